@@ -1,0 +1,65 @@
+namespace Footlight.Nani;
+
+/// <summary>What a pick or the end of a wait does, where that is given as arguments. It compiles as if it were nested lines.</summary>
+internal sealed class Actions
+{
+    public Argument? Set { get; private set; }
+
+    public Argument? Goto { get; private set; }
+
+    public Argument? Gosub { get; private set; }
+
+    public List<(string Line, SourceSpan Where)> Lines { get; } = [];
+
+    public bool Resumes { get; private set; } = true;
+
+    public bool IsEmpty => Set is null && Goto is null && Gosub is null && Lines.Count == 0;
+
+    /// <summary>Moves the actions out of a command's arguments.</summary>
+    public static Actions TakeFrom(CommandDefinition command, List<Argument> arguments, Catalog catalog)
+    {
+        var actions = new Actions();
+        var caption = arguments.FindIndex(argument => argument.Name is null && argument.Value.Contains('['));
+        if (caption >= 0) arguments[caption] = actions.TakeInlineCommands(arguments[caption], catalog);
+        arguments.RemoveAll(argument => actions.Take(argument.Name is null ? null : command.Find(argument.Name)?.Name, argument));
+        return actions;
+    }
+
+    private bool Take(string? parameter, Argument argument)
+    {
+        switch (parameter)
+        {
+            case "set": Set = argument with { Name = null }; return true;
+            case "goto": Goto = argument with { Name = null }; return true;
+            case "gosub": Gosub = argument with { Name = null }; return true;
+            case "do": TakeLines(argument); return true;
+            case "play": Resumes = !argument.Value.Equals("false", StringComparison.OrdinalIgnoreCase); return false;
+            default: return false;
+        }
+    }
+
+    private void TakeLines(Argument argument)
+    {
+        const string Comma = "\0";
+        var list = argument.Value is ['"', .. var inner, '"'] ? inner.Replace("\\\"", "\"") : argument.Value;
+        foreach (var line in list.Replace("\\,", Comma).Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
+            Lines.Add((line.Replace(Comma, ","), argument.Where));
+    }
+
+    // In "Go[sfx Bell]" the writer means the command for the pick. Brackets around anything else are part of the caption.
+    private Argument TakeInlineCommands(Argument caption, Catalog catalog)
+    {
+        var text = caption.Value;
+        var first = Lines.Count;
+        foreach (var piece in Enumerable.Reverse(TextLine.Split(text, 0, emptyBracketsAreText: true)))
+        {
+            if (!piece.IsCommand || piece.End == text.Length) continue;
+            var inner = text[piece.Start..piece.End];
+            var name = inner.Split(' ')[0];
+            if (name is not [>= 'a' and <= 'z', ..] || catalog.FindCommand(name) is null || (name == inner && name != "br")) continue;
+            if (name != "br") Lines.Insert(first, ("@" + inner, caption.Where));
+            text = string.Concat(text.AsSpan(0, piece.Start - 1), name == "br" ? "<br>" : "", text.AsSpan(piece.End + 1));
+        }
+        return caption with { Value = text };
+    }
+}

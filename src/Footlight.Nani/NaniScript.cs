@@ -1,0 +1,37 @@
+namespace Footlight.Nani;
+
+/// <summary>One <c>.nani</c> file.</summary>
+internal sealed class NaniScript(ScriptSource source, Catalog catalog, Dialect dialect) : Script(source.Name, source.File)
+{
+    private StepList? compiled;
+    private ulong? sourceHash;
+
+    public override ulong SourceHash => sourceHash ??= HashOf(source.Text);
+
+    public override int StepCount => Compiled.Steps.Count;
+
+    public override IReadOnlyDictionary<string, int> Labels => Compiled.Labels;
+
+    public override IReadOnlyList<ScriptLine> Lines => Compiled.Lines;
+
+    public override IReadOnlyList<Diagnostic> Diagnostics => Compiled.Diagnostics;
+
+    private StepList Compiled => compiled ?? Compile();
+
+    public override SourceSpan SourceOf(int step) => new(File, Compiled.Steps[Math.Max(0, step)].SourceLine);
+
+    public override void Run(int step, StoryContext story) => Compiled.Steps[step].Run(story);
+
+    public override void Check(int step, CheckContext check) => Compiled.Steps[step].Check(check);
+
+    public override int After(int step) => (Compiled.Steps[step] as CommandStep)?.Block?.After ?? step + 1;
+
+    public override StoryText? Reword(int step, StoryText saved) => Compiled.Steps[step].Reword(saved);
+
+    public override int? MenuStart(int optionStep) => Compiled.MenuStarts.TryGetValue(optionStep, out var start) ? start : null;
+
+    private StepList Compile()
+    {
+        lock (source) return compiled ??= new ScriptCompiler(source, catalog, dialect).Compile();
+    }
+}

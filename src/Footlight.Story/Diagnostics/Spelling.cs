@@ -1,0 +1,47 @@
+namespace Footlight.Story;
+
+/// <summary>Finds what a writer probably meant to type.</summary>
+public static class Spelling
+{
+    private const int LongestName = 128;
+
+    /// <summary>"Did you mean ...?" with the closest candidate, or null where none is close.</summary>
+    public static string? Suggest(string typed, IEnumerable<string> candidates)
+    {
+        if (typed.Length > LongestName) return null;
+        string? best = null;
+        var least = Math.Clamp((typed.Length + 1) / 3, 1, 3) + 1;
+        foreach (var candidate in candidates)
+        {
+            if (Math.Abs(candidate.Length - typed.Length) > least) continue;
+            var distance = Distance(typed, candidate);
+            if (distance < least || (distance == least && best is not null && string.CompareOrdinal(candidate, best) < 0))
+                (best, least) = (candidate, distance);
+        }
+        return best is null ? null : $"Did you mean '{best}'?";
+    }
+
+    // Edits needed, where swapping two neighbours counts as one.
+    private static int Distance(string a, string b)
+    {
+        Span<int> older = stackalloc int[b.Length + 1];
+        Span<int> above = stackalloc int[b.Length + 1];
+        Span<int> row = stackalloc int[b.Length + 1];
+        for (var j = 0; j <= b.Length; j++) row[j] = j;
+        for (var i = 1; i <= a.Length; i++)
+        {
+            above.CopyTo(older);
+            row.CopyTo(above);
+            row[0] = i;
+            for (var j = 1; j <= b.Length; j++)
+            {
+                row[j] = Math.Min(Math.Min(above[j], row[j - 1]) + 1, above[j - 1] + (Same(a[i - 1], b[j - 1]) ? 0 : 1));
+                if (i > 1 && j > 1 && Same(a[i - 1], b[j - 2]) && Same(a[i - 2], b[j - 1]))
+                    row[j] = Math.Min(row[j], older[j - 2] + 1);
+            }
+        }
+        return row[b.Length];
+    }
+
+    private static bool Same(char a, char b) => char.ToUpperInvariant(a) == char.ToUpperInvariant(b);
+}

@@ -1,0 +1,91 @@
+namespace Footlight.Story;
+
+/// <summary>Runs steps until every track is paused. Tracks take turns in a fixed order, so that play can be repeated.</summary>
+internal sealed class Scheduler(Session session)
+{
+    private readonly StoryContext context = new(session);
+    private int steps;
+
+    /// <summary>The time of the earliest timed wait, or infinity.</summary>
+    public double NextDeadline
+    {
+        get
+        {
+            var next = Math.Min(Deadline(session.State.Main), session.Tasks.NextDeadline);
+            foreach (var track in session.State.SideTracks) next = Math.Min(next, Deadline(track));
+            return next;
+        }
+    }
+
+    public void Run()
+    {
+        steps = 0;
+        bool ran;
+        do
+        {
+            session.Tasks.Pump(session);
+            ran = RunTrack("");
+            foreach (var track in session.State.SideTracks) ran |= RunTrack(track.Name);
+        }
+        while (ran);
+    }
+
+    /// <summary>Ends a track's pause, so that it goes on with the step after the one that paused.</summary>
+    public void Resume(Track track) => session.Store(track with { At = track.At.Next, Pause = default });
+
+    private bool RunTrack(string name)
+    {
+        var ran = false;
+        for (; session.Find(name) is { } track; ran = true)
+        {
+            if (track.Pause.Kind == PauseKind.None) Step(track);
+            else if (IsOver(track)) Resume(track);
+            else break;
+        }
+        return ran;
+    }
+
+    private bool IsOver(Track track) => track.Pause.Kind switch
+    {
+        PauseKind.Time => track.IsRushed || track.Pause.Until <= session.Time,
+        PauseKind.Track => session.Find(track.Pause.Name ?? "") is null,
+        _ => false,
+    };
+
+    private void Step(Track track)
+    {
+        var at = track.At;
+        if (!at.Exists || at.Step >= at.Script.StepCount)
+        {
+            Settle(track with { At = at.Exists ? new(at.Script, at.Script.StepCount - 1) : at, Pause = new(PauseKind.Stop) });
+            return;
+        }
+
+        var (state, progress) = (session.State, session.Progress);
+        context.Begin(track);
+        try
+        {
+            if (++steps > Limits.StepsWithoutPause)
+                throw new StoryException(Problems.EndlessLoop, "This loop goes on for ever without showing anything.", "Give it a way out.");
+            at.Script.Run(at.Step, context);
+            Settle(context.End());
+        }
+        catch (Exception exception) when (exception is not OutOfMemoryException)
+        {
+            (session.State, session.Progress) = (state, progress);
+            if (context.HasCued) session.Options.Listener?.OnRestored(state);
+            Settle(session.Recover(track, exception));
+        }
+        var isNew = session.ReadMarks.Add(at);
+        if (track.Name.Length == 0) session.IsAtNewStep = isNew;
+    }
+
+    // Only the main track can stand still for good; any other ends there.
+    private void Settle(Track track)
+    {
+        if (track.Name.Length > 0 && track.Pause.Kind is PauseKind.Stop or PauseKind.Fault) session.Remove(track.Name);
+        else session.Store(track);
+    }
+
+    private static double Deadline(Track track) => track.Pause.Kind == PauseKind.Time ? track.Pause.Until : double.PositiveInfinity;
+}

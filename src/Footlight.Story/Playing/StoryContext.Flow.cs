@@ -1,0 +1,135 @@
+namespace Footlight.Story;
+
+// Where the running track goes next, and what it waits for. A step that does neither goes on with the next step.
+public sealed partial class StoryContext
+{
+    private Place? next;
+    private Pause pause;
+
+    /// <summary>The track that is running.</summary>
+    public Track Track { get; internal set; } = new();
+
+    /// <summary>
+    /// Whether text of the current line has been shown and more is to come. A script language sets it between the pieces of a
+    /// line, so that they make one message.
+    /// </summary>
+    public bool IsMidLine
+    {
+        get => Track.IsMidLine;
+        set => Track = value == Track.IsMidLine ? Track : Track with { IsMidLine = value };
+    }
+
+    /// <summary>Whether all that this track starts should finish at once.</summary>
+    public bool IsInstant => Track.IsRushed;
+
+    /// <summary>The nested lines of the running command, where it has any.</summary>
+    internal Block? Block { get; set; }
+
+    /// <summary>Whether the running command has nested lines.</summary>
+    public bool HasBlock => Block is not null;
+
+    /// <summary>Goes on at another place, which is part of the same flow. If the step also pauses, it pauses there.</summary>
+    public void MoveTo(Place place) => next = place;
+
+    /// <summary>Jumps, leaving behind the current line and any option's nested lines.</summary>
+    public void GoTo(Place place)
+    {
+        Track = Track with { Frames = Track.Frames[..CallDepth()], IsMidLine = false, GathersUntil = null };
+        next = place;
+    }
+
+    /// <summary>Jumps to a subroutine, from which <see cref="Return"/> comes back to the step after this one.</summary>
+    /// <exception cref="StoryException">Too many calls have not returned.</exception>
+    public void CallSubroutine(Place place)
+    {
+        if (Track.Frames.Length >= Limits.CallDepth)
+        {
+            throw new StoryException(Problems.EndlessLoop, $"More than {Limits.CallDepth} calls have not returned.",
+                "End the subroutine with @return, or jump with @goto.");
+        }
+        Track = Track with { Frames = Track.Frames.Add(new(next is { } moved ? moved : Here, IsPick: false)), IsMidLine = false };
+        next = place;
+    }
+
+    /// <summary>Goes back to after the latest call, and gives that place. Null where there was no call.</summary>
+    public Place? Return()
+    {
+        var depth = CallDepth();
+        if (depth == 0) return null;
+        next = Track.Frames[depth - 1].From.Next;
+        Track = Track with { Frames = Track.Frames[..(depth - 1)], IsMidLine = false };
+        return next;
+    }
+
+    /// <summary>Ends a picked option's steps, going back to where the track stood. False where no option was picked.</summary>
+    public bool EndPick()
+    {
+        if (Track.Frames is not [.., { IsPick: true } frame]) return false;
+        next = frame.From.Next;
+        Track = Track with { Frames = Track.Frames[..^1] };
+        return true;
+    }
+
+    /// <summary>Passes over the running command's nested lines, if it has any.</summary>
+    public void SkipBlock() => next = Block is null ? next : new(Here.Script, Block.After);
+
+    /// <summary>Waits for a pick or an answer. With neither on offer this ends the story, or the side track.</summary>
+    public void Stop() => pause = new(PauseKind.Stop);
+
+    /// <summary>Waits for the player's click or key.</summary>
+    public void WaitForContinue() => pause = new(PauseKind.Continue);
+
+    /// <summary>Waits on the story's clock.</summary>
+    /// <param name="seconds">How long.</param>
+    /// <param name="isSkippable">Whether the player's click ends the wait.</param>
+    public void WaitFor(double seconds, bool isSkippable = false)
+    {
+        if (Track.GathersUntil is { } until) Track = Track with { GathersUntil = Math.Max(until, Time + seconds) };
+        else if (seconds > 0) pause = new(PauseKind.Time, Until: Time + seconds, IsSkippable: isSkippable);
+    }
+
+    /// <summary>Waits until <see cref="StoryPlayer.Signal"/> is called with this name. With no stage, that is at once.</summary>
+    public void WaitForSignal(string name) => pause = new(PauseKind.Signal, name);
+
+    /// <summary>Says how long what the command started takes, and holds the track for it if it should.</summary>
+    /// <param name="seconds">How long.</param>
+    /// <param name="wait">The command's <c>wait</c> parameter; null follows the game's default.</param>
+    public void Takes(double seconds, bool? wait)
+    {
+        if (wait ?? (Track.GathersUntil is not null || WaitsByDefault)) WaitFor(seconds, isSkippable: true);
+    }
+
+    /// <summary>Whether a command that takes time holds its track unless told otherwise.</summary>
+    public bool WaitsByDefault => session.Options.WaitsByDefault ?? Scenario.Dialect.WaitsByDefault;
+
+    /// <summary>Starts a side track, in place of any with the same name.</summary>
+    /// <param name="name">Its name; null makes one up.</param>
+    /// <param name="at">Its first step.</param>
+    /// <param name="delay">If above 0, it waits that many seconds, and then goes on with the step after <paramref name="at"/>.</param>
+    /// <exception cref="StoryException">Too many tracks are running.</exception>
+    public void Fork(string? name, Place at, double delay = 0)
+    {
+        if (State.SideTracks.Length >= Limits.Tracks)
+            throw new StoryException(Problems.EndlessLoop, $"More than {Limits.Tracks} tracks are running at once.");
+        for (var i = 1; name is not { Length: > 0 }; i++) name = session.Find($"#{i}") is null ? $"#{i}" : null;
+        Live.Remove(name);
+        session.Store(new() { Name = name, At = at, Pause = delay > 0 ? new(PauseKind.Time, Until: Time + delay) : default });
+    }
+
+    internal Session Session => session;
+
+    internal bool HasMoved => next is not null;
+
+    internal void WaitForTrack(string name) => pause = new(PauseKind.Track, name);
+
+    internal void Begin(Track track) => (Track, next, pause, Block, Call, HasCued) = (track, null, default, null, null, false);
+
+    internal Track End() => Track with { At = next ?? (pause.Kind == PauseKind.None ? Here.Next : Here), Pause = pause };
+
+    private int CallDepth()
+    {
+        var depth = Track.Frames.Length;
+        while (depth > 0 && Track.Frames[depth - 1].IsPick) depth--;
+        return depth;
+    }
+}

@@ -1,0 +1,144 @@
+namespace Footlight.Story;
+
+/// <summary>What a step can see and do while it runs. Do not keep it once the step is over.</summary>
+public sealed partial class StoryContext
+{
+    private readonly Session session;
+    private RunningCommand? running;
+
+    internal StoryContext(Session session) => this.session = session;
+
+    /// <summary>The story.</summary>
+    public Scenario Scenario => session.Scenario;
+
+    /// <summary>The step that is running.</summary>
+    public Place Here => Track.At;
+
+    /// <summary>The story's clock, in seconds.</summary>
+    public double Time => session.Time;
+
+    /// <summary>The state of this playthrough.</summary>
+    public StoryState State
+    {
+        get => session.State;
+        set => Live.State = value;
+    }
+
+    /// <summary>What all playthroughs share.</summary>
+    public Progress Progress
+    {
+        get => session.Progress;
+        set => Live.Progress = value;
+    }
+
+    internal ReadMarks ReadMarks => session.ReadMarks;
+
+    internal CommandCall? Call { get; set; }
+
+    internal bool HasCued { get; private set; }
+
+    // A command that ignores its cancellation must not reach the game that has taken its place.
+    private Session Live
+    {
+        get
+        {
+            running?.Token.Cancelled.ThrowIfCancellationRequested();
+            return session;
+        }
+    }
+
+    /// <summary>A variable. One that was never set has the unset value.</summary>
+    /// <exception cref="StoryException">A constant is being changed.</exception>
+    public Value this[string variable]
+    {
+        get => session.Options.Variables.Read(this, VariableNames.Qualify(variable, Here.Script));
+        set => Assign(variable, value, global: false, constant: false);
+    }
+
+    /// <summary>One piece of the state.</summary>
+    public T Get<T>(StateKey<T> key) where T : class, IData<T> => State.Get(key);
+
+    /// <summary>Replaces one piece of the state.</summary>
+    public void Set<T>(StateKey<T> key, T value) where T : class, IData<T> => State = State.With(key, value);
+
+    /// <summary>One of the game's services.</summary>
+    /// <exception cref="InvalidOperationException">There is none of that type.</exception>
+    public T Service<T>() where T : class => Services.Require<T>(session.Options.Services);
+
+    /// <summary>A random number from 0 up to but not including 1. The generator is part of the state.</summary>
+    public double NextRandom()
+    {
+        var (number, next) = State.Dice.Roll();
+        State = State with { Dice = next };
+        return number;
+    }
+
+    /// <summary>A random whole number from 0 up to but not including <paramref name="count"/>.</summary>
+    public int NextRandom(int count) => (int)(NextRandom() * count);
+
+    /// <summary>Asks the presentation for something, such as a transition to the state as it now is.</summary>
+    public void Cue(object cue)
+    {
+        HasCued = true;
+        Live.Options.Listener?.OnCue(cue, State);
+    }
+
+    /// <summary>Reports a problem at this step, once, and carries on.</summary>
+    public void Report(ProblemKind kind, string message, string? fix = null) => Report(kind.At(Call?.Where ?? Here.Source, message, fix));
+
+    /// <summary>Reports a problem, once, and carries on.</summary>
+    public void Report(Diagnostic problem) => session.Report(problem);
+
+    /// <summary>Runs a command written as in a script, without the <c>@</c>. Problems in it are reported at this step.</summary>
+    public void Run(string command) => CommandCall.Parse(command, Scenario.Catalog, Scenario.Dialect, Here.Source, Report)?.Run(this);
+
+    /// <summary>Runs the command that the running one replaces, with the same arguments.</summary>
+    /// <param name="text">Text to give it in place of its nameless text.</param>
+    /// <exception cref="InvalidOperationException">The running command replaces none.</exception>
+    public void RunOriginal(StoryText? text = null)
+    {
+        var outer = Call;
+        Call = outer?.Original ?? throw new InvalidOperationException("This command replaces no other, or lacks that one's arguments.");
+        Call.Create(Here, this, text).Run(this);
+        Call = outer;
+    }
+
+    /// <summary>Adds a line to the backlog or, in the middle of a line, adds to it. Gives the line as it now is.</summary>
+    public Line Say(StoryText text, string? speaker = null, StoryText? label = null, string? voice = null)
+    {
+        var recent = State.RecentLines;
+        var line = IsMidLine && State.LastLine is { IsPick: false } begun
+            ? begun with { Parts = begun.Parts.Add(text), Label = label ?? begun.Label, Voice = begun.Voice ?? voice }
+            : new() { Number = (State.LastLine?.Number ?? 0) + 1, Speaker = speaker, Label = label, Parts = [text], Voice = voice };
+        State = State with { RecentLines = Transcript.With(recent, line) };
+        return line;
+    }
+
+    /// <summary>Offers an option. Its pick runs the steps after this one, up to <see cref="EndPick"/>.</summary>
+    public void Offer(Option option) => State = State.Options.Length < Limits.Options
+        ? State with { Options = State.Options.Add(option.At.Exists ? option : option with { At = Here }) }
+        : throw new StoryException(Problems.EndlessLoop, $"This menu has grown past {Limits.Options} options.", "Add a @stop after it.");
+
+    /// <summary>In an <see cref="AsyncCommand"/>, waits on the story's clock. It ends early when told to finish now.</summary>
+    /// <exception cref="InvalidOperationException">The running command is not asynchronous.</exception>
+    public Task Delay(double seconds) =>
+        (running ?? throw new InvalidOperationException("Only an AsyncCommand can await; call WaitFor instead.")).DelayUntil(Time + seconds);
+
+    internal void Assign(string variable, Value value, bool global, bool constant)
+    {
+        var name = VariableNames.Qualify(variable, Here.Script);
+        if (State.Constants.Has(name)) throw new StoryException(Problems.LikelyMistake, $"'{name}' is a constant, so it keeps its value.");
+        if (constant) State = State with { Constants = State.Constants.With(name, true) };
+        global |= VariableNames.IsGlobal(name, Scenario.Dialect) || Progress.Globals.Has(name);
+        session.Options.Variables.Write(this, name, value, global);
+    }
+
+    internal void Await(Func<StoryContext, CommandToken, Task> body)
+    {
+        var own = new StoryContext(session) { Track = Track, Call = Call };
+        own.running = new(own, State, Progress);
+        if (IsInstant) own.running.FinishNow();
+        if (session.Tasks.Start(own.running, body)) pause = new(PauseKind.Task);
+        else (Track, next, pause) = (own.Track, own.next, own.pause);
+    }
+}

@@ -1,0 +1,17 @@
+namespace Footlight.Story;
+
+/// <summary>A decoded text file of a game.</summary>
+/// <param name="File">The path within the game folder.</param>
+/// <param name="Name">The path from the top folder of the scripts, without the extension.</param>
+/// <param name="Text">The content.</param>
+public sealed record ScriptSource(string File, string Name, string Text);
+
+/// <summary>Turns the files of one language into scripts. Add it to the <see cref="Catalog"/>.</summary>
+public abstract class ScriptLanguage : IExtension
+{
+    /// <summary>Whether a file among the scripts is in this language, going by its path.</summary>
+    public abstract bool Reads(string file);
+
+    /// <summary>Makes scripts of all of a game's files in this language. A fault becomes a script's diagnostic.</summary>
+    public abstract IEnumerable<Script> Compile(IReadOnlyList<ScriptSource> sources, Catalog catalog, Dialect dialect);
+}
