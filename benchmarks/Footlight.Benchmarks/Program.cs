@@ -1,0 +1,15 @@
+using Footlight.Benchmarks;
+
+// Each benchmark is one file and one line here. They run from the root of the checkout.
+var benchmarks = new SortedDictionary<string, Func<Result>>
+{
+    ["tweens"] = TweensBenchmark.Run,
+};
+
+if (args is not [var name] || !benchmarks.TryGetValue(name, out var run))
+{
+    Console.Error.WriteLine($"Usage: benchmarks/run NAME, where NAME is one of: {string.Join(", ", benchmarks.Keys)}");
+    return 2;
+}
+run().Print(name);
+return 0;
