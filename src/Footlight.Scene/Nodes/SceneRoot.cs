@@ -1,0 +1,114 @@
+using System.Numerics;
+
+namespace Footlight.Scene;
+
+/// <summary>The top of a tree of nodes: it updates them, routes input to them and records them.</summary>
+public sealed class SceneRoot : Node, IDisposable
+{
+    private readonly PointerRouter _pointers;
+    private long _frame;
+    private int _width, _height;
+
+    /// <summary>Makes an empty scene. An <see cref="Application"/> has one already.</summary>
+    public SceneRoot(IHost host)
+    {
+        Host = host;
+        Root = this;
+        Focus = new(this);
+        Systems = new(this);
+        _pointers = new(this);
+    }
+
+    /// <summary>Where it runs.</summary>
+    public IHost Host { get; }
+
+    /// <summary>The size of the screen in the scene's units: pixels divided by the host's scale.</summary>
+    public Vector2 Size { get; private set; }
+
+    /// <summary>What shows where nothing is drawn.</summary>
+    public Color Background { get; set => Change(ref field, value); } = Color.Black;
+
+    /// <summary>All the time that has been passed to <see cref="Update"/>.</summary>
+    public TimeSpan Time { get; private set; }
+
+    /// <summary>Whether styles change at once and text neither waves nor shakes.</summary>
+    public bool ReducedMotion { get; set => Change(ref field, value); }
+
+    /// <summary>Which control has the keyboard, and the controls that may.</summary>
+    public FocusRing Focus { get; }
+
+    /// <summary>The game's own work for each frame, which runs before the nodes update.</summary>
+    public FrameSystems Systems { get; }
+
+    /// <summary>Where the mouse is, in global units, or null when it is outside.</summary>
+    public Vector2? MousePosition => _pointers.MousePosition;
+
+    /// <summary>Takes the screen's size in pixels, and how many of them make one unit.</summary>
+    public void Resize(int width, int height, float scale = 1)
+    {
+        (_width, _height, Scale, Size) = (width, height, new(scale), new Vector2(width, height) / scale);
+        Invalidate();
+    }
+
+    /// <summary>Routes input, and returns whether a node used it.</summary>
+    public bool Handle(InputEvent input)
+    {
+        if (input is InputLost) _pointers.CancelAll();
+        return input switch
+        {
+            PointerInput pointer => _pointers.Handle(pointer),
+            WheelInput wheel => _pointers.Handle(wheel),
+            _ => Focus.Handle(input),
+        };
+    }
+
+    /// <summary>Lets time pass, and returns whether the scene needs drawing.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The time is negative.</exception>
+    public bool Update(TimeSpan elapsed)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(elapsed, TimeSpan.Zero);
+        Time += elapsed;
+        Systems.Update(elapsed);
+        UpdateTree(elapsed, ++_frame);
+        if (!HasChanged) return false;
+        Focus.Revalidate();
+        _pointers.RefreshHover();
+        return true;
+    }
+
+    /// <summary>Resets a list and records the whole scene into it.</summary>
+    public void Record(DrawList list)
+    {
+        list.Reset(_width, _height);
+        list.Background = Background;
+        Render(list);
+        HasChanged = false;
+    }
+
+    /// <summary>A JPEG file of an area of a node, in the node's units, at a width in pixels.</summary>
+    /// <exception cref="ArgumentException">The area is empty.</exception>
+    public byte[] Thumbnail(Node node, Rect area, int width = 320)
+    {
+        if (area.IsEmpty) throw new ArgumentException("A thumbnail needs an area that is not empty.", nameof(area));
+        var size = RenderTexture.SizeFor(area.Size, width / area.Width);
+        using var list = new DrawList();
+        list.Reset((int)size.X, (int)size.Y);
+        Matrix3x2.Invert(node.LocalTransform, out var undoPlacement);
+        list.Transform = undoPlacement * Matrix3x2.CreateTranslation(-area.Position) * Matrix3x2.CreateScale(size / area.Size);
+        node.Render(list);
+        node.Invalidate();
+        return Host.EncodeJpeg(list);
+    }
+
+    /// <summary>The whole screen belongs to the root, so a handler on it hears whatever no other node takes.</summary>
+    protected override bool ContainsPoint(Vector2 point) => true;
+
+    private protected override bool LendsInteractivity => false;
+
+    /// <summary>Ends every system and removes every node.</summary>
+    public void Dispose()
+    {
+        Systems.Clear();
+        Clear();
+    }
+}

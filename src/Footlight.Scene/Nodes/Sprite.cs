@@ -1,0 +1,63 @@
+using System.Numerics;
+
+namespace Footlight.Scene;
+
+/// <summary>A picture, or part of one.</summary>
+/// <param name="texture">The picture. The sprite does not own it, and appears when it is ready.</param>
+public class Sprite(Texture? texture = null) : Node
+{
+    private Texture? _texture = texture;
+    private int _seenVersion;
+
+    /// <summary>The picture.</summary>
+    public Texture? Texture { get => _texture; set => Change(ref _texture, value); }
+
+    /// <summary>The part of the texture that is shown, or null for all of it.</summary>
+    public SpriteFrame? Frame { get; set => Change(ref field, value); }
+
+    /// <summary>The point of the picture that lies on the node's origin, as fractions of its size.</summary>
+    public Vector2 Anchor { get; set => Change(ref field, value); }
+
+    /// <summary>The size it is stretched to, or null for the frame's or texture's own.</summary>
+    public Vector2? Size { get; set => Change(ref field, value); }
+
+    /// <summary>The opacity below which the pointer passes through a pixel. At 0 the whole rectangle is hit.</summary>
+    public float HitAlpha { get; set; }
+
+    /// <inheritdoc/>
+    protected override Rect ContentBounds
+    {
+        get
+        {
+            var size = Size ?? Frame?.Size ?? _texture?.Size ?? default;
+            return new(-Anchor * size, size);
+        }
+    }
+
+    /// <inheritdoc/>
+    protected override void OnUpdate(TimeSpan elapsed)
+    {
+        if (_texture is null || _texture.Version == _seenVersion) return;
+        _seenVersion = _texture.Version;
+        Invalidate();
+    }
+
+    /// <inheritdoc/>
+    protected override void OnDraw(DrawList list)
+    {
+        if (_texture is null) return;
+        if (Frame is null) list.Picture(_texture, ContentBounds);
+        else Frame.Draw(list, _texture, ContentBounds);
+    }
+
+    /// <inheritdoc/>
+    protected override bool ContainsPoint(Vector2 point)
+    {
+        var area = ContentBounds;
+        if (!area.Contains(point)) return false;
+        if (HitAlpha <= 0) return true;
+        if (_texture is not { IsReady: true }) return false;
+        var fraction = (point - area.Position) / area.Size;
+        return (Frame is null ? fraction * _texture.Size : Frame.PixelAt(fraction)) is { } pixel && _texture.AlphaAt(pixel) >= HitAlpha;
+    }
+}

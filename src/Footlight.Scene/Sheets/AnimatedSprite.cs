@@ -1,0 +1,84 @@
+namespace Footlight.Scene;
+
+/// <summary>A sprite that plays the frames of a sheet. It starts stopped on the first.</summary>
+public sealed class AnimatedSprite : Sprite
+{
+    private readonly SpriteAnimation _everyFrame;
+    private SpriteAnimation _current;
+    private double _secondsInFrame;
+
+    /// <summary>Makes one for a sheet.</summary>
+    public AnimatedSprite(SpriteSheet sheet) : base(sheet.Texture)
+    {
+        var indexes = new int[sheet.Frames.Count];
+        for (var i = 0; i < indexes.Length; i++) indexes[i] = i;
+        (Sheet, Frame) = (sheet, sheet.Frames[0]);
+        _current = _everyFrame = new(indexes);
+    }
+
+    /// <summary>Raised with an animation's name each time it reaches its end, once what follows has been set up.</summary>
+    public event Action<string?>? Ended;
+
+    /// <summary>The sheet.</summary>
+    public SpriteSheet Sheet { get; }
+
+    /// <summary>The current animation, or null for all the sheet's frames in a loop.</summary>
+    public string? Animation { get; private set; }
+
+    /// <summary>The frame that shows, counted from 0 within the animation.</summary>
+    public int FrameIndex { get; private set; }
+
+    /// <summary>Whether time moves it on.</summary>
+    public bool IsPlaying { get; set; }
+
+    /// <summary>Multiplies the frame rate.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">It is not above zero.</exception>
+    public float Speed { get; set => field = SpriteSheet.Positive(value, "A speed"); } = 1;
+
+    private double FrameSeconds => (Frame?.Duration?.TotalSeconds ?? 1.0 / Sheet.FrameRate) / _current.Speed;
+
+    /// <summary>Plays an animation, or with null the whole sheet, from one of its frames.</summary>
+    /// <exception cref="ArgumentException">There is no such animation or frame.</exception>
+    public void GoToAndPlay(string? animation, int offset = 0)
+    {
+        Show(animation, offset);
+        (IsPlaying, _secondsInFrame) = (true, 0);
+    }
+
+    /// <summary>Shows one frame of an animation, or with null of the whole sheet, and stays there.</summary>
+    /// <exception cref="ArgumentException">There is no such animation or frame.</exception>
+    public void GoToAndStop(string? animation, int offset = 0)
+    {
+        Show(animation, offset);
+        (IsPlaying, _secondsInFrame) = (false, 0);
+    }
+
+    /// <inheritdoc/>
+    protected override void OnUpdate(TimeSpan elapsed)
+    {
+        base.OnUpdate(elapsed);
+        if (IsPlaying) _secondsInFrame += elapsed.TotalSeconds * Speed;
+        while (IsPlaying && _secondsInFrame >= FrameSeconds - 1e-9)
+        {
+            _secondsInFrame -= Math.Max(FrameSeconds, 1e-4);
+            if (FrameIndex + 1 < _current.Frames.Count) Show(Animation, FrameIndex + 1);
+            else Finish();
+        }
+    }
+
+    private void Finish()
+    {
+        var ended = Animation;
+        if (_current.Next is not null || _current.Loop) Show(_current.Next ?? ended, 0);
+        else IsPlaying = false;
+        Ended?.Invoke(ended);
+    }
+
+    private void Show(string? name, int index)
+    {
+        var animation = name is null ? _everyFrame : Sheet.Require(name);
+        if ((uint)index >= animation.Frames.Count)
+            throw new ArgumentException($"There is no frame {index} in '{name}', whose last is {animation.Frames.Count - 1}.");
+        (_current, Animation, FrameIndex, Frame) = (animation, name, index, Sheet.Frames[animation.Frames[index]]);
+    }
+}

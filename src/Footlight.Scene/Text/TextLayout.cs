@@ -1,0 +1,153 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
+
+namespace Footlight.Scene;
+
+/// <summary>One line: a range of placed pieces, and the graphemes they cover.</summary>
+internal readonly record struct TextLine(Range Pieces, int Start, int End, float Top, float Baseline, float Bottom, float Width)
+{
+    public bool IsRightToLeft { get; init; }
+}
+
+/// <summary>Shaped pieces set in lines of some width. Each line starts at X = 0; alignment is left to whoever draws it.</summary>
+internal sealed class TextLayout(IReadOnlyList<TextSpan> spans, bool? isRightToLeft, float lineHeight, int? maxLines, TextShaper shaper)
+{
+    /// <summary>Text that was measured and then given just that width must not wrap for a rounding error.</summary>
+    private const float Slack = 0.01f;
+
+    /// <summary>How far below the middle of a line its baseline lies, in ems. It is fixed so that every host agrees.</summary>
+    private const float BaselineDrop = 0.36f;
+
+    private readonly List<Piece> _pieces = Segmenter.Cut(spans, isRightToLeft, shaper);
+    private readonly List<Piece> _placed = [];
+    private float _wrappedAt = float.NaN;
+    private bool _hasSoftBreaks;
+
+    public List<TextLine> Lines { get; } = [];
+
+    public Vector2 Size { get; private set; }
+
+    public int GraphemeCount => _pieces.Count == 0 ? 0 : _pieces[^1].End;
+
+    private bool IsFull => Lines.Count > 0 && Lines.Count >= maxLines;
+
+    private int LineStart => Lines.Count == 0 ? 0 : Lines[^1].Pieces.End.Value;
+
+    public Span<Piece> PiecesOf(in TextLine line) => CollectionsMarshal.AsSpan(_placed)[line.Pieces];
+
+    public TextLayout Wrap(float width)
+    {
+        if (width == _wrappedAt || Lines.Count > 0 && width >= Size.X && (!_hasSoftBreaks || width < _wrappedAt)) return this;
+        (_wrappedAt, _hasSoftBreaks, Size) = (width, false, default);
+        _placed.Clear();
+        Lines.Clear();
+
+        var used = 0f;
+        for (var i = 0; i < _pieces.Count && !IsFull; i++)
+        {
+            var piece = _pieces[i];
+            if (piece.CanBreakBefore && used > 0 && used + WordWidth(i) > width + Slack) used = BreakSoftly();
+            while (!IsFull && !piece.IsSpace && !piece.IsNewline && used + piece.Width > width + Slack)
+            {
+                var canSplit = piece.End - piece.Start > 1 && piece.Ruby is null;
+                if (used == 0 && !canSplit) break;
+                if (used == 0)
+                {
+                    (var head, piece) = piece.Split(width, shaper);
+                    _placed.Add(head);
+                }
+                used = BreakSoftly();
+            }
+            _placed.Add(piece);
+            used = piece.IsNewline && !IsFull ? BreakHard() : used + piece.Width;
+        }
+        if (!IsFull) EndLine();
+        return this;
+    }
+
+    public List<TextPage> Paginate(float height)
+    {
+        List<TextPage> pages = [];
+        for (int first = 0, next = 1; next <= Lines.Count; next++)
+        {
+            var staysOnPage = next < Lines.Count && Lines[next].Bottom - Lines[first].Top <= height + Slack;
+            if (staysOnPage) continue;
+            pages.Add(new(Lines[first].Start, Lines[next - 1].End, Lines[first].Top, Lines[next - 1].Bottom - Lines[first].Top));
+            first = next;
+        }
+        // A closing line feed leaves an empty line, which deserves no page.
+        if (pages is [_, .., var last] && last.Start == last.End) pages.RemoveAt(pages.Count - 1);
+        return pages;
+    }
+
+    private float WordWidth(int first)
+    {
+        float width = _pieces[first].Width, spaces = 0;
+        for (var i = first + 1; i < _pieces.Count && _pieces[i] is { CanBreakBefore: false, IsNewline: false } piece; i++)
+            (width, spaces) = piece.IsSpace ? (width, spaces + piece.Width) : (width + spaces + piece.Width, 0);
+        return width;
+    }
+
+    private float BreakSoftly()
+    {
+        _hasSoftBreaks = true;
+        return BreakHard();
+    }
+
+    private float BreakHard()
+    {
+        if (Lines.Count + 1 >= maxLines) AddEllipsis();
+        return EndLine();
+    }
+
+    /// <summary>Takes as much off the end of the open line as an ellipsis needs.</summary>
+    private void AddEllipsis()
+    {
+        var last = _placed[^1];
+        var dots = new Piece { Span = new("…", last.Style), Text = "…", Start = last.End - 1, End = last.End };
+        dots.Level = dots.ParagraphLevel = last.ParagraphLevel;
+        dots.Shape(shaper);
+        var room = _wrappedAt - dots.Width;
+        for (var i = LineStart; i < _placed.Count; i++) room -= _placed[i].Width;
+        while (_placed.Count > LineStart && _placed[^1] is var end && (room < 0 || end.IsSpace || end.IsNewline))
+        {
+            _placed.RemoveAt(_placed.Count - 1);
+            room += end.Width;
+            if (_placed.Count > LineStart || end.End - end.Start == 1 || end.Ruby is not null) continue;
+            _placed.Add(end.Split(room, shaper).Head);
+            break;
+        }
+        _placed.Add(dots);
+        _hasSoftBreaks = true;
+    }
+
+    /// <summary>Makes a line of the pieces placed since the last, and returns the width used on the next: none.</summary>
+    private float EndLine()
+    {
+        var range = LineStart.._placed.Count;
+        var line = CollectionsMarshal.AsSpan(_placed)[range];
+        var (start, end) = line.IsEmpty ? (GraphemeCount, GraphemeCount) : (line[0].Start, line[^1].End);
+        var startsOnRight = line.IsEmpty ? isRightToLeft == true : line[0].ParagraphLevel == 1;
+
+        // Spaces at the end hang outside the line, on the side where the paragraph ends.
+        var hanging = 0f;
+        for (var i = line.Length - 1; i >= 0 && (line[i].IsSpace || line[i].IsNewline); i--)
+            (line[i].Level, hanging) = (line[i].ParagraphLevel, hanging + line[i].Width);
+        Bidi.Reorder(line);
+
+        var emptySize = line.IsEmpty && spans.Count > 0 ? spans[^1].Style.Size : 0;
+        float x = startsOnRight ? -hanging : 0, size = emptySize, rubyRoom = 0;
+        foreach (ref var piece in line)
+        {
+            (piece.X, x, size) = (x, x + piece.Width, Math.Max(size, piece.Style.Size));
+            if (piece.Ruby is not null) rubyRoom = Math.Max(rubyRoom, 1.5f * piece.Style.Size);
+        }
+
+        var baseline = Size.Y + Math.Max(rubyRoom, size * (lineHeight / 2 + BaselineDrop));
+        var bottom = baseline + size * (lineHeight / 2 - BaselineDrop);
+        var width = startsOnRight ? x : x - hanging;
+        Lines.Add(new(range, start, end, Size.Y, baseline, bottom, width) { IsRightToLeft = startsOnRight });
+        Size = new(Math.Max(Size.X, width), bottom);
+        return 0;
+    }
+}

@@ -1,0 +1,169 @@
+using System.Numerics;
+using Footlight.Scene;
+using SkiaSharp;
+
+namespace Footlight.Skia;
+
+/// <summary>Paints draw lists on a Skia canvas.</summary>
+/// <param name="gpu">The context that the canvas belongs to, or null to paint layers on the CPU.</param>
+public sealed class SkiaPainter(GRContext? gpu = null) : IDisposable
+{
+    private readonly ImageCache _images = new(gpu);
+    private readonly SKPaint _paint = new();
+    private readonly SKRoundRect _outer = new(), _inner = new();
+    private readonly SKPoint[] _radii = new SKPoint[4];
+    private readonly Stack<SKCanvas> _targets = [];
+
+    /// <summary>Clears a canvas and paints a frame on it, in its pixels.</summary>
+    public void Paint(DrawList list, SKCanvas canvas)
+    {
+        canvas.Clear(list.Background.ToSkia());
+        canvas.Save();
+        foreach (ref readonly var op in list.Ops)
+        {
+            var resource = op.Resource < 0 ? null : list.Resources[op.Resource];
+            switch (op.Kind)
+            {
+                case DrawKind.Clip:
+                    canvas.Restore();
+                    canvas.Save();
+                    canvas.ResetMatrix();
+                    canvas.ClipRect(op.Area.ToSkia());
+                    break;
+                case DrawKind.BeginLayer:
+                    _targets.Push(canvas);
+                    canvas = _images.Begin((RenderTexture)resource!);
+                    canvas.Save();
+                    break;
+                case DrawKind.EndLayer:
+                    canvas.Restore();
+                    canvas = _targets.Pop();
+                    ((RenderTexture)resource!).IsPainted = true;
+                    break;
+                default:
+                    Draw(op, resource, list, canvas);
+                    break;
+            }
+        }
+        canvas.Restore();
+    }
+
+    /// <summary>Paints a frame off screen, and returns its pixels.</summary>
+    public SKImage Snapshot(DrawList list)
+    {
+        using var surface = _images.CreateSurface(new(list.Width, list.Height, SKColorType.Rgba8888, SKAlphaType.Premul));
+        Paint(list, surface.Canvas);
+        if (gpu is null) return surface.Snapshot();
+        using var onGpu = surface.Snapshot();
+        return onGpu.ToRasterImage();
+    }
+
+    /// <inheritdoc/>
+    public void Dispose()
+    {
+        _paint.Dispose();
+        _outer.Dispose();
+        _inner.Dispose();
+    }
+
+    private void Draw(in DrawOp op, Paintable? resource, DrawList list, SKCanvas canvas)
+    {
+        canvas.SetMatrix(op.Transform.ToSkia());
+        _paint.Reset();
+        (_paint.ColorF, _paint.BlendMode) = (op.Color.ToSkia(), op.Blend.ToSkia());
+        if (resource is Shader shader) DrawShader(op, shader, list, canvas);
+        else if (resource is Texture texture) DrawPicture(op, texture, op.Detail, canvas);
+        else DrawVector(op, resource, list, canvas);
+    }
+
+    private void DrawVector(in DrawOp op, Paintable? resource, DrawList list, SKCanvas canvas)
+    {
+        using var gradient = op.Data < 0 ? null : list.Data[op.Data..].ToGradient(op.Color);
+        using var blur = op.Blur > 0 ? SKMaskFilter.CreateBlur(SKBlurStyle.Normal, op.Blur) : null;
+        (_paint.IsAntialias, _paint.Shader, _paint.MaskFilter) = (true, gradient, blur);
+        if (op.Kind == DrawKind.Box)
+        {
+            DrawBox(op, canvas);
+            return;
+        }
+        (_paint.IsStroke, _paint.StrokeWidth) = (op.Stroke > 0, op.Stroke);
+        (_paint.StrokeCap, _paint.StrokeJoin) = (SKStrokeCap.Round, SKStrokeJoin.Round);
+        if (resource is Outline outline) canvas.DrawPath(outline.ToSkia(), _paint);
+        else if (resource?.Backing is SKTextBlob glyphs) canvas.DrawText(glyphs, op.Area.X, op.Area.Y, _paint);
+    }
+
+    private void DrawBox(in DrawOp op, SKCanvas canvas)
+    {
+        var (topLeft, topRight, bottomRight, bottomLeft) = op.Detail;
+        (_radii[0], _radii[1]) = (new(topLeft, topLeft), new(topRight, topRight));
+        (_radii[2], _radii[3]) = (new(bottomRight, bottomRight), new(bottomLeft, bottomLeft));
+        _outer.SetRectRadii(op.Area.ToSkia(), _radii);
+        if (op.Stroke <= 0)
+        {
+            canvas.DrawRoundRect(_outer, _paint);
+            return;
+        }
+        _inner.SetRectRadii(op.Area.ToSkia(), _radii);
+        _inner.Deflate(op.Stroke, op.Stroke);
+        canvas.DrawRoundRectDifference(_outer, _inner, _paint);
+    }
+
+    private void DrawPicture(in DrawOp op, Texture texture, Rect part, SKCanvas canvas)
+    {
+        if (_images.ImageOf(texture) is not { } image) return;
+        using var tint = Tint(op);
+        var area = op.Area.ToSkia();
+        using var blur = op.Blur > 0 ? SKImageFilter.CreateBlur(op.Blur, op.Blur, SKShaderTileMode.Clamp, null, area) : null;
+        // Upright pictures have hard edges, so that slices and tiles meet with no seam.
+        (_paint.ColorFilter, _paint.ImageFilter, _paint.IsAntialias) = (tint, blur, op.Transform.M12 != 0 || op.Transform.M21 != 0);
+        var source = part.Transform(Matrix3x2.CreateScale(image.Width, image.Height));
+        canvas.DrawImage(image, source.ToSkia(), area, SamplingOf(texture), _paint);
+    }
+
+    private void DrawShader(in DrawOp op, Shader shader, DrawList list, SKCanvas canvas)
+    {
+        var data = list.Data[op.Data..];
+        if (ShaderCompiler.Compile(shader) is not { } effect)
+        {
+            if (data[0] >= 0) DrawPicture(op, (Texture)list.Resources[(int)data[0]], new(0, 0, 1, 1), canvas);
+            return;
+        }
+
+        var (area, m) = (op.Area, op.Transform);
+        using var uniforms = new SKRuntimeEffectUniforms(effect);
+        uniforms["resolution"] = new SKPoint(area.Width * float.Hypot(m.M11, m.M12), area.Height * float.Hypot(m.M21, m.M22));
+        foreach (var uniform in shader.Uniforms)
+        {
+            if (uniform.Size == 1) uniforms[uniform.Name] = data[3 + uniform.Offset];
+            else uniforms[uniform.Name] = data.Slice(3 + uniform.Offset, uniform.Size);
+        }
+        using SKShader first = Input(data[0], list), second = Input(data[1], list), third = Input(data[2], list);
+        using var inputs = new SKRuntimeEffectChildren(effect) { ["fl_input0"] = first, ["fl_input1"] = second, ["fl_input2"] = third };
+        using var program = effect.ToShader(uniforms, inputs, SKMatrix.CreateScaleTranslation(area.Width, area.Height, area.X, area.Y));
+        using var tint = Tint(op);
+        (_paint.Shader, _paint.ColorFilter) = (program, tint);
+        canvas.DrawRect(area.ToSkia(), _paint);
+    }
+
+    /// <summary>A texture squeezed into the unit square.</summary>
+    private SKShader Input(float index, DrawList list)
+    {
+        if (index < 0 || list.Resources[(int)index] is not Texture texture || _images.ImageOf(texture) is not { } image)
+            return SKShader.CreateColor(SKColors.Transparent);
+        var sampling = new SKSamplingOptions(texture.IsPixelated ? SKFilterMode.Nearest : SKFilterMode.Linear);
+        return image.ToShader(SKShaderTileMode.Clamp, SKShaderTileMode.Clamp, sampling, SKMatrix.CreateScale(1f / image.Width, 1f / image.Height));
+    }
+
+    /// <summary>The paint's own colour gives a picture only its opacity.</summary>
+    private static SKColorFilter? Tint(in DrawOp op)
+    {
+        var opaque = (SKColor)(op.Color with { A = 1 }).ToSkia();
+        return op.Kind == DrawKind.Silhouette ? SKColorFilter.CreateBlendMode(opaque, SKBlendMode.SrcIn)
+            : opaque == SKColors.White ? null
+            : SKColorFilter.CreateBlendMode(opaque, SKBlendMode.Modulate);
+    }
+
+    private static SKSamplingOptions SamplingOf(Texture texture) => texture.IsPixelated
+        ? new(SKFilterMode.Nearest)
+        : new(SKFilterMode.Linear, texture is DecodedTexture ? SKMipmapMode.Linear : SKMipmapMode.None);
+}

@@ -1,0 +1,69 @@
+using Footlight.Scene;
+using SkiaSharp;
+
+namespace Footlight.Skia;
+
+/// <summary>Finds a face for each character: the family asked for, then the default, any loaded font, and the system's.</summary>
+internal sealed class FontLibrary : IDisposable
+{
+    private readonly List<Face> _loaded = [];
+    private readonly Dictionary<(string Family, bool Bold, bool Italic), Face?> _installed = [];
+    private readonly Dictionary<int, string?> _fallbacks = [];
+    private string[]? _systemFamilies;
+
+    public FontLibrary()
+    {
+        Add(new(DefaultFont.Family, ""), DefaultFont.Read(bold: false));
+        Add(new(DefaultFont.Family, "", IsBold: true), DefaultFont.Read(bold: true));
+    }
+
+    /// <exception cref="InvalidDataException">The bytes are not a font.</exception>
+    public void Add(FontFile file, byte[] bytes)
+    {
+        using var data = SKData.CreateCopy(bytes);
+        var typeface = SKTypeface.FromData(data) ?? throw new InvalidDataException("It is not a TrueType or OpenType font, or is damaged.");
+        _loaded.Add(new(typeface, file.Family, file.IsBold, file.IsItalic));
+    }
+
+    public Face For(Font font, int codePoint)
+    {
+        var asked = font.Family is { } family ? Loaded(family, font) ?? Installed(family, font) : null;
+        if (asked?.Has(codePoint) == true) return asked;
+        if (_loaded.Find(face => face.Has(codePoint)) is { } any)
+            return Loaded(any.Family, font) is { } styled && styled.Has(codePoint) ? styled : any;
+        if (!_fallbacks.TryGetValue(codePoint, out var fallback)) _fallbacks[codePoint] = fallback = FindSystemFamily(codePoint);
+        return (fallback is null ? null : Installed(fallback, font)) ?? asked ?? _loaded[0];
+    }
+
+    public void Dispose()
+    {
+        foreach (var face in _loaded.Concat(_installed.Values)) face?.Dispose();
+    }
+
+    private Face? Loaded(string family, Font font) => _loaded
+        .Where(face => face.Family.Equals(family, StringComparison.OrdinalIgnoreCase))
+        .Reverse()
+        .MinBy(face => (face.IsBold == font.IsBold ? 0 : 1) + (face.IsItalic == font.IsItalic ? 0 : 2));
+
+    private Face? Installed(string family, Font font)
+    {
+        var key = (family, font.IsBold, font.IsItalic);
+        if (_installed.TryGetValue(key, out var face)) return face;
+        var style = font.IsBold ? (font.IsItalic ? SKFontStyle.BoldItalic : SKFontStyle.Bold) : font.IsItalic ? SKFontStyle.Italic : SKFontStyle.Normal;
+        return _installed[key] = SKFontManager.Default.MatchFamily(family, style) is { } typeface ? new(typeface) : null;
+    }
+
+    /// <summary>Windows and macOS answer this themselves. Skia without fontconfig does not, so the families are tried in turn.</summary>
+    private string? FindSystemFamily(int codePoint)
+    {
+        if (SKFontManager.Default.MatchCharacter(codePoint) is { } match) return match.FamilyName;
+        _systemFamilies ??= [.. SKFontManager.Default.FontFamilies.OrderBy(Preference).ThenBy(name => name, StringComparer.Ordinal)];
+        return Array.Find(_systemFamilies, family => Installed(family, default)?.Has(codePoint) == true);
+    }
+
+    private static int Preference(string family) =>
+        family is "Noto Sans" or "Noto Sans Arabic" or "Noto Sans Hebrew" or "Noto Sans CJK JP" or "Noto Color Emoji" ? 0
+        : family.StartsWith("Noto Sans", StringComparison.Ordinal) && !family.Contains("Mono", StringComparison.Ordinal) ? 1
+        : family.Contains("Sans", StringComparison.Ordinal) ? 2
+        : 3;
+}

@@ -1,0 +1,122 @@
+namespace Footlight.Scene.Tests;
+
+/// <summary>Layout over a shaper in which every UTF-16 unit is 10 wide.</summary>
+public sealed class TextTests
+{
+    private static readonly TextStyle Plain = new() { Size = 10 };
+
+    [Theory]
+    [InlineData("the last ferry", 80, "the last|ferry")]
+    [InlineData("a well-known one", 70, "a well-|known|one")]
+    [InlineData("one\n\ntwo", 99, "one||two")]
+    [InlineData("go unbreakable", 50, "go|unbre|akabl|e")]
+    [InlineData("あいう。えお", 30, "あい|う。え|お")]
+    [InlineData("あい「うえ」", 30, "あい|「う|え」")]
+    [InlineData("あいちょっと", 40, "あい|ちょっと")]
+    [InlineData("oh quoi ?", 70, "oh|quoi ?")]
+    [InlineData("한국어 문장입니다", 70, "한국어|문장입니다")]
+    public void Lines_break_where_the_script_allows(string text, float width, string lines) =>
+        Assert.Equal(lines, Visual(new TextNode(new Ruler(), text, Plain) { Width = width }));
+
+    [Theory]
+    [InlineData("ab אב גד cd", "ab גד אב cd")]
+    [InlineData("אב ab cd גד", "גד ab cd אב")]
+    [InlineData("אב 12.5% גד!", "גד! 12.5% אב")]
+    [InlineData("אב ab (cd) גד", "גד ab (cd) אב")]
+    public void Words_are_ordered_by_direction(string text, string leftToRight) =>
+        Assert.Equal(leftToRight, Visual(new TextNode(new Ruler(), text, Plain)));
+
+    [Fact]
+    public void A_bold_word_keeps_its_place_in_a_right_to_left_line_which_starts_on_the_right()
+    {
+        var node = new TextNode(new Ruler()) { Width = 200, Spans = [new("אב ", Plain), new("גד", Plain with { Bold = true }), new(" הו", Plain)] };
+        Assert.Equal("הו גד אב", Visual(node));
+        Assert.Equal(200, node.CaretAt(0).X);
+    }
+
+    [Fact]
+    public void Revealing_never_moves_a_word()
+    {
+        var node = new TextNode(new Ruler(), "the last ferry left", Plain) { Width = 100 };
+        var whole = Runs(node);
+        for (node.Reveal = 0; node.Reveal < 20; node.Reveal += 0.7f) Assert.Equal(whole[..Runs(node).Count], Runs(node));
+        node.Reveal = 9.5f;
+        Assert.Equal("the last|ferry", Visual(node));
+    }
+
+    [Fact]
+    public void Pages_cover_every_grapheme_once()
+    {
+        var node = new TextNode(new Ruler(), "aa bb cc dd ee\n", Plain) { Width = 20, LineHeight = 1, PageHeight = 25, Page = 1 };
+        Assert.Equal([(0, 6), (6, 12), (12, 15)], node.Pages.Select(page => (page.Start, page.End)));
+        Assert.Equal("cc|dd", Visual(node));
+    }
+
+    [Theory, InlineData("the last ferry left", "the last…"), InlineData("unbreakable", "unbreakab…"), InlineData("fits", "fits")]
+    public void Text_beyond_the_last_line_gives_way_to_an_ellipsis(string text, string shown) =>
+        Assert.Equal(shown, Visual(new TextNode(new Ruler(), text, Plain) { Width = 100, MaxLines = 1 }));
+
+    [Fact]
+    public void Graphemes_are_what_a_reader_would_count() =>
+        Assert.Equal(4, new TextNode(new Ruler(), "e\u0301👩‍👩‍👧\r\nx", Plain).GraphemeCount);
+
+    [Fact]
+    public void Only_a_revealed_link_is_hit()
+    {
+        var node = new TextNode(new Ruler()) { Spans = [new("see ", Plain), new("this", Plain with { Link = "tip" })] };
+        Assert.Equal((null, "tip"), (node.LinkAt(new(15, 5)), node.LinkAt(new(55, 5))));
+        node.Reveal = 2;
+        Assert.Null(node.LinkAt(new(55, 5)));
+    }
+
+    [Fact]
+    public void Ruby_makes_room_for_itself()
+    {
+        var node = new TextNode(new Ruler()) { LineHeight = 1, Spans = [new("東", Plain) { Ruby = "ひがし" }] };
+        Assert.Equal(30, node.Size.X);
+        Assert.True(node.Size.Y > 15);
+    }
+
+    [Fact]
+    public void Any_text_fits_any_width_and_loses_nothing()
+    {
+        var random = new Random(7);
+        string[] parts = ["a", "word", " ", " ", "\n", "あ", "。", "אב", "12", "(", ")", "-"];
+        for (var round = 0; round < 500; round++)
+        {
+            var text = string.Concat(random.GetItems(parts, random.Next(20)));
+            var node = new TextNode(new Ruler(), text, Plain) { Width = random.Next(10, 120) };
+            Assert.True(node.Size.X <= node.Width, text);
+            Assert.Equal(text.Count(c => !char.IsWhiteSpace(c)), Runs(node).Sum(run => run.Text.Length));
+        }
+    }
+
+    private static List<(string Text, float X, float Y)> Runs(TextNode node)
+    {
+        using var list = new DrawList();
+        list.Reset(999, 999);
+        node.Render(list);
+        return [.. list.Ops.ToArray().Select(op => (((Ruler.Run)list.Resources[op.Resource]).Text, op.Area.X, op.Area.Y))];
+    }
+
+    /// <summary>The words from left to right, with a bar between lines.</summary>
+    private static string Visual(TextNode node)
+    {
+        var runs = Runs(node).OrderBy(run => run.Y).ThenBy(run => run.X).ToList();
+        return string.Concat(runs.Select((run, i) => (i == 0 ? ""
+            : run.Y > runs[i - 1].Y ? new string('|', (int)MathF.Round((run.Y - runs[i - 1].Y) / (10 * node.LineHeight)))
+            : run.X > runs[i - 1].X + 10 * runs[i - 1].Text.Length ? " " : "") + run.Text));
+    }
+
+    private sealed class Ruler : TextShaper
+    {
+        protected override TextRun CreateRun(string text, Font font, bool isRightToLeft) => new Run(text);
+
+        public sealed class Run(string text) : TextRun(10 * text.Length)
+        {
+            public string Text => text;
+
+            public override float AdvanceTo(int index) => 10 * index;
+        }
+    }
+}
