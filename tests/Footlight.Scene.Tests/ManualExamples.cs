@@ -1,4 +1,5 @@
 using System.Numerics;
+using Footlight.Motion;
 using Footlight.Skia;
 
 namespace Footlight.Scene.Tests;
@@ -6,7 +7,7 @@ namespace Footlight.Scene.Tests;
 /// <summary>The examples of docs/scene.md, word for word.</summary>
 internal static class ManualExamples
 {
-    public static Action<IHost, SceneRoot, Texture>[] All => [AnApplication, Nodes, Shaders, Text, Input, Views];
+    public static Action<IHost, SceneRoot, Texture>[] All => [AnApplication, Nodes, Animation, Shaders, Text, Input, Views];
 
     sealed class Harbor : Application
     {
@@ -51,6 +52,18 @@ internal static class ManualExamples
             .Define("run", new([0, 1, 2, 3]))
             .Define("jump", new([4, 5, 6]) { Next = "run", Speed = 2 });
         scene.Add(new AnimatedSprite(sheet)).GoToAndPlay("jump");
+    }
+
+    private static void Animation(IHost host, SceneRoot scene, Texture texture)
+    {
+        var boat = scene.Add(new Sprite(texture) { Alpha = 0 });
+        Playhead entrance = boat.Animate()
+            .FadeTo(1, 0.2)
+            .MoveTo(new(300, 200), 0.35, Ease.OutCubic)
+            .Then(pause: 1)
+            .Follow(Route.From(new(300, 200)).CurveTo(new(500, 0), new(700, 200)), 2, facing: true)
+            .Play();
+        entrance.Completed += () => scene.Animator.Run(Move.Fade(boat, 0, speed: 2).ThenDestroy(boat));
     }
 
     private static void Shaders(IHost host, SceneRoot scene, Texture texture)

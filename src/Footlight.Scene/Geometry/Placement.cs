@@ -30,17 +30,18 @@ public readonly record struct Placement()
     }
 
     /// <summary>
-    /// Finds parts that compose to a matrix. Scales come out positive. Where the axes stay at right angles the turn is
-    /// a rotation; otherwise, mirror images included, it is all skew.
+    /// Finds parts that compose to a matrix. A mirror image gets a negative X scale. Where the axes stay at right
+    /// angles the turn is a rotation; otherwise it is all skew.
     /// </summary>
     public static Placement FromMatrix(in Matrix3x2 matrix, Vector2 pivot = default)
     {
-        float across = MathF.Atan2(matrix.M12, matrix.M11), down = MathF.Atan2(-matrix.M21, matrix.M22);
+        var mirror = matrix.GetDeterminant() < 0 ? -1 : 1;
+        float across = MathF.Atan2(mirror * matrix.M12, mirror * matrix.M11), down = MathF.Atan2(-matrix.M21, matrix.M22);
         var isSquare = Math.Abs(MathF.IEEERemainder(across - down, MathF.Tau)) < 1e-5f;
         return new()
         {
             Position = Vector2.Transform(pivot, matrix),
-            Scale = new(float.Hypot(matrix.M11, matrix.M12), float.Hypot(matrix.M21, matrix.M22)),
+            Scale = new(mirror * float.Hypot(matrix.M11, matrix.M12), float.Hypot(matrix.M21, matrix.M22)),
             Rotation = isSquare ? across : 0,
             Skew = isSquare ? default : new(-down, across),
             Pivot = pivot,

@@ -42,6 +42,9 @@ public sealed class NineSlice(SlicedPicture picture) : Node
     public Vector2 Anchor { get; set => Change(ref field, value); }
 
     /// <inheritdoc/>
+    public override bool IsLoaded => Picture.Texture.State != LoadState.Pending && base.IsLoaded;
+
+    /// <inheritdoc/>
     protected override Rect ContentBounds => new(-Anchor * Size, Size);
 
     /// <inheritdoc/>

@@ -1,4 +1,5 @@
 using System.Numerics;
+using Footlight.Motion;
 
 namespace Footlight.Scene;
 
@@ -40,6 +41,9 @@ public sealed class SceneRoot : Node, IDisposable
     /// <summary>The game's own work for each frame, which runs before the nodes update.</summary>
     public FrameSystems Systems { get; }
 
+    /// <summary>The tweens and tickers that run on the scene's clock, after its systems.</summary>
+    public Animator Animator { get; } = new();
+
     /// <summary>Where the mouse is, in global units, or null when it is outside.</summary>
     public Vector2? MousePosition => _pointers.MousePosition;
 
@@ -69,6 +73,7 @@ public sealed class SceneRoot : Node, IDisposable
         ArgumentOutOfRangeException.ThrowIfLessThan(elapsed, TimeSpan.Zero);
         Time += elapsed;
         Systems.Update(elapsed);
+        Animator.Update(elapsed.TotalSeconds);
         UpdateTree(elapsed, ++_frame);
         if (!HasChanged) return false;
         Focus.Revalidate();
@@ -105,10 +110,11 @@ public sealed class SceneRoot : Node, IDisposable
 
     private protected override bool LendsInteractivity => false;
 
-    /// <summary>Ends every system and removes every node.</summary>
+    /// <summary>Ends every system and animation, and removes every node.</summary>
     public void Dispose()
     {
         Systems.Clear();
+        Animator.Dispose();
         Clear();
     }
 }

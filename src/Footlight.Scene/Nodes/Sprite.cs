@@ -25,6 +25,9 @@ public class Sprite(Texture? texture = null) : Node
     public float HitAlpha { get; set; }
 
     /// <inheritdoc/>
+    public override bool IsLoaded => _texture?.State != LoadState.Pending && base.IsLoaded;
+
+    /// <inheritdoc/>
     protected override Rect ContentBounds
     {
         get

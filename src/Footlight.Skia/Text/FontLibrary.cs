@@ -58,8 +58,12 @@ internal sealed class FontLibrary : IDisposable
     {
         if (SKFontManager.Default.MatchCharacter(codePoint) is { } match) return match.FamilyName;
         _systemFamilies ??= [.. SKFontManager.Default.FontFamilies.OrderBy(Preference).ThenBy(name => name, StringComparer.Ordinal)];
-        return Array.Find(_systemFamilies, family => Installed(family, default)?.Has(codePoint) == true);
+        var able = _systemFamilies.Where(family => Installed(family, default)?.Has(codePoint) == true);
+        return able.FirstOrDefault(family => KnowsScript(Installed(family, default)!, codePoint)) ?? able.FirstOrDefault();
     }
+
+    /// <summary>Some fonts borrow a letter or two from another script, and lack the marks that go with them.</summary>
+    private static bool KnowsScript(Face face, int codePoint) => Enumerable.Range(codePoint & ~127, 128).Count(face.Has) >= 32;
 
     private static int Preference(string family) =>
         family is "Noto Sans" or "Noto Sans Arabic" or "Noto Sans Hebrew" or "Noto Sans CJK JP" or "Noto Color Emoji" ? 0
