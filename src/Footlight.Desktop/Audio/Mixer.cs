@@ -1,0 +1,37 @@
+using System.Collections.Concurrent;
+using System.Numerics;
+using Footlight.Engine;
+
+namespace Footlight.Desktop;
+
+/// <summary>Adds sounds together. It knows no device: whoever owns it asks for frames, on one thread.</summary>
+internal sealed class Mixer(Func<string, Stream> open) : IAudioOutput, IDisposable
+{
+    public const int SampleRate = 48_000;
+    private readonly ConcurrentQueue<Voice> _starting = [];
+    private readonly List<Voice> _playing = [];
+
+    public bool IsSilent => _playing.Count == 0 && _starting.IsEmpty;
+
+    public ISound Play(SoundRequest request)
+    {
+        var voice = new Voice(request, open);
+        _starting.Enqueue(voice);
+        return voice;
+    }
+
+    /// <summary>Writes the next frames, with the left channel in X and the right in Y.</summary>
+    public void Mix(Span<Vector2> output)
+    {
+        while (_starting.TryDequeue(out var voice)) _playing.Add(voice);
+        output.Clear();
+        for (var i = _playing.Count - 1; i >= 0; i--)
+            if (!_playing[i].MixInto(output)) _playing.RemoveAt(i);
+        foreach (ref var frame in output) frame = Vector2.Clamp(frame, -Vector2.One, Vector2.One);
+    }
+
+    public void Dispose()
+    {
+        foreach (var voice in _playing.Concat(_starting)) voice.Close();
+    }
+}

@@ -1,0 +1,154 @@
+using Footlight.Engine;
+using Footlight.Scene;
+using Footlight.Skia;
+using SDL;
+using static SDL.SDL3;
+
+namespace Footlight.Desktop;
+
+/// <summary>There is no screen on which to open a window.</summary>
+/// <param name="message">What the window system said.</param>
+public sealed class NoDisplayException(string message) : Exception(message);
+
+/// <summary>A resizable window that runs one application. Make it, run it and dispose of it on the program's first thread.</summary>
+public sealed unsafe partial class DesktopWindow : SkiaHost
+{
+    private readonly WindowSurface _surface;
+    private readonly InputReader _input;
+    private readonly Speakers _speakers;
+    private readonly Dictionary<Video, (SoundRequest Request, ISound? Sound)> _filmSounds = [];
+    private readonly Dictionary<Cursor, nint> _cursors = [];
+
+    /// <summary>Opens a window, smaller than asked if the screen is.</summary>
+    /// <param name="title">Its title.</param>
+    /// <param name="width">Its width, before the display's scale.</param>
+    /// <param name="height">Its height, before the display's scale.</param>
+    /// <param name="open">Opens the application's files, on any thread. By default, paths are the file system's.</param>
+    /// <exception cref="NoDisplayException">There is no screen.</exception>
+    public DesktopWindow(string title, int width = 1280, int height = 720, Func<string, Stream>? open = null) : base(open)
+    {
+        SDL_SetHint(SDL_HINT_TOUCH_MOUSE_EVENTS, "0");
+        SDL_SetHint(SDL_HINT_IME_IMPLEMENTED_UI, "composition");
+        SDL_SetHint(SDL_HINT_VIDEO_ALLOW_SCREENSAVER, "1");
+        if (!SDL_InitSubSystem(SDL_InitFlags.SDL_INIT_VIDEO)) throw new NoDisplayException($"There is no display: {SDL_GetError()}.");
+        // With no screen SDL falls back to a driver whose windows nobody can see.
+        if (SDL_GetCurrentVideoDriver() is "offscreen" or "dummy" or "evdev")
+        {
+            SDL_QuitSubSystem(SDL_InitFlags.SDL_INIT_VIDEO);
+            throw new NoDisplayException("There is no display to open a window on.");
+        }
+        SDL_InitSubSystem(SDL_InitFlags.SDL_INIT_GAMEPAD);
+        _surface = WindowSurface.Open(title, width, height);
+        _input = new(Window);
+        _speakers = new(open ?? File.OpenRead);
+    }
+
+    /// <summary>The speakers, which play the same files.</summary>
+    public IAudioOutput Audio => _speakers;
+
+    /// <inheritdoc/>
+    public override bool HasFastShaders => _surface is GlSurface;
+
+    /// <inheritdoc/>
+    public override bool IsFullScreen
+    {
+        get => SDL_GetWindowFlags(Window).HasFlag(SDL_WindowFlags.SDL_WINDOW_FULLSCREEN);
+        set
+        {
+            SDL_SetWindowFullscreen(Window, value);
+            SDL_SyncWindow(Window);
+        }
+    }
+
+    /// <inheritdoc/>
+    public override Cursor Cursor
+    {
+        get;
+        set
+        {
+            field = value;
+            _ = value == Cursor.Hidden ? SDL_HideCursor() : SDL_ShowCursor();
+            if (!_cursors.TryGetValue(value, out var cursor)) _cursors[value] = cursor = (nint)SDL_CreateSystemCursor(ShapeOf(value));
+            SDL_SetCursor((SDL_Cursor*)cursor);
+        }
+    }
+
+    /// <inheritdoc/>
+    protected override SkiaPainter Painter => _surface.Painter;
+
+    private SDL_Window* Window => _surface.Window;
+
+    /// <inheritdoc/>
+    public override Video PlayVideo(string path, bool repeat = false)
+    {
+        var film = base.PlayVideo(path, repeat);
+        _filmSounds[film] = (new(path) { Loop = repeat, Volume = 0 }, null);
+        return film;
+    }
+
+    /// <inheritdoc/>
+    public override void SetTextInput(Rect? area)
+    {
+        if (area is not { } pixels)
+        {
+            SDL_StopTextInput(Window);
+            return;
+        }
+        var density = SDL_GetWindowPixelDensity(Window);
+        var points = new SDL_Rect { x = (int)(pixels.X / density), y = (int)(pixels.Y / density), w = (int)(pixels.Width / density), h = (int)(pixels.Height / density) };
+        SDL_SetTextInputArea(Window, &points, 0);
+        if (!SDL_TextInputActive(Window)) SDL_StartTextInput(Window);
+    }
+
+    /// <summary>Does nothing: SDL has no way to reach a screen reader. The web host does.</summary>
+    public override void Announce(string text) { }
+
+    /// <inheritdoc/>
+    public override void ExportFile(string name, byte[] content, Action<string?>? done = null) =>
+        FileDialog.Show(Window, saveAs: name, (path, problem) =>
+        {
+            problem ??= Attempt(() => File.WriteAllBytes(path!, content));
+            Post(() => done?.Invoke(problem));
+        });
+
+    /// <inheritdoc/>
+    public override void ImportFile(Action<byte[]> picked, Action<string>? failed = null) =>
+        FileDialog.Show(Window, saveAs: null, (path, problem) =>
+        {
+            byte[] content = [];
+            problem ??= Attempt(() => content = File.ReadAllBytes(path!));
+            Post(problem is null ? () => picked(content) : () => failed?.Invoke(problem));
+        });
+
+    /// <summary>Closes the window and stops all sound.</summary>
+    public override void Dispose()
+    {
+        base.Dispose();
+        _speakers.Dispose();
+        _surface.Dispose();
+        SDL_QuitSubSystem(SDL_InitFlags.SDL_INIT_VIDEO | SDL_InitFlags.SDL_INIT_GAMEPAD);
+    }
+
+    /// <inheritdoc/>
+    protected override bool OpenCheckedUrl(string url) => SDL_OpenURL(url);
+
+    private static SDL_SystemCursor ShapeOf(Cursor cursor) => cursor switch
+    {
+        Cursor.Hand => SDL_SystemCursor.SDL_SYSTEM_CURSOR_POINTER,
+        Cursor.Text => SDL_SystemCursor.SDL_SYSTEM_CURSOR_TEXT,
+        Cursor.Move => SDL_SystemCursor.SDL_SYSTEM_CURSOR_MOVE,
+        _ => SDL_SystemCursor.SDL_SYSTEM_CURSOR_DEFAULT,
+    };
+
+    /// <summary>A film's sound is a sound like any other, started with its first picture.</summary>
+    private void FollowFilms()
+    {
+        foreach (var (film, (request, started)) in _filmSounds)
+        {
+            var sound = started;
+            if (sound is null && film.IsReady) _filmSounds[film] = (request, sound = _speakers.Play(request));
+            sound?.Volume = film.Volume;
+            if (film.State == LoadState.Released && _filmSounds.Remove(film)) sound?.Dispose();
+        }
+    }
+}

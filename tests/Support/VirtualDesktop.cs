@@ -1,0 +1,92 @@
+using System.Collections.Concurrent;
+using System.Diagnostics;
+using System.Runtime.InteropServices;
+
+namespace Footlight.Testing;
+
+/// <summary>A program in a real window on an Xvfb screen of its own, with real input, and its sound written to a file.</summary>
+internal sealed class VirtualDesktop : IDisposable
+{
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(60);
+    private readonly TempFolder _folder = new();
+    private readonly ConcurrentQueue<string> _output = [];
+    private readonly Process _server;
+    private readonly string _display;
+    private Process _program;
+
+    public VirtualDesktop(int width = 1280, int height = 720)
+    {
+        Needs.Program("xdotool");
+        string[] arguments = ["-displayfd", "1", "-screen", "0", $"{width}x{height}x24", "-nolisten", "tcp", "-noreset", "-fbdir", _folder.Path];
+        _server = Process.Start(new ProcessStartInfo(Needs.Program("Xvfb"), arguments) { RedirectStandardOutput = true, RedirectStandardError = true });
+        _display = ":" + _server.StandardOutput.ReadLine();
+    }
+
+    /// <summary>Every line that the program has printed, on either stream.</summary>
+    public IReadOnlyCollection<string> Output => _output;
+
+    /// <summary>Where the program keeps its saves.</summary>
+    public string DataFolder => _folder["data"];
+
+    /// <summary>The loudest sample that has reached the audio output, from 0 to 1.</summary>
+    public float Loudest => File.Exists(_folder["sound.raw"])
+        ? MemoryMarshal.Cast<byte, float>(File.ReadAllBytes(_folder["sound.raw"])).ToArray().Select(Math.Abs).DefaultIfEmpty().Max()
+        : 0;
+
+    /// <summary>Starts the program, waits for its window and gives that the keyboard.</summary>
+    public void Start(ProcessStartInfo program, string windowTitle)
+    {
+        (program.RedirectStandardOutput, program.RedirectStandardError) = (true, true);
+        program.Environment.Remove("WAYLAND_DISPLAY");
+        program.Environment["DISPLAY"] = _display;
+        program.Environment["SDL_AUDIO_DRIVER"] = "disk";
+        program.Environment["SDL_AUDIO_DISK_OUTPUT_FILE"] = _folder["sound.raw"];
+        program.Environment["FOOTLIGHT_DATA"] = DataFolder;
+        _program = Process.Start(program);
+        _program.OutputDataReceived += (_, line) => _output.Enqueue(line.Data ?? "");
+        _program.ErrorDataReceived += (_, line) => _output.Enqueue(line.Data ?? "");
+        _program.BeginOutputReadLine();
+        _program.BeginErrorReadLine();
+        WaitUntil(() => Do("search", "--onlyvisible", "--name", windowTitle, "windowmove", "0", "0", "windowfocus"), "the window to open");
+    }
+
+    /// <summary>Runs xdotool, and returns whether it succeeded.</summary>
+    public bool Do(params string[] arguments)
+    {
+        using var tool = Process.Start(new ProcessStartInfo("xdotool", arguments) { Environment = { ["DISPLAY"] = _display }, RedirectStandardError = true });
+        tool.WaitForExit();
+        return tool.ExitCode == 0;
+    }
+
+    /// <summary>The colour on the screen, as 0xRRGGBB.</summary>
+    public int PixelAt(int x, int y)
+    {
+        // The screen is an XWD file: a header, a colour map of 12 bytes an entry, then rows of BGRX.
+        using var screen = new BinaryReader(File.Open(_folder["Xvfb_screen0"], FileMode.Open, FileAccess.Read, FileShare.ReadWrite));
+        var header = Enumerable.Range(0, 20).Select(_ => System.Buffers.Binary.BinaryPrimitives.ReadInt32BigEndian(screen.ReadBytes(4))).ToArray();
+        screen.BaseStream.Position = header[0] + 12 * header[19] + y * header[12] + 4 * x;
+        return screen.ReadInt32() & 0xFFFFFF;
+    }
+
+    public void WaitFor(string line) => WaitUntil(() => _output.Contains(line), $"'{line}'");
+
+    public void WaitUntil(Func<bool> condition, string what) => Assert.True(
+        SpinWait.SpinUntil(() => condition() || _program.WaitForExit(50), Patience) && condition(),
+        $"Gave up waiting for {what}. The program printed:\n{string.Join('\n', _output)}");
+
+    public int WaitForExit()
+    {
+        WaitUntil(() => _program.HasExited, "the program to end");
+        return _program.ExitCode;
+    }
+
+    public void Dispose()
+    {
+        _program?.Kill(entireProcessTree: true);
+        _program?.WaitForExit();
+        // Asked politely, Xvfb removes its lock file and socket.
+        Process.Start("sh", ["-c", $"kill {_server.Id}"]).WaitForExit();
+        _server.WaitForExit();
+        _folder.Dispose();
+    }
+}
