@@ -20,7 +20,7 @@ internal static class CommandWriter
             new CommandDefinition({{Literal(name)}},
                             [{{string.Join(",\n                 ", properties.Select(Parameter))}}],
                             {{Factory(type, properties)}})
-                            { Aliases = {{List(aliases)}}, Summary = {{Literal(type.Summary())}}, Example = {{Literal(type.Example())}}, TakesBlock = {{Literal(type.DerivesFrom("BlockCommand"))}} }
+                            { Aliases = {{List(aliases)}}, Summary = {{Literal(type.Summary())}}, Example = {{Literal(type.Example())}}, TakesBlock = {{Literal(type.Implements("IBlockCommand"))}} }
             """;
     }
 

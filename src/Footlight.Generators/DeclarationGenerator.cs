@@ -66,11 +66,13 @@ public sealed class DeclarationGenerator : IIncrementalGenerator
     private static IEnumerable<string> ExtensionsIn(INamedTypeSymbol type)
     {
         var isReachable = type.IsReachable() && !type.IsGenericType;
-        if (type is { IsAbstract: false } && type.DerivesFrom("Command") && isReachable) yield return CommandWriter.Write(type);
-        if (type is { IsAbstract: false } && type.Implements("IExtension") && isReachable
-            && type.InstanceConstructors.Any(constructor => constructor.Parameters.IsEmpty && constructor.IsReachable()))
+        if (isReachable && !type.IsAbstract)
         {
-            yield return $"new {type.FullName()}()";
+            var isMadeFromNothing = type.InstanceConstructors.Any(constructor => constructor.Parameters.IsEmpty && constructor.IsReachable());
+            if (type.DerivesFrom("Command")) yield return CommandWriter.Write(type);
+            if (isMadeFromNothing && type.Implements("IExtension")) yield return $"new {type.FullName()}()";
+            if (isMadeFromNothing && type.DerivesFrom("StoryService"))
+                yield return $"new ServiceDefinition(typeof({type.FullName()}), static () => new {type.FullName()}())";
         }
 
         foreach (var member in type.GetMembers().Where(member => !member.IsImplicitlyDeclared))
@@ -81,6 +83,8 @@ public sealed class DeclarationGenerator : IIncrementalGenerator
             }
             else if (member.IsStatic && ((member as IFieldSymbol)?.Type ?? (member as IPropertySymbol)?.Type)?.Implements("IExtension") == true)
             {
+                // A private property with a body only passes on an extension that is declared elsewhere.
+                if (!member.IsReachable() && member.DeclaringSyntaxReferences[0].GetSyntax() is PropertyDeclarationSyntax { ExpressionBody: not null }) continue;
                 yield return isReachable && member.IsReachable()
                     ? $"{type.FullName()}.{member.Name}"
                     : throw new DeclarationException(member, $"Make '{member.Name}' internal or public, so that the engine can find it.");

@@ -62,7 +62,7 @@ internal sealed class Layout
         "input" => Role.Input,
         "random" => Role.Random,
         "while" or "group" or "async" or "delay" or "trans" => Role.Host,
-        "wait" => Role.None,
+        "wait" or "finishTrans" => Role.None,
         "printer" when !dialect.HasFreeValues => Role.None,
         _ => command?.TakesBlock == true ? Role.OptionalHost : Role.None,
     };

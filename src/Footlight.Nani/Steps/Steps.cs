@@ -48,7 +48,7 @@ internal sealed class LeaveStep(CommandStep host) : Step
     public override void Run(StoryContext story)
     {
         (story.Block, story.Call) = (host.Block, host.Call);
-        (host.Call?.Create(story.Here with { Step = host.Block!.Host }, story) as BlockCommand)?.Leave(story);
+        (host.Call?.Create(story.Here with { Step = host.Block!.Host }, story) as IBlockCommand)?.Leave(story);
     }
 
     public override void Check(CheckContext check) => check.MayGoTo(check.Here with { Step = host.Block!.Host });

@@ -4,8 +4,11 @@ namespace Footlight.Story;
 /// Something that a <see cref="Catalog"/> holds. The source generator adds one instance of each class that implements this
 /// and has a constructor with no parameters, and the value of each static field or property of such a type.
 /// </summary>
-[System.Diagnostics.CodeAnalysis.SuppressMessage("Design", "CA1040", Justification = "It marks what the generator finds.")]
-public interface IExtension;
+public interface IExtension
+{
+    /// <summary>Further extensions that come with this one, such as the key of its state.</summary>
+    IEnumerable<IExtension> Parts => [];
+}
 
 /// <summary>
 /// The commands, functions, pieces of state and other extensions that a game can use. Fill it before the game is loaded.
@@ -14,6 +17,7 @@ public interface IExtension;
 public sealed class Catalog
 {
     private readonly List<IExtension> extensions = [];
+    private readonly HashSet<object> known = new(ReferenceEqualityComparer.Instance);
     private readonly Dictionary<string, CommandDefinition> commands = new(StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<string, List<FunctionDefinition>> functions = new(StringComparer.OrdinalIgnoreCase);
 
@@ -38,7 +42,9 @@ public sealed class Catalog
                 overloads.Add(function);
                 break;
         }
+        if (!known.Add(extension)) return this;
         extensions.Add(extension);
+        foreach (var part in extension.Parts) Add(part);
         return this;
     }
 

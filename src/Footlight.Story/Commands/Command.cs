@@ -16,10 +16,10 @@ public abstract class Command
 }
 
 /// <summary>A command with nested lines. They run next, unless it calls <see cref="StoryContext.SkipBlock"/>.</summary>
-public abstract class BlockCommand : Command
+public interface IBlockCommand
 {
     /// <summary>Runs when play reaches the end of the nested lines.</summary>
-    public virtual void Leave(StoryContext story) { }
+    void Leave(StoryContext story) { }
 }
 
 /// <summary>A command that awaits. Its track waits for it, and it always resumes on the player's thread.</summary>

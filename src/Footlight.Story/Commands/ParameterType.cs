@@ -57,6 +57,10 @@ public sealed class ParameterType<T> : ParameterType
 
     internal Func<string, Dialect, T> Read { get; }
 
+    /// <summary>Reads a value that has no expressions or escapes in it.</summary>
+    /// <exception cref="StoryException">The text is not such a value.</exception>
+    public T Parse(string text) => Read(text, Dialect.Default);
+
     internal override object? ReadBoxed(string text, Dialect dialect) => Read(text, dialect);
 
     internal override void CheckBoxed(object value, CheckContext check) => Check?.Invoke((T)value, check);

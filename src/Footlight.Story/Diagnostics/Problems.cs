@@ -18,6 +18,9 @@ public static class Problems
     /// <summary>A loop that never shows anything, or calls that never return.</summary>
     public static ProblemKind EndlessLoop { get; } = new("endless-loop", Severity.Error);
 
+    /// <summary>A menu in which every option is locked, so that the player cannot go on.</summary>
+    public static ProblemKind DeadEnd { get; } = new("dead-end", Severity.Error);
+
     /// <summary>A file that cannot be read or decoded.</summary>
     public static ProblemKind UnreadableFile { get; } = new("unreadable-file", Severity.Error);
 

@@ -1,7 +1,7 @@
 namespace Footlight.Story;
 
 /// <summary>A branch that runs only when its condition holds.</summary>
-internal abstract class Branch : BlockCommand
+internal abstract class Branch : Command, IBlockCommand
 {
     /// <summary>The condition.</summary>
     [Nameless] public required Expression Expression { get; init; }
@@ -37,7 +37,7 @@ internal sealed class ElseIf : Branch;
 internal sealed class Or : Branch;
 
 /// <summary>The branch of <c>@if</c> that runs when no earlier one did. With <c>if:</c> it is a further condition.</summary>
-internal sealed class Else : BlockCommand
+internal sealed class Else : Command, IBlockCommand
 {
     public override void Run(StoryContext story) { }
 }
@@ -54,13 +54,13 @@ internal sealed class EndIf : Command
 /// @while knocks&lt;3
 ///     @set knocks++
 /// </example>
-internal sealed class While : Branch
+internal sealed class While : Branch, IBlockCommand
 {
-    public override void Leave(StoryContext story) => story.MoveTo(new(story.Here.Script, story.Block!.Host));
+    public void Leave(StoryContext story) => story.MoveTo(new(story.Here.Script, story.Block!.Host));
 }
 
 /// <summary>Makes the lines under it one item, chiefly for <c>@random</c>.</summary>
-internal sealed class Group : BlockCommand
+internal sealed class Group : Command, IBlockCommand
 {
     public override void Run(StoryContext story) { }
 }
@@ -72,7 +72,7 @@ internal sealed class Group : BlockCommand
 ///     Something else cries.
 /// </example>
 [Command("random"), Alias("SelectRandom")]
-internal sealed class PickRandom : BlockCommand
+internal sealed class PickRandom : Command, IBlockCommand
 {
     /// <summary>How likely each line is, in order. Lines with no weight have 1.</summary>
     public IReadOnlyList<float?>? Weight { get; init; }

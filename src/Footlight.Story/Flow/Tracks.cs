@@ -7,7 +7,7 @@ namespace Footlight.Story;
 ///     @char Lantern rotation:,,-4 time:1 wait!
 /// </example>
 [Alias("ExecuteAsync")]
-internal sealed class Async : BlockCommand
+internal sealed class Async : Command, IBlockCommand
 {
     /// <summary>A name for <c>@await</c>, <c>@stop</c> and <c>@sync</c>. A track of the same name is replaced.</summary>
     [Nameless] public string? TrackId { get; init; }
@@ -22,7 +22,7 @@ internal sealed class Async : BlockCommand
     }
 
     // The main track gets here after a @sync, and just goes on.
-    public override void Leave(StoryContext story)
+    public void Leave(StoryContext story)
     {
         if (story.Track.Name.Length == 0) return;
         if (Loop && !story.IsInstant) story.MoveTo(new(story.Here.Script, story.Block!.Host + 1));
@@ -31,7 +31,7 @@ internal sealed class Async : BlockCommand
 }
 
 /// <summary>Runs the lines under it after a pause, while the story goes on.</summary>
-internal sealed class Delay : BlockCommand
+internal sealed class Delay : Command, IBlockCommand
 {
     /// <summary>The pause.</summary>
     [Nameless] public required double Seconds { get; init; }
@@ -42,7 +42,7 @@ internal sealed class Delay : BlockCommand
         story.SkipBlock();
     }
 
-    public override void Leave(StoryContext story)
+    public void Leave(StoryContext story)
     {
         if (story.Track.Name.Length > 0) story.Stop();
     }
@@ -54,7 +54,7 @@ internal sealed class Delay : BlockCommand
 ///     @back Harbour time:2
 ///     @char Odile time:1
 /// </example>
-internal sealed class Await : BlockCommand
+internal sealed class Await : Command, IBlockCommand
 {
     /// <summary>The track to wait for.</summary>
     [Nameless] public string? TrackId { get; init; }
@@ -70,7 +70,7 @@ internal sealed class Await : BlockCommand
         story.WaitForTrack(TrackId);
     }
 
-    public override void Leave(StoryContext story)
+    public void Leave(StoryContext story)
     {
         var until = story.Track.GathersUntil ?? 0;
         story.Track = story.Track with { GathersUntil = null };

@@ -2,7 +2,7 @@ namespace Footlight.Story;
 
 /// <summary>Pauses the script.</summary>
 /// <example>@wait i2.5</example>
-internal sealed class Wait : BlockCommand
+internal sealed class Wait : Command, IBlockCommand
 {
     /// <summary>Seconds; <c>i</c> for the player's click; or both, as in <c>i2.5</c>, for whichever comes first.</summary>
     [Nameless] public required WaitMode WaitMode { get; init; }
@@ -24,7 +24,7 @@ internal sealed class Wait : BlockCommand
         else story.WaitForContinue();
     }
 
-    public override void Leave(StoryContext story)
+    public void Leave(StoryContext story)
     {
         if (!Blocks) story.Stop();
     }

@@ -86,11 +86,18 @@ public sealed partial class StoryContext
     /// <summary>Reports a problem at this step, once, and carries on.</summary>
     public void Report(ProblemKind kind, string message, string? fix = null) => Report(kind.At(Call?.Where ?? Here.Source, message, fix));
 
+    /// <summary>Reports a fault at this step, once, and carries on.</summary>
+    public void Report(StoryException fault) => Report(fault.Kind, fault.Message, fault.Fix);
+
     /// <summary>Reports a problem, once, and carries on.</summary>
     public void Report(Diagnostic problem) => session.Report(problem);
 
     /// <summary>Runs a command written as in a script, without the <c>@</c>. Problems in it are reported at this step.</summary>
-    public void Run(string command) => CommandCall.Parse(command, Scenario.Catalog, Scenario.Dialect, Here.Source, Report)?.Run(this);
+    public void Run(string command) => CommandCall.Parse(command, Scenario.Catalog, Scenario.Dialect, Here.Source, session.Report)?.Run(this);
+
+    /// <summary>Makes text for the player from a wording with <c>{expressions}</c>, which are worked out now.</summary>
+    /// <exception cref="StoryException">An expression cannot be read.</exception>
+    public StoryText Text(string wording) => Template.Parse(wording, Scenario.Dialect).ToText(Here, this);
 
     /// <summary>Runs the command that the running one replaces, with the same arguments.</summary>
     /// <param name="text">Text to give it in place of its nameless text.</param>
@@ -101,6 +108,14 @@ public sealed partial class StoryContext
         Call = outer?.Original ?? throw new InvalidOperationException("This command replaces no other, or lacks that one's arguments.");
         Call.Create(Here, this, text).Run(this);
         Call = outer;
+    }
+
+    /// <summary>Ends the story at once: every side track, the open menu and the open question.</summary>
+    public void EndStory()
+    {
+        foreach (var track in State.SideTracks) Live.Remove(track.Name);
+        State = State with { Options = [], Question = null, Main = State.Main with { Pause = new(PauseKind.Stop) } };
+        Stop();
     }
 
     /// <summary>Adds a line to the backlog or, in the middle of a line, adds to it. Gives the line as it now is.</summary>

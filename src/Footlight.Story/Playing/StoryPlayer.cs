@@ -72,7 +72,7 @@ public sealed class StoryPlayer
     /// <summary>The state to save. Running commands are told to finish; one that does not will run again on loading.</summary>
     public Snapshot Snapshot()
     {
-        if (IsAwaiting) FinishCommands();
+        if (IsAwaiting) FinishCommands(TimeSpan.Zero);
         var state = IsAwaiting ? session.Tasks.Running[0].Before : State with { Time = Time };
         var earlier = new StoryState[Math.Max(0, PreviousMoment + 1)];
         for (var i = 0; i < earlier.Length; i++) earlier[i] = History[i];
@@ -102,8 +102,23 @@ public sealed class StoryPlayer
         if (hurries) session.Options.Listener?.OnHurried();
         if (Release(PauseKind.Continue, null, alsoMain: hurries)) return true;
         if (!IsAwaiting) return false;
-        FinishCommands();
+        FinishCommands(TimeSpan.Zero);
         return true;
+    }
+
+    /// <summary>Tells the running commands to finish now, and says whether one did.</summary>
+    /// <param name="patience">How long to block for a command that awaits something outside the game.</param>
+    public bool FinishCommands(TimeSpan patience)
+    {
+        RunningCommand[] running = [.. session.Tasks.Running];
+        bool AnyIsDone()
+        {
+            Run();
+            return Array.Exists(running, command => command.Task.IsCompleted);
+        }
+
+        session.Tasks.FinishAll();
+        return AnyIsDone() || (patience > TimeSpan.Zero && SpinWait.SpinUntil(AnyIsDone, patience));
     }
 
     /// <summary>Ends the waits for a signal. Says whether there were any.</summary>
@@ -225,12 +240,6 @@ public sealed class StoryPlayer
         }
         if (released) Run();
         return released;
-    }
-
-    private void FinishCommands()
-    {
-        session.Tasks.FinishAll();
-        Run();
     }
 
     private void Run()

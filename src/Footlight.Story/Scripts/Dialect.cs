@@ -41,9 +41,6 @@ public readonly record struct Dialect(int Minor) : IData<Dialect>
     /// <summary><c>wait</c> on a sound waits for its end, not for its fade.</summary>
     public bool WaitsForClips => Minor >= 22;
 
-    /// <summary>Rain and snow are given in particles a second.</summary>
-    public bool CountsParticles => Minor <= 19;
-
     /// <summary>A line of nothing but inline commands waits for the player.</summary>
     public bool BareCommandLinesWait => Minor <= 18;
 

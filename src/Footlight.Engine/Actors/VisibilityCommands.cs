@@ -1,0 +1,115 @@
+namespace Footlight.Engine;
+
+/// <summary>Finds and changes actors of any sort by id.</summary>
+internal static class AnyActor
+{
+    /// <summary>The sort of the actor that has this id. One that has not been used yet is known by its files or settings.</summary>
+    public static ActorSort? SortOf(string id, StoryContext story)
+    {
+        var game = story.Service<Game>();
+        return Array.Find(game.Sorts, sort => story.Get(sort.State)[id] is not null)
+            ?? Array.Find(game.Sorts, sort => sort.Table(game.Config).Has(id) || game.Assets.In($"{sort.Name}/{id}", Media.Picture | Media.Video).Any())
+            ?? (game.Find<PrinterKind>(PrinterKind.Modernize(id)) is not null ? ActorSort.Printers : game.Find<ChoiceHandlerKind>(id) is not null ? ActorSort.ChoiceHandlers : null);
+    }
+
+    /// <summary>Changes the listed actors; null from <paramref name="change"/> removes one. The id <c>*</c> means all.</summary>
+    public static void Change(IReadOnlyList<string?> ids, StoryContext story, Func<ActorSort, ActorState, ActorState?> change)
+    {
+        foreach (var sort in story.Service<Game>().Sorts) ChangeAll(sort, story, actor => Lists(ids, actor.Id) ? change(sort, actor) : actor);
+    }
+
+    public static void ChangeAll(ActorSort sort, StoryContext story, Func<ActorState, ActorState?> change)
+    {
+        var cast = story.Get(sort.State);
+        if (!cast.Actors.IsEmpty) story.Set(sort.State, cast with { Actors = [.. cast.Actors.Select(change).OfType<ActorState>()] });
+    }
+
+    public static ActorState Shown(ActorSort sort, ActorState actor, string? appearance, StoryContext story) => actor with
+    {
+        IsVisible = true,
+        Appearance = new Appearances(story.Service<Game>(), sort, actor.Id).Resolve(actor.Appearance, appearance, asset => asset.Require(story), story.Report),
+    };
+
+    public static ActorState Hidden(ActorState actor) => actor.IsVisible ? actor with { IsVisible = false, Animation = null } : actor;
+
+    private static bool Lists(IReadOnlyList<string?> ids, string id) => ids.Contains("*") || ids.Contains(id, StringComparer.OrdinalIgnoreCase);
+}
+
+internal abstract class VisibilityCommand : TimedCommand
+{
+    /// <summary>Heads for the new state from wherever a running change has got to, instead of first finishing that.</summary>
+    public bool Lazy { get; init; }
+
+    public sealed override void Run(StoryContext story)
+    {
+        Apply(story);
+        Animate(story, Usual(story) with { IsLazy = Lazy });
+    }
+
+    protected abstract void Apply(StoryContext story);
+}
+
+internal abstract class HideCommand : VisibilityCommand
+{
+    /// <summary>Also forgets them, so that they come back as new.</summary>
+    public bool Remove { get; init; }
+
+    protected ActorState? Hide(ActorState actor) => Remove ? null : AnyActor.Hidden(actor);
+}
+
+/// <summary>Shows actors of any sort.</summary>
+[Command("show")]
+internal sealed class ShowActors : VisibilityCommand
+{
+    /// <summary>Their ids.</summary>
+    [Nameless] public required IReadOnlyList<string?> ActorIds { get; init; }
+
+    protected override void Apply(StoryContext story)
+    {
+        foreach (var id in ActorIds.OfType<string>().Where(id => id != "*"))
+        {
+            if (AnyActor.SortOf(id, story) is { } sort) sort.Put(sort.Get(id, story), story);
+            else story.Report(Problems.UnknownName, $"There is no actor called '{id}' to show.");
+        }
+        AnyActor.Change(ActorIds, story, (sort, actor) => AnyActor.Shown(sort, actor, null, story));
+    }
+}
+
+/// <summary>Hides actors of any sort.</summary>
+/// <example>@hide Odile,Bram time:1</example>
+[Command("hide")]
+internal sealed class HideActors : HideCommand
+{
+    /// <summary>Their ids.</summary>
+    [Nameless] public required IReadOnlyList<string?> ActorIds { get; init; }
+
+    protected override void Apply(StoryContext story) => AnyActor.Change(ActorIds, story, (_, actor) => Hide(actor));
+}
+
+/// <summary>Hides every character, background, printer and choice handler.</summary>
+[Command("hideAll")]
+internal sealed class HideAllActors : HideCommand
+{
+    protected override void Apply(StoryContext story) => AnyActor.Change(["*"], story, (_, actor) => Hide(actor));
+}
+
+/// <summary>Hides every character.</summary>
+[Command("hideChars")]
+internal sealed class HideAllCharacters : HideCommand
+{
+    protected override void Apply(StoryContext story) => AnyActor.ChangeAll(ActorSort.Characters, story, Hide);
+}
+
+/// <summary>Removes actors at once, so that they come back as new.</summary>
+[Command("remove")]
+internal sealed class RemoveActors : Command
+{
+    /// <summary>Their ids, or <c>*</c> for all.</summary>
+    [Nameless] public required IReadOnlyList<string?> ActorIds { get; init; }
+
+    public override void Run(StoryContext story)
+    {
+        AnyActor.Change(ActorIds, story, (_, _) => null);
+        story.Animate(new(0));
+    }
+}

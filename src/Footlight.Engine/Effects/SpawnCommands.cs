@@ -1,0 +1,95 @@
+namespace Footlight.Engine;
+
+/// <summary>Starts an effect by name, or changes it if it is running.</summary>
+/// <example>@spawn Snow params:,2</example>
+[Alias("fx")]
+internal sealed class Spawn : PlacedEffectCommand
+{
+    /// <summary>The effect. With <c>#tag</c> after it, several copies run side by side.</summary>
+    [Nameless] public required string Path { get; init; }
+
+    /// <summary>The effect's values, in its order. For a game's own effect: power, seconds, and then its further numbers.</summary>
+    public IReadOnlyList<string?>? Params { get; init; }
+
+    public override void Check(CheckContext check)
+    {
+        EffectRequest.Check(Path, check);
+        try { Read(EffectRequest.Find(Path, check.Service<Game>()), check.Scenario.Dialect); }
+        catch (StoryException fault) { check.Report(Problems.LikelyMistake, fault.Message); }
+    }
+
+    protected override EffectRequest Request(StoryContext story)
+    {
+        var effect = EffectRequest.Find(Path, story.Service<Game>());
+        EffectRequest request;
+        try { request = Read(effect, story.Scenario.Dialect); }
+        catch (StoryException fault)
+        {
+            story.Report(Problems.LikelyMistake, fault.Message);
+            request = new(Path);
+        }
+        if (effect is not ShakeEffect shake) return Placed(request, story);
+        return request with
+        {
+            Target = shake == ShakeEffect.OfCamera ? ShakeEffect.Camera : request.Target ?? shake.DefaultTarget(story),
+            Power = request.Values?[0] < 0 ? 0 : request.Power,
+        };
+    }
+
+    private EffectRequest Read(StageEffect? effect, Dialect dialect)
+    {
+        var request = new EffectRequest(Path);
+        if (effect is null || Params is null) return request;
+
+        // From 1.21 the documented list of a shake has "loop" in third place. A number there can only be the older list.
+        var listsLoop = effect is ShakeEffect && Params.Count > 2 && (Params[2] is { } third ? bool.TryParse(third, out _) : dialect.ShakeListsLoop);
+        var order = listsLoop ? effect.SpawnOrder.Insert(2, "6") : effect.SpawnOrder;
+        var values = new float?[Math.Max(effect.Values.Length, Math.Min(Params.Count - 2, 10))];
+        for (var i = 0; i < Math.Min(order.Length, Params.Count); i++)
+        {
+            if (Params[i] is not { } text) continue;
+            if (order[i] == 't') request = request with { Target = text };
+            else if (order[i] == 'p') request = request with { Power = Number(text) };
+            else if (order[i] == 'f') request = request with { Fade = Number(text) };
+            else values[order[i] - '0'] = Number(text);
+        }
+        return request with { Values = values };
+    }
+
+    private static float Number(string text) => bool.TryParse(text, out var flag) ? flag ? 1 : 0 : ParameterTypes.Single.Parse(text);
+}
+
+/// <summary>Ends an effect that <c>@spawn</c> started.</summary>
+[Command("despawn"), Alias("stopFx")]
+internal sealed class DestroySpawned : Command
+{
+    /// <summary>The effect, with any <c>#tag</c>.</summary>
+    [Nameless] public required string Path { get; init; }
+
+    /// <summary>The seconds that it takes to fade.</summary>
+    public IReadOnlyList<string?>? Params { get; init; }
+
+    /// <summary>Whether the script waits for it.</summary>
+    public bool? Wait { get; init; }
+
+    public override void Run(StoryContext story)
+    {
+        if (story.Get(RunningEffects.Key).Effects.Has(Path))
+            new EffectRequest(Path) { Power = 0, Fade = Params is [{ } fade, ..] ? (float?)((Value)fade).AsNumber : null, Wait = Wait }.Apply(story);
+    }
+}
+
+/// <summary>Ends every effect and filter.</summary>
+[Command("despawnAll")]
+internal sealed class DestroyAllSpawned : Command
+{
+    /// <summary>Whether the script waits for them to fade.</summary>
+    public bool? Wait { get; init; }
+
+    public override void Run(StoryContext story)
+    {
+        if (story.Get(RunningEffects.Key).Effects.Count == 0) return;
+        story.Set(RunningEffects.Key, RunningEffects.Key.Initial);
+        story.Animate(new(1), Wait);
+    }
+}

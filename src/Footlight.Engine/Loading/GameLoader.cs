@@ -1,0 +1,124 @@
+using Footlight.Nani;
+
+namespace Footlight.Engine;
+
+/// <summary>How a game's text files are read. A built game needs far less of this than a writer's folder.</summary>
+internal interface ITextFiles
+{
+    string ConfigFile { get; }
+
+    /// <exception cref="StoryException">The file cannot be decoded.</exception>
+    string Decode(byte[] bytes, string file, string? encoding, Action<Diagnostic> report);
+
+    Datum ReadConfig(byte[] bytes, Action<Diagnostic> report);
+}
+
+internal sealed class BuiltText : ITextFiles
+{
+    public string ConfigFile => "game.json";
+
+    public string Decode(byte[] bytes, string file, string? encoding, Action<Diagnostic> report) => System.Text.Encoding.UTF8.GetString(bytes);
+
+    public Datum ReadConfig(byte[] bytes, Action<Diagnostic> report)
+    {
+        try { return Json.Read(bytes); }
+        catch (FormatException fault) { throw new StoryException(Problems.Syntax, fault.Message); }
+    }
+}
+
+/// <summary>Reads a game's configuration and scripts.</summary>
+internal sealed class GameLoader
+{
+    private readonly ITextFiles text;
+
+    public GameLoader(IGameFiles files, GameOptions options, ITextFiles text)
+    {
+        (Files, Options, this.text) = (files, options, text);
+        var catalog = options.Catalog ?? Game.CreateCatalog();
+        List<GameSetup> setups = [.. catalog.All<GameSetup>()];
+
+        var configFile = files.Paths.FirstOrDefault(path => path.Equals(text.ConfigFile, StringComparison.OrdinalIgnoreCase));
+        var data = (configFile is null ? null : Read(configFile, bytes => text.ReadConfig(bytes, Report))) ?? Datum.Of();
+        ConfigData = data;
+        (Config, Sections) = ConfigReader.Read(setups.Aggregate(data, (each, setup) => setup.ConfigData(each, files)), catalog, configFile ?? text.ConfigFile, Report);
+        Config = setups.Aggregate(Config, (config, setup) => setup.Config(config));
+
+        List<ScriptLanguage> languages = [.. catalog.All<ScriptLanguage>()];
+        Sources = ReadScripts(languages);
+        var dialect = options.Dialect ?? Config.Dialect;
+        if (dialect is null) (dialect, DialectReason) = NaniLanguage.InferDialect(Sources.Where(source => new NaniLanguage().Reads(source.File)));
+        var scripts = languages.SelectMany(language => language.Compile(Sources.FindAll(source => language.Reads(source.File)), catalog, dialect.Value));
+        Scenario = new([.. scripts, .. catalog.All<Script>()], catalog, dialect.Value);
+
+        foreach (var script in Scenario.Scripts.Where(script => Scenario[script.Name] != script))
+            Report(Problems.DuplicateLabel.At(new(script.File), $"{Scenario[script.Name]!.File} has the same name, and jumps go there."));
+    }
+
+    public IGameFiles Files { get; }
+
+    public GameOptions Options { get; }
+
+    public GameConfig Config { get; }
+
+    public Datum ConfigData { get; }
+
+    public Dictionary<ConfigSection, object> Sections { get; }
+
+    public List<ScriptSource> Sources { get; }
+
+    public Scenario Scenario { get; }
+
+    public string? DialectReason { get; }
+
+    public List<Diagnostic> Diagnostics { get; } = [];
+
+    /// <exception cref="IOException">The file cannot be read, or is too large.</exception>
+    public static byte[] ReadAll(IGameFiles files, string path)
+    {
+        using var stream = files.Open(path);
+        if (stream.CanSeek && stream.Length > Limits.FileBytes) throw new IOException($"It is larger than {Limits.FileBytes >> 20} MB.");
+        using var copy = new MemoryStream(stream.CanSeek ? (int)stream.Length : 0);
+        stream.CopyTo(copy);
+        return copy.Length == copy.Capacity ? copy.GetBuffer() : copy.ToArray();
+    }
+
+    private List<ScriptSource> ReadScripts(List<ScriptLanguage> languages)
+    {
+        var paths = Files.Paths.Where(path => !IsTranslation(path) && languages.Exists(language => language.Reads(path))).Order(StringComparer.Ordinal).ToList();
+        var root = CommonFolder(paths);
+        List<ScriptSource> sources = [];
+        foreach (var path in paths)
+        {
+            var name = AssetIndex.Compose(path[root..path.LastIndexOf('.')]);
+            if (Read(path, bytes => text.Decode(bytes, path, Config.Encoding, Report)) is { } content) sources.Add(new(path, name, content));
+        }
+        return sources;
+    }
+
+    // Naninovel's older translations are .nani files that are named like the scripts, and are not playable.
+    private static bool IsTranslation(string path) =>
+        ("/" + path).Contains("/Localization/", StringComparison.OrdinalIgnoreCase) || path.StartsWith("locales/", StringComparison.OrdinalIgnoreCase);
+
+    private static int CommonFolder(List<string> paths)
+    {
+        const string Usual = "scripts/";
+        if (paths.Count == 0 || paths.TrueForAll(path => path.StartsWith(Usual, StringComparison.OrdinalIgnoreCase))) return Usual.Length;
+        return paths[0].AsSpan(0, paths[0].AsSpan().CommonPrefixLength(paths[^1])).LastIndexOf('/') + 1;
+    }
+
+    private T? Read<T>(string path, Func<byte[], T> read) where T : class
+    {
+        try { return read(ReadAll(Files, path)); }
+        catch (StoryException fault) { Report(fault.At(new(path))); }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            Report(Problems.UnreadableFile.At(new(path), $"This file cannot be read. {fault.Message}"));
+        }
+        return null;
+    }
+
+    private void Report(Diagnostic problem)
+    {
+        if (!Diagnostics.Contains(problem)) Diagnostics.Add(problem);
+    }
+}

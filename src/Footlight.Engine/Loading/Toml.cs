@@ -1,0 +1,118 @@
+using System.Text;
+using Tomlyn.Parsing;
+using Tomlyn.Syntax;
+
+namespace Footlight.Engine;
+
+/// <summary>Reads TOML as plain data that remembers its lines.</summary>
+internal static class Toml
+{
+    /// <summary>Reads as much as can be read. A line that cannot be is reported and left out.</summary>
+    public static Datum Read(string text, string file, Action<Diagnostic> report)
+    {
+        const int MostFaults = 20;
+        var lines = text.ReplaceLineEndings("\n").Split('\n');
+        var root = new Builder(0);
+        for (var faults = 0; faults < MostFaults; faults++)
+        {
+            var document = SyntaxParser.Parse(string.Join('\n', lines));
+            if (document.Diagnostics.FirstOrDefault(each => each.Kind == DiagnosticMessageKind.Error) is not { } fault)
+            {
+                Fill(root, document.KeyValues);
+                foreach (var table in document.Tables) Fill(root.Open(PartsOf(table.Name!), LineOf(table), table is TableArraySyntax), table.Items);
+                break;
+            }
+
+            var line = Math.Min(fault.Span.Start.Line, lines.Length - 1);
+            if (Plain(lines[line]) is var plain && plain != lines[line])
+            {
+                lines = Array.ConvertAll(lines, Plain);
+                continue;
+            }
+            report(Problems.Syntax.At(new(file, line + 1, fault.Span.Start.Column + 1, 1), $"This is not valid TOML: {fault.Message.TrimEnd('.')}.",
+                lines[line].Contains('=') && !lines[line].Contains('"') ? "Put text in double quotes." : null));
+            if (lines[line].Length == 0) break;
+            lines[line] = "";
+        }
+        return root.Build();
+    }
+
+    // Word processors curl the quotes and pad with special spaces. Outside strings, those can only be meant as plain ones.
+    private static string Plain(string line)
+    {
+        var (plain, close) = (new StringBuilder(line), '\0');
+        for (var i = 0; i < line.Length && (close != '\0' || line[i] != '#'); i++)
+        {
+            if (close == '"' && line[i] == '\\') i++;
+            else if (close != '\0' && line[i] != close) continue;
+            else if (line[i] is '"' or '“' or '”' or '\'' or '‘' or '’')
+            {
+                plain[i] = line[i] is '"' or '“' or '”' ? '"' : '\'';
+                close = close != '\0' ? '\0' : line[i] switch { '“' => '”', '‘' => '’', var same => same };
+            }
+            else if (char.IsWhiteSpace(line[i]) || line[i] == '\u200B') plain[i] = ' ';
+        }
+        return plain.ToString();
+    }
+
+    private static void Fill(Builder table, IEnumerable<KeyValueSyntax> pairs)
+    {
+        foreach (var pair in pairs)
+        {
+            var parts = PartsOf(pair.Key!);
+            table.Open(parts.AsSpan()[..^1], LineOf(pair), isList: false).Members.Add((parts[^1], ValueOf(pair.Value!)));
+        }
+    }
+
+    private static Datum ValueOf(ValueSyntax value)
+    {
+        var datum = value switch
+        {
+            StringValueSyntax text => (Datum)(text.Value ?? ""),
+            IntegerValueSyntax number => (double)number.Value,
+            FloatValueSyntax number => number.Value,
+            BooleanValueSyntax flag => flag.Value,
+            ArraySyntax list => new Datum.Sequence([.. list.Items.Select(item => ValueOf(item.Value!))]),
+            InlineTableSyntax inline => TableOf(inline),
+            _ => value.ToString().Trim(),
+        };
+        return datum with { Line = LineOf(value) };
+    }
+
+    private static Datum.Table TableOf(InlineTableSyntax inline)
+    {
+        var table = new Builder(LineOf(inline));
+        Fill(table, inline.Items.Select(item => item.KeyValue!));
+        return table.Build();
+    }
+
+    private static string[] PartsOf(KeySyntax key) => [NameOf(key.Key), .. key.DotKeys.Select(part => NameOf(part.Key))];
+
+    private static string NameOf(BareKeyOrStringValueSyntax? part) => (part as StringValueSyntax)?.Value ?? (part as BareKeySyntax)?.Key?.Text ?? "";
+
+    private static int LineOf(SyntaxNode node) => node.Span.Start.Line + 1;
+
+    /// <summary>A table that is still being added to. A member is a datum, another such table, or a list of them.</summary>
+    private sealed class Builder(int line)
+    {
+        public List<(string Key, object Value)> Members { get; } = [];
+
+        public Builder Open(ReadOnlySpan<string> path, int at, bool isList)
+        {
+            if (path.IsEmpty) return this;
+            var key = path[0];
+            var member = Members.Find(each => each.Key == key && each.Value is not Datum).Value;
+            if (member is null) Members.Add((key, member = isList && path.Length == 1 ? new List<Builder>() : new Builder(at)));
+            if (member is List<Builder> list && isList && path.Length == 1) list.Add(new(at));
+            return (member as Builder ?? ((List<Builder>)member)[^1]).Open(path[1..], at, isList);
+        }
+
+        public Datum.Table Build() => new(Members.ConvertAll(member => KeyValuePair.Create(member.Key, member.Value switch
+        {
+            Builder table => table.Build(),
+            List<Builder> list => new Datum.Sequence([.. list.Select(table => table.Build())]),
+            _ => (Datum)member.Value,
+        })))
+        { Line = line };
+    }
+}

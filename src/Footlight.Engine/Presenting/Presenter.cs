@@ -1,0 +1,171 @@
+namespace Footlight.Engine;
+
+/// <summary>
+/// Shows and sounds a story's state: the stage, printers, options and the game's own screens. It only follows the story, and
+/// never moves it on; that is for Pacing, or for a tool that takes pictures.
+/// </summary>
+internal sealed class Presenter : Node, IStoryListener, IDisposable
+{
+    private static readonly Change AtOnce = new(0);
+
+    private readonly StageKit kit;
+    private readonly Node overlay;
+    private readonly View prompts;
+    private readonly Lookahead lookahead;
+    private readonly Glide overlayOpacity;
+    private readonly Fonts fonts;
+    private StoryState? rendered;
+    private Progress? renderedProgress;
+    private Place lookedFrom;
+    private double optionsFade = 0.35;
+    private int soundedAt;
+
+    public Presenter(StageKit kit, IAudioOutput audio)
+    {
+        (this.kit, lookahead, Sounds, overlayOpacity) = (kit, new(kit.Session), new(kit, audio), new(kit.Animator, Vector4.UnitX));
+        Stage = Add(new StageView(kit));
+        overlay = Add(new Node());
+        Printers = overlay.Add(new PrinterLayer(kit, link => LinkClicked?.Invoke(link)));
+        prompts = overlay.Add(new View(kit.Host, RenderPrompts));
+        Movie = Add(new MovieView(kit));
+        fonts = new(kit);
+    }
+
+    /// <summary>A script asks something of the application.</summary>
+    public event Action<InterfaceCue>? Asked;
+
+    public event Action<string>? LinkClicked;
+
+    public StageView Stage { get; }
+
+    public PrinterLayer Printers { get; }
+
+    public MovieView Movie { get; }
+
+    public SoundBoard Sounds { get; }
+
+    public InterfaceFrame Frame { get; private set; }
+
+    /// <summary>Whether the player has hidden the interface, or a menu covers it.</summary>
+    public bool IsInterfaceHidden { get; set; }
+
+    /// <summary>Whether the player is skipping, which silences voices and, usually, sounds.</summary>
+    public bool IsSkipping { get; set; }
+
+    /// <summary>Whether something that has to be seen has yet to arrive. Time stands still until it has.</summary>
+    public bool IsLoading => kit.Pictures.IsWaiting || fonts.IsLoading;
+
+    private StoryPlayer Player => kit.Session.Player;
+
+    public void Resize(Vector2 window)
+    {
+        Frame = InterfaceFrame.Of(window, kit.Game.Config.Resolution);
+        (Scale, Stage.Position, Stage.Scale, prompts.Size) = (new(Frame.Scale), Frame.SceneCentre, new(Frame.SceneScale), Frame.Size);
+    }
+
+    /// <param name="seconds">The time that has passed for the story; 0 while it is paused.</param>
+    /// <param name="realSeconds">The time that has passed for the player.</param>
+    public void Update(double seconds, double realSeconds)
+    {
+        var state = Player.State;
+        if (!ReferenceEquals(state, rendered) || !ReferenceEquals(Player.Progress, renderedProgress)) Refresh(state);
+        kit.Pictures.Update();
+        if (IsLoading) seconds = 0;
+        kit.Animator.Update(seconds);
+        Sounds.Update(realSeconds);
+
+        var revealing = Printers.Latest is { Reveal.IsRunning: true, Messages: [.., var last] } ? last.Speaker : null;
+        Stage.Update(Player.Time, seconds, Sounds.Voice is { } voice ? voice.Speaker ?? state.LastLine?.Speaker : revealing);
+        Printers.Update(seconds, Frame, Stage, state.Main.Pause.Kind == PauseKind.Continue);
+        Movie.Update(seconds, Frame.Size);
+        SoundLetters(revealing);
+
+        var hidden = state.Get(InterfaceState.Key).IsHidden || Stage.IsInTransition;
+        if (overlayOpacity.Target.X != (hidden ? 0 : 1)) overlayOpacity.To(hidden ? 0 : 1, new(0.2) { IsLazy = true });
+        (overlay.Alpha, overlay.Visible) = (overlayOpacity.X, overlayOpacity.X > 0 && !IsInterfaceHidden);
+    }
+
+    /// <summary>Shows the same state anew, as after a change of language or theme.</summary>
+    public void Rebuild(bool stageToo)
+    {
+        if (stageToo) Stage.Rebuild(Player.State);
+        fonts.Load();
+        Printers.Rebuild();
+        prompts.Refresh();
+    }
+
+    public void OnCue(object cue, StoryState state)
+    {
+        switch (cue)
+        {
+            case Change change:
+                if (state.Options.Length > (rendered?.Options.Length ?? 0)) optionsFade = change.Seconds;
+                Follow(state, change);
+                break;
+            case PrintCue print:
+                Stage.Follow(state, new(kit.Game.Config.Stage.Duration) { IsLazy = true });
+                Printers.Follow(state, new(print.Fade), print);
+                break;
+            case FreezeCue: Stage.Freeze(state); break;
+            case ResetCue: OnRestored(state); break;
+            case PlayCue play when play.Sound.Lasts || !IsSkipping || (play.Sound.Channel == Channel.Sound && kit.Game.Config.Audio.SoundsWhileSkipping):
+                Sounds.Play(play);
+                break;
+            case StopCue stop: Sounds.Stop(stop); break;
+            case MovieCue movie: Movie.Play(movie); break;
+            case InterfaceCue asked: Asked?.Invoke(asked); break;
+        }
+    }
+
+    public void OnRestored(StoryState state)
+    {
+        Follow(state, AtOnce);
+        kit.Animator.CompleteAll();
+        Sounds.Follow(state.Get(SoundState.Key));
+        Movie.Stop();
+    }
+
+    public void OnHurried() => kit.Animator.CompleteAll();
+
+    public void Dispose()
+    {
+        Stage.Dispose();
+        Printers.Dispose();
+        Movie.Dispose();
+        Sounds.Dispose();
+    }
+
+    private void Follow(StoryState state, Change change)
+    {
+        Stage.Follow(state, change);
+        Printers.Follow(state, change);
+    }
+
+    private void Refresh(StoryState state)
+    {
+        // A game's code may change the stage's state and give no cue. What a cue has covered does not differ any more.
+        Follow(state, AtOnce);
+        if (state.Options != rendered?.Options) Printers.Refresh();
+        (rendered, renderedProgress) = (state, Player.Progress);
+        prompts.Refresh();
+        if (state.Main.At != lookedFrom && !IsSkipping) kit.Pictures.Expect(lookahead.From(state.Main));
+        lookedFrom = state.Main.At;
+    }
+
+    private void SoundLetters(string? speaker)
+    {
+        const int LettersPerSound = 3;
+        var at = (Printers.Latest?.Reveal.Shown ?? 0) / LettersPerSound;
+        if (at != soundedAt && speaker is not null && !IsSkipping && kit.Game.Config.Characters[speaker]?.MessageSound is { } sound)
+            Sounds.Play(new(new(Channel.Sound, sound)) { Replay = Replay.Restart });
+        soundedAt = at;
+    }
+
+    private Box RenderPrompts(View view)
+    {
+        var state = Player.State;
+        var screens = state.Get(InterfaceState.Key).Screens.Select(kit.Game.Find<Screen>).OfType<Screen>()
+            .Select(screen => kit.Guard($"The screen {screen.Name}", () => screen.Render(new(kit, view))) is { } element ? element with { Key = screen } : null);
+        return new() { Children = [.. OptionPanels.Render(kit, view, Frame, optionsFade), .. screens] };
+    }
+}

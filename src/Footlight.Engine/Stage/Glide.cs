@@ -1,0 +1,41 @@
+using Footlight.Motion;
+
+namespace Footlight.Engine;
+
+/// <summary>Up to four numbers that follow a target, over the time that each change asks for.</summary>
+internal sealed class Glide(Animator animator, Vector4 initial = default)
+{
+    private static readonly Property<Glide, Vector4> Current = new("value", glide => glide.Value, (glide, value) => glide.Value = value);
+
+    private Playhead? playhead;
+
+    public Vector4 Value { get; private set; } = initial;
+
+    public Vector4 Target { get; private set; } = initial;
+
+    public float X => Value.X;
+
+    public bool IsMoving => Value != Target;
+
+    public void To(float target, Change change) => To(new Vector4(target, 0, 0, 0), change);
+
+    public void To(Vector3 target, Change change) => To(new Vector4(target, 0), change);
+
+    public void To(Vector4 target, Change change)
+    {
+        if (target == Target) return;
+        var from = change.IsLazy ? Value : Target;
+        Snap(target);
+        if (change.Seconds <= 0) return;
+        Value = from;
+        playhead = animator.Play(Tween.Between(this, Current, from, target, change.Seconds, change.Ease ?? Ease.SmoothStep));
+    }
+
+    public void Snap(Vector4 value)
+    {
+        playhead?.Cancel();
+        (playhead, Value, Target) = (null, value, value);
+    }
+
+    public void Finish() => Snap(Target);
+}

@@ -1,0 +1,89 @@
+namespace Footlight.Engine;
+
+/// <summary>All that the camera sees: the actors and the effects, in the scene's pixels with the origin at its centre.</summary>
+internal sealed class SceneView : Node, IDisposable
+{
+    private const float Dimming = 0.68f;
+
+    private readonly StageKit kit;
+    private readonly CameraView camera;
+    private readonly List<ActorView> actors = [];
+
+    public SceneView(StageKit kit)
+    {
+        this.kit = kit;
+        var area = new Rect(-kit.Game.Config.Resolution / 2, kit.Game.Config.Resolution);
+        var filtered = Add(new Node { FilterArea = area });
+        filtered.Add(new Panel { Position = area.Position, Size = area.Size, Fill = Color.Hex(0x0B0C10), Z = -1 });
+        camera = filtered.Add(new CameraView(kit));
+        Effects = new(kit, filtered, this);
+    }
+
+    public EffectsView Effects { get; }
+
+    public void Follow(StoryState state, Change change)
+    {
+        foreach (var view in actors)
+            if (state.Get(view.Sort.State)[view.State.Id] is null) view.Follow(AnyActor.Hidden(view.State) with { Animation = null }, change);
+        foreach (var sort in kit.Game.Sorts)
+        {
+            foreach (var actor in sort.IsInterface ? [] : state.Get(sort.State).Actors)
+            {
+                var view = Find(sort, actor.Id);
+                if (view is null && (actor.IsVisible || actor.Animation is not null)) actors.Add(view = camera.Add(new ActorView(kit, sort, actor)));
+                view?.Follow(sort == ActorSort.Characters ? Highlighted(actor, state) : actor, change);
+            }
+        }
+        camera.Follow(state.Get(SceneState.Key), change);
+        Effects.Follow(state.Get(RunningEffects.Key), change);
+    }
+
+    /// <param name="time">The story's clock.</param>
+    /// <param name="seconds">The time since the last update.</param>
+    /// <param name="speaking">Whose mouths should be moving.</param>
+    public void Update(double time, double seconds, string? speaking)
+    {
+        Effects.Update(time);
+        camera.Shake = Effects.ShakeOf(ShakeEffect.Camera, time);
+        camera.Update(seconds);
+        for (var i = actors.Count - 1; i >= 0; i--)
+        {
+            var actor = actors[i];
+            (actor.Shake, actor.Blur) = (Effects.ShakeOf(actor.State.Id, time), Effects.BlurOf(actor, actors));
+            actor.Update(time, camera, Speakers.Includes(speaking, actor.State.Id));
+            if (!actor.IsGone) continue;
+            actor.Dispose();
+            actors.RemoveAt(i);
+        }
+    }
+
+    public ActorView? Find(ActorSort sort, string id)
+    {
+        foreach (var view in actors)
+            if (view.Sort == sort && view.State.Id.Equals(id, StringComparison.OrdinalIgnoreCase)) return view;
+        return null;
+    }
+
+    public void Dispose()
+    {
+        actors.ForEach(actor => actor.Dispose());
+        actors.Clear();
+    }
+
+    // Who speaks is in the state already, so the highlight needs none of its own.
+    private ActorState Highlighted(ActorState actor, StoryState state)
+    {
+        var config = ActorSort.Characters.ConfigOf(actor.Id, kit.Game);
+        if (!config.Highlight) return actor;
+        var speaker = state.LastLine?.Speaker;
+        var speaks = Speakers.Includes(speaker, actor.Id);
+        if (speaks) actor = actor with { Position = actor.Position with { Z = actor.Position.Z - 1 } };
+        if (config.SpeakingPose is not null || config.SilentPose is not null)
+        {
+            var pose = config.Poses[(speaks ? config.SpeakingPose : config.SilentPose) ?? ""];
+            return ActorCommand.Strike(actor, pose, StageSpace.Of(kit.Game)) with { Appearance = Layers.AreOn(actor.Appearance) ? actor.Appearance : pose?.Appearance ?? actor.Appearance };
+        }
+        var another = !speaks && state.Get(ActorSort.Characters.State).Actors.Any(other => other.IsVisible && Speakers.Includes(speaker, other.Id));
+        return another ? actor with { Tint = new(actor.Tint.Color * new Color(Dimming, Dimming, Dimming + 0.06f)) } : actor;
+    }
+}

@@ -1,0 +1,66 @@
+namespace Footlight.Engine;
+
+/// <summary>The stage: one scene that follows the state, or two while the whole scene is in transition.</summary>
+internal sealed class StageView : Node, IDisposable
+{
+    private static readonly Change AtOnce = new(0);
+
+    private readonly StageKit kit;
+    private readonly Swap<SceneView> swap;
+
+    // While the scene on screen is frozen, the state is followed by this one, unseen.
+    private SceneView? unseen;
+
+    public StageView(StageKit kit)
+    {
+        (this.kit, Area) = (kit, new(-kit.Game.Config.Resolution / 2, kit.Game.Config.Resolution));
+        Clip = Area;
+        swap = Add(new Swap<SceneView>(kit));
+        swap.Show(new(kit), AtOnce);
+    }
+
+    /// <summary>The scene, in its own pixels.</summary>
+    public Rect Area { get; }
+
+    /// <summary>The scene that follows the state.</summary>
+    public SceneView Live => unseen ?? swap.Current!;
+
+    public bool IsInTransition => unseen is not null || swap.Previous is not null;
+
+    public void Follow(StoryState state, Change change)
+    {
+        if (unseen is not null && !state.Get(SceneState.Key).IsFrozen)
+        {
+            unseen.Follow(state, AtOnce);
+            swap.Show(unseen, change);
+            unseen = null;
+        }
+        else Live.Follow(state, unseen is null ? change : AtOnce);
+    }
+
+    public void Freeze(StoryState state)
+    {
+        unseen ??= Add(new SceneView(kit) { Visible = false });
+        unseen.Follow(state, AtOnce);
+    }
+
+    /// <summary>Draws everything anew, as after a change of language.</summary>
+    public void Rebuild(StoryState state)
+    {
+        Freeze(state);
+        Follow(state, AtOnce);
+    }
+
+    public void Update(double time, double seconds, string? speaking)
+    {
+        swap.Update(Area);
+        swap.Previous?.Update(time, seconds, null);
+        swap.Current?.Update(time, seconds, speaking);
+    }
+
+    public void Dispose()
+    {
+        unseen?.Dispose();
+        swap.Dispose();
+    }
+}

@@ -1,0 +1,66 @@
+using Footlight.Motion;
+
+namespace Footlight.Engine;
+
+/// <summary>Shows one node, and goes from it to the next by a transition. Nodes that are done with are disposed of.</summary>
+internal sealed class Swap<T>(StageKit kit) : Node, IDisposable where T : Node, IDisposable
+{
+    private readonly Glide progress = new(kit.Animator);
+    private EffectNode? mixer;
+    private string? mask;
+    private bool isRunning;
+
+    public T? Current { get; private set; }
+
+    /// <summary>The node on its way out, if any.</summary>
+    public T? Previous { get; private set; }
+
+    public void Show(T? next, Change change)
+    {
+        Finish();
+        (Previous, Current, isRunning) = (Current, next, true);
+        if (next is not null) Add(next).Visible = true;
+        if (change.Seconds <= 0)
+        {
+            Finish();
+            return;
+        }
+
+        progress.Snap(default);
+        progress.To(1, change with { Ease = change.Ease ?? (change.Transition is null ? Ease.Linear : Ease.InOutSine) });
+        if (kit.Shaders.ForTransition(change.Transition) is not { } effect) return;
+        mixer = Add(new EffectNode(effect));
+        if (Previous is not null) mixer.SetInput(0, Previous);
+        if (Current is not null) mixer.SetInput(1, Current);
+        if ((mask = change.Transition?.Mask) is not null) mixer.SetInput(2, kit.Pictures.Hold(mask));
+    }
+
+    /// <param name="area">What the transition covers; by default both nodes.</param>
+    public void Update(Rect? area)
+    {
+        if (!isRunning) return;
+        if (!progress.IsMoving) Finish();
+        else if (mixer is null) (Current ?? Previous)?.Alpha = Current is null ? 1 - progress.X : progress.X;
+        else
+        {
+            mixer.Area = area ?? BoundsOf(Previous).Union(BoundsOf(Current));
+            mixer.Effect.Set("progress", Math.Clamp(progress.X, 0, 1));
+        }
+    }
+
+    public void Dispose() => Show(null, new(0));
+
+    private static Rect BoundsOf(T? node) => node?.LocalBounds.Transform(node.LocalTransform) ?? default;
+
+    private void Finish()
+    {
+        if (!isRunning) return;
+        progress.Finish();
+        Previous?.Remove();
+        Previous?.Dispose();
+        mixer?.Remove();
+        if (Current is not null) Add(Current).Alpha = 1;
+        if (mask is not null) kit.Pictures.Release(mask);
+        (Previous, mixer, mask, isRunning) = (null, null, null, false);
+    }
+}

@@ -1,0 +1,41 @@
+namespace Footlight.Engine;
+
+/// <summary>Loads the files in <c>fonts/</c>. A file's name is its family, with <c>-Bold</c> or <c>-Italic</c> for those faces.</summary>
+internal sealed class Fonts
+{
+    private readonly StageKit kit;
+    private readonly HashSet<string> asked = [];
+    private int pending;
+
+    public Fonts(StageKit kit)
+    {
+        this.kit = kit;
+        Load();
+    }
+
+    public bool IsLoading => pending > 0;
+
+    public static FontFile Describe(string name, string file)
+    {
+        name = name[(name.LastIndexOf('/') + 1)..];
+        var face = name[(name.LastIndexOf('-') + 1)..].ToLowerInvariant();
+        var isFace = name.Contains('-') && face is "regular" or "bold" or "italic" or "bolditalic";
+        return new(isFace ? name[..name.LastIndexOf('-')] : name, file, isFace && face.Contains("bold"), isFace && face.Contains("italic"));
+    }
+
+    /// <summary>Loads those that have not been asked for yet. A language's own come last, and so take the place of their namesakes.</summary>
+    public void Load()
+    {
+        var assets = kit.Game.Assets;
+        foreach (var (name, file) in assets.In("fonts", Media.Font).Concat(assets.In($"locales/{kit.Session.Localizer.Locale}/fonts", Media.Font)))
+        {
+            if (!asked.Add(file)) continue;
+            pending++;
+            kit.Host.LoadFont(Describe(name, file), failure =>
+            {
+                pending--;
+                if (failure is not null) kit.ReportBadFile(file, failure);
+            });
+        }
+    }
+}

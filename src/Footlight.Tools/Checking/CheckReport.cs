@@ -1,0 +1,61 @@
+namespace Footlight.Tools;
+
+/// <summary>Every problem that can be seen without playing, and the size of the story.</summary>
+internal sealed record CheckReport(Game Game, IReadOnlyList<Diagnostic> Problems, int Lines, int Words)
+{
+    public bool HasErrors => Problems.Any(problem => problem.Severity == Severity.Error);
+
+    public static CheckReport Of(Game game)
+    {
+        var scripts = game.Scenario.Scripts;
+        var facts = new ScriptFacts[scripts.Count];
+        Parallel.For(0, facts.Length, i => facts[i] = ScriptFacts.Of(scripts[i], game));
+
+        IEnumerable<Diagnostic> problems =
+        [
+            .. game.Diagnostics,
+            .. ConfigCheck.Run(game),
+            .. facts.SelectMany(script => script.Problems),
+            .. UnsetVariables(game, facts),
+            .. UnusedAssets.Find(game, facts),
+        ];
+        var ordered = problems.Distinct().OrderBy(problem => problem.Where.File, StringComparer.Ordinal).ThenBy(problem => (problem.Where.Line, problem.Where.Column));
+        return new(game, [.. ordered], game.Sources.Sum(source => CountLines(source.Text)), facts.Sum(script => script.Words));
+    }
+
+    public Datum ToJson() => Datum.Of(
+        ("dialect", Game.Scenario.Dialect.ToString()),
+        ("dialectReason", Game.DialectReason is { } reason ? (Datum)reason : null),
+        ("scripts", Game.Scenario.Scripts.Count),
+        ("lines", Lines),
+        ("words", Words),
+        ("problems", new Datum.Sequence([.. Problems.Select(problem => new Datum.Table(ProblemPrinter.JsonOf(problem)))])));
+
+    public void Print(Terminal terminal)
+    {
+        static string Count(int number, string noun) => FormattableString.Invariant($"{number:N0} {noun}{(number == 1 ? "" : "s")}");
+
+        var printer = new ProblemPrinter(Game, terminal.Out, terminal.OutHasColor);
+        foreach (var problem in Problems) printer.Print(problem);
+        if (Game.DialectReason is { } reason && Game.Sources.Any(source => source.File.EndsWith(".nani", StringComparison.OrdinalIgnoreCase)))
+            terminal.Out.WriteLine(Terminal.Safe($"Read as Naninovel {Game.Scenario.Dialect}, because {reason}. To choose, give 'dialect' in game.toml."));
+        var errors = Problems.Count(problem => problem.Severity == Severity.Error);
+        terminal.Out.WriteLine($"{Count(Game.Scenario.Scripts.Count, "script")}, {Count(Lines, "line")}, {Count(Words, "word")}: "
+            + (Problems.Count == 0 ? "no problems." : $"{Count(errors, "error")}, {Count(Problems.Count - errors, "warning")}."));
+    }
+
+    private static IEnumerable<Diagnostic> UnsetVariables(Game game, ScriptFacts[] facts)
+    {
+        if (facts.Any(script => script.WritesComputedNames)) yield break;
+        HashSet<string> known = new([.. facts.SelectMany(script => script.Written), .. game.Config.Variables.Names, .. game.Config.Text.Names], StringComparer.OrdinalIgnoreCase);
+        string[] written = [.. known];
+        foreach (var (name, where) in facts.SelectMany(script => script.Read))
+        {
+            if (known.Add(name))
+                yield return Story.Problems.UnsetVariable.At(where, $"Nothing sets '{name}', so it is always false, 0 or empty.", Spelling.Suggest(name, written));
+        }
+    }
+
+    private static int CountLines(ReadOnlySpan<char> text) =>
+        text.Count('\n') + text.Count('\r') - text.Count("\r\n") + (text is [.., not ('\n' or '\r')] ? 1 : 0);
+}

@@ -1,0 +1,77 @@
+namespace Footlight.Tools;
+
+/// <summary>All that one script says of itself.</summary>
+internal sealed class ScriptFacts(Game game, IServiceProvider services) : CheckContext(game.Scenario, services)
+{
+    public List<Diagnostic> Problems { get; } = [];
+
+    /// <summary>Each variable that is read, and where that first happens.</summary>
+    public Dictionary<string, SourceSpan> Read { get; } = new(StringComparer.OrdinalIgnoreCase);
+
+    public HashSet<string> Written { get; } = new(StringComparer.OrdinalIgnoreCase);
+
+    public bool WritesComputedNames { get; private set; }
+
+    public HashSet<string> Files { get; } = [];
+
+    public HashSet<string> ComputedValues { get; } = [];
+
+    public int Words { get; private set; }
+
+    public static ScriptFacts Of(Script script, Game game)
+    {
+        using var services = new ServiceSet(game.Catalog, game);
+        var facts = new ScriptFacts(game, services);
+        facts.Problems.AddRange(script.Diagnostics);
+        for (var (step, count) = (0, script.StepCount); step < count; step++)
+        {
+            try { facts.Visit(new(script, step)); }
+            catch (StoryException fault) { facts.Report(fault.At(facts.Where)); }
+            catch (Exception fault) when (fault is not OutOfMemoryException)
+            {
+                facts.Report(Story.Problems.GameCode, $"Checking this command threw {fault.GetType().Name} {fault.StackTrace?.Split('\n')[0].Trim()}: {fault.Message}");
+            }
+        }
+        return facts;
+    }
+
+    /// <summary>Words are what white space separates. In Chinese and Japanese, which have none, each character counts as one.</summary>
+    public static int CountWords(string text)
+    {
+        var (count, inWord) = (0, false);
+        foreach (var c in Markup.Plain(text))
+        {
+            var standsAlone = c is (>= '\u3041' and <= '\u30FF') or (>= '\u3400' and <= '\u9FFF');
+            var isPart = !char.IsWhiteSpace(c) && c is not ((>= '\u3000' and <= '\u303F') or (>= '\uFF01' and <= '\uFF1F'));
+            if (standsAlone || (isPart && !inWord)) count++;
+            inWord = isPart && !standsAlone;
+        }
+        return count;
+    }
+
+    public override void Report(Diagnostic problem) => Problems.Add(problem);
+
+    public override void Reads(string variable) => Read.TryAdd(variable, Where);
+
+    public override void Writes(string? variable)
+    {
+        if (variable is null) WritesComputedNames = true;
+        else Written.Add(variable);
+    }
+
+    public override void Shows(StoryText text, string? speaker = null)
+    {
+        Words += CountWords(text.Wording);
+        if (!text.Wording.Contains('<')) return;
+        foreach (var token in Markup.Read(text.Wording))
+        {
+            if (token.Tag == Markup.Event) CommandCall.Parse(token.Value, Scenario.Catalog, Scenario.Dialect, Where, Report)?.Check(this);
+            if (token is { Tag: "tip", Closes: false } && !game.Config.Tips.Has(token.Value))
+                Report(Story.Problems.UnknownName, $"There is no tip called '{token.Value}' in game.toml.", Spelling.Suggest(token.Value, game.Config.Tips.Names));
+        }
+    }
+
+    public override void Needs(string file) => Files.Add(file);
+
+    public override void Computes(string pattern) => ComputedValues.Add(pattern);
+}

@@ -1,0 +1,26 @@
+namespace Footlight.Tools;
+
+/// <summary>Writes a file whole or not at all.</summary>
+internal static class AtomicFile
+{
+    /// <exception cref="UsageException">The file cannot be written. What it held before is still there.</exception>
+    public static void Write(string path, ReadOnlySpan<byte> content)
+    {
+        var draft = $"{path}.{Environment.ProcessId}.tmp";
+        try
+        {
+            Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
+            using (var stream = new FileStream(draft, FileMode.Create))
+            {
+                stream.Write(content);
+                stream.Flush(flushToDisk: true);
+            }
+            File.Move(draft, path, overwrite: true);
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            if (File.Exists(draft)) File.Delete(draft);
+            throw new UsageException($"'{path}' cannot be written. {fault.Message}", fault);
+        }
+    }
+}

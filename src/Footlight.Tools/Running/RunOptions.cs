@@ -1,0 +1,28 @@
+namespace Footlight.Tools;
+
+/// <summary>What <c>run</c> is asked to do.</summary>
+internal sealed record RunOptions
+{
+    /// <summary>The picks, counted from 1. At a timed menu, 0 lets the time run out.</summary>
+    public IReadOnlyList<int> Picks { get; init; } = [];
+
+    public bool PicksAtRandom { get; init; }
+
+    public long Seed { get; init; }
+
+    /// <summary>The answer to text prompts.</summary>
+    public string Input { get; init; } = "Alex";
+
+    public int? StopAfter { get; init; }
+
+    public string? SaveTo { get; init; }
+
+    public string? LoadFrom { get; init; }
+
+    public string? ShotsFolder { get; init; }
+
+    /// <summary>Seconds after a line began at which its picture is taken; null takes it at rest.</summary>
+    public double? ShotAt { get; init; }
+
+    public bool AsJson { get; init; }
+}

@@ -1,0 +1,56 @@
+using Footlight.Skia;
+
+namespace Footlight.Tools;
+
+/// <summary>Takes a picture of each line and menu of a run.</summary>
+internal sealed class Shots : IDisposable
+{
+    private const int LongerSide = 1280;
+
+    private readonly GameSession session;
+    private readonly string folder;
+    private readonly double? secondsIn;
+    private readonly OffscreenHost host;
+    private readonly StagePreview preview;
+    private int taken;
+
+    /// <param name="session">The game that is being run.</param>
+    /// <param name="folder">Where the pictures go.</param>
+    /// <param name="secondsIn">How long after a line began its picture is taken; null takes it at rest.</param>
+    /// <param name="report">Takes the faults of pictures, fonts and shaders.</param>
+    public Shots(GameSession session, string folder, double? secondsIn, Action<Diagnostic> report)
+    {
+        var size = session.Game.Config.Resolution;
+        size *= LongerSide / Math.Max(size.X, size.Y);
+        (this.session, this.folder, this.secondsIn) = (session, folder, secondsIn);
+        host = new(Math.Max(1, (int)MathF.Round(size.X)), Math.Max(1, (int)MathF.Round(size.Y)), session.Game.Files.Open);
+        preview = host.Start(new StagePreview(host, session, report));
+    }
+
+    public void Elapse(double seconds) => preview.Elapse(seconds);
+
+    public void Take()
+    {
+        host.Advance(TimeSpan.Zero);
+        if (secondsIn is { } seconds)
+        {
+            if (session.Player.State.Main.Pause.Kind != PauseKind.Time) session.Player.Update(seconds);
+            host.Advance(TimeSpan.FromSeconds(seconds));
+        }
+        else Rest();
+        AtomicFile.Write(Path.Combine(folder, $"{++taken:0000}.png"), host.CapturePng());
+        Rest();
+    }
+
+    public void Dispose() => host.Dispose();
+
+    // The end of one movement can start another, as when the interface comes back after a change of scene.
+    private void Rest()
+    {
+        for (var round = 0; round < 3; round++)
+        {
+            preview.Settle();
+            host.Advance(TimeSpan.FromSeconds(0.5));
+        }
+    }
+}
