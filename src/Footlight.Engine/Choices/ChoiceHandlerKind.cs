@@ -39,8 +39,6 @@ public sealed record ShownOption(Option Option, string Text, Action Pick);
 /// <summary>What a choice handler is rendered from.</summary>
 public sealed class ChoicesContext : ScreenContext
 {
-    private static readonly Outline Padlock = Outline.Parse("M6 11h12v9H6zM8.500 11V8a3.500 3.500 0 0 1 7 0v3");
-
     private readonly InterfaceFrame frame;
 
     internal ChoicesContext(StageKit kit, View view, InterfaceFrame frame, ActorState actor, IReadOnlyList<ShownOption> options) : base(kit, view) =>
@@ -96,7 +94,7 @@ public sealed class ChoicesContext : ScreenContext
         Pressed = new() { Scale = 0.985f },
         Children =
         [
-            option.Option.IsLocked ? new Icon(Padlock, 30) : null,
+            option.Option.IsLocked ? new Icon(Icons.Padlock, 30) : null,
             new Label(Spans(option.Text.Length > 0 ? option.Text : StoryText.Verbatim(option.Option.Button ?? "…"), Theme.Body with { Size = Theme.Body.Size * 0.9f })) { TextAlign = TextAlign.Center },
         ],
     };

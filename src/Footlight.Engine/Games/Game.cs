@@ -53,6 +53,17 @@ public sealed class Game
     /// <exception cref="StoryException">The stated start does not exist.</exception>
     public Place? Start => start.Value;
 
+    /// <summary>The start or, where that is unclear or broken, the scripts that the player is offered instead.</summary>
+    internal IReadOnlyList<Place> Starts
+    {
+        get
+        {
+            try { field ??= Start is { } only ? [only] : null; }
+            catch (StoryException) { /* Reported by whoever opened the game; it can still be played from any script. */ }
+            return field ??= StartFinder.Candidates(this).ConvertAll(script => new Place(script, 0));
+        }
+    }
+
     /// <summary>The configuration as data, which a build writes out as <c>game.json</c>.</summary>
     internal Datum ConfigData { get; }
 

@@ -83,13 +83,7 @@ public sealed class GameSession : IStoryListener, IDisposable
 
     /// <summary>Reads a save file and finds its place in today's story, without playing it yet.</summary>
     /// <exception cref="SaveException">The file cannot be opened.</exception>
-    public LoadedGame Read(ReadOnlySpan<byte> file)
-    {
-        Place? start;
-        try { start = Game.Start; }
-        catch (StoryException) { start = null; }
-        return SaveFile.Read(file, Game.Scenario, start ?? (Game.Scenario.Scripts is [var first, ..] ? new(first, 0) : default));
-    }
+    public LoadedGame Read(ReadOnlySpan<byte> file) => SaveFile.Read(file, Game.Scenario, () => Game.Starts is [var start, ..] ? start : default);
 
     /// <summary>Goes on from a saved game.</summary>
     public void Load(LoadedGame saved)

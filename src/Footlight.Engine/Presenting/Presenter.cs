@@ -2,7 +2,7 @@ namespace Footlight.Engine;
 
 /// <summary>
 /// Shows and sounds a story's state: the stage, printers, options and the game's own screens. It only follows the story, and
-/// never moves it on; that is for Pacing, or for a tool that takes pictures.
+/// never moves it on; that is for <see cref="Pacing"/>, or for a tool that takes pictures.
 /// </summary>
 internal sealed class Presenter : Node, IStoryListener, IDisposable
 {
@@ -54,6 +54,9 @@ internal sealed class Presenter : Node, IStoryListener, IDisposable
 
     /// <summary>Whether something that has to be seen has yet to arrive. Time stands still until it has.</summary>
     public bool IsLoading => kit.Pictures.IsWaiting || fonts.IsLoading;
+
+    /// <summary>Whether the interface is on screen, or on its way there.</summary>
+    public bool ShowsInterface => overlayOpacity.Target.X > 0 && !IsInterfaceHidden && !Movie.IsPlaying;
 
     private StoryPlayer Player => kit.Session.Player;
 

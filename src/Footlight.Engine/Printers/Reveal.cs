@@ -21,6 +21,9 @@ internal sealed class Reveal(TextNode node)
     /// <summary>How many graphemes show.</summary>
     public int Shown => (int)position;
 
+    /// <summary>How many graphemes have appeared since the reveal last waited.</summary>
+    public int Fresh => Shown - rangeStart;
+
     /// <summary>The commands of the event tags that the reveal has passed, for the caller to take.</summary>
     public Queue<string> Events { get; } = [];
 

@@ -34,7 +34,7 @@ public static class SaveFile
     /// <param name="scenario">Today's story.</param>
     /// <param name="fallback">Where to go on if nothing is left of the script that it was saved in.</param>
     /// <exception cref="SaveException">The file cannot be opened.</exception>
-    public static LoadedGame Read(ReadOnlySpan<byte> file, Scenario scenario, Place fallback) => Envelope.Open(Kind, file, content =>
+    public static LoadedGame Read(ReadOnlySpan<byte> file, Scenario scenario, Func<Place> fallback) => Envelope.Open(Kind, file, content =>
     {
         if (PlaceTable.Unpack(content, scenario) is not Datum.Sequence { Items.Count: > 0 } stored) throw new FormatException("It has no state.");
         var codec = new StateCodec(scenario.Catalog);

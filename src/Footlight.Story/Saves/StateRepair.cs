@@ -10,10 +10,10 @@ internal sealed class StateRepair
     /// <param name="state">The state as it was read.</param>
     /// <param name="datum">The data that it was read from, whose places know how they were found.</param>
     /// <param name="fallback">Where the main track goes on if its place is lost.</param>
-    public static (StoryState State, Match Match) Apply(StoryState state, Datum datum, Place fallback)
+    public static (StoryState State, Match Match) Apply(StoryState state, Datum datum, Func<Place> fallback)
     {
         var repair = new StateRepair();
-        var main = repair.Mend(state.Main, datum["main"]) ?? new Track { At = fallback };
+        var main = repair.Mend(state.Main, datum["main"]) ?? new Track { At = fallback() };
         var sides = state.SideTracks.Select((track, i) => repair.Mend(track, Item(datum["side_tracks"], i))).OfType<Track>();
         var survivors = state.Options.Where((_, i) => Item(datum["options"], i)?["at"] is Datum.Position { Match: not Match.Approximate });
         var mended = state with { Main = main, SideTracks = [.. sides], Options = [.. survivors] };

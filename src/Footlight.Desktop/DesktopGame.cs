@@ -1,0 +1,36 @@
+using Footlight.Engine;
+using Footlight.Story;
+
+namespace Footlight.Desktop;
+
+/// <summary>Plays a game in a window, with the speakers and the player's save folder.</summary>
+public static class DesktopGame
+{
+    /// <summary>Plays until the window is closed, and says whether the game met no error.</summary>
+    /// <param name="game">The game.</param>
+    /// <param name="options">How to play it. Its audio and storage are replaced by the desktop's.</param>
+    /// <exception cref="NoDisplayException">There is no screen.</exception>
+    public static bool Play(Game game, PlayOptions? options = null)
+    {
+        var hasErrors = false;
+        void Report(Diagnostic problem)
+        {
+            hasErrors |= problem.Severity == Severity.Error;
+            options?.Report?.Invoke(problem);
+        }
+
+        using var window = OpenWindow(game);
+        foreach (var problem in game.Diagnostics) Report(problem);
+        window.Run(new GameApplication(window, game, (options ?? new()) with { Audio = window.Audio, Storage = FolderStorage.ForGame(game.Id), Report = Report }));
+        return !hasErrors;
+    }
+
+    /// <summary>A window in the shape of the game's scene.</summary>
+    /// <exception cref="NoDisplayException">There is no screen.</exception>
+    public static DesktopWindow OpenWindow(Game game)
+    {
+        var size = game.Config.Resolution;
+        size *= Math.Min(1280 / size.X, 720 / size.Y);
+        return new(game.Title, Math.Max(320, (int)MathF.Round(size.X)), Math.Max(240, (int)MathF.Round(size.Y)), game.Files.Open);
+    }
+}

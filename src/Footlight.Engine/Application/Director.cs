@@ -1,0 +1,182 @@
+namespace Footlight.Engine;
+
+/// <summary>The pages of the menu that opens over a game.</summary>
+internal enum Page
+{
+    Pause,
+    Backlog,
+    Save,
+    Load,
+    Settings,
+    Gallery,
+    Tips,
+}
+
+/// <summary>Runs all that is around a playthrough: the title, which menu is open, and going from one game to another.</summary>
+internal sealed class Director
+{
+    // An old title script never asks for the menu. If it has not ended by then, it is a loop that plays behind it.
+    private const double OldTitleSeconds = 3;
+
+    private readonly StageKit kit;
+    private readonly Presenter presenter;
+    private readonly Func<ulong> nextSeed;
+    private readonly Queue<InterfaceCue> asked = [];
+    private readonly Place? titleScript;
+    private Action? afterTitleLabel;
+    private Track? noticed;
+
+    public Director(StageKit kit, Presenter presenter, SaveDesk saves, Notices notices, Func<ulong> nextSeed)
+    {
+        (this.kit, this.presenter, Saves, Notices, this.nextSeed, Pacing) = (kit, presenter, saves, notices, nextSeed, new(kit, presenter));
+        titleScript = StartFinder.TitleOf(kit.Game);
+
+        // A cue comes in the middle of a step, when the story cannot be saved or replaced; it is dealt with after.
+        presenter.Asked += asked.Enqueue;
+    }
+
+    public SaveDesk Saves { get; }
+
+    public Notices Notices { get; }
+
+    public Pacing Pacing { get; }
+
+    /// <summary>The menu page that is open, if any. The story stands still behind it.</summary>
+    public Page? Page { get; set; }
+
+    public bool ShowsTitleMenu { get; private set; }
+
+    /// <summary>Whether a playthrough is under way, as opposed to the title.</summary>
+    public bool IsPlaying { get; private set; }
+
+    public bool IsPaused => Page is not null || Notices.Confirmation is not null;
+
+    /// <summary>Whether the story is over and waits for the player to leave it.</summary>
+    public bool HasEnded => IsPlaying && !ShowsTitleMenu && Player.HasEnded && presenter.Printers.IsComplete && Player.State.Get(InterfaceState.Key).Screens.IsEmpty;
+
+    public bool CanSave => IsPlaying && Player.State.Main.Pause.Kind != PauseKind.Fault && !Player.HasEnded;
+
+    private GameSession Session => kit.Session;
+
+    private StoryPlayer Player => Session.Player;
+
+    public void ShowTitle()
+    {
+        Leave();
+        (IsPlaying, ShowsTitleMenu) = (false, titleScript is null);
+        if (titleScript is { } script) Session.NewGame(nextSeed(), script);
+        else
+        {
+            Session.Services.Reset();
+            Player.Load(TitleBackdrop.StateFor(Session), []);
+        }
+    }
+
+    public void NewGame(Place start) => AfterTitleLabel("OnNewGame", () => Begin(() => Session.NewGame(nextSeed(), start)));
+
+    public void Load(string slot)
+    {
+        if (Saves.Read(slot) is { } saved) AfterTitleLabel("OnLoad", () => Resume(saved));
+    }
+
+    public void Resume(LoadedGame saved)
+    {
+        Begin(() => Session.Load(saved));
+        noticed = Player.State.Main;
+        if (saved.Match == Match.Approximate) Notices.Add(new("The story has changed here since you saved. It goes on from the nearest point."), false, 6);
+    }
+
+    public void Quit() => AfterTitleLabel("OnExit", kit.Host.Quit);
+
+    public void RollBack(int? moment = null)
+    {
+        (Pacing.IsAuto, Pacing.IsSkipToggled, Page) = (false, false, null);
+        if (moment is { } earlier) Player.RollBackTo(earlier);
+        else Player.RollBack();
+        noticed = Player.State.Main;
+    }
+
+    /// <summary>Keeps the playthrough before it is left, so that Continue goes on from here.</summary>
+    public void Leave()
+    {
+        if (CanSave) Saves.Autosave();
+        (Page, Pacing.IsAuto, Pacing.IsSkipToggled) = (null, false, false);
+    }
+
+    /// <summary>Lets time pass, and says whether a script has changed what the menus show.</summary>
+    public bool Update(double seconds)
+    {
+        if (!IsPaused) Pacing.Update(seconds);
+        var changed = asked.Count > 0;
+
+        // What is asked for in answer to these, as by a title script that ends in @title, waits for the next frame.
+        for (var left = asked.Count; left > 0 && asked.TryDequeue(out var cue); left--) Obey(cue);
+        if (!IsPlaying && !ShowsTitleMenu && afterTitleLabel is null && kit.Game.Scenario.Dialect.ShowsTitleMenu
+            && Player.Time > OldTitleSeconds && Player.State is { Main.Pause.Kind: PauseKind.Time, Options.IsEmpty: true, LastLine: null }) changed = ShowsTitleMenu = true;
+        if (ReferenceEquals(noticed, Player.State.Main)) return changed;
+        Notice();
+        noticed = Player.State.Main;
+        return true;
+    }
+
+    private void Notice()
+    {
+        var main = Player.State.Main;
+        if (afterTitleLabel is { } next && main.Pause.Kind is PauseKind.Stop or PauseKind.Fault)
+        {
+            afterTitleLabel = null;
+            next();
+        }
+        else if (IsPlaying && Player.HasEnded) Session.ConfirmEnd();
+        else if (IsPlaying && main.Pause.Kind == PauseKind.Stop && !Player.State.Options.IsEmpty) Saves.Autosave();
+        else if (!IsPlaying && Player.HasEnded) ShowsTitleMenu = true;
+
+        // A title script with a menu of its own starts the game by jumping away.
+        else if (!IsPlaying && !ShowsTitleMenu && main.At.Script != titleScript?.Script && main.Frames.IsEmpty && main.Pause.Kind == PauseKind.Continue)
+            (IsPlaying, afterTitleLabel) = (true, null);
+    }
+
+    private void Obey(InterfaceCue cue)
+    {
+        switch (cue)
+        {
+            case InterfaceCue.ShowMenu { Menu: Menu.Title } title: ShowsTitleMenu = title.IsShown; break;
+            case InterfaceCue.ShowMenu menu: Page = menu.IsShown ? PageOf(menu.Menu) : Page == PageOf(menu.Menu) ? null : Page; break;
+            case InterfaceCue.Toast toast:
+                Notices.Add(toast.Text, toast.Appearance?.ToLowerInvariant() is "warning" or "error", toast.Seconds ?? 4);
+                break;
+            case InterfaceCue.Skip skip: Pacing.IsSkipToggled = skip.IsOn; break;
+            case InterfaceCue.Save save when IsPlaying && (save.At is not null || CanSave): Saves.Autosave(save.At); break;
+            case InterfaceCue.ExitToTitle when IsPlaying: if (Session.ConfirmEnd()) ShowTitle(); break;
+            case InterfaceCue.OpenUrl link: kit.Host.OpenUrl(link.Address); break;
+        }
+    }
+
+    private Page PageOf(Menu menu) => menu switch
+    {
+        Menu.Settings => Engine.Page.Settings,
+        Menu.SaveLoad => CanSave ? Engine.Page.Save : Engine.Page.Load,
+        Menu.Backlog => Engine.Page.Backlog,
+        Menu.CGGallery => Engine.Page.Gallery,
+        Menu.Tips => Engine.Page.Tips,
+        _ => Engine.Page.Pause,
+    };
+
+    private void Begin(Action start)
+    {
+        (IsPlaying, ShowsTitleMenu, Page, Pacing.IsAuto, Pacing.IsSkipToggled) = (true, false, null, false, false);
+        asked.Clear();
+        start();
+    }
+
+    private void AfterTitleLabel(string label, Action next)
+    {
+        if (IsPlaying || titleScript?.Script is not { } script || !script.Labels.TryGetValue(label, out var step))
+        {
+            next();
+            return;
+        }
+        (ShowsTitleMenu, Page, afterTitleLabel) = (false, null, next);
+        Player.Do(story => story.GoTo(new(script, step)));
+    }
+}
