@@ -17,7 +17,8 @@ internal static class RunVerb
         var shotAt = new Option<double?>("--shot-at") { Description = "Take each shot this long after its line began", HelpName = "SECONDS" };
         var json = new Option<bool>("--json") { Description = "Write one JSON object a line" };
 
-        return new GameVerb("run", "Play with no window and no waiting, for tests and tools", choose, random, seed, input, stopAfter, save, load, shots, shotAt, json)
+        var transcript = new Option<bool>("--transcript") { Description = "For ink: print the story's own text and tags, and run no tag" };
+        return new GameVerb("run", "Play with no window and no waiting, for tests and tools", choose, random, seed, input, stopAfter, save, load, shots, shotAt, json, transcript)
             .Does((request, parsed) =>
             {
                 var options = new RunOptions
@@ -37,6 +38,7 @@ internal static class RunVerb
                 if (options.ShotAt is not (null or (>= 0 and <= 3600))) throw new UsageException("--shot-at takes from 0 to 3600 seconds.");
                 if (options is { ShotAt: not null, ShotsFolder: null }) throw new UsageException("--shot-at needs --shots DIR.");
                 if (options.LoadFrom is not null && request.Start is not null) throw new UsageException("Give --load or --start, not both.");
+                if (parsed.GetValue(transcript)) return CommandLine.StatusOf(TranscriptRun.Run(request, options, terminal));
                 return CommandLine.StatusOf(StoryRun.Run(request, options, terminal));
             });
     }

@@ -58,6 +58,17 @@ public sealed class GameFolder : IGameFiles
         catch (UnauthorizedAccessException denied) { throw new IOException(denied.Message, denied); }
     }
 
+    /// <summary>Adds a file that the one script needs, if it lies in that script's folder or under it, behind no link.</summary>
+    internal bool TryAdd(string path)
+    {
+        var file = new FileInfo(Path.Combine(Root, path));
+        if (!file.Exists || Path.IsPathRooted(path) || path.Split('/', '\\').Contains("..")) return false;
+        for (var part = file.FullName; part.Length > Root.Length; part = Path.GetDirectoryName(part)!)
+            if (new FileInfo(part).LinkTarget is not null) return false;
+        paths.Add(path);
+        return true;
+    }
+
     private void List(string folder)
     {
         var options = new EnumerationOptions { RecurseSubdirectories = true, AttributesToSkip = FileAttributes.Hidden | FileAttributes.System };

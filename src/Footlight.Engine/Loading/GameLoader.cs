@@ -84,7 +84,7 @@ internal sealed class GameLoader
 
     private List<ScriptSource> ReadScripts(List<ScriptLanguage> languages)
     {
-        var paths = Files.Paths.Where(path => !IsTranslation(path) && languages.Exists(language => language.Reads(path))).Order(StringComparer.Ordinal).ToList();
+        var paths = Files.Paths.Where(path => !IsTranslation(path) && languages.Exists(language => IsScript(path, language))).Order(StringComparer.Ordinal).ToList();
         var root = CommonFolder(paths);
         List<ScriptSource> sources = [];
         foreach (var path in paths)
@@ -94,6 +94,10 @@ internal sealed class GameLoader
         }
         return sources;
     }
+
+    // A file that was named as the game is taken at its word, so that one which is damaged is reported and not passed over.
+    private bool IsScript(string path, ScriptLanguage language) => language.Reads(path)
+        && ((Files is GameFolder { IsOneScript: true } && !path.Contains('/')) || language.Claims(path, () => Files.Open(path)));
 
     // Naninovel's older translations are .nani files that are named like the scripts, and are not playable.
     private static bool IsTranslation(string path) =>

@@ -41,7 +41,9 @@ public static class DataShapes
     public static DataShape<Datum> Raw { get; } = Simple<Datum>(null, value => value, datum => datum);
 
     /// <summary>The shape of a type that has one.</summary>
-    public static DataShape<T> Of<T>() where T : IData<T> => T.Shape;
+    /// <remarks>It is looked up on use, so that a record can hold, through others, one of its own type.</remarks>
+    public static DataShape<T> Of<T>() where T : IData<T> =>
+        new Delegated<T>(value => T.Shape.Write(value), (datum, report) => T.Shape.Read(datum, report), () => T.Shape.Schema());
 
     /// <summary>A shape made of two functions.</summary>
     /// <param name="schemaType">The JSON Schema type of the data, or null where it has several.</param>

@@ -15,8 +15,14 @@ public sealed class StoryException(ProblemKind kind, string message, string? fix
     /// <summary>What to try, if anything is likely.</summary>
     public string? Fix { get; } = fix;
 
-    internal bool StopsTheTrack => Kind == Problems.MissingTarget || Kind == Problems.EndlessLoop;
+    /// <summary>Where the fault was written, if that is not at the step which met it.</summary>
+    internal SourceSpan? Where { get; init; }
+
+    /// <summary>Whether nothing can follow it, whatever its kind.</summary>
+    internal bool IsFatal { get; init; }
+
+    internal bool StopsTheTrack => IsFatal || Kind == Problems.MissingTarget || Kind == Problems.EndlessLoop;
 
     /// <summary>The fault as a diagnostic.</summary>
-    public Diagnostic At(SourceSpan where) => Kind.At(where, Message, Fix);
+    public Diagnostic At(SourceSpan where) => Kind.At(Where ?? where, Message, Fix);
 }

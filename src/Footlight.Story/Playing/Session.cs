@@ -51,7 +51,7 @@ internal sealed class Session(Scenario scenario, PlayerOptions options)
         var problem = Describe(exception, track.At);
         Report(problem);
         return exception is StoryException { StopsTheTrack: true }
-            ? track with { Pause = new(PauseKind.Fault, $"{track.At}: {problem.FullMessage}") }
+            ? track with { Pause = new(PauseKind.Fault, $"{problem.Where.File}:{problem.Where.Line}: {problem.FullMessage}") }
             : track with { At = new(track.At.Script, track.At.Script.After(track.At.Step)), Pause = default };
     }
 

@@ -23,6 +23,9 @@ public abstract class StateKey : IExtension
     internal abstract Datum Write(object value);
 
     internal abstract object Read(Datum datum);
+
+    /// <summary>What the explorer compares: data that is the same for any two values from which play goes on alike.</summary>
+    internal virtual Datum EssenceOf(object value) => Write(value);
 }
 
 /// <summary>
@@ -35,6 +38,11 @@ public sealed class StateKey<T>(string name, T initial) : StateKey(name) where T
 {
     /// <summary>Its value in a new game.</summary>
     public T Initial { get; } = initial;
+
+    /// <summary>Gives only the part of a value that can decide what happens next. By default that is all of it.</summary>
+    public Func<T, Datum>? Essence { get; init; }
+
+    internal override Datum EssenceOf(object value) => Essence?.Invoke((T)value) ?? Write(value);
 
     internal override Datum Write(object value) => T.Shape.Write((T)value);
 

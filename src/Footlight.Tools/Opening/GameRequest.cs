@@ -26,14 +26,14 @@ internal sealed record GameRequest(string Path)
     public Game Open(IGameFiles files)
     {
         var name = System.IO.Path.GetFileNameWithoutExtension(System.IO.Path.TrimEndingDirectorySeparator(System.IO.Path.GetFullPath(Path)));
-        var options = new GameOptions { Catalog = Game.CreateCatalog(), Start = Start, Dialect = Dialect, Locale = Locale, Name = (files as GameFolder)?.Name ?? name };
+        var options = new GameOptions { Catalog = Ink.InkLanguage.AddTo(Game.CreateCatalog()), Start = Start, Dialect = Dialect, Locale = Locale, Name = (files as GameFolder)?.Name ?? name };
         return GameFolder.Load(files, options);
     }
 
     /// <exception cref="UsageException">There is no such folder or file.</exception>
     public GameFolder Files()
     {
-        try { return new(Path); }
+        try { return InkIncludes.AddTo(new(Path)); }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException) { throw new UsageException(fault.Message, fault); }
     }
 

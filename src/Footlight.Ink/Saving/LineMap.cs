@@ -1,0 +1,98 @@
+using System.Text;
+
+namespace Footlight.Ink;
+
+/// <summary>
+/// Cuts a program into lines, each known by its words, which is what lets a save find its place again after an edit. It works
+/// from the instructions alone, so a compiled story's saves survive edits just as a source's do.
+/// </summary>
+internal sealed class LineMap
+{
+    private readonly Instruction[] code;
+    private readonly List<int> starts = [];
+
+    public LineMap(Program program)
+    {
+        code = program.Code;
+        var (isDue, startsWithTag, isBlank) = (true, false, true);
+        foreach (var instruction in code)
+        {
+            var isFiller = instruction is { Op: Op.Skip or Op.RunOut or Op.Nothing } or { Op: Op.Text, Text: "\n" };
+            if (BeginsLine(instruction) || (isDue && !isFiller))
+            {
+                starts.Add(instruction.Address);
+                (isDue, startsWithTag, isBlank) = (false, false, true);
+            }
+            startsWithTag |= isBlank && instruction.Op is Op.BeginTag or Op.WholeTag;
+            isBlank &= instruction.Op is not (Op.Text or Op.Print or Op.BeginString);
+            isDue |= EndsLine(instruction) || (startsWithTag && instruction.Op is Op.EndTag or Op.WholeTag);
+        }
+        Contents = new string[Count];
+        Dictionary<Instruction, string> bodies = [];
+        for (var line = 0; line < Count; line++) Contents[line] = Describe(this[line], bodies);
+    }
+
+    public int Count => starts.Count;
+
+    /// <summary>What each line is known by.</summary>
+    public string[] Contents { get; }
+
+    public ReadOnlySpan<Instruction> this[int line] => code.AsSpan(starts[line]..StartOf(line + 1));
+
+    public int StartOf(int line) => line < Count ? starts[line] : code.Length;
+
+    public int LineAt(int address) => starts.BinarySearch(address) is var found && found < 0 ? ~found - 1 : found;
+
+    /// <summary>Where a line was written: at its words, if it has any.</summary>
+    public SourceSpan SourceOf(int line)
+    {
+        foreach (var instruction in this[line])
+            if (IsWords(instruction)) return instruction.Where;
+        return code[starts[line]].Where;
+    }
+
+    private static bool IsWords(Instruction instruction) => instruction.Op == Op.Text && !string.IsNullOrWhiteSpace(instruction.Text);
+
+    private static bool BeginsLine(Instruction instruction) =>
+        instruction is Container { Label: not null } or Container { Name: ['c' or 'g', '-', ..] or Program.GlobalsName };
+
+    // A choice's start text is laid out after the choice itself, and is still part of its line.
+    private static bool EndsLine(Instruction instruction) => instruction switch
+    {
+        { Op: Op.Text } => instruction.Text.EndsWith('\n') && !IsInStartText(instruction),
+        { Op: Op.Choice } => instruction.Owner!.Branches is not [{ Name: "s", Label: null }],
+        { Op: Op.Jump, Via.Text: Machine.ReturnTemp } => true,
+        { Op: Op.SetGlobal or Op.SetTemp or Op.DeclareTemp } => instruction.Text != Machine.ReturnTemp,
+        Container { IsScene: true } or { Op: Op.Tunnel or Op.TunnelReturn or Op.Return } => true,
+        _ => false,
+    };
+
+    private static bool IsInStartText(Instruction instruction) => instruction.Owner is { Name: "s", Label: null };
+
+    private static string Describe(ReadOnlySpan<Instruction> line, Dictionary<Instruction, string> bodies)
+    {
+        if (line is [Container { IsScene: true } scene, ..]) return $"== {scene.Title}";
+        var words = Words(line);
+        foreach (var instruction in line)
+        {
+            if (instruction.Op != Op.Choice) continue;
+            bodies[instruction.Target!] = words;
+            return $"* {words}";
+        }
+        return line is [var start, ..] && bodies.TryGetValue(start, out var choice) ? $"> {choice} {words}" : words;
+    }
+
+    /// <summary>The text of a line or, where it has none, its tags and the names in it.</summary>
+    private static string Words(ReadOnlySpan<Instruction> line)
+    {
+        var (text, names, isInTag) = (new StringBuilder(), new StringBuilder(), false);
+        foreach (var instruction in line)
+        {
+            if (instruction.Op is Op.BeginTag or Op.EndTag) isInTag = instruction.Op == Op.BeginTag;
+            else if (instruction.Op == Op.Text && !isInTag) text.Append(instruction.Text);
+            else if (instruction.Op != Op.Choice && ((instruction.Target ?? instruction) as Container)?.Label is { } label) names.Append(label).Append(' ');
+            else if (instruction.Text is not ("" or Machine.ReturnTemp)) names.Append(instruction.Text).Append(' ');
+        }
+        return Output.Tidy(text.ToString().Trim() is { Length: > 0 } written ? written : $"~ {names}");
+    }
+}
