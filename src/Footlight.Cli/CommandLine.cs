@@ -13,6 +13,7 @@ internal static class CommandLine
             PlayVerb.Create(terminal),
             RunVerb.Create(terminal),
             CheckVerb.Create(terminal),
+            BuildVerb.Create(terminal),
         };
 
         // An argument that starts with @ is a name like any other, and not a file of further arguments.

@@ -1,0 +1,128 @@
+using System.Runtime.ExceptionServices;
+using System.Text;
+
+namespace Footlight.Tools;
+
+/// <summary>What to build, and where to put it.</summary>
+internal sealed record BuildOptions(BuildTarget Target, string Output)
+{
+    public string? Zip { get; init; }
+
+    public bool Force { get; init; }
+
+    public bool KeepsPictures { get; init; }
+}
+
+/// <summary>Makes a game for players.</summary>
+internal static class GameBuild
+{
+    private const int BarWidth = 30;
+
+    /// <summary>Checks, builds and reports. Returns null, having built nothing, if the game has errors and the build is not forced.</summary>
+    /// <exception cref="UsageException">The output cannot be written, or the SDK fails.</exception>
+    public static SizeReport? Run(GameRequest request, BuildOptions options, Terminal terminal) => Guard(() =>
+    {
+        OutputFolder.RequireUsable(options.Output);
+        var game = request.Open();
+        if (!Check(game, terminal, options.Force)) return null;
+
+        using var output = Assemble(request, game, options.Target, options.KeepsPictures, terminal);
+        using var archive = new FileStream(Path.GetTempFileName(), FileMode.Create, FileAccess.ReadWrite, FileShare.Read, 4096, FileOptions.DeleteOnClose);
+        var zipped = options.Zip is null ? null : output.Zip(archive);
+        var report = SizeReport.Of(output, zipped, zipped is null ? null : archive.Length);
+        output.MoveTo(options.Output);
+        if (options.Zip is not null) Save(archive, options.Zip);
+        BuildCache.Prune("players", "pictures");
+        report.Print(terminal.Out);
+        return report;
+    });
+
+    /// <summary>Gathers every file of a build in a scratch folder.</summary>
+    public static OutputFolder Assemble(GameRequest request, Game game, BuildTarget target, bool keepsPictures, Terminal terminal) => Guard(() =>
+    {
+        var start = request.StartOf(game);
+        var content = new GameContent(game, request.Start ?? (game.Config.Start is null ? start.Script.Name : null), !keepsPictures, scalesPictures: target.IsWeb);
+        var player = PlayerBuild.Get(target, PlayerExtensions.Of(game), terminal.Error.WriteLine);
+        var output = new OutputFolder();
+        try
+        {
+            var site = target.IsWeb ? new WebSite(output) : null;
+            EachWithProgress(content.Files, site is null ? file => DesktopPackage.Add(output, file) : site.Add, terminal);
+            if (site is null) DesktopPackage.Finish(output, player, target, game.Title);
+            else site.Finish(Path.Combine(player.Program, "wwwroot", "_framework"), game.Id, game.Title, game.Config.Language, content.Fonts);
+            output.Add("THIRD-PARTY-NOTICES.txt", Part.Notices, Notices(player, target));
+            return output;
+        }
+        catch
+        {
+            output.Dispose();
+            throw;
+        }
+    });
+
+    private static bool Check(Game game, Terminal terminal, bool isForced)
+    {
+        var problems = CheckReport.Of(game).Problems;
+        var errors = problems.Where(problem => problem.Severity == Severity.Error).ToList();
+        errors.ForEach(terminal.Report);
+        if (problems.Count > errors.Count) terminal.Error.WriteLine($"Warnings: {problems.Count - errors.Count}. 'footlight check' lists them.");
+        if (errors.Count > 0 && !isForced) terminal.Error.WriteLine("Nothing was built, because the game has errors. To build it all the same, add --force.");
+        return errors.Count == 0 || isForced;
+    }
+
+    private static void EachWithProgress(IReadOnlyList<ShippedFile> files, Action<ShippedFile> add, Terminal terminal)
+    {
+        var (done, gate) = (0, new Lock());
+        try
+        {
+            Parallel.ForEach(files, new() { MaxDegreeOfParallelism = Environment.ProcessorCount }, file =>
+            {
+                add(file);
+                lock (gate)
+                {
+                    var bar = new string('█', BarWidth * ++done / files.Count).PadRight(BarWidth, '░');
+                    if (terminal.ErrorIsLive) terminal.Error.Write($"\r{bar} {done} of {files.Count} files");
+                }
+            });
+        }
+        catch (AggregateException faults)
+        {
+            ExceptionDispatchInfo.Throw(faults.InnerExceptions[0]);
+        }
+        finally
+        {
+            if (terminal.ErrorIsLive) terminal.Error.Write("\r\e[K");
+        }
+    }
+
+    private static byte[] Notices(Player player, BuildTarget target)
+    {
+        string[] carried = target.IsWeb ? ["Footlight", "Inter"] : ["Footlight", "Inter", "SDL", "LGPL-2.1"];
+        var notices = carried.Select(name => (Name: name, Text: Embedded.ReadText($"Notices/{name}.txt")))
+            .Concat(Directory.GetFiles(player.Notices).Order(StringComparer.Ordinal).Select(path => (Name: Path.GetFileNameWithoutExtension(path), Text: File.ReadAllText(path))));
+        return Encoding.UTF8.GetBytes("This game includes the following software.\n"
+            + string.Concat(notices.Select(notice => $"\n\n======== {notice.Name} ========\n\n{notice.Text.Trim().ReplaceLineEndings("\n")}\n")));
+    }
+
+    private static void Save(FileStream archive, string path)
+    {
+        Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
+        var draft = $"{path}.{Environment.ProcessId}.tmp";
+        try
+        {
+            archive.Position = 0;
+            using (var file = File.Create(draft)) archive.CopyTo(file);
+            File.Move(draft, path, overwrite: true);
+        }
+        finally
+        {
+            File.Delete(draft);
+        }
+    }
+
+    private static T Guard<T>(Func<T> work)
+    {
+        try { return work(); }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException) { throw new UsageException($"The build failed. {fault.Message}", fault); }
+    }
+}

@@ -1,0 +1,102 @@
+using System.Numerics;
+using System.Text;
+
+namespace Footlight.Tools;
+
+/// <summary>Decides which of a game's files are shipped, and in what form.</summary>
+internal sealed class GameContent
+{
+    /// <summary>Folders of a game that hold what it is made from, rather than what it is.</summary>
+    private static readonly string[] Workshops = ["code/", "sources/", "tests/"];
+
+    private readonly Game _game;
+    private readonly bool _scalesPictures, _shrinksPictures;
+
+    /// <param name="game">The game.</param>
+    /// <param name="start">Where it starts, if not where it says.</param>
+    /// <param name="shrinksPictures">Whether pictures may be encoded anew.</param>
+    /// <param name="scalesPictures">Whether they may also be scaled down.</param>
+    public GameContent(Game game, string? start, bool shrinksPictures, bool scalesPictures)
+    {
+        (_game, _shrinksPictures, _scalesPictures) = (game, shrinksPictures, scalesPictures);
+        var scripts = game.Sources.Select(source => source.File).ToHashSet();
+        var others = game.Files.Paths.Where(path => !scripts.Contains(path)).Order(StringComparer.Ordinal).ToList();
+        var shipped = others.FindAll(path => !Workshops.Any(folder => IsIn(path, folder)) && !path.Equals("game.json", StringComparison.OrdinalIgnoreCase));
+
+        List<(string Path, string Text)> texts =
+        [
+            ("game.json", Encoding.UTF8.GetString(Json.Write(Config(start)))),
+            .. game.Sources.Select(source => (source.File, source.Text)),
+            .. shipped.Where(IsText).Select(path => (path, ReadText(path))),
+        ];
+        var code = others.Where(path => path.EndsWith(".cs", StringComparison.OrdinalIgnoreCase)).Select(ReadText);
+        Fonts = new(texts.Select(text => text.Text).Concat(code));
+        Files =
+        [
+            .. texts.Select(text => new ShippedFile(Composed(text.Path), Part.Scripts, () => new(Encoding.UTF8.GetBytes(text.Text)))),
+            .. shipped.Select(MediaFile).OfType<ShippedFile>(),
+        ];
+    }
+
+    public FontCutter Fonts { get; }
+
+    public IReadOnlyList<ShippedFile> Files { get; }
+
+    private static bool IsIn(string path, string folder) => path.StartsWith(folder, StringComparison.OrdinalIgnoreCase);
+
+    private static bool IsText(string path) => AssetIndex.MediaOf(path) is Media.Shader or Media.Data
+        || IsIn(path, "data/") && AssetIndex.MediaOf(path) == Media.None && Path.GetExtension(path).ToLowerInvariant() is ".txt" or ".csv"
+        || IsIn(path, "locales/") && Path.GetExtension(path).Equals(".po", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>A browser cannot normalize text, so names are normalized here.</summary>
+    private static string Composed(string text) => AssetIndex.Compose(text);
+
+    /// <summary>The configuration with all that was inferred stated, since a built game has no folder name and no time to infer.</summary>
+    private Datum.Table Config(string? start)
+    {
+        var stated = Datum.Of(("title", _game.Title), ("dialect", _game.Scenario.Dialect.ToString()), ("start", start is null ? null : (Datum)start)).Members;
+        var rest = ((Datum.Table)_game.ConfigData).Members.Where(member => !stated.Any(each => each.Key.Equals(member.Key, StringComparison.OrdinalIgnoreCase)));
+        return new([.. stated, .. rest]);
+    }
+
+    private ShippedFile? MediaFile(string path) => AssetIndex.MediaOf(path) switch
+    {
+        Media.Picture => new(Composed(path), Part.Pictures, () => Picture(path)),
+        Media.Sound => new(Composed(path), Part.Sound, () => new(Read(path))),
+        Media.Video => new(Composed(path), Part.Films, () => new(Read(path))),
+        Media.Font => new(Composed(path), Part.Fonts, () => new(Fonts.Cut(Read(path)))),
+        _ => null,
+    };
+
+    private Content Picture(string path)
+    {
+        var isSheet = _game.Assets.Find(Path.ChangeExtension(path, null), Media.Data) is not null;
+        return _shrinksPictures ? PictureShrinker.Shrink(Read(path), size => _scalesPictures ? NeededScale(path, size) : 1, isSheet) : new(Read(path));
+    }
+
+    /// <summary>How large an actor's picture is drawn at the game's resolution, before any zoom. Others could be any size.</summary>
+    private float NeededScale(string path, Vector2 size)
+    {
+        var (config, parts) = (_game.Config, path.Split('/'));
+        var isBackground = IsIn(path, "backgrounds/");
+        if (!isBackground && !IsIn(path, "characters/")) return 1;
+        var id = parts.Length > 2 ? parts[1] : isBackground ? "MainBackground" : Path.GetFileNameWithoutExtension(path);
+        var actor = (isBackground ? config.Backgrounds : config.Characters).FirstOrDefault(each => each.Key.Equals(id, StringComparison.OrdinalIgnoreCase)).Value ?? new();
+        var cover = config.Resolution / size;
+        return isBackground && actor.Match != MatchMode.Disable ? Math.Max(cover.X, cover.Y) : config.PixelsPerUnit / (actor.PixelsPerUnit ?? config.PixelsPerUnit);
+    }
+
+    private string ReadText(string path)
+    {
+        try { return TextDecoder.Decode(Read(path), path, _game.Config.Encoding, _ => { }); }
+        catch (StoryException fault) { throw new UsageException($"{path}: {fault.Message}", fault); }
+    }
+
+    private byte[] Read(string path)
+    {
+        using var file = _game.Files.Open(path);
+        using var copy = new MemoryStream(file.CanSeek && file.Length < Array.MaxLength ? (int)file.Length : 0);
+        file.CopyTo(copy);
+        return copy.Length == copy.Capacity ? copy.GetBuffer() : copy.ToArray();
+    }
+}

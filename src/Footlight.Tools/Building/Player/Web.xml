@@ -1,0 +1,9 @@
+<Project Sdk="Microsoft.NET.Sdk.WebAssembly">
+  <Import Project="Common.props" />
+  <PropertyGroup>
+    <CompressionEnabled>false</CompressionEnabled>
+    <UseSystemResourceKeys>true</UseSystemResourceKeys>
+    <UseSizeOptimizedLinq>true</UseSizeOptimizedLinq>
+    <WasmEmitSourceMap>false</WasmEmitSourceMap>
+  </PropertyGroup>
+</Project>

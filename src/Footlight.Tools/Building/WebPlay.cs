@@ -1,0 +1,54 @@
+using System.ComponentModel;
+using System.Diagnostics;
+using System.Runtime.InteropServices;
+
+namespace Footlight.Tools;
+
+/// <summary>Serves a game's web build to a browser on this machine.</summary>
+internal static class WebPlay
+{
+    /// <summary>A browser keeps saves by port, so the same one is tried each time.</summary>
+    private const int UsualPort = 8470;
+
+    /// <summary>Serves until the process is interrupted.</summary>
+    /// <param name="request">The game.</param>
+    /// <param name="port">The port, 0 for any, or null for the usual one if it is free.</param>
+    /// <param name="terminal">Gets the address.</param>
+    /// <exception cref="UsageException">The port is taken, or the game cannot be built.</exception>
+    public static void Serve(GameRequest request, int? port, Terminal terminal)
+    {
+        if (port is < 0 or > ushort.MaxValue) throw new UsageException($"--port: {port} is not from 0 to {ushort.MaxValue}.");
+        using var site = GameBuild.Assemble(request, request.Open(), BuildTarget.Web, keepsPictures: true, terminal);
+        using var server = Listen(site, port);
+        using var stopped = new ManualResetEventSlim();
+        void Stop(PosixSignalContext signal)
+        {
+            signal.Cancel = true;
+            stopped.Set();
+        }
+        using PosixSignalRegistration interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop), end = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
+
+        terminal.Out.WriteLine(server.Address);
+        terminal.Out.Flush();
+        terminal.Error.WriteLine("Open that address in a browser. Press Ctrl+C to stop.");
+        if (terminal.IsInteractive) OpenBrowser(server.Address);
+        stopped.Wait();
+    }
+
+    private static SiteServer Listen(OutputFolder site, int? port)
+    {
+        SiteServer At(int chosen) => new(site.Scratch, site.Files.Select(file => file.Name), chosen);
+        try { return At(port ?? UsualPort); }
+        catch (UsageException) when (port is null) { return At(0); }
+    }
+
+    private static void OpenBrowser(string address)
+    {
+        if (OperatingSystem.IsLinux() && (Environment.GetEnvironmentVariable("DISPLAY") ?? Environment.GetEnvironmentVariable("WAYLAND_DISPLAY")) is null) return;
+        try { Process.Start(new ProcessStartInfo(address) { UseShellExecute = true })?.Dispose(); }
+        catch (Win32Exception)
+        {
+            // There is no browser to open, and the address has been printed.
+        }
+    }
+}

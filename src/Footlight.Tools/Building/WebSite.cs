@@ -1,0 +1,114 @@
+using System.Collections.Concurrent;
+using System.Net;
+using System.Security.Cryptography;
+using System.Text;
+using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
+using Footlight.Skia;
+
+namespace Footlight.Tools;
+
+/// <summary>Lays out a static site. Every address is relative, and every file but the page has its content's hash in its name.</summary>
+internal sealed partial class WebSite(OutputFolder output)
+{
+    private readonly ConcurrentDictionary<string, JsonObject> _entries = [];
+    private readonly ConcurrentDictionary<string, byte[]> _texts = [];
+
+    /// <summary>Safe on any thread.</summary>
+    public void Add(ShippedFile file)
+    {
+        var content = file.Make();
+        var entry = _entries[file.Path] = new() { ["bytes"] = content.Bytes.Length };
+        if (content.FullSize is var (width, height)) entry["size"] = new JsonArray(width, height);
+        if (file.Part == Part.Scripts) _texts[file.Path] = content.Bytes;
+        else entry["url"] = AddHashed("assets/", Path.GetFileNameWithoutExtension(file.Path), content.Extension ?? Path.GetExtension(file.Path), file.Part, content.Bytes);
+    }
+
+    /// <summary>Adds the engine and the page, once all the game's files have been added.</summary>
+    /// <param name="framework">The <c>_framework</c> folder of a .NET WebAssembly program.</param>
+    /// <param name="id">The name that saves are kept under.</param>
+    /// <param name="title">The page's title.</param>
+    /// <param name="language">The page's language.</param>
+    /// <param name="fonts">Cuts the default typeface down.</param>
+    public void Finish(string framework, string id, string title, string language, FontCutter fonts)
+    {
+        var (runtime, runtimeFiles) = AddRuntime(framework);
+        var modules = AddModules();
+        var site = new JsonObject
+        {
+            ["id"] = id,
+            ["runtime"] = runtime,
+            ["runtimeFiles"] = runtimeFiles,
+            ["pack"] = AddPack(),
+            ["fonts"] = new JsonArray([.. ((bool[])[false, true]).Select(bold => new JsonObject
+            {
+                ["family"] = DefaultFont.Family,
+                ["bold"] = bold,
+                ["url"] = AddHashed("engine/", DefaultFont.Family, ".ttf", Part.Engine, fonts.Cut(DefaultFont.Read(bold))),
+            })]),
+            ["files"] = new JsonObject(_entries.OrderBy(entry => entry.Key, StringComparer.Ordinal).Select(entry => KeyValuePair.Create(entry.Key, (JsonNode?)entry.Value))),
+        };
+
+        // One pass, so that a title which looks like a placeholder stays a title. The JSON writer escapes '<'.
+        var page = Placeholder().Replace(Embedded.ReadText("Page/index.html"), match => match.Groups[1].Value switch
+        {
+            "title" => WebUtility.HtmlEncode(title),
+            "language" => WebUtility.HtmlEncode(language),
+            "site" => site.ToJsonString(),
+            "boot" => modules["boot"],
+            _ => string.Join('\n', modules.Values.Append(runtime).Select(url => $"""<link rel="modulepreload" href="{url}">""")),
+        });
+        output.Add("index.html", Part.Engine, Encoding.UTF8.GetBytes(page));
+    }
+
+    private static string HashOf(ReadOnlySpan<byte> content) => Convert.ToHexStringLower(SHA256.HashData(content))[..10];
+
+    /// <summary>Only plain letters are kept of a name, since hosts differ in what else they will serve.</summary>
+    private string AddHashed(string folder, string name, string extension, Part part, byte[] content)
+    {
+        var plain = string.Concat(name.Where(char.IsAsciiLetterOrDigit).Take(32).DefaultIfEmpty('a'));
+        var url = $"{folder}{plain}.{HashOf(content)}{extension}".ToLowerInvariant();
+        output.Add(url, part, content);
+        return url;
+    }
+
+    /// <summary>.NET has hashed all its files but the loader. They leave <c>_framework</c>, a name that some hosts hide.</summary>
+    private (string Loader, int Count) AddRuntime(string framework)
+    {
+        var loader = File.ReadAllText(Path.Combine(framework, "dotnet.js"));
+        var needed = Directory.GetFiles(framework).Where(path => Path.GetFileName(path) != "dotnet.js" && loader.Contains($"\"{Path.GetFileName(path)}\"", StringComparison.Ordinal)).ToList();
+        foreach (var path in needed) output.Add($"engine/{Path.GetFileName(path)}", Part.Engine, File.ReadAllBytes(path));
+        return (AddHashed("engine/", "dotnet", ".js", Part.Engine, Encoding.UTF8.GetBytes(loader)), needed.Count(path => !path.EndsWith(".js", StringComparison.Ordinal)));
+    }
+
+    /// <summary>The modules import each other by name, so they share one hash.</summary>
+    private Dictionary<string, string> AddModules()
+    {
+        var sources = Embedded.List("Page").Where(name => name.EndsWith(".js", StringComparison.Ordinal))
+            .ToDictionary(name => Path.GetFileNameWithoutExtension(name), name => DocComment().Replace(Embedded.ReadText(name), ""));
+        var hash = HashOf(Encoding.UTF8.GetBytes(string.Concat(sources.Values)));
+        foreach (var (name, source) in sources)
+            output.Add($"engine/{name}.{hash}.js", Part.Engine, Encoding.UTF8.GetBytes(Import().Replace(source, $"from './$1.{hash}.js'")));
+        return sources.Keys.ToDictionary(name => name, name => $"engine/{name}.{hash}.js");
+    }
+
+    private string AddPack()
+    {
+        using var pack = new MemoryStream();
+        foreach (var (path, bytes) in _texts.OrderBy(text => text.Key, StringComparer.Ordinal))
+        {
+            _entries[path]["offset"] = pack.Length;
+            pack.Write(bytes);
+        }
+        return AddHashed("assets/", "story", ".txt", Part.Scripts, pack.ToArray());
+    }
+
+    [GeneratedRegex(@"\{\{(\w+)\}\}")]
+    private static partial Regex Placeholder();
+
+    [GeneratedRegex(@"from '\./(\w+)\.js'")]
+    private static partial Regex Import();
+
+    [GeneratedRegex(@"^ */\*\*(?:(?!\*/).)*\*/\n", RegexOptions.Multiline | RegexOptions.Singleline)]
+    private static partial Regex DocComment();
+}

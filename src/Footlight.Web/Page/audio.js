@@ -1,0 +1,179 @@
+import { download } from './files.js';
+import { messageOf } from './page.js';
+
+/** Only a decoded buffer loops with no gap, but it takes some thirty times the file's size. Larger files are streamed. */
+const STREAM_ABOVE_BYTES = 4_000_000;
+const CACHED_SAMPLES = 12_000_000;
+const SMOOTHING_SECONDS = 0.01;
+
+/**
+ * @typedef {object} Sound
+ * @property {GainNode} gain
+ * @property {StereoPannerNode} panner
+ * @property {(AudioBufferSourceNode | HTMLAudioElement)[]} sources Any intro, then the sound itself.
+ * @property {number} pitch
+ * @property {boolean} repeats
+ * @property {(failure: string | null) => void} finish
+ */
+
+/** Plays sounds through Web Audio, which the first click or key press unlocks. */
+export class Audio {
+  #files;
+  /** @type {AudioContext | undefined} */
+  #made;
+  /** @type {Map<number, Sound>} */
+  #sounds = new Map();
+  /** @type {Map<string, AudioBuffer>} */
+  #recent = new Map();
+  #isPaused = false;
+
+  /** @param {import('./files.js').Files} files */
+  constructor(files) {
+    this.#files = files;
+    for (const gesture of ['pointerup', 'keydown', 'click']) addEventListener(gesture, () => this.setPaused(this.#isPaused), true);
+  }
+
+  get #context() { return this.#made ??= new AudioContext(); }
+
+  /** @param {boolean} isPaused */
+  setPaused(isPaused) {
+    this.#isPaused = isPaused;
+    if (isPaused) this.#made?.suspend();
+    else if (this.#context.state !== 'running') this.#context.resume();
+    for (const source of [...this.#sounds.values()].flatMap(sound => sound.sources)) {
+      if (source instanceof HTMLAudioElement && isPaused) source.pause();
+      else if (source instanceof HTMLAudioElement) source.play().catch(() => {});
+    }
+  }
+
+  /**
+   * @param {number} id
+   * @param {string} path
+   * @param {string | null} intro
+   * @param {boolean} repeats
+   * @param {number} volume
+   * @param {(failure: string | null) => void} ended
+   */
+  play(id, path, intro, repeats, volume, ended) {
+    const gain = new GainNode(this.#context, { gain: clamp(volume, 0, 1) });
+    const panner = new StereoPannerNode(this.#context);
+    panner.connect(gain).connect(this.#context.destination);
+    const finish = (/** @type {string | null} */ failure) => {
+      if (!this.#sounds.delete(id)) return;
+      gain.gain.setTargetAtTime(0, this.#context.currentTime, SMOOTHING_SECONDS);
+      setTimeout(() => silence(sound), 10_000 * SMOOTHING_SECONDS);
+      ended(failure);
+    };
+    /** @type {Sound} */
+    const sound = { gain, panner, sources: [], pitch: 1, repeats, finish };
+    this.#sounds.set(id, sound);
+    this.#start(id, sound, path, intro).catch(error => finish(messageOf(error)));
+  }
+
+  /**
+   * @param {number} id
+   * @param {number} volume
+   * @param {number} pitch
+   * @param {number} pan
+   * @param {boolean} repeats
+   */
+  adjust(id, volume, pitch, pan, repeats) {
+    const sound = this.#sounds.get(id);
+    if (!sound) return;
+    // Until a sound has started there is nothing to smooth, and a locked context's clock stands still.
+    const lag = sound.sources.length > 0 ? SMOOTHING_SECONDS : 0;
+    sound.gain.gain.setTargetAtTime(clamp(volume, 0, 1), this.#context.currentTime, lag);
+    sound.panner.pan.setTargetAtTime(clamp(pan, -1, 1), this.#context.currentTime, lag);
+    applySettings(Object.assign(sound, { pitch: clamp(pitch, 0.07, 8), repeats }));
+  }
+
+  /** @param {number} id */
+  stop(id) { this.#sounds.get(id)?.finish(null); }
+
+  /**
+   * @param {number} id
+   * @param {Sound} sound
+   * @param {string} path
+   * @param {string | null} intro
+   */
+  async #start(id, sound, path, intro) {
+    const { url, bytes } = this.#files.find(path);
+    if (intro === null && bytes > STREAM_ABOVE_BYTES) return this.#stream(sound, url);
+    const buffers = await Promise.all((intro === null ? [url] : [this.#files.find(intro).url, url]).map(each => this.#decode(each)));
+    const length = buffers.reduce((sum, buffer) => sum + buffer.duration, 0);
+
+    // While the page is locked a sound passes unheard, as if muted: it neither holds up the story nor bursts out late.
+    const asked = performance.now();
+    const waited = () => (performance.now() - asked) / 1000;
+    while (this.#context.state !== 'running' && this.#sounds.has(id)) {
+      if (!sound.repeats && waited() > length) sound.finish(null);
+      await new Promise(resolve => setTimeout(resolve, 50));
+    }
+    if (!this.#sounds.has(id)) return;
+
+    const now = this.#context.currentTime + 0.02;
+    let at = sound.repeats || waited() < 0.3 ? now : now - waited();
+    for (const buffer of buffers) {
+      const source = new AudioBufferSourceNode(this.#context, { buffer });
+      source.connect(sound.panner);
+      source.start(Math.max(at, now), Math.max(now - at, 0));
+      sound.sources.push(source);
+      at += buffer.duration / sound.pitch;
+    }
+    sound.sources[buffers.length - 1].onended = () => sound.finish(null);
+    applySettings(sound);
+  }
+
+  /**
+   * @param {Sound} sound
+   * @param {string} url
+   */
+  #stream(sound, url) {
+    const player = Object.assign(document.createElement('audio'), { src: url, preservesPitch: false });
+    player.onended = () => sound.finish(null);
+    player.onerror = () => sound.finish('It could not be downloaded, or this browser cannot play it.');
+    this.#context.createMediaElementSource(player).connect(sound.panner);
+    sound.sources.push(player);
+    applySettings(sound);
+    // If the page is still locked, the gesture that unlocks it starts this too.
+    player.play().catch(() => {});
+  }
+
+  /** @param {string} url */
+  async #decode(url) {
+    const fail = () => { throw new Error('It is damaged, or is not a sound that this browser can play.'); };
+    /** @type {AudioBuffer} */
+    const buffer = this.#recent.get(url) ?? await this.#context.decodeAudioData(await download(url)).catch(fail);
+    this.#recent.delete(url);
+    this.#recent.set(url, buffer);
+    let samples = 0;
+    for (const [key, each] of [...this.#recent].reverse())
+      if ((samples += each.length * each.numberOfChannels) > CACHED_SAMPLES) this.#recent.delete(key);
+    return buffer;
+  }
+}
+
+/** @param {Sound} sound */
+function applySettings({ sources, pitch, repeats }) {
+  for (const source of sources) {
+    source.loop = repeats && source === sources.at(-1);
+    if (source instanceof HTMLAudioElement) source.playbackRate = pitch;
+    else source.playbackRate.value = pitch;
+  }
+}
+
+/** @param {Sound} sound */
+function silence({ sources, gain }) {
+  for (const source of sources) {
+    if (source instanceof HTMLAudioElement) source.pause();
+    else source.stop();
+  }
+  gain.disconnect();
+}
+
+/**
+ * @param {number} value
+ * @param {number} least
+ * @param {number} most
+ */
+function clamp(value, least, most) { return Math.min(Math.max(value || 0, least), most); }

@@ -1,0 +1,61 @@
+import { messageOf } from './page.js';
+
+const RETRY_DELAYS = [300, 1000, 3000];
+
+/**
+ * A file of the game: at an address of its own, or at an offset in the pack.
+ * @typedef {object} Entry
+ * @property {number} bytes
+ * @property {string} [url]
+ * @property {number} [offset]
+ * @property {[number, number]} [size] A picture's size before the build scaled it down.
+ */
+
+/**
+ * Downloads a file, trying again if the network or the server fails.
+ * @param {string} url
+ * @param {AbortSignal} [signal]
+ */
+export async function download(url, signal) {
+  for (let attempt = 0; ; attempt++) {
+    try {
+      const response = await fetch(url, { signal });
+      if (!response.ok) throw new Error(`the server answered ${response.status}`);
+      return await response.arrayBuffer();
+    } catch (error) {
+      if (signal?.aborted) throw error;
+      if (attempt === RETRY_DELAYS.length) throw new Error(`It could not be downloaded: ${messageOf(error)}.`, { cause: error });
+      await new Promise(resolve => setTimeout(resolve, RETRY_DELAYS[attempt]));
+    }
+  }
+}
+
+/** The game's files, by their paths in its folder. */
+export class Files {
+  #entries;
+  #packUrl;
+  #pack = new ArrayBuffer(0);
+
+  /** @param {import('./boot.js').Site} site */
+  constructor(site) {
+    this.#entries = new Map(Object.entries(site.files));
+    this.#packUrl = site.pack;
+  }
+
+  async loadPack() { this.#pack = await download(this.#packUrl); }
+
+  list() { return [...this.#entries.keys()]; }
+
+  /** @param {string} path */
+  read(path) {
+    const entry = this.#entries.get(path);
+    return entry?.offset === undefined ? null : new Uint8Array(this.#pack, entry.offset, entry.bytes);
+  }
+
+  /** @param {string} path */
+  find(path) {
+    const entry = this.#entries.get(path);
+    if (!entry?.url) throw new Error(`'${path}' is not one of the game's pictures, sounds, films or fonts.`);
+    return { ...entry, url: entry.url };
+  }
+}

@@ -1,0 +1,83 @@
+import { Frame } from './frame.js';
+import { Renderer } from './renderer.js';
+import { createCanvas } from './resources.js';
+
+/** @typedef {{slice(): Int32Array}} View A view of .NET's memory, valid only during the call. */
+
+/** Paints draw lists on the canvas with WebGL2, and outlives the loss of its context. */
+export class Painter {
+  /** Whether any frame has had a picture or text in it. */
+  hasShownContent = false;
+
+  #gl;
+  #resources;
+  /** @type {Renderer | null} */
+  #made = null;
+  /** @type {Frame | null} */
+  #last = null;
+
+  /**
+   * @param {HTMLCanvasElement} canvas
+   * @param {import('./resources.js').Resources} resources
+   * @param {() => void} onRestored
+   */
+  constructor(canvas, resources, onRestored) {
+    const gl = canvas.getContext('webgl2', { alpha: false, antialias: false, depth: false });
+    if (!gl) throw new Error('This browser has no WebGL 2, or it is turned off.');
+    this.#gl = gl;
+    this.#resources = resources;
+    canvas.addEventListener('webglcontextlost', event => {
+      event.preventDefault();
+      this.#made = this.#last = null;
+    });
+    canvas.addEventListener('webglcontextrestored', onRestored);
+  }
+
+  get #renderer() { return this.#gl.isContextLost() ? null : this.#made ??= new Renderer(this.#gl, this.#resources.all); }
+
+  /** @param {View} view */
+  paint(view) {
+    const frame = this.#last = new Frame(view.slice()), { canvas } = this.#gl;
+    if (canvas.width !== frame.width || canvas.height !== frame.height) Object.assign(canvas, { width: frame.width, height: frame.height });
+    this.hasShownContent ||= frame.ids.some(id => {
+      const resource = this.#resources.all.get(id);
+      return resource?.kind === 'run' || resource?.kind === 'texture' && resource.source !== null;
+    });
+    this.#renderer?.render(frame, null);
+  }
+
+  /** Paints the last frame again if its text was stretched. */
+  refine() {
+    if (this.#last && this.#made?.stamps.isRough) this.#renderer?.render(this.#last, null);
+  }
+
+  /** @param {View} view */
+  toJpeg(view) {
+    const frame = new Frame(view.slice()), { width, height } = frame, gl = this.#gl, renderer = this.#renderer;
+    const canvas = createCanvas(width, height), image = canvas.createImageData(width, height);
+    if (renderer) {
+      const surface = renderer.gpu.createSurface(width, height);
+      renderer.render(frame, surface);
+      gl.readPixels(0, 0, width, height, gl.RGBA, gl.UNSIGNED_BYTE, image.data);
+      renderer.gpu.deleteSurface(surface);
+    }
+    canvas.putImageData(image, 0, 0);
+    return Uint8Array.from(atob(canvas.canvas.toDataURL('image/jpeg', 0.8).split(',')[1]), letter => letter.charCodeAt(0));
+  }
+
+  /**
+   * Returns why a shader does not compile, or null.
+   * @param {number} id
+   */
+  compile(id) {
+    const shader = this.#resources.all.get(id);
+    const program = shader?.kind === 'shader' ? this.#renderer?.programOf(id, shader) : null;
+    return typeof program === 'string' ? program : null;
+  }
+
+  /** @param {number} id */
+  release(id) {
+    this.#made?.release(id);
+    this.#resources.release(id);
+  }
+}
