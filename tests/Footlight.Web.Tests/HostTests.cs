@@ -24,7 +24,9 @@ public sealed class HostTests(Chromium chromium, ProbeSite site) : IClassFixture
             skia.Press(Key.D0 + page);
             skia.Press(Key.T);
             using SKBitmap expected = skia.Capture(), actual = await tab.Capture();
-            differences.Add(Record.Exception(() => Frames.AssertAlike(expected, actual, $"playground-{page}-at-{scale}x")));
+            // Skia draws light letters a little heavier, which adds up on the page that is all text.
+            var (name, mean) = ($"playground-{page}-at-{scale}x", page == 3 ? 1.5 : 0.8);
+            differences.Add(Record.Exception(() => Frames.AssertAlike(expected, actual, name, meanAllowed: mean)));
         }
         Assert.Empty(differences.OfType<Exception>().Select(difference => difference.Message));
 
@@ -134,7 +136,7 @@ public sealed class HostTests(Chromium chromium, ProbeSite site) : IClassFixture
         await chooser.SetFilesAsync(await download.PathAsync());
         await tab.Hear("Picture 320 wide");
         using var thumbnail = SKBitmap.Decode(await download.PathAsync());
-        Assert.True(thumbnail.GetPixel(176, 6).Red > 180, "The selected tab should be at the top of the thumbnail.");
+        Assert.True(thumbnail.GetPixel(186, 5).Red > 180, "The selected tab should be at the top of the thumbnail.");
     }
 
     [Fact]

@@ -33,7 +33,7 @@ public sealed class ProbeSite : IDisposable
             foreach (var name in new[] { "Quay.webp", "Dawn.webp", "Grin.webp", "Chime.opus" }) Add(name, name);
             Add("Late.webp", "Quay.webp");
             Add("Red.webm", _folder["Red.webm"]);
-            site.Finish(Repository.PathOf($"artifacts/bin/Footlight.Web.Probe/{configuration}/wwwroot/_framework"), id, "Probe </title>{{site}}", "en", new([]));
+            site.Finish(new(Repository.PathOf($"artifacts/bin/Footlight.Web.Probe/{configuration}/wwwroot/_framework")), id, "Probe </title>{{site}}", "en", new([]));
             output.MoveTo(_folder[$"games/{id}"]);
         }
         _folder.Write("frame.html", """<!doctype html><iframe src="games/one/" width="640" height="360"></iframe><button>After</button>""");

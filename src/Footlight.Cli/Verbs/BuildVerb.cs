@@ -15,7 +15,7 @@ internal static class BuildVerb
             {
                 Zip = parsed.GetValue(zip),
                 Force = parsed.GetValue(force),
-                KeepsPictures = parsed.GetValue(keep),
+                Polish = parsed.GetValue(keep) ? Polish.All & ~Polish.Pictures : Polish.All,
             };
             return CommandLine.StatusOf(GameBuild.Run(request, options, terminal) is not null);
         });

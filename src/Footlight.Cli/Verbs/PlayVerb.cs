@@ -7,8 +7,18 @@ internal static class PlayVerb
     public static Command Create(Terminal terminal)
     {
         var text = new Option<bool>("--text") { Description = "Play in the terminal" };
-        return new GameVerb("play", "Play in a window, a browser or the terminal", text).Does((request, parsed) =>
+        var web = new Option<bool>("--web") { Description = "Serve the game to a browser on this machine" };
+        var port = new Option<int?>("--port") { Description = "The port for --web; 0 is any that is free", HelpName = "N" };
+        return new GameVerb("play", "Play in a window, a browser or the terminal", text, web, port).Does((request, parsed) =>
         {
+            if (parsed.GetValue(web) && parsed.GetValue(text)) throw new UsageException("Give --web or --text, not both.");
+            if (parsed.GetValue(port) is not null && !parsed.GetValue(web)) throw new UsageException("--port needs --web.");
+            if (parsed.GetValue(web))
+            {
+                WebPlay.Serve(request, parsed.GetValue(port), terminal);
+                return CommandLine.Fine;
+            }
+
             var game = request.Open();
             if (request.Start is not null) request.StartOf(game);
             try

@@ -122,4 +122,7 @@ public sealed record GameOptions
 
     /// <summary>What to call a game that has no title.</summary>
     public string Name { get; init; } = "Footlight";
+
+    /// <summary>The faults found in making the catalog, which join the game's own.</summary>
+    internal IReadOnlyList<Diagnostic> Problems { get; init; } = [];
 }

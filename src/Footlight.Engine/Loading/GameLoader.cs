@@ -34,6 +34,7 @@ internal sealed class GameLoader
     public GameLoader(IGameFiles files, GameOptions options, ITextFiles text)
     {
         (Files, Options, this.text) = (files, options, text);
+        Diagnostics.AddRange(options.Problems);
         var catalog = options.Catalog ?? Game.CreateCatalog();
         List<GameSetup> setups = [.. catalog.All<GameSetup>()];
 

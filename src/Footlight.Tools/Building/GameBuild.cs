@@ -10,8 +10,12 @@ internal sealed record BuildOptions(BuildTarget Target, string Output)
 
     public bool Force { get; init; }
 
-    public bool KeepsPictures { get; init; }
+    public Polish Polish { get; init; } = Polish.All;
 }
+
+/// <summary>The slow work that makes a build small.</summary>
+[Flags]
+internal enum Polish { None = 0, Pictures = 1, Fonts = 2, Runtime = 4, All = Pictures | Fonts | Runtime }
 
 /// <summary>Makes a game for players.</summary>
 internal static class GameBuild
@@ -26,30 +30,29 @@ internal static class GameBuild
         var game = request.Open();
         if (!Check(game, terminal, options.Force)) return null;
 
-        using var output = Assemble(request, game, options.Target, options.KeepsPictures, terminal);
+        using var output = Assemble(request, game, PlayerRecipe.For(game, options.Target), options.Polish, terminal);
         using var archive = new FileStream(Path.GetTempFileName(), FileMode.Create, FileAccess.ReadWrite, FileShare.Read, 4096, FileOptions.DeleteOnClose);
         var zipped = options.Zip is null ? null : output.Zip(archive);
         var report = SizeReport.Of(output, zipped, zipped is null ? null : archive.Length);
         output.MoveTo(options.Output);
         if (options.Zip is not null) Save(archive, options.Zip);
-        BuildCache.Prune("players", "pictures");
+        BuildCache.Prune("players", "pictures", "bundles", "code");
         report.Print(terminal.Out);
         return report;
     });
 
     /// <summary>Gathers every file of a build in a scratch folder.</summary>
-    public static OutputFolder Assemble(GameRequest request, Game game, BuildTarget target, bool keepsPictures, Terminal terminal) => Guard(() =>
+    public static OutputFolder Assemble(GameRequest request, Game game, PlayerRecipe recipe, Polish polish, Terminal terminal) => Guard(() =>
     {
-        var start = request.StartOf(game);
-        var content = new GameContent(game, request.Start ?? (game.Config.Start is null ? start.Script.Name : null), !keepsPictures, scalesPictures: target.IsWeb);
-        var player = PlayerBuild.Get(target, PlayerExtensions.Of(game), terminal.Error.WriteLine);
+        var (target, content) = (recipe.Target, new GameContent(request, game, recipe.Target, polish));
+        var player = Player.Get(recipe, terminal.Error.WriteLine);
         var output = new OutputFolder();
         try
         {
-            var site = target.IsWeb ? new WebSite(output) : null;
+            var site = target.IsWeb ? new WebSite(output) { PacksRuntime = polish.HasFlag(Polish.Runtime) } : null;
             EachWithProgress(content.Files, site is null ? file => DesktopPackage.Add(output, file) : site.Add, terminal);
             if (site is null) DesktopPackage.Finish(output, player, target, game.Title);
-            else site.Finish(Path.Combine(player.Program, "wwwroot", "_framework"), game.Id, game.Title, game.Config.Language, content.Fonts);
+            else site.Finish(new(player.Framework), game.Id, game.Title, game.Config.Language, content.Fonts);
             output.Add("THIRD-PARTY-NOTICES.txt", Part.Notices, Notices(player, target));
             return output;
         }

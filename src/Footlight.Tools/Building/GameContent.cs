@@ -12,13 +12,12 @@ internal sealed class GameContent
     private readonly Game _game;
     private readonly bool _scalesPictures, _shrinksPictures;
 
-    /// <param name="game">The game.</param>
-    /// <param name="start">Where it starts, if not where it says.</param>
-    /// <param name="shrinksPictures">Whether pictures may be encoded anew.</param>
-    /// <param name="scalesPictures">Whether they may also be scaled down.</param>
-    public GameContent(Game game, string? start, bool shrinksPictures, bool scalesPictures)
+    /// <exception cref="UsageException">It is not clear where the game starts, or a text file cannot be read.</exception>
+    public GameContent(GameRequest request, Game game, BuildTarget target, Polish polish)
     {
-        (_game, _shrinksPictures, _scalesPictures) = (game, shrinksPictures, scalesPictures);
+        (_game, _shrinksPictures, _scalesPictures) = (game, polish.HasFlag(Polish.Pictures), target.IsWeb);
+        var first = request.StartOf(game);
+        var start = request.Start ?? (game.Config.Start is null ? first.Script.Name : null);
         var scripts = game.Sources.Select(source => source.File).ToHashSet();
         var others = game.Files.Paths.Where(path => !scripts.Contains(path)).Order(StringComparer.Ordinal).ToList();
         var shipped = others.FindAll(path => !Workshops.Any(folder => IsIn(path, folder)) && !path.Equals("game.json", StringComparison.OrdinalIgnoreCase));
@@ -29,8 +28,8 @@ internal sealed class GameContent
             .. game.Sources.Select(source => (source.File, source.Text)),
             .. shipped.Where(IsText).Select(path => (path, ReadText(path))),
         ];
-        var code = others.Where(path => path.EndsWith(".cs", StringComparison.OrdinalIgnoreCase)).Select(ReadText);
-        Fonts = new(texts.Select(text => text.Text).Concat(code));
+        var code = others.Where(GameCode.IsSource).Select(ReadText);
+        if (polish.HasFlag(Polish.Fonts)) Fonts = new(texts.Select(text => text.Text).Concat(code));
         Files =
         [
             .. texts.Select(text => new ShippedFile(Composed(text.Path), Part.Scripts, () => new(Encoding.UTF8.GetBytes(text.Text)))),
@@ -38,7 +37,7 @@ internal sealed class GameContent
         ];
     }
 
-    public FontCutter Fonts { get; }
+    public FontCutter? Fonts { get; }
 
     public IReadOnlyList<ShippedFile> Files { get; }
 
@@ -64,7 +63,7 @@ internal sealed class GameContent
         Media.Picture => new(Composed(path), Part.Pictures, () => Picture(path)),
         Media.Sound => new(Composed(path), Part.Sound, () => new(Read(path))),
         Media.Video => new(Composed(path), Part.Films, () => new(Read(path))),
-        Media.Font => new(Composed(path), Part.Fonts, () => new(Fonts.Cut(Read(path)))),
+        Media.Font => new(Composed(path), Part.Fonts, () => new(Fonts?.Cut(Read(path)) ?? Read(path))),
         _ => null,
     };
 

@@ -18,7 +18,10 @@ internal static class WebPlay
     public static void Serve(GameRequest request, int? port, Terminal terminal)
     {
         if (port is < 0 or > ushort.MaxValue) throw new UsageException($"--port: {port} is not from 0 to {ushort.MaxValue}.");
-        using var site = GameBuild.Assemble(request, request.Open(), BuildTarget.Web, keepsPictures: true, terminal);
+        var game = request.Open();
+        foreach (var problem in game.Diagnostics) terminal.Report(problem);
+        var recipe = PlayerRecipe.For(game, BuildTarget.Web) with { SkipsTitle = request.Start is not null };
+        using var site = GameBuild.Assemble(request, game, recipe, Polish.None, terminal);
         using var server = Listen(site, port);
         using var stopped = new ManualResetEventSlim();
         void Stop(PosixSignalContext signal)

@@ -14,6 +14,9 @@ internal sealed partial class WebSite(OutputFolder output)
     private readonly ConcurrentDictionary<string, JsonObject> _entries = [];
     private readonly ConcurrentDictionary<string, byte[]> _texts = [];
 
+    /// <summary>Whether the runtime is compressed, which is worth its time only for a site that will cross a network.</summary>
+    public bool PacksRuntime { get; init; }
+
     /// <summary>Safe on any thread.</summary>
     public void Add(ShippedFile file)
     {
@@ -25,29 +28,33 @@ internal sealed partial class WebSite(OutputFolder output)
     }
 
     /// <summary>Adds the engine and the page, once all the game's files have been added.</summary>
-    /// <param name="framework">The <c>_framework</c> folder of a .NET WebAssembly program.</param>
+    /// <param name="runtime">The program.</param>
     /// <param name="id">The name that saves are kept under.</param>
     /// <param name="title">The page's title.</param>
     /// <param name="language">The page's language.</param>
     /// <param name="fonts">Cuts the default typeface down.</param>
-    public void Finish(string framework, string id, string title, string language, FontCutter fonts)
+    public void Finish(WebRuntime runtime, string id, string title, string language, FontCutter? fonts)
     {
-        var (runtime, runtimeFiles) = AddRuntime(framework);
+        var loader = AddHashed("engine/", "dotnet", ".js", Part.Engine, Encoding.UTF8.GetBytes(runtime.Loader));
+        var scripts = runtime.Scripts.Select(AddRuntimeFile).ToList();
         var modules = AddModules();
         var site = new JsonObject
         {
             ["id"] = id,
-            ["runtime"] = runtime,
-            ["runtimeFiles"] = runtimeFiles,
+            ["runtime"] = loader,
+            ["bundles"] = new JsonArray([.. runtime.Bundles.AsParallel().AsOrdered().Select(AddBundle).OfType<JsonNode>()]),
+            ["unpacker"] = modules["lzma"],
             ["pack"] = AddPack(),
             ["fonts"] = new JsonArray([.. ((bool[])[false, true]).Select(bold => new JsonObject
             {
                 ["family"] = DefaultFont.Family,
                 ["bold"] = bold,
-                ["url"] = AddHashed("engine/", DefaultFont.Family, ".ttf", Part.Engine, fonts.Cut(DefaultFont.Read(bold))),
+                ["url"] = AddHashed("engine/", DefaultFont.Family, ".ttf", Part.Engine, fonts?.Cut(DefaultFont.Read(bold)) ?? DefaultFont.Read(bold)),
             })]),
             ["files"] = new JsonObject(_entries.OrderBy(entry => entry.Key, StringComparer.Ordinal).Select(entry => KeyValuePair.Create(entry.Key, (JsonNode?)entry.Value))),
         };
+
+        var preloads = modules.Values.Except([modules["lzma"]]).Append(loader).Concat(scripts);
 
         // One pass, so that a title which looks like a placeholder stays a title. The JSON writer escapes '<'.
         var page = Placeholder().Replace(Embedded.ReadText("Page/index.html"), match => match.Groups[1].Value switch
@@ -56,7 +63,7 @@ internal sealed partial class WebSite(OutputFolder output)
             "language" => WebUtility.HtmlEncode(language),
             "site" => site.ToJsonString(),
             "boot" => modules["boot"],
-            _ => string.Join('\n', modules.Values.Append(runtime).Select(url => $"""<link rel="modulepreload" href="{url}">""")),
+            _ => string.Join('\n', preloads.Select(url => $"""<link rel="modulepreload" href="{url}">""")),
         });
         output.Add("index.html", Part.Engine, Encoding.UTF8.GetBytes(page));
     }
@@ -72,13 +79,28 @@ internal sealed partial class WebSite(OutputFolder output)
         return url;
     }
 
-    /// <summary>.NET has hashed all its files but the loader. They leave <c>_framework</c>, a name that some hosts hide.</summary>
-    private (string Loader, int Count) AddRuntime(string framework)
+    /// <summary>.NET's files leave <c>_framework</c>, a name that some hosts hide.</summary>
+    private string AddRuntimeFile(string path)
     {
-        var loader = File.ReadAllText(Path.Combine(framework, "dotnet.js"));
-        var needed = Directory.GetFiles(framework).Where(path => Path.GetFileName(path) != "dotnet.js" && loader.Contains($"\"{Path.GetFileName(path)}\"", StringComparison.Ordinal)).ToList();
-        foreach (var path in needed) output.Add($"engine/{Path.GetFileName(path)}", Part.Engine, File.ReadAllBytes(path));
-        return (AddHashed("engine/", "dotnet", ".js", Part.Engine, Encoding.UTF8.GetBytes(loader)), needed.Count(path => !path.EndsWith(".js", StringComparison.Ordinal)));
+        var url = $"engine/{Path.GetFileName(path)}";
+        output.Add(url, Part.Engine, File.ReadAllBytes(path));
+        return url;
+    }
+
+    private JsonObject? AddBundle(string[] paths)
+    {
+        if (!PacksRuntime)
+        {
+            foreach (var path in paths) AddRuntimeFile(path);
+            return null;
+        }
+        var packed = WebRuntime.Pack([.. paths.SelectMany(File.ReadAllBytes)]);
+        return new()
+        {
+            ["url"] = AddHashed("engine/", "runtime", ".bin", Part.Engine, packed),
+            ["bytes"] = packed.Length,
+            ["files"] = new JsonArray([.. paths.Select(path => new JsonArray(Path.GetFileName(path), new FileInfo(path).Length))]),
+        };
     }
 
     /// <summary>The modules import each other by name, so they share one hash.</summary>

@@ -19,6 +19,10 @@ internal sealed record CheckReport(Game Game, IReadOnlyList<Diagnostic> Problems
             .. UnsetVariables(game, facts),
             .. UnusedAssets.Find(game, facts),
         ];
+
+        // Until the game's code compiles, all that it declares is unknown, and saying so would bury the cause.
+        if (game.Options.Problems.Any(problem => problem.Severity == Severity.Error))
+            problems = problems.Where(problem => !problem.Code.StartsWith("unknown-", StringComparison.Ordinal));
         var ordered = problems.Distinct().OrderBy(problem => problem.Where.File, StringComparer.Ordinal).ThenBy(problem => (problem.Where.Line, problem.Where.Column));
         return new(game, [.. ordered], game.Sources.Sum(source => CountLines(source.Text)), facts.Sum(script => script.Words));
     }

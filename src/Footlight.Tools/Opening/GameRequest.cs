@@ -26,8 +26,25 @@ internal sealed record GameRequest(string Path)
     public Game Open(IGameFiles files)
     {
         var name = System.IO.Path.GetFileNameWithoutExtension(System.IO.Path.TrimEndingDirectorySeparator(System.IO.Path.GetFullPath(Path)));
-        var options = new GameOptions { Catalog = Ink.InkLanguage.AddTo(Game.CreateCatalog()), Start = Start, Dialect = Dialect, Locale = Locale, Name = (files as GameFolder)?.Name ?? name };
-        return GameFolder.Load(files, options);
+        var code = GameCode.Of(files);
+        List<Diagnostic> problems = [.. code.Problems];
+        var options = new GameOptions
+        {
+            Catalog = code.AddTo(BuiltIn, problems.Add),
+            Start = Start,
+            Dialect = Dialect,
+            Locale = Locale,
+            Name = (files as GameFolder)?.Name ?? name,
+            Problems = problems,
+        };
+        try { return GameFolder.Load(files, options); }
+        catch (Exception fault) when (code.AssemblyPath is not null && fault is not OutOfMemoryException)
+        {
+            problems.Add(GameCode.Describe(fault, "Loading the game"));
+            return GameFolder.Load(files, options with { Catalog = BuiltIn() });
+        }
+
+        static Catalog BuiltIn() => Ink.InkLanguage.AddTo(Game.CreateCatalog());
     }
 
     /// <exception cref="UsageException">There is no such folder or file.</exception>

@@ -2,7 +2,7 @@ using System.Runtime.InteropServices.JavaScript;
 
 namespace Footlight.Web;
 
-/// <summary>Every call into the page. Each name is a service that <c>Page/boot.js</c> makes, and one of its methods.</summary>
+/// <summary>Every call into the page. Each name is a service that <c>Page/start.js</c> makes, and one of its methods.</summary>
 internal static partial class Js
 {
     private const string Module = "footlight";

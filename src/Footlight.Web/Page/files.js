@@ -15,13 +15,16 @@ const RETRY_DELAYS = [300, 1000, 3000];
  * Downloads a file, trying again if the network or the server fails.
  * @param {string} url
  * @param {AbortSignal} [signal]
+ * @param {(bytes: number) => void} [onBytes] Told of each piece that arrives.
  */
-export async function download(url, signal) {
+export async function download(url, signal, onBytes) {
   for (let attempt = 0; ; attempt++) {
     try {
       const response = await fetch(url, { signal });
       if (!response.ok) throw new Error(`the server answered ${response.status}`);
-      return await response.arrayBuffer();
+      if (!onBytes) return await response.arrayBuffer();
+      const counter = new TransformStream({ transform(piece, next) { onBytes(piece.length); next.enqueue(piece); } });
+      return await new Response(response.body?.pipeThrough(counter)).arrayBuffer();
     } catch (error) {
       if (signal?.aborted) throw error;
       if (attempt === RETRY_DELAYS.length) throw new Error(`It could not be downloaded: ${messageOf(error)}.`, { cause: error });
@@ -36,7 +39,7 @@ export class Files {
   #packUrl;
   #pack = new ArrayBuffer(0);
 
-  /** @param {import('./boot.js').Site} site */
+  /** @param {import('./start.js').Site} site */
   constructor(site) {
     this.#entries = new Map(Object.entries(site.files));
     this.#packUrl = site.pack;

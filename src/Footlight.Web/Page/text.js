@@ -31,7 +31,7 @@ export class Text {
     this.#resources = resources;
   }
 
-  /** @param {import('./boot.js').Site['fonts']} fonts */
+  /** @param {import('./start.js').Site['fonts']} fonts */
   loadDefaults(fonts) { return Promise.all(fonts.map(({ family, url, bold }) => this.#add(family, () => url, bold, false))); }
 
   /**

@@ -4,6 +4,10 @@
     <OutputType>WinExe</OutputType>
     <SelfContained>true</SelfContained>
     <PublishSingleFile>true</PublishSingleFile>
+    <PublishReadyToRun>true</PublishReadyToRun>
+    <!-- The symbols inside the game's own assembly let an exception name its file and line. -->
+    <TrimmerRemoveSymbols>false</TrimmerRemoveSymbols>
+    <ConcurrentGarbageCollection>false</ConcurrentGarbageCollection>
     <TieredPGO>false</TieredPGO>
   </PropertyGroup>
   <ItemGroup>

@@ -1,0 +1,44 @@
+using System.Security.Cryptography;
+using SharpCompress.Compressors.LZMA;
+
+namespace Footlight.Tools;
+
+/// <summary>The files of a .NET WebAssembly program.</summary>
+internal sealed class WebRuntime
+{
+    /// <param name="framework">The program's <c>_framework</c> folder.</param>
+    public WebRuntime(string framework)
+    {
+        Loader = File.ReadAllText(Path.Combine(framework, "dotnet.js"));
+        var needed = Directory.GetFiles(framework).Order(StringComparer.Ordinal)
+            .Where(path => Path.GetFileName(path) != "dotnet.js" && Loader.Contains($"\"{Path.GetFileName(path)}\"", StringComparison.Ordinal))
+            .ToLookup(path => path.EndsWith(".js", StringComparison.Ordinal));
+        Scripts = [.. needed[true]];
+        Bundles = [.. needed[false].GroupBy(path => Path.GetFileName(path).StartsWith("dotnet.", StringComparison.Ordinal))
+            .Select(bundle => bundle.ToArray())];
+    }
+
+    /// <summary>The source of the module that starts it.</summary>
+    public string Loader { get; }
+
+    /// <summary>The modules that the loader imports. .NET has put hashes in their names.</summary>
+    public string[] Scripts { get; }
+
+    /// <summary>The rest, in two halves that a browser can unpack side by side: the native runtime, and the assemblies.</summary>
+    public string[][] Bundles { get; }
+
+    /// <summary>
+    /// Files end to end, in the <c>.lzma</c> format that <c>Page/lzma.js</c> reads. That is a fifth smaller than gzip, and
+    /// does not depend on the web server compressing anything.
+    /// </summary>
+    public static byte[] Pack(byte[] content) => BuildCache.Bytes("bundles", Convert.ToHexStringLower(SHA256.HashData(content))[..32], () =>
+    {
+        using var packed = new MemoryStream();
+        using (var encoder = LzmaStream.Create(new LzmaEncoderProperties(eos: false, dictionary: 1 << 22, numFastBytes: 64), false, packed))
+        {
+            packed.Write([.. encoder.Properties, .. BitConverter.GetBytes(content.LongLength)]);
+            encoder.Write(content);
+        }
+        return packed.ToArray();
+    });
+}

@@ -1,0 +1,96 @@
+using System.Collections.Concurrent;
+using System.Reflection;
+using System.Runtime.Loader;
+using System.Security.Cryptography;
+using System.Text;
+
+namespace Footlight.Tools;
+
+/// <summary>The C# in a game's <c>code/</c> folder, compiled. The same code is compiled once, and loaded once in a process.</summary>
+internal sealed class GameCode
+{
+    public const string Folder = "code", EntryType = CodeCompiler.AssemblyName + ".Entry";
+
+    private static readonly ConcurrentDictionary<string, GameCode> Known = [];
+    private static readonly GameCode None = new(null, []);
+
+    private readonly Lazy<Func<Catalog, Catalog>> _addTo;
+
+    private GameCode(string? assemblyPath, IReadOnlyList<Diagnostic> problems)
+    {
+        (AssemblyPath, Problems) = (assemblyPath, problems);
+        _addTo = new(() => new AssemblyLoadContext(CodeCompiler.AssemblyName).LoadFromAssemblyPath(assemblyPath!)
+            .GetType(EntryType)!.GetMethod("AddTo")!.CreateDelegate<Func<Catalog, Catalog>>());
+    }
+
+    /// <summary>Null where the game has no code, or it has errors.</summary>
+    public string? AssemblyPath { get; }
+
+    /// <summary>What the compiler said.</summary>
+    public IReadOnlyList<Diagnostic> Problems { get; }
+
+    /// <summary>An editor's project in the folder leaves generated files in <c>bin/</c> and <c>obj/</c>.</summary>
+    public static bool IsSource(string path) =>
+        path.StartsWith(Folder + "/", StringComparison.OrdinalIgnoreCase) && path.EndsWith(".cs", StringComparison.OrdinalIgnoreCase)
+        && path.Split('/')[1] is not ("bin" or "obj");
+
+    /// <exception cref="UsageException">The code has to be compiled, and there is no SDK or no room.</exception>
+    public static GameCode Of(IGameFiles files)
+    {
+        List<(string File, string Text)> sources = [];
+        List<Diagnostic> problems = [];
+        foreach (var file in files.Paths.Where(IsSource).Order(StringComparer.Ordinal))
+        {
+            try { sources.Add((file, TextDecoder.Decode(GameLoader.ReadAll(files, file), file, null, problems.Add))); }
+            catch (StoryException fault) { problems.Add(fault.At(new(file))); }
+            catch (IOException fault) { problems.Add(Story.Problems.UnreadableFile.At(new(file), $"This file cannot be read. {fault.Message}")); }
+        }
+        var compiled = sources.Count == 0 ? None : Known.GetOrAdd(KeyOf(sources), key => Compile(key, sources));
+        return problems.Count == 0 ? compiled : new(compiled.AssemblyPath, [.. problems, .. compiled.Problems]);
+    }
+
+    /// <summary>Makes a catalog with the game's declarations in it or, if they throw, without them.</summary>
+    public Catalog AddTo(Func<Catalog> create, Action<Diagnostic> report)
+    {
+        if (AssemblyPath is null) return create();
+        try { return _addTo.Value(create()); }
+        catch (Exception fault) when (fault is not OutOfMemoryException)
+        {
+            report(Describe(fault, "Setting up the game's code"));
+            return create();
+        }
+    }
+
+    /// <summary>An exception, placed at the innermost line of the game's code that it came through.</summary>
+    public static Diagnostic Describe(Exception fault, string activity)
+    {
+        fault = fault.GetBaseException();
+        var frame = Array.Find(new System.Diagnostics.StackTrace(fault, fNeedFileInfo: true).GetFrames(), each => FileOf(each) is not null);
+        SourceSpan where = frame is null ? new(Folder) : new(FileOf(frame)!, frame.GetFileLineNumber(), frame.GetFileColumnNumber());
+        return Story.Problems.GameCode.At(where, $"{activity} threw {fault.GetType().Name}: {fault.Message}");
+    }
+
+    private static string? FileOf(System.Diagnostics.StackFrame frame) =>
+        frame.GetFileName()?.Replace('\\', '/') is ['.', '/', .. var file] && IsSource(file) ? file : null;
+
+    private static string KeyOf(List<(string File, string Text)> sources)
+    {
+        var engine = CodeCompiler.Libraries.Select(Assembly.Load).Append(typeof(GameCode).Assembly);
+        var all = string.Join('\0', engine.Select(each => $"{each.ManifestModule.ModuleVersionId}").Concat(sources.Select(each => $"{each}")));
+        return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(all)))[..24];
+    }
+
+    private static GameCode Compile(string key, List<(string File, string Text)> sources)
+    {
+        try
+        {
+            var folder = BuildCache.Folder("code", key, draft => CodeCompiler.Compile(sources, draft));
+            var assembly = Path.Combine(folder, CodeCompiler.AssemblyName + ".dll");
+            return new(File.Exists(assembly) ? assembly : null, CodeCompiler.Read(File.ReadAllText(Path.Combine(folder, CodeCompiler.LogName))));
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            throw new UsageException($"The game's code cannot be compiled. {fault.Message} FOOTLIGHT_CACHE can name another folder.", fault);
+        }
+    }
+}
