@@ -57,7 +57,7 @@ internal static class LegacyEncodings
                 >= 'À' and <= 'ž' => touchesLatin || (before < 0x80 && after < 0x80) ? 1 : -1,
                 >= 'Ѐ' and <= 'ӿ' when encoding.IsSingleByte => touchesLatin || (char.IsUpper(c) && char.IsLower(before)) ? -1 : IsCommonCyrillic(c) ? 1 : 0.4,
                 (>= '\u3000' and <= '\u30FF') or (>= '\uFF01' and <= '\uFF5E') => encoding.CodePage == 936 && c is >= '\u3041' and <= '\u30FF' ? 1.5 : 2.4,
-                >= '\u4E00' and <= '\u9FFF' => !IsCommonHan(c, encoding) ? -1 : char.IsAsciiLetter(before) && char.IsAsciiLetter(after) ? 0.5 : 1.7,
+                >= '\u4E00' and <= '\u9FFF' => !IsCommonHan(c, encoding) ? -1 : touchesLatin ? 0.5 : 1.7,
                 _ => -0.5,
             };
         }

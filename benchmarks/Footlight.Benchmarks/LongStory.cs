@@ -1,0 +1,51 @@
+using System.Text;
+
+namespace Footlight.Benchmarks;
+
+/// <summary>
+/// A game folder of twelve-word lines in 20 files, with a label every 50 lines, a picture every 10, an assignment every 20 and
+/// a menu every 100. It is deleted on disposal.
+/// </summary>
+internal sealed class LongStory : IDisposable
+{
+    private const int Files = 20;
+
+    private static readonly string[] Words = ("harbour lantern tide letter keeper gull rope evening salt window ferry bell stair wind "
+        + "the a of and over under never always carries remembers finds loses counts opens quiet cold old last").Split(' ');
+
+    private static readonly string[] Backgrounds = ["Quay", "Office", "Lamp", "Dawn"];
+
+    public LongStory(int lines = 100_000)
+    {
+        Directory.CreateDirectory(Path.Combine(Folder, "scripts"));
+        Directory.CreateDirectory(Path.Combine(Folder, "backgrounds"));
+        foreach (var name in Backgrounds)
+            File.Copy($"samples/tidewaiter/backgrounds/{name}.webp", Path.Combine(Folder, "backgrounds", name + ".webp"));
+        File.WriteAllText(Path.Combine(Folder, "game.toml"), "title = \"A Long Story\"\nstart = \"Part00\"\n");
+        var random = new Random(1);
+        for (var file = 0; file < Files; file++) File.WriteAllText(ScriptPath(file), Part(file, lines / Files, random));
+    }
+
+    public string Folder { get; } = Directory.CreateTempSubdirectory("footlight-").FullName;
+
+    public string ScriptPath(int file) => Path.Combine(Folder, "scripts", $"Part{file:00}.nani");
+
+    public void Dispose() => Directory.Delete(Folder, recursive: true);
+
+    private static string Part(int file, int lines, Random random)
+    {
+        var text = new StringBuilder();
+        void Write(string line) => text.Append(line).Append('\n');
+
+        for (var i = 0; i < lines; i++)
+        {
+            if (i % 50 == 0) Write($"# Scene{i / 50}");
+            if (i % 10 == 0) Write($"@back {Backgrounds[i / 10 % Backgrounds.Length]}");
+            if (i % 20 == 0) Write($"@set count{i / 20 % 10}++");
+            Write((i % 3 == 0 ? "" : i % 3 == 1 ? "Odile: " : "Bram: ") + string.Join(' ', random.GetItems(Words, 12)) + ".");
+            if (i % 100 == 49) Write($"@choice \"Go on\" goto:#Scene{(i / 50) + 1}\n@choice \"Linger\" set:lingered++");
+        }
+        if (file + 1 < Files) Write($"@goto Part{file + 1:00}");
+        return text.ToString();
+    }
+}
