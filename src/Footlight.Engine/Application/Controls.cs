@@ -43,6 +43,9 @@ internal sealed class Controls(StageKit kit, Presenter presenter, Director direc
     /// <param name="focus">The scene's focus.</param>
     public bool Handle(InputEvent input, FocusRing focus)
     {
+        // The title's first item is drawn as the one to take, so with nothing focused a press takes it.
+        if (director.ShowsTitleMenu && focus is { Modal: null, Current: null } && input.AsNavigation() == Navigation.Confirm)
+            return focus.Move(Navigation.Down) && presenter.Root!.Handle(input);
         if (focus.Modal is not null || director.IsPaused || director.ShowsTitleMenu) return false;
         if (input is KeyInput { Key: >= Key.D1 and <= Key.D9 and var digit, IsDown: true, IsRepeat: false } && !HidesInterface)
         {

@@ -1,18 +1,23 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace Footlight.Story;
 
 /// <summary>Twelve bytes by which a line is known again, even after a typo in it has been fixed.</summary>
 /// <param name="Key">A hash of the line's id or content, with three flags in its lowest bits.</param>
-/// <param name="Sketch">A SimHash of the content: lines that differ little have sketches that differ in few bits.</param>
+/// <param name="Sketch">A MinHash of the content: lines that differ little have sketches that differ in few bits.</param>
 internal readonly record struct Fingerprint(uint Key, ulong Sketch)
 {
     public const uint Unique = 1;
     public const uint Long = 2;
     public const uint Scene = 4;
 
-    // A typo in a twelve-word line moves about 6 of the 64 bits; unrelated lines differ in about 30.
-    private const int MostBitsForRewording = 14;
+    // A typo in a twelve-word line moves about 3 of the 64 bits; unrelated lines differ in about 30.
+    private const int MostBitsForRewording = 12;
+    private const int LongestSketched = 512;
+
+    private static readonly uint[] Multipliers = [.. Enumerable.Range(1, 64).Select(bit => (uint)Hashing.Mix((ulong)bit) | 1)];
 
     public uint Hash => Key & ~7u;
 
@@ -28,18 +33,21 @@ internal readonly record struct Fingerprint(uint Key, ulong Sketch)
 
     public static ulong SketchOf(ReadOnlySpan<char> content)
     {
-        // One byte of a lane counts one bit of the sketch, so 255 features fit: the trigrams of the first 253 characters.
-        Span<ulong> lanes = stackalloc ulong[8];
-        var (features, window) = (Math.Min(content.Length + 2, 255), 0UL);
-        for (var i = 0; i < features; i++)
+        // Each of 64 hash functions elects one trigram, which gives one bit. Lines agree on it as far as they share trigrams.
+        Span<Vector128<uint>> least = stackalloc Vector128<uint>[16];
+        least.Fill(Vector128<uint>.AllBitsSet);
+        var multipliers = MemoryMarshal.Cast<uint, Vector128<uint>>(Multipliers.AsSpan());
+        var window = 0UL;
+        for (var i = 0; i < Math.Min(content.Length + 2, LongestSketched); i++)
         {
             window = ((window << 16) | (i < content.Length ? char.ToLowerInvariant(content[i]) : '\0')) & 0xFFFF_FFFF_FFFF;
-            var feature = Hashing.Mix(window);
-            for (var lane = 0; lane < 8; lane++) lanes[lane] += (feature >> lane) & 0x0101_0101_0101_0101;
+            var trigram = (uint)Hashing.Mix(window + 1);
+            for (var lane = 0; lane < least.Length; lane++) least[lane] = Vector128.Min(least[lane], multipliers[lane] * trigram);
         }
+
+        var elected = MemoryMarshal.Cast<Vector128<uint>, uint>(least);
         var sketch = 0UL;
-        for (var bit = 0; bit < 64; bit++)
-            if ((int)((lanes[bit & 7] >> (bit & 56)) & 0xFF) * 2 > features) sketch |= 1UL << bit;
+        for (var bit = 0; bit < 64; bit++) sketch |= (ulong)((elected[bit] >> 8) & 1) << bit;
         return sketch;
     }
 

@@ -17,7 +17,6 @@ public sealed class RandomEditTests(ITestOutputHelper output)
             {
                 var saved = play.Session.Read(save);
                 var isRight = edited.IdAt(saved.Snapshot.State.Main.At) == id;
-                if (!isRight && saved.Match != Match.Approximate) { Console.WriteLine($"seed {seed} id {id} has {edited.Has(id)}\n" + original.Around(id) + "\n--\n" + edited.Around(edited.IdAt(saved.Snapshot.State.Main.At))); continue; } //DBG
                 Assert.True(isRight || saved.Match == Match.Approximate, $"Seed {seed}: line {id} was {saved.Match} at {saved.Snapshot.State.Main.At}.");
                 if (edited.Has(id)) (surviving, resumed) = (surviving + 1, resumed + (isRight ? 1 : 0));
                 play.Reader.Load(saved);
@@ -43,7 +42,8 @@ public sealed class RandomEditTests(ITestOutputHelper output)
     /// <summary>A story whose lines have ids that the engine never sees, so that the test knows where each one went.</summary>
     private sealed class Draft(Dictionary<string, List<(int Id, string Text)>> files)
     {
-        private static readonly string[] Words = "the a tide letter keeper gull rope salt window ferry bell stair wind carries finds loses old last".Split(' ');
+        private static readonly string[] Words = ("the a of and tide letter keeper gull rope salt window ferry bell stair wind carries finds "
+            + "loses old last harbour lantern evening over under never always counts opens quiet cold stove satchel").Split(' ');
         private static readonly string[] Repeated = ["...", "...", "Ann: Yes.", "Bram: No.", "@set n++"];
         private int lastId = 10_000;
 
@@ -55,7 +55,6 @@ public sealed class RandomEditTests(ITestOutputHelper output)
 
         public int IdAt(Place place) => files[place.Script.Name].ElementAtOrDefault(place.Source.Line - 1).Id;
 
-        public string Around(int id) => string.Join("\n", files.Values.Select(l => (l, i: l.FindIndex(x => x.Id == id))).Where(p => p.i >= 0).SelectMany(p => p.l.Skip(p.i - 2).Take(5)).Select(x => (x.Id == id ? ">" : " ") + x)); //DBG
         public bool Has(int id) => files.Values.Any(lines => lines.Exists(line => line.Id == id));
 
         public Draft Edited(Random random)
