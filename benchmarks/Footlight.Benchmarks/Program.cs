@@ -3,6 +3,7 @@ using Footlight.Benchmarks;
 // Each benchmark is one file and one line here. They run from the root of the checkout.
 var benchmarks = new SortedDictionary<string, Func<Result>>
 {
+    ["ink"] = InkBenchmark.Run,
     ["sprites"] = SpritesBenchmark.Run,
     ["tweens"] = TweensBenchmark.Run,
 };

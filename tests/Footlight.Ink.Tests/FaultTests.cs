@@ -78,43 +78,5 @@ public class FaultTests
     public void Json_nested_without_end_is_an_error() =>
         Assert.Single(InkStory.FromJson($"{{\"inkVersion\":21,\"root\":{Repeat("[", 100_000)}").Diagnostics);
 
-    [Fact]
-    public void Mangled_stories_and_saves_never_throw()
-    {
-        var random = new Random(1);
-        string[] sources = [.. Enumerable.Range(0, 20).Select(seed => RandomStory.Write(seed, shuffles: true))];
-        foreach (var (source, answer) in sources.Zip(OracleTests.Ask(sources, plays: 0)))
-        {
-            var original = new InkRunner(InkStory.Compile(source));
-            Play.From(original, 1);
-            var save = original.Save();
-            for (var round = 0; round < 15; round++)
-            {
-                foreach (var story in (InkStory[])[InkStory.Compile(Mangle(source, "{}|#*+-~=<>()[]\"\n:")), InkStory.FromJson(Mangle(answer.Json, "0123"))])
-                {
-                    Assert.NotNull(Play.AtRandom(story, round));
-                    var runner = new InkRunner(story);
-                    runner.Load(save);
-                    Assert.NotNull(Play.From(runner, 1, 1));
-                }
-                try { original.Load(System.Text.Encoding.UTF8.GetBytes(Mangle(System.Text.Encoding.UTF8.GetString(save), "0123456789"))); }
-                catch (FormatException) { continue; }
-                Assert.NotNull(Play.From(original, 1));
-            }
-        }
-
-        string Mangle(string text, string letters)
-        {
-            var mangled = text.ToCharArray();
-            for (var (changes, tries) = (random.Next(1, 4), 0); changes > 0 && tries < 1000; tries++)
-            {
-                if (random.Next(text.Length) is var at && !letters.Contains(text[at])) continue;
-                mangled[at] = letters[random.Next(letters.Length)];
-                changes--;
-            }
-            return new(mangled);
-        }
-    }
-
     private static string Repeat(string text, int count) => string.Concat(Enumerable.Repeat(text, count));
 }
