@@ -13,6 +13,7 @@ internal static class CommandLine
             PlayVerb.Create(terminal),
             RunVerb.Create(terminal),
             CheckVerb.Create(terminal),
+            ExploreVerb.Create(terminal),
             BuildVerb.Create(terminal),
         };
 

@@ -9,7 +9,7 @@ internal static class RunVerb
         var choose = new Option<string>("--choose") { Description = "The picks, counted from 1. When they run out, it stops at the menu", HelpName = "2,1,3" };
         var random = new Option<bool>("--random") { Description = "Pick at random once --choose has run out" };
         var seed = new Option<long>("--seed") { Description = "Seeds the story and the random picks (default 0)", HelpName = "N" };
-        var input = new Option<string>("--input") { Description = "The answer to text prompts (default Alex)", HelpName = "TEXT" };
+        var input = new Option<string[]>("--input") { Description = "The answer to text prompts (default Alex). Repeat it to answer each in turn", HelpName = "TEXT" };
         var stopAfter = new Option<int?>("--stop-after") { Description = "Stop while the Nth line is showing", HelpName = "N" };
         var save = new Option<string>("--save") { Description = "Save where the run stops", HelpName = "FILE" };
         var load = new Option<string>("--load") { Description = "Start from a save", HelpName = "FILE" };
@@ -26,7 +26,7 @@ internal static class RunVerb
                     Picks = ReadPicks(parsed.GetValue(choose) ?? ""),
                     PicksAtRandom = parsed.GetValue(random),
                     Seed = parsed.GetValue(seed),
-                    Input = parsed.GetValue(input) ?? new RunOptions().Input,
+                    Inputs = parsed.GetValue(input) ?? [],
                     StopAfter = parsed.GetValue(stopAfter),
                     SaveTo = parsed.GetValue(save),
                     LoadFrom = parsed.GetValue(load),

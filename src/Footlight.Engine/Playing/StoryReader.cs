@@ -16,6 +16,9 @@ public sealed class StoryReader(GameSession session)
     /// <summary>Told of each stretch of story time that is passed over, before it passes. A stage can follow along with it.</summary>
     public Action<double>? Elapsing { get; set; }
 
+    /// <summary>How far it has read, to put back together with the state when the story is forked.</summary>
+    internal (int Reported, Track? OfferedAt) Bookmark { get => (reported, offeredAt); set => (reported, offeredAt) = value; }
+
     private StoryPlayer Player => session.Player;
 
     /// <summary>Starts a new game and reads it from its first line.</summary>

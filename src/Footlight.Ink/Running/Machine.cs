@@ -39,6 +39,9 @@ internal sealed partial class Machine(Program program, Func<Instruction, Externa
     /// </summary>
     public bool IsStaged { get; init; }
 
+    /// <summary>Told of each instruction that writes text.</summary>
+    public Action<Instruction>? Wrote { get; init; }
+
     public Outcome Continue(InkState state)
     {
         Load(state);
@@ -115,7 +118,7 @@ internal sealed partial class Machine(Program program, Func<Instruction, Externa
         switch (instruction.Op)
         {
             case Op.Text when isEvaluating: Push(instruction.Text); return false;
-            case Op.Text: output.Write(instruction.Text); return true;
+            case Op.Text: Wrote?.Invoke(instruction); output.Write(instruction.Text); return true;
             case Op.Print: Print(); return true;
             case Op.Glue: output.Glue(); return true;
             case Op.BeginTag: output.BeginTag(); return true;

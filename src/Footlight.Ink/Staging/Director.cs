@@ -124,5 +124,9 @@ internal sealed class Director
     }
 
     private Machine NewMachine(Action? onHostCall = null) =>
-        new(script.Story.Program, call => SharedVariables.FindExternal(call, State, story, onHostCall), story.Report) { IsStaged = true };
+        new(script.Story.Program, call => SharedVariables.FindExternal(call, State, story, onHostCall), story.Report)
+        {
+            IsStaged = true,
+            Wrote = story.Session.Probe is { } probe ? words => probe.Reached(script, Spots.IndexOf(script, words)) : null,
+        };
 }

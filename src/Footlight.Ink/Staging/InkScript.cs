@@ -58,6 +58,8 @@ internal sealed class InkScript(string name, string file, Func<InkStory> compile
             new ScriptLine(line * StepsPerLine, content.AsMemory(), Story.Lines[line] is [Container { IsScene: true }, ..])),
     ];
 
+    internal override IEnumerable<Spot> Spots => Ink.Spots.Of(this);
+
     public static int LineOf(Place place) => place.Step / StepsPerLine;
 
     public static Place Beside(Place place, InkStep step) => place with { Step = LineOf(place) * StepsPerLine + (int)step };

@@ -30,7 +30,7 @@ internal sealed class StepList(int expectedLines)
     /// </summary>
     public void AddImplied(string what, Step step, int? sourceLine = null)
     {
-        Begin(new(Count, what.AsMemory()));
+        Begin(new(Count, what.AsMemory()) { IsImplied = true });
         Add(step).SourceLine = sourceLine ?? SourceLine;
     }
 

@@ -27,7 +27,7 @@ internal sealed class TextStep(ReadOnlyMemory<char> plain, Template? template, s
             Bind(check.Scenario, check.Where, check.Report)?.Check(check);
             return;
         }
-        template?.Check(check);
+        template?.Check(check, isShown: true);
         check.Shows(Text.ToText(check.Here, null), speaker);
     }
 

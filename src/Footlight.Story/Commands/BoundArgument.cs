@@ -33,7 +33,7 @@ internal readonly record struct BoundArgument(ParameterDefinition Parameter, Sou
     public void Check(CheckContext check)
     {
         check.Where = Where;
-        Template?.Check(check);
+        Template?.Check(check, isShown: Parameter.Type.Syntax == ValueSyntax.Text);
         if (Template is null) Parameter.Type.CheckBoxed(Constant!, check);
         else if (Parameter.Type.Syntax == ValueSyntax.Text) check.Shows(Template.ToText(check.Here, null));
         else if (Parameter.Type == ParameterTypes.Of<Endpoint>()) check.MayGoAnywhere();

@@ -18,7 +18,7 @@ public static class Problems
     /// <summary>A loop that never shows anything, or calls that never return.</summary>
     public static ProblemKind EndlessLoop { get; } = new("endless-loop", Severity.Error);
 
-    /// <summary>A menu in which every option is locked, so that the player cannot go on.</summary>
+    /// <summary>A menu in which every option is locked, or from which no ending can be reached.</summary>
     public static ProblemKind DeadEnd { get; } = new("dead-end", Severity.Error);
 
     /// <summary>A file that cannot be read or decoded.</summary>
@@ -62,6 +62,9 @@ public static class Problems
 
     /// <summary>A line that plays, but probably not as its author meant.</summary>
     public static ProblemKind LikelyMistake { get; } = new("likely-mistake", Severity.Warning);
+
+    /// <summary>A line that does not fit its box, and so is shown on several pages.</summary>
+    public static ProblemKind TextOverflow { get; } = new("text-overflow", Severity.Warning);
 
     /// <summary>A text file that is not Unicode, whose encoding had to be worked out.</summary>
     public static ProblemKind Encoding { get; } = new("encoding", Severity.Warning);

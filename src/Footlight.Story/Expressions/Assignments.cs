@@ -47,9 +47,10 @@ public sealed class Assignments : IParameter<Assignments>
         foreach (var item in items)
         {
             item.Name.Check(check);
-            item.Value?.Check(check);
             if (item.Value is null && how.Value is null) check.Report(NoValue(item.Name.Wording).At(check.Where));
-            check.Writes(item.Name.IsConstant ? VariableNames.Qualify(Scoped(item.Name.Wording, how), check.Here.Script) : null);
+            var name = item.Name.IsConstant ? VariableNames.Qualify(Scoped(item.Name.Wording, how), check.Here.Script) : null;
+            var rises = item is { Combine.Symbol: "+", Value: Constant { Value: { Kind: ValueKind.Number, AsNumber: >= 0 } } };
+            check.Assigns(name, item.Value ?? how.Value, mayLower: item.Combine is not null && !rises);
         }
     }
 

@@ -25,6 +25,8 @@ public abstract class Expression : IParameter<Expression>
 
 internal sealed class Constant(Value value) : Expression
 {
+    public Value Value => value;
+
     public override Value Evaluate(StoryContext story) => value;
 
     public override void Check(CheckContext check) { }
@@ -34,7 +36,9 @@ internal sealed class VariableRead(string name) : Expression
 {
     public override Value Evaluate(StoryContext story) => story[name];
 
-    public override void Check(CheckContext check) => check.Reads(VariableNames.Qualify(name, check.Here.Script));
+    public override void Check(CheckContext check) => check.Reads(NameIn(check));
+
+    public string NameIn(CheckContext check) => VariableNames.Qualify(name, check.Here.Script);
 }
 
 /// <summary>A string with expressions in braces.</summary>
@@ -70,7 +74,8 @@ internal sealed class Chain(Expression first, List<(Operator Operator, Expressio
 
     public override void Check(CheckContext check)
     {
-        first.Check(check);
+        if (rest[0] is ({ IsComparison: true }, Constant constant) && first is VariableRead read) check.Compares(read.NameIn(check), constant.Value);
+        else first.Check(check);
         foreach (var (_, operand) in rest) operand.Check(check);
     }
 }
@@ -102,6 +107,7 @@ internal sealed class FunctionCall(string name, Expression[] arguments) : Expres
     {
         var catalog = check.Scenario.Catalog;
         if (catalog.FindFunction(name, arguments.Length) is null) check.Report(Explain(catalog).At(check.Where));
+        check.Calls(name, arguments.Length);
         Array.ForEach(arguments, argument => argument.Check(check));
     }
 

@@ -5,7 +5,10 @@ namespace Footlight.Story;
 /// <param name="Level">Higher binds tighter.</param>
 /// <param name="Apply">What it does.</param>
 /// <param name="StopsAt">The truth of the left side at which the right side is not evaluated.</param>
-internal sealed record Operator(string Symbol, int Level, Func<Value, Value, Value> Apply, bool? StopsAt = null);
+internal sealed record Operator(string Symbol, int Level, Func<Value, Value, Value> Apply, bool? StopsAt = null)
+{
+    public bool IsComparison => Level is 6 or 7;
+}
 
 /// <summary>What operators do. Values convert where they can, in every dialect, because real scripts rely on it.</summary>
 internal static class Operators

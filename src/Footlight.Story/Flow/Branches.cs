@@ -85,7 +85,7 @@ internal sealed class PickRandom : Command, IBlockCommand
             weights[i] = children[i].Call?.Holds(story) == false ? 0 : Math.Max(0, Weight?.ElementAtOrDefault(i) ?? 1);
 
         story.SkipBlock();
-        var roll = story.NextRandom() * weights.Sum();
+        var roll = story.Roll(weights.Length, weights) * weights.Sum();
         for (var i = 0; i < weights.Length && roll >= 0; i++)
         {
             if (weights[i] > 0) story.MoveTo(new(story.Here.Script, children[i].Step));

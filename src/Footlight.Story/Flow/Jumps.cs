@@ -56,7 +56,8 @@ internal sealed class Return : Command
         else story.Report(Problems.LikelyMistake, "There is no @gosub to return to, so play goes on with the next line.");
     }
 
-    public override void Check(CheckContext check) => check.MayGoAnywhere();
+    // Where it leads is known from the call, which goes on with its own next line.
+    public override void Check(CheckContext check) => check.Returns();
 }
 
 /// <summary>Waits for the open menu or question. With neither, the story ends.</summary>

@@ -48,6 +48,12 @@ public sealed class ReadMarks
         return true;
     }
 
+    internal void Clear()
+    {
+        byScript.Clear();
+        latest = default;
+    }
+
     private Marks MarksOf(Script script)
     {
         if (latest.Script == script) return latest.Marks!;

@@ -76,6 +76,7 @@ internal sealed class Scheduler(Session session)
             if (context.HasCued) session.Options.Listener?.OnRestored(state);
             Settle(session.Recover(track, exception));
         }
+        session.Probe?.Reached(at.Script, at.Step);
         var isNew = session.ReadMarks.Add(at);
         if (track.Name.Length == 0) session.IsAtNewStep = isNew;
     }

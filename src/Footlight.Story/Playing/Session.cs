@@ -23,6 +23,11 @@ internal sealed class Session(Scenario scenario, PlayerOptions options)
 
     public TaskPump Tasks { get; } = new();
 
+    public IProbe? Probe { get; set; }
+
+    /// <summary>Lets each problem be reported once more.</summary>
+    public void ForgetProblems() => reported.Clear();
+
     public void Report(Diagnostic problem)
     {
         if (reported.Add((problem.Code, problem.Message, problem.Where.File, problem.Where.Line))) Options.Listener?.OnProblem(problem);

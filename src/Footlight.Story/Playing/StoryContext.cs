@@ -66,15 +66,10 @@ public sealed partial class StoryContext
     public T Service<T>() where T : class => Services.Require<T>(session.Options.Services);
 
     /// <summary>A random number from 0 up to but not including 1. The generator is part of the state.</summary>
-    public double NextRandom()
-    {
-        var (number, next) = State.Dice.Roll();
-        State = State with { Dice = next };
-        return number;
-    }
+    public double NextRandom() => Roll(outcomes: 0, weights: null);
 
     /// <summary>A random whole number from 0 up to but not including <paramref name="count"/>.</summary>
-    public int NextRandom(int count) => (int)(NextRandom() * count);
+    public int NextRandom(int count) => (int)(Roll(count, weights: null) * count);
 
     /// <summary>Asks the presentation for something, such as a transition to the state as it now is.</summary>
     public void Cue(object cue)
@@ -138,6 +133,13 @@ public sealed partial class StoryContext
     /// <exception cref="InvalidOperationException">The running command is not asynchronous.</exception>
     public Task Delay(double seconds) =>
         (running ?? throw new InvalidOperationException("Only an AsyncCommand can await; call WaitFor instead.")).DelayUntil(Time + seconds);
+
+    internal double Roll(int outcomes, double[]? weights)
+    {
+        var (number, next) = State.Dice.Roll();
+        State = State with { Dice = next };
+        return session.Probe?.Rolled(number, outcomes, weights) ?? number;
+    }
 
     internal void Assign(string variable, Value value, bool global, bool constant)
     {

@@ -52,6 +52,8 @@ public sealed class StoryPlayer
     /// <summary>Whether there is an earlier moment to go back to.</summary>
     public bool CanRollBack => PreviousMoment >= 0 && History[PreviousMoment].Chapter == State.Chapter;
 
+    internal Session Session => session;
+
     private int PreviousMoment => History.Count - (IsRecorded ? 2 : 1);
 
     private bool IsRecorded => ReferenceEquals(recorded, State.Main) && History.Count > 0 && ReferenceEquals(History[History.Count - 1].Main, recorded);

@@ -75,4 +75,22 @@ public class CheckContext(Scenario scenario, IServiceProvider? services = null)
 
     /// <summary>The step computes a value, which may name a file. <paramref name="pattern"/> has <c>*</c> for each expression.</summary>
     public virtual void Computes(string pattern) { }
+
+    // The explorer tells kinds of use apart, to know which variables can still decide anything.
+    internal virtual void Compares(string variable, Value constant) => Reads(variable);
+
+    internal virtual void Displays(string variable) => Reads(variable);
+
+    internal virtual void Calls(string function, int argumentCount) { }
+
+    internal virtual void Returns() { }
+
+    /// <param name="variable">The variable; null where its name is computed.</param>
+    /// <param name="value">What it is given, or combined with.</param>
+    /// <param name="mayLower">Whether the new value is worked out from the old one by anything but adding a constant.</param>
+    internal virtual void Assigns(string? variable, Expression? value, bool mayLower)
+    {
+        value?.Check(this);
+        Writes(variable);
+    }
 }

@@ -33,6 +33,10 @@ public abstract class Script(string name, string file) : IExtension
 
     internal Outline Outline => outline ??= new(this);
 
+    /// <summary>What counts toward coverage: by default the first step of each line that is neither a label nor implied.</summary>
+    internal virtual IEnumerable<Spot> Spots => Lines.Where(line => line is { StartsScene: false, IsImplied: false })
+        .Select(line => new Spot(line.FirstStep, line.FirstStep, SourceOf(line.FirstStep)));
+
     /// <summary>A quick hash of text that is the same on every machine and in every version.</summary>
     public static ulong HashOf(ReadOnlySpan<char> text) => Hashing.Of(text);
 
@@ -82,4 +86,8 @@ public abstract class Script(string name, string file) : IExtension
 /// <param name="Content">What the writer wrote, without the indentation.</param>
 /// <param name="StartsScene">Whether it is a label, knot or the like.</param>
 /// <param name="Id">An id that the writer gave it, which then identifies it whatever its content.</param>
-public readonly record struct ScriptLine(int FirstStep, ReadOnlyMemory<char> Content, bool StartsScene = false, string? Id = null);
+public readonly record struct ScriptLine(int FirstStep, ReadOnlyMemory<char> Content, bool StartsScene = false, string? Id = null)
+{
+    /// <summary>Whether the writer did not write it, as with the end of a block.</summary>
+    public bool IsImplied { get; init; }
+}

@@ -76,9 +76,15 @@ internal sealed class Template
     public StoryText? Reword(StoryText saved) =>
         Array.TrueForAll(holes, hole => saved.ValueOf(hole.Code) is not null) ? saved with { Wording = Wording, Id = Id } : null;
 
-    public void Check(CheckContext check)
+    /// <param name="check">Takes what its expressions use.</param>
+    /// <param name="isShown">Whether it is text for the player, and not a value that a command acts on.</param>
+    public void Check(CheckContext check, bool isShown = false)
     {
-        foreach (var hole in holes) hole.Expression.Check(check);
+        foreach (var hole in holes)
+        {
+            if (isShown && hole.Expression is VariableRead read) check.Displays(read.NameIn(check));
+            else hole.Expression.Check(check);
+        }
     }
 
     private static string Display(Hole hole, StoryContext story) =>

@@ -3,15 +3,15 @@ namespace Footlight.Tools;
 /// <summary>What <c>run</c> is asked to do.</summary>
 internal sealed record RunOptions
 {
-    /// <summary>The picks, counted from 1. At a timed menu, 0 lets the time run out.</summary>
+    /// <summary>The picks, counted from 1. At a timed menu, 0 lets the time run out; at an ending, it starts the game again.</summary>
     public IReadOnlyList<int> Picks { get; init; } = [];
 
     public bool PicksAtRandom { get; init; }
 
     public long Seed { get; init; }
 
-    /// <summary>The answer to text prompts.</summary>
-    public string Input { get; init; } = "Alex";
+    /// <summary>The answers to text prompts, in order. The last one serves for all further prompts.</summary>
+    public IReadOnlyList<string> Inputs { get; init; } = [];
 
     public int? StopAfter { get; init; }
 

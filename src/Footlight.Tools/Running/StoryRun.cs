@@ -16,6 +16,7 @@ internal sealed class StoryRun : IDisposable
     private readonly Dictionary<Place, int> repeats = [];
     private Shots? shots;
     private Dice dice;
+    private int answered;
 
     private StoryRun(Game game, RunOptions options, RunLog log)
     {
@@ -82,9 +83,12 @@ internal sealed class StoryRun : IDisposable
                     if (IsEndless(session.Player.State.Main.At)) return Error;
                     break;
                 case Beat.Asked asked:
-                    // A prompt for a number or a flag cannot take a name, and gets what it starts with.
-                    _ = session.Player.Answer(options.Input) || session.Player.Answer(asked.Question.Initial) || session.Player.Answer("0");
+                    Answers.Give(session.Player, asked.Question, options.Inputs.ElementAtOrDefault(Math.Min(answered++, options.Inputs.Count - 1)));
                     if (IsEndless(session.Player.State.Main.At)) return Error;
+                    break;
+                case Beat.Ended { Fault: null } when picks.TryPeek(out var pick) && pick == 0:
+                    log.Chose(picks.Dequeue());
+                    reader.NewGame(session.Player.State.Dice.Seed, session.Game.Start);
                     break;
                 case Beat.Ended ended:
                     return ended.Fault is null ? Finished : Error;

@@ -1,0 +1,27 @@
+namespace Footlight.Tools;
+
+/// <summary>Chooses what to type at a prompt, from the constants that the answer is later compared with.</summary>
+internal static class Guesses
+{
+    private const int MostOfAnyConstant = 24;
+
+    /// <summary>The answers, and whether every other answer would play like one of them.</summary>
+    public static (IEnumerable<string> Answers, bool AreAll) For(Question question, StorySurvey survey)
+    {
+        if (question.Kind == ValueKind.Boolean) return (["true", "false"], true);
+        var use = survey[question.Variable];
+        var isKnown = !survey.ReadsAnything && use is not { IsOpaque: true } and not { MayFall: true };
+        List<Value> constants = [.. use?.Constants ?? [], .. isKnown ? [] : survey.AllConstants.Take(MostOfAnyConstant)];
+        IEnumerable<string> answers =
+        [
+            question.Kind == ValueKind.Number ? "0" : Answers.Usual,
+            .. constants.Select(constant => constant.ToString()),
+            .. Around([.. constants.Select(constant => constant.AsNumber).OfType<double>().Order()]).Select(number => ((Value)number).ToString()),
+        ];
+        return (answers.Where(answer => question.Read(answer) is not null).Distinct(), isKnown);
+    }
+
+    /// <summary>A number below, between and above those of an ordered list; whole ones where there is room.</summary>
+    private static IEnumerable<double> Around(List<double> numbers) => numbers.Count == 0 ? [] :
+        [numbers[0] - 1, .. numbers.Zip(numbers.Skip(1), (low, high) => low + 1 < high ? low + 1 : (low + high) / 2), numbers[^1] + 1];
+}

@@ -1,0 +1,54 @@
+namespace Footlight.Tools;
+
+/// <summary>
+/// The legs that are still to be tried. They are sorted by the move that they make and where, and the move that has been made
+/// least often goes next, so that a story which is too large to finish is still covered evenly. Not safe between threads.
+/// </summary>
+internal sealed class Frontier
+{
+    private const int MostLegs = 200_000, SmallestShare = 256;
+
+    private readonly Dictionary<(Place, string?), Shelf> shelves = [];
+    private readonly PriorityQueue<Shelf, int> stocked = new();
+    private readonly Random random = new(1);
+
+    public int Count { get; private set; }
+
+    /// <summary>Whether any leg was dropped for lack of room.</summary>
+    public bool HasDropped { get; private set; }
+
+    public void Add(Leg leg)
+    {
+        var state = leg.Position.State;
+        var key = (state is null ? default : leg.Move.Pick > 0 ? state.Options[leg.Move.Pick.Value - 1].At : state.Main.At, leg.Move.Answer);
+        if (!shelves.TryGetValue(key, out var shelf)) shelves[key] = shelf = new();
+        if (Count >= MostLegs && shelf.Legs.Count >= SmallestShare)
+        {
+            (shelf.Legs[random.Next(shelf.Legs.Count)], HasDropped) = (leg, true);
+            return;
+        }
+        if (shelf.Legs.Count == 0) stocked.Enqueue(shelf, shelf.Taken);
+        shelf.Legs.Add(leg);
+        Count++;
+    }
+
+    public Leg? Take()
+    {
+        if (!stocked.TryDequeue(out var shelf, out _)) return null;
+        // The newest leg carries whatever was just found onward through the story; a random one keeps the variety.
+        var legs = shelf.Legs;
+        var index = random.Next(4) == 0 ? random.Next(legs.Count) : legs.Count - 1;
+        (var leg, legs[index]) = (legs[index], legs[^1]);
+        legs.RemoveAt(legs.Count - 1);
+        (Count, shelf.Taken) = (Count - 1, shelf.Taken + 1);
+        if (legs.Count > 0) stocked.Enqueue(shelf, shelf.Taken);
+        return leg;
+    }
+
+    private sealed class Shelf
+    {
+        public List<Leg> Legs { get; } = [];
+
+        public int Taken { get; set; }
+    }
+}

@@ -1,0 +1,57 @@
+using System.Collections.Concurrent;
+
+namespace Footlight.Tools;
+
+/// <summary>What the walkers note on their way, beside the graph: what was reached, who said how much, and what was left out.</summary>
+internal sealed class Notebook(Game game, Place start, StepGraph steps)
+{
+    private readonly Dictionary<Script, (Spot[] Spots, bool[] IsReached)> coverage = game.Scenario.Scripts.ToDictionary(script => script, SpotsOf);
+    private readonly (string? Speaker, int Words)[] said = new (string?, int)[steps.Count];
+    private readonly ConcurrentDictionary<string, bool> doubts = [];
+    private readonly Script? title = StartFinder.TitleOf(game)?.Script;
+
+    /// <summary>Where a new game starts.</summary>
+    public Place Start => start;
+
+    public Overflow Overflow { get; } = new(game);
+
+    /// <summary>The reasons why some states may not have been visited.</summary>
+    public IEnumerable<string> Doubts => doubts.Keys.Order(StringComparer.Ordinal);
+
+    /// <summary>The words of the lines that were read, each counted once, by speaker; the narrator's are under empty text.</summary>
+    public IEnumerable<(string Speaker, int Words)> WordsBySpeaker => said.Where(line => line.Words > 0)
+        .GroupBy(line => line.Speaker ?? "", StringComparer.OrdinalIgnoreCase).Select(group => (group.Key, group.Sum(line => line.Words)));
+
+    /// <summary>Whether a script only plays behind the title menu, so that where it stops is no ending.</summary>
+    public bool IsTitle(Script script) => script == title && script != start.Script;
+
+    public void Doubt(string reason) => doubts.TryAdd(reason, true);
+
+    public void Reached(Script script, int spot)
+    {
+        if (coverage[script].IsReached is var marks && spot < marks.Length) marks[spot] = true;
+    }
+
+    /// <summary>Takes note of a line, and gives its number of words.</summary>
+    public int Read(Beat.Said line, StoryState state, List<Diagnostic> findings)
+    {
+        if (Overflow.Suspect(line, state) is { } finding) findings.Add(finding);
+        ref var known = ref said[steps[line.At]];
+        if (known.Words == 0) known = (line.Speaker, ScriptFacts.CountWords(line.Text));
+        return known.Words;
+    }
+
+    /// <summary>Each line of the source that does something, with its first step and whether play got to any part of it.</summary>
+    public IEnumerable<CoveredLine> Lines() => coverage
+        .SelectMany(pair => pair.Value.Spots.Select(spot => new CoveredLine(spot.Where, new(pair.Key, spot.Step), pair.Value.IsReached[spot.Index])))
+        .GroupBy(line => (line.Where.File, line.Where.Line))
+        .Select(parts => parts.First() with { IsReached = parts.Any(part => part.IsReached) });
+
+    private static (Spot[], bool[]) SpotsOf(Script script)
+    {
+        Spot[] spots = [.. script.Spots];
+        return (spots, new bool[spots.Select(spot => spot.Index + 1).DefaultIfEmpty().Max()]);
+    }
+}
+
+internal readonly record struct CoveredLine(SourceSpan Where, Place At, bool IsReached);
