@@ -14,6 +14,7 @@ internal static class CommandLine
             RunVerb.Create(terminal),
             CheckVerb.Create(terminal),
             ExploreVerb.Create(terminal),
+            SchemaVerb.Create(terminal),
             BuildVerb.Create(terminal),
         };
 

@@ -52,9 +52,11 @@ internal sealed class Director
     public bool IsPaused => Page is not null || Notices.Confirmation is not null;
 
     /// <summary>Whether the story is over and waits for the player to leave it.</summary>
-    public bool HasEnded => IsPlaying && !ShowsTitleMenu && Player.HasEnded && presenter.Printers.IsComplete && Player.State.Get(InterfaceState.Key).Screens.IsEmpty;
+    public bool HasEnded => IsPlaying && !ShowsTitleMenu && Player.HasEnded && presenter.Printers.IsComplete && !AwaitsScreen;
 
-    public bool CanSave => IsPlaying && Player.State.Main.Pause.Kind != PauseKind.Fault && !Player.HasEnded;
+    public bool CanSave => IsPlaying && Player.State.Main.Pause.Kind != PauseKind.Fault && (!Player.HasEnded || AwaitsScreen);
+
+    private bool AwaitsScreen => Player.State.Get(InterfaceState.Key).AwaitsScreen(kit.Game);
 
     private GameSession Session => kit.Session;
 
@@ -127,7 +129,7 @@ internal sealed class Director
             afterTitleLabel = null;
             next();
         }
-        else if (IsPlaying && Player.HasEnded) Session.ConfirmEnd();
+        else if (IsPlaying && Player.HasEnded && !AwaitsScreen) Session.ConfirmEnd();
         else if (IsPlaying && main.Pause.Kind == PauseKind.Stop && !Player.State.Options.IsEmpty) Saves.Autosave();
         else if (!IsPlaying && Player.HasEnded) ShowsTitleMenu = true;
 

@@ -16,7 +16,7 @@ internal static class Particle
 
 internal sealed class Rain : DrawnEffect
 {
-    public Rain() : base("Rain") => (Fade, Values, Color) = (5, [1, 1], Tint.Hex(0xCFE0F5FF));
+    public Rain() : base("Rain") => (Fade, Values, Tint) = (5, [1, 1], Tint.Hex(0xCFE0F5FF));
 
     public override void Draw(DrawList list, in EffectFrame frame)
     {
@@ -61,9 +61,9 @@ internal sealed class Snow : DrawnEffect
 
 internal sealed class SunShafts : DrawnEffect
 {
-    private static readonly Brush Shaft = Brush.Radial(new(0.5f, 0), new(0.5f, 1), new(0, Scene.Color.White), new(1, Scene.Color.White.Fade(0)));
+    private static readonly Brush Shaft = Brush.Radial(new(0.5f, 0), new(0.5f, 1), new(0, Color.White), new(1, Color.White.Fade(0)));
 
-    public SunShafts() : base("SunShafts") => (Power, Fade, Color) = (0.85f, 3, Tint.Hex(0xFFE2A8FF));
+    public SunShafts() : base("SunShafts") => (Power, Fade, Tint) = (0.85f, 3, Tint.Hex(0xFFE2A8FF));
 
     public override void Draw(DrawList list, in EffectFrame frame)
     {
@@ -85,7 +85,7 @@ internal sealed class SunShafts : DrawnEffect
 /// <summary>Covers the scene with a colour.</summary>
 internal sealed class ColorFade : DrawnEffect
 {
-    public ColorFade() : base("Fade") => (Power, Color, Moves) = (1, Tint.Hex(0x000000FF), false);
+    public ColorFade() : base("Fade") => (Power, Tint, Moves) = (1, Tint.Hex(0x000000FF), false);
 
     public override void Draw(DrawList list, in EffectFrame frame) => list.Box(frame.Area, frame.State.Color.Color.Fade(Math.Min(frame.Power, 1)));
 }
@@ -93,7 +93,7 @@ internal sealed class ColorFade : DrawnEffect
 /// <summary>Bars at the edges. The values are the top, right, bottom and left ones, in pixels of a scene that is 1080 high.</summary>
 internal sealed class Letterbox : DrawnEffect
 {
-    public Letterbox() : base("Letterbox") => (Power, Color, Moves, Values) = (1, Tint.Hex(0x000000FF), false, [130, 0, 130, 0]);
+    public Letterbox() : base("Letterbox") => (Power, Tint, Moves, Values) = (1, Tint.Hex(0x000000FF), false, [130, 0, 130, 0]);
 
     public override void Draw(DrawList list, in EffectFrame frame)
     {

@@ -45,7 +45,7 @@ public sealed record EffectRequest(string Name)
             Power = Power ?? effect.Power,
             Values = [.. Enumerable.Range(0, Math.Max(effect.Values.Length, Values?.Count ?? 0))
                 .Select(i => StageSpace.Item(Values, i) ?? effect.Values.ElementAtOrDefault(i))],
-            Color = Color ?? effect.Color,
+            Color = Color ?? effect.Tint,
             Target = Target,
         };
         var lifetime = effect.Lifetime?.Invoke(state);

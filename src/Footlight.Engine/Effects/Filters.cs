@@ -20,7 +20,7 @@ internal static class Filters
         float shade = smoothstep(0.75 - power * 0.55, 1.3 - power * 0.3, length(uv - 0.5) * 1.6) * min(power * 2.0, 1.0);
         return mix(scene(uv), vec4(color.rgb, 1.0), shade * color.a);
         """))
-    { Color = Black };
+    { Tint = Black };
 
     public static FilterEffect Grain { get; } = new("Grain", Of("""
         vec2 cell = floor(uv * vec2(resolution.x / resolution.y, 1.0) * 540.0) + floor(mod(time * 24.0, 64.0)) * vec2(37.0, 101.0);
@@ -48,9 +48,9 @@ internal static class Filters
             glow += near * smoothstep(params.x, params.x + 0.4, luma(near)) * (1.0 - float(i) / 32.0);
         }
         vec4 base = scene(uv);
-        return vec4(base.rgb + (base.a - base.rgb) * min(glow / 16.0 * color.rgb * power * 1.8, 1.0), base.a);
+        return vec4(base.rgb + (base.a - base.rgb) * min(glow / 16.0 * color.rgb * power * 1.1, 1.0), base.a);
         """))
-    { Values = [0.4f, 1] };
+    { Values = [0.5f, 1] };
 
     /// <summary>The values are saturation, contrast and brightness; the colour tints.</summary>
     public static FilterEffect Grade { get; } = new("Grade", Of("""

@@ -21,7 +21,7 @@ public abstract class StageEffect : INamedExtension
     public ImmutableArray<float> Values { get; init; } = [];
 
     /// <summary>Its colour unless a script says otherwise.</summary>
-    public Tint Color { get; init; } = Tint.White;
+    public Tint Tint { get; init; } = Tint.White;
 
     /// <summary>What each item of <c>@spawn params</c> is: <c>p</c>ower, <c>f</c>ade, <c>t</c>arget, or the index of a value.</summary>
     internal string SpawnOrder { get; init; } = "pf0123456789";

@@ -26,6 +26,9 @@ public sealed class Game
     /// <summary>Its configuration.</summary>
     public GameConfig Config { get; }
 
+    /// <summary>A JSON Schema of its configuration, with its own sections, for editors.</summary>
+    public Datum ConfigSchema => ConfigReader.Schema(Catalog);
+
     /// <summary>Its scripts.</summary>
     public Scenario Scenario { get; }
 

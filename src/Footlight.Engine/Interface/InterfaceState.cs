@@ -22,6 +22,9 @@ public sealed partial record InterfaceState
     /// <summary>The actions that a script has switched on or off, such as <c>Rollback</c>.</summary>
     public NameMap<bool> Actions { get; init; }
 
+    /// <summary>Whether a screen is open on which the player can act.</summary>
+    internal bool AwaitsScreen(Game game) => !Screens.IsEmpty && Screens.Any(name => game.Find<Screen>(name) is { IsPassive: false });
+
     /// <summary>This state with one of the game's own screens open or closed.</summary>
     public InterfaceState WithScreen(string name, bool isOpen)
     {

@@ -10,6 +10,9 @@ public abstract class Screen(string name) : INamedExtension
     /// <inheritdoc/>
     public string Name { get; } = name;
 
+    /// <summary>Whether it only shows things. A story that stops while any other screen is open is waiting for it, and not over.</summary>
+    public virtual bool IsPassive => false;
+
     /// <summary>Describes the screen. It is called again whenever the state changes, and after each of its handlers.</summary>
     public abstract Element? Render(ScreenContext screen);
 }

@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace Footlight.Tools;
 
 /// <summary>Every problem that can be seen without playing, and the size of the story.</summary>
@@ -53,9 +55,11 @@ internal sealed record CheckReport(Game Game, IReadOnlyList<Diagnostic> Problems
         if (facts.Any(script => script.WritesComputedNames)) yield break;
         HashSet<string> known = new([.. facts.SelectMany(script => script.Written), .. game.Config.Variables.Names, .. game.Config.Text.Names], StringComparer.OrdinalIgnoreCase);
         string[] written = [.. known];
+        // A game's code need not say what it sets, so a variable that it names at all is taken to be set there.
+        List<string> code = [.. game.Files.Paths.Where(GameCode.IsSource).Select(file => Encoding.UTF8.GetString(GameLoader.ReadAll(game.Files, file)))];
         foreach (var (name, where) in facts.SelectMany(script => script.Read))
         {
-            if (known.Add(name))
+            if (known.Add(name) && !code.Exists(text => text.Contains($"\"{name}\"", StringComparison.OrdinalIgnoreCase)))
                 yield return Story.Problems.UnsetVariable.At(where, $"Nothing sets '{name}', so it is always false, 0 or empty.", Spelling.Suggest(name, written));
         }
     }

@@ -29,6 +29,8 @@ internal sealed class Walker : IProbe, IDisposable
 
     private StoryPlayer Player => session.Player;
 
+    private bool AwaitsScreen => Player.State.Get(InterfaceState.Key).AwaitsScreen(session.Game);
+
     /// <summary>The position before any playthrough, once the initialization script has run.</summary>
     public Position Open()
     {
@@ -56,7 +58,6 @@ internal sealed class Walker : IProbe, IDisposable
         for (var (lines, words) = (1, 0); ; lines++)
         {
             var beat = reader.Next();
-            if (!Player.State.Get(InterfaceState.Key).Screens.IsEmpty) notes.Doubt("the game's own screens cannot be clicked");
             if (beat is Beat.Said line)
             {
                 words += notes.Read(line, Player.State, findings);
@@ -75,6 +76,7 @@ internal sealed class Walker : IProbe, IDisposable
     void IProbe.Reached(Script script, int spot)
     {
         notes.Reached(script, spot);
+        if (AwaitsScreen) notes.Doubt("the game's own screens cannot be clicked");
         if (!tracksPlayed) return;
         if (survey.Watched.Contains(new(script, spot))) played = played.Add(new(script, spot));
         if (survey.AsksWhichScriptsWerePlayed) played = played.Add(new(script, script.StepCount - 1));
@@ -108,7 +110,7 @@ internal sealed class Walker : IProbe, IDisposable
                 var (answers, areAll) = Guesses.For(asked.Question, survey);
                 if (!areAll) notes.Doubt($"what is typed for '{asked.Question.Variable}' can matter in ways that cannot be listed");
                 return (here, [.. answers.Select(answer => new Move(Answer: answer))]);
-            case Beat.Ended { Fault: null } when state.Get(InterfaceState.Key).Screens.IsEmpty && !notes.IsTitle(state.Main.At.Script):
+            case Beat.Ended { Fault: null } when !AwaitsScreen && !notes.IsTitle(state.Main.At.Script):
                 findings.Add(Arrival.Ending.At(where, ""));
                 return (here with { State = null }, [new(0, Start: notes.Start)]);
             case Beat.Ended:
