@@ -65,7 +65,7 @@ public sealed class RunTests : IDisposable
         var run = Tool.Run("run", game.Write("A.nani", "Hello.\n# Again\n@goto #Again"), "--json");
         Assert.Equal(1, run.Status);
         Assert.Equal("endless-loop", (string)run.JsonLines[^2]["code"]);
-        Assert.InRange((int)run.JsonLines[^2]["line"], 2, 3);
+        Assert.Equal(3, (int)run.JsonLines[^2]["line"]);
         Assert.Equal("error", (string)run.JsonLines[^1]["reason"]);
     }
 

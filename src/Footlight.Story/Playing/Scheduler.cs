@@ -65,9 +65,10 @@ internal sealed class Scheduler(Session session)
         context.Begin(track);
         try
         {
-            if (++steps > Limits.StepsWithoutPause)
-                throw new StoryException(Problems.EndlessLoop, "This loop goes on for ever without showing anything.", "Give it a way out.");
             at.Script.Run(at.Step, context);
+            // The fault is put down to the jump that closes the loop, where there is one.
+            if (++steps > Limits.StepsWithoutPause && (context.GoesBack || steps > 2 * Limits.StepsWithoutPause))
+                throw new StoryException(Problems.EndlessLoop, "This loop goes on for ever without showing anything.", "Give it a way out.");
             Settle(context.End());
         }
         catch (Exception exception) when (exception is not OutOfMemoryException)

@@ -120,6 +120,8 @@ public sealed partial class StoryContext
 
     internal bool HasMoved => next is not null;
 
+    internal bool GoesBack => next is { } place && (place.Script != Here.Script || place.Step <= Here.Step);
+
     internal void WaitForTrack(string name) => pause = new(PauseKind.Track, name);
 
     internal void Begin(Track track) => (Track, next, pause, Block, Call, HasCued) = (track, null, default, null, null, false);

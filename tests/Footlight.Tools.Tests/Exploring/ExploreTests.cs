@@ -12,7 +12,7 @@ public sealed class ExploreTests : IDisposable
     [InlineData("@choice A\n@choice B\n    @goto Gone", "missing-target", 3)]
     [InlineData("@choice A\n@choice B set:n=\"x\"\n@if n*2>1\n    Hi.", "wrong-type", 3)]
     [InlineData("@choice A set:poor=true\n@choice B\nSo.\n@choice Pay lock:poor", "dead-end", 4)]
-    [InlineData("@choice A\n    @stop\n@choice B\n# L\n@goto #L", "endless-loop", 4)]
+    [InlineData("@choice A\n    @stop\n@choice B\n# L\n@goto #L", "endless-loop", 5)]
     [InlineData("@choice A set:n=1\n@choice B set:n=2\n@back Room{n}", "missing-asset", 3)]
     [InlineData("Hi.\n@goto Gone if:random(1,200)==77", "missing-target", 2)]
     [InlineData("@random weight:9,1\n    Fine.\n    @set a=1\n@random\n    Fine.\n    @goto Gone if:a==1", "missing-target", 6)]
