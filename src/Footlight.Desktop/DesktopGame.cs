@@ -26,11 +26,13 @@ public static class DesktopGame
     }
 
     /// <summary>A window in the shape of the game's scene.</summary>
+    /// <param name="game">The game.</param>
+    /// <param name="open">Opens pictures and sounds, in place of the game's own files.</param>
     /// <exception cref="NoDisplayException">There is no screen.</exception>
-    public static DesktopWindow OpenWindow(Game game)
+    public static DesktopWindow OpenWindow(Game game, Func<string, Stream>? open = null)
     {
         var size = game.Config.Resolution;
         size *= Math.Min(1280 / size.X, 720 / size.Y);
-        return new(game.Title, Math.Max(320, (int)MathF.Round(size.X)), Math.Max(240, (int)MathF.Round(size.Y)), game.Files.Open);
+        return new(game.Title, Math.Max(320, (int)MathF.Round(size.X)), Math.Max(240, (int)MathF.Round(size.Y)), open ?? game.Files.Open);
     }
 }

@@ -37,6 +37,6 @@ public sealed class ProbeSite : IDisposable
             output.MoveTo(_folder[$"games/{id}"]);
         }
         _folder.Write("frame.html", """<!doctype html><iframe src="games/one/" width="640" height="360"></iframe><button>After</button>""");
-        return new(_folder.Path, Directory.GetFiles(_folder.Path, "*", SearchOption.AllDirectories).Select(path => Path.GetRelativePath(_folder.Path, path).Replace('\\', '/')));
+        return new(new FolderSite(_folder.Path));
     }
 }

@@ -18,6 +18,9 @@ public sealed record PlayOptions
     /// <summary>Whether to start a new game at once, past the title.</summary>
     public bool SkipsTitle { get; init; }
 
+    /// <summary>The content of a save file to go on from, past the title. One that cannot be read is told to the player.</summary>
+    public byte[]? Saved { get; init; }
+
     /// <summary>Takes each fault in the game, once. The player is never shown a warning.</summary>
     public Action<Diagnostic>? Report { get; init; }
 }
@@ -66,7 +69,8 @@ public sealed class GameView : Node, IDisposable
 
         if (profile.Settings.IsFullScreen) host.IsFullScreen = true;
         Session.Initialize();
-        if (options.SkipsTitle && game.Starts is [var start]) Director.NewGame(start);
+        if (options.Saved is { } file && saves.Read(file) is { } saved) Director.Resume(saved);
+        else if (options.SkipsTitle && game.Starts is [var start]) Director.NewGame(start);
         else Director.ShowTitle();
     }
 
@@ -152,7 +156,7 @@ public sealed class GameView : Node, IDisposable
         Remove();
     }
 
-    private void Flush()
+    internal void Flush()
     {
         sinceFlush = 0;
         profile.Flush(Settings, Session.Player.Progress);

@@ -35,12 +35,9 @@ internal sealed class SaveDesk(StageKit kit, Presenter presenter, SaveSlots slot
     }
 
     /// <summary>Reads a slot and finds its place in today's story. Null where that cannot be done.</summary>
-    public LoadedGame? Read(string slot)
-    {
-        LoadedGame? saved = null;
-        Try(() => saved = Session.Read(slots.Read(slot)));
-        return saved;
-    }
+    public LoadedGame? Read(string slot) => Read(() => slots.Read(slot));
+
+    public LoadedGame? Read(byte[] file) => Read(() => file);
 
     public void Delete(string slot) => Try(() => slots.Delete(slot));
 
@@ -59,6 +56,13 @@ internal sealed class SaveDesk(StageKit kit, Presenter presenter, SaveSlots slot
         notices.Toast("Imported");
         done(number);
     }), notices.Warn);
+
+    private LoadedGame? Read(Func<byte[]> file)
+    {
+        LoadedGame? saved = null;
+        Try(() => saved = Session.Read(file()));
+        return saved;
+    }
 
     private byte[] Write(Snapshot snapshot)
     {

@@ -152,7 +152,7 @@ public abstract class SkiaHost : IHost, IDisposable
         {
             if (texture.State == LoadState.Released) return;
             SKImage? image = null;
-            var failure = Attempt(() => image = PictureDecoder.Decode(read()));
+            var failure = Attempt(() => image = DicedPicture.Decode(read(), Read));
             Post(failure is null ? () => texture.Complete(image!) : () => texture.Fail(failure));
         }));
         return texture;

@@ -1,5 +1,4 @@
 using System.Runtime.ExceptionServices;
-using System.Text;
 
 namespace Footlight.Tools;
 
@@ -49,11 +48,11 @@ internal static class GameBuild
         var output = new OutputFolder();
         try
         {
-            var site = target.IsWeb ? new WebSite(output) { PacksRuntime = polish.HasFlag(Polish.Runtime) } : null;
-            EachWithProgress(content.Files, site is null ? file => DesktopPackage.Add(output, file) : site.Add, terminal);
+            var site = target.IsWeb ? new WebSite(output) { PacksRuntime = polish.HasFlag(Polish.Runtime), IsWatched = recipe.IsWatched } : null;
+            EachWithProgress(content.Files, site is null ? file => DesktopPackage.Add(output, file) : file => site.Add(file), terminal);
             if (site is null) DesktopPackage.Finish(output, player, target, game.Title);
             else site.Finish(new(player.Framework), game.Id, game.Title, game.Config.Language, content.Fonts);
-            output.Add("THIRD-PARTY-NOTICES.txt", Part.Notices, Notices(player, target));
+            output.Add(Notices.FileName, Part.Notices, Notices.Of(player, target));
             return output;
         }
         catch
@@ -96,15 +95,6 @@ internal static class GameBuild
         {
             if (terminal.ErrorIsLive) terminal.Error.Write("\r\e[K");
         }
-    }
-
-    private static byte[] Notices(Player player, BuildTarget target)
-    {
-        string[] carried = target.IsWeb ? ["Footlight", "Inter"] : ["Footlight", "Inter", "SDL", "LGPL-2.1"];
-        var notices = carried.Select(name => (Name: name, Text: Embedded.ReadText($"Notices/{name}.txt")))
-            .Concat(Directory.GetFiles(player.Notices).Order(StringComparer.Ordinal).Select(path => (Name: Path.GetFileNameWithoutExtension(path), Text: File.ReadAllText(path))));
-        return Encoding.UTF8.GetBytes("This game includes the following software.\n"
-            + string.Concat(notices.Select(notice => $"\n\n======== {notice.Name} ========\n\n{notice.Text.Trim().ReplaceLineEndings("\n")}\n")));
     }
 
     private static void Save(FileStream archive, string path)

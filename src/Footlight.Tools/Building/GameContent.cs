@@ -10,6 +10,7 @@ internal sealed class GameContent
     private static readonly string[] Workshops = ["code/", "sources/", "tests/"];
 
     private readonly Game _game;
+    private readonly Dictionary<string, Lazy<Dictionary<string, Content>>> _diced = [];
     private readonly bool _scalesPictures, _shrinksPictures;
 
     /// <exception cref="UsageException">It is not clear where the game starts, or a text file cannot be read.</exception>
@@ -30,6 +31,11 @@ internal sealed class GameContent
         ];
         var code = others.Where(GameCode.IsSource).Select(ReadText);
         if (polish.HasFlag(Polish.Fonts)) Fonts = new(texts.Select(text => text.Text).Concat(code));
+        foreach (var pictures in shipped.Where(IsDiced).GroupBy(path => (path.Split('/')[0], ActorIdOf(path))))
+        {
+            var contents = new Lazy<Dictionary<string, Content>>(() => Dice(pictures));
+            foreach (var path in pictures) _diced[path] = contents;
+        }
         Files =
         [
             .. texts.Select(text => new ShippedFile(Composed(text.Path), Part.Scripts, () => new(Encoding.UTF8.GetBytes(text.Text)))),
@@ -60,29 +66,44 @@ internal sealed class GameContent
 
     private ShippedFile? MediaFile(string path) => AssetIndex.MediaOf(path) switch
     {
-        Media.Picture => new(Composed(path), Part.Pictures, () => Picture(path)),
+        Media.Picture => new(Composed(path), Part.Pictures, () => _diced.TryGetValue(path, out var actor) ? actor.Value[path] : Picture(path)),
         Media.Sound => new(Composed(path), Part.Sound, () => new(Read(path))),
         Media.Video => new(Composed(path), Part.Films, () => new(Read(path))),
         Media.Font => new(Composed(path), Part.Fonts, () => new(Fonts?.Cut(Read(path)) ?? Read(path))),
         _ => null,
     };
 
-    private Content Picture(string path)
+    private bool IsSheet(string path) => _game.Assets.Find(Path.ChangeExtension(path, null), Media.Data) is not null;
+
+    private Content Picture(string path) => _shrinksPictures
+        ? PictureShrinker.Shrink(Read(path), size => _scalesPictures ? NeededScale(path, size) : 1, IsSheet(path))
+        : new(Read(path));
+
+    private bool IsDiced(string path) => _shrinksPictures && AssetIndex.MediaOf(path) == Media.Picture && !IsSheet(path)
+        && FileKind.Diced.Name.Equals(ActorOf(path)?.Kind, StringComparison.OrdinalIgnoreCase);
+
+    private Dictionary<string, Content> Dice(IEnumerable<string> paths)
     {
-        var isSheet = _game.Assets.Find(Path.ChangeExtension(path, null), Media.Data) is not null;
-        return _shrinksPictures ? PictureShrinker.Shrink(Read(path), size => _scalesPictures ? NeededScale(path, size) : 1, isSheet) : new(Read(path));
+        using var dicer = new Dicer();
+        return paths.ToDictionary(path => path, path => dicer.Add(Composed(path), Read(path), Picture(path)));
     }
+
+    private static string ActorIdOf(string path) => path.Split('/') is [_, var folder, _, ..] ? folder
+        : IsIn(path, "backgrounds/") ? Appearances.MainBackground
+        : Path.GetFileNameWithoutExtension(path);
+
+    /// <summary>The configuration of the character or background that a picture belongs to, if it belongs to one.</summary>
+    private ActorConfig? ActorOf(string path) =>
+        (IsIn(path, "backgrounds/") ? ActorSort.Backgrounds : IsIn(path, "characters/") ? ActorSort.Characters : null)?.ConfigOf(ActorIdOf(path), _game);
 
     /// <summary>How large an actor's picture is drawn at the game's resolution, before any zoom. Others could be any size.</summary>
     private float NeededScale(string path, Vector2 size)
     {
-        var (config, parts) = (_game.Config, path.Split('/'));
-        var isBackground = IsIn(path, "backgrounds/");
-        if (!isBackground && !IsIn(path, "characters/")) return 1;
-        var id = parts.Length > 2 ? parts[1] : isBackground ? "MainBackground" : Path.GetFileNameWithoutExtension(path);
-        var actor = (isBackground ? config.Backgrounds : config.Characters).FirstOrDefault(each => each.Key.Equals(id, StringComparison.OrdinalIgnoreCase)).Value ?? new();
-        var cover = config.Resolution / size;
-        return isBackground && actor.Match != MatchMode.Disable ? Math.Max(cover.X, cover.Y) : config.PixelsPerUnit / (actor.PixelsPerUnit ?? config.PixelsPerUnit);
+        if (ActorOf(path) is not { } actor) return 1;
+        var (config, cover) = (_game.Config, _game.Config.Resolution / size);
+        return IsIn(path, "backgrounds/") && actor.Match != MatchMode.Disable
+            ? Math.Max(cover.X, cover.Y)
+            : config.PixelsPerUnit / (actor.PixelsPerUnit ?? config.PixelsPerUnit);
     }
 
     private string ReadText(string path)

@@ -4,7 +4,7 @@ using System.IO.Compression;
 namespace Footlight.Tools;
 
 /// <summary>Gathers a build in a scratch folder, and only when it is whole puts it where the user asked.</summary>
-internal sealed class OutputFolder : IDisposable
+internal sealed class OutputFolder : ISite
 {
     private readonly ConcurrentDictionary<string, (Part Part, bool IsProgram)> _files = [];
 
@@ -26,6 +26,8 @@ internal sealed class OutputFolder : IDisposable
         if (Directory.Exists(folder) && Directory.EnumerateFileSystemEntries(folder).Any() && !File.Exists(Path.Combine(folder, GameFolder.BuildMarker)))
             throw new UsageException($"'{folder}' is not empty, and is not an earlier build. Give a new or empty folder.");
     }
+
+    public string? FileOf(string name) => _files.ContainsKey(name) ? Path.Combine(Scratch, name) : null;
 
     /// <summary>Safe on any thread. A name that is there already is left as it is.</summary>
     public void Add(string name, Part part, byte[] content, bool isProgram = false)

@@ -26,7 +26,7 @@ internal static class PictureShrinker
         if (codec is null) return new(file);
         var isTurned = codec.EncodedOrigin >= SKEncodedOrigin.LeftTop;
         var (width, height) = isTurned ? (codec.Info.Height, codec.Info.Width) : (codec.Info.Width, codec.Info.Height);
-        var isExact = mustBeExact || width * (long)height <= LosslessUpTo;
+        var isExact = mustBeExact || IsSmall(new(width, height));
         var scale = isExact || neededScale(new(width, height)) is not (< WorthWhile and var needed) ? 1 : needed;
         if (scale == 1 && codec.EncodedFormat == SKEncodedImageFormat.Webp) return new(file);
 
@@ -43,17 +43,33 @@ internal static class PictureShrinker
         }
     }
 
-    private static byte[] Encode(byte[] file, SKSizeI size, bool isExact)
+    public static bool IsSmall(SKSizeI size) => size.Width * (long)size.Height <= LosslessUpTo;
+
+    public static SKBitmap Resize(SKImage image, SKSizeI size)
     {
-        using var image = PictureDecoder.Decode(file);
-        using var scaled = new SKBitmap(image.Info.WithSize(size));
+        var scaled = new SKBitmap(image.Info.WithSize(size));
         using var pixels = scaled.PeekPixels();
         // Cubic filtering is the sharper, but skips pixels when it shrinks by more than half.
         var sampling = size.Width == image.Width ? SKSamplingOptions.Default
             : 2 * size.Width > image.Width ? new(SKCubicResampler.CatmullRom)
             : new SKSamplingOptions(SKFilterMode.Linear, SKMipmapMode.Linear);
         image.ScalePixels(pixels, sampling);
-        using var webp = pixels.Encode(isExact ? new(SKWebpEncoderCompression.Lossless, 75) : new SKWebpEncoderOptions(SKWebpEncoderCompression.Lossy, Quality));
-        return webp?.ToArray() ?? file;
+        return scaled;
+    }
+
+    /// <exception cref="InvalidDataException">WebP cannot hold it.</exception>
+    public static byte[] ToWebp(SKBitmap bitmap, bool isExact)
+    {
+        using var pixels = bitmap.PeekPixels();
+        SKWebpEncoderOptions options = isExact ? new(SKWebpEncoderCompression.Lossless, 75) : new(SKWebpEncoderCompression.Lossy, Quality);
+        using var webp = pixels.Encode(options) ?? throw new InvalidDataException("The picture cannot be made WebP.");
+        return webp.ToArray();
+    }
+
+    private static byte[] Encode(byte[] file, SKSizeI size, bool isExact)
+    {
+        using var image = PictureDecoder.Decode(file);
+        using var scaled = Resize(image, size);
+        return ToWebp(scaled, isExact);
     }
 }

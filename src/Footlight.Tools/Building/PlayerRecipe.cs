@@ -12,6 +12,9 @@ internal sealed record PlayerRecipe(BuildTarget Target, bool HasInk, string? Cod
     /// <summary>Whether it starts a new game at once.</summary>
     public bool SkipsTitle { get; init; }
 
+    /// <summary>Whether it is a web player for <c>play --watch</c>.</summary>
+    public bool IsWatched { get; init; }
+
     public static PlayerRecipe For(Game game, BuildTarget target) => new(
         target,
         game.Sources.Any(source => !source.File.EndsWith(".nani", StringComparison.OrdinalIgnoreCase)),
@@ -25,7 +28,7 @@ internal sealed record PlayerRecipe(BuildTarget Target, bool HasInk, string? Cod
         var project = new SortedDictionary<string, byte[]>(StringComparer.Ordinal)
         {
             ["Player.csproj"] = Embedded.Read($"Player/{kind}.xml"),
-            ["Program.cs"] = Embedded.Read($"Player/{kind}.txt"),
+            ["Program.cs"] = Embedded.Read($"Player/{(IsWatched ? "Watch" : kind)}.txt"),
             ["Recipe.cs"] = Encoding.UTF8.GetBytes(Source()),
             ["Common.props"] = Embedded.Read("Player/Common.props"),
             ["Directory.Packages.props"] = Embedded.Read("Player/Directory.Packages.props"),
@@ -34,7 +37,9 @@ internal sealed record PlayerRecipe(BuildTarget Target, bool HasInk, string? Cod
             ["Directory.Build.targets"] = [.. "<Project />"u8],
             ["global.json"] = [.. "{}"u8],
         };
-        string[] host = Target.IsWeb ? ["Footlight.Web"] : ["Footlight.Skia", "Footlight.Desktop"];
+        string[] host = IsWatched ? ["Footlight.Web", "Footlight.Watch"]
+            : Target.IsWeb ? ["Footlight.Web"]
+            : ["Footlight.Skia", "Footlight.Desktop"];
         foreach (var name in (string[])[.. CodeCompiler.Libraries, .. host, "Tomlyn", "UtfUnknown"])
             project[$"lib/{name}.dll"] = File.ReadAllBytes(CodeCompiler.PathOf(name));
         if (CodePath is not null) project[$"lib/{Path.GetFileName(CodePath)}"] = File.ReadAllBytes(CodePath);

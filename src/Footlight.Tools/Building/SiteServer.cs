@@ -1,22 +1,33 @@
+using System.Collections.Specialized;
 using System.Net;
 using System.Net.Http.Headers;
 using System.Net.Sockets;
+using System.Text;
 
 namespace Footlight.Tools;
 
-/// <summary>Serves a list of files to this machine only. A request names one of the list or gets nothing: no path is ever followed.</summary>
+/// <summary>What a <see cref="SiteServer"/> serves.</summary>
+internal interface ISite : IDisposable
+{
+    /// <summary>Where the file with a name is kept. A name is looked up in a list, and is never followed as a path.</summary>
+    string? FileOf(string name);
+
+    /// <summary>The JSON that answers a name that is not a file's, if any does.</summary>
+    Task<string?> Ask(string name, NameValueCollection query) => Task.FromResult<string?>(null);
+}
+
+/// <summary>Serves a site to this machine only.</summary>
 internal sealed class SiteServer : IDisposable
 {
-    private readonly Dictionary<string, string> _files;
+    private readonly ISite _site;
     private readonly HttpListener _listener = new();
 
-    /// <param name="folder">Where the files are.</param>
-    /// <param name="names">Their paths in that folder, with <c>/</c>.</param>
+    /// <param name="site">The site.</param>
     /// <param name="port">The port, or 0 for any that is free.</param>
     /// <exception cref="UsageException">The port is taken.</exception>
-    public SiteServer(string folder, IEnumerable<string> names, int port = 0)
+    public SiteServer(ISite site, int port = 0)
     {
-        _files = names.ToDictionary(name => "/" + name, name => Path.Combine(folder, name));
+        _site = site;
         Address = $"http://127.0.0.1:{(port == 0 ? FreePort() : port)}/";
         try
         {
@@ -67,16 +78,24 @@ internal sealed class SiteServer : IDisposable
         var (request, response) = (context.Request, context.Response);
         try
         {
-            var name = request.Url!.AbsolutePath;
+            var name = request.Url!.AbsolutePath[1..] + (request.Url.AbsolutePath.EndsWith('/') ? "index.html" : "");
             if (request.HttpMethod is not ("GET" or "HEAD")) response.StatusCode = (int)HttpStatusCode.MethodNotAllowed;
-            else if (!_files.TryGetValue(name.EndsWith('/') ? name + "index.html" : name, out var path)) response.StatusCode = (int)HttpStatusCode.NotFound;
-            else await Send(path, request, response).ConfigureAwait(false);
+            else if (_site.FileOf(name) is { } path) await Send(path, request, response).ConfigureAwait(false);
+            else if (await _site.Ask(name, request.QueryString).ConfigureAwait(false) is { } json) await Send(json, response).ConfigureAwait(false);
+            else response.StatusCode = (int)HttpStatusCode.NotFound;
             response.Close();
         }
         catch (Exception gone) when (gone is IOException or HttpListenerException or ObjectDisposedException)
         {
             response.Abort();
         }
+    }
+
+    private static ValueTask Send(string json, HttpListenerResponse response)
+    {
+        var bytes = Encoding.UTF8.GetBytes(json);
+        (response.ContentType, response.ContentLength64, response.Headers["Cache-Control"]) = ("application/json", bytes.Length, "no-store");
+        return response.OutputStream.WriteAsync(bytes);
     }
 
     /// <summary>Browsers ask for films and long music from a place onward.</summary>

@@ -13,15 +13,16 @@ internal static class WebPlay
     /// <summary>Serves until the process is interrupted.</summary>
     /// <param name="request">The game.</param>
     /// <param name="port">The port, 0 for any, or null for the usual one if it is free.</param>
+    /// <param name="watches">Whether the page follows edits.</param>
     /// <param name="terminal">Gets the address.</param>
     /// <exception cref="UsageException">The port is taken, or the game cannot be built.</exception>
-    public static void Serve(GameRequest request, int? port, Terminal terminal)
+    public static void Serve(GameRequest request, int? port, bool watches, Terminal terminal)
     {
         if (port is < 0 or > ushort.MaxValue) throw new UsageException($"--port: {port} is not from 0 to {ushort.MaxValue}.");
         var game = request.Open();
         foreach (var problem in game.Diagnostics) terminal.Report(problem);
         var recipe = PlayerRecipe.For(game, BuildTarget.Web) with { SkipsTitle = request.Start is not null };
-        using var site = GameBuild.Assemble(request, game, recipe, Polish.None, terminal);
+        using ISite site = watches ? new LiveSite(request, game, terminal) : GameBuild.Assemble(request, game, recipe, Polish.None, terminal);
         using var server = Listen(site, port);
         using var stopped = new ManualResetEventSlim();
         void Stop(PosixSignalContext signal)
@@ -38,11 +39,10 @@ internal static class WebPlay
         stopped.Wait();
     }
 
-    private static SiteServer Listen(OutputFolder site, int? port)
+    private static SiteServer Listen(ISite site, int? port)
     {
-        SiteServer At(int chosen) => new(site.Scratch, site.Files.Select(file => file.Name), chosen);
-        try { return At(port ?? UsualPort); }
-        catch (UsageException) when (port is null) { return At(0); }
+        try { return new(site, port ?? UsualPort); }
+        catch (UsageException) when (port is null) { return new(site); }
     }
 
     private static void OpenBrowser(string address)

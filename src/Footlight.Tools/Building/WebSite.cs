@@ -17,14 +17,18 @@ internal sealed partial class WebSite(OutputFolder output)
     /// <summary>Whether the runtime is compressed, which is worth its time only for a site that will cross a network.</summary>
     public bool PacksRuntime { get; init; }
 
-    /// <summary>Safe on any thread.</summary>
-    public void Add(ShippedFile file)
+    /// <summary>Whether the page follows edits, for <c>play --watch</c>.</summary>
+    public bool IsWatched { get; init; }
+
+    /// <summary>Adds a file, and returns what the page is told of it. Safe on any thread.</summary>
+    public JsonObject Add(ShippedFile file)
     {
         var content = file.Make();
         var entry = _entries[file.Path] = new() { ["bytes"] = content.Bytes.Length };
         if (content.FullSize is var (width, height)) entry["size"] = new JsonArray(width, height);
         if (file.Part == Part.Scripts) _texts[file.Path] = content.Bytes;
         else entry["url"] = AddHashed("assets/", Path.GetFileNameWithoutExtension(file.Path), content.Extension ?? Path.GetExtension(file.Path), file.Part, content.Bytes);
+        return entry;
     }
 
     /// <summary>Adds the engine and the page, once all the game's files have been added.</summary>
@@ -62,7 +66,7 @@ internal sealed partial class WebSite(OutputFolder output)
             "title" => WebUtility.HtmlEncode(title),
             "language" => WebUtility.HtmlEncode(language),
             "site" => site.ToJsonString(),
-            "boot" => modules["boot"],
+            "boot" => modules[IsWatched ? "watch" : "boot"],
             _ => string.Join('\n', preloads.Select(url => $"""<link rel="modulepreload" href="{url}">""")),
         });
         output.Add("index.html", Part.Engine, Encoding.UTF8.GetBytes(page));
@@ -107,6 +111,7 @@ internal sealed partial class WebSite(OutputFolder output)
     private Dictionary<string, string> AddModules()
     {
         var sources = Embedded.List("Page").Where(name => name.EndsWith(".js", StringComparison.Ordinal))
+            .Except([IsWatched ? "Page/boot.js" : "Page/watch.js"])
             .ToDictionary(name => Path.GetFileNameWithoutExtension(name), name => DocComment().Replace(Embedded.ReadText(name), ""));
         var hash = HashOf(Encoding.UTF8.GetBytes(string.Concat(sources.Values)));
         foreach (var (name, source) in sources)

@@ -8,6 +8,7 @@ const RETRY_DELAYS = [300, 1000, 3000];
  * @property {number} bytes
  * @property {string} [url]
  * @property {number} [offset]
+ * @property {Uint8Array} [content] A text or data file, once the pack has arrived.
  * @property {[number, number]} [size] A picture's size before the build scaled it down.
  */
 
@@ -35,29 +36,28 @@ export async function download(url, signal, onBytes) {
 
 /** The game's files, by their paths in its folder. */
 export class Files {
-  #entries;
+  entries;
   #packUrl;
-  #pack = new ArrayBuffer(0);
 
   /** @param {import('./start.js').Site} site */
   constructor(site) {
-    this.#entries = new Map(Object.entries(site.files));
+    this.entries = new Map(Object.entries(site.files));
     this.#packUrl = site.pack;
   }
 
-  async loadPack() { this.#pack = await download(this.#packUrl); }
+  async loadPack() {
+    const pack = await download(this.#packUrl);
+    for (const entry of this.entries.values()) if (entry.offset !== undefined) entry.content = new Uint8Array(pack, entry.offset, entry.bytes);
+  }
 
-  list() { return [...this.#entries.keys()]; }
+  list() { return [...this.entries.keys()]; }
 
   /** @param {string} path */
-  read(path) {
-    const entry = this.#entries.get(path);
-    return entry?.offset === undefined ? null : new Uint8Array(this.#pack, entry.offset, entry.bytes);
-  }
+  read(path) { return this.entries.get(path)?.content ?? null; }
 
   /** @param {string} path */
   find(path) {
-    const entry = this.#entries.get(path);
+    const entry = this.entries.get(path);
     if (!entry?.url) throw new Error(`'${path}' is not one of the game's pictures, sounds, films or fonts.`);
     return { ...entry, url: entry.url };
   }

@@ -1,3 +1,4 @@
+import { decodePicture } from './dice.js';
 import { download } from './files.js';
 import { messageOf } from './page.js';
 
@@ -185,8 +186,8 @@ export class Resources {
    */
   async #decode(path, file, maxSide, signal) {
     const entry = path === null ? null : this.#files.find(path);
-    const bitmap = await createImageBitmap(new Blob([entry ? await download(entry.url, signal) : file ?? '']), { premultiplyAlpha: 'premultiply' })
-      .catch(() => Promise.reject(new Error('It is not a PNG, JPEG, WebP or GIF picture, or is damaged.')));
+    const read = (/** @type {string} */ name) => download(this.#files.find(name).url, signal);
+    const bitmap = await decodePicture(file ?? new Uint8Array(await read(path ?? '')), read);
     const { width, height } = bitmap;
     if (Math.max(width, height) <= maxSide) return { bitmap, size: entry?.size ?? [width, height] };
     bitmap.close();

@@ -1,0 +1,81 @@
+using System.Numerics;
+
+namespace Footlight.Watch;
+
+/// <summary>What lies over a watched game: the errors of the last edit, the current line, and the inspector.</summary>
+internal sealed class Overlay
+{
+    private const int MostErrors = 6;
+
+    private readonly Func<GameView> _game;
+    private readonly View _view;
+    private readonly Inspector _inspector = new();
+    private IReadOnlyList<string> _errors = [];
+    private StoryState? _shown;
+    private bool _isOpen;
+
+    public Overlay(SceneRoot scene, Func<GameView> game) => (_game, _view) = (game, scene.Add(new View(scene.Host, Render)));
+
+    public void Resize(Vector2 size) => _view.Size = size;
+
+    public void ShowErrors(IReadOnlyList<string> errors)
+    {
+        _errors = errors;
+        if (errors.Count > 0) _view.Host.Announce(errors[0]);
+        _view.Refresh();
+    }
+
+    public bool Handle(InputEvent input)
+    {
+        if (input is not KeyInput { Key: Key.F2, IsDown: true, IsRepeat: false }) return false;
+        _isOpen = !_isOpen;
+        _view.Refresh();
+        return true;
+    }
+
+    public void Update()
+    {
+        if (!ReferenceEquals(_shown, _shown = _game().Session.Player.State)) _view.Refresh();
+    }
+
+    private Box Render(View view)
+    {
+        var at = _game().Session.Player.State.Main.At;
+        var place = Look.Button($"{(at.Exists ? at.ToString() : "Title")}  ·  F2", () => _isOpen = !_isOpen) with
+        {
+            Key = "place",
+            AlignX = Align.End,
+            FocusMode = FocusMode.None,
+            Style = Look.Panel with { Radius = 6 },
+        };
+        var corner = new Column
+        {
+            Key = "corner",
+            AlignX = Align.End,
+            AlignY = Align.Start,
+            Margin = 8,
+            Gap = 6,
+            Children = [place, _isOpen ? _inspector.Render(_game(), view.Size, () => _isOpen = false) : null],
+        };
+        return new() { Children = [_errors.Count > 0 ? RenderErrors(view.Size) : null, corner] };
+    }
+
+    private Column RenderErrors(Vector2 size) => new()
+    {
+        Key = "errors",
+        AlignX = Align.Start,
+        AlignY = Align.Start,
+        Width = Math.Min(820, size.X - 32),
+        Margin = new(16, 48, 16, 0),
+        Padding = 18,
+        Gap = 10,
+        BlocksPointer = true,
+        Style = Look.Panel with { Border = Look.Alarm, BorderWidth = 2 },
+        Children =
+        [
+            Look.Heading("This is still the last version that worked", Look.Alarm),
+            .. _errors.Take(MostErrors).Select(error => new Label(error, Look.Text) { MaxLines = 4, Role = Role.Text }),
+            _errors.Count > MostErrors ? Look.Note($"The terminal lists {_errors.Count - MostErrors} more.") : null,
+        ],
+    };
+}

@@ -1,0 +1,90 @@
+namespace Footlight.Watch;
+
+/// <summary>What came of an edit: the game as it now is, or the errors that keep it from being played.</summary>
+internal sealed record Revision(Game? Game, IReadOnlyList<string> Errors);
+
+/// <summary>Plays a game while it is being written. Each new revision takes over at the same line, by way of a save.</summary>
+internal sealed class WatchedGame : Application
+{
+    /// <summary>How far back one can still roll after a reload. Each moment has to find its line again, which takes time.</summary>
+    private const int MomentsKept = 24;
+
+    private readonly PlayOptions _options;
+    private readonly HeldAudio _audio;
+    private readonly Func<Revision?> _poll;
+    private readonly Node _stage;
+    private readonly Overlay _overlay;
+    private bool _isHandingOver;
+
+    /// <param name="host">Where it runs.</param>
+    /// <param name="game">The first revision.</param>
+    /// <param name="options">How to play it.</param>
+    /// <param name="poll">Asked on every update for a revision that is newer than the last.</param>
+    public WatchedGame(IHost host, Game game, PlayOptions options, Func<Revision?> poll) : base(host)
+    {
+        (_audio, _poll, _stage) = (new(options.Audio), poll, Scene.Add(new Node()));
+        _options = options with { Audio = _audio };
+        View = _stage.Add(new GameView(host, game, _options));
+        _overlay = new(Scene, () => View);
+    }
+
+    /// <summary>A revision has taken over, and all that it shows has loaded.</summary>
+    public event Action? Reloaded;
+
+    public GameView View { get; private set; }
+
+    /// <summary>The playthrough as a save file, or null at the title.</summary>
+    public byte[]? Save() => View.Director.IsPlaying
+        ? SaveFile.Write(View.Session.Player.Snapshot(), View.Session.Game.Scenario, moments: MomentsKept)
+        : null;
+
+    public override void Resize(int width, int height, float scale)
+    {
+        base.Resize(width, height, scale);
+        View.Resize(Scene.Size);
+        _overlay.Resize(Scene.Size);
+    }
+
+    public override bool Handle(InputEvent input) => _overlay.Handle(input) || View.Handle(input);
+
+    public override bool Update(TimeSpan elapsed)
+    {
+        if (_poll() is { } revision)
+        {
+            if (revision.Game is { } game) Reload(game);
+            _overlay.ShowErrors(revision.Errors);
+        }
+        View.Update(elapsed);
+        _overlay.Update();
+        var changed = base.Update(elapsed);
+        if (!_isHandingOver) return changed;
+
+        // The last frame stays on screen until the pictures of the next have arrived, so nothing flickers.
+        if (View.Presenter.IsLoading) return false;
+        _isHandingOver = false;
+        Reloaded?.Invoke();
+        return true;
+    }
+
+    public override void Suspend() => View.Suspend();
+
+    public override void Dispose()
+    {
+        View.Dispose();
+        base.Dispose();
+    }
+
+    private void Reload(Game game)
+    {
+        var (saved, page) = (Save(), View.Director.Page);
+        View.Flush();
+        _audio.Across(() =>
+        {
+            View.Dispose();
+            View = _stage.Add(new GameView(Host, game, _options with { Saved = saved, SkipsTitle = false }));
+        });
+        View.Director.Page = page;
+        View.Resize(Scene.Size);
+        _isHandingOver = true;
+    }
+}

@@ -1,0 +1,75 @@
+// The entry point of a page under 'play --watch', which no build contains. It asks Watching/LiveSite.cs what has changed.
+import { start } from './start.js';
+
+const SAVED = 'footlight-watch', RETRY_DELAY = 1000;
+
+/**
+ * @typedef {object} Changes
+ * @property {string} edition Names the build. Another means that the player itself has changed.
+ * @property {number} version
+ * @property {string[]} errors
+ * @property {Record<string, import('./files.js').Entry & {text?: string} | null>} files
+ */
+
+class Watch {
+  #files;
+  /** @type {'errors' | 'reload' | 'restart' | null} */
+  #news = null;
+  /** @type {string[]} */
+  #errors = [];
+
+  /**
+   * @param {import('./files.js').Files} files
+   * @param {import('./loop.js').Loop} loop
+   */
+  constructor(files, loop) {
+    this.#files = files;
+    this.#follow(() => loop.wake());
+  }
+
+  /** What the application has to do, followed by the errors that it has to show. */
+  takeNews() {
+    const news = this.#news;
+    this.#news = null;
+    return news && [news, ...this.#errors];
+  }
+
+  /** @param {string | null} saved */
+  restart(saved) {
+    if (saved) sessionStorage.setItem(SAVED, saved);
+    location.reload();
+  }
+
+  takeSaved() {
+    const saved = sessionStorage.getItem(SAVED);
+    sessionStorage.removeItem(SAVED);
+    return saved;
+  }
+
+  /** @param {() => void} wake */
+  async #follow(wake) {
+    for (let edition = '', after = -1; this.#news !== 'restart'; wake()) {
+      /** @type {Changes | null} */
+      const changes = await fetch(`changes?edition=${edition}&after=${after}`).then(response => response.json()).catch(() => null);
+      if (!changes) await new Promise(resolve => setTimeout(resolve, RETRY_DELAY));
+      else if (edition && edition !== changes.edition) this.#news = 'restart';
+      else {
+        this.#apply(changes);
+        ({ edition, version: after } = changes);
+      }
+    }
+  }
+
+  /** @param {Changes} changes */
+  #apply({ files, errors }) {
+    this.#errors = errors;
+    this.#news ??= 'errors';
+    for (const [path, entry] of Object.entries(files)) {
+      this.#news = 'reload';
+      if (!entry) this.#files.entries.delete(path);
+      else this.#files.entries.set(path, entry.text === undefined ? entry : { ...entry, content: new TextEncoder().encode(entry.text) });
+    }
+  }
+}
+
+await start(({ files, loop }) => ({ watch: new Watch(files, loop) }));
