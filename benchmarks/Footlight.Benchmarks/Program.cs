@@ -5,7 +5,10 @@ var benchmarks = new SortedDictionary<string, Func<Result>>
 {
     ["ink"] = InkBenchmark.Run,
     ["sprites"] = SpritesBenchmark.Run,
+    ["start"] = StartBenchmark.Run,
     ["tweens"] = TweensBenchmark.Run,
+    ["watch"] = () => WatchBenchmark.Run().Result,
+    ["web"] = () => WebBenchmark.Run().Result,
 };
 
 if (args is not [var name] || !benchmarks.TryGetValue(name, out var run))

@@ -9,8 +9,9 @@ public static class DesktopGame
     /// <summary>Plays until the window is closed, and says whether the game met no error.</summary>
     /// <param name="game">The game.</param>
     /// <param name="options">How to play it. Its audio and storage are replaced by the desktop's.</param>
+    /// <param name="announce">Takes each line and notice as plain text, as a screen reader would.</param>
     /// <exception cref="NoDisplayException">There is no screen.</exception>
-    public static bool Play(Game game, PlayOptions? options = null)
+    public static bool Play(Game game, PlayOptions? options = null, Action<string>? announce = null)
     {
         var hasErrors = false;
         void Report(Diagnostic problem)
@@ -20,6 +21,7 @@ public static class DesktopGame
         }
 
         using var window = OpenWindow(game);
+        window.Announced += announce;
         foreach (var problem in game.Diagnostics) Report(problem);
         window.Run(new GameApplication(window, game, (options ?? new()) with { Audio = window.Audio, Storage = FolderStorage.ForGame(game.Id), Report = Report }));
         return !hasErrors;

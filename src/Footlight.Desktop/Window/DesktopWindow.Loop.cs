@@ -51,6 +51,7 @@ public sealed unsafe partial class DesktopWindow
                 _surface.Present(list);
                 (_mustDraw, lastDraw) = (false, clock.Elapsed);
             }
+            while (_unspoken.TryDequeue(out var text)) Announced?.Invoke(text);
             var isAwake = IsBusy || clock.Elapsed - lastDraw < StayAwake;
             ReadInput(application, clock, now + (isAwake ? FrameInterval : Application.IdleInterval), wakesEarly: !isAwake);
         }

@@ -18,6 +18,7 @@ public sealed unsafe partial class DesktopWindow : SkiaHost
     private readonly Speakers _speakers;
     private readonly Dictionary<Video, (SoundRequest Request, ISound? Sound)> _filmSounds = [];
     private readonly Dictionary<Cursor, nint> _cursors = [];
+    private readonly Queue<string> _unspoken = [];
 
     /// <summary>Opens a window, smaller than asked if the screen is.</summary>
     /// <param name="title">Its title.</param>
@@ -42,6 +43,9 @@ public sealed unsafe partial class DesktopWindow : SkiaHost
         _input = new(Window);
         _speakers = new(open ?? File.OpenRead);
     }
+
+    /// <summary>Gives what a screen reader would say, once the frame that it belongs to is on screen.</summary>
+    public event Action<string>? Announced;
 
     /// <summary>The speakers, which play the same files.</summary>
     public IAudioOutput Audio => _speakers;
@@ -100,8 +104,8 @@ public sealed unsafe partial class DesktopWindow : SkiaHost
         if (!SDL_TextInputActive(Window)) SDL_StartTextInput(Window);
     }
 
-    /// <summary>Does nothing: SDL has no way to reach a screen reader. The web host does.</summary>
-    public override void Announce(string text) { }
+    /// <summary>Passes text to <see cref="Announced"/>. SDL has no way to reach a screen reader; the web host does.</summary>
+    public override void Announce(string text) => _unspoken.Enqueue(text);
 
     /// <inheritdoc/>
     public override void ExportFile(string name, byte[] content, Action<string?>? done = null) =>

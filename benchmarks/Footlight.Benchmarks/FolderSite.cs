@@ -1,6 +1,6 @@
 using Footlight.Tools;
 
-namespace Footlight.Web.Tests;
+namespace Footlight.Benchmarks;
 
 /// <summary>The files that a folder holds now, as any static host would serve them.</summary>
 internal sealed class FolderSite(string folder) : ISite
@@ -8,7 +8,7 @@ internal sealed class FolderSite(string folder) : ISite
     private readonly Dictionary<string, string> _files = Directory.GetFiles(folder, "*", SearchOption.AllDirectories)
         .ToDictionary(path => Path.GetRelativePath(folder, path).Replace('\\', '/'));
 
-    public string FileOf(string name) => _files.GetValueOrDefault(name);
+    public string? FileOf(string name) => _files.GetValueOrDefault(name);
 
     public void Dispose() { }
 }

@@ -1,0 +1,67 @@
+using System.Diagnostics;
+
+namespace Footlight.Web.Tests;
+
+/// <summary>The tool as a user gets it: installed from its package, outside the checkout. <c>.ci/run</c> packs it first.</summary>
+public sealed class PackageTests(Chromium chromium) : IDisposable
+{
+    private readonly TempFolder _folder = new();
+
+    private string Footlight => _folder["tool/footlight"];
+
+    public void Dispose() => _folder.Dispose();
+
+    [Fact]
+    public async Task The_installed_tool_makes_plays_and_builds_a_game_with_code_and_ink()
+    {
+        var packages = Environment.GetEnvironmentVariable("FOOTLIGHT_PACKAGES");
+        Assert.SkipWhen(packages is null, "Set FOOTLIGHT_PACKAGES to the full path of a folder that 'dotnet pack -o' has filled.");
+        Run("dotnet", "tool", "install", "Footlight.Tool", "--tool-path", "tool", "--source", packages);
+        Run(Footlight, "new", "Demo");
+        Assert.Contains("Wren", Run(Footlight, "play", "Demo", "--text"));
+
+        _folder.Write("Demo/game.toml", "title = \"Demo\"");
+        _folder.Write("Demo/code/Tricks.cs", CodeTests.Tricks);
+        _folder.Write("Demo/scripts/Entry.nani", "@back Meadow\n@boom\nTwice 21 is {twice(21)}.\n@goto Tale");
+        _folder.Write("Demo/scripts/Tale.ink", "Told in ink.\n-> END");
+        Run(Footlight, "build", "Demo", "--target", "web", "-o", "web");
+        Run(Footlight, "build", "Demo", "--target", "linux-x64", "-o", "linux");
+
+        using (var desktop = new VirtualDesktop())
+        {
+            desktop.Start(new(_folder["linux/Demo"], ["--skip-title", "--print-lines"]) { Environment = { ["DOTNET_ROOT"] = _folder["none"] } }, "Demo");
+            desktop.WaitFor("Twice 21 is 42.");
+            desktop.WaitUntil(() => desktop.Do("key", "Return") && desktop.Output.Contains("Told in ink."), "the ink story");
+            Assert.Contains(desktop.Output, line => line.Contains("code/Tricks.cs:line 4"));
+        }
+        Assert.Contains("LESSER GENERAL PUBLIC LICENSE", File.ReadAllText(_folder["linux/THIRD-PARTY-NOTICES.txt"]));
+
+        using var server = new Tools.SiteServer(new FolderSite(_folder["web"]));
+        await using var tab = await chromium.NewTab(new() { ViewportSize = new() { Width = 640, Height = 360 } });
+        await tab.Open(server.Address);
+        var reader = new Reader(tab);
+        await reader.Press("New game");
+        await tab.Hear("Boom.Run");
+        await reader.ReadUntil("The End");
+        await reader.Expect("Twice 21 is 42.Told in ink.");
+    }
+
+    private string Run(string program, params string[] arguments)
+    {
+        var start = new ProcessStartInfo(program, arguments)
+        {
+            WorkingDirectory = _folder.Path,
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
+        using var process = Process.Start(start);
+        process.StandardInput.Write(string.Concat(Enumerable.Repeat("1\n", 100)));
+        process.StandardInput.Close();
+        var errors = process.StandardError.ReadToEndAsync();
+        var output = process.StandardOutput.ReadToEnd();
+        process.WaitForExit();
+        Assert.True(process.ExitCode == 0, output + errors.Result);
+        return output;
+    }
+}
