@@ -29,6 +29,8 @@ public sealed class SampleTests(Chromium chromium, SampleSite site) : IClassFixt
         await using var tab = await chromium.NewTab(new()
         {
             ViewportSize = new() { Width = width, Height = height },
+            // The layout is the same with fewer pixels, and a machine with no GPU paints them far sooner.
+            DeviceScaleFactor = isPhone ? 0.75f : 0.4f,
             IsMobile = isPhone,
             HasTouch = isPhone,
         });
@@ -41,9 +43,7 @@ public sealed class SampleTests(Chromium chromium, SampleSite site) : IClassFixt
         await reader.Expect("The post office at Sallow Quay");
         await reader.ReadUntil("The End", async () =>
         {
-            if (++menus > 4) return;
-            Assert.Empty(await tab.AxeViolations());
-            await tab.Page.ScreenshotAsync(new() { Path = Repository.PathOf($"artifacts/frames/sample-{width}-{menus}.png") });
+            if (++menus <= 4) Assert.Empty(await tab.AxeViolations());
         });
         Assert.Empty(await tab.AxeViolations());
         Assert.Empty(tab.Errors);
@@ -109,10 +109,10 @@ public sealed class SampleTests(Chromium chromium, SampleSite site) : IClassFixt
         await reader.Expect("The post office at Sallow Quay");
     }
 
-    private async Task<Tab> Open(string script = "")
+    private async Task<Tab> Open(string script = null)
     {
         var tab = await chromium.NewTab(new() { ViewportSize = new() { Width = 640, Height = 360 } });
-        await tab.Page.AddInitScriptAsync(script);
+        if (script is not null) await tab.Page.AddInitScriptAsync(script);
         await tab.Open(site.Address);
         return tab;
     }

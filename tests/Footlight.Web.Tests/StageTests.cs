@@ -18,7 +18,8 @@ public sealed class StageTests(Chromium chromium)
     public Task Every_effect_and_filter_matches_skia_in_motion() => Compare(
     [
         .. Game.CreateCatalog().All<StageEffect>().Select(each => each.Name).Distinct()
-            .Select(name => (name, $"@char Wren time:0\n@spawn {name} !wait\n{Line}")),
+            .Select(name => (name, name.StartsWith("Shake", StringComparison.Ordinal) ? $"@spawn {name}" : $"@filter {name} time:0.6"))
+            .Select(each => (each.name, $"@char Wren time:0\n{each.Item2} !wait\n{Line}")),
         ("Combined", $"@filter Vignette time:0\n@filter Lens time:0\n@rain time:0\n@camera zoom:0.3 roll:8 time:1 !wait\n{Line}"),
         ("Scene", $"@trans Ripple time:1 !wait\n    @back Dawn\n    @char Wren\n{Line}"),
         ("Entrance", $"@char Wren pos:30 tint:#ffc0a0 scale:0.8 time:1 !wait\n{Line}"),
@@ -81,15 +82,8 @@ public sealed class StageTests(Chromium chromium)
         List<string> differences = [];
         foreach (var (name, _) in cases)
         {
-            for (var (line, presses) = (twins.Line, 0); twins.Line == line; presses++)
-            {
-                Assert.True(presses < 9, $"The story did not reach {name}.");
-                if (presses > 1) await twins.Pass(250);
-                await twins.Press(Key.Enter);
-            }
-            await twins.Pass(250);
-            await twins.Pass(210);
-            differences.Add(await twins.Compare($"stage-{name}", meanAllowed: 1.5));
+            await twins.ReachNextLine(() => Key.Enter);
+            differences.Add(await twins.Compare($"stage-{name}"));
         }
         Assert.True(differences.TrueForAll(difference => difference is null), string.Join('\n', differences.OfType<string>()));
         Assert.Empty(twins.Tab.Errors);

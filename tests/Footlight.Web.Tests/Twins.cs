@@ -39,8 +39,7 @@ internal sealed class Twins : IAsyncDisposable
 
     public Tab Tab { get; }
 
-    /// <summary>The number of the line that is showing.</summary>
-    public int Line => _game.View.Session.Player.State.LastLine?.Number ?? -1;
+    public Story.StoryPlayer Player => _game.View.Session.Player;
 
     public static async Task<Twins> Open(Chromium chromium, string folder, string address)
     {
@@ -50,24 +49,41 @@ internal sealed class Twins : IAsyncDisposable
         return new(new GameRequest(folder).Open(), tab);
     }
 
+    /// <summary>Presses keys until another line shows or the story ends, and then lets nearly half a second pass.</summary>
+    public async Task ReachNextLine(Func<Key> nextKey)
+    {
+        var line = Player.State.LastLine;
+        for (var presses = 0; presses == 0 || (ReferenceEquals(Player.State.LastLine, line) && !Player.HasEnded); presses++)
+        {
+            Assert.True(presses < 100, $"The story is stuck at {Player.State.Main.At}.");
+            if (presses > 1) await Pass(250);
+            await Press(nextKey());
+        }
+        await Pass(250);
+        await Pass(210);
+    }
+
     public async Task Press(Key key)
     {
         _skia.Press(key);
-        await Tab.Page.Keyboard.PressAsync($"{key}");
+        await Tab.Page.Keyboard.PressAsync($"{key}".TrimStart('D'));
         await Tab.Page.EvaluateAsync("pass(0)");
     }
 
     public async Task Pass(int milliseconds)
     {
         _skia.Advance(TimeSpan.FromMilliseconds(milliseconds));
+        // The page goes on updating with no time, and a view follows its state one update late.
+        _skia.Advance(TimeSpan.Zero);
         await Tab.Page.EvaluateAsync($"pass({milliseconds})");
     }
 
-    /// <summary>Null, or how the two frames differ.</summary>
-    public async Task<string> Compare(string name, double meanAllowed)
+    /// <summary>Null, or how the two frames differ. A browser plays films by its own clock, so a frame with one is passed over.</summary>
+    public async Task<string> Compare(string name)
     {
+        if (_skia.Record().Resources.ToArray().Any(resource => resource is Video)) return null;
         using SKBitmap expected = _skia.Capture(), actual = await Tab.Capture();
-        return Record.Exception(() => Frames.AssertAlike(expected, actual, name, meanAllowed: meanAllowed))?.Message;
+        return Record.Exception(() => Frames.AssertAlike(expected, actual, name, meanAllowed: 1.5))?.Message;
     }
 
     public ValueTask DisposeAsync()

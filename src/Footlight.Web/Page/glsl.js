@@ -64,7 +64,8 @@ float boxCoverage(float pixel) {
   float stroke = fl_style.z, blur = fl_style.w, thickness = 2.0 * min(halfSize.x, halfSize.y);
   if (blur > 0.0) {
     float outside = distanceToBox(halfSize, min(length(vec2(radius, 1.7 * blur)), thickness / 2.0)) / blur;
-    return below(-outside) - below(-outside - thickness / blur);
+    // A box that is small beside its blur also loses what spreads past the ends of its longer side.
+    return (below(-outside) - below(-outside - thickness / blur)) * (2.0 * below(max(halfSize.x, halfSize.y) / blur) - 1.0);
   }
   float outside = distanceToBox(halfSize, radius);
   float inner = stroke > 0.0 ? distanceToBox(halfSize - stroke, max(radius - stroke, 0.0)) : outside + thickness;
