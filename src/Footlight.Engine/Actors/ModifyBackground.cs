@@ -17,6 +17,6 @@ internal sealed class ModifyBackground : ActorCommand
         var dot = text?.LastIndexOf('.') ?? -1;
         if (text is null || dot < 0 || new Appearances(game, Sort, id).AssetOf(text).In(game.Assets) is not null) return (id, Appearance ?? text, Via);
         var (name, transition) = (dot > 0 ? text[..dot] : null, dot + 1 < text.Length ? text[(dot + 1)..] : null);
-        return transition is [>= '0' and <= '9', ..] ? (id, Appearance ?? text, Via) : (id, Appearance ?? name, Via ?? transition);
+        return transition is [>= '0' and <= '9', ..] || transition?.Contains('/') == true ? (id, Appearance ?? text, Via) : (id, Appearance ?? name, Via ?? transition);
     }
 }

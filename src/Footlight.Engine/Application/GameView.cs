@@ -94,6 +94,9 @@ public sealed class GameView : Node, IDisposable
         }
     }
 
+    /// <summary>The memory that the game's pictures take now, decoded: those on stage and those loaded ahead.</summary>
+    public long PictureBytes => kit.Pictures.Bytes;
+
     internal Presenter Presenter { get; }
 
     internal Director Director { get; }

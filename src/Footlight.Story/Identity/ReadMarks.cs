@@ -18,10 +18,12 @@ public sealed class ReadMarks
         List<Action> moves = [];
         foreach (var stored in (datum["read"] as Datum.Sequence)?.Items ?? [])
         {
+            var (excerpt, runs) = (Excerpt.Read(stored), DataShapes.ListOf(DataShapes.Integer).Read(stored["runs"] ?? stored));
+            void Unpack() => marks.Unpack(excerpt, runs.AsSpan(), finder);
+
             // Most scripts are unchanged and will not be played today; their marks stay as stored until they are needed.
-            if (scenario[DataShapes.Text.Read(stored["script"] ?? stored)] is { } script && script.SourceHash == Excerpt.ReadHex(stored["hash"]))
-                marks.byScript[script] = new() { Stored = stored, Unpack = () => marks.Unpack(stored, finder) };
-            else moves.Add(() => marks.Unpack(stored, finder));
+            if (scenario[excerpt.Script] is { } script && script.SourceHash == excerpt.SourceHash) marks.byScript[script] = new() { Stored = stored, Unpack = Unpack };
+            else moves.Add(Unpack);
         }
         moves.ForEach(move => move());
         return marks;
@@ -81,13 +83,12 @@ public sealed class ReadMarks
         return new([.. Excerpt.Of(script, lines).Write().Members, new("runs", new Datum.Sequence(runs))]);
     }
 
-    private void Unpack(Datum stored, LineFinder finder)
+    private void Unpack(Excerpt excerpt, ReadOnlySpan<int> runs, LineFinder finder)
     {
-        var runs = DataShapes.ListOf(DataShapes.Integer).Read(stored["runs"] ?? stored);
-        foreach (var (line, found) in finder.Find(Excerpt.Read(stored)))
+        foreach (var (line, found) in finder.Find(excerpt))
         {
             // The runs are pairs of first and last lines, so a line is inside one if it is listed or follows an odd number.
-            var index = runs.AsSpan().BinarySearch(line);
+            var index = runs.BinarySearch(line);
             if (found.Match == Match.Approximate || (index < 0 && ~index % 2 == 0)) continue;
             MarksOf(found.Script).Steps.AsSpan(found.Script.Lines[found.Line].FirstStep, found.Script.StepsIn(found.Line)).Fill(true);
         }

@@ -6,14 +6,12 @@ namespace Footlight.Engine.Tests;
 /// <summary>A whole game on an off-screen host, with a manual clock and speakers that only take notes.</summary>
 internal sealed class Screenplay : IDisposable, IAudioOutput
 {
-    private readonly GameApplication application;
-
     public Screenplay(Game game, bool skipsTitle = true, IStorage storage = null, int width = 640, int height = 360)
     {
         Host = new(width, height, game.Files.Open);
         Storage = storage ?? new MemoryStorage();
         var options = new PlayOptions { Audio = this, Storage = Storage, Seed = 1, SkipsTitle = skipsTitle, Report = Problems.Add };
-        application = Host.Start(new GameApplication(Host, game, options));
+        Application = Host.Start(new GameApplication(Host, game, options));
         Wait(0.1);
     }
 
@@ -21,9 +19,11 @@ internal sealed class Screenplay : IDisposable, IAudioOutput
 
     public OffscreenHost Host { get; }
 
+    public GameApplication Application { get; }
+
     public IStorage Storage { get; }
 
-    public GameView View => application.View;
+    public GameView View => Application.View;
 
     public StoryState State => View.Session.Player.State;
 
@@ -36,7 +36,7 @@ internal sealed class Screenplay : IDisposable, IAudioOutput
     public string Line => State.LastLine is { } line ? Markup.Plain(View.Session.Show(line.Parts, line.Number)) : null;
 
     /// <summary>What a screen reader would call each control that can be used now.</summary>
-    public List<string> Controls => [.. application.Scene.Focus.Controls().Select(node => node.Accessible.Label)];
+    public List<string> Controls => [.. Application.Scene.Focus.Controls().Select(node => node.Accessible.Label)];
 
     public Screenplay Wait(double seconds)
     {
@@ -70,7 +70,7 @@ internal sealed class Screenplay : IDisposable, IAudioOutput
     public Screenplay Click(string name)
     {
         Wait(0.6);
-        var control = application.Scene.Focus.Controls().LastOrDefault(node => node.Accessible.Label.StartsWith(name, StringComparison.Ordinal));
+        var control = Application.Scene.Focus.Controls().LastOrDefault(node => node.Accessible.Label.StartsWith(name, StringComparison.Ordinal));
         Assert.True(control is not null, $"There is no '{name}' among: {string.Join(", ", Controls)}");
         Host.Click(control.WorldBounds.Position + (control.WorldBounds.Size / 2));
         return Wait(0.3);

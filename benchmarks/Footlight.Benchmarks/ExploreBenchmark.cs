@@ -1,0 +1,31 @@
+using System.Diagnostics;
+using System.Text.Json.Nodes;
+
+namespace Footlight.Benchmarks;
+
+/// <summary><c>footlight explore</c> as a whole process: all of the long story, and 30 seconds of The Intercept.</summary>
+internal static class ExploreBenchmark
+{
+    private const string Intercept = "../shared/cases/ink-stories/the-intercept";
+
+    public static Result Run()
+    {
+        using var bench = new Bench();
+        List<Row> rows = [Whole(100_000), Whole(1_000_000)];
+        if (Directory.Exists(Intercept)) rows.Add(new("Lines of The Intercept reached in 30 s", "%", (double)Explore(Intercept)["coverage"]! * 100));
+        else Console.Error.WriteLine($"The Intercept is not at {Intercept}, so it is left out.");
+        return new(null, [.. rows]);
+    }
+
+    private static Row Whole(int lines)
+    {
+        using var story = new LongStory(lines);
+        var clock = Stopwatch.StartNew();
+        var result = Explore(story.Folder);
+        return (bool)result["complete"]! && (double)result["coverage"]! == 1
+            ? new($"Every branch of {lines:N0} lines", "s", clock.Elapsed.TotalSeconds)
+            : throw new InvalidOperationException("The long story was not covered.");
+    }
+
+    private static JsonNode Explore(string game) => JsonNode.Parse(Child.Run(Bench.Tool, "explore", game, "--json")[0])!;
+}
