@@ -1,6 +1,10 @@
 // Pixi'VN's time for one line of the "steps" benchmark, in microseconds, with its history on. Argument: lines.
+
+// It runs with no canvas, as Footlight does with no stage. It says so at every step, and reads the page's address.
 globalThis.navigator ??= { userAgent: "" };
 const { Game, narration, newLabel, stepHistory, storage } = await import("@drincs/pixi-vn");
+globalThis.window ??= { location: { pathname: "/", hash: "" } };
+console.warn = console.error = () => {};
 
 await Game.init();
 const count = Number(process.argv[2]);

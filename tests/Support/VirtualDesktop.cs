@@ -36,6 +36,12 @@ internal sealed class VirtualDesktop : IDisposable
     /// <summary>Starts the program, waits for its window and gives that the keyboard.</summary>
     public void Start(ProcessStartInfo program, string windowTitle)
     {
+        Launch(program);
+        WaitUntil(() => Do("search", "--onlyvisible", "--name", windowTitle, "windowmove", "0", "0", "windowfocus"), "the window to open");
+    }
+
+    public void Launch(ProcessStartInfo program)
+    {
         (program.RedirectStandardOutput, program.RedirectStandardError) = (true, true);
         program.Environment.Remove("WAYLAND_DISPLAY");
         program.Environment["DISPLAY"] = _display;
@@ -47,7 +53,12 @@ internal sealed class VirtualDesktop : IDisposable
         _program.ErrorDataReceived += (_, line) => _output.Enqueue(line.Data ?? "");
         _program.BeginOutputReadLine();
         _program.BeginErrorReadLine();
-        WaitUntil(() => Do("search", "--onlyvisible", "--name", windowTitle, "windowmove", "0", "0", "windowfocus"), "the window to open");
+    }
+
+    public void Kill()
+    {
+        _program?.Kill(entireProcessTree: true);
+        _program?.WaitForExit();
     }
 
     /// <summary>Runs xdotool, and returns whether it succeeded.</summary>
@@ -70,8 +81,8 @@ internal sealed class VirtualDesktop : IDisposable
 
     public void WaitFor(string line) => WaitUntil(() => _output.Contains(line), $"'{line}'");
 
-    public void WaitUntil(Func<bool> condition, string what) => Assert.True(
-        SpinWait.SpinUntil(() => condition() || _program.WaitForExit(50), Patience) && condition(),
+    public void WaitUntil(Func<bool> condition, string what, TimeSpan? patience = null) => Assert.True(
+        SpinWait.SpinUntil(() => condition() || _program.WaitForExit(50), patience ?? Patience) && condition(),
         $"Gave up waiting for {what}. The program printed:\n{string.Join('\n', _output)}");
 
     public int WaitForExit()
@@ -82,8 +93,7 @@ internal sealed class VirtualDesktop : IDisposable
 
     public void Dispose()
     {
-        _program?.Kill(entireProcessTree: true);
-        _program?.WaitForExit();
+        Kill();
         // Asked politely, Xvfb removes its lock file and socket.
         Process.Start("sh", ["-c", $"kill {_server.Id}"]).WaitForExit();
         _server.WaitForExit();
