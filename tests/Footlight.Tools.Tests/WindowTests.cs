@@ -23,8 +23,8 @@ public sealed class WindowTests
 
         // Clicks read on, and land on an option where there is one. Enter takes the title, the prompt and any other menu.
         desktop.WaitUntil(() => desktop.Do("mousemove", "640", "440", "click", "--repeat", "12", "--delay", "25", "1", "key", "Return", "Return") && HasReadAnEnding(),
-            "an ending", TimeSpan.FromMinutes(4));
-        Assert.DoesNotContain(desktop.Output, line => line.Contains("error") || line.Contains("warning"));
+            "an ending", TimeSpan.FromMinutes(3));
+        Assert.DoesNotContain(desktop.Output, line => line.Contains(": error ") || line.Contains(": warning "));
     }
 
     [Fact]

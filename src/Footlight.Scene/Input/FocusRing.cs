@@ -58,6 +58,7 @@ public sealed class FocusRing
 
         if (navigation is Navigation.None or Navigation.Cancel) return false;
         if (navigation != Navigation.Confirm) return Move(navigation);
+        if (Current is null && Modal is not null) return Move(Navigation.Down);
         if (Current?.Activated is not { } activate) return false;
         if (input is not KeyInput { IsRepeat: true }) activate();
         return true;
@@ -66,6 +67,8 @@ public sealed class FocusRing
     internal void PointerPressed(Node? hit)
     {
         IsKeyboardInUse = false;
+        // In a dialog there is nothing else to type into, so a stray click leaves its field the keyboard.
+        if (Current?.Accessible?.Role == Role.TextField && Modal is not null) return;
         if (Current is not null && hit?.IsWithin(Current) != true) Current = null;
     }
 

@@ -36,6 +36,14 @@ public sealed class MenuTests
     }
 
     [Fact]
+    public void A_stray_click_leaves_a_prompt_the_keyboard()
+    {
+        using var play = new Screenplay(MemoryFiles.Of("@input name value:Io\nHello, {name}.").Load());
+        play.Wait(1).Host.Click(new(5, 300));
+        Assert.Equal("Hello, Io.", play.Press(Key.Enter).Line);
+    }
+
+    [Fact]
     public void A_gamepad_alone_plays()
     {
         using var play = new Screenplay(MemoryFiles.Of(Three).Load(), skipsTitle: false);
