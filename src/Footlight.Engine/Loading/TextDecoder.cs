@@ -15,7 +15,13 @@ internal static class TextDecoder
     public static string Decode(byte[] bytes, string file, string? stated, Action<Diagnostic> report)
     {
         var text = UnicodeForm(bytes)?.GetString(bytes) ?? DecodeLegacy(bytes, file, stated, report);
-        if (text.Contains('\0')) throw new StoryException(Problems.UnreadableFile, "This is not a text file.", "Save it as plain text in UTF-8.");
+        if (text.AsSpan().Count('\0') * 8 > text.Length)
+            throw new StoryException(Problems.UnreadableFile, "This is not a text file.", "Save it as plain text in UTF-8.");
+        if (text.IndexOf('\0') is >= 0 and var nul)
+        {
+            report(Problems.Encoding.At(new(file, text.AsSpan(0, nul).Count('\n') + 1), "This line has a NUL character, which is left out."));
+            text = text.Replace("\0", "");
+        }
         if (text.StartsWith("version https://git-lfs", StringComparison.Ordinal))
             throw new StoryException(Problems.UnreadableFile, "This is a Git LFS pointer, not the file itself.", "Run 'git lfs pull'.");
         return AssetIndex.Compose(text.TrimStart('\uFEFF'));
@@ -31,8 +37,9 @@ internal static class TextDecoder
             case [0xFE, 0xFF, ..]: return Encoding.BigEndianUnicode;
         }
 
-        // Text has no NUL, so zero bytes are the upper halves of UTF-16 with no mark.
-        if (!bytes.Contains((byte)0)) return Utf8.IsValid(bytes) ? Encoding.UTF8 : null;
+        // Zero bytes are the upper halves of UTF-16 with no mark, where at least each line's end has one; a few are only strays.
+        var (zeros, isUtf8) = (bytes.Count((byte)0), Utf8.IsValid(bytes));
+        if (zeros == 0 || (zeros * 8 < bytes.Length && (isUtf8 || bytes.Count((byte)'\n') > zeros * 2))) return isUtf8 ? Encoding.UTF8 : null;
         var balance = 0;
         for (var i = 0; i < bytes.Length; i++) balance += bytes[i] != 0 ? 0 : i % 2 == 1 ? 1 : -1;
         return bytes.Length % 2 == 1 ? Encoding.Latin1 : balance >= 0 ? Encoding.Unicode : Encoding.BigEndianUnicode;

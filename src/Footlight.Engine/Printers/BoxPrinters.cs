@@ -71,7 +71,7 @@ internal sealed class BubblePrinter() : PrinterKind("Bubble")
     {
         if (printer.Last is null) return null;
         var (theme, size) = (printer.Theme, printer.View.Size);
-        var (width, height) = (Math.Min(640, size.X - 48), theme.Body.Size * PrinterView.LineHeight * 5);
+        var (width, height) = (Math.Min(theme.Body.Size * 18, size.X - 48), theme.Body.Size * PrinterView.LineHeight * 5);
         var point = printer.Place ?? printer.SpeakerAt ?? new(size.X / 2, size.Y * 0.4f);
         var leansRight = printer.Actor.Appearance is { } side ? side.Equals("Left", StringComparison.OrdinalIgnoreCase) : point.X <= size.X / 2;
         var share = point.X + (width * 0.8f) > size.X ? 0.8f : point.X - (width * 0.8f) < 0 || leansRight ? 0.2f : 0.8f;

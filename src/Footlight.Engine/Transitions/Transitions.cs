@@ -100,7 +100,7 @@ internal static class Transitions
     public static Transition Saturate { get; } = Of("Saturate", """
         vec4 color = mix(before(uv), after(uv), smoothstep(0.35, 0.65, progress));
         float grey = dot(color.rgb, vec3(0.299, 0.587, 0.114));
-        return vec4(clamp(mix(vec3(grey), color.rgb, 1.0 + swell() * 2.5) * (1.0 + swell() * 3.0), 0.0, color.a), color.a);
+        return vec4(clamp(mix(vec3(grey), color.rgb, 1.0 + swell() * 2.0) * (1.0 + swell() * 0.7), 0.0, color.a), color.a);
         """);
 
     public static Transition Shrink { get; } = Of("Shrink", """

@@ -45,6 +45,14 @@ public sealed class EncodingTests
     }
 
     [Fact]
+    public void A_stray_zero_byte_is_named_and_does_not_make_the_file_UTF_16()
+    {
+        var game = MemoryFiles.Of("One line.\nAnother.\0\n").Load();
+        Playthrough.Of(game).Reads("One line. / Another.");
+        Assert.Equal(2, Assert.Single(game.Diagnostics).Where.Line);
+    }
+
+    [Fact]
     public void Curly_quotes_in_the_configuration_are_quotes() =>
         Assert.Equal("Ann’s day", MemoryFiles.Of("A.", config: "title\u00A0= “Ann’s day”").Load().Title);
 
