@@ -3,9 +3,13 @@ using Footlight.Benchmarks;
 // Each benchmark is one file and one line here. They run from the root of the checkout.
 var benchmarks = new SortedDictionary<string, Func<Result>>
 {
+    ["check"] = CheckBenchmark.Run,
+    ["explore"] = ExploreBenchmark.Run,
+    ["frames"] = FramesBenchmark.Run,
     ["ink"] = InkBenchmark.Run,
     ["sprites"] = SpritesBenchmark.Run,
     ["start"] = StartBenchmark.Run,
+    ["steps"] = StepsBenchmark.Run,
     ["tweens"] = TweensBenchmark.Run,
     ["watch"] = () => WatchBenchmark.Run().Result,
     ["web"] = () => WebBenchmark.Run().Result,

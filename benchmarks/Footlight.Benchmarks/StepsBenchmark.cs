@@ -32,7 +32,7 @@ internal static class StepsBenchmark
         var saving = Measure.Warm(25, () => session.Save()).Milliseconds;
         var loading = Measure.Warm(25, () => session.Load(session.Read(save))).Milliseconds;
         return new("Pixi'VN",
-            new("One line, with history on", "µs", playing * 1000 / Lines, Measure.Peer("steps.js", PeerLines)?[0]),
+            new("One line, with history on", "us", playing * 1000 / Lines, Measure.Peer("steps.js", PeerLines)?[0]),
             new("Heap growth over a million lines", "KB", growth / 1e3),
             new("Saving", "ms", saving), new("Loading", "ms", loading), new("The save's size", "KB", save.Length / 1e3));
     }
