@@ -16,6 +16,7 @@ internal static class CommandLine
             ExploreVerb.Create(terminal),
             SchemaVerb.Create(terminal),
             BuildVerb.Create(terminal),
+            ImportVerb.Create(terminal),
         };
 
         // An argument that starts with @ is a name like any other, and not a file of further arguments.

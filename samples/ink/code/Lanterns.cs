@@ -14,11 +14,11 @@ internal sealed class Lanterns() : LastingAction("lanterns <count:int> [color:co
     // The one value of a run is how brightly they burn. It is part of the state, so it saves and rolls back.
     public override ActionResult Execute(ActionContext action)
     {
-        action.Values = [0];
+        action.Values = [0.5f];
         return ActionResult.Ok;
     }
 
-    public override void Tick(ActionContext action) => action.Values = [Math.Min(1, action.Values[0] + 2f / TicksPerSecond)];
+    public override void Tick(ActionContext action) => action.Values = [Math.Min(1, action.Values[0] + 0.5f / TicksPerSecond)];
 
     public override void Draw(DrawList list, ActionFrame frame)
     {

@@ -33,7 +33,7 @@ Heron: Anything to declare? It is {lanterns(4)} an item.
     You try to remember who it was for, and can't.
 *   [Declare the song that is stuck in your head] -> declare(song) ->
     Heron.Default: Oh, no. Oh, it has a <i>chorus</i>.
-+   {cargo} [Nothing {lit: more }to declare] -> dawn
++   {cargo} [Nothing{lit: more} to declare] -> dawn
 *   -> dawn
 -   Heron: {Anything else?|And?|That appears to be all of you.}
     -> counter

@@ -23,10 +23,12 @@ internal sealed class GameVerb : System.CommandLine.Command
         {
             Start = parsed.GetValue(start),
             Locale = parsed.GetValue(locale),
-            Dialect = parsed.GetValue(dialect) is { } version
-                ? Dialect.Parse(version) ?? throw new UsageException($"--dialect: '{version}' is not a version from 1.13 to 1.22.")
-                : null,
+            Dialect = ReadDialect(parsed.GetValue(dialect)),
         }, parsed));
         return this;
     }
+
+    public static Dialect? ReadDialect(string? version) => version is null
+        ? null
+        : Dialect.Parse(version) ?? throw new UsageException($"--dialect: '{version}' is not a version from 1.13 to 1.22.");
 }

@@ -1,0 +1,184 @@
+using System.Numerics;
+using System.Text.RegularExpressions;
+
+namespace Footlight.Tools;
+
+/// <summary>Turns a Unity project that uses Naninovel into a game folder.</summary>
+internal sealed partial class ProjectImport
+{
+    private const int MostListed = 15;
+
+    private readonly UnityProject project;
+    private readonly GameDraft draft;
+    private readonly ImportReport report;
+    private readonly MediaFiles media;
+    private readonly TomlTable config = new();
+    private readonly List<ScriptSource> scripts = [];
+
+    private ProjectImport(UnityProject project, GameDraft draft, ImportReport report) =>
+        (this.project, this.draft, this.report, media) = (project, draft, report, new(project, draft, report));
+
+    /// <summary>Imports a project, and prints what could not be brought.</summary>
+    /// <param name="source">The project, with the start and the dialect if the user gives them.</param>
+    /// <param name="output">A new or empty folder.</param>
+    /// <param name="terminal">Takes the report.</param>
+    /// <exception cref="UsageException">There is no such project, or the game cannot be written. Nothing has been.</exception>
+    public static void Run(GameRequest source, string output, Terminal terminal)
+    {
+        try
+        {
+            var report = new ImportReport();
+            var project = new UnityProject(source.Path, report);
+            var assets = Directory.Exists(project.FullPath("Assets")) ? project.FullPath("Assets") : project.Root;
+            if (Path.GetRelativePath(assets, output) is var inner && inner.Split(Path.DirectorySeparatorChar)[0] != ".." && !Path.IsPathRooted(inner))
+                throw new UsageException($"'{output}' is among the project's own files, which are never changed. Name a folder elsewhere.");
+
+            using var draft = new GameDraft(output, report);
+            var summary = new ProjectImport(project, draft, report).Import(source);
+            draft.WriteText(ImportReport.FileName, report.Describe(summary));
+            draft.Finish();
+            terminal.Out.Write(Terminal.Safe(report.Describe(summary, MostListed)));
+            terminal.Out.Flush();
+            terminal.Error.WriteLine(Terminal.Safe($"\nTo play it, run: footlight play {output}"));
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw new UsageException($"Nothing was imported. {fault.Message}", fault);
+        }
+    }
+
+    private string Import(GameRequest source)
+    {
+        var (characters, backgrounds) = (project.Configuration("Characters"), project.Configuration("Backgrounds"));
+        List<UnityActor> cast = UnityActor.In(characters, "characters"), scenery = UnityActor.In(backgrounds, "backgrounds");
+        var texts = project.WithExtension(".nani").ToDictionary(file => file, project.ReadText);
+        bool IsMentioned(string word) => texts.Values.Any(text => text?.Contains(word, StringComparison.OrdinalIgnoreCase) == true);
+        var resources = new ResourceMap(project, [.. cast, .. scenery], IsMentioned).Place(Registry.Read(project, report));
+
+        ImportScripts(resources, texts);
+        var settings = new ProjectSettings(project, config, report);
+        settings.Write(scripts, source.Start, source.Dialect);
+        ActorSettings.Write(cast, characters["SharedPoses"], settings.PixelsPerUnit, config.Table("characters"));
+        ActorSettings.Write(scenery, backgrounds["SharedPoses"], settings.PixelsPerUnit, config.Table("backgrounds"));
+        ImportActors(cast, resources);
+        ImportActors(scenery, resources);
+        foreach (var resource in resources.Where(each => each.Folder is not ("scripts" or "characters" or "backgrounds"))) ImportOther(resource);
+        ImportLoose(resources);
+        CustomCode.Report(project, report);
+        draft.WriteText("game.toml", config.ToString());
+
+        var game = new GameRequest(draft.Root).Open(new GameFolder(draft.Root));
+        return Review(game, source);
+    }
+
+    // A script keeps the name that it is registered under. Others are named from the folder that the registered ones are in.
+    private void ImportScripts(List<Placed> resources, Dictionary<string, string?> texts)
+    {
+        var registered = resources.FindAll(each => each is { Folder: "scripts", Locale: null });
+        foreach (var lost in registered.Where(each => each.File is null && !texts.Keys.Any(file => Path.GetFileNameWithoutExtension(file) == each.Name)))
+            report.Add(Loss.Absent, lost.Destination);
+
+        var named = registered.Where(each => each.File is not null && project.IsUsable(each.File) && texts.ContainsKey(each.File))
+            .Select(each => (File: each.File!, each.Name)).ToList();
+        var others = texts.Keys.Except(named.Select(each => each.File)).Except(resources.Where(each => each.Locale is not null).Select(each => each.File))
+            .OfType<string>().Where(file => !file.Contains("/Localization/", StringComparison.OrdinalIgnoreCase)).ToList();
+        var roots = named.Count > 0
+            ? named.Where(each => each.File.EndsWith($"/{each.Name}.nani", StringComparison.Ordinal)).Select(each => each.File[..^$"{each.Name}.nani".Length]).ToList()
+            : [others.Count == 0 ? "" : others[0][..(others[0].AsSpan(0, others.Min(file => file.AsSpan().CommonPrefixLength(others[0]))).LastIndexOf('/') + 1)]];
+        foreach (var file in others)
+        {
+            var root = roots.Where(folder => file.StartsWith(folder, StringComparison.Ordinal)).MinBy(folder => folder.Length);
+            named.Add((file, Path.ChangeExtension(root is null ? Path.GetFileName(file) : file[root.Length..], null)));
+        }
+
+        foreach (var (file, name) in named)
+            if (texts[file] is { } text && media.Copy(file, $"scripts/{name}")) scripts.Add(new(file, name, text));
+    }
+
+    private void ImportActors(List<UnityActor> actors, List<Placed> resources)
+    {
+        var (art, folder) = (new ActorArt(project, media, report), actors[0].Folder);
+        var byId = resources.Where(each => each.Folder == folder).ToLookup(each => each.Name.Split('/')[0], StringComparer.OrdinalIgnoreCase);
+        var unlisted = byId.Select(group => group.Key).Except(actors.Select(actor => actor.Id), StringComparer.OrdinalIgnoreCase);
+        foreach (var actor in actors.Skip(1).Concat(unlisted.Select(id => actors[0] with { Id = id })))
+            art.Import(actor, [.. byId[actor.Id]], config.Table(folder).Table(actor.Id));
+    }
+
+    private void ImportOther(Placed resource)
+    {
+        // Naninovel registers its own printers, menus and effects too. Footlight has its own of each.
+        if (resource.File is not { } file || project.IsInPackage(file))
+        {
+            if (resource.Folder is not ("" or "text" or "buttons" or "fonts"))
+                report.Add(resource.File is null ? Loss.Absent : Loss.Package, resource.File ?? resource.Destination);
+        }
+        else if (resource is { Folder: "text", Locale: null })
+        {
+            if (!ManagedText.Apply(resource.Name, ManagedText.Read(project.ReadText(file) ?? ""), config)) report.Add(Loss.Text, file);
+        }
+        else if (file.EndsWith(".prefab", StringComparison.OrdinalIgnoreCase))
+        {
+            if (resource.Folder != "buttons" || !ImportButton(file, resource.Destination)) report.Add(Loss.Prefab, resource.Name, file);
+        }
+        else if (MediaFiles.IsMedia(file))
+        {
+            media.Copy(file, resource.Folder == "" ? resource.Name : resource.Destination);
+            if (resource.Folder == "voice" && Path.GetFileName(resource.Name).StartsWith('~')) report.Add(Loss.Voice, resource.Destination);
+        }
+        else if (resource.Folder is not ("" or "text"))
+            report.Add(resource.Folder == "voice" && Path.GetExtension(file) == ".asset" ? Loss.Voice : Loss.Format, file);
+    }
+
+    // Transition masks and choice buttons need no registration: scripts name them by their path in any Resources folder.
+    private void ImportLoose(List<Placed> resources)
+    {
+        var files = project.Files.Select(file => (Name: Registry.InResources(file), File: file))
+            .Concat(resources.Where(each => each.Folder == "").Select(each => (Name: (string?)each.Name, File: each.File ?? "")))
+            .ToLookup(each => each.Name, each => each.File, StringComparer.OrdinalIgnoreCase);
+        var uses = scripts.SelectMany(script => LooseName().Matches(script.Text))
+            .Select(match => (IsButton: match.Groups[1].Value.Equals("button", StringComparison.OrdinalIgnoreCase), Name: match.Groups[2].Value.Trim('"')));
+        foreach (var (isButton, name) in uses.Distinct())
+        {
+            foreach (var file in files[name])
+            {
+                if (MediaFiles.IsPicture(file)) media.Copy(file, $"{(isButton ? "buttons" : "masks")}/{name}");
+                else if (isButton && file.EndsWith(".prefab", StringComparison.OrdinalIgnoreCase))
+                    report.Add(Loss.Prefab, name, ImportButton(file, $"buttons/{name}") ? $"only the picture of {file} is brought" : file);
+            }
+        }
+    }
+
+    private bool ImportButton(string prefab, string destination)
+    {
+        var objects = project.Objects(prefab);
+        var image = objects.Find(each => project.Find(each.Fields["m_Sprite"]["guid"].Text) is { } file && !project.IsInPackage(file))?.Fields ?? default;
+        using var sprite = UnitySprite.Of(image["m_Sprite"], project, media);
+        var frame = objects.Find(each => each.Type == "RectTransform" && each.Fields["m_GameObject"]["fileID"].Text == image["m_GameObject"]["fileID"].Text);
+        var scale = frame?.Fields["m_SizeDelta"].Vector2 is { X: > 0, Y: > 0 } size && sprite is not null ? size / sprite.Size : Vector2.One;
+        return sprite is not null && media.Copy(sprite, destination, Matrix3x2.CreateScale(scale), image["m_Color"].Color ?? Scene.Color.White);
+    }
+
+    /// <summary>Checks the new game, and says what is in it.</summary>
+    private string Review(Game game, GameRequest source)
+    {
+        if (source.Start is not null) source.StartOf(game);
+        if (scripts.Count > 0 && game.Start is null)
+            report.Add(Loss.Setting, "start", $"the project names no start script; choose one of {string.Join(", ", game.Starts.Select(start => start.Script))}");
+        var problems = CheckReport.Of(game).Problems.Where(problem => problem.Severity == Severity.Error
+            || problem.Code is "missing-asset" or "unknown-command" or "unknown-function" or "unity-only" or "encoding");
+        foreach (var problem in problems.DistinctBy(problem => problem.Message).OrderByDescending(problem => problem.Severity))
+            report.Add(Loss.Script, $"{problem.Where.File}:{problem.Where.Line}", problem.Message);
+
+        (int Count, string Noun)[] counts =
+        [
+            (scripts.Count, "script"),
+            .. new[] { Media.Picture, Media.Sound, Media.Video }
+                .Select(kind => (game.Files.Paths.Count(path => AssetIndex.MediaOf(path) == kind), $"{kind}".ToLowerInvariant())),
+        ];
+        var brought = counts.Where(each => each.Count > 0).Select(each => $"{each.Count} {each.Noun}{(each.Count == 1 ? "" : "s")}");
+        return $"Imported {game.Title}, a Naninovel {game.Scenario.Dialect} project: {string.Join(", ", brought.DefaultIfEmpty("nothing"))}.";
+    }
+
+    [GeneratedRegex("""\b(button|dissolve):("[^"\n]+"|[^\s\]]+)""", RegexOptions.IgnoreCase)]
+    private static partial Regex LooseName();
+}
