@@ -66,6 +66,7 @@ internal sealed class Director
     {
         Leave();
         (IsPlaying, ShowsTitleMenu) = (false, titleScript is null);
+        presenter.Upcoming = kit.Game.Starts is [var start] ? start : default;
         if (titleScript is { } script) Session.NewGame(nextSeed(), script);
         else
         {
@@ -167,6 +168,7 @@ internal sealed class Director
     private void Begin(Action start)
     {
         (IsPlaying, ShowsTitleMenu, Page, Pacing.IsAuto, Pacing.IsSkipToggled) = (true, false, null, false, false);
+        presenter.Upcoming = default;
         asked.Clear();
         start();
     }

@@ -52,6 +52,9 @@ internal sealed class Presenter : Node, IStoryListener, IDisposable
     /// <summary>Whether the player is skipping, which silences voices and, usually, sounds.</summary>
     public bool IsSkipping { get; set; }
 
+    /// <summary>A place that the story does not lead to but the player may go, whose pictures are worth loading.</summary>
+    public Place Upcoming { get; set; }
+
     /// <summary>Whether something that has to be seen has yet to arrive. Time stands still until it has.</summary>
     public bool IsLoading => kit.Pictures.IsWaiting || fonts.IsLoading;
 
@@ -151,7 +154,7 @@ internal sealed class Presenter : Node, IStoryListener, IDisposable
         if (state.Options != rendered?.Options) Printers.Refresh();
         (rendered, renderedProgress) = (state, Player.Progress);
         prompts.Refresh();
-        if (state.Main.At != lookedFrom && !IsSkipping) kit.Pictures.Expect(lookahead.From(state.Main));
+        if (state.Main.At != lookedFrom && !IsSkipping) kit.Pictures.Expect(lookahead.From(state.Main, Upcoming));
         lookedFrom = state.Main.At;
     }
 

@@ -12,10 +12,12 @@ internal sealed class Lookahead(GameSession session) : CheckContext(session.Game
     private Facts current = new();
 
     /// <summary>The picture files, nearest first.</summary>
-    public List<string> From(Track track)
+    /// <param name="track">Where the story stands.</param>
+    /// <param name="elsewhere">Another place that may come next, as the start does at the title.</param>
+    public List<string> From(Track track, Place elsewhere = default)
     {
         if (known.Count > MostRemembered) known.Clear();
-        List<Place> queue = [track.At, .. track.Frames.Reverse().Take(2).Select(frame => frame.From.Next)];
+        List<Place> queue = [track.At, elsewhere, .. track.Frames.Reverse().Take(2).Select(frame => frame.From.Next)];
         HashSet<Place> seen = [.. queue];
         List<string> files = [];
         for (var i = 0; i < Math.Min(queue.Count, Reach); i++)

@@ -28,7 +28,7 @@ internal sealed class WebRuntime
     public string[][] Bundles { get; }
 
     /// <summary>
-    /// Files end to end, in the <c>.lzma</c> format that <c>Page/lzma.js</c> reads. That is a fifth smaller than gzip, and
+    /// Files end to end, in the <c>.lzma</c> format that <c>Page/unpack.js</c> reads. That is a fifth smaller than gzip, and
     /// does not depend on the web server compressing anything.
     /// </summary>
     public static byte[] Pack(byte[] content) => BuildCache.Bytes("bundles", Convert.ToHexStringLower(SHA256.HashData(content))[..32], () =>

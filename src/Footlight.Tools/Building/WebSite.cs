@@ -47,7 +47,7 @@ internal sealed partial class WebSite(OutputFolder output)
             ["id"] = id,
             ["runtime"] = loader,
             ["bundles"] = new JsonArray([.. runtime.Bundles.AsParallel().AsOrdered().Select(AddBundle).OfType<JsonNode>()]),
-            ["unpacker"] = modules["lzma"],
+            ["unpacker"] = modules["unpack"],
             ["pack"] = AddPack(),
             ["fonts"] = new JsonArray([.. ((bool[])[false, true]).Select(bold => new JsonObject
             {
@@ -58,7 +58,7 @@ internal sealed partial class WebSite(OutputFolder output)
             ["files"] = new JsonObject(_entries.OrderBy(entry => entry.Key, StringComparer.Ordinal).Select(entry => KeyValuePair.Create(entry.Key, (JsonNode?)entry.Value))),
         };
 
-        var preloads = modules.Values.Except([modules["lzma"]]).Append(loader).Concat(scripts);
+        var preloads = modules.Values.Except([modules["unpack"]]).Append(loader).Concat(scripts);
 
         // One pass, so that a title which looks like a placeholder stays a title. The JSON writer escapes '<'.
         var page = Placeholder().Replace(Embedded.ReadText("Page/index.html"), match => match.Groups[1].Value switch

@@ -1,5 +1,3 @@
-import { download } from './files.js';
-
 /**
  * Some of .NET's files, end to end and compressed.
  * @typedef {object} Bundle
@@ -21,7 +19,7 @@ export async function loadRuntime(site, showProgress) {
   /** @type {Map<string, () => Promise<Response>>} */
   const bundled = new Map();
   const arrivals = site.bundles.map(bundle => {
-    const content = unpack(site.unpacker, download(bundle.url, undefined, onBytes));
+    const content = unpack(site.unpacker, bundle.url, onBytes);
     let end = 0;
     for (const [name, bytes] of bundle.files) {
       const start = (end += bytes) - bytes;
@@ -36,14 +34,15 @@ export async function loadRuntime(site, showProgress) {
 
 /**
  * @param {string} unpacker
- * @param {Promise<ArrayBuffer>} packed
+ * @param {string} url
+ * @param {(bytes: number) => void} onBytes
  * @returns {Promise<ArrayBuffer>}
  */
-function unpack(unpacker, packed) {
+function unpack(unpacker, url, onBytes) {
   const worker = new Worker(unpacker, { type: 'module' });
+  worker.postMessage(new URL(url, document.baseURI).href);
   return new Promise((resolve, reject) => {
-    worker.onmessage = ({ data }) => resolve(data);
+    worker.onmessage = ({ data }) => typeof data === 'number' ? onBytes(data) : data instanceof ArrayBuffer ? resolve(data) : reject(data);
     worker.onerror = () => reject(new Error('The engine could not be unpacked.'));
-    packed.then(buffer => worker.postMessage(buffer, [buffer]), reject);
   }).finally(() => worker.terminate());
 }

@@ -1,9 +1,11 @@
-// A worker that unpacks one file in the .lzma format, which the runtime is shipped in.
+// A worker that downloads and unpacks one file in the .lzma format, which the runtime is shipped in. It is sent the address, and
+// answers with the size of each piece that arrives, and then with the content or an error.
+import { download } from './files.js';
 
-addEventListener('message', ({ data }) => {
-  const { buffer } = unpack(new Uint8Array(data));
+addEventListener('message', ({ data: url }) => download(url, undefined, bytes => postMessage(bytes)).then(packed => {
+  const { buffer } = unpack(new Uint8Array(packed));
   postMessage(buffer, { transfer: [buffer] });
-});
+}).catch(error => postMessage(error)));
 
 // Where each kind of decision keeps its adaptive probabilities, in one table.
 const IS_MATCH = 0, IS_REPEAT = 192, IS_FIRST = 204, IS_SECOND = 216, IS_THIRD = 228, IS_LONG = 240;
