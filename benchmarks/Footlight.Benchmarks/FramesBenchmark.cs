@@ -33,7 +33,8 @@ internal static class FramesBenchmark
         return new(null,
             new("A busy 1080p frame, to its draw list", "ms", milliseconds), new("Allocated a frame", "bytes", bytes),
             new("Most pictures held, over 500 backgrounds", "MB", MostPictureBytes(bench["many"]) / 1e6),
-            new("A line at rest in a window", "% core", AtRest(bench)));
+            new("A line at rest in a window", "% core", AtRest(bench, bench["many"])),
+            new("The same, with music playing", "% core", AtRest(bench, Bench.Sample)));
     }
 
     private static (double Milliseconds, double Bytes) Busy(string folder)
@@ -69,9 +70,9 @@ internal static class FramesBenchmark
         return most;
     }
 
-    private static double AtRest(Bench bench)
+    private static double AtRest(Bench bench, string game)
     {
-        using var child = bench.OnScreen(Bench.Tool, "play", Bench.Sample, "--start", "Entry");
+        using var child = bench.OnScreen(Bench.Tool, "play", game, "--start", "Entry");
         Thread.Sleep(15_000);
         var (before, clock) = (child.Process.TotalProcessorTime, Stopwatch.StartNew());
         Thread.Sleep(20_000);

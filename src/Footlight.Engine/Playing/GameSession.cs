@@ -104,9 +104,10 @@ public sealed class GameSession : IStoryListener, IDisposable
     /// <summary>The name to show for a speaker, with its tags. Null where there is none.</summary>
     public string? NameOf(string? speaker, StoryText? label = null)
     {
-        var name = label is not null || speaker is null
-            ? Show(label)
-            : string.Join(", ", speaker.Split(',').Select(id => Show(Speakers.NameOf(Player.State.Get(ActorSort.Characters.State)[id]?.Id ?? id, Game))));
+        string Of(string id) => Show(Speakers.NameOf(Player.State.Get(ActorSort.Characters.State)[id]?.Id ?? id, Game));
+        var name = label is not null || speaker is null ? Show(label)
+            : speaker.Contains(',') ? string.Join(", ", speaker.Split(',').Select(Of))
+            : Of(speaker);
         return name.Length > 0 ? name : null;
     }
 

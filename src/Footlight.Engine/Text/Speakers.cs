@@ -50,7 +50,7 @@ internal static class Tips
 
     public static void UnlockIn(StoryText text, StoryContext story)
     {
-        if (text.Wording.Contains("<tip", StringComparison.OrdinalIgnoreCase)) Unlock(text.ToString(), story);
+        if (text.Wording.Contains('<') && text.Wording.Contains("<tip", StringComparison.OrdinalIgnoreCase)) Unlock(text.ToString(), story);
     }
 
     private static void Unlock(string text, StoryContext story)

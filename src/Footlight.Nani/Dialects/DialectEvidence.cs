@@ -26,6 +26,12 @@ internal sealed class DialectEvidence
     private static readonly (string Form, int Since, int Until)[] InText =
         [("[-]", 21, 22), ("[>]", 21, 22), ("[< ", 20, 22), ("|#", 19, 22), ("[br", 13, 19), ("[skipInput", 13, 19)];
 
+    private static readonly string[] Newest =
+    [
+        .. Commands.Where(command => command.Value.Since == 22).Select(command => "@" + command.Key),
+        .. InCommands.Where(form => form.Since == 22).Select(form => form.Form),
+    ];
+
     private (int Minor, string Reason)? earliest;
     private (int Minor, string Reason)? latest;
     private (int Count, string Reason) stoppedMenus;
@@ -50,6 +56,8 @@ internal sealed class DialectEvidence
 
     private void Read(ScriptSource source)
     {
+        // Once a script is known to be from 1.21 on, only the few forms of 1.22 can change the answer.
+        if (earliest?.Minor >= 21 && !Array.Exists(Newest, form => source.Text.Contains(form, StringComparison.OrdinalIgnoreCase))) return;
         file = source.File;
         var lines = SourceLine.Split(source.Text);
         var hasEndIf = lines.Exists(line => line.IsCommand("endIf"));
