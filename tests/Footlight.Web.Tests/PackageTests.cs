@@ -46,6 +46,18 @@ public sealed class PackageTests(Chromium chromium) : IDisposable
         await reader.Expect("Twice 21 is 42.Told in ink.");
     }
 
+    [Fact]
+    public void The_console_sample_builds_from_the_packages_and_keeps_its_own_saves()
+    {
+        var packages = Environment.GetEnvironmentVariable("FOOTLIGHT_PACKAGES");
+        Assert.SkipWhen(packages is null, "Set FOOTLIGHT_PACKAGES to the full path of a folder that 'dotnet pack -o' has filled.");
+        Run("cp", "-r", Repository.PathOf("samples/console"), "host");
+        Run("dotnet", "build", "host", "-o", "out", "--disable-build-servers", $"-p:RestoreAdditionalProjectSources={packages}",
+            $"-p:RestorePackagesPath={_folder["cache"]}");
+        Assert.Contains("Saved.", Run("sh", "-c", "echo q | dotnet out/ConsoleHost.dll"));
+        Assert.StartsWith("  1. Pay him\n  2. Swim\nDong! Dong!", Run("dotnet", "out/ConsoleHost.dll"));
+    }
+
     private string Run(string program, params string[] arguments)
     {
         var start = new ProcessStartInfo(program, arguments)
@@ -56,8 +68,12 @@ public sealed class PackageTests(Chromium chromium) : IDisposable
             RedirectStandardError = true,
         };
         using var process = Process.Start(start);
-        process.StandardInput.Write(string.Concat(Enumerable.Repeat("1\n", 100)));
-        process.StandardInput.Close();
+        // A program that reads nothing may be over before its input is written.
+        Record.Exception(() =>
+        {
+            using var input = process.StandardInput;
+            input.Write(string.Concat(Enumerable.Repeat("1\n", 100)));
+        });
         var errors = process.StandardError.ReadToEndAsync();
         var output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();
