@@ -17,6 +17,7 @@ internal static class CommandLine
             SchemaVerb.Create(terminal),
             BuildVerb.Create(terminal),
             ImportVerb.Create(terminal),
+            TranslateVerb.Create(terminal),
         };
 
         // An argument that starts with @ is a name like any other, and not a file of further arguments.

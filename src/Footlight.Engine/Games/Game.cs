@@ -15,7 +15,8 @@ public sealed class Game
         (Sources, Diagnostics, DialectReason, Options) = (loaded.Sources, loaded.Diagnostics, loaded.DialectReason, loaded.Options);
         Assets = new(Files.Paths);
         Sorts = [.. Catalog.All<ActorSort>()];
-        HasVoices = Assets.In("voice", Media.Sound).Any();
+        (Locales, TextFiles) = (LocaleFiles.In(Files), loaded.TextFiles);
+        HasVoices = Locales.Select(locale => $"locales/{locale}/voice").Append("voice").Any(folder => Assets.In(folder, Media.Sound).Any());
         foreach (var extension in Catalog.All<INamedExtension>()) named[extension.Name] = [.. named.GetValueOrDefault(extension.Name, []), extension];
         start = new(() => StartFinder.Find(this));
     }
@@ -78,6 +79,11 @@ public sealed class Game
     internal ActorSort[] Sorts { get; }
 
     internal bool HasVoices { get; }
+
+    /// <summary>The languages that have files in <c>locales/</c>.</summary>
+    internal List<string> Locales { get; }
+
+    internal ITextFiles TextFiles { get; }
 
     /// <summary>A catalog with the <c>.nani</c> language and all that is built in, for a game to add to.</summary>
     public static Catalog CreateCatalog() => Declarations.AddTo(NaniLanguage.AddTo(new()));

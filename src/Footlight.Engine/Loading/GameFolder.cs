@@ -7,7 +7,7 @@ public sealed class GameFolder : IGameFiles
 {
     private const int MostFiles = 500_000;
 
-    private static readonly string[] AssetFolders = ["backgrounds", "characters", "audio", "voice", "movies", "fonts"];
+    private static readonly string[] AssetFolders = ["backgrounds", "characters", "audio", "voice", "movies", "fonts", "locales"];
 
     // Tools' own folders, which can be huge and hold nothing of the game.
     private static readonly string[] Ignored = ["node_modules", "__MACOSX", "PackageCache"];

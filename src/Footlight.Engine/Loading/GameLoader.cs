@@ -57,6 +57,8 @@ internal sealed class GameLoader
 
     public IGameFiles Files { get; }
 
+    public ITextFiles TextFiles => text;
+
     public GameOptions Options { get; }
 
     public GameConfig Config { get; }

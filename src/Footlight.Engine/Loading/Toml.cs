@@ -1,6 +1,7 @@
 using System.Text;
 using Tomlyn.Parsing;
 using Tomlyn.Syntax;
+using ValueSyntax = Tomlyn.Syntax.ValueSyntax;
 
 namespace Footlight.Engine;
 

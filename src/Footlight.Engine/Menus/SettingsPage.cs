@@ -105,7 +105,7 @@ internal static class SettingsPage
             menu.Game.Settings = menu.Game.Settings with { Language = all[(all.IndexOf(localizer.Locale) + step + all.Count) % all.Count] };
         }
 
-        var name = LanguageNames.Of(localizer.Locale ?? menu.Session.Game.Config.Language);
+        var name = localizer.NameOf(localizer.Locale);
         return Setting(menu, "Language", new Icon(Icons.Previous, 26), new Label(name, menu.Theme.Caption with { Bold = true }), new Icon(Icons.Next, 26)) with
         {
             Role = Role.Button,

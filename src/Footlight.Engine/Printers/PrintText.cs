@@ -53,7 +53,7 @@ internal sealed class PrintText : Command
         var extends = story.IsMidLine || Append;
         var clears = !story.IsMidLine && (Reset ?? (!Append && PrinterKind.Clears(printer, game)));
 
-        var autoVoice = game.Config.Audio.AutoVoice ? AutoVoice.For(Text, VoiceId, story, game) : null;
+        var autoVoice = game.Config.Audio.AutoVoice ? story.Service<AutoVoice>().For(Text, VoiceId, story) : null;
         var line = story.Say(Text, speaker, As ?? Speakers.LiveName(speaker, story, game), autoVoice ?? story.Get(Pages.Key).NextVoice);
         Printing.Show(printer, story, hideOthers: Default, makeDefault: Default && link is null);
         if (Br > 0) Printing.Add(printer, line, AppendLineBreak.Breaks(Br), story, extends, clears);

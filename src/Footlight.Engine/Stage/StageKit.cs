@@ -41,7 +41,7 @@ internal sealed class StageKit : IDisposable
     public void Apply(Settings settings) => (Settings, Theme) = (settings, new(Game.Config.Theme, settings));
 
     /// <summary>The file of an asset in the player's language, or null.</summary>
-    public string? FileOf(Asset asset) => asset.In(Game.Assets) is { } file ? Session.Localizer.File(file) : null;
+    public string? FileOf(Asset asset) => Session.Localizer.Find(asset);
 
     public void ReportBadFile(string file, string reason)
     {

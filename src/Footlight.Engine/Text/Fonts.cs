@@ -4,7 +4,7 @@ namespace Footlight.Engine;
 internal sealed class Fonts
 {
     private readonly StageKit kit;
-    private readonly HashSet<string> asked = [];
+    private readonly Dictionary<string, string> fileOfFace = new(StringComparer.OrdinalIgnoreCase);
     private int pending;
 
     public Fonts(StageKit kit)
@@ -23,13 +23,15 @@ internal sealed class Fonts
         return new(isFace ? name[..name.LastIndexOf('-')] : name, file, isFace && face.Contains("bold"), isFace && face.Contains("italic"));
     }
 
-    /// <summary>Loads those that have not been asked for yet. A language's own come last, and so take the place of their namesakes.</summary>
+    /// <summary>Loads those that are not in use yet. A language's own take the place of their namesakes.</summary>
     public void Load()
     {
         var assets = kit.Game.Assets;
-        foreach (var (name, file) in assets.In("fonts", Media.Font).Concat(assets.In($"locales/{kit.Session.Localizer.Locale}/fonts", Media.Font)))
+        var fonts = assets.In($"locales/{kit.Session.Localizer.Locale}/fonts", Media.Font).Concat(assets.In("fonts", Media.Font));
+        foreach (var (name, file) in fonts.DistinctBy(font => font.Name, StringComparer.OrdinalIgnoreCase))
         {
-            if (!asked.Add(file)) continue;
+            if (fileOfFace.GetValueOrDefault(name) == file) continue;
+            fileOfFace[name] = file;
             pending++;
             kit.Host.LoadFont(Describe(name, file), failure =>
             {

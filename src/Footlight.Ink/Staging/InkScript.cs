@@ -60,6 +60,11 @@ internal sealed class InkScript(string name, string file, Func<InkStory> compile
 
     internal override IEnumerable<Spot> Spots => Ink.Spots.Of(this);
 
+    /// <summary>What each line can say.</summary>
+    public ILookup<int, Wording> Wordings => field ??= Ink.Wordings.Of(Story.Program).ToLookup(wording => Story.Lines.LineAt(wording.Address));
+
+    internal override bool JoinsTexts => true;
+
     public static int LineOf(Place place) => place.Step / StepsPerLine;
 
     public static Place Beside(Place place, InkStep step) => place with { Step = LineOf(place) * StepsPerLine + (int)step };

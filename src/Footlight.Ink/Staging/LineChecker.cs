@@ -25,10 +25,13 @@ internal sealed class LineChecker(InkScript script, CheckContext check)
 
     private void CheckText()
     {
-        if (FixedText.Of(script.Story, line) is not { } written) return;
-        var (speaker, appearance, words) = written.IsCaption ? (null, null, written.Text) : Speech.Split(written.Text, check.Service<Game>());
-        check.Shows(new(words) { Origin = written.IsCaption ? script.PlaceOf(line, InkStep.Offer) : check.Here }, speaker);
-        if (appearance is not null) Speech.ChangeAppearance(speaker!, appearance).Check(check);
+        foreach (var (text, _, isCaption) in script.Wordings[line])
+        {
+            var (speaker, appearance, words) = isCaption ? (null, null, text) : Speech.Split(text, check.Service<Game>());
+            check.Shows(new(words) { Origin = script.PlaceOf(line, isCaption ? InkStep.Offer : InkStep.Act) }, speaker);
+            if (appearance?.Contains('{') == true) check.Computes($"{speaker}.*");
+            else if (appearance is not null) Speech.ChangeAppearance(speaker!, appearance).Check(check);
+        }
     }
 
     private void CheckTags()

@@ -66,6 +66,9 @@ public static class Problems
     /// <summary>A line that does not fit its box, and so is shown on several pages.</summary>
     public static ProblemKind TextOverflow { get; } = new("text-overflow", Severity.Warning);
 
+    /// <summary>A translation whose placeholders or tags are not those of its source.</summary>
+    public static ProblemKind BadTranslation { get; } = new("bad-translation", Severity.Warning);
+
     /// <summary>A text file that is not Unicode, whose encoding had to be worked out.</summary>
     public static ProblemKind Encoding { get; } = new("encoding", Severity.Warning);
 }

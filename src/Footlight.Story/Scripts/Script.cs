@@ -8,7 +8,7 @@ namespace Footlight.Story;
 /// <param name="file">The path within the game folder.</param>
 public abstract class Script(string name, string file) : IExtension
 {
-    private Outline? outline;
+    private ScriptOutline? outline;
 
     /// <summary>The name that jumps use, such as <c>Act1/Docks</c>.</summary>
     public string Name { get; } = name;
@@ -31,7 +31,10 @@ public abstract class Script(string name, string file) : IExtension
     /// <summary>The faults found in compiling.</summary>
     public virtual IReadOnlyList<Diagnostic> Diagnostics => [];
 
-    internal Outline Outline => outline ??= new(this);
+    /// <summary>Whether it puts lines together in play, from several of the texts that its steps say they show.</summary>
+    internal virtual bool JoinsTexts => false;
+
+    internal ScriptOutline Outline => outline ??= new(this);
 
     /// <summary>What counts toward coverage: by default the first step of each line that is neither a label nor implied.</summary>
     internal virtual IEnumerable<Spot> Spots => Lines.Where(line => line is { StartsScene: false, IsImplied: false })

@@ -30,7 +30,7 @@ internal sealed class GameContent
             .. shipped.Where(IsText).Select(path => (path, ReadText(path))),
         ];
         var code = others.Where(GameCode.IsSource).Select(ReadText);
-        if (polish.HasFlag(Polish.Fonts)) Fonts = new(texts.Select(text => text.Text).Concat(code));
+        if (polish.HasFlag(Polish.Fonts)) Fonts = new(texts.Select(text => text.Text).Concat(code).Concat(game.Locales.Append(game.Config.Language).Select(LanguageNames.Of)));
         foreach (var pictures in shipped.Where(IsDiced).GroupBy(path => (path.Split('/')[0], ActorIdOf(path))))
         {
             var contents = new Lazy<Dictionary<string, Content>>(() => Dice(pictures));
@@ -51,7 +51,7 @@ internal sealed class GameContent
 
     private static bool IsText(string path) => AssetIndex.MediaOf(path) is Media.Shader or Media.Data
         || IsIn(path, "data/") && AssetIndex.MediaOf(path) == Media.None && Path.GetExtension(path).ToLowerInvariant() is ".txt" or ".csv"
-        || IsIn(path, "locales/") && Path.GetExtension(path).Equals(".po", StringComparison.OrdinalIgnoreCase);
+        || (IsIn(path, "locales/") && LocaleFiles.IsPo(path)) || path == AutoVoice.ListFile;
 
     /// <summary>A browser cannot normalize text, so names are normalized here.</summary>
     private static string Composed(string text) => AssetIndex.Compose(text);
@@ -108,9 +108,13 @@ internal sealed class GameContent
 
     private string ReadText(string path)
     {
-        try { return TextDecoder.Decode(Read(path), path, _game.Config.Encoding, _ => { }); }
+        try { return LocaleFiles.IsPo(path) ? Shipped(path) : TextDecoder.Decode(Read(path), path, _game.Config.Encoding, _ => { }); }
         catch (StoryException fault) { throw new UsageException($"{path}: {fault.Message}", fault); }
     }
+
+    /// <summary>A PO file without what only translators need.</summary>
+    private string Shipped(string path) => PoWriter.Write(PoReader.Read(_game, path, _ => { })
+        .Where(entry => !entry.IsObsolete || path == AutoVoice.ListFile).Select(entry => entry with { Notes = [], TranslatorNotes = [] }));
 
     private byte[] Read(string path)
     {

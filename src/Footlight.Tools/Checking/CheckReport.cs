@@ -17,6 +17,7 @@ internal sealed record CheckReport(Game Game, IReadOnlyList<Diagnostic> Problems
         [
             .. game.Diagnostics,
             .. ConfigCheck.Run(game),
+            .. TranslationCheck.Run(game),
             .. facts.SelectMany(script => script.Problems),
             .. UnsetVariables(game, facts),
             .. UnusedAssets.Find(game, facts),

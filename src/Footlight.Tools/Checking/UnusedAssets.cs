@@ -16,6 +16,7 @@ internal static class UnusedAssets
         [
             .. facts.SelectMany(script => script.Files),
             .. ConfigCheck.NamedAssets(game).Select(named => named.Asset.In(game.Assets)).OfType<string>(),
+            .. TranslationCheck.ListedClips(game, _ => { }).Select(entry => Asset.Voice(entry.Translation).In(game.Assets)).OfType<string>(),
             .. Gallery.Items(game).Select(item => item.File),
             .. game.Scenario.Scripts.SelectMany(script => game.Assets.In($"voice/{script.Name}", Media.Sound)).Select(clip => clip.File),
             .. game.Sorts.SelectMany(sort => UsedByConfig(game, sort)),

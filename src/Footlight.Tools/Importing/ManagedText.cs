@@ -30,10 +30,12 @@ internal static class ManagedText
     /// <summary>Cuts a value at its bars. One after a backslash is part of the text.</summary>
     public static string[] Fields(string value) => Array.ConvertAll(value.Replace("\\|", "\0").Split('|'), field => field.Replace('\0', '|'));
 
+    public static bool HasPlace(string document) => document.ToLowerInvariant() is "characternames" or "script" or "tips";
+
     /// <summary>Writes a document's records into <c>game.toml</c>. False for a document that has no place there.</summary>
     public static bool Apply(string document, IEnumerable<TextRecord> records, TomlTable config)
     {
-        if (document.ToLowerInvariant() is not ("characternames" or "script" or "tips")) return false;
+        if (!HasPlace(document)) return false;
         foreach (var (keys, value) in records.SelectMany(record => Settings(document, record)))
             keys[..^1].Aggregate(config, (table, key) => table.Table(key))[keys[^1]] = value;
         return true;

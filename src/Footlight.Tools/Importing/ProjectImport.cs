@@ -67,8 +67,23 @@ internal sealed partial class ProjectImport
         CustomCode.Report(project, report);
         draft.WriteText("game.toml", config.ToString());
 
-        var game = new GameRequest(draft.Root).Open(new GameFolder(draft.Root));
-        return Review(game, source);
+        Game Open() => new GameRequest(draft.Root).Open(new GameFolder(draft.Root));
+        var game = Open();
+        Lazy<GameTexts> gameTexts = new(() => new(game));
+        ImportTranslations(gameTexts, resources);
+        if (game.HasVoices && game.Config.Audio.AutoVoice) draft.WriteText(AutoVoice.ListFile, PoWriter.Write(PoUpdate.Voices(gameTexts.Value, [])));
+        return Review(Open(), source);
+    }
+
+    private void ImportTranslations(Lazy<GameTexts> texts, List<Placed> resources)
+    {
+        var documents = resources.Where(each => each is { Folder: "scripts" or "text", Locale: not null, File: not null } && !project.IsInPackage(each.File));
+        foreach (var language in documents.GroupBy(each => each.Locale!, StringComparer.OrdinalIgnoreCase))
+        {
+            var import = new TranslationImport(texts.Value, language.Key, report);
+            foreach (var document in language) import.Add(document, project.ReadText(document.File!) ?? "");
+            if (import.Finish() is { } po && draft.Claim($"locales/{language.Key}", ".po", language.Key) is { } path) File.WriteAllText(path, po);
+        }
     }
 
     // A script keeps the name that it is registered under. Others are named from the folder that the registered ones are in.
@@ -165,7 +180,7 @@ internal sealed partial class ProjectImport
         if (scripts.Count > 0 && game.Start is null)
             report.Add(Loss.Setting, "start", $"the project names no start script; choose one of {string.Join(", ", game.Starts.Select(start => start.Script))}");
         var problems = CheckReport.Of(game).Problems.Where(problem => problem.Severity == Severity.Error
-            || problem.Code is "missing-asset" or "unknown-command" or "unknown-function" or "unity-only" or "encoding");
+            || problem.Code is "missing-asset" or "unknown-command" or "unknown-function" or "unity-only" or "encoding" or "bad-translation");
         foreach (var problem in problems.DistinctBy(problem => problem.Message).OrderByDescending(problem => problem.Severity))
             report.Add(Loss.Script, $"{problem.Where.File}:{problem.Where.Line}", problem.Message);
 
@@ -174,6 +189,7 @@ internal sealed partial class ProjectImport
             (scripts.Count, "script"),
             .. new[] { Media.Picture, Media.Sound, Media.Video }
                 .Select(kind => (game.Files.Paths.Count(path => AssetIndex.MediaOf(path) == kind), $"{kind}".ToLowerInvariant())),
+            (game.Locales.Count, "translation"),
         ];
         var brought = counts.Where(each => each.Count > 0).Select(each => $"{each.Count} {each.Noun}{(each.Count == 1 ? "" : "s")}");
         return $"Imported {game.Title}, a Naninovel {game.Scenario.Dialect} project: {string.Join(", ", brought.DefaultIfEmpty("nothing"))}.";

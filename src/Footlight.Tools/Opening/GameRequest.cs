@@ -28,6 +28,8 @@ internal sealed record GameRequest(string Path)
         var name = System.IO.Path.GetFileNameWithoutExtension(System.IO.Path.TrimEndingDirectorySeparator(System.IO.Path.GetFullPath(Path)));
         var code = GameCode.Of(files);
         List<Diagnostic> problems = [.. code.Problems];
+        if (Locale is not null && code.AssemblyPath is null && LocaleFiles.Closest(Locale, ["en", .. LocaleFiles.In(files)]) is null)
+            problems.Add(Problems.UnknownName.At(new(LocaleFiles.PathOf(Locale)), $"The game has no translation into '{Locale}'.", "Make one with 'footlight translate'."));
         var options = new GameOptions
         {
             Catalog = code.AddTo(BuiltIn, problems.Add),

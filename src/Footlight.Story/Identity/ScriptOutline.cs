@@ -1,7 +1,7 @@
 namespace Footlight.Story;
 
 /// <summary>The fingerprints of a script's lines, worked out as they are needed.</summary>
-internal sealed class Outline
+internal sealed class ScriptOutline
 {
     private const int Several = -1;
     private const int LongLine = 16;
@@ -11,7 +11,7 @@ internal sealed class Outline
     private readonly ulong[] sketches;
     private readonly Dictionary<uint, int> lineOfHash;
 
-    public Outline(Script script)
+    public ScriptOutline(Script script)
     {
         this.script = script;
         var lines = script.Lines;

@@ -1,0 +1,30 @@
+namespace Footlight.Tools;
+
+/// <summary>All that the engine's own menus say. A test holds the list against their source.</summary>
+internal static class InterfaceTexts
+{
+    public static readonly (string Place, string[] Texts)[] All =
+    [
+        ("title and pause menus",
+        [
+            "New game", "Continue", "Resume", "Title", "Quit", "History", "Save", "Load", "Gallery", "Tips", "Settings", "Close",
+            "Go back to the title? Continue will bring you here again.", "Quit the game? Continue will bring you here again.",
+        ]),
+        ("toolbar", ["Back", "Auto", "Skip", "Menu", "Skipping stops at text you have not read"]),
+        ("dialogs", ["OK", "Cancel", "Go back", "The End", "The story cannot go on", "Your answer", "Type a number.", "Type true or false."]),
+        ("history", ["Earlier", "Nothing has been said yet.", "Go back to this line?", "Play the voice"]),
+        ("saves",
+        [
+            "Slot", "Empty", "Quick save", "Autosave", "Quick and automatic", "Previous page", "Next page", "Saved", "Import", "Imported",
+            "Export", "Replace", "Replace this save?", "Delete", "Delete this save?", "There is no quick save", "There is no save here.",
+            "This save is from another game.", "Every slot is in use. Delete a save first.",
+            "The story has changed here since you saved. It goes on from the nearest point.",
+        ]),
+        ("settings",
+        [
+            "Text", "Language", "Text speed", "Auto-play speed", "Text size", "Skip unread text", "Sound", "Everything", "Music",
+            "Effects", "Voices", "Display", "Full screen", "High contrast", "Reduced motion",
+        ]),
+        ("gallery and tips", ["Next", "Locked", "Tips appear here as you come across them."]),
+    ];
+}
