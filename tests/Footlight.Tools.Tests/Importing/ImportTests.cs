@@ -63,7 +63,7 @@ public sealed class ImportTests : IDisposable
         unity.Import();
         Assert.Equal(
             ["audio/Fx/Bell.wav", "avatars/Ann/Default.png", "characters/Ann/Glad.png", "locales/fr/voice/Hi.wav", "masks/Masks/Swirl.png",
-             "scripts/Act2/Night.nani", "scripts/Entry.nani", "unlockables/CG/Beach.png"],
+             "scripts/Act2/Night.nani", "scripts/Entry.nani", "unlockables/CG/Beach.png", "voice/lines.po"],
             unity.Files);
         Assert.Equal(("Act2/Night", 21), (unity.Game.Config.Start, unity.Game.Scenario.Dialect.Minor));
     }
