@@ -12,7 +12,8 @@ internal sealed class Bench : IDisposable
     private string? _display;
     private IPlaywright? _playwright;
 
-    public Bench() => Child.Run("dotnet", "publish", "src/Footlight.Cli", "-o", Path.GetDirectoryName(Tool)!, "--disable-build-servers");
+    public Bench() =>
+        Child.Run("dotnet", "publish", "src/Footlight.Cli", "-o", Path.GetDirectoryName(Tool)!, "--disable-build-servers");
 
     public static string Tool => Path.GetFullPath("artifacts/benchmarks/tool/footlight");
 
@@ -25,13 +26,15 @@ internal sealed class Bench : IDisposable
     {
         _screen ??= new("Xvfb", ["-displayfd", "1", "-screen", "0", "1280x720x24", "-nolisten", "tcp", "-noreset"]);
         _display ??= ":" + _screen.NextLine();
-        return new(program, arguments, ("DISPLAY", _display), ("SDL_AUDIO_DRIVER", "dummy"), ("FOOTLIGHT_DATA", this[$"{Guid.NewGuid()}"]));
+        return new(program, arguments, ("DISPLAY", _display), ("SDL_AUDIO_DRIVER", "dummy"),
+            ("FOOTLIGHT_DATA", this[$"{Guid.NewGuid()}"]));
     }
 
     public async Task<IBrowser> Chromium() => await (_playwright ??= await Playwright.CreateAsync()).Chromium.LaunchAsync(new()
     {
         ExecutablePath = Child.Run("sh", "-c", "command -v chromium")[0],
-        Args = ["--enable-unsafe-swiftshader", "--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"],
+        Args = ["--enable-unsafe-swiftshader", "--disable-background-networking",
+            "--disable-component-update", "--disable-sync", "--disable-quic"],
     });
 
     public void Dispose()

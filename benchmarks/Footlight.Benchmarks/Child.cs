@@ -11,7 +11,8 @@ internal sealed class Child : IDisposable
 
     public Child(string program, IEnumerable<string> arguments, params (string Name, string Value)[] environment)
     {
-        var start = new ProcessStartInfo(program, arguments) { RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(program, arguments);
+        start.RedirectStandardInput = start.RedirectStandardOutput = start.RedirectStandardError = true;
         foreach (var (name, value) in environment) start.Environment[name] = value;
         Process = Process.Start(start)!;
         Process.OutputDataReceived += (_, line) => _out.Add(line.Data);
@@ -47,5 +48,6 @@ internal sealed class Child : IDisposable
         Process.Dispose();
     }
 
-    private InvalidOperationException Failure() => new($"{Process.StartInfo.FileName} failed.\n{string.Join('\n', _out.Concat(_error))}");
+    private InvalidOperationException Failure() =>
+        new($"{Process.StartInfo.FileName} failed.\n{string.Join('\n', _out.Concat(_error))}");
 }

@@ -26,7 +26,8 @@ internal static class WatchBenchmark
         var page = await browser.NewPageAsync();
         await page.GotoAsync(server.NextLine());
         await page.WaitForSelectorAsync("#lines p", new() { State = Microsoft.Playwright.WaitForSelectorState.Attached });
-        var inBrowser = await Time(story, () => page.WaitForConsoleMessageAsync(new() { Predicate = message => message.Text == Reloaded }));
+        var inBrowser =
+            await Time(story, () => page.WaitForConsoleMessageAsync(new() { Predicate = message => message.Text == Reloaded }));
         return new(null, new("Reload in a window", "ms", inWindow), new("Reload in a browser", "ms", inBrowser));
     }
 

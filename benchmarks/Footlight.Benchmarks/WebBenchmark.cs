@@ -3,7 +3,9 @@ using Footlight.Tools;
 
 namespace Footlight.Benchmarks;
 
-/// <summary>The sample's web build: its size, its start on loopback with nothing cached, and its script time while a line appears.</summary>
+/// <summary>
+/// The sample's web build: its size, its start on loopback with nothing cached, and its script time while a line appears.
+/// </summary>
 internal static class WebBenchmark
 {
     private const int Runs = 5;
@@ -31,7 +33,8 @@ internal static class WebBenchmark
         using var bench = new Bench();
         Child.Run(Bench.Tool, "build", Bench.Sample, "--target", "web", "-o", bench["site"], "--zip", bench["site.zip"]);
         using var zip = ZipFile.OpenRead(bench["site.zip"]);
-        var engine = zip.Entries.Where(entry => entry.FullName.Split('/')[0] is "engine" or "index.html").Sum(entry => entry.CompressedLength);
+        var engine = zip.Entries.Where(entry => entry.FullName.Split('/')[0] is "engine" or "index.html")
+            .Sum(entry => entry.CompressedLength);
 
         using var server = new SiteServer(new FolderSite(bench["site"]));
         await using var browser = await bench.Chromium();
@@ -49,7 +52,8 @@ internal static class WebBenchmark
                 await page.Keyboard.PressAsync("Enter");
             }
             // The first run warms the browser itself.
-            if (run > 0) runs.Add(await page.EvaluateAsync<double[]>("[title, line, costs.sort((a, b) => a - b)[costs.length >> 1]]"));
+            if (run > 0)
+                runs.Add(await page.EvaluateAsync<double[]>("[title, line, costs.sort((a, b) => a - b)[costs.length >> 1]]"));
         }
         return new(null,
             new("Whole build, zipped", "bytes", new FileInfo(bench["site.zip"]).Length),

@@ -23,7 +23,8 @@ public static class DesktopGame
         using var window = OpenWindow(game);
         window.Announced += announce;
         foreach (var problem in game.Diagnostics) Report(problem);
-        window.Run(new GameApplication(window, game, (options ?? new()) with { Audio = window.Audio, Storage = FolderStorage.ForGame(game.Id), Report = Report }));
+        window.Run(new GameApplication(window, game,
+            (options ?? new()) with { Audio = window.Audio, Storage = FolderStorage.ForGame(game.Id), Report = Report }));
         return !hasErrors;
     }
 
@@ -35,6 +36,7 @@ public static class DesktopGame
     {
         var size = game.Config.Resolution;
         size *= Math.Min(1280 / size.X, 720 / size.Y);
-        return new(game.Title, Math.Max(320, (int)MathF.Round(size.X)), Math.Max(240, (int)MathF.Round(size.Y)), open ?? game.Files.Open);
+        var (width, height) = (Math.Max(320, (int)MathF.Round(size.X)), Math.Max(240, (int)MathF.Round(size.Y)));
+        return new(game.Title, width, height, open ?? game.Files.Open);
     }
 }

@@ -29,17 +29,23 @@ internal sealed class Inspector
             Children =
             [
                 Look.Heading("Variables", Look.Accent),
-                Look.Field("Set a variable", "name=value", _assignment, text => _assignment = text, () => Try(() => Assign(player))),
+                Look.Field("Set a variable", "name=value", _assignment, text => _assignment = text,
+                    () => Try(() => Assign(player))),
                 List("variables", variables, listHeight, text => _assignment = text),
                 Look.Heading("Jump", Look.Accent),
-                Look.Field("Jump to a label", "Script#Label", _target, text => _target = text, () => Try(() => Jump(game, _target))),
+                Look.Field("Jump to a label", "Script#Label", _target, text => _target = text,
+                    () => Try(() => Jump(game, _target))),
                 List("labels", Targets(player), listHeight, target => Try(() => Jump(game, target))),
-                _fault is null ? null : new Label(_fault, Look.Text with { Color = Look.Alarm }) { Key = "fault", Role = Role.Text },
+                _fault is null
+                    ? null
+                    : new Label(_fault, Look.Text with { Color = Look.Alarm }) { Key = "fault", Role = Role.Text },
             ],
         };
     }
 
-    private static string Literal(Value value) => value.Kind == ValueKind.Text ? $"\"{value.ToString().Replace("\"", "\\\"")}\"" : value.ToString();
+    private static string Literal(Value value) => value.Kind == ValueKind.Text
+        ? $"\"{value.ToString().Replace("\"", "\\\"")}\""
+        : value.ToString();
 
     private static Scroll List(string key, IEnumerable<string> rows, float height, Action<string> pick) => new()
     {
@@ -48,12 +54,15 @@ internal sealed class Inspector
         Children = [.. rows.Take(MostRows).Select(row => Look.Button(row, () => pick(row))).DefaultIfEmpty(Look.Note("None"))],
     };
 
-    /// <summary>The scripts, and the labels of the one that is playing or has been named. Listing more would compile them all.</summary>
+    /// <summary>
+    /// The scripts, and the labels of the one that is playing or has been named. Listing more would compile them all.
+    /// </summary>
     private IEnumerable<string> Targets(StoryPlayer player)
     {
         var script = player.Scenario[_target.Split('#')[0]] ?? player.State.Main.At.Script;
         var labels = script?.Labels.OrderBy(label => label.Value).Select(label => $"{script.Name}#{label.Key}") ?? [];
-        return labels.Concat(player.Scenario.Scripts.Select(each => each.Name)).Where(name => name.Contains(_target, StringComparison.OrdinalIgnoreCase));
+        return labels.Concat(player.Scenario.Scripts.Select(each => each.Name))
+            .Where(name => name.Contains(_target, StringComparison.OrdinalIgnoreCase));
     }
 
     private void Assign(StoryPlayer player)

@@ -7,9 +7,11 @@ internal static class Look
 
     public static TextStyle Text { get; } = new() { Size = 15 };
 
-    public static Style Panel { get; } = new() { Background = Color.Hex(0x11141D).Fade(0.95f), Foreground = Color.White, Radius = 10 };
+    public static Style Panel { get; } =
+        new() { Background = Color.Hex(0x11141D).Fade(0.95f), Foreground = Color.White, Radius = 10 };
 
-    public static Label Heading(string text, Color color) => new(text, Text with { Bold = true, Color = color }) { Role = Role.Heading };
+    public static Label Heading(string text, Color color) =>
+        new(text, Text with { Bold = true, Color = color }) { Role = Role.Heading };
 
     public static Label Note(string text) => new(text, Text with { Color = Muted });
 
@@ -22,7 +24,7 @@ internal static class Look
         Hover = new() { Background = Accent, Foreground = Color.Black },
     };
 
-    public static TextField Field(string name, string hint, string text, Action<string> change, Action submit) => new(text, change)
+    public static TextField Field(string name, string hint, string text, Action<string> edit, Action submit) => new(text, edit)
     {
         Key = name,
         Description = name,

@@ -6,7 +6,9 @@ internal sealed record Revision(Game? Game, IReadOnlyList<string> Errors);
 /// <summary>Plays a game while it is being written. Each new revision takes over at the same line, by way of a save.</summary>
 internal sealed class WatchedGame : Application
 {
-    /// <summary>How far back one can still roll after a reload. Each moment has to find its line again, which takes time.</summary>
+    /// <summary>
+    /// How far back one can still roll after a reload. Each moment has to find its line again, which takes time.
+    /// </summary>
     private const int MomentsKept = 24;
 
     private readonly PlayOptions _options;

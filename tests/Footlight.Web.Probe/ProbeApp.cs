@@ -7,7 +7,8 @@ using Footlight.Story;
 namespace Footlight.Web.Probe;
 
 /// <summary>The playground on a clock that only the T key moves, with a key for each of the host's other services.</summary>
-internal sealed class ProbeApp(IHost host, IAudioOutput audio, IStorage storage, Action<string> log) : PlaygroundApp(host, audio, log)
+internal sealed class ProbeApp(IHost host, IAudioOutput audio, IStorage storage, Action<string> log)
+    : PlaygroundApp(host, audio, log)
 {
     private readonly Action<string> _log = log;
     private readonly IAudioOutput _audio = audio;
@@ -51,7 +52,9 @@ internal sealed class ProbeApp(IHost host, IAudioOutput audio, IStorage storage,
                 break;
             case Key.W: storage.Write("slot", "sauvé"u8); goto case Key.R;
             case Key.B: storage.Write("slot", new byte[12_000_000]); break;
-            case Key.R: _log($"Stored [{string.Join(',', storage.List())}] {Encoding.UTF8.GetString(storage.Read("slot") ?? [])}"); break;
+            case Key.R:
+                _log($"Stored [{string.Join(',', storage.List())}] {Encoding.UTF8.GetString(storage.Read("slot") ?? [])}");
+                break;
             case Key.E: Host.ExportFile("frame.jpg", Scene.Thumbnail(Scene, new(default, Scene.Size))); break;
             case Key.I: Host.ImportFile(file => Await(Host.DecodeTexture(file))); break;
             case Key.L: Await(Host.LoadTexture("Late.webp")); break;

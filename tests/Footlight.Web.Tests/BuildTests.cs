@@ -46,20 +46,23 @@ public sealed class BuildTests : IDisposable
         var files = new GameContent(request, request.Open(), BuildTarget.Web, Polish.All).Files;
         Assert.Equal(["game.json", "scripts/Entry.nani", "backgrounds/Wide.jpg"], files.Select(file => file.Path));
         var shipped = files[2].Make();
-        Assert.Equal((".webp", (3840, 2160), 1920), (shipped.Extension, shipped.FullSize.Value, SKBitmap.DecodeBounds(shipped.Bytes).Width));
+        Assert.Equal((".webp", (3840, 2160), 1920),
+            (shipped.Extension, shipped.FullSize.Value, SKBitmap.DecodeBounds(shipped.Bytes).Width));
     }
 
     [Fact]
     public void A_font_keeps_what_the_game_shows_and_what_a_player_may_type()
     {
-        using var typeface = SKTypeface.FromData(SKData.CreateCopy(new FontCutter(["Привет ⅓"]).Cut(DefaultFont.Read(bold: false))));
+        using var typeface =
+            SKTypeface.FromData(SKData.CreateCopy(new FontCutter(["Привет ⅓"]).Cut(DefaultFont.Read(bold: false))));
         using var font = new SKFont(typeface);
         Assert.True(font.ContainsGlyphs("⅓ Zoë Łódź Жюль"));
         Assert.False(font.ContainsGlyphs("Ω"));
     }
 
     [Theory]
-    [InlineData("Jo's Night: Part 2", "linux-x64", "Jos-Night-Part-2"), InlineData("a/b?", "win-x64", "a b.exe"), InlineData("game", "osx-arm64", "Playgame")]
+    [InlineData("Jo's Night: Part 2", "linux-x64", "Jos-Night-Part-2"), InlineData("a/b?", "win-x64", "a b.exe"),
+        InlineData("game", "osx-arm64", "Playgame")]
     public void A_desktop_program_is_named_after_the_title(string title, string target, string name) =>
         Assert.Equal(name, DesktopPackage.ProgramName(title, new(target)));
 
@@ -69,10 +72,12 @@ public sealed class BuildTests : IDisposable
         var notices = File.ReadAllText(Repository.PathOf("THIRD-PARTY-NOTICES.md"));
         var packages = Directory.GetFiles(Repository.PathOf("src"), "*.csproj", SearchOption.AllDirectories)
             .SelectMany(project => XDocument.Load(project).Descendants("PackageReference"))
-            .Where(package => package.Attribute("PrivateAssets") is null).Select(package => package.Attribute("Include").Value).ToList();
+            .Where(package => package.Attribute("PrivateAssets") is null)
+            .Select(package => package.Attribute("Include").Value).ToList();
         Assert.Contains("Tomlyn", packages);
         Assert.All(packages, name => Assert.Contains(name.Replace(".HarfBuzz", "").Split(".NativeAssets")[0], notices));
     }
 
-    private Tool Build(params string[] more) => Tool.Run(["build", _folder["game"], "--target", "web", "-o", _folder["out"], .. more]);
+    private Tool Build(params string[] more) =>
+        Tool.Run(["build", _folder["game"], "--target", "web", "-o", _folder["out"], .. more]);
 }

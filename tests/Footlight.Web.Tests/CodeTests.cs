@@ -44,7 +44,9 @@ public sealed class CodeTests : IDisposable
         _game.Write("code/Tricks.cs", $"{Tricks}// {Guid.NewGuid()}");
         var cached = Path.GetDirectoryName(GameCode.Of(new GameRequest(_game.Path).Files()).AssemblyPath);
         File.WriteAllText(Path.Combine(cached, CodeCompiler.LogName), "warning CS0: Read from the cache");
-        var start = new ProcessStartInfo(Path.Combine(AppContext.BaseDirectory, "footlight"), ["check", _game.Path]) { RedirectStandardOutput = true };
+        var start = new ProcessStartInfo(Path.Combine(AppContext.BaseDirectory, "footlight"),
+            ["check", _game.Path])
+        { RedirectStandardOutput = true };
         using var check = Process.Start(start);
         Assert.Contains("Read from the cache", check.StandardOutput.ReadToEnd());
         Directory.Delete(cached, recursive: true);
@@ -53,9 +55,11 @@ public sealed class CodeTests : IDisposable
     [Fact]
     public void A_compile_error_is_a_diagnostic_that_stops_a_build_and_hides_what_follows_from_it()
     {
-        _game.Write("code/Café (1).cs", [.. Encoding.Unicode.GetPreamble(), .. Encoding.Unicode.GetBytes(Tricks.Replace("2 * number", "\"two\""))]);
+        _game.Write("code/Café (1).cs",
+            [.. Encoding.Unicode.GetPreamble(), .. Encoding.Unicode.GetBytes(Tricks.Replace("2 * number", "\"two\""))]);
         var problem = Assert.Single(Tool.Run("check", _game.Path, "--json").Json["problems"].AsArray());
-        Assert.Equal("error game-code code/Café (1).cs 9 55", $"{problem["severity"]} {problem["code"]} {problem["file"]} {problem["line"]} {problem["column"]}");
+        Assert.Equal("error game-code code/Café (1).cs 9 55",
+            $"{problem["severity"]} {problem["code"]} {problem["file"]} {problem["line"]} {problem["column"]}");
         Assert.Contains("CS0029", $"{problem["message"]}");
         Assert.Equal(1, Tool.Run("run", _game.Path).Status);
         Assert.Equal(1, Tool.Run("build", _game.Path, "--target", "web", "-o", _game["out"]).Status);
@@ -65,7 +69,12 @@ public sealed class CodeTests : IDisposable
     [Fact]
     public void Code_that_throws_while_the_game_loads_is_reported_at_its_line()
     {
-        _game.Write("code/Setup.cs", "class Setup : GameSetup\n{\n    public override GameConfig Config(GameConfig config) => throw new FormatException(\"No.\");\n}");
+        _game.Write("code/Setup.cs", """
+            class Setup : GameSetup
+            {
+                public override GameConfig Config(GameConfig config) => throw new FormatException("No.");
+            }
+            """);
         Assert.Matches(@"code/Setup.cs:3:\d+: error game-code: .*FormatException: No", Tool.Run("check", _game.Path).Out);
     }
 }

@@ -37,7 +37,8 @@ public sealed class DiceTests
         {
             game.Write("game.toml", $"[characters.Tiles]\nkind = \"{kind}\"");
             var request = new GameRequest(game.Path);
-            return new GameContent(request, request.Open(), BuildTarget.Web, Polish.Pictures).Files.ToDictionary(file => file.Path, file => file.Make().Bytes);
+            return new GameContent(request, request.Open(), BuildTarget.Web, Polish.Pictures).Files
+                .ToDictionary(file => file.Path, file => file.Make().Bytes);
         }
         var (diced, whole) = (Ship("diced"), Ship("sprite"));
         const string Patched = "characters/Tiles/Patched.png";

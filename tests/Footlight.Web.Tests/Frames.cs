@@ -26,7 +26,8 @@ internal static class Frames
             sums[cell] = sums.GetValueOrDefault(cell) + new System.Numerics.Vector3(
                 ours[i].Red - theirs[i].Red, ours[i].Green - theirs[i].Green, ours[i].Blue - theirs[i].Blue) / (Cell * Cell);
         }
-        var errors = sums.Select(sum => (At: sum.Key, Error: Math.Max(Math.Abs(sum.Value.X), Math.Max(Math.Abs(sum.Value.Y), Math.Abs(sum.Value.Z))))).ToList();
+        var errors = sums.Select(sum => (At: sum.Key, Size: System.Numerics.Vector3.Abs(sum.Value)))
+            .Select(cell => (cell.At, Error: Math.Max(cell.Size.X, Math.Max(cell.Size.Y, cell.Size.Z)))).ToList();
         var (worst, mean) = (errors.MaxBy(cell => cell.Error), errors.Average(cell => cell.Error));
         var verdict = $"{name}: the worst cell, at {worst.At}, differs by {worst.Error:0.0} of 255, and the mean by {mean:0.00}.";
         TestContext.Current.TestOutputHelper?.WriteLine(verdict);

@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace Footlight.Web.Tests;
 
-/// <summary>The tool as a user gets it: installed from its package, outside the checkout. <c>.ci/run</c> packs it first.</summary>
+/// <summary>
+/// The tool as a user gets it: installed from its package, outside the checkout. <c>.ci/run</c> packs it first.
+/// </summary>
 public sealed class PackageTests(Chromium chromium) : IDisposable
 {
     private readonly TempFolder _folder = new();
@@ -15,7 +17,8 @@ public sealed class PackageTests(Chromium chromium) : IDisposable
     public async Task The_installed_tool_makes_plays_and_builds_a_game_with_code_and_ink()
     {
         var packages = Environment.GetEnvironmentVariable("FOOTLIGHT_PACKAGES");
-        Assert.SkipWhen(packages is null, "Set FOOTLIGHT_PACKAGES to the full path of a folder that 'dotnet pack -o' has filled.");
+        Assert.SkipWhen(packages is null,
+            "Set FOOTLIGHT_PACKAGES to the full path of a folder that 'dotnet pack -o' has filled.");
         Run("dotnet", "tool", "install", "Footlight.Tool", "--tool-path", "tool", "--source", packages);
         Run(Footlight, "new", "Demo");
         Assert.Contains("Wren", Run(Footlight, "play", "Demo", "--text"));
@@ -29,7 +32,9 @@ public sealed class PackageTests(Chromium chromium) : IDisposable
 
         using (var desktop = new VirtualDesktop())
         {
-            desktop.Start(new(_folder["linux/Demo"], ["--skip-title", "--print-lines"]) { Environment = { ["DOTNET_ROOT"] = _folder["none"] } }, "Demo");
+            desktop.Start(new(_folder["linux/Demo"],
+                ["--skip-title", "--print-lines"])
+            { Environment = { ["DOTNET_ROOT"] = _folder["none"] } }, "Demo");
             desktop.WaitFor("Twice 21 is 42.");
             desktop.WaitUntil(() => desktop.Do("key", "Return") && desktop.Output.Contains("Told in ink."), "the ink story");
             Assert.Contains(desktop.Output, line => line.Contains("code/Tricks.cs:line 4"));

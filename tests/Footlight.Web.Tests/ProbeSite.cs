@@ -23,20 +23,24 @@ public sealed class ProbeSite : IDisposable
 
     private SiteServer Build()
     {
-        Process.Start(Needs.Program("ffmpeg"), ["-loglevel", "error", "-f", "lavfi", "-i", "color=red:s=32x16:d=0.4", _folder["Red.webm"]]).WaitForExit();
+        Process.Start(Needs.Program("ffmpeg"),
+            ["-loglevel", "error", "-f", "lavfi", "-i", "color=red:s=32x16:d=0.4", _folder["Red.webm"]]).WaitForExit();
         var configuration = new DirectoryInfo(AppContext.BaseDirectory).Name;
         foreach (var id in new[] { "one", "two" })
         {
             using var output = new OutputFolder();
             var site = new WebSite(output);
-            void Add(string name, string from) => site.Add(new(name, Part.Pictures, () => new(File.ReadAllBytes(Path.Combine(AppContext.BaseDirectory, from)))));
+            void Add(string name, string from) =>
+                site.Add(new(name, Part.Pictures, () => new(File.ReadAllBytes(Path.Combine(AppContext.BaseDirectory, from)))));
             foreach (var name in new[] { "Quay.webp", "Dawn.webp", "Grin.webp", "Chime.opus" }) Add(name, name);
             Add("Late.webp", "Quay.webp");
             Add("Red.webm", _folder["Red.webm"]);
-            site.Finish(new(Repository.PathOf($"artifacts/bin/Footlight.Web.Probe/{configuration}/wwwroot/_framework")), id, "Probe </title>{{site}}", "en", new([]));
+            site.Finish(new(Repository.PathOf($"artifacts/bin/Footlight.Web.Probe/{configuration}/wwwroot/_framework")),
+                id, "Probe </title>{{site}}", "en", new([]));
             output.MoveTo(_folder[$"games/{id}"]);
         }
-        _folder.Write("frame.html", """<!doctype html><iframe src="games/one/" width="640" height="360"></iframe><button>After</button>""");
+        _folder.Write("frame.html",
+            """<!doctype html><iframe src="games/one/" width="640" height="360"></iframe><button>After</button>""");
         return new(new FolderSite(_folder.Path));
     }
 }

@@ -11,7 +11,8 @@ internal sealed class Reader(Tab tab, bool byTouch = false)
 
     public ILocator Button(string name) => tab.Page.GetByRole(AriaRole.Button, new() { Name = name }).First;
 
-    public Task Expect(string line) => Assertions.Expect(Lines).ToContainTextAsync(line, new() { Timeout = (float)Tab.Patience.TotalMilliseconds });
+    public Task Expect(string line) =>
+        Assertions.Expect(Lines).ToContainTextAsync(line, new() { Timeout = (float)Tab.Patience.TotalMilliseconds });
 
     /// <summary>Presses the canvas where a control is drawn.</summary>
     public async Task Press(string name)
@@ -20,7 +21,9 @@ internal sealed class Reader(Tab tab, bool byTouch = false)
         await PressAt(area.X + (area.Width / 2), area.Y + (area.Height / 2));
     }
 
-    /// <summary>Goes on, answers each question, and takes each menu's first option, until a control with some name shows.</summary>
+    /// <summary>
+    /// Goes on, answers each question, and takes each menu's first option, until a control with some name shows.
+    /// </summary>
     /// <param name="name">The control.</param>
     /// <param name="onMenu">Runs before each pick or answer.</param>
     public async Task ReadUntil(string name, Func<Task> onMenu = null)
@@ -29,9 +32,11 @@ internal sealed class Reader(Tab tab, bool byTouch = false)
         {
             var controls = await tab.Page.Locator("#controls > :is(button, h2):not([aria-disabled])").AllTextContentsAsync();
             if (controls.Any(text => text.Contains(name))) return;
-            Assert.True(presses < 3000 && tab.Errors.IsEmpty, $"Stuck at [{string.Join('|', controls)}]. {string.Join('\n', tab.Errors)}");
+            Assert.True(presses < 3000 && tab.Errors.IsEmpty,
+                $"Stuck at [{string.Join('|', controls)}]. {string.Join('\n', tab.Errors)}");
             var option = await tab.Page.EvaluateAsync<float[]>("""
-                toolbar => [...document.querySelectorAll('#controls button[tabindex="0"]:not([aria-disabled])')].filter(each => !toolbar.includes(each.textContent))
+                toolbar => [...document.querySelectorAll('#controls button[tabindex="0"]:not([aria-disabled])')]
+                  .filter(each => !toolbar.includes(each.textContent))
                   .map(each => each.getBoundingClientRect()).map(area => [area.x + area.width / 2, area.y + area.height / 2])[0]
                 """, Toolbar);
             if (option is not null && onMenu is not null) await onMenu();

@@ -10,13 +10,15 @@ public sealed class SampleTests(Chromium chromium, SampleSite site) : IClassFixt
     public void It_is_small_and_holds_only_what_it_needs()
     {
         Assert.Contains("Footlight.Engine.", site.Page);
-        Assert.All(["Footlight.Ink", "Footlight.Watch", "watch.", "Tomlyn", "RegularExpressions"], name => Assert.DoesNotContain(name, site.Page));
+        Assert.All(["Footlight.Ink", "Footlight.Watch", "watch.", "Tomlyn", "RegularExpressions"],
+            name => Assert.DoesNotContain(name, site.Page));
 
         using var zip = ZipFile.OpenRead(site.Zip);
         var engine = zip.Entries.Where(entry => entry.FullName.Split('/')[0] is "engine" or "index.html");
         Assert.InRange(new FileInfo(site.Zip).Length, 1, 3_000_000);
         Assert.InRange(engine.Sum(entry => entry.CompressedLength), 1, 2_200_000);
-        Assert.All(zip.Entries.Where(entry => entry.FullName.Contains('/')), entry => Assert.Matches(@"\.\w{10}\.\w+$", entry.Name));
+        Assert.All(zip.Entries.Where(entry => entry.FullName.Contains('/')),
+            entry => Assert.Matches(@"\.\w{10}\.\w+$", entry.Name));
 
         var notices = File.ReadAllText(Path.Combine(site.Folder, "THIRD-PARTY-NOTICES.txt"));
         Assert.Contains("SIL OPEN FONT LICENSE", notices);
@@ -74,8 +76,11 @@ public sealed class SampleTests(Chromium chromium, SampleSite site) : IClassFixt
     }
 
     [Theory]
-    [InlineData("Storage.prototype.setItem = () => { throw new DOMException('The quota has been exceeded.', 'QuotaExceededError'); }", "is full")]
-    [InlineData("Object.defineProperty(window, 'localStorage', { get() { throw new DOMException('Denied', 'SecurityError'); } })", "is blocking")]
+    [InlineData(
+        "Storage.prototype.setItem = () => { throw new DOMException('The quota has been exceeded.', 'QuotaExceededError'); }",
+        "is full")]
+    [InlineData("Object.defineProperty(window, 'localStorage', { get() { throw new DOMException('Denied', 'SecurityError'); } })",
+        "is blocking")]
     public async Task Storage_that_fails_is_reported_and_the_game_goes_on(string sabotage, string message)
     {
         await using var tab = await Open(sabotage);

@@ -4,7 +4,9 @@ using Footlight.Scene;
 
 namespace Footlight.Web.Tests;
 
-/// <summary>The two painters on the whole stage. The cases come from the catalog, so a new transition or effect joins by itself.</summary>
+/// <summary>
+/// The two painters on the whole stage. The cases come from the catalog, so a new transition or effect joins by itself.
+/// </summary>
 public sealed class StageTests(Chromium chromium)
 {
     private const string Line = "Wren: The last ferry left at nine.";
@@ -12,14 +14,13 @@ public sealed class StageTests(Chromium chromium)
     [Fact]
     public Task Every_transition_matches_skia_half_way() => Compare(
         Game.CreateCatalog().All<Transition>().Select(each => each.Name).Distinct()
-            .Select(name => (name, $"@back Dawn.{name} time:1{(name == "Custom" ? " dissolve:backgrounds/Stars" : "")} !wait\n{Line}")));
+            .Select(name => (name, $"@back Dawn.{name} time:1 dissolve:backgrounds/Stars !wait\n{Line}")));
 
     [Fact]
     public Task Every_effect_and_filter_matches_skia_in_motion() => Compare(
     [
         .. Game.CreateCatalog().All<StageEffect>().Select(each => each.Name).Distinct()
-            .Select(name => (name, name.StartsWith("Shake", StringComparison.Ordinal) ? $"@spawn {name}" : $"@filter {name} time:0.6"))
-            .Select(each => (each.name, $"@char Wren time:0\n{each.Item2} !wait\n{Line}")),
+            .Select(name => (name, $"@char Wren time:0\n{Start(name)} !wait\n{Line}")),
         ("Combined", $"@filter Vignette time:0\n@filter Lens time:0\n@rain time:0\n@camera zoom:0.3 roll:8 time:1 !wait\n{Line}"),
         ("Scene", $"@trans Ripple time:1 !wait\n    @back Dawn\n    @char Wren\n{Line}"),
         ("Entrance", $"@char Wren pos:30 tint:#ffc0a0 scale:0.8 time:1 !wait\n{Line}"),
@@ -45,7 +46,8 @@ public sealed class StageTests(Chromium chromium)
         game.Write("scripts/Entry.nani", "@back Red\nOn film.\n@movie Green\nAfter.");
         foreach (var (file, colour) in new[] { ("backgrounds/Red.webm", "red"), ("movies/Green.mp4", "lime") })
         {
-            string[] arguments = ["-loglevel", "error", "-y", "-f", "lavfi", "-i", $"color={colour}:s=64x36:d=2", game.Write(file, "")];
+            string[] arguments =
+                ["-loglevel", "error", "-y", "-f", "lavfi", "-i", $"color={colour}:s=64x36:d=2", game.Write(file, "")];
             await Process.Start(Needs.Program("ffmpeg"), arguments).WaitForExitAsync(TestContext.Current.CancellationToken);
         }
         using var site = new BuiltSite(game.Path);
@@ -53,7 +55,8 @@ public sealed class StageTests(Chromium chromium)
         await tab.Open(site.Address);
         var reader = new Reader(tab);
         await reader.Press("New game");
-        await tab.Until(async () => (await tab.Capture()).GetPixel(320, 100) is { Red: > 230, Green: < 40 }, () => "the background");
+        await tab.Until(async () => (await tab.Capture()).GetPixel(320, 100) is { Red: > 230, Green: < 40 },
+            () => "the background");
         await reader.Expect("On film.");
         await tab.Until(async () =>
         {
@@ -64,6 +67,10 @@ public sealed class StageTests(Chromium chromium)
         await reader.Expect("After.");
         Assert.Empty(tab.Errors);
     }
+
+    /// <summary>Weather takes seconds to gather unless it is given a time.</summary>
+    private static string Start(string effect) =>
+        effect.StartsWith("Shake", StringComparison.Ordinal) ? $"@spawn {effect}" : $"@filter {effect} time:0.6";
 
     private async Task Compare(IEnumerable<(string Name, string Script)> cases)
     {

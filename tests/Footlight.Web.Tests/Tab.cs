@@ -22,7 +22,8 @@ public sealed class Chromium : IAsyncDisposable
         _browser ??= await _playwright.Chromium.LaunchAsync(new()
         {
             ExecutablePath = program,
-            Args = ["--enable-unsafe-swiftshader", "--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"],
+            Args = ["--enable-unsafe-swiftshader", "--disable-background-networking",
+                "--disable-component-update", "--disable-sync", "--disable-quic"],
         });
         var context = await _browser.NewContextAsync(options ?? new() { ViewportSize = new() { Width = 1280, Height = 720 } });
         context.SetDefaultTimeout((float)Tab.Patience.TotalMilliseconds);
@@ -45,7 +46,10 @@ public sealed class Tab : IAsyncDisposable
     public Tab(IPage page)
     {
         Page = page;
-        page.Console += (_, message) => (message.Type == "error" || message.Text.Contains("GL_INVALID") || message.Text.Contains("INVALID_") ? Errors : _unread).Enqueue(message.Text);
+        page.Console += (_, message) =>
+            (message.Type == "error" || message.Text.Contains("INVALID_") ? Errors : _unread).Enqueue(message.Text);
+        // With no listener until the last moment, a dialog can open before the browser has been told to hand it over.
+        page.FileChooser += (_, _) => { };
         page.PageError += (_, error) => Errors.Enqueue(error);
         page.Request += (_, request) => Requests.Enqueue(request.Url);
     }
@@ -59,7 +63,8 @@ public sealed class Tab : IAsyncDisposable
     public async Task Open(string address)
     {
         await Page.GotoAsync(address);
-        await Page.WaitForFunctionAsync("() => document.querySelector('#problem:not(:empty)') || getComputedStyle(document.querySelector('#cover')).opacity === '0'");
+        await Page.WaitForFunctionAsync(
+            "document.querySelector('#problem:not(:empty)') || getComputedStyle(cover).opacity === '0'");
         Assert.Empty(Errors);
     }
 
@@ -90,7 +95,8 @@ public sealed class Tab : IAsyncDisposable
             Assert.True(clock.Elapsed < Patience, $"Gave up waiting for {what()}. Errors: {string.Join('\n', Errors)}");
     }
 
-    public Task Frames(int count) => Page.EvaluateAsync("async count => { while (count--) await new Promise(requestAnimationFrame); }", count);
+    public Task Frames(int count) =>
+        Page.EvaluateAsync("async count => { while (count--) await new Promise(requestAnimationFrame); }", count);
 
     public async Task<SKBitmap> Capture()
     {

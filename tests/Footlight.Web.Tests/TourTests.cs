@@ -17,7 +17,9 @@ public sealed class TourTests(Chromium chromium)
 
     /// <param name="sample">The sample's folder.</param>
     /// <param name="lines">How far to go, unless it ends first.</param>
-    /// <param name="picks">The picks at the first menu, each time that it comes. At other menus the first open option is taken.</param>
+    /// <param name="picks">
+    /// The picks at the first menu, each time that it comes. At other menus the first open option is taken.
+    /// </param>
     private async Task Tour(string sample, int lines, int[] picks)
     {
         var folder = Repository.PathOf($"samples/{sample}");
@@ -26,8 +28,11 @@ public sealed class TourTests(Chromium chromium)
         var (left, hub, differences) = (new Queue<int>(picks), default(Story.Place?), new List<string>());
         Key NextKey()
         {
-            if (twins.Player.State is not { Options: [var first, ..] options, Main.Pause.Kind: Story.PauseKind.Stop }) return Key.Enter;
-            return Key.D0 + (first.At == (hub ??= first.At) && left.TryDequeue(out var pick) ? pick : 1 + options.ToList().FindIndex(each => !each.IsLocked));
+            if (twins.Player.State is not { Options: [var first, ..] options, Main.Pause.Kind: Story.PauseKind.Stop })
+                return Key.Enter;
+            return Key.D0 + (first.At == (hub ??= first.At) && left.TryDequeue(out var pick)
+                ? pick
+                : 1 + options.ToList().FindIndex(each => !each.IsLocked));
         }
 
         await twins.Pass(250);

@@ -6,7 +6,9 @@ using SkiaSharp;
 
 namespace Footlight.Web.Tests;
 
-/// <summary>One game in Skia from its folder, and in the browser from its build, given the same keys on the same manual clock.</summary>
+/// <summary>
+/// One game in Skia from its folder, and in the browser from its build, given the same keys on the same manual clock.
+/// </summary>
 internal sealed class Twins : IAsyncDisposable
 {
     private const int Width = 800, Height = 450;
@@ -78,7 +80,9 @@ internal sealed class Twins : IAsyncDisposable
         await Tab.Page.EvaluateAsync($"pass({milliseconds})");
     }
 
-    /// <summary>Null, or how the two frames differ. A browser plays films by its own clock, so a frame with one is passed over.</summary>
+    /// <summary>
+    /// Null, or how the two frames differ. A browser plays films by its own clock, so a frame with one is passed over.
+    /// </summary>
     public async Task<string> Compare(string name)
     {
         if (_skia.Record().Resources.ToArray().Any(resource => resource is Video)) return null;

@@ -11,7 +11,19 @@ namespace Footlight.Web.Tests;
 public sealed class WatchTests(Chromium chromium) : IDisposable
 {
     private const string Script = "scripts/Entry.nani";
-    private const string Story = "@back Wall time:0\n@bgm Tune\n@set coins=3\nOne.\nThe secnod line of the story.\nThree.\n@stop\n# Shop\nYou have {coins}.\n";
+    private const string Story = """
+        @back Wall time:0
+        @bgm Tune
+        @set coins=3
+        One.
+        The secnod line of the story.
+        Three.
+        @stop
+        # Shop
+        You have {coins}.
+
+        """;
+
     private static readonly string Mended = "A new opening.\n" + Story.Replace("secnod", "second");
 
     private readonly TempFolder _game = new();
@@ -25,7 +37,8 @@ public sealed class WatchTests(Chromium chromium) : IDisposable
         var revisions = new Revisions(request, request.Open(), _ => { });
         var waiting = new Queue<Revision>();
         using var host = new OffscreenHost(1280, 720, path => revisions.Good.Files.Open(path));
-        var watched = host.Start(new WatchedGame(host, revisions.Good, new() { SkipsTitle = true, Audio = speakers }, () => waiting.TryDequeue(out var next) ? next : null));
+        var watched = host.Start(new WatchedGame(host, revisions.Good, new() { SkipsTitle = true, Audio = speakers },
+            () => waiting.TryDequeue(out var next) ? next : null));
         void Wait()
         {
             for (var i = 0; i < 12; i++) host.Advance(TimeSpan.FromMilliseconds(250));
@@ -57,7 +70,6 @@ public sealed class WatchTests(Chromium chromium) : IDisposable
         Assert.Contains("scripts/Entry.nani:11:", Shown());
         Assert.Equal("The second line of the story.", Line());
         host.Press(Key.F2);
-        File.WriteAllBytes(Path.Combine(Directory.CreateDirectory(Repository.PathOf("artifacts/frames")).FullName, "watch.png"), host.CapturePng());
         Edit(Script, Mended);
         Assert.DoesNotContain("Nowhere", Shown());
 
@@ -91,7 +103,8 @@ public sealed class WatchTests(Chromium chromium) : IDisposable
     {
         WriteGame();
         using var desktop = new VirtualDesktop();
-        desktop.Start(new(Path.Combine(AppContext.BaseDirectory, "footlight"), ["play", _game.Path, "--watch", "--start", "Entry"]), "Watched");
+        desktop.Start(new(Path.Combine(AppContext.BaseDirectory, "footlight"),
+            ["play", _game.Path, "--watch", "--start", "Entry"]), "Watched");
         desktop.WaitUntil(() => desktop.PixelAt(400, 300) == 0xFF0000, "the first picture");
         Paint(SKColors.Blue, ".draft");
         File.Move(_game["backgrounds/Wall.png.draft"], _game["backgrounds/Wall.png"], overwrite: true);
@@ -117,7 +130,8 @@ public sealed class WatchTests(Chromium chromium) : IDisposable
         Paint(SKColors.Blue);
         await tab.Until(async () => (await tab.Capture()).GetPixel(200, 100) == SKColors.Blue, () => "the new picture");
 
-        await tab.Page.RunAndWaitForRequestAsync(() => Task.FromResult(_game.Write("code/Empty.cs", "class Empty;")), server.Address, new() { Timeout = 300_000 });
+        await tab.Page.RunAndWaitForRequestAsync(() =>
+            Task.FromResult(_game.Write("code/Empty.cs", "class Empty;")), server.Address, new() { Timeout = 300_000 });
         await tab.Page.WaitForFunctionAsync("performance.getEntriesByType('navigation')[0].type === 'reload'");
         await reader.Expect("The second line of the story.");
     }

@@ -19,7 +19,13 @@ internal sealed class Track : IDisposable
     public Track(Stream file)
     {
         _file = file.CanSeek ? file : Buffer(file);
-        var wanted = new AudioFormat { Format = SampleFormat.F32, Channels = 2, SampleRate = Mixer.SampleRate, Layout = ChannelLayout.Stereo };
+        var wanted = new AudioFormat
+        {
+            Format = SampleFormat.F32,
+            Channels = 2,
+            SampleRate = Mixer.SampleRate,
+            Layout = ChannelLayout.Stereo,
+        };
         if (new FFmpegCodecFactory().TryCreateDecoder(_file, out _, wanted) is not { Channels: > 0, SampleRate: > 0 } decoder)
         {
             _file.Dispose();

@@ -7,7 +7,9 @@ namespace Footlight.Desktop;
 /// <summary>One playing sound. The game's thread sets its properties; all else happens on the mixer's.</summary>
 internal sealed class Voice(SoundRequest request, Func<string, Stream> open) : ISound
 {
-    /// <summary>How much of the way to a new volume each frame goes: about 10 ms, too slow to click and too quick to hear.</summary>
+    /// <summary>
+    /// How much of the way to a new volume each frame goes: about 10 ms, too slow to click and too quick to hear.
+    /// </summary>
     private const float Smoothing = 1 / 480f;
 
     private Track? _track;
@@ -71,7 +73,8 @@ internal sealed class Voice(SoundRequest request, Func<string, Stream> open) : I
         {
             for (; _phase >= 1; _phase--) (_before, _from, _to, _after) = (_from, _to, _after, NextFrame());
             var t = (float)_phase;
-            var curve = _to - _before + t * (2 * _before - 5 * _from + 4 * _to - _after + t * (3 * (_from - _to) + _after - _before));
+            var curve = _to - _before
+                + t * (2 * _before - 5 * _from + 4 * _to - _after + t * (3 * (_from - _to) + _after - _before));
             _gain += (wanted - _gain) * Smoothing;
             frame += (_from + t / 2 * curve) * _gain;
             _phase += speed * _track!.SampleRate;

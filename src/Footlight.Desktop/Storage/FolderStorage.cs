@@ -15,12 +15,14 @@ public sealed class FolderStorage(string folder) : IStorage
     public static FolderStorage ForGame(string id)
     {
         var root = Environment.GetEnvironmentVariable("FOOTLIGHT_DATA") is { Length: > 0 } chosen ? chosen : Path.Combine(
-            Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify), "Footlight");
+            Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData,
+                Environment.SpecialFolderOption.DoNotVerify), "Footlight");
         return new(Path.Combine(root, id.Length == 0 ? "game" : Escape(id)));
     }
 
     /// <inheritdoc/>
-    public IEnumerable<string> List() => !Directory.Exists(folder) ? [] : Guard("read", () => Directory.GetFiles(folder, "*" + Extension))
+    public IEnumerable<string> List() =>
+        !Directory.Exists(folder) ? [] : Guard("read", () => Directory.GetFiles(folder, "*" + Extension))
         .Select(path => Uri.UnescapeDataString(Path.GetFileNameWithoutExtension(path)))
         .Order(StringComparer.Ordinal);
 
@@ -61,7 +63,8 @@ public sealed class FolderStorage(string folder) : IStorage
 
     /// <summary>Whatever a name holds, it stays one file name on every system.</summary>
     private static string Escape(string name) =>
-        string.Concat(name.Select(c => c < 128 && !char.IsAsciiLetterOrDigit(c) && c is not ('-' or '_') ? $"%{(int)c:X2}" : $"{c}"));
+        string.Concat(
+            name.Select(c => c < 128 && !char.IsAsciiLetterOrDigit(c) && c is not ('-' or '_') ? $"%{(int)c:X2}" : $"{c}"));
 
     private T Guard<T>(string verb, Func<T> work)
     {

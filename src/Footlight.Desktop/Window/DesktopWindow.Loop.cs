@@ -43,7 +43,8 @@ public sealed unsafe partial class DesktopWindow
             Pump(elapsed, waits: false);
             FollowFilms();
 
-            var isVisible = (SDL_GetWindowFlags(Window) & (SDL_WindowFlags.SDL_WINDOW_MINIMIZED | SDL_WindowFlags.SDL_WINDOW_OCCLUDED)) == 0;
+            var isVisible =
+                (SDL_GetWindowFlags(Window) & (SDL_WindowFlags.SDL_WINDOW_MINIMIZED | SDL_WindowFlags.SDL_WINDOW_OCCLUDED)) == 0;
             _mustDraw |= application.Update(elapsed);
             if (_mustDraw && isVisible)
             {

@@ -10,9 +10,13 @@ namespace Footlight.Desktop;
 /// <param name="message">What the window system said.</param>
 public sealed class NoDisplayException(string message) : Exception(message);
 
-/// <summary>A resizable window that runs one application. Make it, run it and dispose of it on the program's first thread.</summary>
+/// <summary>
+/// A resizable window that runs one application. Make it, run it and dispose of it on the program's first thread.
+/// </summary>
 public sealed unsafe partial class DesktopWindow : SkiaHost
 {
+    private static readonly string[] ScreenVariables = ["DISPLAY", "WAYLAND_DISPLAY", "XDG_RUNTIME_DIR", "SDL_VIDEO_DRIVER"];
+
     private readonly WindowSurface _surface;
     private readonly InputReader _input;
     private readonly Speakers _speakers;
@@ -28,10 +32,14 @@ public sealed unsafe partial class DesktopWindow : SkiaHost
     /// <exception cref="NoDisplayException">There is no screen.</exception>
     public DesktopWindow(string title, int width = 1280, int height = 720, Func<string, Stream>? open = null) : base(open)
     {
+        // Left to look for a screen that is not there, the Wayland library writes errors of its own to the terminal.
+        if (OperatingSystem.IsLinux() && ScreenVariables.All(name => Environment.GetEnvironmentVariable(name) is null or ""))
+            throw new NoDisplayException("There is no display to open a window on.");
         SDL_SetHint(SDL_HINT_TOUCH_MOUSE_EVENTS, "0");
         SDL_SetHint(SDL_HINT_IME_IMPLEMENTED_UI, "composition");
         SDL_SetHint(SDL_HINT_VIDEO_ALLOW_SCREENSAVER, "1");
-        if (!SDL_InitSubSystem(SDL_InitFlags.SDL_INIT_VIDEO)) throw new NoDisplayException($"There is no display: {SDL_GetError()}.");
+        if (!SDL_InitSubSystem(SDL_InitFlags.SDL_INIT_VIDEO))
+            throw new NoDisplayException($"There is no display: {SDL_GetError()}.");
         // With no screen SDL falls back to a driver whose windows nobody can see.
         if (SDL_GetCurrentVideoDriver() is "offscreen" or "dummy" or "evdev")
         {
@@ -72,7 +80,8 @@ public sealed unsafe partial class DesktopWindow : SkiaHost
         {
             field = value;
             _ = value == Cursor.Hidden ? SDL_HideCursor() : SDL_ShowCursor();
-            if (!_cursors.TryGetValue(value, out var cursor)) _cursors[value] = cursor = (nint)SDL_CreateSystemCursor(ShapeOf(value));
+            if (!_cursors.TryGetValue(value, out var cursor))
+                _cursors[value] = cursor = (nint)SDL_CreateSystemCursor(ShapeOf(value));
             SDL_SetCursor((SDL_Cursor*)cursor);
         }
     }
@@ -99,7 +108,8 @@ public sealed unsafe partial class DesktopWindow : SkiaHost
             return;
         }
         var density = SDL_GetWindowPixelDensity(Window);
-        var points = new SDL_Rect { x = (int)(pixels.X / density), y = (int)(pixels.Y / density), w = (int)(pixels.Width / density), h = (int)(pixels.Height / density) };
+        int Of(float length) => (int)(length / density);
+        var points = new SDL_Rect { x = Of(pixels.X), y = Of(pixels.Y), w = Of(pixels.Width), h = Of(pixels.Height) };
         SDL_SetTextInputArea(Window, &points, 0);
         if (!SDL_TextInputActive(Window)) SDL_StartTextInput(Window);
     }

@@ -6,7 +6,8 @@ using static SDL.SDL3;
 namespace Footlight.Desktop;
 
 /// <summary>Skia on the window's OpenGL framebuffer.</summary>
-internal sealed unsafe class GlSurface(SDL_Window* window, SDL_GLContextState* context, GRContext gpu) : WindowSurface(window, new(gpu))
+internal sealed unsafe class GlSurface(SDL_Window* window, SDL_GLContextState* context, GRContext gpu)
+    : WindowSurface(window, new(gpu))
 {
     private const int StencilBits = 8;
     private SKSurface? _framebuffer;
@@ -42,7 +43,8 @@ internal sealed unsafe class GlSurface(SDL_Window* window, SDL_GLContextState* c
         {
             _framebuffer?.Dispose();
             _size = (list.Width, list.Height);
-            using var target = new GRBackendRenderTarget(list.Width, list.Height, 0, StencilBits, new(0, SKColorType.Rgba8888.ToGlSizedFormat()));
+            using var target = new GRBackendRenderTarget(list.Width, list.Height, 0, StencilBits,
+                new(0, SKColorType.Rgba8888.ToGlSizedFormat()));
             _framebuffer = SKSurface.Create(gpu, target, GRSurfaceOrigin.BottomLeft, SKColorType.Rgba8888);
         }
         Painter.Paint(list, _framebuffer.Canvas);

@@ -24,7 +24,8 @@ internal sealed unsafe class InputReader(SDL_Window* window)
     {
         SDL_EVENT_MOUSE_MOTION => new PointerInput(PointerAction.Move, Pixels(e.motion.x, e.motion.y)),
         SDL_EVENT_MOUSE_BUTTON_DOWN or SDL_EVENT_MOUSE_BUTTON_UP when e.button.button is >= 1 and <= 3 =>
-            new PointerInput(e.button.down ? PointerAction.Down : PointerAction.Up, Pixels(e.button.x, e.button.y), (PointerButton)(e.button.button - 1)),
+            new PointerInput(e.button.down ? PointerAction.Down : PointerAction.Up,
+                Pixels(e.button.x, e.button.y), (PointerButton)(e.button.button - 1)),
         SDL_EVENT_WINDOW_MOUSE_LEAVE => new PointerInput(PointerAction.Cancel, new(-1)),
         SDL_EVENT_MOUSE_WHEEL => new WheelInput(Pixels(e.wheel.mouse_x, e.wheel.mouse_y), new(e.wheel.x, -e.wheel.y)),
         SDL_EVENT_FINGER_DOWN => Finger(PointerAction.Down, e.tfinger),
@@ -32,7 +33,8 @@ internal sealed unsafe class InputReader(SDL_Window* window)
         SDL_EVENT_FINGER_UP => Finger(PointerAction.Up, e.tfinger),
         SDL_EVENT_FINGER_CANCELED => Finger(PointerAction.Cancel, e.tfinger),
         SDL_EVENT_KEY_DOWN when IsPaste(e.key) => new TextInput(SDL_GetClipboardText() ?? ""),
-        SDL_EVENT_KEY_DOWN or SDL_EVENT_KEY_UP => new KeyInput(Keys.From(e.key.key), e.key.down, Keys.From(e.key.mod), e.key.repeat),
+        SDL_EVENT_KEY_DOWN or SDL_EVENT_KEY_UP =>
+            new KeyInput(Keys.From(e.key.key), e.key.down, Keys.From(e.key.mod), e.key.repeat),
         SDL_EVENT_TEXT_INPUT => new TextInput(e.text.GetText() ?? ""),
         SDL_EVENT_TEXT_EDITING => new CompositionInput(e.edit.GetText() ?? ""),
         SDL_EVENT_GAMEPAD_BUTTON_DOWN or SDL_EVENT_GAMEPAD_BUTTON_UP when Keys.From(e.gbutton.Button) is { } button =>
@@ -41,14 +43,16 @@ internal sealed unsafe class InputReader(SDL_Window* window)
         _ => null,
     };
 
-    private bool IsPaste(in SDL_KeyboardEvent e) => Keys.From(e.key) == Key.V && Keys.From(e.mod) == Modifiers.Control && SDL_TextInputActive(window);
+    private bool IsPaste(in SDL_KeyboardEvent e) =>
+        Keys.From(e.key) == Key.V && Keys.From(e.mod) == Modifiers.Control && SDL_TextInputActive(window);
 
     private Vector2 Pixels(float x, float y) => new Vector2(x, y) * SDL_GetWindowPixelDensity(window);
 
     /// <summary>A laptop's touchpad reports fingers too, but they are not on the screen.</summary>
     private PointerInput? Finger(PointerAction action, in SDL_TouchFingerEvent e)
     {
-        if (SDL_GetTouchDeviceType(e.touchID) is SDL_TouchDeviceType.SDL_TOUCH_DEVICE_INDIRECT_ABSOLUTE or SDL_TouchDeviceType.SDL_TOUCH_DEVICE_INDIRECT_RELATIVE)
+        if (SDL_GetTouchDeviceType(e.touchID)
+            is SDL_TouchDeviceType.SDL_TOUCH_DEVICE_INDIRECT_ABSOLUTE or SDL_TouchDeviceType.SDL_TOUCH_DEVICE_INDIRECT_RELATIVE)
             return null;
         int width, height;
         SDL_GetWindowSizeInPixels(window, &width, &height);

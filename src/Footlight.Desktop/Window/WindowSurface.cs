@@ -24,9 +24,11 @@ internal abstract unsafe class WindowSurface(SDL_Window* window, SkiaPainter pai
         (width, height) = ((int)(width * scale), (int)(height * scale));
 
         const SDL_WindowFlags flags = SDL_WindowFlags.SDL_WINDOW_RESIZABLE | SDL_WindowFlags.SDL_WINDOW_HIGH_PIXEL_DENSITY;
-        if (Environment.GetEnvironmentVariable("FOOTLIGHT_PAINTER") != "cpu" && GlSurface.TryOpen(title, width, height, flags) is { } gl) return gl;
+        if (Environment.GetEnvironmentVariable("FOOTLIGHT_PAINTER") != "cpu"
+            && GlSurface.TryOpen(title, width, height, flags) is { } gl) return gl;
         var plain = SDL_CreateWindow(title, width, height, flags);
-        return plain is null ? throw new NoDisplayException($"The window cannot be opened: {SDL_GetError()}.") : new CpuSurface(plain);
+        return plain is null ? throw new NoDisplayException($"The window cannot be opened: {SDL_GetError()}.")
+            : new CpuSurface(plain);
     }
 
     public (int Width, int Height, float Scale) Measure()
@@ -57,7 +59,8 @@ internal abstract unsafe class WindowSurface(SDL_Window* window, SkiaPainter pai
                 _frame = new(info);
             }
             using (var canvas = new SKCanvas(_frame)) Painter.Paint(list, canvas);
-            var pixels = SDL_CreateSurfaceFrom(info.Width, info.Height, SDL_PixelFormat.SDL_PIXELFORMAT_XRGB8888, _frame.GetPixels(), info.RowBytes);
+            var pixels = SDL_CreateSurfaceFrom(info.Width, info.Height, SDL_PixelFormat.SDL_PIXELFORMAT_XRGB8888,
+                _frame.GetPixels(), info.RowBytes);
             SDL_BlitSurface(pixels, null, SDL_GetWindowSurface(Window), null);
             SDL_DestroySurface(pixels);
             SDL_UpdateWindowSurface(Window);

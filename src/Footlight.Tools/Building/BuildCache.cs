@@ -1,15 +1,17 @@
 namespace Footlight.Tools;
 
-/// <summary>Keeps what is slow to make, under <c>FOOTLIGHT_CACHE</c> or the user's cache folder. It can be deleted at any time.</summary>
+/// <summary>
+/// Keeps what is slow to make, under <c>FOOTLIGHT_CACHE</c> or the user's cache folder. It can be deleted at any time.
+/// </summary>
 internal static class BuildCache
 {
     private static readonly TimeSpan KeptUnused = TimeSpan.FromDays(30);
 
-    private static string Root => Environment.GetEnvironmentVariable("FOOTLIGHT_CACHE") is { Length: > 0 } chosen
-        ? Path.Combine(Path.GetFullPath(chosen), "footlight")
-        : OperatingSystem.IsLinux()
-            ? Path.Combine(Environment.GetEnvironmentVariable("XDG_CACHE_HOME") ?? Path.Combine(Home(Environment.SpecialFolder.UserProfile), ".cache"), "footlight")
-            : Path.Combine(Home(Environment.SpecialFolder.LocalApplicationData), "footlight-cache");
+    private static string Root =>
+        Variable("FOOTLIGHT_CACHE") is { } chosen ? Path.Combine(Path.GetFullPath(chosen), "footlight")
+        : !OperatingSystem.IsLinux() ? Path.Combine(Home(Environment.SpecialFolder.LocalApplicationData), "footlight-cache")
+        : Variable("XDG_CACHE_HOME") is { } caches ? Path.Combine(Path.GetFullPath(caches), "footlight")
+        : Path.Combine(Home(Environment.SpecialFolder.UserProfile), ".cache", "footlight");
 
     /// <summary>The folder for a key, filled first if need be. It appears whole or not at all, even to another process.</summary>
     public static string Folder(string kind, string key, Action<string> fill)
@@ -37,14 +39,20 @@ internal static class BuildCache
     }
 
     public static byte[] Bytes(string kind, string key, Func<byte[]> make) =>
-        File.ReadAllBytes(Path.Combine(Folder(kind, key, folder => File.WriteAllBytes(Path.Combine(folder, "content"), make())), "content"));
+        File.ReadAllBytes(
+            Path.Combine(Folder(kind, key, folder => File.WriteAllBytes(Path.Combine(folder, "content"), make())), "content"));
 
     /// <summary>Deletes the entries of some kinds that no build has used for a month.</summary>
     public static void Prune(params string[] kinds)
     {
-        var entries = kinds.Select(kind => new DirectoryInfo(Path.Combine(Root, kind))).Where(kind => kind.Exists).SelectMany(kind => kind.GetDirectories());
-        foreach (var entry in entries.Where(entry => DateTime.UtcNow - entry.LastWriteTimeUtc > KeptUnused)) entry.Delete(recursive: true);
+        var entries = kinds.Select(kind => new DirectoryInfo(Path.Combine(Root, kind)))
+            .Where(kind => kind.Exists).SelectMany(kind => kind.GetDirectories());
+        foreach (var entry in entries.Where(entry => DateTime.UtcNow - entry.LastWriteTimeUtc > KeptUnused))
+            entry.Delete(recursive: true);
     }
 
-    private static string Home(Environment.SpecialFolder folder) => Environment.GetFolderPath(folder, Environment.SpecialFolderOption.DoNotVerify);
+    private static string? Variable(string name) => Environment.GetEnvironmentVariable(name) is { Length: > 0 } set ? set : null;
+
+    private static string Home(Environment.SpecialFolder folder) =>
+        Environment.GetFolderPath(folder, Environment.SpecialFolderOption.DoNotVerify);
 }

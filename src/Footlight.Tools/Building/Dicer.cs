@@ -4,7 +4,9 @@ using SkiaSharp;
 
 namespace Footlight.Tools;
 
-/// <summary>Stores each of an actor's pictures as the tiles in which it differs from an earlier one, where that is smaller.</summary>
+/// <summary>
+/// Stores each of an actor's pictures as the tiles in which it differs from an earlier one, where that is smaller.
+/// </summary>
 internal sealed class Dicer : IDisposable
 {
     /// <summary>A multiple of WebP's blocks, so that a tile is compressed as it would have been in the whole picture.</summary>
@@ -33,7 +35,8 @@ internal sealed class Dicer : IDisposable
 
         var hash = Convert.ToHexStringLower(SHA256.HashData(file))[..24];
         var kin = _originals.Where(each => each.FullSize == picture.Info.Size).Select(original => Dice(picture, hash, original));
-        if (kin.OfType<Content>().MinBy(diced => diced.Bytes.Length) is { } best && best.Bytes.Length < 0.85 * whole.Bytes.Length) return best;
+        if (kin.OfType<Content>().MinBy(diced => diced.Bytes.Length) is { } best && best.Bytes.Length < 0.85 * whole.Bytes.Length)
+            return best;
 
         if (_originals.Count == MostOriginals)
         {
@@ -65,7 +68,9 @@ internal sealed class Dicer : IDisposable
                     Row(pixels, area.Left, y, area.Width).CopyTo(Row(cut, area.Left - bounds.Left, y - bounds.Top, area.Width));
             return PictureShrinker.ToWebp(cut, PictureShrinker.IsSmall(original.FullSize));
         });
-        var fullSize = frame.Size == original.FullSize ? default((int, int)?) : (original.FullSize.Width, original.FullSize.Height);
+        var fullSize = frame.Size == original.FullSize
+            ? default((int, int)?)
+            : (original.FullSize.Width, original.FullSize.Height);
         return new(new DicedPicture(original.Path, bounds.Location, tiles, patch).ToFile(), ".dice", fullSize);
     }
 
@@ -97,7 +102,8 @@ internal sealed class Dicer : IDisposable
         return false;
     }
 
-    private static Span<byte> Row(SKBitmap bitmap, int x, int y, int width) => bitmap.GetPixelSpan().Slice((y * bitmap.RowBytes) + (4 * x), 4 * width);
+    private static Span<byte> Row(SKBitmap bitmap, int x, int y, int width) =>
+        bitmap.GetPixelSpan().Slice((y * bitmap.RowBytes) + (4 * x), 4 * width);
 
     /// <summary>A picture that is shipped whole. Its pixels are the artist's, at the size at which it is shipped.</summary>
     private sealed record Original(string Path, string Hash, SKSizeI FullSize, SKBitmap Pixels);

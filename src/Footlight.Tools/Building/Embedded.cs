@@ -6,7 +6,8 @@ namespace Footlight.Tools;
 internal static class Embedded
 {
     public static IEnumerable<string> List(string folder) =>
-        typeof(Embedded).Assembly.GetManifestResourceNames().Where(name => name.StartsWith(folder + "/", StringComparison.Ordinal)).Order(StringComparer.Ordinal);
+        typeof(Embedded).Assembly.GetManifestResourceNames()
+            .Where(name => name.StartsWith(folder + "/", StringComparison.Ordinal)).Order(StringComparer.Ordinal);
 
     public static byte[] Read(string name)
     {

@@ -8,12 +8,16 @@ internal sealed partial class FontCutter
 {
     private const string HarfBuzz = "libHarfBuzzSharp";
 
-    /// <summary>Latin with its accents, punctuation and common signs: for the interface, and for names that players type.</summary>
-    private static readonly (int First, int Last)[] Always = [(0x20, 0x17F), (0x2010, 0x203A), (0x20AC, 0x20AC), (0x2190, 0x2193), (0x2212, 0x2212), (0xFFFD, 0xFFFD)];
+    /// <summary>
+    /// Latin with its accents, punctuation and common signs: for the interface, and for names that players type.
+    /// </summary>
+    private static readonly (int First, int Last)[] Always =
+        [(0x20, 0x17F), (0x2010, 0x203A), (0x20AC, 0x20AC), (0x2190, 0x2193), (0x2212, 0x2212), (0xFFFD, 0xFFFD)];
 
     /// <summary>Where a game uses any of one of these alphabets, a player may type the rest of it.</summary>
     private static readonly (int First, int Last)[] Alphabets =
-        [(0x370, 0x3FF), (0x400, 0x4FF), (0x590, 0x5FF), (0x600, 0x6FF), (0x900, 0x97F), (0xB80, 0xBFF), (0xE00, 0xE7F), (0x1EA0, 0x1EF9), (0x3000, 0x30FF)];
+        [(0x370, 0x3FF), (0x400, 0x4FF), (0x590, 0x5FF), (0x600, 0x6FF), (0x900, 0x97F),
+            (0xB80, 0xBFF), (0xE00, 0xE7F), (0x1EA0, 0x1EF9), (0x3000, 0x30FF)];
 
     private readonly HashSet<int> _characters;
 

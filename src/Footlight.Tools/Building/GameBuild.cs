@@ -21,7 +21,9 @@ internal static class GameBuild
 {
     private const int BarWidth = 30;
 
-    /// <summary>Checks, builds and reports. Returns null, having built nothing, if the game has errors and the build is not forced.</summary>
+    /// <summary>
+    /// Checks, builds and reports. Returns null, having built nothing, if the game has errors and the build is not forced.
+    /// </summary>
     /// <exception cref="UsageException">The output cannot be written, or the SDK fails.</exception>
     public static SizeReport? Run(GameRequest request, BuildOptions options, Terminal terminal) => Guard(() =>
     {
@@ -30,7 +32,8 @@ internal static class GameBuild
         if (!Check(game, terminal, options.Force)) return null;
 
         using var output = Assemble(request, game, PlayerRecipe.For(game, options.Target), options.Polish, terminal);
-        using var archive = new FileStream(Path.GetTempFileName(), FileMode.Create, FileAccess.ReadWrite, FileShare.Read, 4096, FileOptions.DeleteOnClose);
+        using var archive = new FileStream(Path.GetTempFileName(), FileMode.Create,
+            FileAccess.ReadWrite, FileShare.Read, 4096, FileOptions.DeleteOnClose);
         var zipped = options.Zip is null ? null : output.Zip(archive);
         var report = SizeReport.Of(output, zipped, zipped is null ? null : archive.Length);
         output.MoveTo(options.Output);
@@ -41,34 +44,45 @@ internal static class GameBuild
     });
 
     /// <summary>Gathers every file of a build in a scratch folder.</summary>
-    public static OutputFolder Assemble(GameRequest request, Game game, PlayerRecipe recipe, Polish polish, Terminal terminal) => Guard(() =>
+    /// <exception cref="UsageException">A file cannot be read or written, or the SDK fails.</exception>
+    public static OutputFolder Assemble(GameRequest request, Game game, PlayerRecipe recipe, Polish polish, Terminal terminal)
     {
-        var (target, content) = (recipe.Target, new GameContent(request, game, recipe.Target, polish));
-        var player = Player.Get(recipe, terminal.Error.WriteLine);
-        var output = new OutputFolder();
-        try
+        var (target, content) = (recipe.Target, Guard(() => new GameContent(request, game, recipe.Target, polish)));
+        var (player, output) = Guard(() => (Player.Get(recipe, terminal.Error.WriteLine), new OutputFolder()));
+        OutputFolder Fill()
         {
-            var site = target.IsWeb ? new WebSite(output) { PacksRuntime = polish.HasFlag(Polish.Runtime), IsWatched = recipe.IsWatched } : null;
-            EachWithProgress(content.Files, site is null ? file => DesktopPackage.Add(output, file) : file => site.Add(file), terminal);
-            if (site is null) DesktopPackage.Finish(output, player, target, game.Title);
-            else site.Finish(new(player.Framework), game.Id, game.Title, game.Config.Language, content.Fonts);
+            if (target.IsWeb)
+            {
+                var site = new WebSite(output) { PacksRuntime = polish.HasFlag(Polish.Runtime), IsWatched = recipe.IsWatched };
+                EachWithProgress(content.Files, file => site.Add(file), terminal);
+                site.Finish(new(player.Framework), game.Id, game.Title, recipe.Locale ?? game.Config.Language, content.Fonts);
+            }
+            else
+            {
+                EachWithProgress(content.Files, file => DesktopPackage.Add(output, file), terminal);
+                DesktopPackage.Finish(output, player, target, game.Title);
+            }
             output.Add(Notices.FileName, Part.Notices, Notices.Of(player, target));
             return output;
         }
+
+        try { return Guard(Fill); }
         catch
         {
             output.Dispose();
             throw;
         }
-    });
+    }
 
     private static bool Check(Game game, Terminal terminal, bool isForced)
     {
         var problems = CheckReport.Of(game).Problems;
         var errors = problems.Where(problem => problem.Severity == Severity.Error).ToList();
         errors.ForEach(terminal.Report);
-        if (problems.Count > errors.Count) terminal.Error.WriteLine($"Warnings: {problems.Count - errors.Count}. 'footlight check' lists them.");
-        if (errors.Count > 0 && !isForced) terminal.Error.WriteLine("Nothing was built, because the game has errors. To build it all the same, add --force.");
+        if (problems.Count > errors.Count)
+            terminal.Error.WriteLine($"Warnings: {problems.Count - errors.Count}. 'footlight check' lists them.");
+        if (errors.Count > 0 && !isForced)
+            terminal.Error.WriteLine("Nothing was built, because the game has errors. To build it all the same, add --force.");
         return errors.Count == 0 || isForced;
     }
 
@@ -116,6 +130,9 @@ internal static class GameBuild
     private static T Guard<T>(Func<T> work)
     {
         try { return work(); }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException) { throw new UsageException($"The build failed. {fault.Message}", fault); }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            throw new UsageException($"The build failed. {fault.Message}", fault);
+        }
     }
 }

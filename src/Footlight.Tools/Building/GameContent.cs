@@ -21,7 +21,8 @@ internal sealed class GameContent
         var start = request.Start ?? (game.Config.Start is null ? first.Script.Name : null);
         var scripts = game.Sources.Select(source => source.File).ToHashSet();
         var others = game.Files.Paths.Where(path => !scripts.Contains(path)).Order(StringComparer.Ordinal).ToList();
-        var shipped = others.FindAll(path => !Workshops.Any(folder => IsIn(path, folder)) && !path.Equals("game.json", StringComparison.OrdinalIgnoreCase));
+        var shipped = others.FindAll(path =>
+            !Workshops.Any(folder => IsIn(path, folder)) && !path.Equals("game.json", StringComparison.OrdinalIgnoreCase));
 
         List<(string Path, string Text)> texts =
         [
@@ -38,7 +39,7 @@ internal sealed class GameContent
         }
         Files =
         [
-            .. texts.Select(text => new ShippedFile(Composed(text.Path), Part.Scripts, () => new(Encoding.UTF8.GetBytes(text.Text)))),
+            .. texts.Select(text => TextFile(text.Path, text.Text)),
             .. shipped.Select(MediaFile).OfType<ShippedFile>(),
         ];
     }
@@ -47,26 +48,34 @@ internal sealed class GameContent
 
     public IReadOnlyList<ShippedFile> Files { get; }
 
+    private static ShippedFile TextFile(string path, string text) =>
+        new(Composed(path), Part.Scripts, () => new(Encoding.UTF8.GetBytes(text)));
+
     private static bool IsIn(string path, string folder) => path.StartsWith(folder, StringComparison.OrdinalIgnoreCase);
 
     private static bool IsText(string path) => AssetIndex.MediaOf(path) is Media.Shader or Media.Data
-        || IsIn(path, "data/") && AssetIndex.MediaOf(path) == Media.None && Path.GetExtension(path).ToLowerInvariant() is ".txt" or ".csv"
+        || (IsIn(path, "data/") && Path.GetExtension(path).ToLowerInvariant() is ".txt" or ".csv")
         || (IsIn(path, "locales/") && LocaleFiles.IsPo(path)) || path == AutoVoice.ListFile;
 
     /// <summary>A browser cannot normalize text, so names are normalized here.</summary>
     private static string Composed(string text) => AssetIndex.Compose(text);
 
-    /// <summary>The configuration with all that was inferred stated, since a built game has no folder name and no time to infer.</summary>
+    /// <summary>
+    /// The configuration with all that was inferred stated, since a built game has no folder name and no time to infer.
+    /// </summary>
     private Datum.Table Config(string? start)
     {
-        var stated = Datum.Of(("title", _game.Title), ("dialect", _game.Scenario.Dialect.ToString()), ("start", start is null ? null : (Datum)start)).Members;
-        var rest = ((Datum.Table)_game.ConfigData).Members.Where(member => !stated.Any(each => each.Key.Equals(member.Key, StringComparison.OrdinalIgnoreCase)));
+        var stated = Datum.Of(("title", _game.Title), ("dialect", _game.Scenario.Dialect.ToString()),
+            ("start", start is null ? null : (Datum)start)).Members;
+        var rest = ((Datum.Table)_game.ConfigData).Members.Where(member =>
+            !stated.Any(each => each.Key.Equals(member.Key, StringComparison.OrdinalIgnoreCase)));
         return new([.. stated, .. rest]);
     }
 
     private ShippedFile? MediaFile(string path) => AssetIndex.MediaOf(path) switch
     {
-        Media.Picture => new(Composed(path), Part.Pictures, () => _diced.TryGetValue(path, out var actor) ? actor.Value[path] : Picture(path)),
+        Media.Picture =>
+            new(Composed(path), Part.Pictures, () => _diced.TryGetValue(path, out var actor) ? actor.Value[path] : Picture(path)),
         Media.Sound => new(Composed(path), Part.Sound, () => new(Read(path))),
         Media.Video => new(Composed(path), Part.Films, () => new(Read(path))),
         Media.Font => new(Composed(path), Part.Fonts, () => new(Fonts?.Cut(Read(path)) ?? Read(path))),
@@ -94,9 +103,13 @@ internal sealed class GameContent
 
     /// <summary>The configuration of the character or background that a picture belongs to, if it belongs to one.</summary>
     private ActorConfig? ActorOf(string path) =>
-        (IsIn(path, "backgrounds/") ? ActorSort.Backgrounds : IsIn(path, "characters/") ? ActorSort.Characters : null)?.ConfigOf(ActorIdOf(path), _game);
+        IsIn(path, "backgrounds/") ? ActorSort.Backgrounds.ConfigOf(ActorIdOf(path), _game)
+        : IsIn(path, "characters/") ? ActorSort.Characters.ConfigOf(ActorIdOf(path), _game)
+        : null;
 
-    /// <summary>How large an actor's picture is drawn at the game's resolution, before any zoom. Others could be any size.</summary>
+    /// <summary>
+    /// How large an actor's picture is drawn at the game's resolution, before any zoom. Others could be any size.
+    /// </summary>
     private float NeededScale(string path, Vector2 size)
     {
         if (ActorOf(path) is not { } actor) return 1;

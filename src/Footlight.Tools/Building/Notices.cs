@@ -2,7 +2,9 @@ using System.Text;
 
 namespace Footlight.Tools;
 
-/// <summary>The licences that a build has to carry. They come from the project's THIRD-PARTY-NOTICES.md and from the packages.</summary>
+/// <summary>
+/// The licences that a build has to carry. They come from the project's THIRD-PARTY-NOTICES.md and from the packages.
+/// </summary>
 internal static class Notices
 {
     public const string FileName = "THIRD-PARTY-NOTICES.txt";
@@ -10,7 +12,8 @@ internal static class Notices
     public static byte[] Of(Player player, BuildTarget target)
     {
         var ships = target.IsWeb ? "web builds" : "desktop builds";
-        var listed = Embedded.ReadText("Notices/THIRD-PARTY-NOTICES.md").Split("\n## ").Skip(1).Select(section => section.Split("\n\n", 3))
+        var listed = Embedded.ReadText("Notices/THIRD-PARTY-NOTICES.md").Split("\n## ").Skip(1)
+            .Select(section => section.Split("\n\n", 3))
             .Where(parts => parts[1].Contains(ships, StringComparison.Ordinal))
             .Select(parts => (Name: parts[0], Text: parts[2].Replace("```text\n", "").Replace("\n```", "")));
         var packaged = Directory.GetFiles(player.Notices).Order(StringComparer.Ordinal)
@@ -18,7 +21,8 @@ internal static class Notices
 
         var text = new StringBuilder("This game includes the following software.\n");
         foreach (var (name, notice) in listed.Prepend(("Footlight", Embedded.ReadText("Notices/LICENSE"))).Concat(packaged))
-            text.Append("\n\n======== ").Append(name).Append(" ========\n\n").Append(notice.Trim().ReplaceLineEndings("\n")).Append('\n');
+            text.Append("\n\n======== ").Append(name).Append(" ========\n\n")
+                .Append(notice.Trim().ReplaceLineEndings("\n")).Append('\n');
         return Encoding.UTF8.GetBytes(text.ToString());
     }
 }

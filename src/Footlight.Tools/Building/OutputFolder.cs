@@ -10,7 +10,8 @@ internal sealed class OutputFolder : ISite
 
     public string Scratch { get; } = Directory.CreateTempSubdirectory("footlight-build-").FullName;
 
-    public IEnumerable<(string Name, Part Part)> Files => _files.Select(file => (file.Key, file.Value.Part)).OrderBy(file => file.Key, StringComparer.Ordinal);
+    public IEnumerable<(string Name, Part Part)> Files =>
+        _files.Select(file => (file.Key, file.Value.Part)).OrderBy(file => file.Key, StringComparer.Ordinal);
 
     public static void WriteFile(string folder, string name, byte[] content)
     {
@@ -23,7 +24,7 @@ internal sealed class OutputFolder : ISite
     public static void RequireUsable(string folder)
     {
         if (File.Exists(folder)) throw new UsageException($"'{folder}' is a file. Give a new or empty folder.");
-        if (Directory.Exists(folder) && Directory.EnumerateFileSystemEntries(folder).Any() && !File.Exists(Path.Combine(folder, GameFolder.BuildMarker)))
+        if (Directory.Exists(folder) && !IsEmpty(folder) && !File.Exists(Path.Combine(folder, GameFolder.BuildMarker)))
             throw new UsageException($"'{folder}' is not empty, and is not an earlier build. Give a new or empty folder.");
     }
 
@@ -78,13 +79,16 @@ internal sealed class OutputFolder : ISite
 
     public void Dispose() => Directory.Delete(Scratch, recursive: true);
 
+    private static bool IsEmpty(string folder) => !Directory.EnumerateFileSystemEntries(folder).Any();
+
     private static UnixFileMode ModeOf(bool isProgram) => (UnixFileMode)Convert.ToInt32(isProgram ? "755" : "644", 8);
 
     private static void Delete(string root, string path)
     {
         if (!path.StartsWith(root + Path.DirectorySeparatorChar, StringComparison.Ordinal) || !File.Exists(path)) return;
         File.Delete(path);
-        for (var folder = Path.GetDirectoryName(path)!; folder != root && !Directory.EnumerateFileSystemEntries(folder).Any(); folder = Path.GetDirectoryName(folder)!)
+        for (var folder = Path.GetDirectoryName(path)!; folder != root && IsEmpty(folder);
+            folder = Path.GetDirectoryName(folder)!)
             Directory.Delete(folder);
     }
 }

@@ -35,7 +35,9 @@ internal static class PictureShrinker
         try
         {
             var webp = BuildCache.Bytes("pictures", key, () => Encode(file, size, isExact));
-            return webp.Length < file.Length * (isExact ? 1 : WorthWhile) ? new(webp, ".webp", scale < 1 ? (width, height) : null) : new(file);
+            return webp.Length < file.Length * (isExact ? 1 : WorthWhile)
+                ? new(webp, ".webp", scale < 1 ? (width, height) : null)
+                : new(file);
         }
         catch (InvalidDataException)
         {
@@ -61,7 +63,9 @@ internal static class PictureShrinker
     public static byte[] ToWebp(SKBitmap bitmap, bool isExact)
     {
         using var pixels = bitmap.PeekPixels();
-        SKWebpEncoderOptions options = isExact ? new(SKWebpEncoderCompression.Lossless, 75) : new(SKWebpEncoderCompression.Lossy, Quality);
+        SKWebpEncoderOptions options = isExact
+            ? new(SKWebpEncoderCompression.Lossless, 75)
+            : new(SKWebpEncoderCompression.Lossy, Quality);
         using var webp = pixels.Encode(options) ?? throw new InvalidDataException("The picture cannot be made WebP.");
         return webp.ToArray();
     }

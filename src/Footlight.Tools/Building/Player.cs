@@ -38,6 +38,7 @@ internal sealed record Player(string Folder)
         List<string> arguments = ["publish", "-c", "Release", "-o", output, "--nologo", "-v", "quiet", "--disable-build-servers"];
         if (!target.IsWeb) arguments.Add($"--runtime={target.Name}");
         if (Sdk.Find().Run(project, arguments) is (false, var log))
-            throw new UsageException($"The .NET SDK could not make the {target.Name} player. Its first build of each target needs the network.\n{log}");
+            throw new UsageException(
+                $"The .NET SDK could not make the {target.Name} player. A first build needs the network.\n{log}");
     }
 }

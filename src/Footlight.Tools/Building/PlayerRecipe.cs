@@ -46,7 +46,8 @@ internal sealed record PlayerRecipe(BuildTarget Target, bool HasInk, string? Cod
         return project;
     }
 
-    private static string Literal(string? text) => text is null ? "null" : $"\"{string.Concat(text.Select(c => $"\\u{(int)c:x4}"))}\"";
+    private static string Literal(string? text) =>
+        text is null ? "null" : $"\"{string.Concat(text.Select(c => $"\\u{(int)c:x4}"))}\"";
 
     private string Source()
     {

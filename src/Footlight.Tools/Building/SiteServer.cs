@@ -81,7 +81,8 @@ internal sealed class SiteServer : IDisposable
             var name = request.Url!.AbsolutePath[1..] + (request.Url.AbsolutePath.EndsWith('/') ? "index.html" : "");
             if (request.HttpMethod is not ("GET" or "HEAD")) response.StatusCode = (int)HttpStatusCode.MethodNotAllowed;
             else if (_site.FileOf(name) is { } path) await Send(path, request, response).ConfigureAwait(false);
-            else if (await _site.Ask(name, request.QueryString).ConfigureAwait(false) is { } json) await Send(json, response).ConfigureAwait(false);
+            else if (await _site.Ask(name, request.QueryString).ConfigureAwait(false) is { } json)
+                await Send(json, response).ConfigureAwait(false);
             else response.StatusCode = (int)HttpStatusCode.NotFound;
             response.Close();
         }
@@ -94,7 +95,8 @@ internal sealed class SiteServer : IDisposable
     private static ValueTask Send(string json, HttpListenerResponse response)
     {
         var bytes = Encoding.UTF8.GetBytes(json);
-        (response.ContentType, response.ContentLength64, response.Headers["Cache-Control"]) = ("application/json", bytes.Length, "no-store");
+        (response.ContentType, response.ContentLength64, response.Headers["Cache-Control"]) =
+            ("application/json", bytes.Length, "no-store");
         return response.OutputStream.WriteAsync(bytes);
     }
 
@@ -102,7 +104,8 @@ internal sealed class SiteServer : IDisposable
     private static async Task Send(string path, HttpListenerRequest request, HttpListenerResponse response)
     {
         using var file = File.OpenRead(path);
-        if (RangeHeaderValue.TryParse(request.Headers["Range"], out var range) && range.Ranges.First().From is { } from && from < file.Length)
+        if (RangeHeaderValue.TryParse(request.Headers["Range"], out var range)
+            && range.Ranges.First().From is { } from && from < file.Length)
         {
             (file.Position, response.StatusCode) = (from, (int)HttpStatusCode.PartialContent);
             response.Headers["Content-Range"] = $"bytes {from}-{file.Length - 1}/{file.Length}";

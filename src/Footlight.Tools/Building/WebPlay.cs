@@ -22,7 +22,9 @@ internal static class WebPlay
         var game = request.Open();
         foreach (var problem in game.Diagnostics) terminal.Report(problem);
         var recipe = PlayerRecipe.For(game, BuildTarget.Web) with { SkipsTitle = request.Start is not null };
-        using ISite site = watches ? new LiveSite(request, game, terminal) : GameBuild.Assemble(request, game, recipe, Polish.None, terminal);
+        using ISite site = watches
+            ? new LiveSite(request, game, terminal)
+            : GameBuild.Assemble(request, game, recipe, Polish.None, terminal);
         using var server = Listen(site, port);
         using var stopped = new ManualResetEventSlim();
         void Stop(PosixSignalContext signal)
@@ -30,7 +32,8 @@ internal static class WebPlay
             signal.Cancel = true;
             stopped.Set();
         }
-        using PosixSignalRegistration interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop), end = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
+        using PosixSignalRegistration interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop),
+            end = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
 
         terminal.Out.WriteLine(server.Address);
         terminal.Out.Flush();
@@ -47,7 +50,8 @@ internal static class WebPlay
 
     private static void OpenBrowser(string address)
     {
-        if (OperatingSystem.IsLinux() && (Environment.GetEnvironmentVariable("DISPLAY") ?? Environment.GetEnvironmentVariable("WAYLAND_DISPLAY")) is null) return;
+        var screen = Environment.GetEnvironmentVariable("DISPLAY") ?? Environment.GetEnvironmentVariable("WAYLAND_DISPLAY");
+        if (OperatingSystem.IsLinux() && screen is null) return;
         try { Process.Start(new ProcessStartInfo(address) { UseShellExecute = true })?.Dispose(); }
         catch (Win32Exception)
         {

@@ -11,7 +11,8 @@ internal sealed class WebRuntime
     {
         Loader = File.ReadAllText(Path.Combine(framework, "dotnet.js"));
         var needed = Directory.GetFiles(framework).Order(StringComparer.Ordinal)
-            .Where(path => Path.GetFileName(path) != "dotnet.js" && Loader.Contains($"\"{Path.GetFileName(path)}\"", StringComparison.Ordinal))
+            .Where(path => Path.GetFileName(path) != "dotnet.js")
+            .Where(path => Loader.Contains($"\"{Path.GetFileName(path)}\"", StringComparison.Ordinal))
             .ToLookup(path => path.EndsWith(".js", StringComparison.Ordinal));
         Scripts = [.. needed[true]];
         Bundles = [.. needed[false].GroupBy(path => Path.GetFileName(path).StartsWith("dotnet.", StringComparison.Ordinal))
@@ -31,14 +32,18 @@ internal sealed class WebRuntime
     /// Files end to end, in the <c>.lzma</c> format that <c>Page/unpack.js</c> reads. That is a fifth smaller than gzip, and
     /// does not depend on the web server compressing anything.
     /// </summary>
-    public static byte[] Pack(byte[] content) => BuildCache.Bytes("bundles", Convert.ToHexStringLower(SHA256.HashData(content))[..32], () =>
+    public static byte[] Pack(byte[] content) =>
+        BuildCache.Bytes("bundles", Convert.ToHexStringLower(SHA256.HashData(content))[..32], () => Compress(content));
+
+    private static byte[] Compress(byte[] content)
     {
+        var settings = new LzmaEncoderProperties(eos: false, dictionary: 1 << 22, numFastBytes: 64);
         using var packed = new MemoryStream();
-        using (var encoder = LzmaStream.Create(new LzmaEncoderProperties(eos: false, dictionary: 1 << 22, numFastBytes: 64), false, packed))
+        using (var encoder = LzmaStream.Create(settings, false, packed))
         {
             packed.Write([.. encoder.Properties, .. BitConverter.GetBytes(content.LongLength)]);
             encoder.Write(content);
         }
         return packed.ToArray();
-    });
+    }
 }

@@ -8,7 +8,9 @@ using Footlight.Skia;
 
 namespace Footlight.Tools;
 
-/// <summary>Lays out a static site. Every address is relative, and every file but the page has its content's hash in its name.</summary>
+/// <summary>
+/// Lays out a static site. Every address is relative, and every file but the page has its content's hash in its name.
+/// </summary>
 internal sealed partial class WebSite(OutputFolder output)
 {
     private readonly ConcurrentDictionary<string, JsonObject> _entries = [];
@@ -26,8 +28,9 @@ internal sealed partial class WebSite(OutputFolder output)
         var content = file.Make();
         var entry = _entries[file.Path] = new() { ["bytes"] = content.Bytes.Length };
         if (content.FullSize is var (width, height)) entry["size"] = new JsonArray(width, height);
+        var (name, extension) = (Path.GetFileNameWithoutExtension(file.Path), content.Extension ?? Path.GetExtension(file.Path));
         if (file.Part == Part.Scripts) _texts[file.Path] = content.Bytes;
-        else entry["url"] = AddHashed("assets/", Path.GetFileNameWithoutExtension(file.Path), content.Extension ?? Path.GetExtension(file.Path), file.Part, content.Bytes);
+        else entry["url"] = AddHashed("assets/", name, extension, file.Part, content.Bytes);
         return entry;
     }
 
@@ -49,13 +52,9 @@ internal sealed partial class WebSite(OutputFolder output)
             ["bundles"] = new JsonArray([.. runtime.Bundles.AsParallel().AsOrdered().Select(AddBundle).OfType<JsonNode>()]),
             ["unpacker"] = modules["unpack"],
             ["pack"] = AddPack(),
-            ["fonts"] = new JsonArray([.. ((bool[])[false, true]).Select(bold => new JsonObject
-            {
-                ["family"] = DefaultFont.Family,
-                ["bold"] = bold,
-                ["url"] = AddHashed("engine/", DefaultFont.Family, ".ttf", Part.Engine, fonts?.Cut(DefaultFont.Read(bold)) ?? DefaultFont.Read(bold)),
-            })]),
-            ["files"] = new JsonObject(_entries.OrderBy(entry => entry.Key, StringComparer.Ordinal).Select(entry => KeyValuePair.Create(entry.Key, (JsonNode?)entry.Value))),
+            ["fonts"] = new JsonArray(AddDefaultFont(bold: false, fonts), AddDefaultFont(bold: true, fonts)),
+            ["files"] = new JsonObject(_entries.OrderBy(entry => entry.Key, StringComparer.Ordinal)
+                .Select(entry => KeyValuePair.Create(entry.Key, (JsonNode?)entry.Value))),
         };
 
         var preloads = modules.Values.Except([modules["unpack"]]).Append(loader).Concat(scripts);
@@ -83,6 +82,13 @@ internal sealed partial class WebSite(OutputFolder output)
         return url;
     }
 
+    private JsonObject AddDefaultFont(bool bold, FontCutter? fonts)
+    {
+        var font = DefaultFont.Read(bold);
+        var url = AddHashed("engine/", DefaultFont.Family, ".ttf", Part.Engine, fonts?.Cut(font) ?? font);
+        return new() { ["family"] = DefaultFont.Family, ["bold"] = bold, ["url"] = url };
+    }
+
     /// <summary>.NET's files leave <c>_framework</c>, a name that some hosts hide.</summary>
     private string AddRuntimeFile(string path)
     {
@@ -103,7 +109,8 @@ internal sealed partial class WebSite(OutputFolder output)
         {
             ["url"] = AddHashed("engine/", "runtime", ".bin", Part.Engine, packed),
             ["bytes"] = packed.Length,
-            ["files"] = new JsonArray([.. paths.Select(path => new JsonArray(Path.GetFileName(path), new FileInfo(path).Length))]),
+            ["files"] =
+                new JsonArray([.. paths.Select(path => new JsonArray(Path.GetFileName(path), new FileInfo(path).Length))]),
         };
     }
 
@@ -112,10 +119,11 @@ internal sealed partial class WebSite(OutputFolder output)
     {
         var sources = Embedded.List("Page").Where(name => name.EndsWith(".js", StringComparison.Ordinal))
             .Except([IsWatched ? "Page/boot.js" : "Page/watch.js"])
-            .ToDictionary(name => Path.GetFileNameWithoutExtension(name), name => DocComment().Replace(Embedded.ReadText(name), ""));
+            .ToDictionary(name => name["Page/".Length..^".js".Length], name => DocComment().Replace(Embedded.ReadText(name), ""));
         var hash = HashOf(Encoding.UTF8.GetBytes(string.Concat(sources.Values)));
         foreach (var (name, source) in sources)
-            output.Add($"engine/{name}.{hash}.js", Part.Engine, Encoding.UTF8.GetBytes(Import().Replace(source, $"from './$1.{hash}.js'")));
+            output.Add($"engine/{name}.{hash}.js", Part.Engine,
+                Encoding.UTF8.GetBytes(Import().Replace(source, $"from './$1.{hash}.js'")));
         return sources.Keys.ToDictionary(name => name, name => $"engine/{name}.{hash}.js");
     }
 

@@ -30,13 +30,16 @@ internal static partial class CodeCompiler
 
         public static class Entry
         {
-            public static global::Footlight.Story.Catalog AddTo(global::Footlight.Story.Catalog catalog) => Declarations.AddTo(catalog);
+            public static global::Footlight.Story.Catalog AddTo(global::Footlight.Story.Catalog catalog) =>
+                Declarations.AddTo(catalog);
         }
         """;
 
     public static string PathOf(string library) => Path.Combine(AppContext.BaseDirectory, library + ".dll");
 
-    /// <summary>Leaves the compiler's log in a folder and, if there was no error, the assembly with its debug symbols inside.</summary>
+    /// <summary>
+    /// Leaves the compiler's log in a folder and, if there was no error, the assembly with its debug symbols inside.
+    /// </summary>
     /// <exception cref="UsageException">The SDK is missing, or its compiler broke down.</exception>
     public static void Compile(IReadOnlyList<(string File, string Text)> sources, string folder)
     {
@@ -55,7 +58,8 @@ internal static partial class CodeCompiler
             // The generator takes each command's help from its doc comment, but nothing has to have one.
             "-doc:doc.xml -nowarn:1573,1587,1591,1701,1702",
             $"-pathmap:\"{work.Replace(",", ",,").Replace("=", "==")}=.\"",
-            .. Directory.GetFiles(sdk.Framework, "*.dll").Concat(Libraries.Select(PathOf)).Select(path => $"-reference:\"{path}\""),
+            .. Directory.GetFiles(sdk.Framework, "*.dll").Concat(Libraries.Select(PathOf))
+                .Select(path => $"-reference:\"{path}\""),
             "*.cs",
         ]);
 
@@ -73,11 +77,11 @@ internal static partial class CodeCompiler
     {
         int Number(string name) => int.Parse(match.Groups[name].ValueSpan, CultureInfo.InvariantCulture);
         var file = match.Groups["file"].Value.Replace('\\', '/');
-        var where = GameCode.IsSource(file)
-            ? new SourceSpan(file, Number("line"), Number("from"), Number("last") == Number("line") ? Number("to") - Number("from") : 0)
-            : new(GameCode.Folder);
+        var where = !GameCode.IsSource(file) ? new SourceSpan(GameCode.Folder)
+            : new(file, Number("line"), Number("from"), Number("last") == Number("line") ? Number("to") - Number("from") : 0);
         var severity = match.Groups["severity"].Value == "error" ? Severity.Error : Severity.Warning;
-        return new Diagnostic(severity, Problems.GameCode.Code, $"{match.Groups["text"].Value.Trim().TrimEnd('.')} ({match.Groups["id"]}).", where);
+        return new Diagnostic(severity, Problems.GameCode.Code,
+            $"{match.Groups["text"].Value.Trim().TrimEnd('.')} ({match.Groups["id"]}).", where);
     }).Distinct()];
 
     [GeneratedRegex(@"^(?:(?<file>.*?)\((?<line>\d+),(?<from>\d+),(?<last>\d+),(?<to>\d+)\): |\w+ ?: )?"

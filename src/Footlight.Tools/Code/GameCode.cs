@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Diagnostics;
 using System.Reflection;
 using System.Runtime.Loader;
 using System.Security.Cryptography;
@@ -6,7 +7,9 @@ using System.Text;
 
 namespace Footlight.Tools;
 
-/// <summary>The C# in a game's <c>code/</c> folder, compiled. The same code is compiled once, and loaded once in a process.</summary>
+/// <summary>
+/// The C# in a game's <c>code/</c> folder, compiled. The same code is compiled once, and loaded once in a process.
+/// </summary>
 internal sealed class GameCode
 {
     public const string Folder = "code", EntryType = CodeCompiler.AssemblyName + ".Entry";
@@ -31,7 +34,8 @@ internal sealed class GameCode
 
     /// <summary>An editor's project in the folder leaves generated files in <c>bin/</c> and <c>obj/</c>.</summary>
     public static bool IsSource(string path) =>
-        path.StartsWith(Folder + "/", StringComparison.OrdinalIgnoreCase) && path.EndsWith(".cs", StringComparison.OrdinalIgnoreCase)
+        path.StartsWith(Folder + "/", StringComparison.OrdinalIgnoreCase)
+        && path.EndsWith(".cs", StringComparison.OrdinalIgnoreCase)
         && path.Split('/')[1] is not ("bin" or "obj");
 
     /// <exception cref="UsageException">The code has to be compiled, and there is no SDK or no room.</exception>
@@ -43,7 +47,10 @@ internal sealed class GameCode
         {
             try { sources.Add((file, TextDecoder.Decode(GameLoader.ReadAll(files, file), file, null, problems.Add))); }
             catch (StoryException fault) { problems.Add(fault.At(new(file))); }
-            catch (IOException fault) { problems.Add(Story.Problems.UnreadableFile.At(new(file), $"This file cannot be read. {fault.Message}")); }
+            catch (IOException fault)
+            {
+                problems.Add(Story.Problems.UnreadableFile.At(new(file), $"This file cannot be read. {fault.Message}"));
+            }
         }
         var compiled = sources.Count == 0 ? None : Known.GetOrAdd(KeyOf(sources), key => Compile(key, sources));
         return problems.Count == 0 ? compiled : new(compiled.AssemblyPath, [.. problems, .. compiled.Problems]);
@@ -65,18 +72,21 @@ internal sealed class GameCode
     public static Diagnostic Describe(Exception fault, string activity)
     {
         fault = fault.GetBaseException();
-        var frame = Array.Find(new System.Diagnostics.StackTrace(fault, fNeedFileInfo: true).GetFrames(), each => FileOf(each) is not null);
-        SourceSpan where = frame is null ? new(Folder) : new(FileOf(frame)!, frame.GetFileLineNumber(), frame.GetFileColumnNumber());
+        var frame = Array.Find(new StackTrace(fault, fNeedFileInfo: true).GetFrames(), each => FileOf(each) is not null);
+        SourceSpan where = frame is null
+            ? new(Folder)
+            : new(FileOf(frame)!, frame.GetFileLineNumber(), frame.GetFileColumnNumber());
         return Story.Problems.GameCode.At(where, $"{activity} threw {fault.GetType().Name}: {fault.Message}");
     }
 
-    private static string? FileOf(System.Diagnostics.StackFrame frame) =>
+    private static string? FileOf(StackFrame frame) =>
         frame.GetFileName()?.Replace('\\', '/') is ['.', '/', .. var file] && IsSource(file) ? file : null;
 
     private static string KeyOf(List<(string File, string Text)> sources)
     {
         var engine = CodeCompiler.Libraries.Select(Assembly.Load).Append(typeof(GameCode).Assembly);
-        var all = string.Join('\0', engine.Select(each => $"{each.ManifestModule.ModuleVersionId}").Concat(sources.Select(each => $"{each}")));
+        var all = string.Join('\0', engine.Select(each => $"{each.ManifestModule.ModuleVersionId}")
+            .Concat(sources.Select(each => $"{each}")));
         return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(all)))[..24];
     }
 
@@ -86,11 +96,13 @@ internal sealed class GameCode
         {
             var folder = BuildCache.Folder("code", key, draft => CodeCompiler.Compile(sources, draft));
             var assembly = Path.Combine(folder, CodeCompiler.AssemblyName + ".dll");
-            return new(File.Exists(assembly) ? assembly : null, CodeCompiler.Read(File.ReadAllText(Path.Combine(folder, CodeCompiler.LogName))));
+            var log = File.ReadAllText(Path.Combine(folder, CodeCompiler.LogName));
+            return new(File.Exists(assembly) ? assembly : null, CodeCompiler.Read(log));
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
-            throw new UsageException($"The game's code cannot be compiled. {fault.Message} FOOTLIGHT_CACHE can name another folder.", fault);
+            throw new UsageException(
+                $"The game's code cannot be compiled. {fault.Message} FOOTLIGHT_CACHE can name another folder.", fault);
         }
     }
 }

@@ -17,7 +17,7 @@ internal sealed record Sdk(string Root, string Compiler, string Framework)
 
     /// <exception cref="UsageException">There is none.</exception>
     public static Sdk Find() => Roots().Select(At).FirstOrDefault(sdk => sdk is not null)
-        ?? throw new UsageException($"Building a game, or compiling its code/ folder, needs the .NET {Major} SDK. None was found.");
+        ?? throw new UsageException($"Building a game, or compiling its code/, needs the .NET {Major} SDK. None was found.");
 
     /// <summary>Runs <c>dotnet</c> to its end.</summary>
     /// <exception cref="UsageException">It cannot be started.</exception>
@@ -66,7 +66,8 @@ internal sealed record Sdk(string Root, string Compiler, string Framework)
             : null;
 
     /// <summary>Looks for a path in each of a folder's versions.</summary>
-    private static string? Newest(string folder, string path) => (Directory.Exists(folder) ? Directory.GetDirectories(folder) : [])
+    private static string? Newest(string folder, string path) =>
+        (Directory.Exists(folder) ? Directory.GetDirectories(folder) : [])
         .Select(each => (Path: Path.Combine(each, path), Version: VersionOf(each)))
         .Where(each => each.Version?.Major >= Major && Path.Exists(each.Path))
         .OrderByDescending(each => each.Version).Select(each => each.Path).FirstOrDefault();

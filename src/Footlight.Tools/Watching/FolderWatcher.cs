@@ -2,7 +2,9 @@ using System.Collections.Concurrent;
 
 namespace Footlight.Tools;
 
-/// <summary>Tells, on a thread of its own, which of a game's files have changed once an editor has finished saving them.</summary>
+/// <summary>
+/// Tells, on a thread of its own, which of a game's files have changed once an editor has finished saving them.
+/// </summary>
 internal sealed class FolderWatcher : IDisposable
 {
     private static readonly TimeSpan Quiet = TimeSpan.FromMilliseconds(12);
@@ -78,7 +80,8 @@ internal sealed class FolderWatcher : IDisposable
             while (true)
             {
                 HashSet<string> paths = [_touched.Take(_stop.Token)];
-                while (_touched.TryTake(out var next, Quiet) || (paths.Any(IsLost) && _touched.TryTake(out next, QuietAfterLoss))) paths.Add(next);
+                while (_touched.TryTake(out var next, Quiet) || (paths.Any(IsLost) && _touched.TryTake(out next, QuietAfterLoss)))
+                    paths.Add(next);
                 changed(paths);
             }
         }
@@ -88,5 +91,6 @@ internal sealed class FolderWatcher : IDisposable
         }
     }
 
-    private bool IsLost(string path) => Path.HasExtension(path) && new FileInfo(Path.Combine(_root, path)) is not { Exists: true, Length: > 0 };
+    private bool IsLost(string path) =>
+        Path.HasExtension(path) && new FileInfo(Path.Combine(_root, path)) is not { Exists: true, Length: > 0 };
 }

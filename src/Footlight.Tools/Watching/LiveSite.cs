@@ -5,7 +5,9 @@ using System.Text.Json.Nodes;
 
 namespace Footlight.Tools;
 
-/// <summary>A game's site that follows its folder. <c>Page/watch.js</c> asks it what has changed, and waits for the answer.</summary>
+/// <summary>
+/// A game's site that follows its folder. <c>Page/watch.js</c> asks it what has changed, and waits for the answer.
+/// </summary>
 internal sealed class LiveSite : ISite
 {
     private readonly GameRequest _request;
@@ -42,7 +44,8 @@ internal sealed class LiveSite : ISite
                 ["edition"] = _edition.Id,
                 ["version"] = _version,
                 ["errors"] = new JsonArray([.. _errors.Select(error => (JsonNode)error)]),
-                ["files"] = new JsonObject(changes.Select(change => KeyValuePair.Create(change.Key, change.Value.Entry?.DeepClone()))),
+                ["files"] =
+                    new JsonObject(changes.Select(change => KeyValuePair.Create(change.Key, change.Value.Entry?.DeepClone()))),
             }.ToJsonString();
         }
     }
@@ -56,7 +59,8 @@ internal sealed class LiveSite : ISite
     private PlayerRecipe RecipeOf(Game game) =>
         PlayerRecipe.For(game, BuildTarget.Web) with { SkipsTitle = _request.Start is not null, IsWatched = true };
 
-    private Edition Build(Game game) => new(RecipeOf(game), GameBuild.Assemble(_request, game, RecipeOf(game), Polish.None, _terminal));
+    private Edition Build(Game game) =>
+        new(RecipeOf(game), GameBuild.Assemble(_request, game, RecipeOf(game), Polish.None, _terminal));
 
     private void Follow(IReadOnlySet<string> touched)
     {
@@ -84,7 +88,8 @@ internal sealed class LiveSite : ISite
     {
         var entries = before.Files.Paths.Except(game.Files.Paths).ToDictionary(AssetIndex.Compose, _ => (JsonObject?)null);
         HashSet<string> changed = ["game.json", .. _revisions.Changed.Select(AssetIndex.Compose)];
-        foreach (var file in new GameContent(_request, game, BuildTarget.Web, Polish.None).Files.Where(file => changed.Contains(file.Path)))
+        var content = new GameContent(_request, game, BuildTarget.Web, Polish.None);
+        foreach (var file in content.Files.Where(file => changed.Contains(file.Path)))
         {
             entries[file.Path] = file.Part == Part.Scripts
                 ? new() { ["text"] = Encoding.UTF8.GetString(file.Make().Bytes) }

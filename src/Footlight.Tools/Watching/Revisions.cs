@@ -38,7 +38,9 @@ internal sealed class Revisions(GameRequest request, Game first, Action<Diagnost
         }
     }
 
-    /// <summary>An error that was there before does not count, or an unwritten scene would hold up every edit near a jump to it.</summary>
+    /// <summary>
+    /// An error that was there before does not count, or an unwritten scene would hold up every edit near a jump to it.
+    /// </summary>
     private List<Diagnostic> NewErrors(Game game)
     {
         var errors = ErrorsOf(game).ToList();
@@ -51,11 +53,14 @@ internal sealed class Revisions(GameRequest request, Game first, Action<Diagnost
         return errors;
     }
 
-    /// <summary>Only the edited scripts are checked, so the time does not grow with the game. An ink file may be part of any story.</summary>
+    /// <summary>
+    /// Only the edited scripts are checked, so the time does not grow with the game. An ink file may be part of any story.
+    /// </summary>
     private IEnumerable<Diagnostic> ErrorsOf(Game game)
     {
         static bool IsInk(string file) => file.EndsWith(".ink", StringComparison.OrdinalIgnoreCase);
-        var edited = game.Scenario.Scripts.Where(script => _unsettled.Contains(script.File) || (IsInk(script.File) && _unsettled.Any(IsInk)));
+        var edited = game.Scenario.Scripts.Where(script =>
+            _unsettled.Contains(script.File) || (IsInk(script.File) && _unsettled.Any(IsInk)));
         return game.Diagnostics.Concat(edited.SelectMany(script => ScriptFacts.Of(script, game).Problems))
             .Where(problem => problem.Severity == Severity.Error).Distinct();
     }

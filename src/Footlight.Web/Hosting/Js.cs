@@ -58,18 +58,21 @@ internal static partial class Js
     public static partial void SetVideoVolume(int id, double volume);
 
     [JSImport("text.shape", Module)]
-    public static partial double Shape(int id, string text, string? family, double size, bool isBold, bool isItalic, bool isRightToLeft);
+    public static partial double Shape(int id, string text, string? family, double size,
+        bool isBold, bool isItalic, bool isRightToLeft);
 
     [JSImport("text.advanceTo", Module)]
     public static partial double AdvanceTo(int id, int index);
 
     [JSImport("text.loadFont", Module)]
     public static partial void LoadFont(
-        string family, string path, bool isBold, bool isItalic, [JSMarshalAs<JSType.Function<JSType.String>>] Action<string?> done);
+        string family, string path, bool isBold, bool isItalic,
+        [JSMarshalAs<JSType.Function<JSType.String>>] Action<string?> done);
 
     [JSImport("audio.play", Module)]
     public static partial void PlaySound(
-        int id, string path, string? intro, bool repeats, double volume, [JSMarshalAs<JSType.Function<JSType.String>>] Action<string?> ended);
+        int id, string path, string? intro, bool repeats, double volume,
+        [JSMarshalAs<JSType.Function<JSType.String>>] Action<string?> ended);
 
     [JSImport("audio.adjust", Module)]
     public static partial void AdjustSound(int id, double volume, double pitch, double pan, bool repeats);
@@ -117,5 +120,6 @@ internal static partial class Js
     public static partial void ExportFile(string name, byte[] content);
 
     [JSImport("page.importFile", Module)]
-    public static partial void ImportFile([JSMarshalAs<JSType.Function<JSType.String, JSType.String>>] Action<string?, string?> done);
+    public static partial void ImportFile(
+        [JSMarshalAs<JSType.Function<JSType.String, JSType.String>>] Action<string?, string?> done);
 }

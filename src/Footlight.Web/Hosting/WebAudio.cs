@@ -17,7 +17,8 @@ internal sealed class WebAudio : IAudioOutput
         public Sound(int id, SoundRequest request)
         {
             (_id, _settings) = (id, (request.Volume, 1, 0, request.Loop));
-            Js.PlaySound(id, request.File, request.Intro, request.Loop, request.Volume, failure => (HasEnded, Failure) = (true, failure));
+            Js.PlaySound(id, request.File, request.Intro, request.Loop, request.Volume,
+                failure => (HasEnded, Failure) = (true, failure));
         }
 
         public float Volume { get => _settings.Volume; set => Adjust(_settings with { Volume = value }); }

@@ -67,7 +67,8 @@ public sealed class WebHost : IHost, IDisposable
     public byte[] EncodeJpeg(DrawList list) => _painter.ToJpeg(list);
 
     /// <inheritdoc/>
-    public void SetTextInput(Rect? area) => Js.SetTyping(area is not null, area?.X ?? 0, area?.Y ?? 0, area?.Width ?? 0, area?.Height ?? 0);
+    public void SetTextInput(Rect? area) =>
+        Js.SetTyping(area is not null, area?.X ?? 0, area?.Y ?? 0, area?.Width ?? 0, area?.Height ?? 0);
 
     /// <inheritdoc/>
     public void Announce(string text) => Js.Announce(text);

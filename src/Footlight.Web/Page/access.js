@@ -104,7 +104,8 @@ export class Access {
     else target.ariaLabel = label || 'Unnamed';
 
     if (target instanceof HTMLInputElement) target.value = value;
-    else if (target.role === 'slider') Object.assign(target, { ariaValueNow: `${Math.round(100 * Math.max(level, 0))}`, ariaValueText: value || null });
+    else if (target.role === 'slider')
+      Object.assign(target, { ariaValueNow: `${Math.round(100 * Math.max(level, 0))}`, ariaValueText: value || null });
     else if (target.role === 'switch') target.ariaChecked = `${level > 0}`;
     else if (target.matches('button')) target.ariaPressed = level < 0 ? null : `${level > 0}`;
   }

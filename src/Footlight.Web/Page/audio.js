@@ -30,7 +30,8 @@ export class Audio {
   /** @param {import('./files.js').Files} files */
   constructor(files) {
     this.#files = files;
-    for (const gesture of ['pointerup', 'keydown', 'click']) addEventListener(gesture, () => this.setPaused(this.#isPaused), true);
+    for (const gesture of ['pointerup', 'keydown', 'click'])
+      addEventListener(gesture, () => this.setPaused(this.#isPaused), true);
   }
 
   get #context() { return this.#made ??= new AudioContext(); }
@@ -99,7 +100,8 @@ export class Audio {
   async #start(id, sound, path, intro) {
     const { url, bytes } = this.#files.find(path);
     if (intro === null && bytes > STREAM_ABOVE_BYTES) return this.#stream(sound, url);
-    const buffers = await Promise.all((intro === null ? [url] : [this.#files.find(intro).url, url]).map(each => this.#decode(each)));
+    const buffers =
+      await Promise.all((intro === null ? [url] : [this.#files.find(intro).url, url]).map(each => this.#decode(each)));
     const length = buffers.reduce((sum, buffer) => sum + buffer.duration, 0);
 
     // While the page is locked a sound passes unheard, as if muted: it neither holds up the story nor bursts out late.

@@ -47,7 +47,8 @@ export class Files {
 
   async loadPack() {
     const pack = await download(this.#packUrl);
-    for (const entry of this.entries.values()) if (entry.offset !== undefined) entry.content = new Uint8Array(pack, entry.offset, entry.bytes);
+    for (const entry of this.entries.values())
+      if (entry.offset !== undefined) entry.content = new Uint8Array(pack, entry.offset, entry.bytes);
   }
 
   list() { return [...this.entries.keys()]; }

@@ -37,7 +37,9 @@ uniform sampler2D fl_input0, fl_input1, fl_input2;
 export const QUADS = `${FRAGMENT_HEADER}
 uniform float fl_gradient[46];
 
-vec4 stopColor(int i) { return vec4(fl_gradient[7 + 5 * i], fl_gradient[8 + 5 * i], fl_gradient[9 + 5 * i], fl_gradient[10 + 5 * i]); }
+vec4 stopColor(int i) {
+  return vec4(fl_gradient[7 + 5 * i], fl_gradient[8 + 5 * i], fl_gradient[9 + 5 * i], fl_gradient[10 + 5 * i]);
+}
 
 vec4 gradientColor() {
   vec2 from = vec2(fl_gradient[1], fl_gradient[2]), to = vec2(fl_gradient[3], fl_gradient[4]);
@@ -109,4 +111,6 @@ uniform vec2 resolution;
 ${[0, 1, 2].map(n => `vec4 input${n}(vec2 uv) { return textureLod(fl_input${n}, uv, 0.0); }`).join('\n')}
 #line 1
 ${source}
-void main() { fl_result = clamp(effect((fl_point - fl_area.xy) / fl_area.zw), 0.0, 1.0) * vec4(fl_color.rgb, 1.0) * fl_color.a; }`;
+void main() {
+  fl_result = clamp(effect((fl_point - fl_area.xy) / fl_area.zw), 0.0, 1.0) * vec4(fl_color.rgb, 1.0) * fl_color.a;
+}`;

@@ -65,7 +65,9 @@ export class Gpu {
       return shader;
     });
     gl.linkProgram(program);
-    const problem = gl.getProgramParameter(program, gl.LINK_STATUS) ? null : gl.getShaderInfoLog(shaders[1]) || gl.getProgramInfoLog(program);
+    const problem = gl.getProgramParameter(program, gl.LINK_STATUS)
+      ? null
+      : gl.getShaderInfoLog(shaders[1]) || gl.getProgramInfoLog(program);
     shaders.forEach(shader => gl.deleteShader(shader));
     if (problem !== null) throw new Error(problem.replace(/ERROR: 0:/g, 'line ').replace(/\0/g, '').trim());
 
@@ -157,7 +159,8 @@ export class Gpu {
     if (this.#blend === blend) return;
     const { ONE, ZERO, DST_COLOR, SRC_ALPHA, ONE_MINUS_SRC_ALPHA, ONE_MINUS_SRC_COLOR } = this.gl;
     const [source, target] = [
-      [ONE, ONE_MINUS_SRC_ALPHA], [ONE, ONE], [DST_COLOR, ONE_MINUS_SRC_ALPHA], [ONE, ONE_MINUS_SRC_COLOR], [ZERO, ONE_MINUS_SRC_ALPHA], [ZERO, SRC_ALPHA],
+      [ONE, ONE_MINUS_SRC_ALPHA], [ONE, ONE], [DST_COLOR, ONE_MINUS_SRC_ALPHA], [ONE, ONE_MINUS_SRC_COLOR],
+        [ZERO, ONE_MINUS_SRC_ALPHA], [ZERO, SRC_ALPHA],
     ][blend];
     this.flush();
     this.#blend = blend;

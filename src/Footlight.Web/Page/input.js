@@ -4,7 +4,8 @@ import { element } from './page.js';
 const MOVE = 0, DOWN = 1, UP = 2, CANCEL = 3;
 const KEYS = new Map([
   ...Object.entries({ Backspace: 8, Tab: 9, Enter: 13, Escape: 27, ' ': 32 }),
-  ...['ArrowLeft', 'ArrowRight', 'ArrowUp', 'ArrowDown', 'Home', 'End', 'PageUp', 'PageDown', 'Insert', 'Delete', 'Shift', 'Control', 'Alt']
+  ...['ArrowLeft', 'ArrowRight', 'ArrowUp', 'ArrowDown', 'Home', 'End', 'PageUp', 'PageDown',
+  'Insert', 'Delete', 'Shift', 'Control', 'Alt']
     .map((name, index) => /** @type {const} */ ([name, 128 + index])),
   ...Array.from({ length: 12 }, (_, index) => /** @type {const} */ ([`F${index + 1}`, 160 + index])),
 ]);

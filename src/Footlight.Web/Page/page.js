@@ -10,6 +10,8 @@ export const messageOf = error => error instanceof Error ? error.message : Strin
 export class Page {
   canvas = /** @type {HTMLCanvasElement} */ (document.querySelector('canvas'));
   #progress = /** @type {HTMLProgressElement} */ (document.querySelector('progress'));
+  /** It is kept, because a browser may collect an unattached field while its dialog is open. */
+  #picker = document.createElement('input');
 
   /** What was last asked for. Browsers take a moment to agree, and refuse until the user has touched the page. */
   #wantsFullScreen = false;
@@ -59,7 +61,8 @@ export class Page {
 
   /** @param {boolean} isOn */
   setFullScreen(isOn) {
-    if (isOn === this.#wantsFullScreen || !document.fullscreenEnabled || navigator.userActivation?.isActive === false && isOn) return;
+    if (isOn === this.#wantsFullScreen || !document.fullscreenEnabled || navigator.userActivation?.isActive === false && isOn)
+      return;
     this.#wantsFullScreen = isOn;
     (isOn ? document.documentElement.requestFullscreen() : document.exitFullscreen())
       .catch(() => { this.#wantsFullScreen = document.fullscreenElement !== null; });
@@ -80,7 +83,7 @@ export class Page {
 
   /** @param {(base64: string | null, problem: string | null) => void} done */
   importFile(done) {
-    const picker = Object.assign(document.createElement('input'), { type: 'file' });
+    const picker = Object.assign(this.#picker, { type: 'file', value: '' });
     const reader = new FileReader();
     reader.onload = () => done(String(reader.result).split('base64,')[1] ?? '', null);
     reader.onerror = () => done(null, messageOf(reader.error));

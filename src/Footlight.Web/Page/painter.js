@@ -38,7 +38,8 @@ export class Painter {
   /** @param {View} view */
   paint(view) {
     const frame = this.#last = new Frame(view.slice()), { canvas } = this.#gl;
-    if (canvas.width !== frame.width || canvas.height !== frame.height) Object.assign(canvas, { width: frame.width, height: frame.height });
+    if (canvas.width !== frame.width || canvas.height !== frame.height)
+      Object.assign(canvas, { width: frame.width, height: frame.height });
     this.hasShownContent ||= frame.ids.some(id => {
       const resource = this.#resources.all.get(id);
       return resource?.kind === 'run' || resource?.kind === 'texture' && resource.source !== null;

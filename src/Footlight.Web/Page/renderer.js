@@ -129,9 +129,11 @@ export class Renderer {
       transform[4] = left - a * x;
       transform[5] = Math.round(d * y + f) - d * y;
     }
-    const { surface, part, area, hasColor } = this.stamps.get(op.id, resource, { scale, shift, stroke: op.stroke, blur: op.blur, area: op.area });
+    const { surface, part, area, hasColor } =
+      this.stamps.get(op.id, resource, { scale, shift, stroke: op.stroke, blur: op.blur, area: op.area });
     const color = hasColor ? [1, 1, 1, op.color[3]] : op.color;
-    this.#add(op, surface, { transform, area: [x + area[0], y + area[1], area[2], area[3]], detail: part, color, fill: Fill.stamp });
+    this.#add(op, surface,
+      { transform, area: [x + area[0], y + area[1], area[2], area[3]], detail: part, color, fill: Fill.stamp });
   }
 
   /**
@@ -144,7 +146,8 @@ export class Renderer {
     const { gpu } = this, { gl } = gpu, data = /** @type {Float32Array} */ (op.data);
     const inputs = [0, 1, 2].map(index => this.#surfaceOf(frame.ids[data[index]]));
     const program = this.programOf(op.id, shader);
-    if (typeof program === 'string') return this.#add({ ...op, data: null }, inputs[0], { ...op, detail: WHOLE, fill: Fill.picture });
+    if (typeof program === 'string')
+      return this.#add({ ...op, data: null }, inputs[0], { ...op, detail: WHOLE, fill: Fill.picture });
 
     gpu.use(program);
     gpu.setBlend(op.blend);
@@ -152,7 +155,8 @@ export class Renderer {
     gl.uniform2fv(program.uniform('resolution'), resolution);
     let at = 3;
     shader.sizes.forEach((size, index) =>
-      [gl.uniform1fv, gl.uniform2fv, gl.uniform3fv, gl.uniform4fv][size - 1].call(gl, program.uniform(shader.names[index]), data.subarray(at, at += size)));
+      [gl.uniform1fv, gl.uniform2fv, gl.uniform3fv, gl.uniform4fv][size - 1]
+        .call(gl, program.uniform(shader.names[index]), data.subarray(at, at += size)));
     gpu.add({ ...op, fill: Fill.picture });
     gpu.flush();
   }

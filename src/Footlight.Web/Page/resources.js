@@ -82,7 +82,8 @@ export class Resources {
    */
   setPixels(id, width, height, view) {
     const before = this.#texture(id);
-    this.all.set(id, { ...before, kind: 'texture', source: { width, height, bytes: view.slice() }, version: (before?.version ?? 0) + 1 });
+    this.all.set(id,
+      { ...before, kind: 'texture', source: { width, height, bytes: view.slice() }, version: (before?.version ?? 0) + 1 });
   }
 
   /**

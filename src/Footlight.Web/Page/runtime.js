@@ -23,7 +23,8 @@ export async function loadRuntime(site, showProgress) {
     let end = 0;
     for (const [name, bytes] of bundle.files) {
       const start = (end += bytes) - bytes;
-      bundled.set(name, async () => new Response(new Uint8Array(await content, start, bytes), { headers: { 'Content-Type': 'application/wasm' } }));
+      bundled.set(name, async () =>
+        new Response(new Uint8Array(await content, start, bytes), { headers: { 'Content-Type': 'application/wasm' } }));
     }
     return content;
   });
@@ -42,7 +43,11 @@ function unpack(unpacker, url, onBytes) {
   const worker = new Worker(unpacker, { type: 'module' });
   worker.postMessage(new URL(url, document.baseURI).href);
   return new Promise((resolve, reject) => {
-    worker.onmessage = ({ data }) => typeof data === 'number' ? onBytes(data) : data instanceof ArrayBuffer ? resolve(data) : reject(data);
+    worker.onmessage = ({ data }) => {
+      if (typeof data === 'number') onBytes(data);
+      else if (data instanceof ArrayBuffer) resolve(data);
+      else reject(data);
+    };
     worker.onerror = () => reject(new Error('The engine could not be unpacked.'));
   }).finally(() => worker.terminate());
 }

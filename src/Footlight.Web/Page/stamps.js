@@ -78,7 +78,9 @@ export class Stamps {
    */
   #draw(resource, request) {
     const { stroke, blur, shift } = request;
-    const [x, y, boundsWidth, boundsHeight] = resource.kind === 'run' ? this.#inkOf(resource, stroke / 2 + 3 * blur) : Array.from(request.area);
+    const [x, y, boundsWidth, boundsHeight] = resource.kind === 'run'
+      ? this.#inkOf(resource, stroke / 2 + 3 * blur)
+      : Array.from(request.area);
     const scale = Math.min(request.scale, (ATLAS_SIDE - 8) / Math.max(boundsWidth, boundsHeight));
     const left = Math.floor(x * scale) - 2, top = Math.floor(y * scale) - 2;
     const width = Math.ceil(boundsWidth * scale) + 6, height = Math.ceil(boundsHeight * scale) + 5;
@@ -91,7 +93,8 @@ export class Stamps {
     // Not every browser's canvas can blur, but all cast shadows: the thing is drawn out of sight and its shadow falls back in.
     const away = blur > 0 ? height : 0;
     canvas.setTransform(scale, 0, 0, scale, shift - left, -top - away);
-    Object.assign(canvas, { fillStyle: '#fff', strokeStyle: '#fff', lineWidth: stroke || 1, lineCap: 'round', lineJoin: 'round' });
+    Object.assign(canvas,
+      { fillStyle: '#fff', strokeStyle: '#fff', lineWidth: stroke || 1, lineCap: 'round', lineJoin: 'round' });
     Object.assign(canvas, { shadowColor: blur > 0 ? '#fff' : 'transparent', shadowBlur: 2 * blur * scale, shadowOffsetY: away });
     if (resource.kind === 'run') {
       useFont(canvas, resource);

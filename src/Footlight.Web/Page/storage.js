@@ -5,7 +5,10 @@ export class Storage {
   /** @param {string} gameId */
   constructor(gameId) { this.#prefix = `footlight/${encodeURIComponent(gameId)}/`; }
 
-  list() { return Object.keys(localStorage).filter(key => key.startsWith(this.#prefix)).map(key => key.slice(this.#prefix.length)).sort(); }
+  list() {
+    return Object.keys(localStorage).filter(key => key.startsWith(this.#prefix))
+      .map(key => key.slice(this.#prefix.length)).sort();
+  }
 
   /** @param {string} name */
   read(name) { return localStorage.getItem(this.#prefix + name); }

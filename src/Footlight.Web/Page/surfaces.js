@@ -115,7 +115,9 @@ export class Surfaces {
    */
   #upload(id, source, version) {
     const { gl } = this.#gpu;
-    const [width, height] = source instanceof HTMLVideoElement ? [source.videoWidth, source.videoHeight] : [source.width, source.height];
+    const [width, height] = source instanceof HTMLVideoElement
+      ? [source.videoWidth, source.videoHeight]
+      : [source.width, source.height];
     if (width === 0) return;
     const levels = source instanceof ImageBitmap ? 1 + Math.floor(Math.log2(Math.max(width, height))) : 1;
     this.#gpu.bind(0, Object.assign(this.layer(id, width, height, levels), { version }));

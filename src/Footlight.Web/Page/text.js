@@ -2,8 +2,11 @@ import { download } from './files.js';
 import { messageOf } from './page.js';
 import { createCanvas } from './resources.js';
 
-/** Where these are installed the desktop host prefers them too, and Chromium left alone can pick a font that lacks half a script. */
-const FALLBACKS = ['Arabic', 'Hebrew', 'Devanagari', 'Tamil', `CJK ${hanStyleOf(document.documentElement.lang)}`].map(name => `Noto Sans ${name}`);
+/**
+ * Where these are installed the desktop host prefers them too, and Chromium left alone can pick a font that lacks half a script.
+ */
+const FALLBACKS = ['Arabic', 'Hebrew', 'Devanagari', 'Tamil', `CJK ${hanStyleOf(document.documentElement.lang)}`]
+  .map(name => `Noto Sans ${name}`);
 
 /**
  * Sets a canvas up for a run. Geometric precision keeps its width the same at every scale.
@@ -11,7 +14,8 @@ const FALLBACKS = ['Arabic', 'Hebrew', 'Devanagari', 'Tamil', `CJK ${hanStyleOf(
  * @param {import('./resources.js').Run} run
  */
 export function useFont(canvas, { font, isRightToLeft }) {
-  Object.assign(canvas, { font, textRendering: 'geometricPrecision', textAlign: 'left', direction: isRightToLeft ? 'rtl' : 'ltr' });
+  Object.assign(canvas,
+    { font, textRendering: 'geometricPrecision', textAlign: 'left', direction: isRightToLeft ? 'rtl' : 'ltr' });
 }
 
 /** Loads fonts and measures runs. */
@@ -56,7 +60,8 @@ export class Text {
    * @param {boolean} isRightToLeft
    */
   shape(id, text, family, size, isBold, isItalic, isRightToLeft) {
-    const families = [...family === null ? [] : [family], ...this.#families, ...FALLBACKS].map(name => `${JSON.stringify(plain(name))}, `).join('');
+    const families = [...family === null ? [] : [family], ...this.#families, ...FALLBACKS]
+      .map(name => `${JSON.stringify(plain(name))}, `).join('');
     const font = `${isItalic ? 'italic ' : ''}${isBold ? 'bold ' : ''}${Math.max(size, 0)}px ${families}sans-serif`;
     this.#resources.all.set(id, { kind: 'run', text, font, isRightToLeft });
     return this.advanceTo(id, text.length);
@@ -80,7 +85,8 @@ export class Text {
    * @param {boolean} isItalic
    */
   async #add(family, findUrl, isBold, isItalic) {
-    const face = new FontFace(plain(family), await download(findUrl()), { weight: isBold ? 'bold' : 'normal', style: isItalic ? 'italic' : 'normal' });
+    const face = new FontFace(plain(family), await download(findUrl()),
+      { weight: isBold ? 'bold' : 'normal', style: isItalic ? 'italic' : 'normal' });
     await face.load().catch(() => Promise.reject(new Error('It is not a TrueType or OpenType font, or is damaged.')));
     document.fonts.add(face);
     this.#families.add(family);

@@ -115,7 +115,8 @@ class RangeDecoder {
     const slot = this.tree(SLOT + 64 * Math.min(length - 2, 3), 6);
     if (slot < 4) return slot + 1;
     const bits = (slot >> 1) - 1, least = (2 | slot & 1) << bits;
-    return 1 + least + (slot < 14 ? this.reversedTree(NEAR + least - slot, bits) : 16 * this.plain(bits - 4) + this.reversedTree(ALIGN, 4));
+    return 1 + least
+      + (slot < 14 ? this.reversedTree(NEAR + least - slot, bits) : 16 * this.plain(bits - 4) + this.reversedTree(ALIGN, 4));
   }
 }
 

@@ -50,7 +50,8 @@ class Watch {
   async #follow(wake) {
     for (let edition = '', after = -1; this.#news !== 'restart'; wake()) {
       /** @type {Changes | null} */
-      const changes = await fetch(`changes?edition=${edition}&after=${after}`).then(response => response.json()).catch(() => null);
+      const changes = await fetch(`changes?edition=${edition}&after=${after}`)
+        .then(response => response.json()).catch(() => null);
       if (!changes) await new Promise(resolve => setTimeout(resolve, RETRY_DELAY));
       else if (edition && edition !== changes.edition) this.#news = 'restart';
       else {
@@ -67,7 +68,8 @@ class Watch {
     for (const [path, entry] of Object.entries(files)) {
       this.#news = 'reload';
       if (!entry) this.#files.entries.delete(path);
-      else this.#files.entries.set(path, entry.text === undefined ? entry : { ...entry, content: new TextEncoder().encode(entry.text) });
+      else if (entry.text === undefined) this.#files.entries.set(path, entry);
+      else this.#files.entries.set(path, { ...entry, content: new TextEncoder().encode(entry.text) });
     }
   }
 }

@@ -5,11 +5,12 @@ namespace Footlight.Web;
 /// <summary>Has the browser shape text, and find fonts for whatever the game's own lack.</summary>
 internal sealed class CanvasShaper(Handles handles) : TextShaper
 {
-    public void Load(FontFile font, Action<string?>? done) => Js.LoadFont(font.Family, font.Path, font.IsBold, font.IsItalic, failure =>
-    {
-        if (failure is null) OnFontsChanged();
-        done?.Invoke(failure);
-    });
+    public void Load(FontFile font, Action<string?>? done) =>
+        Js.LoadFont(font.Family, font.Path, font.IsBold, font.IsItalic, failure =>
+        {
+            if (failure is null) OnFontsChanged();
+            done?.Invoke(failure);
+        });
 
     protected override TextRun CreateRun(string text, Font font, bool isRightToLeft)
     {

@@ -18,7 +18,9 @@ internal sealed class Handles
         while (_collected.TryDequeue(out var id)) Js.Release(id);
     }
 
-    /// <summary>Keeps the page's object alive. Runs and outlines are never disposed of, so being collected releases it too.</summary>
+    /// <summary>
+    /// Keeps the page's object alive. Runs and outlines are never disposed of, so being collected releases it too.
+    /// </summary>
     internal sealed class Handle(int id, Handles owner) : IDisposable
     {
         // The browser's runtime has one thread, which runs finalizers too.

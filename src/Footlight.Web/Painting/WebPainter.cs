@@ -3,7 +3,9 @@ using Footlight.Scene;
 
 namespace Footlight.Web;
 
-/// <summary>Packs a draw list into one block of words for <c>Page/painter.js</c>, first sending it whatever it has not seen.</summary>
+/// <summary>
+/// Packs a draw list into one block of words for <c>Page/painter.js</c>, first sending it whatever it has not seen.
+/// </summary>
 internal sealed class WebPainter(Handles handles)
 {
     /// <summary>The width, the height, the lengths of the operations and of the data, and the background.</summary>
@@ -65,12 +67,14 @@ internal sealed class WebPainter(Handles handles)
                 Js.AddLayer(handle.Id);
                 break;
             case Outline outline:
-                var points = Array.ConvertAll(MemoryMarshal.Cast<System.Numerics.Vector2, float>(outline.Points).ToArray(), number => (double)number);
-                Js.AddOutline(handle.Id, MemoryMarshal.AsBytes(outline.Verbs).ToArray(), points);
+                var points = MemoryMarshal.Cast<System.Numerics.Vector2, float>(outline.Points).ToArray();
+                Js.AddOutline(
+                    handle.Id, MemoryMarshal.AsBytes(outline.Verbs).ToArray(), Array.ConvertAll(points, x => (double)x));
                 break;
             case Shader shader:
                 Uniform[] uniforms = [.. shader.Uniforms];
-                Js.AddShader(handle.Id, shader.Source, Array.ConvertAll(uniforms, u => u.Name), Array.ConvertAll(uniforms, u => u.Size));
+                Js.AddShader(handle.Id, shader.Source, Array.ConvertAll(uniforms, u => u.Name),
+                    Array.ConvertAll(uniforms, u => u.Size));
                 shader.Failure = Js.Compile(handle.Id);
                 break;
         }
@@ -79,5 +83,6 @@ internal sealed class WebPainter(Handles handles)
 
     /// <summary>The page only reads the view that it is given, but a view cannot be made of a read-only span.</summary>
     private static void SendPixels(int id, PixelTexture texture) => Js.SetPixels(
-        id, (int)texture.Size.X, (int)texture.Size.Y, MemoryMarshal.CreateSpan(ref MemoryMarshal.GetReference(texture.Pixels), texture.Pixels.Length));
+        id, (int)texture.Size.X, (int)texture.Size.Y,
+            MemoryMarshal.CreateSpan(ref MemoryMarshal.GetReference(texture.Pixels), texture.Pixels.Length));
 }
