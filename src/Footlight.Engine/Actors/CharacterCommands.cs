@@ -64,12 +64,13 @@ internal sealed class ArrangeCharacters : TimedCommand
         var (game, sort) = (story.Service<Game>(), ActorSort.Characters);
         var row = story.Get(sort.State).Actors.Where(actor => actor.IsVisible && !new Appearances(game, sort, actor.Id).IsKind("narrator"))
             .OrderBy(actor => actor.Id.Equals(newcomer, StringComparison.OrdinalIgnoreCase)).ThenBy(actor => actor.Position.X).ToList();
-        for (var i = 0; i < row.Count; i++)
+        var places = row.Index().ToDictionary(each => each.Item.Id, each => 100f * (each.Index + 1) / (row.Count + 1));
+        story.Set(sort.State, story.Get(sort.State).Map(actor =>
         {
-            var percent = 100f * (i + 1) / (row.Count + 1);
-            var look = !turn ? row[i].Look : percent < 50 ? Engine.Look.Right : percent > 50 ? Engine.Look.Left : Engine.Look.Center;
-            sort.Put(row[i] with { Position = StageSpace.Of(game).Place(row[i].Position, [percent]), Look = look }, story);
-        }
+            if (!places.TryGetValue(actor.Id, out var percent)) return actor;
+            var look = !turn ? actor.Look : percent < 50 ? Engine.Look.Right : percent > 50 ? Engine.Look.Left : Engine.Look.Center;
+            return actor with { Position = StageSpace.Of(game).Place(actor.Position, [percent]), Look = look };
+        }));
     }
 }
 

@@ -39,6 +39,7 @@ internal sealed class Layout
     private readonly Dialect dialect;
     private readonly Role[] roles;
     private readonly HashSet<int> paired = [];
+    private readonly Dictionary<string, int> labels = new(StringComparer.OrdinalIgnoreCase);
 
     public Layout(List<SourceLine> lines, Catalog catalog, Dialect dialect)
     {
@@ -46,6 +47,7 @@ internal sealed class Layout
         Stack<int> flatIfs = [];
         for (var i = 0; i < lines.Count; i++)
         {
+            if (lines[i].Kind == LineKind.Label && !dialect.PromptsHalt) labels.TryAdd(lines[i].LabelName, i);
             if (lines[i].Kind != LineKind.Command) continue;
             roles[i] = RoleOf(catalog.FindCommand(lines[i].CommandName.ToString()), dialect);
             if (roles[i] == Role.If && !Nests(i)) flatIfs.Push(i);
@@ -122,8 +124,7 @@ internal sealed class Layout
     private int? LabelReachedBy(SourceLine jump)
     {
         if (jump.Content.ToString().Split(' ', StringSplitOptions.RemoveEmptyEntries) is not [_, ['.' or '#', .. var name]]) return null;
-        var index = lines.FindIndex(line => line.Kind == LineKind.Label && line.LabelName.Equals(name, StringComparison.OrdinalIgnoreCase));
-        return index >= 0 ? index : null;
+        return labels.TryGetValue(name, out var index) ? index : null;
     }
 
     private bool IsIndentedUnder(int index) => index + 1 < lines.Count && lines[index + 1].Indent > lines[index].Indent;

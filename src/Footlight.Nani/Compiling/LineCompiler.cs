@@ -4,7 +4,7 @@ namespace Footlight.Nani;
 internal sealed class LineCompiler(ScriptSource source, Catalog catalog, Dialect dialect, StepList output)
 {
     private readonly HashSet<string> speakers = [];
-    private readonly bool hasReferences = source.Text.Contains("|#&", StringComparison.Ordinal);
+    private readonly TextIds? referenced = source.Text.Contains("|#&", StringComparison.Ordinal) ? new(source.Text) : null;
     private int depth;
 
     /// <summary>Everyone who has spoken so far.</summary>
@@ -12,7 +12,7 @@ internal sealed class LineCompiler(ScriptSource source, Catalog catalog, Dialect
 
     public CommandStep CompileCommand(string text, SourceSpan where, bool hasNestedLines = false)
     {
-        if (hasReferences) text = TextIds.ResolveReferences(text, source.Text);
+        text = referenced?.ResolveReferences(text) ?? text;
         return CommandCall.Split(text, catalog, dialect, where, output.Report) is var (command, arguments)
             ? Compile(command, arguments, where.Slice(0, text.Length), hasNestedLines)
             : output.Add(new CommandStep(null));
@@ -20,7 +20,7 @@ internal sealed class LineCompiler(ScriptSource source, Catalog catalog, Dialect
 
     public void CompileText(ReadOnlyMemory<char> line, SourceSpan where)
     {
-        if (hasReferences) line = TextIds.ResolveReferences(line.ToString(), source.Text).AsMemory();
+        line = referenced?.ResolveReferences(line.ToString()).AsMemory() ?? line;
         var prefix = TextLine.PrefixLength(line.Span);
         var speaker = prefix > 0 ? CompilePrefix(line.Span[..prefix], where) : null;
         var start = prefix > 0 ? line.Length - line.Span[(prefix + 1)..].TrimStart().Length : line.Span is ['\\', '@' or '#' or ';', ..] ? 1 : 0;
@@ -88,6 +88,11 @@ internal sealed class LineCompiler(ScriptSource source, Catalog catalog, Dialect
         var (latest, skip) = (default(TextStep), default(CommandCall));
         List<Argument> early = [];
         var pieces = TextLine.Split(line.Span, start, emptyBracketsAreText: !dialect.IndentNests);
+        if (pieces.Count > Limits.LinePieces)
+        {
+            output.Report(Problems.Syntax.At(where, $"This line has more than {Limits.LinePieces} pieces, so it is skipped.", "Split it."));
+            return;
+        }
         var hasWords = pieces.Exists(piece => !piece.IsCommand && !line.Span[piece.Start..piece.End].IsWhiteSpace());
         foreach (var piece in pieces)
         {

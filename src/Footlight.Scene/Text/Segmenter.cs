@@ -7,6 +7,9 @@ namespace Footlight.Scene;
 /// <summary>Cuts spans into shaped pieces, wherever the style or direction changes or a line could end.</summary>
 internal static class Segmenter
 {
+    // Splitting a piece shapes it again, so one endless word would cost the square of its length.
+    private const int LongestPiece = 256;
+
     public static List<Piece> Cut(IReadOnlyList<TextSpan> spans, bool? isRightToLeft, TextShaper shaper)
     {
         List<int> points = [];
@@ -30,7 +33,9 @@ internal static class Segmenter
             bool IsInSpan(int at) => at < points.Count && places[at].Span == places[start].Span;
             var isWhole = !string.IsNullOrEmpty(span.Ruby);
             end = start + 1;
-            while (IsInSpan(end) && (isWhole || levels[end] == levels[start] && Joins(points[end - 1], points[end], span.Style))) end++;
+            while (IsInSpan(end) && end - start < LongestPiece
+                && (isWhole || levels[end] == levels[start] && Joins(points[end - 1], points[end], span.Style)))
+                end++;
             var piece = new Piece
             {
                 Span = span,

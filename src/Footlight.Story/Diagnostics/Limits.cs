@@ -9,6 +9,9 @@ public static class Limits
     /// <summary>The characters in one line of a script, and in one string value.</summary>
     public static int LineLength => 100_000;
 
+    /// <summary>The inline commands, and the texts between them, in one line.</summary>
+    public static int LinePieces => 1000;
+
     /// <summary>Blocks within blocks, and brackets within brackets.</summary>
     public static int Nesting => 100;
 

@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace Footlight.Story;
 
 /// <summary>Finds what a writer probably meant to type.</summary>
@@ -5,25 +7,41 @@ public static class Spelling
 {
     private const int LongestName = 128;
 
+    // Without a bound, a story with a fault on every line would take the square of its length to check.
+    private const int MostCandidates = 2000;
+
     /// <summary>"Did you mean ...?" with the closest candidate, or null where none is close.</summary>
     public static string? Suggest(string typed, IEnumerable<string> candidates)
     {
         if (typed.Length > LongestName) return null;
         string? best = null;
         var least = Math.Clamp((typed.Length + 1) / 3, 1, 3) + 1;
-        foreach (var candidate in candidates)
+        var letters = LettersOf(typed);
+        foreach (var candidate in candidates.Take(MostCandidates))
         {
-            if (Math.Abs(candidate.Length - typed.Length) > least) continue;
-            var distance = Distance(typed, candidate);
+            // An edit changes the length by at most one, and the set of letters by at most two.
+            if (Math.Abs(candidate.Length - typed.Length) > least || BitOperations.PopCount(letters ^ LettersOf(candidate)) > 2 * least) continue;
+            var distance = Distance(typed, candidate, least);
             if (distance < least || (distance == least && best is not null && string.CompareOrdinal(candidate, best) < 0))
                 (best, least) = (candidate, distance);
+            if (best is not null && least <= 1) break;
         }
         return best is null ? null : $"Did you mean '{best}'?";
     }
 
-    // Edits needed, where swapping two neighbours counts as one.
-    private static int Distance(string a, string b)
+    private static ulong LettersOf(string name)
     {
+        var letters = 0UL;
+        foreach (var c in name) letters |= 1UL << char.ToUpperInvariant(c);
+        return letters;
+    }
+
+    /// <summary>The edits needed, where swapping two neighbours counts as one; or anything above the most that matter.</summary>
+    private static int Distance(ReadOnlySpan<char> a, ReadOnlySpan<char> b, int most)
+    {
+        var shared = a.CommonPrefixLength(b);
+        a = a[shared..];
+        b = b[shared..];
         Span<int> older = stackalloc int[b.Length + 1];
         Span<int> above = stackalloc int[b.Length + 1];
         Span<int> row = stackalloc int[b.Length + 1];
@@ -39,6 +57,7 @@ public static class Spelling
                 if (i > 1 && j > 1 && Same(a[i - 1], b[j - 2]) && Same(a[i - 2], b[j - 1]))
                     row[j] = Math.Min(row[j], older[j - 2] + 1);
             }
+            if (!row.ContainsAnyInRange(0, most)) return most + 1;
         }
         return row[b.Length];
     }

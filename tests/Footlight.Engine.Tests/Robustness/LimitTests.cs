@@ -4,7 +4,7 @@ public sealed class LimitTests
 {
     public static TheoryData<string, string> Cases => new()
     {
-        { "line", "longer than" }, { "brackets", "nested more than" }, { "signs", "nested more than" }, { "blocks", "nested more than" },
+        { "line", "longer than" }, { "pieces", "pieces" }, { "brackets", "nested more than" }, { "signs", "nested more than" }, { "blocks", "nested more than" },
         { "text", "grown past" }, { "calls", "have not returned" }, { "tracks", "running at once" }, { "options", "grown past" },
     };
 
@@ -15,6 +15,7 @@ public sealed class LimitTests
         var script = limit switch
         {
             "line" => new string('a', Limits.LineLength + 1),
+            "pieces" => string.Concat(Enumerable.Repeat("a[i]", Limits.LinePieces)),
             "brackets" => $"{{{new string('(', 40_000)}1{new string(')', 40_000)}}}",
             "signs" => $"{{{new string('-', 90_000)}1}}",
             "blocks" => string.Join('\n', Enumerable.Range(0, 500).Select(depth => new string(' ', depth * 4) + "@if true")),
