@@ -6,6 +6,12 @@ internal static class PauseMenu
     public static Element Render(MenuContext menu)
     {
         var director = menu.Director;
+        void QuickSave()
+        {
+            director.Saves.Save(SaveSlots.Quick);
+            director.Page = null;
+        }
+
         return menu.Dialog("pause", new Scroll
         {
             Width = 520,
@@ -16,6 +22,7 @@ internal static class PauseMenu
             Children =
             [
                 menu.Button("Resume", () => director.Page = null, isMain: true) with { AutoFocus = true },
+                director.CanSave && menu.Game.Controls.Allows(PlayerAction.QuickSave) ? menu.Button("Quick save", QuickSave) : null,
                 .. MenuSheet.PagesOf(menu).Select(page => menu.Button(MenuSheet.NameOf(page), () => director.Page = page)),
                 new Box { Height = 2, Margin = new(0, 8), Style = new() { Background = menu.Theme.Edge } },
                 menu.Button("Title", () => menu.Confirm("Go back to the title? Continue will bring you here again.", "Title", director.ShowTitle)),

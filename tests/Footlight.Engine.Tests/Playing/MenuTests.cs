@@ -36,6 +36,14 @@ public sealed class MenuTests
     }
 
     [Fact]
+    public void A_quick_save_can_be_made_and_loaded_by_pointer()
+    {
+        using var play = new Screenplay(MemoryFiles.Of(Three).Load(), width: 1280, height: 720);
+        Assert.Equal("Two.", play.Click("Menu").Click("Quick save").Next().Line);
+        Assert.Equal("One.", play.Click("Menu").Click("Load").Click("Quick save").Line);
+    }
+
+    [Fact]
     public void A_stray_click_leaves_a_prompt_the_keyboard()
     {
         using var play = new Screenplay(MemoryFiles.Of("@input name value:Io\nHello, {name}.").Load());
