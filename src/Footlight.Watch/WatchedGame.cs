@@ -16,7 +16,7 @@ internal sealed class WatchedGame : Application
     private readonly Func<Revision?> _poll;
     private readonly Node _stage;
     private readonly Overlay _overlay;
-    private bool _isHandingOver;
+    private bool _isHandingOver, _hasRehearsed;
 
     /// <param name="host">Where it runs.</param>
     /// <param name="game">The first revision.</param>
@@ -59,6 +59,7 @@ internal sealed class WatchedGame : Application
         View.Update(elapsed);
         _overlay.Update();
         var changed = base.Update(elapsed);
+        if (!changed && !_hasRehearsed) Rehearse();
         if (!_isHandingOver) return changed;
 
         // The last frame stays on screen until the pictures of the next have arrived, so nothing flickers.
@@ -74,6 +75,14 @@ internal sealed class WatchedGame : Application
     {
         View.Dispose();
         base.Dispose();
+    }
+
+    /// <summary>Saving and loading are slow the first time, which had better be while the game is at rest.</summary>
+    private void Rehearse()
+    {
+        if (View.Session.Player.IsAwaiting || Save() is not { } saved) return;
+        _hasRehearsed = true;
+        View.Session.Read(saved);
     }
 
     private void Reload(Game game)

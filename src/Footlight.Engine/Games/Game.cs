@@ -132,6 +132,9 @@ public sealed record GameOptions
     /// <summary>What to call a game that has no title.</summary>
     public string Name { get; init; } = "Footlight";
 
+    /// <summary>What an earlier load, with the same catalog and dialect, made of the scripts that have not changed since.</summary>
+    internal IReadOnlyDictionary<string, (ScriptSource Source, Script Script)>? Unchanged { get; init; }
+
     /// <summary>The faults found in making the catalog, which join the game's own.</summary>
     internal IReadOnlyList<Diagnostic> Problems { get; init; } = [];
 }

@@ -49,7 +49,7 @@ internal sealed class GameLoader
         var dialect = options.Dialect ?? Config.Dialect;
         if (dialect is null) (dialect, DialectReason) = NaniLanguage.InferDialect(Sources.Where(source => new NaniLanguage().Reads(source.File)));
         var scripts = languages.SelectMany(language => language.Compile(Sources.FindAll(source => language.Reads(source.File)), catalog, dialect.Value));
-        Scenario = new([.. scripts, .. catalog.All<Script>()], catalog, dialect.Value);
+        Scenario = new([.. scripts.Select(Reuse), .. catalog.All<Script>()], catalog, dialect.Value);
 
         foreach (var script in Scenario.Scripts.Where(script => Scenario[script.Name] != script))
             Report(Problems.DuplicateLabel.At(new(script.File), $"{Scenario[script.Name]!.File} has the same name, and jumps go there."));
@@ -85,6 +85,9 @@ internal sealed class GameLoader
         return copy.Length == copy.Capacity ? copy.GetBuffer() : copy.ToArray();
     }
 
+    private Script Reuse(Script script) =>
+        Options.Unchanged?.GetValueOrDefault(script.File).Script is { } earlier && earlier.Name == script.Name ? earlier : script;
+
     private List<ScriptSource> ReadScripts(List<ScriptLanguage> languages)
     {
         var paths = Files.Paths.Where(path => !IsTranslation(path) && languages.Exists(language => IsScript(path, language))).Order(StringComparer.Ordinal).ToList();
@@ -93,7 +96,9 @@ internal sealed class GameLoader
         foreach (var path in paths)
         {
             var name = AssetIndex.Compose(path[root..path.LastIndexOf('.')]);
-            if (Read(path, bytes => text.Decode(bytes, path, Config.Encoding, Report)) is { } content) sources.Add(new(path, name, content));
+            var content = Options.Unchanged?.GetValueOrDefault(path).Source?.Text
+                ?? Read(path, bytes => text.Decode(bytes, path, Config.Encoding, Report));
+            if (content is not null) sources.Add(new(path, name, content));
         }
         return sources;
     }

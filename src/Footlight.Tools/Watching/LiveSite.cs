@@ -25,6 +25,7 @@ internal sealed class LiveSite : ISite
     {
         (_request, _terminal, _revisions) = (request, terminal, new(request, game, terminal.Report));
         _edition = Build(game);
+        _revisions.Rehearse();
         _watcher = new(request.Files(), Follow);
     }
 
@@ -87,7 +88,11 @@ internal sealed class LiveSite : ISite
     private Dictionary<string, JsonObject?> EntriesOf(Game game, Game before)
     {
         var entries = before.Files.Paths.Except(game.Files.Paths).ToDictionary(AssetIndex.Compose, _ => (JsonObject?)null);
-        HashSet<string> changed = ["game.json", .. _revisions.Changed.Select(AssetIndex.Compose)];
+        HashSet<string> changed = [.. _revisions.Changed.Select(AssetIndex.Compose)];
+
+        // The built configuration also states the dialect and the start, which the scripts may decide.
+        if (changed.Contains("game.toml", StringComparer.OrdinalIgnoreCase) || StatedOf(game) != StatedOf(before))
+            changed.Add("game.json");
         var content = new GameContent(_request, game, BuildTarget.Web, Polish.None);
         foreach (var file in content.Files.Where(file => changed.Contains(file.Path)))
         {
@@ -97,6 +102,8 @@ internal sealed class LiveSite : ISite
         }
         return entries;
     }
+
+    private (Dialect, string) StatedOf(Game game) => (game.Scenario.Dialect, _request.StartOf(game).Script.Name);
 
     /// <summary>One whole build, and the files that have changed since. Only a change to the player needs another.</summary>
     private sealed class Edition(PlayerRecipe recipe, OutputFolder output)

@@ -14,6 +14,13 @@ internal sealed class Revisions(GameRequest request, Game first, Action<Diagnost
     /// <summary>The files in which <see cref="Good"/> differs from the good revision before it.</summary>
     public IReadOnlySet<string> Changed { get; private set; } = new HashSet<string>();
 
+    /// <summary>Checks a script in the background, so that the first edit does not wait for that code to be compiled.</summary>
+    public void Rehearse()
+    {
+        var game = Good;
+        if (game.Scenario.Scripts is [var script, ..]) Task.Run(() => ScriptFacts.Of(script, game));
+    }
+
     /// <param name="touched">The paths, within the game, of the files that were written, added or removed.</param>
     public Revision Next(IEnumerable<string> touched)
     {

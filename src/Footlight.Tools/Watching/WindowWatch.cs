@@ -12,6 +12,7 @@ internal static class WindowWatch
     public static void Play(GameRequest request, Game game, Terminal terminal)
     {
         var revisions = new Revisions(request, game, terminal.Report);
+        revisions.Rehearse();
         var waiting = new ConcurrentQueue<Revision>();
         using var window = DesktopGame.OpenWindow(game, path => revisions.Good.Files.Open(path));
         using var watcher = new FolderWatcher(request.Files(), touched => waiting.Enqueue(revisions.Next(touched)));

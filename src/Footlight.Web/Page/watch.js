@@ -13,10 +13,12 @@ const SAVED = 'footlight-watch', RETRY_DELAY = 1000;
 
 class Watch {
   #files;
-  /** @type {'errors' | 'reload' | 'restart' | null} */
+  /** @type {'revise' | 'restart' | null} */
   #news = null;
   /** @type {string[]} */
   #errors = [];
+  /** @type {string[]} */
+  #changed = [];
 
   /**
    * @param {import('./files.js').Files} files
@@ -33,6 +35,8 @@ class Watch {
     this.#news = null;
     return news && [news, ...this.#errors];
   }
+
+  takeChanged() { return this.#changed.splice(0); }
 
   /** @param {string | null} saved */
   restart(saved) {
@@ -64,9 +68,9 @@ class Watch {
   /** @param {Changes} changes */
   #apply({ files, errors }) {
     this.#errors = errors;
-    this.#news ??= 'errors';
+    this.#news = 'revise';
     for (const [path, entry] of Object.entries(files)) {
-      this.#news = 'reload';
+      this.#changed.push(path);
       if (!entry) this.#files.entries.delete(path);
       else if (entry.text === undefined) this.#files.entries.set(path, entry);
       else this.#files.entries.set(path, { ...entry, content: new TextEncoder().encode(entry.text) });
