@@ -18,6 +18,7 @@ internal static class CommandLine
             BuildVerb.Create(terminal),
             ImportVerb.Create(terminal),
             TranslateVerb.Create(terminal),
+            LspVerb.Create(terminal),
         };
 
         // An argument that starts with @ is a name like any other, and not a file of further arguments.

@@ -29,6 +29,8 @@ public sealed class InkStory
 
     internal Slots<InkValue> FirstGlobals { get; }
 
+    internal List<ResolvedPath> Paths { get; private init; } = [];
+
     internal LineMap Lines => lines.Value;
 
     internal Relevance Relevance => relevance.Value;
@@ -44,7 +46,7 @@ public sealed class InkStory
         var tree = new SyntaxTree(file);
         var includes = new Includes(tree, file, readInclude ?? (_ => null));
         includes.Parse(file, source);
-        return new(file, new Compiler(tree).Compile(), tree.Diagnostics, includes.Hash);
+        return new(file, new Compiler(tree).Compile(), tree.Diagnostics, includes.Hash) { Paths = tree.Paths };
     }
 
     /// <summary>Reads a story that Inky or inklecate compiled. A damaged one gives an empty story with a diagnostic.</summary>

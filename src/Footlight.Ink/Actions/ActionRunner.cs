@@ -3,7 +3,7 @@ namespace Footlight.Ink;
 /// <summary>Takes a tag through parsing, validation and execution, and turns the results into diagnostics.</summary>
 internal static class ActionRunner
 {
-    private static readonly ProblemKind Failed = new("ink-action", Severity.Error), Doubtful = new("ink-action", Severity.Warning);
+    private static readonly ProblemKind Failed = new("ink-action", Severity.Error), Doubtful = Failed with { Severity = Severity.Warning };
 
     public static void Check(InkAction action, string tag, CheckContext check)
     {

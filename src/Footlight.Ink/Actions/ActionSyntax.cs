@@ -74,6 +74,15 @@ internal sealed class ActionSyntax
         return (new(words, given, rest), fault ?? ActionResult.Ok);
     }
 
+    /// <summary>The words that could follow some, for completion: the next keyword, or else fixed choices, names and flags.</summary>
+    public IEnumerable<string> Expects(List<string> words)
+    {
+        if (!words.Zip(Keywords).All(pair => pair.First.Equals(pair.Second, StringComparison.OrdinalIgnoreCase))) return [];
+        if (words.Count < Keywords.Count) return [Keywords[words.Count]];
+        var choices = slots.ElementAtOrDefault(words.Count - Keywords.Count)?.Type.Split('|') is [_, _, ..] several ? several : [];
+        return choices.Concat(slots.Where(slot => slot.Form >= Form.Named).Select(slot => slot.Form == Form.Flag ? $"--{slot.Name}" : $"{slot.Name}:"));
+    }
+
     private Slot? Find(string name, Form form) => slots.Find(slot => slot.Form == form && slot.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 
     private static Slot ReadSlot(string part, string syntax)

@@ -34,8 +34,17 @@ internal sealed partial class Compiler
         for (var outer = scene; outer is not null; outer = outer.Parent)
         {
             var found = Inside(outer, parts[0]);
-            for (var i = 1; i < parts.Length; i++) found = found?.Scene is { } within ? Inside(within, parts[i]) : null;
-            if (found is not null) return found;
+            List<Container> targets = [];
+            for (var i = 1; found is var (code, within); i++)
+            {
+                targets.Add(code);
+                if (i == parts.Length)
+                {
+                    tree.Paths.Add(new(where, name, targets));
+                    return found;
+                }
+                found = within is null ? null : Inside(within, parts[i]);
+            }
         }
         return null;
     }

@@ -54,6 +54,13 @@ internal sealed partial class Compiler(SyntaxTree tree)
         }
         Emit(Op.EndValue);
         Emit(Op.End);
+
+        // A constant is compiled where it is used, but the name in it was written here.
+        foreach (var target in tree.Constants.Values.OfType<TargetTerm>())
+        {
+            where = target.Where;
+            Locate(target.Name);
+        }
     }
 
     private void CompileAll(List<Node> content)

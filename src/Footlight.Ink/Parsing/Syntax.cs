@@ -99,4 +99,10 @@ internal sealed class SyntaxTree(string file)
     public ListTable Lists { get; } = new();
 
     public List<Diagnostic> Diagnostics { get; } = [];
+
+    /// <summary>The dotted names that the compiler has resolved.</summary>
+    public List<ResolvedPath> Paths { get; } = [];
 }
+
+/// <summary>A dotted name as it was written, and the knot, stitch or label that each of its parts stands for. Editors follow these.</summary>
+internal sealed record ResolvedPath(SourceSpan Where, string Written, List<Container> Targets);

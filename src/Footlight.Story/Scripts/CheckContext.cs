@@ -42,9 +42,12 @@ public class CheckContext(Scenario scenario, IServiceProvider? services = null)
     /// <summary>The step may jump to an endpoint, which is reported if it leads nowhere.</summary>
     public void JumpsTo(Endpoint endpoint)
     {
-        if (Scenario.Find(endpoint, Here.Script) is { } place) MayGoTo(place);
+        if (Scenario.Find(endpoint, Here.Script) is { } place) Names(endpoint, place);
         else Report(Scenario.Explain(endpoint, Here.Script).At(Where));
     }
+
+    /// <summary>The step names, at <see cref="Where"/>, a place that play may go on at.</summary>
+    internal virtual void Names(Endpoint endpoint, Place target) => MayGoTo(target);
 
     /// <summary>Play may go on at another place.</summary>
     public virtual void MayGoTo(Place place) { }
