@@ -6,41 +6,46 @@ namespace Footlight.Skia;
 /// <summary>Finds a face for each character: the family asked for, then the default, any loaded font, and the system's.</summary>
 internal sealed class FontLibrary : IDisposable
 {
-    private readonly List<Face> _loaded = [];
+    /// <summary>Before its first typeface Skia reads every font on the system. A window can open meanwhile.</summary>
+    private readonly Task<List<Face>> _loaded = Task.Factory.StartNew(() => new List<Face>
+    {
+        Read(new(DefaultFont.Family, ""), DefaultFont.Read(bold: false)),
+        Read(new(DefaultFont.Family, "", IsBold: true), DefaultFont.Read(bold: true)),
+    }, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+
     private readonly Dictionary<(string Family, bool Bold, bool Italic), Face?> _installed = [];
     private readonly Dictionary<int, string?> _fallbacks = [];
     private string[]? _systemFamilies;
 
-    public FontLibrary()
-    {
-        Add(new(DefaultFont.Family, ""), DefaultFont.Read(bold: false));
-        Add(new(DefaultFont.Family, "", IsBold: true), DefaultFont.Read(bold: true));
-    }
+    private List<Face> Faces => _loaded.Result;
 
     /// <exception cref="InvalidDataException">The bytes are not a font.</exception>
-    public void Add(FontFile file, byte[] bytes)
-    {
-        using var data = SKData.CreateCopy(bytes);
-        var typeface = SKTypeface.FromData(data) ?? throw new InvalidDataException("It is not a TrueType or OpenType font, or is damaged.");
-        _loaded.Add(new(typeface, file.Family, file.IsBold, file.IsItalic));
-    }
+    public void Add(FontFile file, byte[] bytes) => Faces.Add(Read(file, bytes));
 
     public Face For(Font font, int codePoint)
     {
         var asked = font.Family is { } family ? Loaded(family, font) ?? Installed(family, font) : null;
         if (asked?.Has(codePoint) == true) return asked;
-        if (_loaded.Find(face => face.Has(codePoint)) is { } any)
+        if (Faces.Find(face => face.Has(codePoint)) is { } any)
             return Loaded(any.Family, font) is { } styled && styled.Has(codePoint) ? styled : any;
         if (!_fallbacks.TryGetValue(codePoint, out var fallback)) _fallbacks[codePoint] = fallback = FindSystemFamily(codePoint);
-        return (fallback is null ? null : Installed(fallback, font)) ?? asked ?? _loaded[0];
+        return (fallback is null ? null : Installed(fallback, font)) ?? asked ?? Faces[0];
     }
 
     public void Dispose()
     {
-        foreach (var face in _loaded.Concat(_installed.Values)) face?.Dispose();
+        foreach (var face in Faces.Concat(_installed.Values)) face?.Dispose();
     }
 
-    private Face? Loaded(string family, Font font) => _loaded
+    private static Face Read(FontFile file, byte[] bytes)
+    {
+        using var data = SKData.CreateCopy(bytes);
+        var typeface = SKTypeface.FromData(data)
+            ?? throw new InvalidDataException("It is not a TrueType or OpenType font, or is damaged.");
+        return new(typeface, file.Family, file.IsBold, file.IsItalic);
+    }
+
+    private Face? Loaded(string family, Font font) => Faces
         .Where(face => face.Family.Equals(family, StringComparison.OrdinalIgnoreCase))
         .Reverse()
         .MinBy(face => (face.IsBold == font.IsBold ? 0 : 1) + (face.IsItalic == font.IsItalic ? 0 : 2));
