@@ -7,30 +7,30 @@ internal sealed class Bench : IDisposable
 {
     public const string Sample = "samples/tidewaiter";
 
-    private readonly string _scratch = Directory.CreateTempSubdirectory("footlight-").FullName;
-    private Child? _screen;
-    private string? _display;
-    private IPlaywright? _playwright;
+    private readonly string scratch = Directory.CreateTempSubdirectory("footlight-").FullName;
+    private Child? screen;
+    private string? display;
+    private IPlaywright? playwright;
 
     public Bench() =>
         Child.Run("dotnet", "publish", "src/Footlight.Cli", "-o", Path.GetDirectoryName(Tool)!, "--disable-build-servers");
 
     public static string Tool => Path.GetFullPath("artifacts/benchmarks/tool/footlight");
 
-    public string this[string name] => Path.Combine(_scratch, name);
+    public string this[string name] => Path.Combine(scratch, name);
 
     public static double Median(IEnumerable<double> values) => values.Order().ToArray() is var all ? all[all.Length / 2] : 0;
 
     /// <summary>Starts a program on a virtual screen, with no sound card and saves of its own.</summary>
     public Child OnScreen(string program, params string[] arguments)
     {
-        _screen ??= new("Xvfb", ["-displayfd", "1", "-screen", "0", "1280x720x24", "-nolisten", "tcp", "-noreset"]);
-        _display ??= ":" + _screen.NextLine();
-        return new(program, arguments, ("DISPLAY", _display), ("SDL_AUDIO_DRIVER", "dummy"),
+        screen ??= new("Xvfb", ["-displayfd", "1", "-screen", "0", "1280x720x24", "-nolisten", "tcp", "-noreset"]);
+        display ??= ":" + screen.NextLine();
+        return new(program, arguments, ("DISPLAY", display), ("SDL_AUDIO_DRIVER", "dummy"),
             ("FOOTLIGHT_DATA", this[$"{Guid.NewGuid()}"]));
     }
 
-    public async Task<IBrowser> Chromium() => await (_playwright ??= await Playwright.CreateAsync()).Chromium.LaunchAsync(new()
+    public async Task<IBrowser> Chromium() => await (playwright ??= await Playwright.CreateAsync()).Chromium.LaunchAsync(new()
     {
         ExecutablePath = Child.Run("sh", "-c", "command -v chromium")[0],
         Args = ["--enable-unsafe-swiftshader", "--disable-background-networking",
@@ -39,8 +39,8 @@ internal sealed class Bench : IDisposable
 
     public void Dispose()
     {
-        _playwright?.Dispose();
-        _screen?.Dispose();
-        Directory.Delete(_scratch, recursive: true);
+        playwright?.Dispose();
+        screen?.Dispose();
+        Directory.Delete(scratch, recursive: true);
     }
 }

@@ -21,7 +21,8 @@ internal static class CheckBenchmark
         {
             var output = Child.Run("/usr/bin/time", "-f", "%e %M", "-o", bench["time"], Bench.Tool, "check", story.Folder);
             if (!output[^1].EndsWith("no problems.", StringComparison.Ordinal)) throw new InvalidOperationException(output[^1]);
-            return [.. File.ReadAllText(bench["time"]).Split(' ').Select(number => double.Parse(number, CultureInfo.InvariantCulture))];
+            return [.. File.ReadAllText(bench["time"]).Split(' ')
+                .Select(number => double.Parse(number, CultureInfo.InvariantCulture))];
         }
 
         var all = Enumerable.Range(0, runs).Select(_ => Once()).ToList();

@@ -7,7 +7,7 @@ namespace Footlight.Benchmarks;
 internal sealed class Child : IDisposable
 {
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(10);
-    private readonly BlockingCollection<string?> _out = [], _error = [];
+    private readonly BlockingCollection<string?> output = [], error = [];
 
     public Child(string program, IEnumerable<string> arguments, params (string Name, string Value)[] environment)
     {
@@ -15,8 +15,8 @@ internal sealed class Child : IDisposable
         start.RedirectStandardInput = start.RedirectStandardOutput = start.RedirectStandardError = true;
         foreach (var (name, value) in environment) start.Environment[name] = value;
         Process = Process.Start(start)!;
-        Process.OutputDataReceived += (_, line) => _out.Add(line.Data);
-        Process.ErrorDataReceived += (_, line) => _error.Add(line.Data);
+        Process.OutputDataReceived += (_, line) => output.Add(line.Data);
+        Process.ErrorDataReceived += (_, line) => error.Add(line.Data);
         Process.BeginOutputReadLine();
         Process.BeginErrorReadLine();
     }
@@ -28,14 +28,14 @@ internal sealed class Child : IDisposable
     {
         using var child = new Child(program, arguments);
         child.Process.WaitForExit();
-        return child.Process.ExitCode == 0 ? [.. child._out.OfType<string>()] : throw child.Failure();
+        return child.Process.ExitCode == 0 ? [.. child.output.OfType<string>()] : throw child.Failure();
     }
 
-    public string NextLine() => _out.TryTake(out var line, Patience) && line is not null ? line : throw Failure();
+    public string NextLine() => output.TryTake(out var line, Patience) && line is not null ? line : throw Failure();
 
     public void AwaitMessage(string start)
     {
-        while (_error.TryTake(out var line, Patience) && line is not null)
+        while (error.TryTake(out var line, Patience) && line is not null)
             if (line.StartsWith(start, StringComparison.Ordinal)) return;
         throw Failure();
     }
@@ -49,5 +49,5 @@ internal sealed class Child : IDisposable
     }
 
     private InvalidOperationException Failure() =>
-        new($"{Process.StartInfo.FileName} failed.\n{string.Join('\n', _out.Concat(_error))}");
+        new($"{Process.StartInfo.FileName} failed.\n{string.Join('\n', output.Concat(error))}");
 }

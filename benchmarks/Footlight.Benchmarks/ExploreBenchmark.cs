@@ -12,7 +12,8 @@ internal static class ExploreBenchmark
     {
         using var bench = new Bench();
         List<Row> rows = [Whole(100_000), Whole(1_000_000)];
-        if (Directory.Exists(Intercept)) rows.Add(new("Lines of The Intercept reached in 30 s", "%", (double)Explore(Intercept)["coverage"]! * 100));
+        if (Directory.Exists(Intercept))
+            rows.Add(new("Lines of The Intercept reached in 30 s", "%", (double)Explore(Intercept)["coverage"]! * 100));
         else Console.Error.WriteLine($"The Intercept is not at {Intercept}, so it is left out.");
         return new(null, [.. rows]);
     }

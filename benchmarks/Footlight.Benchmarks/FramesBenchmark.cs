@@ -56,7 +56,8 @@ internal static class FramesBenchmark
     private static long MostPictureBytes(string folder)
     {
         Directory.CreateDirectory(Path.Combine(folder, "backgrounds"));
-        for (var i = 0; i < 500; i++) File.Copy($"{Bench.Sample}/backgrounds/Quay.webp", Path.Combine(folder, "backgrounds", $"View{i}.webp"));
+        for (var i = 0; i < 500; i++)
+            File.Copy($"{Bench.Sample}/backgrounds/Quay.webp", Path.Combine(folder, "backgrounds", $"View{i}.webp"));
         File.WriteAllLines(Path.Combine(folder, "Entry.nani"), Enumerable.Range(0, 500).Select(i => $"@back View{i}\nView {i}."));
         var game = GameFolder.Load(folder);
         using var host = new OffscreenHost(1920, 1080, game.Files.Open);

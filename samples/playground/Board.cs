@@ -32,14 +32,21 @@ internal sealed class Board(IHost host, IAudioOutput? audio, Action<string> log)
     public Node Card(string title)
     {
         var (row, column) = Math.DivRem(Children.Count, 4);
-        var card = Add(new Panel { Position = new(20 + column * 314, 64 + row * 216), Size = new(298, 204), Radius = 12, Fill = Palette.Slate });
+        var card = Add(new Panel
+        {
+            Position = new(20 + column * 314, 64 + row * 216),
+            Size = new(298, 204),
+            Radius = 12,
+            Fill = Palette.Slate,
+        });
         card.Add(new TextNode(host.Text, title, new() { Size = 14 }) { Position = new(14, 8), Color = Palette.Mist });
         return card.Add(new Node { Y = 34, Clip = new(default, CardSize) });
     }
 
     /// <summary>Adds a card that a view fills.</summary>
     public View Card(string title, Func<View, Element> render) =>
-        Card(title).Add(new View(host, view => new Box { Padding = new(14, 4, 14, 14), Children = [render(view)] }) { Size = CardSize });
+        Card(title)
+            .Add(new View(host, view => new Box { Padding = new(14, 4, 14, 14), Children = [render(view)] }) { Size = CardSize });
 
     public TextNode Caption(Node card, string text) =>
         card.Add(new TextNode(host.Text, text, new() { Size = 14 }) { Position = new(14, 142), Color = Palette.Gold });

@@ -14,28 +14,28 @@ public class PlaygroundApp : Application
     ];
 
     private static readonly Vector2 Design = new(1280, 720);
-    private readonly Node _screen;
-    private readonly View _tabs;
-    private readonly Board _board;
-    private int _page;
+    private readonly Node screen;
+    private readonly View tabs;
+    private readonly Board board;
+    private int page;
 
     /// <summary>Starts on the first page. What the pages have to say goes to the log.</summary>
     public PlaygroundApp(IHost host, IAudioOutput? audio, Action<string> log) : base(host)
     {
         Scene.Background = Palette.Night;
-        _screen = Scene.Add(new Node());
-        _tabs = _screen.Add(new View(host, _ => Tabs()) { Size = new(Design.X, 64) });
-        _board = _screen.Add(new Board(host, audio, log));
+        screen = Scene.Add(new Node());
+        tabs = screen.Add(new View(host, _ => Tabs()) { Size = new(Design.X, 64) });
+        board = screen.Add(new Board(host, audio, log));
         Show(0);
     }
 
     private void Show(int page)
     {
-        _page = page;
-        _board.Reset();
-        Pages[page].Fill(_board);
-        _board.Say($"Page {Pages[page].Name}");
-        _tabs.Refresh();
+        this.page = page;
+        board.Reset();
+        Pages[page].Fill(board);
+        board.Say($"Page {Pages[page].Name}");
+        tabs.Refresh();
     }
 
     /// <inheritdoc/>
@@ -43,7 +43,7 @@ public class PlaygroundApp : Application
     {
         base.Resize(width, height, scale);
         var fit = Math.Min(Scene.Size.X / Design.X, Scene.Size.Y / Design.Y);
-        (_screen.Scale, _screen.Position) = (new(fit), (Scene.Size - Design * fit) / 2);
+        (screen.Scale, screen.Position) = (new(fit), (Scene.Size - Design * fit) / 2);
     }
 
     /// <inheritdoc/>
@@ -65,7 +65,7 @@ public class PlaygroundApp : Application
         Children =
         [
             new Label("Playground", new() { Size = 20, Bold = true }) { Grow = 1, Role = Role.Heading },
-            .. Pages.Select((page, index) => Palette.Button(page.Name, () => Show(index), isSelected: index == _page)),
+            .. Pages.Select((page, index) => Palette.Button(page.Name, () => Show(index), isSelected: index == this.page)),
         ],
     };
 }

@@ -3,7 +3,8 @@ using Footlight.Playground;
 
 try
 {
-    using var window = new DesktopWindow("Footlight playground", open: name => File.OpenRead(Path.Combine(AppContext.BaseDirectory, name)));
+    using var window = new DesktopWindow("Footlight playground",
+        open: name => File.OpenRead(Path.Combine(AppContext.BaseDirectory, name)));
     window.Run(new PlaygroundApp(window, window.Audio, Console.WriteLine));
     return 0;
 }

@@ -26,14 +26,23 @@ internal static class CommandLine
         try
         {
             if (parsed.Action is not System.CommandLine.Invocation.ParseErrorAction || arguments.Length == 0)
-                return parsed.Invoke(new() { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false }) is var status && arguments.Length == 0 ? WrongUsage : status;
+                return parsed.Invoke(new()
+                {
+                    Output = terminal.Out,
+                    Error = terminal.Error,
+                    EnableDefaultExceptionHandler = false,
+                }) is var status && arguments.Length == 0
+                    ? WrongUsage
+                    : status;
             var verb = parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ";
-            throw new UsageException($"{string.Join(" ", parsed.Errors.Select(error => error.Message))} For help, run: footlight {verb}--help");
+            throw new UsageException(
+                $"{string.Join(" ", parsed.Errors.Select(error => error.Message))} For help, run: footlight {verb}--help");
         }
         catch (Exception fault) when (fault is UsageException or Story.StoryException)
         {
             terminal.Out.Flush();
-            terminal.Error.WriteLine(Terminal.Safe($"footlight: {fault.Message} {(fault as Story.StoryException)?.Fix}".TrimEnd()));
+            terminal.Error.WriteLine(
+                Terminal.Safe($"footlight: {fault.Message} {(fault as Story.StoryException)?.Fix}".TrimEnd()));
             return fault is UsageException ? WrongUsage : GameHasErrors;
         }
         finally { terminal.Out.Flush(); }

@@ -9,7 +9,8 @@ internal static class CommandWriter
     public static string Write(INamedTypeSymbol type)
     {
         if (!type.InstanceConstructors.Any(constructor => constructor.Parameters.IsEmpty))
-            throw new DeclarationException(type, $"The command '{type.Name}' needs a constructor with no parameters. Make its parameters properties.");
+            throw new DeclarationException(type,
+                $"The command '{type.Name}' needs a constructor with no parameters. Make its parameters properties.");
         var properties = type.SettableProperties();
         if (properties.Where(property => property.Attribute("Nameless") is not null).Skip(1).FirstOrDefault() is { } second)
             throw new DeclarationException(second, $"The command '{type.Name}' can have only one nameless parameter.");
@@ -31,8 +32,10 @@ internal static class CommandWriter
     // A parameter that is not given keeps what its initializer says, which is read off a blank command.
     private static string Factory(INamedTypeSymbol type, List<IPropertySymbol> properties)
     {
-        var blank = string.Join(", ", properties.Where(property => property.IsRequired).Select(property => $"@{property.Name} = default"));
-        var values = properties.Select((property, i) => $"@{property.Name} = values[{i}] is null ? blank.@{property.Name} : ({property.Type.FullName()})values[{i}]");
+        var blank = string.Join(", ",
+            properties.Where(property => property.IsRequired).Select(property => $"@{property.Name} = default"));
+        var values = properties.Select((property, i) =>
+            $"@{property.Name} = values[{i}] is null ? blank.@{property.Name} : ({property.Type.FullName()})values[{i}]");
         return properties.Count == 0
             ? $"static _ => new {type.FullName()}()"
             : $"static values => {{ var blank = new {type.FullName()} {{ {blank} }}; return new {type.FullName()} {{ {string.Join(", ", values)} }}; }}";

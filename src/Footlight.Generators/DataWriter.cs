@@ -11,7 +11,8 @@ internal static class DataWriter
 {
     public static string Write(INamedTypeSymbol type)
     {
-        var isPartial = type.DeclaringSyntaxReferences.All(syntax => ((TypeDeclarationSyntax)syntax.GetSyntax()).Modifiers.Any(SyntaxKind.PartialKeyword));
+        var isPartial = type.DeclaringSyntaxReferences.All(syntax =>
+            ((TypeDeclarationSyntax)syntax.GetSyntax()).Modifiers.Any(SyntaxKind.PartialKeyword));
         if (!type.IsRecord || !isPartial || type.ContainingType is not null || type.IsGenericType)
             throw new DeclarationException(type, $"Make '{type.Name}' a partial record that is neither nested nor generic.");
 
@@ -29,7 +30,9 @@ internal static class DataWriter
                     }
                 }
             """;
-        return type.ContainingNamespace.IsGlobalNamespace ? declaration : $"namespace {type.ContainingNamespace}\n{{\n{declaration}\n}}";
+        return type.ContainingNamespace.IsGlobalNamespace
+            ? declaration
+            : $"namespace {type.ContainingNamespace}\n{{\n{declaration}\n}}";
     }
 
     private static string Blank(INamedTypeSymbol type, List<IPropertySymbol> properties)
@@ -37,8 +40,10 @@ internal static class DataWriter
         var constructor = type.InstanceConstructors
             .Where(each => !(each.Parameters.Length == 1 && SymbolEqualityComparer.Default.Equals(each.Parameters[0].Type, type)))
             .OrderByDescending(each => each.Parameters.Length).First();
-        var arguments = constructor.Parameters.Where(parameter => !parameter.IsOptional).Select(parameter => Empty(parameter.Type));
-        var required = properties.Where(property => property.IsRequired).Select(property => $"@{property.Name} = {Empty(property.Type)}");
+        var arguments = constructor.Parameters.Where(parameter => !parameter.IsOptional)
+            .Select(parameter => Empty(parameter.Type));
+        var required = properties.Where(property => property.IsRequired)
+            .Select(property => $"@{property.Name} = {Empty(property.Type)}");
         return $"new {type.FullName()}({string.Join(", ", arguments)}) {{ {string.Join(", ", required)} }}";
     }
 
@@ -51,10 +56,12 @@ internal static class DataWriter
 
     private static string Member(IPropertySymbol property)
     {
-        var range = property.Attribute("Between")?.ConstructorArguments.Select(bound => ", " + ((double)bound.Value!).ToString("R", CultureInfo.InvariantCulture));
+        var range = property.Attribute("Between")?.ConstructorArguments.Select(bound =>
+            ", " + ((double)bound.Value!).ToString("R", CultureInfo.InvariantCulture));
 
         // Only configuration is described to people; the words would be dead weight in the records of a save.
-        var isDescribed = property.ContainingType.Name.EndsWith("Config", StringComparison.Ordinal) || !property.ContainingAssembly.Name.StartsWith("Footlight.", StringComparison.Ordinal);
+        var isDescribed = property.ContainingType.Name.EndsWith("Config", StringComparison.Ordinal)
+            || !property.ContainingAssembly.Name.StartsWith("Footlight.", StringComparison.Ordinal);
         return $".With<{property.Type.FullName()}>({Literal(SnakeCase(property.Name))}, {ShapeOf(property.Type, property)}, static record => record.@{property.Name}, "
             + $"static (record, value) => record with {{ @{property.Name} = value }}, {Literal(isDescribed ? property.Summary() : "")}{string.Concat(range ?? [])})";
     }
@@ -75,7 +82,8 @@ internal static class DataWriter
         INamedTypeSymbol map when map.Is("NameMap") => $"DataShapes.MapOf({ShapeOf(map.TypeArguments[0], property)})",
         _ when type.Is("Datum") => "DataShapes.Raw",
         _ when type.Implements("IData") || type.Attribute("Data") is not null => $"DataShapes.Of<{type.FullName()}>()",
-        _ => throw new DeclarationException(property, $"'{property.Name}' cannot be a {type.Name}, because data must be plain and immutable. "
-            + "Use string, bool, int, float, double, an enum, a vector, ImmutableArray<T>, NameMap<T> or another [Data] record."),
+        _ => throw new DeclarationException(property,
+            $"'{property.Name}' cannot be a {type.Name}, because data must be plain and immutable. "
+                + "Use string, bool, int, float, double, an enum, a vector, ImmutableArray<T>, NameMap<T> or another [Data] record."),
     };
 }

@@ -21,13 +21,15 @@ public sealed class DeclarationGenerator : IIncrementalGenerator
             (node, _) => node is TypeDeclarationSyntax and not InterfaceDeclarationSyntax,
             (syntax, token) => syntax.SemanticModel.GetDeclaredSymbol(syntax.Node, token) as INamedTypeSymbol);
         var assembly = context.CompilationProvider.Select((compilation, _) => compilation.AssemblyName ?? "Game");
-        context.RegisterSourceOutput(types.Collect().Combine(assembly), (output, input) => Generate(output, input.Left, input.Right));
+        context.RegisterSourceOutput(types.Collect().Combine(assembly),
+            (output, input) => Generate(output, input.Left, input.Right));
     }
 
     private static void Generate(SourceProductionContext output, IEnumerable<INamedTypeSymbol?> types, string assembly)
     {
         var (additions, shapes) = (new StringBuilder(), new StringBuilder());
-        foreach (var type in types.OfType<INamedTypeSymbol>().Distinct<INamedTypeSymbol>(SymbolEqualityComparer.Default).OrderBy(Symbols.FullName, StringComparer.Ordinal))
+        foreach (var type in types.OfType<INamedTypeSymbol>().Distinct<INamedTypeSymbol>(SymbolEqualityComparer.Default)
+            .OrderBy(Symbols.FullName, StringComparer.Ordinal))
         {
             try
             {
@@ -68,7 +70,8 @@ public sealed class DeclarationGenerator : IIncrementalGenerator
         var isReachable = type.IsReachable() && !type.IsGenericType;
         if (isReachable && !type.IsAbstract)
         {
-            var isMadeFromNothing = type.InstanceConstructors.Any(constructor => constructor.Parameters.IsEmpty && constructor.IsReachable());
+            var isMadeFromNothing = type.InstanceConstructors.Any(constructor =>
+                constructor.Parameters.IsEmpty && constructor.IsReachable());
             if (type.DerivesFrom("Command")) yield return CommandWriter.Write(type);
             if (isMadeFromNothing && type.Implements("IExtension")) yield return $"new {type.FullName()}()";
             if (isMadeFromNothing && type.DerivesFrom("StoryService"))
@@ -81,13 +84,17 @@ public sealed class DeclarationGenerator : IIncrementalGenerator
             {
                 foreach (var function in FunctionWriter.Write(method)) yield return function;
             }
-            else if (member.IsStatic && ((member as IFieldSymbol)?.Type ?? (member as IPropertySymbol)?.Type)?.Implements("IExtension") == true)
+            else if (member.IsStatic
+                && ((member as IFieldSymbol)?.Type ?? (member as IPropertySymbol)?.Type)?.Implements("IExtension") == true)
             {
                 // A private property with a body only passes on an extension that is declared elsewhere.
-                if (!member.IsReachable() && member.DeclaringSyntaxReferences[0].GetSyntax() is PropertyDeclarationSyntax { ExpressionBody: not null }) continue;
+                if (!member.IsReachable()
+                    && member.DeclaringSyntaxReferences[0].GetSyntax() is PropertyDeclarationSyntax { ExpressionBody: not null })
+                    continue;
                 yield return isReachable && member.IsReachable()
                     ? $"{type.FullName()}.{member.Name}"
-                    : throw new DeclarationException(member, $"Make '{member.Name}' internal or public, so that the engine can find it.");
+                    : throw new DeclarationException(member,
+                        $"Make '{member.Name}' internal or public, so that the engine can find it.");
             }
         }
     }

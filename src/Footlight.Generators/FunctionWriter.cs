@@ -17,11 +17,15 @@ internal static class FunctionWriter
         var least = parameters.Count(parameter => !parameter.IsOptional && !parameter.IsParams);
         var most = parameters.Any(parameter => parameter.IsParams) ? int.MaxValue : parameters.Count;
         string Call(int given) => $"{method.ContainingType.FullName()}.{method.Name}("
-            + string.Join(", ", parameters.Take(given).Select((parameter, i) => Argument(parameter, i, method)).Prepend("story").Skip(takesStory ? 0 : 1)) + ")";
-        var body = string.Concat(Enumerable.Range(least, parameters.Count - least).Select(given => $"values.Length == {given} ? {Call(given)} : "))
+            + string.Join(", ",
+                parameters.Take(given).Select((parameter, i) => Argument(parameter, i, method))
+                    .Prepend("story").Skip(takesStory ? 0 : 1)) + ")";
+        var body = string.Concat(Enumerable.Range(least, parameters.Count - least)
+            .Select(given => $"values.Length == {given} ? {Call(given)} : "))
             + Call(parameters.Count);
 
-        var shown = string.Join(", ", parameters.Select(parameter => parameter.Name + (parameter.IsParams ? "..." : parameter.IsOptional ? "?" : "")));
+        var shown = string.Join(", ",
+            parameters.Select(parameter => parameter.Name + (parameter.IsParams ? "..." : parameter.IsOptional ? "?" : "")));
         var first = method.Attribute("Function")!.ConstructorArguments[0].Value as string ?? CamelCase(method.Name);
         return method.Aliases().Prepend(first).Select(name =>
             $"new FunctionDefinition({Literal(name)}, {Literal($"{name}({shown})")}, {Literal(method.Summary())}, {least}, {most}, static (story, values) => {body})");
@@ -36,8 +40,10 @@ internal static class FunctionWriter
     {
         SpecialType.System_String => $"{value}.ToString()",
         SpecialType.System_Boolean => $"{value}.IsTrue",
-        SpecialType.System_Int32 or SpecialType.System_Single or SpecialType.System_Double => $"({type.FullName()}){value}.ToNumber()",
+        SpecialType.System_Int32 or SpecialType.System_Single or SpecialType.System_Double =>
+            $"({type.FullName()}){value}.ToNumber()",
         _ when type.Is("Value") => value,
-        _ => throw new DeclarationException(method, $"The function '{method.Name}' cannot use {type.Name}. Use string, bool, int, float, double or Value."),
+        _ => throw new DeclarationException(method,
+            $"The function '{method.Name}' cannot use {type.Name}. Use string, bool, int, float, double or Value."),
     };
 }

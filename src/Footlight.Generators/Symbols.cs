@@ -5,27 +5,34 @@ using Microsoft.CodeAnalysis.CSharp;
 
 namespace Footlight.Generators;
 
-/// <summary>Questions about symbols, and their spelling in generated code. Bare type names mean those of Footlight.Story.</summary>
+/// <summary>
+/// Questions about symbols, and their spelling in generated code. Bare type names mean those of Footlight.Story.
+/// </summary>
 internal static class Symbols
 {
     public static string FullName(this ITypeSymbol type) => type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat);
 
-    public static string Namespace(string assembly) => Regex.Replace(Regex.Replace(assembly, @"[^\w.]", "_"), @"(^|\.)(\d)", "$1_$2");
+    public static string Namespace(string assembly) =>
+        Regex.Replace(Regex.Replace(assembly, @"[^\w.]", "_"), @"(^|\.)(\d)", "$1_$2");
 
-    public static bool Is(this ITypeSymbol? type, string name) => type?.Name == name && type.ContainingNamespace?.ToDisplayString() == "Footlight.Story";
+    public static bool Is(this ITypeSymbol? type, string name) =>
+        type?.Name == name && type.ContainingNamespace?.ToDisplayString() == "Footlight.Story";
 
-    public static bool DerivesFrom(this ITypeSymbol type, string name) => type.BaseType is { } parent && (parent.Is(name) || parent.DerivesFrom(name));
+    public static bool DerivesFrom(this ITypeSymbol type, string name) =>
+        type.BaseType is { } parent && (parent.Is(name) || parent.DerivesFrom(name));
 
     public static bool Implements(this ITypeSymbol type, string name) => type.AllInterfaces.Any(each => each.Is(name));
 
     public static bool IsReachable(this ISymbol symbol) =>
-        symbol.DeclaredAccessibility is Accessibility.Public or Accessibility.Internal && (symbol.ContainingType?.IsReachable() ?? true);
+        symbol.DeclaredAccessibility is Accessibility.Public or Accessibility.Internal
+            && (symbol.ContainingType?.IsReachable() ?? true);
 
     public static AttributeData? Attribute(this ISymbol symbol, string name) =>
         symbol.GetAttributes().FirstOrDefault(attribute => attribute.AttributeClass.Is(name + "Attribute"));
 
     public static IEnumerable<string> Aliases(this ISymbol symbol) =>
-        symbol.Attribute("Alias")?.ConstructorArguments.SelectMany(names => names.Values).Select(name => (string)name.Value!) ?? [];
+        symbol.Attribute("Alias")?.ConstructorArguments.SelectMany(names => names.Values).Select(name => (string)name.Value!)
+            ?? [];
 
     /// <summary>The public properties that can be set: a type's own first, then those of its bases.</summary>
     public static List<IPropertySymbol> SettableProperties(this INamedTypeSymbol type)
@@ -39,7 +46,9 @@ internal static class Symbols
 
     /// <summary>The T of a <c>Nullable&lt;T&gt;</c>, or null.</summary>
     public static ITypeSymbol? NullableValue(this ITypeSymbol type) =>
-        type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable ? nullable.TypeArguments[0] : null;
+        type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable
+            ? nullable.TypeArguments[0]
+            : null;
 
     /// <summary>The arguments of a <c>Choice</c> for an enumeration: its names, and its values.</summary>
     public static string Choices(this ITypeSymbol enumeration, Func<string, string> spell)
@@ -72,7 +81,8 @@ internal static class Symbols
     {
         var xml = symbol.GetDocumentationCommentXml();
         if (xml is null || !xml.TrimStart().StartsWith("<member", StringComparison.Ordinal)) return "";
-        return string.Concat(XElement.Parse(xml, LoadOptions.PreserveWhitespace).Element(element)?.Nodes().Select(node => node switch
+        return string.Concat(XElement.Parse(xml, LoadOptions.PreserveWhitespace).Element(element)?.Nodes()
+            .Select(node => node switch
         {
             XText text => text.Value,
             XElement inner => $"`{(inner.IsEmpty ? inner.FirstAttribute?.Value.Split('(')[0].Split('.').Last() : inner.Value)}`",

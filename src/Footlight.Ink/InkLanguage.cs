@@ -6,7 +6,9 @@ public sealed class InkLanguage : ScriptLanguage
     /// <summary>Adds the language and its built-in actions to a catalog.</summary>
     public static Catalog AddTo(Catalog catalog) => Declarations.AddTo(catalog).Add(new ActionEffect(catalog));
 
-    /// <summary>A runner that plays one of a game's ink stories by itself, from its top or a label. Null for another language.</summary>
+    /// <summary>
+    /// A runner that plays one of a game's ink stories by itself, from its top or a label. Null for another language.
+    /// </summary>
     public static InkRunner? RunnerAt(Place start, int seed = 0)
     {
         if (start.Script is not InkScript { Story: var story }) return null;
@@ -32,7 +34,9 @@ public sealed class InkLanguage : ScriptLanguage
     }
 
     /// <inheritdoc/>
-    /// <remarks>A file that another includes is not a script of its own, and neither is the export of a source beside it.</remarks>
+    /// <remarks>
+    /// A file that another includes is not a script of its own, and neither is the export of a source beside it.
+    /// </remarks>
     public override IEnumerable<Script> Compile(IReadOnlyList<ScriptSource> sources, Catalog catalog, Dialect dialect)
     {
         var files = new SourceFiles(sources.Where(source => IsSource(source.File)));

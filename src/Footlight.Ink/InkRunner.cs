@@ -1,7 +1,9 @@
 namespace Footlight.Ink;
 
 /// <summary>A line of a story.</summary>
-/// <param name="Text">The text, with its newline if it has one. It is empty, or only a newline, where there are only tags.</param>
+/// <param name="Text">
+/// The text, with its newline if it has one. It is empty, or only a newline, where there are only tags.
+/// </param>
 /// <param name="Tags">The tags on it, and on the tag-only lines above it.</param>
 public sealed record InkLine(string Text, IReadOnlyList<string> Tags);
 
@@ -25,7 +27,9 @@ public sealed class InkRunner
     public InkState State
     {
         get => state;
-        set => MoveTo(value.Story == story ? value : throw new ArgumentException("This state is of another story; use Save and Load."));
+        set => MoveTo(value.Story == story
+            ? value
+            : throw new ArgumentException("This state is of another story; use Save and Load."));
     }
 
     /// <summary>Whether there is another line before the next menu or the end.</summary>
@@ -62,9 +66,12 @@ public sealed class InkRunner
 
     /// <summary>Jumps to a knot, stitch or label such as <c>dock.night</c>, dropping the call stack and any choices.</summary>
     /// <exception cref="ArgumentException">There is no such place.</exception>
-    public void GoTo(string path, params InkValue[] arguments) => state = Use(machine => machine.Enter(state, story.Find(path), arguments));
+    public void GoTo(string path, params InkValue[] arguments) =>
+        state = Use(machine => machine.Enter(state, story.Find(path), arguments));
 
-    /// <summary>Calls an ink function for its value and its text. What it does to variables stays; the flow does not move.</summary>
+    /// <summary>
+    /// Calls an ink function for its value and its text. What it does to variables stays; the flow does not move.
+    /// </summary>
     /// <exception cref="ArgumentException">There is no such function.</exception>
     public (InkValue Value, string Text) Call(string function, params InkValue[] arguments)
     {
@@ -130,7 +137,8 @@ public sealed class InkRunner
     // An external function may call back into the runner, and then needs a machine of its own.
     private T Use<T>(Func<Machine, T> use)
     {
-        var machine = idle ?? new(story.Program, call => externals.GetValueOrDefault(call.Text), problem => Problem?.Invoke(problem));
+        var machine = idle
+            ?? new(story.Program, call => externals.GetValueOrDefault(call.Text), problem => Problem?.Invoke(problem));
         idle = null;
         var result = use(machine);
         idle = machine;
@@ -145,6 +153,9 @@ public sealed class InkRunner
             if (before[slot] != after[slot]) tell(after[slot]);
     }
 
-    private int SlotOf(string variable) => story.Program.GlobalSlots.TryGetValue(variable, out var slot) ? slot : throw new ArgumentException(
-        $"There is no global variable called '{variable}'. {Spelling.Suggest(variable, story.Variables)}".TrimEnd(), nameof(variable));
+    private int SlotOf(string variable) => story.Program.GlobalSlots.TryGetValue(variable, out var slot)
+        ? slot
+        : throw new ArgumentException(
+        $"There is no global variable called '{variable}'. {Spelling.Suggest(variable, story.Variables)}".TrimEnd(),
+        nameof(variable));
 }

@@ -12,7 +12,8 @@ public sealed class InkStory
         (File, Program, SourceHash) = (file, program, sourceHash);
         (lines, relevance, saves) = (new(() => new(program)), new(() => new(program)), new(() => new(this)));
         FirstGlobals = SetUpGlobals(diagnostics);
-        Diagnostics = [.. diagnostics.Distinct().OrderBy(problem => problem.Where.File, StringComparer.Ordinal).ThenBy(problem => problem.Where.Line)];
+        Diagnostics = [.. diagnostics.Distinct().OrderBy(problem => problem.Where.File, StringComparer.Ordinal)
+            .ThenBy(problem => problem.Where.Line)];
     }
 
     /// <summary>The faults found in compiling. A story with errors still plays, as far as it can.</summary>
@@ -40,7 +41,9 @@ public sealed class InkStory
     /// <summary>Compiles ink source. It never throws for a fault in the story: see <see cref="Diagnostics"/>.</summary>
     /// <param name="source">The text of the main file.</param>
     /// <param name="file">Its path, with <c>/</c>, for messages and for finding includes.</param>
-    /// <param name="readInclude">Gives the text of an included file, or null. The path starts with the main file's folder.</param>
+    /// <param name="readInclude">
+    /// Gives the text of an included file, or null. The path starts with the main file's folder.
+    /// </param>
     public static InkStory Compile(string source, string file = "story.ink", Func<string, string?>? readInclude = null)
     {
         var tree = new SyntaxTree(file);
@@ -53,7 +56,8 @@ public sealed class InkStory
     public static InkStory FromJson(string json, string file = "story.json")
     {
         List<Diagnostic> diagnostics = [];
-        var program = new JsonReader(file).Read(json, diagnostics.Add) ?? new(new() { Where = new(file, 1), Content = { new(Op.End) } }, new());
+        var program = new JsonReader(file).Read(json, diagnostics.Add)
+            ?? new(new() { Where = new(file, 1), Content = { new(Op.End) } }, new());
         return new(file, program, diagnostics, Script.HashOf(json));
     }
 
@@ -67,7 +71,8 @@ public sealed class InkStory
         {
             if (code is [{ Op: Op.Enter or Op.DeclareTemp }, .. var inside]) code = inside;
             else if (code is [{ Op: Op.WholeTag } whole, .. var others]) code = Add(whole.Text, others);
-            else if (code is [{ Op: Op.BeginTag }, { Op: Op.Text } text, { Op: Op.EndTag }, .. var rest]) code = Add(text.Text, rest);
+            else if (code is [{ Op: Op.BeginTag }, { Op: Op.Text } text, { Op: Op.EndTag }, .. var rest])
+                code = Add(text.Text, rest);
             else return tags;
         }
 
@@ -81,7 +86,8 @@ public sealed class InkStory
     internal InkState Begin(int seed) => new(this, new(FirstGlobals, default, 0, seed, 0), Flow.At(0), []);
 
     internal Container Find(string path) => Program.Titles.GetValueOrDefault(path) ?? throw new ArgumentException(
-        $"There is no knot, stitch or label called '{path}'. {Spelling.Suggest(path, Program.Titles.Keys)}".TrimEnd(), nameof(path));
+        $"There is no knot, stitch or label called '{path}'. {Spelling.Suggest(path, Program.Titles.Keys)}".TrimEnd(),
+        nameof(path));
 
     private Slots<InkValue> SetUpGlobals(List<Diagnostic> diagnostics)
     {

@@ -7,7 +7,8 @@ public sealed class NaniLanguage : ScriptLanguage
     public static Catalog AddTo(Catalog catalog) => Declarations.AddTo(catalog);
 
     /// <summary>Works out which version scripts were written for, from the forms that they use.</summary>
-    public static (Dialect Dialect, string Reason) InferDialect(IEnumerable<ScriptSource> sources) => DialectEvidence.Weigh(sources);
+    public static (Dialect Dialect, string Reason) InferDialect(IEnumerable<ScriptSource> sources) =>
+        DialectEvidence.Weigh(sources);
 
     /// <inheritdoc/>
     public override bool Reads(string file) => file.EndsWith(".nani", StringComparison.OrdinalIgnoreCase);

@@ -3,22 +3,22 @@ namespace Footlight.Watch;
 /// <summary>Keeps the music playing through a reload, where it would otherwise start again at each save.</summary>
 internal sealed class HeldAudio(IAudioOutput speakers) : IAudioOutput
 {
-    private List<Sound>? _held;
+    private List<Sound>? held;
 
     /// <summary>Sounds that are stopped during some work, and asked for again before it ends, never stop.</summary>
     public void Across(Action work)
     {
-        _held = [];
+        held = [];
         work();
-        _held.ForEach(sound => sound.Output.Dispose());
-        _held = null;
+        held.ForEach(sound => sound.Output.Dispose());
+        held = null;
     }
 
     public ISound Play(SoundRequest request)
     {
-        if (_held?.Find(sound => sound.File == request.File && !sound.HasEnded) is not { } held)
+        if (this.held?.Find(sound => sound.File == request.File && !sound.HasEnded) is not { } held)
             return new Sound(this, request.File, speakers.Play(request));
-        _held.Remove(held);
+        this.held.Remove(held);
         return held;
     }
 
@@ -42,7 +42,7 @@ internal sealed class HeldAudio(IAudioOutput speakers) : IAudioOutput
 
         public void Dispose()
         {
-            if (owner._held is { } held) held.Add(this);
+            if (owner.held is { } held) held.Add(this);
             else output.Dispose();
         }
     }

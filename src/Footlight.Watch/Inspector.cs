@@ -7,15 +7,15 @@ internal sealed class Inspector
 {
     private const int MostRows = 60;
 
-    private string _assignment = "", _target = "";
-    private string? _fault;
+    private string assignment = "", target = "";
+    private string? fault;
 
     public Element Render(GameView game, Vector2 size, Action close)
     {
         var player = game.Session.Player;
         var listHeight = Math.Max(60, (size.Y - 300) / 2);
         var variables = player.State.Variables.Concat(player.Progress.Globals)
-            .Where(variable => variable.Key.Contains(_assignment.Split('=')[0].Trim(), StringComparison.OrdinalIgnoreCase))
+            .Where(variable => variable.Key.Contains(assignment.Split('=')[0].Trim(), StringComparison.OrdinalIgnoreCase))
             .Select(variable => $"{variable.Key}={Literal(variable.Value)}");
         return new Column
         {
@@ -29,16 +29,16 @@ internal sealed class Inspector
             Children =
             [
                 Look.Heading("Variables", Look.Accent),
-                Look.Field("Set a variable", "name=value", _assignment, text => _assignment = text,
+                Look.Field("Set a variable", "name=value", assignment, text => assignment = text,
                     () => Try(() => Assign(player))),
-                List("variables", variables, listHeight, text => _assignment = text),
+                List("variables", variables, listHeight, text => assignment = text),
                 Look.Heading("Jump", Look.Accent),
-                Look.Field("Jump to a label", "Script#Label", _target, text => _target = text,
-                    () => Try(() => Jump(game, _target))),
+                Look.Field("Jump to a label", "Script#Label", target, text => target = text,
+                    () => Try(() => Jump(game, target))),
                 List("labels", Targets(player), listHeight, target => Try(() => Jump(game, target))),
-                _fault is null
+                fault is null
                     ? null
-                    : new Label(_fault, Look.Text with { Color = Look.Alarm }) { Key = "fault", Role = Role.Text },
+                    : new Label(fault, Look.Text with { Color = Look.Alarm }) { Key = "fault", Role = Role.Text },
             ],
         };
     }
@@ -59,16 +59,16 @@ internal sealed class Inspector
     /// </summary>
     private IEnumerable<string> Targets(StoryPlayer player)
     {
-        var script = player.Scenario[_target.Split('#')[0]] ?? player.State.Main.At.Script;
+        var script = player.Scenario[target.Split('#')[0]] ?? player.State.Main.At.Script;
         var labels = script?.Labels.OrderBy(label => label.Value).Select(label => $"{script.Name}#{label.Key}") ?? [];
         return labels.Concat(player.Scenario.Scripts.Select(each => each.Name))
-            .Where(name => name.Contains(_target, StringComparison.OrdinalIgnoreCase));
+            .Where(name => name.Contains(target, StringComparison.OrdinalIgnoreCase));
     }
 
     private void Assign(StoryPlayer player)
     {
-        player.Do(Assignments.Parse(_assignment, player.Scenario.Dialect).Run);
-        _assignment = "";
+        player.Do(Assignments.Parse(assignment, player.Scenario.Dialect).Run);
+        assignment = "";
     }
 
     private void Jump(GameView game, string target)
@@ -76,7 +76,7 @@ internal sealed class Inspector
         var player = game.Session.Player;
         var from = player.State.Main.At.Script;
         var place = player.Scenario.Find(new($"#{target}"), from) ?? player.Scenario.Resolve(new(target), from);
-        _target = "";
+        this.target = "";
         if (!game.Director.IsPlaying) game.Session.NewGame(at: place);
 
         // The stage and the variables stay as they are. What was being asked, and the calls that led here, are dropped.
@@ -87,8 +87,8 @@ internal sealed class Inspector
 
     private void Try(Action action)
     {
-        _fault = null;
+        fault = null;
         try { action(); }
-        catch (StoryException fault) { _fault = $"{fault.Message} {fault.Fix}"; }
+        catch (StoryException fault) { this.fault = $"{fault.Message} {fault.Fix}"; }
     }
 }

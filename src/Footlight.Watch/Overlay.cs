@@ -7,41 +7,41 @@ internal sealed class Overlay
 {
     private const int MostErrors = 6;
 
-    private readonly Func<GameView> _game;
-    private readonly View _view;
-    private readonly Inspector _inspector = new();
-    private IReadOnlyList<string> _errors = [];
-    private StoryState? _shown;
-    private bool _isOpen;
+    private readonly Func<GameView> game;
+    private readonly View view;
+    private readonly Inspector inspector = new();
+    private IReadOnlyList<string> errors = [];
+    private StoryState? shown;
+    private bool isOpen;
 
-    public Overlay(SceneRoot scene, Func<GameView> game) => (_game, _view) = (game, scene.Add(new View(scene.Host, Render)));
+    public Overlay(SceneRoot scene, Func<GameView> game) => (this.game, view) = (game, scene.Add(new View(scene.Host, Render)));
 
-    public void Resize(Vector2 size) => _view.Size = size;
+    public void Resize(Vector2 size) => view.Size = size;
 
     public void ShowErrors(IReadOnlyList<string> errors)
     {
-        _errors = errors;
-        if (errors.Count > 0) _view.Host.Announce(errors[0]);
-        _view.Refresh();
+        this.errors = errors;
+        if (errors.Count > 0) view.Host.Announce(errors[0]);
+        view.Refresh();
     }
 
     public bool Handle(InputEvent input)
     {
         if (input is not KeyInput { Key: Key.F2, IsDown: true, IsRepeat: false }) return false;
-        _isOpen = !_isOpen;
-        _view.Refresh();
+        isOpen = !isOpen;
+        view.Refresh();
         return true;
     }
 
     public void Update()
     {
-        if (!ReferenceEquals(_shown, _shown = _game().Session.Player.State)) _view.Refresh();
+        if (!ReferenceEquals(shown, shown = game().Session.Player.State)) view.Refresh();
     }
 
     private Box Render(View view)
     {
-        var at = _game().Session.Player.State.Main.At;
-        var place = Look.Button($"{(at.Exists ? at.ToString() : "Title")}  ·  F2", () => _isOpen = !_isOpen) with
+        var at = game().Session.Player.State.Main.At;
+        var place = Look.Button($"{(at.Exists ? at.ToString() : "Title")}  ·  F2", () => isOpen = !isOpen) with
         {
             Key = "place",
             AlignX = Align.End,
@@ -55,9 +55,9 @@ internal sealed class Overlay
             AlignY = Align.Start,
             Margin = 8,
             Gap = 6,
-            Children = [place, _isOpen ? _inspector.Render(_game(), view.Size, () => _isOpen = false) : null],
+            Children = [place, isOpen ? inspector.Render(game(), view.Size, () => isOpen = false) : null],
         };
-        return new() { Children = [_errors.Count > 0 ? RenderErrors(view.Size) : null, corner] };
+        return new() { Children = [errors.Count > 0 ? RenderErrors(view.Size) : null, corner] };
     }
 
     private Column RenderErrors(Vector2 size) => new()
@@ -74,8 +74,8 @@ internal sealed class Overlay
         Children =
         [
             Look.Heading("This is still the last version that worked", Look.Alarm),
-            .. _errors.Take(MostErrors).Select(error => new Label(error, Look.Text) { MaxLines = 4, Role = Role.Text }),
-            _errors.Count > MostErrors ? Look.Note($"The terminal lists {_errors.Count - MostErrors} more.") : null,
+            .. errors.Take(MostErrors).Select(error => new Label(error, Look.Text) { MaxLines = 4, Role = Role.Text }),
+            errors.Count > MostErrors ? Look.Note($"The terminal lists {errors.Count - MostErrors} more.") : null,
         ],
     };
 }

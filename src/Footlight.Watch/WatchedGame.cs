@@ -11,12 +11,12 @@ internal sealed class WatchedGame : Application
     /// </summary>
     private const int MomentsKept = 24;
 
-    private readonly PlayOptions _options;
-    private readonly HeldAudio _audio;
-    private readonly Func<Revision?> _poll;
-    private readonly Node _stage;
-    private readonly Overlay _overlay;
-    private bool _isHandingOver, _hasRehearsed;
+    private readonly PlayOptions options;
+    private readonly HeldAudio audio;
+    private readonly Func<Revision?> poll;
+    private readonly Node stage;
+    private readonly Overlay overlay;
+    private bool isHandingOver, hasRehearsed;
 
     /// <param name="host">Where it runs.</param>
     /// <param name="game">The first revision.</param>
@@ -24,10 +24,10 @@ internal sealed class WatchedGame : Application
     /// <param name="poll">Asked on every update for a revision that is newer than the last.</param>
     public WatchedGame(IHost host, Game game, PlayOptions options, Func<Revision?> poll) : base(host)
     {
-        (_audio, _poll, _stage) = (new(options.Audio), poll, Scene.Add(new Node()));
-        _options = options with { Audio = _audio };
-        View = _stage.Add(new GameView(host, game, _options));
-        _overlay = new(Scene, () => View);
+        (audio, this.poll, stage) = (new(options.Audio), poll, Scene.Add(new Node()));
+        this.options = options with { Audio = audio };
+        View = stage.Add(new GameView(host, game, this.options));
+        overlay = new(Scene, () => View);
     }
 
     /// <summary>A revision has taken over, and all that it shows has loaded.</summary>
@@ -44,27 +44,27 @@ internal sealed class WatchedGame : Application
     {
         base.Resize(width, height, scale);
         View.Resize(Scene.Size);
-        _overlay.Resize(Scene.Size);
+        overlay.Resize(Scene.Size);
     }
 
-    public override bool Handle(InputEvent input) => _overlay.Handle(input) || View.Handle(input);
+    public override bool Handle(InputEvent input) => overlay.Handle(input) || View.Handle(input);
 
     public override bool Update(TimeSpan elapsed)
     {
-        if (_poll() is { } revision)
+        if (poll() is { } revision)
         {
             if (revision.Game is { } game) Reload(game);
-            _overlay.ShowErrors(revision.Errors);
+            overlay.ShowErrors(revision.Errors);
         }
         View.Update(elapsed);
-        _overlay.Update();
+        overlay.Update();
         var changed = base.Update(elapsed);
-        if (!changed && !_hasRehearsed) Rehearse();
-        if (!_isHandingOver) return changed;
+        if (!changed && !hasRehearsed) Rehearse();
+        if (!isHandingOver) return changed;
 
         // The last frame stays on screen until the pictures of the next have arrived, so nothing flickers.
         if (View.Presenter.IsLoading) return false;
-        _isHandingOver = false;
+        isHandingOver = false;
         Reloaded?.Invoke();
         return true;
     }
@@ -81,7 +81,7 @@ internal sealed class WatchedGame : Application
     private void Rehearse()
     {
         if (View.Session.Player.IsAwaiting || Save() is not { } saved) return;
-        _hasRehearsed = true;
+        hasRehearsed = true;
         View.Session.Read(saved);
     }
 
@@ -89,13 +89,13 @@ internal sealed class WatchedGame : Application
     {
         var (saved, page) = (Save(), View.Director.Page);
         View.Flush();
-        _audio.Across(() =>
+        audio.Across(() =>
         {
             View.Dispose();
-            View = _stage.Add(new GameView(Host, game, _options with { Saved = saved, SkipsTitle = false }));
+            View = stage.Add(new GameView(Host, game, options with { Saved = saved, SkipsTitle = false }));
         });
         View.Director.Page = page;
         View.Resize(Scene.Size);
-        _isHandingOver = true;
+        isHandingOver = true;
     }
 }

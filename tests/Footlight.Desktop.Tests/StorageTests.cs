@@ -2,11 +2,11 @@ namespace Footlight.Desktop.Tests;
 
 public sealed class StorageTests : IDisposable
 {
-    private readonly TempFolder _folder = new();
+    private readonly TempFolder folder = new();
 
-    private FolderStorage Storage => new(_folder["saves"]);
+    private FolderStorage Storage => new(folder["saves"]);
 
-    public void Dispose() => _folder.Dispose();
+    public void Dispose() => folder.Dispose();
 
     [Fact]
     public void A_write_replaces_the_content_and_keeps_the_copy_before()
@@ -16,7 +16,7 @@ public sealed class StorageTests : IDisposable
         Storage.Write("slot-1", "two"u8);
         Assert.Equal(["slot-1"], Storage.List());
         Assert.Equal("two"u8, Storage.Read("slot-1"));
-        Assert.Equal("one", File.ReadAllText(_folder["saves/slot-1.json.previous"]));
+        Assert.Equal("one", File.ReadAllText(folder["saves/slot-1.json.previous"]));
 
         Storage.Delete("slot-1");
         Assert.Null(Storage.Read("slot-1"));
@@ -27,7 +27,7 @@ public sealed class StorageTests : IDisposable
     public void A_failed_write_says_why_and_loses_nothing()
     {
         Storage.Write("slot-1", "one"u8);
-        Directory.CreateDirectory(_folder[$"saves/slot-1.json.{Environment.ProcessId}.draft"]);
+        Directory.CreateDirectory(folder[$"saves/slot-1.json.{Environment.ProcessId}.draft"]);
         Assert.Contains("cannot be written to", Assert.Throws<IOException>(() => Storage.Write("slot-1", "two"u8)).Message);
         Assert.Equal("one"u8, Storage.Read("slot-1"));
     }
@@ -37,6 +37,6 @@ public sealed class StorageTests : IDisposable
     {
         Storage.Write(name, "x"u8);
         Assert.Equal([name], Storage.List());
-        Assert.Empty(Directory.GetFiles(_folder.Path));
+        Assert.Empty(Directory.GetFiles(folder.Path));
     }
 }

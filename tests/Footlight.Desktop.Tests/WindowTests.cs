@@ -34,7 +34,8 @@ public sealed class WindowTests
         desktop.Do("key", "BackSpace", "Return");
         desktop.WaitFor("Hello, Odile");
 
-        desktop.Do("mousemove", "900", "600", "click", "1", "key", "6", "search", "--name", "Footlight playground", "windowsize", "640", "360");
+        desktop.Do("mousemove", "900", "600", "click", "1", "key", "6", "search", "--name",
+            "Footlight playground", "windowsize", "640", "360");
         desktop.WaitUntil(() => desktop.PixelAt(200, 305) == Gold, "the smaller picture");
         desktop.Do("mousemove", "5", "5", "key", "q");
         Assert.Equal(0, desktop.WaitForExit());

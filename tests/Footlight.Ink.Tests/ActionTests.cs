@@ -10,7 +10,8 @@ public class ActionTests
     [Theory]
     [InlineData("tp 1 2.5", "1 2.5 walk False"), InlineData("TP 1 2 mode:\"on foot\" --block", "1 2 on foot True")]
     [InlineData("tp 1 2 mode=fly", "1 2 fly False"), InlineData("tp 1 2 a:b", "1 2 a:b False")]
-    public void The_syntax_drives_parsing(string tag, string expected) => Assert.Equal(expected, Start($"VAR at = 0;# {tag};{{at}}").Read());
+    public void The_syntax_drives_parsing(string tag, string expected) =>
+        Assert.Equal(expected, Start($"VAR at = 0;# {tag};{{at}}").Read());
 
     [Theory]
     [InlineData("tp 1", "needs 'y'"), InlineData("tp 1 two", "'two' is not a number"), InlineData("tp 1 2 --fast", "no flag '--fast'")]
@@ -71,7 +72,8 @@ public class ActionTests
         Assert.Equal(("* a", "* a"), (unseen.Read(), seen.Read()));
         Assert.Empty(unseen.Problems);
         Assert.Equal(["flash", new InkTag("mood grim"), new InkTag("bold", 0)], stage.Cues.Where(cue => cue is string or InkTag));
-        Assert.Collection(seen.Problems, first => Assert.Contains("needs a scene", first.Message), second => Assert.Contains("cannot change", second.Message));
+        Assert.Collection(seen.Problems, first => Assert.Contains("needs a scene", first.Message),
+            second => Assert.Contains("cannot change", second.Message));
     }
 
     [Theory]
@@ -97,8 +99,10 @@ public class ActionTests
         IEnumerable<FormattableString> marks =
         [
             .. state.Get(RunningEffects.Key).Effects.Select(effect => (FormattableString)$"{effect.Value.Name}"),
-            .. state.Get(SoundState.Key).Playing.Select(sound => (FormattableString)$"{sound.Channel} {sound.Name} {sound.Volume}"),
-            .. state.Get(ActorSort.Backgrounds.State).Actors.AddRange(state.Get(ActorSort.Characters.State).Actors).Where(actor => actor.IsVisible)
+            .. state.Get(SoundState.Key).Playing.Select(sound =>
+                (FormattableString)$"{sound.Channel} {sound.Name} {sound.Volume}"),
+            .. state.Get(ActorSort.Backgrounds.State).Actors.AddRange(state.Get(ActorSort.Characters.State).Actors)
+                .Where(actor => actor.IsVisible)
                 .Select(actor => (FormattableString)$"{actor.Id} {actor.Appearance} {actor.Position.X:0.#}"),
             .. state.Get(Captions.Key).All.Select(caption => (FormattableString)$"{caption.Value.Text}"),
             .. state.Time > 0 ? (FormattableString[])[$"time {state.Time}"] : [],
@@ -114,7 +118,8 @@ public class ActionTests
         public override ActionResult Execute(ActionContext action)
         {
             var given = action.Arguments;
-            action.Story["at"] = FormattableString.Invariant($"{given.Float("x")} {given.Float("y")} {given["mode"]} {given.Flag("block")}");
+            action.Story["at"] =
+                FormattableString.Invariant($"{given.Float("x")} {given.Float("y")} {given["mode"]} {given.Flag("block")}");
             return ActionResult.Ok;
         }
     }

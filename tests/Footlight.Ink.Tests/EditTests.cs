@@ -41,7 +41,8 @@ public class EditTests
     [Theory, InlineData(false), InlineData(true)]
     public void A_choice_added_above_an_open_menu_is_offered_and_counts_stay_with_their_choices(bool asJson)
     {
-        var (reading, match) = Edit(before => before.Read(1), "* [Ask about the ferry]", "* [Buy a pie] Mutton.\n* [Ask about the ferry]", asJson);
+        var (reading, match) = Edit(before => before.Read(1), "* [Ask about the ferry]",
+            "* [Buy a pie] Mutton.\n* [Ask about the ferry]", asJson);
         Assert.Equal(Match.Moved, match);
         Assert.Equal(
             "* Buy a pie|* Ask about the weather|* Ask about the inn|Full, with 2 coins or without.|It is dark.|* Buy a pie|* Ask about the weather",
@@ -53,9 +54,11 @@ public class EditTests
     {
         var before = new InkRunner(InkStory.Compile(Market));
         Play.From(before, 1);
-        var after = new InkRunner(InkStory.Compile(Market.Replace("* [Ask about the ferry]", "* [Buy a pie] Mutton.\n* [Ask about the ferry]")));
+        var after = new InkRunner(
+            InkStory.Compile(Market.Replace("* [Ask about the ferry]", "* [Buy a pie] Mutton.\n* [Ask about the ferry]")));
         Assert.Equal(Match.Moved, after.Load(before.Save()));
-        Assert.Equal("* Ask about the weather|* Ask about the inn|Rain by morning.|It is dark.|* Buy a pie|* Ask about the inn", Play.From(after, 1));
+        Assert.Equal("* Ask about the weather|* Ask about the inn|Rain by morning.|It is dark.|* Buy a pie|* Ask about the inn",
+            Play.From(after, 1));
     }
 
     [Theory, InlineData(false), InlineData(true)]
@@ -63,12 +66,15 @@ public class EditTests
     {
         var (reading, match) = Edit(ToThePayment, "He waves", "It is a good coin.\nHe waves", asJson);
         Assert.Equal(Match.Moved, match);
-        Assert.StartsWith("You pay the gatekeeper, who bites the coin.|It is a good coin.|He waves you through without a word.|A gull cries.", reading.Read());
+        Assert.StartsWith(
+            "You pay the gatekeeper, who bites the coin.|It is a good coin.|He waves you through without a word.|A gull cries.",
+            reading.Read());
     }
 
     [Fact]
     public void A_reworded_line_is_shown_in_its_new_words() =>
-        Assert.StartsWith("You pay the gatekeeper, who bites the coins.|He waves", Edit(ToThePayment, "the coin.", "the coins.").Reading.Read());
+        Assert.StartsWith("You pay the gatekeeper, who bites the coins.|He waves",
+            Edit(ToThePayment, "the coin.", "the coins.").Reading.Read());
 
     [Fact]
     public void A_deleted_line_goes_on_at_the_next_and_pays_nothing_twice()
@@ -81,7 +87,9 @@ public class EditTests
     [Fact]
     public void A_new_variable_has_its_first_value_and_a_removed_choice_is_gone()
     {
-        var (reading, _) = Edit(before => before.Read(), "* [Ask about the ferry] It left at nine.\n* [Ask about the weather] Rain", "VAR sky = \"Snow\"\n* [Ask about the weather] {sky}");
+        var (reading, _) = Edit(before => before.Read(),
+            "* [Ask about the ferry] It left at nine.\n* [Ask about the weather] Rain",
+            "VAR sky = \"Snow\"\n* [Ask about the weather] {sky}");
         Assert.StartsWith("* Ask about the weather|* Ask about the inn|Snow by morning.", reading.Read(1));
     }
 }

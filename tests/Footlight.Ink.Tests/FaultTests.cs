@@ -43,7 +43,8 @@ public class FaultTests
     [Theory]
     [InlineData("{true:", "}"), InlineData("{\"", "\"}"), InlineData("{a|", ""), InlineData("{true:\n", "\n}"), InlineData("* ", "")]
     public void Deep_nesting_is_an_error(string open, string close) =>
-        Assert.Contains(InkStory.Compile($"{Repeat(open, 20_000)}1{Repeat(close, 20_000)}").Diagnostics, problem => problem.Message.Contains("nested"));
+        Assert.Contains(InkStory.Compile($"{Repeat(open, 20_000)}1{Repeat(close, 20_000)}").Diagnostics,
+            problem => problem.Message.Contains("nested"));
 
     [Fact]
     public void Deep_brackets_are_an_error_and_long_chains_are_not()
@@ -61,11 +62,14 @@ public class FaultTests
     [InlineData("- (l);<- t;-> l;== t;+ a -> END")]
     public void What_never_ends_is_stopped_at_its_line(string source)
     {
-        var runner = new InkRunner(InkStory.Compile(source.StartsWith('=') ? $"-> t\n{source.Replace(';', '\n')}" : source.Replace(';', '\n')));
+        var runner = new InkRunner(InkStory.Compile(source.StartsWith('=')
+            ? $"-> t\n{source.Replace(';', '\n')}"
+            : source.Replace(';', '\n')));
         List<Diagnostic> problems = [];
         runner.Problem += problems.Add;
         runner.Continue();
-        Assert.Equal(("endless-loop", true, false), (Assert.Single(problems).Code, problems[0].Where.Line > 0, runner.CanContinue));
+        Assert.Equal(("endless-loop", true, false),
+            (Assert.Single(problems).Code, problems[0].Where.Line > 0, runner.CanContinue));
     }
 
     [Theory]

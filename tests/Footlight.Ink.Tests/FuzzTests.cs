@@ -7,8 +7,10 @@ public class FuzzTests
 {
     private static readonly string[] SourceTokens =
     [
-        .. "{ } | # * + - ~ = == <> <- -> ->-> ( ) [ ] \" : , . \\ // /* ! & ? ^ 0 -1 2147483648 1.5 n L a main END DONE".Split(' '),
-        .. "VAR CONST LIST EXTERNAL INCLUDE function ref temp return else not shuffle RANDOM LIST_RANGE".Split(' '), "\n", " ", "\uD83D",
+        .. "{ } | # * + - ~ = == <> <- -> ->-> ( ) [ ] \" : , . \\ // /* ! & ? ^ 0 -1 2147483648 1.5 n L a main END DONE".Split(
+            ' '),
+        .. "VAR CONST LIST EXTERNAL INCLUDE function ref temp return else not shuffle RANDOM LIST_RANGE".Split(' '),
+        "\n", " ", "\uD83D",
     ];
 
     private static readonly string[] JsonValues =
@@ -18,7 +20,8 @@ public class FuzzTests
         "null", "true", "[]", "{}",
     ];
 
-    private static readonly string[] JsonKeys = [.. "-> f() ->t-> x() * ^-> ^var VAR? CNT? VAR= temp= #f #n".Split(' ').Select(key => $"\"{key}\":")];
+    private static readonly string[] JsonKeys =
+        [.. "-> f() ->t-> x() * ^-> ^var VAR? CNT? VAR= temp= #f #n".Split(' ').Select(key => $"\"{key}\":")];
     private static readonly string[] Numbers = ["0", "1", "2", "4", "-1", "99999"];
 
     [Fact]
@@ -27,7 +30,8 @@ public class FuzzTests
 
     [Fact]
     public void Damaged_compiled_stories() => ForEachStory((source, json, random) =>
-        Exercise(source, Fuzz.Mangle(json, random, random.GetItems([JsonValues, JsonKeys, Numbers], 1)[0]), text => InkStory.FromJson(text)));
+        Exercise(source, Fuzz.Mangle(json, random, random.GetItems([JsonValues, JsonKeys, Numbers], 1)[0]),
+            text => InkStory.FromJson(text)));
 
     [Fact]
     public void Damaged_saves() => ForEachStory((source, _, random) =>

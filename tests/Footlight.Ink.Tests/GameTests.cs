@@ -45,12 +45,15 @@ public class GameTests
         "ink 5|nani 6|inner 12|nani again 13|ink again 13|back 13",
         Read(Reading.Of(
             [],
-            ("scripts/Entry.nani", "@set n=5\n@gosub Tale\nback {n}\n@stop\n# Aside\nnani {n}\n@set n=n*2\n@gosub Tale#inner\nnani again {n}\n@return"),
-            ("scripts/Tale.ink", "VAR n = 0\nink {n}\n~ n++\n# gosub Entry.Aside\nink again {n}\n-> END\n== inner\ninner {n}\n~ n++\n->->"))));
+            ("scripts/Entry.nani",
+                "@set n=5\n@gosub Tale\nback {n}\n@stop\n# Aside\nnani {n}\n@set n=n*2\n@gosub Tale#inner\nnani again {n}\n@return"),
+            ("scripts/Tale.ink",
+                "VAR n = 0\nink {n}\n~ n++\n# gosub Entry.Aside\nink again {n}\n-> END\n== inner\ninner {n}\n~ n++\n->->"))));
 
     [Fact]
     public void A_jump_in_a_tag_waits_for_its_text() =>
-        Assert.Equal("Bye.|There.", Read(Reading.Of([], ("scripts/Entry.ink", "Bye. # goto Other\nNever."), ("scripts/Other.nani", "There."))));
+        Assert.Equal("Bye.|There.",
+            Read(Reading.Of([], ("scripts/Entry.ink", "Bye. # goto Other\nNever."), ("scripts/Other.nani", "There."))));
 
     [Fact]
     public void Twin_choices_from_threads_are_told_apart() =>
@@ -80,12 +83,14 @@ public class GameTests
 
     [Fact]
     public void Files_that_only_include_each_other_are_an_error() => Assert.Contains(
-        "include each other", Assert.Single(Reading.Check(Reading.Of([], ("a.ink", "INCLUDE b.ink"), ("b.ink", "INCLUDE a.ink")))).Message);
+        "include each other",
+        Assert.Single(Reading.Check(Reading.Of([], ("a.ink", "INCLUDE b.ink"), ("b.ink", "INCLUDE a.ink")))).Message);
 
     [Fact]
     public void Check_finds_faults_in_fixed_tags_at_their_place()
     {
-        var problems = Reading.Check(Reading.Of("# title: Boat\nText # back Dokc\n# fade 1 x 1\nAna.Glum: Hm.\n# goto Nowhere\n# mood {1}"));
+        var problems =
+            Reading.Check(Reading.Of("# title: Boat\nText # back Dokc\n# fade 1 x 1\nAna.Glum: Hm.\n# goto Nowhere\n# mood {1}"));
         Assert.Equal(
             ["2:8 missing-asset", "3:3 ink-action", "4:1 missing-asset", "5:8 missing-target"],
             problems.Select(problem => $"{problem.Where.Line}:{problem.Where.Column} {problem.Code}"));
@@ -104,8 +109,10 @@ public class GameTests
     {
         using var folder = new TempFolder();
         var file = folder.Write("a.ink", "a\nb # back Gone\n* c");
-        Assert.Equal("a\nb\n# tags: back Gone\n", Tool.Run("run", file, "--transcript", "--stop-after", "2", "--save", folder["s"]).Out);
-        Assert.Equal("b\n# tags: back Gone\n\n1: c\n?> c\n", Tool.Run("run", file, "--transcript", "--load", folder["s"], "--random").Out);
+        Assert.Equal("a\nb\n# tags: back Gone\n",
+            Tool.Run("run", file, "--transcript", "--stop-after", "2", "--save", folder["s"]).Out);
+        Assert.Equal("b\n# tags: back Gone\n\n1: c\n?> c\n",
+            Tool.Run("run", file, "--transcript", "--load", folder["s"], "--random").Out);
     }
 
     [Fact]
@@ -113,7 +120,8 @@ public class GameTests
     {
         var source = File.ReadAllText(Repository.Shared("cases/ink-stories/the-intercept/TheIntercept.ink"));
         int[] picks = [.. Enumerable.Repeat(1, 100)];
-        var alone = Play.From(new(InkStory.Compile(source)), picks).Replace("<i>", "").Replace("</i>", "").Split('|').Where(line => line != "");
+        var alone = Play.From(new(InkStory.Compile(source)), picks).Replace("<i>", "")
+            .Replace("</i>", "").Split('|').Where(line => line != "");
         Assert.Equal(alone, new Reading(Reading.Of(source)).Read(picks).Split('|'));
     }
 }

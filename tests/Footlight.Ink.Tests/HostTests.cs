@@ -40,7 +40,9 @@ public class HostTests
     [Fact]
     public void A_host_calls_a_function_without_moving_the_flow_and_jumps_with_arguments()
     {
-        var runner = Start("a;b;== function greet(who);Hi;{who};~ return 1.5;== dock(n);= night;dark;-> END;== pier(n);pier {n} {TURNS()};-> END");
+        var runner =
+            Start(
+                "a;b;== function greet(who);Hi;{who};~ return 1.5;== dock(n);= night;dark;-> END;== pier(n);pier {n} {TURNS()};-> END");
         runner.Continue();
         Assert.Equal((1.5f, "Hi\nAna\n"), runner.Call("greet", "Ana"));
         Assert.Equal("b", Play.From(runner));

@@ -7,7 +7,8 @@ public class InkProofTests
         from folder in Directory.GetDirectories(Repository.Shared("cases/ink-proof")).SelectMany(Directory.GetDirectories).Order()
         let story = Path.Combine(folder, File.Exists(Path.Combine(folder, "story.ink")) ? "story.ink" : "bytecode.json")
         let picks = File.ReadAllText(Path.Combine(folder, "input.txt")).Split((char[])null, StringSplitOptions.RemoveEmptyEntries)
-        select (story, string.Join(',', picks), File.ReadAllText(Path.Combine(folder, "transcript.txt")).ReplaceLineEndings("\n"));
+        select (story, string.Join(',', picks),
+            File.ReadAllText(Path.Combine(folder, "transcript.txt")).ReplaceLineEndings("\n"));
 
     [Fact]
     public void Every_case_gives_its_transcript() => Assert.All(Cases(), each =>
@@ -33,6 +34,7 @@ public class InkProofTests
         int[] picks = [.. each.Picks.Split(',', StringSplitOptions.RemoveEmptyEntries).Select(int.Parse)];
         var straight = new Reading(game).Read(picks);
         Assert.Equal(straight, new Reading(game) { Reloads = true }.Read(picks));
-        Assert.All(straight.Split('|').Where(beat => beat is not ("" or ['*', ..])), line => Assert.Contains(line, each.Expected));
+        Assert.All(straight.Split('|').Where(beat => beat is not ("" or ['*', ..])),
+            line => Assert.Contains(line, each.Expected));
     });
 }

@@ -53,7 +53,8 @@ public class LanguageTests
     [InlineData("~ SEED_RANDOM(7);{LIST_RANDOM((onyx, opal))} {Gem and 1}", "opal true")]
     [InlineData("{Gem * 2}", "ERROR")]
     public void Lists(string source, string expected) =>
-        Assert.Equal(expected, Play.Of($"LIST Gem = (opal), jade, (ruby = 5), onyx\nLIST Ore = tin\n{source.Replace(';', '\n')}"));
+        Assert.Equal(expected,
+            Play.Of($"LIST Gem = (opal), jade, (ruby = 5), onyx\nLIST Ore = tin\n{source.Replace(';', '\n')}"));
 
     [Theory]
     [InlineData("* Go #a [now #b] away #c", "1", "* Go now #a #b|Go away|# a, c")]
@@ -67,12 +68,17 @@ public class LanguageTests
     [InlineData("<- t(1);<- t(2);* own;-> END;== t(n);* same;  got {n};  -> END", "2", "* same|* same|* own|same|got 2")]
     [InlineData("* a;<- t;== t;{CHOICE_COUNT()};-> DONE", "1", "* a|a|0")]
     public void Choices(string source, string picks, string expected) =>
-        Assert.Equal(expected, Play.Of(source.Replace(';', '\n'), [.. picks.Split(',', StringSplitOptions.RemoveEmptyEntries).Select(int.Parse)]));
+        Assert.Equal(expected,
+            Play.Of(source.Replace(';', '\n'), [.. picks.Split(',', StringSplitOptions.RemoveEmptyEntries).Select(int.Parse)]));
 
     [Fact]
     public void Includes_are_found_from_the_main_file_and_spliced_in()
     {
-        Dictionary<string, string> files = new() { ["book/parts/a.ink"] = "INCLUDE parts/b.ink\nin a", ["book/parts/b.ink"] = "== k\nin b\n-> END" };
+        Dictionary<string, string> files = new()
+        {
+            ["book/parts/a.ink"] = "INCLUDE parts/b.ink\nin a",
+            ["book/parts/b.ink"] = "== k\nin b\n-> END",
+        };
         var story = InkStory.Compile("first\nINCLUDE parts/a.ink\n-> k", "book/main.ink", files.GetValueOrDefault);
         Assert.Equal("first|in a|in b", Play.From(new(story)));
     }

@@ -2,10 +2,14 @@ using System.Text;
 
 namespace Footlight.Ink.Tests;
 
-/// <summary>Plays stories with a bare runner. Tags follow their line after a <c>#</c>, and each choice is a line with a <c>*</c>.</summary>
+/// <summary>
+/// Plays stories with a bare runner. Tags follow their line after a <c>#</c>, and each choice is a line with a <c>*</c>.
+/// </summary>
 internal static class Play
 {
-    /// <summary>The transcript on one line, with <c>|</c> between lines. Saving and loading at each step must not change it.</summary>
+    /// <summary>
+    /// The transcript on one line, with <c>|</c> between lines. Saving and loading at each step must not change it.
+    /// </summary>
     public static string Of(string source, params int[] picks)
     {
         var story = InkStory.Compile(source);
@@ -44,7 +48,8 @@ internal static class Play
                 text.Append(line.Text).Append(line.Tags.Count > 0 ? $"# {string.Join(", ", line.Tags)}\n" : "");
                 continue;
             }
-            text.AppendJoin("", runner.Choices.Select(choice => $"* {choice.Text}{string.Concat(choice.Tags.Select(tag => $" #{tag}"))}\n"));
+            text.AppendJoin("",
+                runner.Choices.Select(choice => $"* {choice.Text}{string.Concat(choice.Tags.Select(tag => $" #{tag}"))}\n"));
             if (runner.Choices.Count == 0 || pick(runner.Choices.Count) is not { } index) break;
             runner.Choose(index);
         }

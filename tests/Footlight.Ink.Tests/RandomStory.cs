@@ -24,7 +24,8 @@ internal sealed class RandomStory(int seed)
         Lines(canCall: false);
         text.Append(Any("-> DONE\n", "* w -> main.top\n")).Append("== function say(ref v)\n~ v = (v + 1) % 7\n");
         Lines(canCall: false);
-        return text.Append(Any("", "~ return v\n")).Append("== function id(v)\n").Append(Any("", "x\n", "<> y <>\n")).Append("~ return v\n").ToString();
+        return text.Append(Any("", "~ return v\n")).Append("== function id(v)\n")
+            .Append(Any("", "x\n", "<> y <>\n")).Append("~ return v\n").ToString();
     }
 
     private void Weave(int depth)
@@ -36,7 +37,9 @@ internal sealed class RandomStory(int seed)
             for (var choice = random.Next(1, 4); choice > 0; choice--)
             {
                 text.Append(Any("*", "*", "+")[0], depth).Append(Label()).Append(Any(" ", " ", $" {{{Condition()}}} "));
-                text.Append(Any(Word(), $"[{Word()}]", $"{Word()} {Inline()}[{Word()}] {Word()}", $"{Word()} #{Word()} [{Word()} #m] #z", $"[{Word()}] <>")).Append('\n');
+                text.Append(Any(Word(), $"[{Word()}]", $"{Word()} {Inline()}[{Word()}] {Word()}",
+                    $"{Word()} #{Word()} [{Word()} #m] #z", $"[{Word()}] <>"))
+                    .Append('\n');
                 if (depth < 3 && random.Next(4) == 0) Weave(depth + 1);
                 else Lines(canCall: true);
             }
@@ -52,9 +55,13 @@ internal sealed class RandomStory(int seed)
             if (kind < 9)
             {
                 text.Append(Any(
-                    Word(), Word(), $"{Word()} {Inline()}", $"{Inline()}{Inline()}", $"<> {Word()}", $"{Word()} <>", $"{Word()} # {Word()} {{n}}", $"# {Word()}",
-                    "~ n = (n * 3 + 1) % 7", $"~ L {Any("+=", "-=")} {Any("a", "c", "y", "1")}", $"~ s = \"{Inline(inString: true)} {Word()}\"",
-                    canCall ? Any("~ say(n)", $"{Word()} {{say(n)}} {Word()}", "-> tunnel(n) ->", $"{Word()} -> tunnel(2) ->") : Word())).Append('\n');
+                    Word(), Word(), $"{Word()} {Inline()}", $"{Inline()}{Inline()}", $"<> {Word()}",
+                    $"{Word()} <>", $"{Word()} # {Word()} {{n}}", $"# {Word()}",
+                    "~ n = (n * 3 + 1) % 7", $"~ L {Any("+=", "-=")} {Any("a", "c", "y", "1")}",
+                    $"~ s = \"{Inline(inString: true)} {Word()}\"",
+                    canCall
+                        ? Any("~ say(n)", $"{Word()} {{say(n)}} {Word()}", "-> tunnel(n) ->", $"{Word()} -> tunnel(2) ->")
+                        : Word())).Append('\n');
                 continue;
             }
             string[] heads = kind == 9 ? [$"{{{Condition()}:", "- else:"]
@@ -70,8 +77,10 @@ internal sealed class RandomStory(int seed)
     }
 
     private string Inline(bool inString = false) => Any(
-        "{n}", inString ? "{n}" : "{s}", "{L}", "{id(n)}", $"{{{Condition()}}}", $"{{{Condition()}: {Word()}}}", $"{{{Condition()}:{Word()}| {Word()} }}",
-        $"{{{Any("", "&", "!", Shuffles ? "~" : "")}{Word()}|{Word()}|}}", "{LIST_INVERT(L)}", "{TURNS()}", "{TURNS_SINCE(-> main.top)}", "{CHOICE_COUNT()}",
+        "{n}", inString ? "{n}" : "{s}", "{L}", "{id(n)}", $"{{{Condition()}}}",
+        $"{{{Condition()}: {Word()}}}", $"{{{Condition()}:{Word()}| {Word()} }}",
+        $"{{{Any("", "&", "!", Shuffles ? "~" : "")}{Word()}|{Word()}|}}", "{LIST_INVERT(L)}",
+        "{TURNS()}", "{TURNS_SINCE(-> main.top)}", "{CHOICE_COUNT()}",
         "{LIST_RANGE(LIST_ALL(L + M), 2, c)}", "{LIST_MAX(L)}{L ^ (a, b)}");
 
     private string Condition() =>

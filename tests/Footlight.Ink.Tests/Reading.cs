@@ -29,13 +29,16 @@ internal sealed class Reading
     public static Game Of(IExtension[] extensions, params (string Path, string Text)[] files)
     {
         using var folder = new TempFolder();
-        foreach (var asset in (string[])["characters/Ana/Default.png", "characters/Ana/Cross.png", "backgrounds/Dock.png", "audio/Waves.ogg"])
+        foreach (var asset in (string[])["characters/Ana/Default.png", "characters/Ana/Cross.png",
+            "backgrounds/Dock.png", "audio/Waves.ogg"])
             folder.Write(asset, "");
         foreach (var (path, text) in files) folder.Write(path, text);
-        return GameFolder.Load(folder.Path, new() { Catalog = extensions.Aggregate(InkLanguage.AddTo(Game.CreateCatalog()), (all, each) => all.Add(each)) });
+        return GameFolder.Load(folder.Path,
+            new() { Catalog = extensions.Aggregate(InkLanguage.AddTo(Game.CreateCatalog()), (all, each) => all.Add(each)) });
     }
 
-    public static IEnumerable<Diagnostic> Check(Game game) => CheckReport.Of(game).Problems.Where(problem => problem.Code != "unused-asset");
+    public static IEnumerable<Diagnostic> Check(Game game) =>
+        CheckReport.Of(game).Problems.Where(problem => problem.Code != "unused-asset");
 
     public Match Load(byte[] save)
     {

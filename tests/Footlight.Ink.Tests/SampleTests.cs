@@ -3,7 +3,8 @@ namespace Footlight.Ink.Tests;
 public class SampleTests
 {
     private static readonly Game Sample =
-        GameFolder.Load(Repository.PathOf("samples/ink"), new() { Catalog = InkLanguage.AddTo(Game.CreateCatalog()).Add(new Lanterns()) });
+        GameFolder.Load(Repository.PathOf("samples/ink"),
+            new() { Catalog = InkLanguage.AddTo(Game.CreateCatalog()).Add(new Lanterns()) });
 
     [Fact]
     public void It_has_no_problems() => Assert.Empty(Reading.Check(Sample));

@@ -4,15 +4,8 @@ namespace Footlight.Motion.Tests;
 public class ManualTests
 {
     [Fact]
-    public void Every_example_in_the_manual_is_compiled_here()
-    {
-        var here = Squeeze(File.ReadAllText(Repository.PathOf("tests/Footlight.Motion.Tests/ManualTests.cs")));
-        var examples = File.ReadAllText(Repository.PathOf("docs/motion.md")).Split("```csharp")[1..];
-        Assert.NotEmpty(examples);
-        Assert.All(examples, example => Assert.Contains(Squeeze(example.Split("```")[0]), here));
-
-        static string Squeeze(string code) => string.Concat(code.Where(letter => !char.IsWhiteSpace(letter)));
-    }
+    public void Every_example_in_the_manual_is_compiled_here() =>
+        Manual.AssertCompiled("docs/motion.md", "tests/Footlight.Motion.Tests/ManualTests.cs");
 
     [Fact]
     public void The_first_tween()

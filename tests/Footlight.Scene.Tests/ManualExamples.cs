@@ -11,19 +11,19 @@ internal static class ManualExamples
 
     sealed class Harbor : Application
     {
-        private readonly Node _stage;
+        private readonly Node stage;
 
         public Harbor(IHost host) : base(host)
         {
-            _stage = Scene.Add(new Node { Clip = new Rect(0, 0, 1920, 1080) });
-            _stage.Add(new Sprite(host.LoadTexture("harbor.png")) { Size = new(1920, 1080) });
+            stage = Scene.Add(new Node { Clip = new Rect(0, 0, 1920, 1080) });
+            stage.Add(new Sprite(host.LoadTexture("harbor.png")) { Size = new(1920, 1080) });
         }
 
         public override void Resize(int width, int height, float scale)
         {
             base.Resize(width, height, scale);
             var fit = Math.Min(Scene.Size.X / 1920, Scene.Size.Y / 1080);
-            (_stage.Scale, _stage.Position) = (new(fit), (Scene.Size - new Vector2(1920, 1080) * fit) / 2);
+            (stage.Scale, stage.Position) = (new(fit), (Scene.Size - new Vector2(1920, 1080) * fit) / 2);
         }
 
         public override bool Handle(InputEvent input)

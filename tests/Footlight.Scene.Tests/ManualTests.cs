@@ -3,14 +3,8 @@ namespace Footlight.Scene.Tests;
 public sealed class ManualTests : SceneTest
 {
     [Fact]
-    public void Every_example_in_the_manual_is_compiled()
-    {
-        static string Flat(string code) => string.Join('\n', code.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries));
-        var compiled = Flat(File.ReadAllText(Repository.PathOf("tests/Footlight.Scene.Tests/ManualExamples.cs")));
-        var examples = File.ReadAllText(Repository.PathOf("docs/scene.md")).Split("```csharp")[1..];
-        Assert.NotEmpty(examples);
-        Assert.All(examples, example => Assert.Contains(Flat(example.Split("```")[0]), compiled));
-    }
+    public void Every_example_in_the_manual_is_compiled() =>
+        Manual.AssertCompiled("docs/scene.md", "tests/Footlight.Scene.Tests/ManualExamples.cs");
 
     [Fact]
     public void The_examples_run_and_draw()

@@ -12,7 +12,8 @@ public sealed class MatrixTests
         Needs.That(Directory.Exists(Repository.PathOf("node_modules/pixi.js")), "This test needs 'npm ci'.");
         var cases = Placements();
         var script = Repository.PathOf("tests/Footlight.Scene.Tests/pixi-oracle.js");
-        using var node = Process.Start(new ProcessStartInfo(Needs.Program("node"), [script]) { RedirectStandardInput = true, RedirectStandardOutput = true });
+        using var node = Process.Start(new ProcessStartInfo(Needs.Program("node"),
+            [script]) { RedirectStandardInput = true, RedirectStandardOutput = true });
         node.StandardInput.Write(JsonSerializer.Serialize(cases.Select(p => (float[])[.. Numbers(p), p.Pivot.X, p.Pivot.Y])));
         node.StandardInput.Close();
         var answers = JsonSerializer.Deserialize<float[][]>(node.StandardOutput.ReadToEnd());
@@ -20,7 +21,14 @@ public sealed class MatrixTests
         Assert.Equal(cases.Length, answers.Length);
         foreach (var (p, expected) in cases.Zip(answers))
         {
-            var parent = new Node { Position = p.Position, Scale = p.Scale, Rotation = p.Rotation, Skew = p.Skew, Pivot = p.Pivot };
+            var parent = new Node
+            {
+                Position = p.Position,
+                Scale = p.Scale,
+                Rotation = p.Rotation,
+                Skew = p.Skew,
+                Pivot = p.Pivot,
+            };
             var matrix = parent.LocalTransform;
             var back = matrix.ApplyInverse(new(30, -20)).Value;
             var global = parent.Add(new Node { Position = new(7, 3), Rotation = 0.5f }).ToGlobal(new(4, 5));
@@ -28,8 +36,10 @@ public sealed class MatrixTests
 
             // Angles can be shared between rotation and skew in many ways, and either axis can carry a mirror.
             var parts = Placement.FromMatrix(matrix, p.Pivot);
-            Near([expected[10], expected[11], Math.Abs(expected[12]), Math.Abs(expected[13])], [parts.Position.X, parts.Position.Y, Math.Abs(parts.Scale.X), parts.Scale.Y]);
-            if (p is { Skew: { X: 0, Y: 0 }, Scale: { X: > 0, Y: > 0 } }) Assert.Equal(0, MathF.IEEERemainder(expected[14] - parts.Rotation, MathF.Tau), 1e-3);
+            Near([expected[10], expected[11], Math.Abs(expected[12]), Math.Abs(expected[13])],
+                [parts.Position.X, parts.Position.Y, Math.Abs(parts.Scale.X), parts.Scale.Y]);
+            if (p is { Skew: { X: 0, Y: 0 }, Scale: { X: > 0, Y: > 0 } })
+                Assert.Equal(0, MathF.IEEERemainder(expected[14] - parts.Rotation, MathF.Tau), 1e-3);
         }
     }
 
@@ -50,7 +60,8 @@ public sealed class MatrixTests
         Assert.Throws<ArgumentException>(() => Matrices.FromArray([1, 2, 3]));
     }
 
-    private static float[] Numbers(Placement p) => [p.Position.X, p.Position.Y, p.Scale.X, p.Scale.Y, p.Rotation, p.Skew.X, p.Skew.Y];
+    private static float[] Numbers(Placement p) =>
+        [p.Position.X, p.Position.Y, p.Scale.X, p.Scale.Y, p.Rotation, p.Skew.X, p.Skew.Y];
 
     private static void Near(float[] expected, float[] actual) =>
         Assert.Equal(expected, actual, (a, b) => Math.Abs(a - b) <= 1e-3 * Math.Max(1, Math.Abs(a)));

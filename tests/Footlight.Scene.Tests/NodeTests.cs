@@ -70,7 +70,13 @@ public sealed class NodeTests : SceneTest
     [Fact]
     public void A_frame_of_sprites_text_and_layers_allocates_nothing()
     {
-        var group = Scene.Add(new Node { IsGroup = true, Alpha = 0.5f, Blur = 2, Filters = [new(new("vec4 effect(vec2 uv) { return input0(uv); }"))] });
+        var group = Scene.Add(new Node
+        {
+            IsGroup = true,
+            Alpha = 0.5f,
+            Blur = 2,
+            Filters = [new(new("vec4 effect(vec2 uv) { return input0(uv); }"))],
+        });
         var sprite = group.Add(new Sprite(new PixelTexture(4, 4)));
         var text = Scene.Add(new TextNode(Host.Text, "The last ferry left at nine.", new() { Wave = 0.1f }) { Width = 100 });
         Scene.Add(new View(Host, _ => new Row { Children = [new Label("Save") { OnClick = () => { } }] }) { Size = Scene.Size });
@@ -95,7 +101,8 @@ public sealed class NodeTests : SceneTest
     public void Systems_run_by_priority_and_keep_sprites_in_step()
     {
         Dictionary<int, Vector2> places = new() { [1] = new(5, 5), [2] = new(9, 9) };
-        var sync = Scene.Systems.Add(new SpriteSync<int, Vector2>("sync", Scene, places, (place, sprite) => sprite.Position = place));
+        var sync =
+            Scene.Systems.Add(new SpriteSync<int, Vector2>("sync", Scene, places, (place, sprite) => sprite.Position = place));
         var mover = Scene.Systems.Add(new Mover(places));
         Wait(0);
         Assert.Equal(6, sync[1].X);

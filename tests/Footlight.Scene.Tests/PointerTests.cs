@@ -4,7 +4,7 @@ namespace Footlight.Scene.Tests;
 
 public sealed class PointerTests : SceneTest
 {
-    private readonly List<string> _heard = [];
+    private readonly List<string> heard = [];
 
     [Fact]
     public void A_tap_bubbles_until_it_is_handled()
@@ -14,7 +14,7 @@ public sealed class PointerTests : SceneTest
         Assert.False(Host.Click(new(5, 5)));
         child.On(Pointer.Tap, e => e.Handled = true);
         Assert.True(Host.Click(new(5, 5)));
-        Assert.Equal(["child Tap", "parent Tap", "child Tap"], _heard);
+        Assert.Equal(["child Tap", "parent Tap", "child Tap"], heard);
     }
 
     [Fact]
@@ -24,7 +24,7 @@ public sealed class PointerTests : SceneTest
         parent.Add(Square(0, 0));
         parent.Add(Square(50, 0));
         foreach (var x in new[] { 5, 55, 200 }) Point(Move, x, 5);
-        Assert.Equal(["parent Over", "parent Enter", "parent Out", "parent Over", "parent Out", "parent Leave"], _heard);
+        Assert.Equal(["parent Over", "parent Enter", "parent Out", "parent Over", "parent Out", "parent Leave"], heard);
     }
 
     [Fact]
@@ -33,7 +33,7 @@ public sealed class PointerTests : SceneTest
         Listen(Scene.Add(Square(0, 0)), "a", Pointer.Tap, Pointer.Up, Pointer.UpOutside);
         Point(Down, 5, 5);
         Point(Up, 200, 5);
-        Assert.Equal(["a UpOutside"], _heard);
+        Assert.Equal(["a UpOutside"], heard);
     }
 
     [Theory, InlineData(0.2, 1), InlineData(0.6, 0)]
@@ -43,7 +43,7 @@ public sealed class PointerTests : SceneTest
         Host.Click(new(5, 5));
         Wait(seconds);
         Host.Click(new(5, 5));
-        Assert.Equal(count, _heard.Count);
+        Assert.Equal(count, heard.Count);
     }
 
     [Fact]
@@ -59,7 +59,7 @@ public sealed class PointerTests : SceneTest
         Point(Up, 30, 10, id: 1);
         Near(new(10, 0), a.Position);
         Near(new(100, 50), b.Position);
-        Assert.Empty(_heard);
+        Assert.Empty(heard);
     }
 
     [Fact]
@@ -93,7 +93,7 @@ public sealed class PointerTests : SceneTest
 
     private Node Listen(Node node, string name, params Pointer[] kinds)
     {
-        foreach (var kind in kinds) node.On(kind, e => _heard.Add($"{name} {e.Kind}"));
+        foreach (var kind in kinds) node.On(kind, e => heard.Add($"{name} {e.Kind}"));
         return node;
     }
 }

@@ -3,12 +3,13 @@ namespace Footlight.Scene.Tests;
 public sealed class SheetTests : SceneTest
 {
     private const string Cell = """{"frame":{"x":0,"y":0,"w":8,"h":8},"duration":100}""";
-    private readonly PixelTexture _texture = new(32, 8);
+    private readonly PixelTexture texture = new(32, 8);
 
     [Theory, InlineData(1), InlineData(7)]
     public void An_animation_leads_to_the_next_at_any_frame_rate(int steps)
     {
-        var sheet = SpriteSheet.Grid(_texture, new(8), 4, 1).Define("jump", new([2, 3]) { Next = "run", Speed = 2 }).Define("run", new([0, 1]));
+        var sheet = SpriteSheet.Grid(texture, new(8), 4, 1).Define("jump", new([2, 3]) { Next = "run", Speed = 2 })
+            .Define("run", new([0, 1]));
         sheet.FrameRate = 10;
         var sprite = Scene.Add(new AnimatedSprite(sheet));
         List<string> ended = [];
@@ -26,11 +27,13 @@ public sealed class SheetTests : SceneTest
     [Fact]
     public void TexturePacker_frames_keep_their_trim_and_turn()
     {
-        var sheet = SpriteSheet.Parse(_texture, """
+        var sheet = SpriteSheet.Parse(texture, """
             {"frames":{"a.png":{"frame":{"x":2,"y":0,"w":4,"h":8},"rotated":true,"spriteSourceSize":{"x":1,"y":2},"sourceSize":{"w":10,"h":12}}},
              "animations":{"idle":["a.png"]}}
             """);
-        Assert.Equal(new SpriteFrame(new(2, 0, 8, 4)) { Name = "a.png", IsRotated = true, Offset = new(1, 2), Size = new(10, 12) }, sheet.Frames[0]);
+        Assert.Equal(
+            new SpriteFrame(new(2, 0, 8, 4)) { Name = "a.png", IsRotated = true, Offset = new(1, 2), Size = new(10, 12) },
+            sheet.Frames[0]);
         Assert.Equal([0], sheet.Animations["idle"].Frames);
     }
 
@@ -40,7 +43,7 @@ public sealed class SheetTests : SceneTest
     [InlineData("\"pingpong\",\"repeat\":\"2\"", new[] { 0, 1, 2, 1, 0 }, false)]
     public void Aseprite_tags_become_animations(string direction, int[] frames, bool loops)
     {
-        var sheet = SpriteSheet.Parse(_texture,
+        var sheet = SpriteSheet.Parse(texture,
             $$$"""{"frames":[{{{Cell}}},{{{Cell}}},{{{Cell}}}],"meta":{"frameTags":[{"name":"t","from":0,"to":2,"direction":{{{direction}}}}]}}""");
         Assert.Equal(frames, sheet.Animations["t"].Frames);
         Assert.Equal(loops, sheet.Animations["t"].Loop);
@@ -53,5 +56,5 @@ public sealed class SheetTests : SceneTest
     [InlineData("""{"frames":{"a":""" + Cell + """},"animations":{"run":["b"]}}""", "animation 'run': There is no frame 'b'")]
     [InlineData("""{"frames":[""" + Cell + """],"meta":{"frameTags":[{"name":"t","from":0,"to":4}]}}""", "tag 't'")]
     public void A_malformed_sheet_says_where(string json, string message) =>
-        Assert.Contains(message, Assert.Throws<FormatException>(() => SpriteSheet.Parse(_texture, json)).Message);
+        Assert.Contains(message, Assert.Throws<FormatException>(() => SpriteSheet.Parse(texture, json)).Message);
 }

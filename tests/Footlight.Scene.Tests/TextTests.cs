@@ -29,7 +29,11 @@ public sealed class TextTests
     [Fact]
     public void A_bold_word_keeps_its_place_in_a_right_to_left_line_which_starts_on_the_right()
     {
-        var node = new TextNode(new Ruler()) { Width = 200, Spans = [new("אב ", Plain), new("גד", Plain with { Bold = true }), new(" הו", Plain)] };
+        var node = new TextNode(new Ruler())
+        {
+            Width = 200,
+            Spans = [new("אב ", Plain), new("גד", Plain with { Bold = true }), new(" הו", Plain)],
+        };
         Assert.Equal("הו גד אב", Visual(node));
         Assert.Equal(200, node.CaretAt(0).X);
     }

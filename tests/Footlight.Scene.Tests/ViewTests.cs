@@ -2,8 +2,8 @@ namespace Footlight.Scene.Tests;
 
 public sealed class ViewTests : SceneTest
 {
-    private readonly Dictionary<string, Node> _nodes = [];
-    private readonly List<string> _clicked = [];
+    private readonly Dictionary<string, Node> nodes = [];
+    private readonly List<string> clicked = [];
 
     private string Focused => Scene.Focus.Current?.Accessible.Label;
 
@@ -13,7 +13,12 @@ public sealed class ViewTests : SceneTest
         Show(() => new Row
         {
             Padding = 10, Gap = 10, Height = 100,
-            Children = [Cell("a") with { Width = 60, Height = 20 }, Cell("b") with { Grow = 1, AlignY = Align.Stretch }, Cell("c") with { Grow = 2, Height = 10, AlignY = Align.End }],
+            Children =
+            [
+                Cell("a") with { Width = 60, Height = 20 },
+                Cell("b") with { Grow = 1, AlignY = Align.Stretch },
+                Cell("c") with { Grow = 2, Height = 10, AlignY = Align.End },
+            ],
         });
         Assert.Equal([new(10, 40, 60, 20), new(80, 10, 100, 80), new Rect(190, 80, 200, 10)], Areas("a", "b", "c"));
     }
@@ -46,12 +51,12 @@ public sealed class ViewTests : SceneTest
     {
         string[] order = ["a", "b", "c"];
         var view = Show(() => new Column { Children = [.. order.Select(Button)] });
-        var first = _nodes["a"];
+        var first = nodes["a"];
         Host.Press(Key.Down);
         order = ["c", "a"];
         view.Refresh();
         Wait(0);
-        Assert.Equal((first, null, "a"), (_nodes["a"], _nodes["b"], Focused));
+        Assert.Equal((first, null, "a"), (nodes["a"], nodes["b"], Focused));
         Assert.Equal(["c", "a"], Scene.Focus.Controls().Select(node => node.Accessible.Label));
     }
 
@@ -63,7 +68,7 @@ public sealed class ViewTests : SceneTest
         Assert.True(Host.Click(new(5, 45)));
         Assert.False(Host.Click(new(5, 200)));
         Assert.False(Host.Press(Key.Space));
-        Assert.Equal(["a"], _clicked);
+        Assert.Equal(["a"], clicked);
     }
 
     [Fact]
@@ -79,7 +84,7 @@ public sealed class ViewTests : SceneTest
         Assert.Equal(["a", "b", "d", "c", "a", "c", "a"], visited);
         Host.Send(new GamepadInput(GamepadButton.Right));
         Host.Send(new GamepadInput(GamepadButton.South));
-        Assert.Equal(["b"], _clicked);
+        Assert.Equal(["b"], clicked);
     }
 
     [Fact]
@@ -91,7 +96,9 @@ public sealed class ViewTests : SceneTest
             Children =
             [
                 Button("open") with { OnClick = () => isOpen = true },
-                isOpen ? new Column { Modal = true, OnCancel = () => isOpen = false, Children = [Button("yes"), Button("no")] } : null,
+                isOpen
+                    ? new Column { Modal = true, OnCancel = () => isOpen = false, Children = [Button("yes"), Button("no")] }
+                    : null,
             ],
         });
         Host.Press(Key.Tab);
@@ -117,7 +124,7 @@ public sealed class ViewTests : SceneTest
         Point(PointerAction.Move, 5, 20, id: 1);
         Point(PointerAction.Up, 5, 20, id: 1);
         Assert.Equal(-100, Areas("0")[0].Y, 0.01);
-        Assert.Empty(_clicked);
+        Assert.Empty(clicked);
 
         Host.Press(Key.Up);
         Wait(1);
@@ -142,7 +149,9 @@ public sealed class ViewTests : SceneTest
     public void A_field_edits_by_grapheme_with_an_ime()
     {
         var (text, isDone) = ("", false);
-        Show(() => isDone ? null : new TextField(text, typed => text = typed) { AutoFocus = true, MaxLength = 4, OnSubmit = () => isDone = true });
+        Show(() => isDone
+            ? null
+            : new TextField(text, typed => text = typed) { AutoFocus = true, MaxLength = 4, OnSubmit = () => isDone = true });
         Assert.NotNull(Host.TextInputArea);
         Host.Send(new TextInput("a👩‍👧"));
         Host.Press(Key.Backspace);
@@ -163,7 +172,7 @@ public sealed class ViewTests : SceneTest
     {
         var isShown = true;
         var view = Show(() => isShown ? Button("a") with { Enter = new() { Opacity = 0 }, Exit = new() { Opacity = 0 } } : null);
-        var node = _nodes["a"];
+        var node = nodes["a"];
         Assert.Equal(0, node.Alpha);
         Wait(1);
         Host.Record();
@@ -183,7 +192,8 @@ public sealed class ViewTests : SceneTest
     public void A_used_texture_is_laid_out_when_it_arrives_and_released_when_dropped()
     {
         var (file, texture) = (Host.CapturePng(), default(Texture));
-        var view = Scene.Add(new View(Host, v => file is null ? null : new Row { Children = [new Picture(texture = v.UseTexture(file)) { Height = 30 }, Cell("a")] }));
+        var view = Scene.Add(new View(Host, v =>
+            file is null ? null : new Row { Children = [new Picture(texture = v.UseTexture(file)) { Height = 30 }, Cell("a")] }));
         view.Size = Scene.Size;
         Wait(0);
         Assert.Equal(40, Areas("a")[0].X, 0.01);
@@ -200,9 +210,10 @@ public sealed class ViewTests : SceneTest
         return view;
     }
 
-    private Box Cell(string name) => new() { Key = name, Ref = node => _nodes[name] = node };
+    private Box Cell(string name) => new() { Key = name, Ref = node => nodes[name] = node };
 
-    private Box Button(string name) => Cell(name) with { Height = 40, OnClick = () => _clicked.Add(name), Children = [new Label(name)] };
+    private Box Button(string name) =>
+        Cell(name) with { Height = 40, OnClick = () => clicked.Add(name), Children = [new Label(name)] };
 
-    private Rect[] Areas(params string[] names) => [.. names.Select(name => _nodes[name].FocusBounds)];
+    private Rect[] Areas(params string[] names) => [.. names.Select(name => nodes[name].FocusBounds)];
 }

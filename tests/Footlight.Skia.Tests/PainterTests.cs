@@ -6,17 +6,17 @@ namespace Footlight.Skia.Tests;
 public sealed class PainterTests : IDisposable
 {
     private static readonly Color Red = new(1, 0, 0), Blue = new(0, 0, 1);
-    private readonly OffscreenHost _host = new(100, 100);
-    private readonly SceneRoot _scene;
+    private readonly OffscreenHost host = new(100, 100);
+    private readonly SceneRoot scene;
 
-    public PainterTests() => _scene = _host.Start(new Application(_host)).Scene;
+    public PainterTests() => scene = host.Start(new Application(host)).Scene;
 
-    public void Dispose() => _host.Dispose();
+    public void Dispose() => host.Dispose();
 
     [Theory, InlineData(true, 0), InlineData(false, 64)]
     public void A_group_fades_as_one_picture(bool isGroup, byte redShowingThrough)
     {
-        var pair = _scene.Add(new Node { Alpha = 0.5f, IsGroup = isGroup });
+        var pair = scene.Add(new Node { Alpha = 0.5f, IsGroup = isGroup });
         pair.Add(Square(Red));
         pair.Add(Square(Blue));
         Expect(50, 50, new(redShowingThrough, 0, 128));
@@ -26,19 +26,19 @@ public sealed class PainterTests : IDisposable
     [InlineData(Blend.Add, 255), InlineData(Blend.Multiply, 64), InlineData(Blend.Screen, 191)]
     public void Blend_modes_combine_greys(Blend blend, byte grey)
     {
-        _scene.Background = new(0.5f, 0.5f, 0.5f);
-        _scene.Add(Square(_scene.Background)).Blend = blend;
+        scene.Background = new(0.5f, 0.5f, 0.5f);
+        scene.Add(Square(scene.Background)).Blend = blend;
         Expect(50, 50, new(grey, grey, grey));
     }
 
     [Fact]
     public void Masks_and_tilted_clips_cut()
     {
-        var square = _scene.Add(Square(Red));
+        var square = scene.Add(Square(Red));
         square.Mask = new Shape(Outline.Ellipse(new(0, 0, 100, 100))) { Fill = Color.White };
         Expect(3, 3, SKColors.Black);
         Expect(50, 50, SKColors.Red);
-        _scene.Add(new Node { Position = new(50, 0), Rotation = MathF.PI / 4, Clip = new(0, 0, 70, 70) }).Add(square).Mask = null;
+        scene.Add(new Node { Position = new(50, 0), Rotation = MathF.PI / 4, Clip = new(0, 0, 70, 70) }).Add(square).Mask = null;
         Expect(20, 20, SKColors.Black);
         Expect(50, 20, SKColors.Red);
     }
@@ -46,7 +46,7 @@ public sealed class PainterTests : IDisposable
     [Fact]
     public void A_blur_keeps_its_edges_within_a_filter_area()
     {
-        var square = _scene.Add(Square(Red));
+        var square = scene.Add(Square(Red));
         (square.Blur, square.FilterArea) = (8, new(0, 0, 100, 100));
         Expect(0, 50, SKColors.Red);
         (square.FilterArea, square.X) = (null, 50.5f);
@@ -56,13 +56,15 @@ public sealed class PainterTests : IDisposable
     [Fact]
     public void A_shader_mixes_two_trees_and_redraws_when_a_uniform_changes()
     {
-        var effect = new Effect(new("uniform vec2 unused; // uniform float not;\nuniform float edge; vec4 effect(vec2 uv) { return uv.x < edge ? input1(uv) : input0(uv); }"));
-        var node = _scene.Add(new EffectNode(effect) { Area = new(0, 0, 100, 100) });
+        var effect =
+            new Effect(
+                new("uniform vec2 unused; // uniform float not;\nuniform float edge; vec4 effect(vec2 uv) { return uv.x < edge ? input1(uv) : input0(uv); }"));
+        var node = scene.Add(new EffectNode(effect) { Area = new(0, 0, 100, 100) });
         node.SetInput(0, Square(Red));
         node.SetInput(1, Square(Blue));
         Expect(25, 50, SKColors.Red);
         Assert.Equal((true, false), (effect.Set("edge", 0.5f), effect.Set("not", 1)));
-        Assert.True(_host.Advance(TimeSpan.Zero));
+        Assert.True(host.Advance(TimeSpan.Zero));
         Expect(25, 50, SKColors.Blue);
         Expect(75, 50, SKColors.Red);
     }
@@ -71,17 +73,17 @@ public sealed class PainterTests : IDisposable
     public void A_broken_shader_is_reported_with_its_line_and_shows_its_input()
     {
         var shader = new Shader("vec4 effect(vec2 uv) {\n return nonsense; }");
-        Assert.StartsWith("line 2: unknown identifier 'nonsense'", _host.Compile(shader));
-        _scene.Add(Square(Red)).Filters = [new(shader)];
+        Assert.StartsWith("line 2: unknown identifier 'nonsense'", host.Compile(shader));
+        scene.Add(Square(Red)).Filters = [new(shader)];
         Expect(50, 50, SKColors.Red);
     }
 
     [Fact]
     public void A_node_is_rendered_to_a_texture_which_is_tinted()
     {
-        var camera = _scene.Add(new Offscreen { Area = new(0, 0, 100, 100) });
+        var camera = scene.Add(new Offscreen { Area = new(0, 0, 100, 100) });
         camera.Add(Square(Color.White));
-        _scene.Add(new Sprite(camera.Texture) { Size = new(50), Tint = Blue });
+        scene.Add(new Sprite(camera.Texture) { Size = new(50), Tint = Blue });
         Expect(25, 25, SKColors.Blue);
         Expect(75, 75, SKColors.Black);
     }
@@ -89,9 +91,9 @@ public sealed class PainterTests : IDisposable
     [Fact]
     public void A_thumbnail_is_a_small_jpeg_of_an_area()
     {
-        var square = _scene.Add(Square(Red));
+        var square = scene.Add(Square(Red));
         square.X = 500;
-        using var picture = SKBitmap.Decode(_scene.Thumbnail(square, new(0, 0, 100, 50), width: 40));
+        using var picture = SKBitmap.Decode(scene.Thumbnail(square, new(0, 0, 100, 50), width: 40));
         Assert.Equal((40, 20), (picture.Width, picture.Height));
         Assert.True(picture.GetPixel(20, 10).Red > 240);
     }
@@ -100,8 +102,8 @@ public sealed class PainterTests : IDisposable
 
     private void Expect(int x, int y, SKColor color, int tolerance = 2)
     {
-        _host.Advance(TimeSpan.Zero);
-        using var frame = _host.Capture();
+        host.Advance(TimeSpan.Zero);
+        using var frame = host.Capture();
         var pixel = frame.GetPixel(x, y);
         int[] errors = [pixel.Red - color.Red, pixel.Green - color.Green, pixel.Blue - color.Blue];
         Assert.True(errors.Max(Math.Abs) <= tolerance, $"Expected {color} at {x}, {y}, but found {pixel}.");

@@ -40,7 +40,8 @@ public sealed class RunTests : IDisposable
         Tool.Run("run", game.Path, "--stop-after", "2", "--save", game["s.save"]);
         Assert.Equal("exact", (string)Tool.Run("run", game.Path, "--json", "--load", game["s.save"]).JsonLines[0]["match"]);
 
-        game.Write("A.nani", "A new opening.\nThe first line of the story.\nThe second line of the stroy.\nThe third line of the story.");
+        game.Write("A.nani",
+            "A new opening.\nThe first line of the story.\nThe second line of the stroy.\nThe third line of the story.");
         var events = Tool.Run("run", game.Path, "--json", "--load", game["s.save"]).JsonLines;
         Assert.Equal(("moved", "The second line of the stroy."), ((string)events[0]["match"], (string)events[1]["text"]));
     }
@@ -92,7 +93,8 @@ public sealed class RunTests : IDisposable
     [InlineData("partita", "Chapter2", null, null)]
     public void Other_people_s_scripts_play(string project, string start, string reason, string lastProblem)
     {
-        var events = Tool.Run("run", Repository.Shared($"cases/nani/{project}"), "--start", start, "--random", "--json").JsonLines;
+        var events =
+            Tool.Run("run", Repository.Shared($"cases/nani/{project}"), "--start", start, "--random", "--json").JsonLines;
         Assert.True(events.Count(each => (string)each["type"] == "line") > 20);
         Assert.DoesNotContain(events, each => (string)each["code"] is "syntax" or "wrong-type" or "game-code");
         if (reason is not null) Assert.Equal(reason, (string)events[^1]["reason"]);

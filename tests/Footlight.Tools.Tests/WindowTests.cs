@@ -17,12 +17,17 @@ public sealed class WindowTests
         desktop.WaitUntil(() => desktop.Loudest > 0.01f, "the title's music");
 
         // The read marks are the game's own record of where it has been, and it stores them as it goes.
-        bool HasReadAnEnding() => new Desktop.FolderStorage(Path.Combine(desktop.DataFolder, game.Id)).Read("progress") is { } file
-            && Envelope.Open("progress", file, content => ReadMarks.Read(content["marks"], game.Scenario)) is var marks
-            && game.Scenario.Scripts.Any(script => script.Name.StartsWith("Endings/", StringComparison.Ordinal) && marks.Has(new(script, script.Lines[^2].FirstStep)));
+        bool HasReadAnEnding() =>
+            new Desktop.FolderStorage(Path.Combine(desktop.DataFolder, game.Id)).Read("progress") is { } file
+                && Envelope.Open("progress", file, content => ReadMarks.Read(content["marks"], game.Scenario)) is var marks
+                && game.Scenario.Scripts.Any(script => script.Name.StartsWith("Endings/", StringComparison.Ordinal)
+                    && marks.Has(new(script, script.Lines[^2].FirstStep)));
 
         // Clicks read on, and land on an option where there is one. Enter takes the title, the prompt and any other menu.
-        desktop.WaitUntil(() => desktop.Do("mousemove", "640", "440", "click", "--repeat", "12", "--delay", "25", "1", "key", "Return", "Return") && HasReadAnEnding(),
+        desktop.WaitUntil(
+            () =>
+                desktop.Do("mousemove", "640", "440", "click", "--repeat", "12", "--delay", "25", "1", "key", "Return", "Return")
+                    && HasReadAnEnding(),
             "an ending", TimeSpan.FromMinutes(3));
         Assert.DoesNotContain(desktop.Output, line => line.Contains(": error ") || line.Contains(": warning "));
     }
@@ -39,7 +44,8 @@ public sealed class WindowTests
         for (var round = 0; round < 20; round++)
         {
             var (slot, started) = ($"auto-{random.Next(1, 6)}", DateTime.UtcNow);
-            desktop.Launch(new(Program, ["play", folder.Path, "--start", "Entry"]) { Environment = { ["FOOTLIGHT_PAINTER"] = "cpu" } });
+            desktop.Launch(
+                new(Program, ["play", folder.Path, "--start", "Entry"]) { Environment = { ["FOOTLIGHT_PAINTER"] = "cpu" } });
             desktop.WaitUntil(() => File.GetLastWriteTimeUtc(Path.Combine(storage.Folder, slot + ".json")) > started, "a save");
             desktop.Kill();
             Assert.All(storage.List().Where(name => name.StartsWith("auto", StringComparison.Ordinal)),
@@ -52,7 +58,12 @@ public sealed class WindowTests
     public void With_no_display_it_says_so_and_plays_as_text()
     {
         using var folder = new TempFolder();
-        var start = new ProcessStartInfo(Program, ["play", folder.Write("A.nani", "Hello.")]) { RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(Program, ["play", folder.Write("A.nani", "Hello.")])
+        {
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
         Assert.SkipUnless(OperatingSystem.IsLinux(), "Only on Linux can the display be taken away.");
         start.Environment.Remove("DISPLAY");
         start.Environment.Remove("WAYLAND_DISPLAY");

@@ -10,22 +10,22 @@ namespace Footlight.Web.Probe;
 internal sealed class ProbeApp(IHost host, IAudioOutput audio, IStorage storage, Action<string> log)
     : PlaygroundApp(host, audio, log)
 {
-    private readonly Action<string> _log = log;
-    private readonly IAudioOutput _audio = audio;
-    private readonly List<Func<string?>> _awaited = [];
+    private readonly Action<string> log = log;
+    private readonly IAudioOutput audio = audio;
+    private readonly List<Func<string?>> awaited = [];
 
     public override bool Update(TimeSpan elapsed)
     {
-        _awaited.RemoveAll(outcome =>
+        awaited.RemoveAll(outcome =>
         {
             if (outcome() is not { } line) return false;
-            _log(line);
+            log(line);
             return true;
         });
         return base.Update(TimeSpan.Zero);
     }
 
-    public override void Suspend() => _log("Suspended");
+    public override void Suspend() => log("Suspended");
 
     public override bool Handle(InputEvent input)
     {
@@ -37,7 +37,7 @@ internal sealed class ProbeApp(IHost host, IAudioOutput audio, IStorage storage,
         }
         catch (IOException fault)
         {
-            _log(fault.Message);
+            log(fault.Message);
         }
         return false;
     }
@@ -53,15 +53,15 @@ internal sealed class ProbeApp(IHost host, IAudioOutput audio, IStorage storage,
             case Key.W: storage.Write("slot", "sauvé"u8); goto case Key.R;
             case Key.B: storage.Write("slot", new byte[12_000_000]); break;
             case Key.R:
-                _log($"Stored [{string.Join(',', storage.List())}] {Encoding.UTF8.GetString(storage.Read("slot") ?? [])}");
+                log($"Stored [{string.Join(',', storage.List())}] {Encoding.UTF8.GetString(storage.Read("slot") ?? [])}");
                 break;
             case Key.E: Host.ExportFile("frame.jpg", Scene.Thumbnail(Scene, new(default, Scene.Size))); break;
             case Key.I: Host.ImportFile(file => Await(Host.DecodeTexture(file))); break;
             case Key.L: Await(Host.LoadTexture("Late.webp")); break;
-            case Key.C: _log(Host.Compile(new("vec4 effect(vec2 uv) {\n return nonsense; }")) ?? "Compiled"); break;
-            case Key.O: Host.LoadFont(new("Bad", "Chime.opus"), failure => _log(failure ?? "Font loaded")); break;
-            case Key.S: Await(_audio.Play(new("Chime.opus") { Intro = "Chime.opus" })); break;
-            case Key.X: Await(_audio.Play(new("Late.webp"))); break;
+            case Key.C: log(Host.Compile(new("vec4 effect(vec2 uv) {\n return nonsense; }")) ?? "Compiled"); break;
+            case Key.O: Host.LoadFont(new("Bad", "Chime.opus"), failure => log(failure ?? "Font loaded")); break;
+            case Key.S: Await(audio.Play(new("Chime.opus") { Intro = "Chime.opus" })); break;
+            case Key.X: Await(audio.Play(new("Late.webp"))); break;
             case Key.V:
                 var film = Host.PlayVideo("Red.webm");
                 Scene.Add(new Sprite(film) { Size = Scene.Size });
@@ -74,5 +74,5 @@ internal sealed class ProbeApp(IHost host, IAudioOutput audio, IStorage storage,
 
     private void Await(ISound sound) => Await(() => sound.HasEnded ? sound.Failure ?? "Sound ended" : null);
 
-    private void Await(Func<string?> outcome) => _awaited.Add(outcome);
+    private void Await(Func<string?> outcome) => awaited.Add(outcome);
 }

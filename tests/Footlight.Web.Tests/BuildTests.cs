@@ -8,29 +8,29 @@ namespace Footlight.Web.Tests;
 
 public sealed class BuildTests : IDisposable
 {
-    private readonly TempFolder _folder = new();
+    private readonly TempFolder folder = new();
 
-    public BuildTests() => _folder.Write("game/scripts/Entry.nani", "@back Wide\nПривет.");
+    public BuildTests() => folder.Write("game/scripts/Entry.nani", "@back Wide\nПривет.");
 
-    public void Dispose() => _folder.Dispose();
+    public void Dispose() => folder.Dispose();
 
     [Fact]
     public void A_build_replaces_only_what_an_earlier_build_made()
     {
-        _folder.Write("out/notes.txt", "mine");
+        folder.Write("out/notes.txt", "mine");
         Assert.Equal(2, Build().Status);
-        File.Delete(_folder["out/notes.txt"]);
+        File.Delete(folder["out/notes.txt"]);
 
         Assert.Contains("Engine", Build().Out);
-        var first = Assert.Single(Directory.GetFiles(_folder["out/assets"], "story.*"));
-        _folder.Write("out/notes.txt", "mine");
-        _folder.Write("game/scripts/Entry.nani", "@goto Nowhere");
+        var first = Assert.Single(Directory.GetFiles(folder["out/assets"], "story.*"));
+        folder.Write("out/notes.txt", "mine");
+        folder.Write("game/scripts/Entry.nani", "@goto Nowhere");
         Assert.Equal(1, Build().Status);
         Assert.True(File.Exists(first));
 
         Assert.Equal(0, Build("--force").Status);
-        Assert.NotEqual(first, Assert.Single(Directory.GetFiles(_folder["out/assets"], "story.*")));
-        Assert.Equal("mine", File.ReadAllText(_folder["out/notes.txt"]));
+        Assert.NotEqual(first, Assert.Single(Directory.GetFiles(folder["out/assets"], "story.*")));
+        Assert.Equal("mine", File.ReadAllText(folder["out/notes.txt"]));
     }
 
     [Fact]
@@ -38,11 +38,11 @@ public sealed class BuildTests : IDisposable
     {
         using var picture = SKBitmap.Decode(Repository.PathOf("samples/tidewaiter/backgrounds/Quay.webp"));
         using var large = picture.Resize(new SKSizeI(3840, 2160), SKSamplingOptions.Default);
-        _folder.Write("game/backgrounds/Wide.jpg", large.Encode(SKEncodedImageFormat.Jpeg, 95).ToArray());
-        _folder.Write("game/sources/Draft.png", "private");
-        _folder.Write("game/diary.txt", "private");
+        folder.Write("game/backgrounds/Wide.jpg", large.Encode(SKEncodedImageFormat.Jpeg, 95).ToArray());
+        folder.Write("game/sources/Draft.png", "private");
+        folder.Write("game/diary.txt", "private");
 
-        var request = new GameRequest(_folder["game"]);
+        var request = new GameRequest(folder["game"]);
         var files = new GameContent(request, request.Open(), BuildTarget.Web, Polish.All).Files;
         Assert.Equal(["game.json", "scripts/Entry.nani", "backgrounds/Wide.jpg"], files.Select(file => file.Path));
         var shipped = files[2].Make();
@@ -79,5 +79,5 @@ public sealed class BuildTests : IDisposable
     }
 
     private Tool Build(params string[] more) =>
-        Tool.Run(["build", _folder["game"], "--target", "web", "-o", _folder["out"], .. more]);
+        Tool.Run(["build", folder["game"], "--target", "web", "-o", folder["out"], .. more]);
 }

@@ -21,31 +21,31 @@ public sealed class CodeTests : IDisposable
         }
         """;
 
-    private readonly TempFolder _game = new();
+    private readonly TempFolder game = new();
 
-    public CodeTests() => _game.Write("scripts/Entry.nani", "@boom\nIt is {twice(21)}.");
+    public CodeTests() => game.Write("scripts/Entry.nani", "@boom\nIt is {twice(21)}.");
 
-    public void Dispose() => _game.Dispose();
+    public void Dispose() => game.Dispose();
 
     [Fact]
     public void It_runs_with_no_registration_and_an_exception_names_both_lines()
     {
-        _game.Write("code/Tricks.cs", Tricks);
-        _game.Write("code/obj/Generated.cs", "not C#");
-        var run = Tool.Run("run", _game.Path);
+        game.Write("code/Tricks.cs", Tricks);
+        game.Write("code/obj/Generated.cs", "not C#");
+        var run = Tool.Run("run", game.Path);
         Assert.Equal("It is 42.\n", run.Out);
         Assert.Matches(@"scripts/Entry.nani:1:1: error game-code: .*code/Tricks.cs:line 4.*Bang", run.Error);
-        Assert.Equal("Goes wrong.", new GameRequest(_game.Path).Open().Catalog.FindCommand("boom").Summary);
+        Assert.Equal("Goes wrong.", new GameRequest(game.Path).Open().Catalog.FindCommand("boom").Summary);
     }
 
     [Fact]
     public void Unchanged_code_is_not_compiled_again_by_another_process()
     {
-        _game.Write("code/Tricks.cs", $"{Tricks}// {Guid.NewGuid()}");
-        var cached = Path.GetDirectoryName(GameCode.Of(new GameRequest(_game.Path).Files()).AssemblyPath);
+        game.Write("code/Tricks.cs", $"{Tricks}// {Guid.NewGuid()}");
+        var cached = Path.GetDirectoryName(GameCode.Of(new GameRequest(game.Path).Files()).AssemblyPath);
         File.WriteAllText(Path.Combine(cached, CodeCompiler.LogName), "warning CS0: Read from the cache");
         var start = new ProcessStartInfo(Path.Combine(AppContext.BaseDirectory, "footlight"),
-            ["check", _game.Path])
+            ["check", game.Path])
         { RedirectStandardOutput = true };
         using var check = Process.Start(start);
         Assert.Contains("Read from the cache", check.StandardOutput.ReadToEnd());
@@ -55,26 +55,26 @@ public sealed class CodeTests : IDisposable
     [Fact]
     public void A_compile_error_is_a_diagnostic_that_stops_a_build_and_hides_what_follows_from_it()
     {
-        _game.Write("code/Café (1).cs",
+        game.Write("code/Café (1).cs",
             [.. Encoding.Unicode.GetPreamble(), .. Encoding.Unicode.GetBytes(Tricks.Replace("2 * number", "\"two\""))]);
-        var problem = Assert.Single(Tool.Run("check", _game.Path, "--json").Json["problems"].AsArray());
+        var problem = Assert.Single(Tool.Run("check", game.Path, "--json").Json["problems"].AsArray());
         Assert.Equal("error game-code code/Café (1).cs 9 55",
             $"{problem["severity"]} {problem["code"]} {problem["file"]} {problem["line"]} {problem["column"]}");
         Assert.Contains("CS0029", $"{problem["message"]}");
-        Assert.Equal(1, Tool.Run("run", _game.Path).Status);
-        Assert.Equal(1, Tool.Run("build", _game.Path, "--target", "web", "-o", _game["out"]).Status);
-        Assert.False(Directory.Exists(_game["out"]));
+        Assert.Equal(1, Tool.Run("run", game.Path).Status);
+        Assert.Equal(1, Tool.Run("build", game.Path, "--target", "web", "-o", game["out"]).Status);
+        Assert.False(Directory.Exists(game["out"]));
     }
 
     [Fact]
     public void Code_that_throws_while_the_game_loads_is_reported_at_its_line()
     {
-        _game.Write("code/Setup.cs", """
+        game.Write("code/Setup.cs", """
             class Setup : GameSetup
             {
                 public override GameConfig Config(GameConfig config) => throw new FormatException("No.");
             }
             """);
-        Assert.Matches(@"code/Setup.cs:3:\d+: error game-code: .*FormatException: No", Tool.Run("check", _game.Path).Out);
+        Assert.Matches(@"code/Setup.cs:3:\d+: error game-code: .*FormatException: No", Tool.Run("check", game.Path).Out);
     }
 }

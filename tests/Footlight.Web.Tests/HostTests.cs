@@ -16,7 +16,8 @@ public sealed class HostTests(Chromium chromium, ProbeSite site) : IClassFixture
     public async Task Every_page_matches_skia_in_mid_animation_and_after_a_lost_context(int width, int height, int scale)
     {
         await using var tab =
-            await Open(new() { ViewportSize = new() { Width = width, Height = height }, DeviceScaleFactor = scale });
+            await Open(new() { ViewportSize = new() { Width = width, Height = height }, DeviceScaleFactor = scale },
+                isLookedAt: true);
         using var skia = new OffscreenHost(width * scale, height * scale, ProbeSite.OpenAsset, scale);
         skia.Start(new ProbeApp(skia, null, null, _ => { }));
         List<Exception> differences = [];
@@ -151,7 +152,7 @@ public sealed class HostTests(Chromium chromium, ProbeSite site) : IClassFixture
     [Fact]
     public async Task Sound_and_film_play_and_a_hidden_page_pauses()
     {
-        await using var tab = await chromium.NewTab();
+        await using var tab = await chromium.NewTab(isLookedAt: true);
         await tab.Page.AddInitScriptAsync("""
             const connect = AudioNode.prototype.connect;
             AudioNode.prototype.connect = function (target) {
@@ -202,9 +203,9 @@ public sealed class HostTests(Chromium chromium, ProbeSite site) : IClassFixture
         Assert.All(tab.Requests, url => Assert.StartsWith(site.Address, url));
     }
 
-    private async Task<Tab> Open(BrowserNewContextOptions options = null)
+    private async Task<Tab> Open(BrowserNewContextOptions options = null, bool isLookedAt = false)
     {
-        var tab = await chromium.NewTab(options);
+        var tab = await chromium.NewTab(options, isLookedAt);
         await tab.Open(site.Address + "games/one/");
         return tab;
     }

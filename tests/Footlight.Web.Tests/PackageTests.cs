@@ -7,11 +7,11 @@ namespace Footlight.Web.Tests;
 /// </summary>
 public sealed class PackageTests(Chromium chromium) : IDisposable
 {
-    private readonly TempFolder _folder = new();
+    private readonly TempFolder folder = new();
 
-    private string Footlight => _folder["tool/footlight"];
+    private string Footlight => folder["tool/footlight"];
 
-    public void Dispose() => _folder.Dispose();
+    public void Dispose() => folder.Dispose();
 
     [Fact]
     public async Task The_installed_tool_makes_plays_and_builds_a_game_with_code_and_ink()
@@ -23,25 +23,25 @@ public sealed class PackageTests(Chromium chromium) : IDisposable
         Run(Footlight, "new", "Demo");
         Assert.Contains("Wren", Run(Footlight, "play", "Demo", "--text"));
 
-        _folder.Write("Demo/game.toml", "title = \"Demo\"");
-        _folder.Write("Demo/code/Tricks.cs", CodeTests.Tricks);
-        _folder.Write("Demo/scripts/Entry.nani", "@back Meadow\n@boom\nTwice 21 is {twice(21)}.\n@goto Tale");
-        _folder.Write("Demo/scripts/Tale.ink", "Told in ink.\n-> END");
+        folder.Write("Demo/game.toml", "title = \"Demo\"");
+        folder.Write("Demo/code/Tricks.cs", CodeTests.Tricks);
+        folder.Write("Demo/scripts/Entry.nani", "@back Meadow\n@boom\nTwice 21 is {twice(21)}.\n@goto Tale");
+        folder.Write("Demo/scripts/Tale.ink", "Told in ink.\n-> END");
         Run(Footlight, "build", "Demo", "--target", "web", "-o", "web");
         Run(Footlight, "build", "Demo", "--target", "linux-x64", "-o", "linux");
 
         using (var desktop = new VirtualDesktop())
         {
-            desktop.Start(new(_folder["linux/Demo"],
+            desktop.Start(new(folder["linux/Demo"],
                 ["--skip-title", "--print-lines"])
-            { Environment = { ["DOTNET_ROOT"] = _folder["none"] } }, "Demo");
+            { Environment = { ["DOTNET_ROOT"] = folder["none"] } }, "Demo");
             desktop.WaitFor("Twice 21 is 42.");
             desktop.WaitUntil(() => desktop.Do("key", "Return") && desktop.Output.Contains("Told in ink."), "the ink story");
             Assert.Contains(desktop.Output, line => line.Contains("code/Tricks.cs:line 4"));
         }
-        Assert.Contains("LESSER GENERAL PUBLIC LICENSE", File.ReadAllText(_folder["linux/THIRD-PARTY-NOTICES.txt"]));
+        Assert.Contains("LESSER GENERAL PUBLIC LICENSE", File.ReadAllText(folder["linux/THIRD-PARTY-NOTICES.txt"]));
 
-        using var server = new Tools.SiteServer(new FolderSite(_folder["web"]));
+        using var server = new Tools.SiteServer(new FolderSite(folder["web"]));
         await using var tab = await chromium.NewTab(new() { ViewportSize = new() { Width = 640, Height = 360 } });
         await tab.Open(server.Address);
         var reader = new Reader(tab);
@@ -55,10 +55,11 @@ public sealed class PackageTests(Chromium chromium) : IDisposable
     public void The_console_sample_builds_from_the_packages_and_keeps_its_own_saves()
     {
         var packages = Environment.GetEnvironmentVariable("FOOTLIGHT_PACKAGES");
-        Assert.SkipWhen(packages is null, "Set FOOTLIGHT_PACKAGES to the full path of a folder that 'dotnet pack -o' has filled.");
+        Assert.SkipWhen(packages is null,
+            "Set FOOTLIGHT_PACKAGES to the full path of a folder that 'dotnet pack -o' has filled.");
         Run("cp", "-r", Repository.PathOf("samples/console"), "host");
         Run("dotnet", "build", "host", "-o", "out", "--disable-build-servers", $"-p:RestoreAdditionalProjectSources={packages}",
-            $"-p:RestorePackagesPath={_folder["cache"]}");
+            $"-p:RestorePackagesPath={folder["cache"]}");
         Assert.Contains("Saved.", Run("sh", "-c", "echo q | dotnet out/ConsoleHost.dll"));
         Assert.StartsWith("  1. Pay him\n  2. Swim\nDong! Dong!", Run("dotnet", "out/ConsoleHost.dll"));
     }
@@ -67,7 +68,7 @@ public sealed class PackageTests(Chromium chromium) : IDisposable
     {
         var start = new ProcessStartInfo(program, arguments)
         {
-            WorkingDirectory = _folder.Path,
+            WorkingDirectory = folder.Path,
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
             RedirectStandardError = true,

@@ -6,25 +6,25 @@ namespace Footlight.Web.Tests;
 /// <summary>The probe as a site, served twice from sub-paths of one origin: as the games "one" and "two".</summary>
 public sealed class ProbeSite : IDisposable
 {
-    private readonly TempFolder _folder = new();
-    private readonly Lazy<SiteServer> _server;
+    private readonly TempFolder folder = new();
+    private readonly Lazy<SiteServer> server;
 
-    public ProbeSite() => _server = new(Build);
+    public ProbeSite() => server = new(Build);
 
-    public string Address => _server.Value.Address;
+    public string Address => server.Value.Address;
 
     public static Stream OpenAsset(string name) => File.OpenRead(Path.Combine(AppContext.BaseDirectory, name));
 
     public void Dispose()
     {
-        if (_server.IsValueCreated) _server.Value.Dispose();
-        _folder.Dispose();
+        if (server.IsValueCreated) server.Value.Dispose();
+        folder.Dispose();
     }
 
     private SiteServer Build()
     {
         Process.Start(Needs.Program("ffmpeg"),
-            ["-loglevel", "error", "-f", "lavfi", "-i", "color=red:s=32x16:d=0.4", _folder["Red.webm"]]).WaitForExit();
+            ["-loglevel", "error", "-f", "lavfi", "-i", "color=red:s=32x16:d=0.4", folder["Red.webm"]]).WaitForExit();
         var configuration = new DirectoryInfo(AppContext.BaseDirectory).Name;
         foreach (var id in new[] { "one", "two" })
         {
@@ -34,13 +34,13 @@ public sealed class ProbeSite : IDisposable
                 site.Add(new(name, Part.Pictures, () => new(File.ReadAllBytes(Path.Combine(AppContext.BaseDirectory, from)))));
             foreach (var name in new[] { "Quay.webp", "Dawn.webp", "Grin.webp", "Chime.opus" }) Add(name, name);
             Add("Late.webp", "Quay.webp");
-            Add("Red.webm", _folder["Red.webm"]);
+            Add("Red.webm", folder["Red.webm"]);
             site.Finish(new(Repository.PathOf($"artifacts/bin/Footlight.Web.Probe/{configuration}/wwwroot/_framework")),
                 id, "Probe </title>{{site}}", "en", new([]));
-            output.MoveTo(_folder[$"games/{id}"]);
+            output.MoveTo(folder[$"games/{id}"]);
         }
-        _folder.Write("frame.html",
+        folder.Write("frame.html",
             """<!doctype html><iframe src="games/one/" width="640" height="360"></iframe><button>After</button>""");
-        return new(new FolderSite(_folder.Path));
+        return new(new FolderSite(folder.Path));
     }
 }

@@ -12,7 +12,8 @@ public sealed class ReportTests(Chromium chromium)
     {
         using var folder = new TempFolder();
         folder.Write("game/game.toml", $"title = \"{Markup}\"");
-        folder.Write("game/Entry.nani", $"Ann: {Markup}\n@choice Left goto:#Left\n@choice Right goto:Gone\n# Left\nA herring.\n@stop\n# Lost\nNever.");
+        folder.Write("game/Entry.nani",
+            $"Ann: {Markup}\n@choice Left goto:#Left\n@choice Right goto:Gone\n# Left\nA herring.\n@stop\n# Lost\nNever.");
         Tool.Run("explore", folder["game"], "--report", folder["report"]);
 
         await using var tab = await chromium.NewTab();

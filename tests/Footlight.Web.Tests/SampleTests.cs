@@ -31,7 +31,7 @@ public sealed class SampleTests(Chromium chromium, SampleSite site) : IClassFixt
         await using var tab = await chromium.NewTab(new()
         {
             ViewportSize = new() { Width = width, Height = height },
-            // The layout is the same with fewer pixels, and a machine with no GPU paints them far sooner.
+            // The layout is the same with fewer pixels, and a machine with no GPU composites them far sooner.
             DeviceScaleFactor = isPhone ? 0.75f : 0.4f,
             IsMobile = isPhone,
             HasTouch = isPhone,

@@ -51,7 +51,8 @@ public sealed class StageTests(Chromium chromium)
             await Process.Start(Needs.Program("ffmpeg"), arguments).WaitForExitAsync(TestContext.Current.CancellationToken);
         }
         using var site = new BuiltSite(game.Path);
-        await using var tab = await chromium.NewTab(new() { ViewportSize = new() { Width = 640, Height = 360 } });
+        await using var tab = await chromium.NewTab(new() { ViewportSize = new() { Width = 640, Height = 360 } },
+            isLookedAt: true);
         await tab.Open(site.Address);
         var reader = new Reader(tab);
         await reader.Press("New game");

@@ -12,28 +12,41 @@ namespace Footlight.Web.Tests;
 /// <summary>The Chromium on PATH, started when a test first needs it.</summary>
 public sealed class Chromium : IAsyncDisposable
 {
-    private IPlaywright _playwright;
-    private IBrowser _browser;
+    /// <summary>
+    /// Every draw call is still made and validated, but fills no pixel. With no GPU, pixels cost most of a frame.
+    /// </summary>
+    private const string FillNoPixels = """
+        const getContext = HTMLCanvasElement.prototype.getContext;
+        HTMLCanvasElement.prototype.getContext = function (...values) {
+          const context = getContext.apply(this, values);
+          if (context instanceof WebGL2RenderingContext) context.enable(context.RASTERIZER_DISCARD);
+          return context;
+        };
+        """;
 
-    public async Task<Tab> NewTab(BrowserNewContextOptions options = null)
+    private IPlaywright playwright;
+    private IBrowser browser;
+
+    public async Task<Tab> NewTab(BrowserNewContextOptions options = null, bool isLookedAt = false)
     {
         var program = Needs.Program("chromium");
-        _playwright ??= await Playwright.CreateAsync();
-        _browser ??= await _playwright.Chromium.LaunchAsync(new()
+        playwright ??= await Playwright.CreateAsync();
+        browser ??= await playwright.Chromium.LaunchAsync(new()
         {
             ExecutablePath = program,
             Args = ["--enable-unsafe-swiftshader", "--disable-background-networking",
                 "--disable-component-update", "--disable-sync", "--disable-quic"],
         });
-        var context = await _browser.NewContextAsync(options ?? new() { ViewportSize = new() { Width = 1280, Height = 720 } });
+        var context = await browser.NewContextAsync(options ?? new() { ViewportSize = new() { Width = 1280, Height = 720 } });
         context.SetDefaultTimeout((float)Tab.Patience.TotalMilliseconds);
+        if (!isLookedAt) await context.AddInitScriptAsync(FillNoPixels);
         return new(await context.NewPageAsync());
     }
 
     public async ValueTask DisposeAsync()
     {
-        if (_browser is not null) await _browser.DisposeAsync();
-        _playwright?.Dispose();
+        if (browser is not null) await browser.DisposeAsync();
+        playwright?.Dispose();
     }
 }
 
@@ -41,13 +54,13 @@ public sealed class Chromium : IAsyncDisposable
 public sealed class Tab : IAsyncDisposable
 {
     public static readonly TimeSpan Patience = TimeSpan.FromSeconds(45);
-    private readonly ConcurrentQueue<string> _unread = [];
+    private readonly ConcurrentQueue<string> unread = [];
 
     public Tab(IPage page)
     {
         Page = page;
         page.Console += (_, message) =>
-            (message.Type == "error" || message.Text.Contains("INVALID_") ? Errors : _unread).Enqueue(message.Text);
+            (message.Type == "error" || message.Text.Contains("INVALID_") ? Errors : unread).Enqueue(message.Text);
         // With no listener until the last moment, a dialog can open before the browser has been told to hand it over.
         page.FileChooser += (_, _) => { };
         page.PageError += (_, error) => Errors.Enqueue(error);
@@ -74,7 +87,7 @@ public sealed class Tab : IAsyncDisposable
         List<string> passed = [];
         return Until(() =>
         {
-            while (_unread.TryDequeue(out var line))
+            while (unread.TryDequeue(out var line))
             {
                 if (line.Contains(text)) return Task.FromResult(true);
                 passed.Add(line);

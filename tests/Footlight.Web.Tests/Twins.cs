@@ -30,22 +30,22 @@ internal sealed class Twins : IAsyncDisposable
         };
         """;
 
-    private readonly OffscreenHost _skia;
-    private readonly GameApplication _game;
+    private readonly OffscreenHost skia;
+    private readonly GameApplication game;
 
     private Twins(Game game, Tab tab)
     {
-        (Tab, _skia) = (tab, new(Width, Height, game.Files.Open));
-        _game = _skia.Start(new GameApplication(_skia, game, new() { Seed = (ulong)DateTime.UnixEpoch.Ticks }));
+        (Tab, skia) = (tab, new(Width, Height, game.Files.Open));
+        this.game = skia.Start(new GameApplication(skia, game, new() { Seed = (ulong)DateTime.UnixEpoch.Ticks }));
     }
 
     public Tab Tab { get; }
 
-    public Story.StoryPlayer Player => _game.View.Session.Player;
+    public Story.StoryPlayer Player => game.View.Session.Player;
 
     public static async Task<Twins> Open(Chromium chromium, string folder, string address)
     {
-        var tab = await chromium.NewTab(new() { ViewportSize = new() { Width = Width, Height = Height } });
+        var tab = await chromium.NewTab(new() { ViewportSize = new() { Width = Width, Height = Height } }, isLookedAt: true);
         await tab.Page.AddInitScriptAsync(ManualClock);
         await tab.Open(address);
         return new(new GameRequest(folder).Open(), tab);
@@ -67,16 +67,16 @@ internal sealed class Twins : IAsyncDisposable
 
     public async Task Press(Key key)
     {
-        _skia.Press(key);
+        skia.Press(key);
         await Tab.Page.Keyboard.PressAsync($"{key}".TrimStart('D'));
         await Tab.Page.EvaluateAsync("pass(0)");
     }
 
     public async Task Pass(int milliseconds)
     {
-        _skia.Advance(TimeSpan.FromMilliseconds(milliseconds));
+        skia.Advance(TimeSpan.FromMilliseconds(milliseconds));
         // The page goes on updating with no time, and a view follows its state one update late.
-        _skia.Advance(TimeSpan.Zero);
+        skia.Advance(TimeSpan.Zero);
         await Tab.Page.EvaluateAsync($"pass({milliseconds})");
     }
 
@@ -85,14 +85,14 @@ internal sealed class Twins : IAsyncDisposable
     /// </summary>
     public async Task<string> Compare(string name)
     {
-        if (_skia.Record().Resources.ToArray().Any(resource => resource is Video)) return null;
-        using SKBitmap expected = _skia.Capture(), actual = await Tab.Capture();
+        if (skia.Record().Resources.ToArray().Any(resource => resource is Video)) return null;
+        using SKBitmap expected = skia.Capture(), actual = await Tab.Capture();
         return Record.Exception(() => Frames.AssertAlike(expected, actual, name, meanAllowed: 1.5))?.Message;
     }
 
     public ValueTask DisposeAsync()
     {
-        _skia.Dispose();
+        skia.Dispose();
         return Tab.DisposeAsync();
     }
 }

@@ -26,9 +26,9 @@ public sealed class WatchTests(Chromium chromium) : IDisposable
 
     private static readonly string Mended = "A new opening.\n" + Story.Replace("secnod", "second");
 
-    private readonly TempFolder _game = new();
+    private readonly TempFolder game = new();
 
-    public void Dispose() => _game.Dispose();
+    public void Dispose() => game.Dispose();
 
     [Fact]
     public void An_edit_takes_over_at_the_same_line_and_an_error_keeps_the_last_good_version()
@@ -45,7 +45,7 @@ public sealed class WatchTests(Chromium chromium) : IDisposable
         }
         void Edit(string file, string text = null)
         {
-            if (text is not null) _game.Write(file, text);
+            if (text is not null) game.Write(file, text);
             waiting.Enqueue(revisions.Next([file]));
             Wait();
         }
@@ -94,7 +94,7 @@ public sealed class WatchTests(Chromium chromium) : IDisposable
     {
         var request = WriteGame("@goto Unwritten");
         var revisions = new Revisions(request, request.Open(), _ => { });
-        _game.Write(Script, Mended + "@goto Unwritten");
+        game.Write(Script, Mended + "@goto Unwritten");
         Assert.NotNull(revisions.Next([Script]).Game);
     }
 
@@ -104,10 +104,10 @@ public sealed class WatchTests(Chromium chromium) : IDisposable
         WriteGame();
         using var desktop = new VirtualDesktop();
         desktop.Start(new(Path.Combine(AppContext.BaseDirectory, "footlight"),
-            ["play", _game.Path, "--watch", "--start", "Entry"]), "Watched");
+            ["play", game.Path, "--watch", "--start", "Entry"]), "Watched");
         desktop.WaitUntil(() => desktop.PixelAt(400, 300) == 0xFF0000, "the first picture");
         Paint(SKColors.Blue, ".draft");
-        File.Move(_game["backgrounds/Wall.png.draft"], _game["backgrounds/Wall.png"], overwrite: true);
+        File.Move(game["backgrounds/Wall.png.draft"], game["backgrounds/Wall.png"], overwrite: true);
         desktop.WaitUntil(() => desktop.PixelAt(400, 300) == 0x0000FF, "the new picture");
     }
 
@@ -117,21 +117,22 @@ public sealed class WatchTests(Chromium chromium) : IDisposable
         var request = WriteGame() with { Start = "Entry" };
         using var site = new LiveSite(request, request.Open(), new(TextReader.Null, TextWriter.Null, TextWriter.Null));
         using var server = new SiteServer(site);
-        await using var tab = await chromium.NewTab(new() { ViewportSize = new() { Width = 640, Height = 360 } });
+        await using var tab = await chromium.NewTab(new() { ViewportSize = new() { Width = 640, Height = 360 } },
+            isLookedAt: true);
         await tab.Open(server.Address);
         var reader = new Reader(tab);
         await reader.ReadUntil("Entry.nani:5");
 
-        _game.Write(Script, Mended);
+        game.Write(Script, Mended);
         await reader.Expect("The second line of the story.");
-        _game.Write(Script, Mended + "@goto Nowhere");
+        game.Write(Script, Mended + "@goto Nowhere");
         await reader.Expect("There is no script called 'Nowhere'");
-        _game.Write(Script, Mended);
+        game.Write(Script, Mended);
         Paint(SKColors.Blue);
         await tab.Until(async () => (await tab.Capture()).GetPixel(200, 100) == SKColors.Blue, () => "the new picture");
 
         await tab.Page.RunAndWaitForRequestAsync(() =>
-            Task.FromResult(_game.Write("code/Empty.cs", "class Empty;")), server.Address, new() { Timeout = 300_000 });
+            Task.FromResult(game.Write("code/Empty.cs", "class Empty;")), server.Address, new() { Timeout = 300_000 });
         await tab.Page.WaitForFunctionAsync("performance.getEntriesByType('navigation')[0].type === 'reload'");
         await reader.Expect("The second line of the story.");
     }
@@ -155,18 +156,18 @@ public sealed class WatchTests(Chromium chromium) : IDisposable
 
     private GameRequest WriteGame(string more = "")
     {
-        _game.Write("game.toml", "title = \"Watched\"");
-        _game.Write(Script, Story + more);
-        _game.Write("audio/Tune.opus", File.ReadAllBytes(Path.Combine(AppContext.BaseDirectory, "Chime.opus")));
+        game.Write("game.toml", "title = \"Watched\"");
+        game.Write(Script, Story + more);
+        game.Write("audio/Tune.opus", File.ReadAllBytes(Path.Combine(AppContext.BaseDirectory, "Chime.opus")));
         Paint(SKColors.Red);
-        return new(_game.Path);
+        return new(game.Path);
     }
 
     private void Paint(SKColor colour, string suffix = "")
     {
         using var bitmap = new SKBitmap(32, 18);
         bitmap.Erase(colour);
-        _game.Write("backgrounds/Wall.png" + suffix, bitmap.Encode(SKEncodedImageFormat.Png, 100).ToArray());
+        game.Write("backgrounds/Wall.png" + suffix, bitmap.Encode(SKEncodedImageFormat.Png, 100).ToArray());
     }
 
     private sealed class CountedAudio : IAudioOutput, ISound

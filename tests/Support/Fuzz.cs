@@ -21,7 +21,9 @@ internal static class Fuzz
                 0 => text.Remove(at, length),
                 1 => text.Insert(random.Next(text.Length), text.Substring(at, length)),
                 2 => text.Insert(at, token),
-                _ => text.IndexOf(old, at, StringComparison.Ordinal) is >= 0 and var found ? text.Remove(found, old.Length).Insert(found, token) : text,
+                _ => text.IndexOf(old, at, StringComparison.Ordinal) is >= 0 and var found
+                    ? text.Remove(found, old.Length).Insert(found, token)
+                    : text,
             };
         }
         return text;

@@ -8,63 +8,70 @@ namespace Footlight.Testing;
 internal sealed class VirtualDesktop : IDisposable
 {
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(60);
-    private readonly TempFolder _folder = new();
-    private readonly ConcurrentQueue<string> _output = [];
-    private readonly Process _server;
-    private readonly string _display;
-    private Process _program;
+    private readonly TempFolder folder = new();
+    private readonly ConcurrentQueue<string> output = [];
+    private readonly Process server;
+    private readonly string display;
+    private Process program;
 
     public VirtualDesktop(int width = 1280, int height = 720)
     {
         Needs.Program("xdotool");
-        string[] arguments = ["-displayfd", "1", "-screen", "0", $"{width}x{height}x24", "-nolisten", "tcp", "-noreset", "-fbdir", _folder.Path];
-        _server = Process.Start(new ProcessStartInfo(Needs.Program("Xvfb"), arguments) { RedirectStandardOutput = true, RedirectStandardError = true });
-        _display = ":" + _server.StandardOutput.ReadLine();
+        string[] arguments =
+        [
+            "-displayfd", "1", "-screen", "0", $"{width}x{height}x24", "-nolisten", "tcp", "-noreset", "-fbdir", folder.Path,
+        ];
+        server = Process.Start(new ProcessStartInfo(Needs.Program("Xvfb"),
+            arguments) { RedirectStandardOutput = true, RedirectStandardError = true });
+        display = ":" + server.StandardOutput.ReadLine();
     }
 
     /// <summary>Every line that the program has printed, on either stream.</summary>
-    public IReadOnlyCollection<string> Output => _output;
+    public IReadOnlyCollection<string> Output => output;
 
     /// <summary>Where the program keeps its saves.</summary>
-    public string DataFolder => _folder["data"];
+    public string DataFolder => folder["data"];
 
     /// <summary>The loudest sample that has reached the audio output, from 0 to 1.</summary>
-    public float Loudest => File.Exists(_folder["sound.raw"])
-        ? MemoryMarshal.Cast<byte, float>(File.ReadAllBytes(_folder["sound.raw"])).ToArray().Select(Math.Abs).DefaultIfEmpty().Max()
+    public float Loudest => File.Exists(folder["sound.raw"])
+        ? MemoryMarshal.Cast<byte, float>(File.ReadAllBytes(folder["sound.raw"])).ToArray()
+            .Select(Math.Abs).DefaultIfEmpty().Max()
         : 0;
 
     /// <summary>Starts the program, waits for its window and gives that the keyboard.</summary>
     public void Start(ProcessStartInfo program, string windowTitle)
     {
         Launch(program);
-        WaitUntil(() => Do("search", "--onlyvisible", "--name", windowTitle, "windowmove", "0", "0", "windowfocus"), "the window to open");
+        WaitUntil(() => Do("search", "--onlyvisible", "--name", windowTitle, "windowmove", "0", "0", "windowfocus"),
+            "the window to open");
     }
 
     public void Launch(ProcessStartInfo program)
     {
         (program.RedirectStandardOutput, program.RedirectStandardError) = (true, true);
         program.Environment.Remove("WAYLAND_DISPLAY");
-        program.Environment["DISPLAY"] = _display;
+        program.Environment["DISPLAY"] = display;
         program.Environment["SDL_AUDIO_DRIVER"] = "disk";
-        program.Environment["SDL_AUDIO_DISK_OUTPUT_FILE"] = _folder["sound.raw"];
+        program.Environment["SDL_AUDIO_DISK_OUTPUT_FILE"] = folder["sound.raw"];
         program.Environment["FOOTLIGHT_DATA"] = DataFolder;
-        _program = Process.Start(program);
-        _program.OutputDataReceived += (_, line) => _output.Enqueue(line.Data ?? "");
-        _program.ErrorDataReceived += (_, line) => _output.Enqueue(line.Data ?? "");
-        _program.BeginOutputReadLine();
-        _program.BeginErrorReadLine();
+        this.program = Process.Start(program);
+        this.program.OutputDataReceived += (_, line) => output.Enqueue(line.Data ?? "");
+        this.program.ErrorDataReceived += (_, line) => output.Enqueue(line.Data ?? "");
+        this.program.BeginOutputReadLine();
+        this.program.BeginErrorReadLine();
     }
 
     public void Kill()
     {
-        _program?.Kill(entireProcessTree: true);
-        _program?.WaitForExit();
+        program?.Kill(entireProcessTree: true);
+        program?.WaitForExit();
     }
 
     /// <summary>Runs xdotool, and returns whether it succeeded.</summary>
     public bool Do(params string[] arguments)
     {
-        using var tool = Process.Start(new ProcessStartInfo("xdotool", arguments) { Environment = { ["DISPLAY"] = _display }, RedirectStandardError = true });
+        using var tool = Process.Start(
+            new ProcessStartInfo("xdotool", arguments) { Environment = { ["DISPLAY"] = display }, RedirectStandardError = true });
         tool.WaitForExit();
         return tool.ExitCode == 0;
     }
@@ -73,30 +80,32 @@ internal sealed class VirtualDesktop : IDisposable
     public int PixelAt(int x, int y)
     {
         // The screen is an XWD file: a header, a colour map of 12 bytes an entry, then rows of BGRX.
-        using var screen = new BinaryReader(File.Open(_folder["Xvfb_screen0"], FileMode.Open, FileAccess.Read, FileShare.ReadWrite));
-        var header = Enumerable.Range(0, 20).Select(_ => System.Buffers.Binary.BinaryPrimitives.ReadInt32BigEndian(screen.ReadBytes(4))).ToArray();
+        using var screen =
+            new BinaryReader(File.Open(folder["Xvfb_screen0"], FileMode.Open, FileAccess.Read, FileShare.ReadWrite));
+        var header = Enumerable.Range(0, 20)
+            .Select(_ => System.Buffers.Binary.BinaryPrimitives.ReadInt32BigEndian(screen.ReadBytes(4))).ToArray();
         screen.BaseStream.Position = header[0] + 12 * header[19] + y * header[12] + 4 * x;
         return screen.ReadInt32() & 0xFFFFFF;
     }
 
-    public void WaitFor(string line) => WaitUntil(() => _output.Contains(line), $"'{line}'");
+    public void WaitFor(string line) => WaitUntil(() => output.Contains(line), $"'{line}'");
 
     public void WaitUntil(Func<bool> condition, string what, TimeSpan? patience = null) => Assert.True(
-        SpinWait.SpinUntil(() => condition() || _program.WaitForExit(50), patience ?? Patience) && condition(),
-        $"Gave up waiting for {what}. The program printed:\n{string.Join('\n', _output)}");
+        SpinWait.SpinUntil(() => condition() || program.WaitForExit(50), patience ?? Patience) && condition(),
+        $"Gave up waiting for {what}. The program printed:\n{string.Join('\n', output)}");
 
     public int WaitForExit()
     {
-        WaitUntil(() => _program.HasExited, "the program to end");
-        return _program.ExitCode;
+        WaitUntil(() => program.HasExited, "the program to end");
+        return program.ExitCode;
     }
 
     public void Dispose()
     {
         Kill();
         // Asked politely, Xvfb removes its lock file and socket.
-        Process.Start("sh", ["-c", $"kill {_server.Id}"]).WaitForExit();
-        _server.WaitForExit();
-        _folder.Dispose();
+        Process.Start("sh", ["-c", $"kill {server.Id}"]).WaitForExit();
+        server.WaitForExit();
+        folder.Dispose();
     }
 }

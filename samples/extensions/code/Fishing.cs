@@ -52,7 +52,12 @@ public sealed class Fishing() : Screen("Fishing")
             Padding = 44,
             Gap = 28,
             Style = theme.Box,
-            Children = [new Label("Strike when the float is over the fish.", theme.Caption), water, theme.Button("Strike", Strike, isMain: true) with { AutoFocus = true }],
+            Children =
+            [
+                new Label("Strike when the float is over the fish.", theme.Caption),
+                water,
+                theme.Button("Strike", Strike, isMain: true) with { AutoFocus = true },
+            ],
         };
     }
 }

@@ -51,7 +51,8 @@ public class Give : Command
     public override void Check(CheckContext check)
     {
         var items = check.Service<Storekeeper>().Config.Items;
-        if (!items.Has(Item)) check.Report(Problems.UnknownName, $"There is no item called '{Item}'.", Spelling.Suggest(Item, items.Names));
+        if (!items.Has(Item))
+            check.Report(Problems.UnknownName, $"There is no item called '{Item}'.", Spelling.Suggest(Item, items.Names));
     }
 }
 

@@ -30,7 +30,8 @@ public sealed class Lantern() : ActorKind("Lantern")
             var halo = Brush.Radial(new(0.5f), new(0.5f), new(0, light.Fade(0.8f)), new(1, light.Fade(0)));
             flame.Add(new Panel { Size = new(data.Radius * 3), Anchor = new(0.5f), Fill = halo, Blend = Blend.Add });
             flame.Add(new Shape(Outline.Parse("M-56-70h112l-14 150h-84z")) { Fill = light });
-            Add(new Shape(Outline.Parse("M-4-700h8v570l72 52v14h-14l-14 140h14v18h-124v-18h14l-14-140h-14v-14l72-52zM-48-64l13 140h70l13-140z"))
+            Add(new Shape(Outline.Parse(
+                "M-4-700h8v570l72 52v14h-14l-14 140h14v18h-124v-18h14l-14-140h-14v-14l72-52zM-48-64l13 140h70l13-140z"))
             {
                 Fill = Color.Hex(0x15121F),
             });

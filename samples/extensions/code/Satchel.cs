@@ -10,7 +10,11 @@ public sealed class Satchel() : Screen("Satchel")
         {
             Key = text,
             Gap = 14,
-            Children = [new Box { Width = 18, Height = 18, Style = new() { Background = dot, Radius = 9 } }, new Label(text, theme.Caption)],
+            Children =
+            [
+                new Box { Width = 18, Height = 18, Style = new() { Background = dot, Radius = 9 } },
+                new Label(text, theme.Caption),
+            ],
         };
 
         return new Column

@@ -28,7 +28,8 @@ internal sealed class Lanterns() : LastingAction("lanterns <count:int> [color:co
             // Steps of an irrational size scatter them evenly, and the same way in every frame.
             var height = (float)((i * 0.755 + 0.3 + frame.Seconds / SecondsToRise) % 1);
             var sway = 0.01f * MathF.Sin((float)frame.Seconds + i);
-            var centre = area.Position + area.Size * new Vector2((i * 0.618f + 0.45f) % 1 * 0.9f + 0.05f + sway, 0.7f * (1 - height));
+            var centre = area.Position
+                + area.Size * new Vector2((i * 0.618f + 0.45f) % 1 * 0.9f + 0.05f + sway, 0.7f * (1 - height));
             var size = new Vector2(0.75f, 1) * area.Height * (0.06f - 0.035f * height);
             var glow = frame.Values[0] * Math.Min(1, 8 * Math.Min(height, 1 - height));
 

@@ -15,12 +15,15 @@ internal static class InputPage
             foreach (var kind in kinds) node.On(kind, e => board.Say(caption.Text = $"{e.Kind} on {e.Target.Name ?? "it"}"));
         }
 
-        Report("Down, up, up outside, tap", Tile(Sky, 149, 70, 90), Pointer.Down, Pointer.Up, Pointer.UpOutside, Pointer.Tap, Pointer.DoubleClick);
+        Report("Down, up, up outside, tap", Tile(Sky, 149, 70, 90), Pointer.Down, Pointer.Up,
+            Pointer.UpOutside, Pointer.Tap, Pointer.DoubleClick);
         Report("Bubbling", Pair(), Pointer.Tap);
         Report("Over and out", Pair(), Pointer.Over, Pointer.Out);
         Report("Enter and leave", Pair(), Pointer.Enter, Pointer.Leave);
-        Report("Hit where painted", new Shape(Star) { Position = new(149, 74), Scale = new(1.6f), Fill = Gold }, Pointer.Enter, Pointer.Leave);
-        Report("Hit by pixel", new Sprite(board.Wren) { Position = new(180, 170), Anchor = new(0.5f, 1), Scale = new(0.16f), HitAlpha = 0.5f },
+        Report("Hit where painted", new Shape(Star) { Position = new(149, 74), Scale = new(1.6f), Fill = Gold },
+            Pointer.Enter, Pointer.Leave);
+        Report("Hit by pixel",
+            new Sprite(board.Wren) { Position = new(180, 170), Anchor = new(0.5f, 1), Scale = new(0.16f), HitAlpha = 0.5f },
             Pointer.Enter, Pointer.Leave);
         var small = Dot(Coral, 149, 70, 12);
         small.HitArea = Outline.Ellipse(new(-55, -55, 110, 110));
@@ -58,7 +61,8 @@ internal static class InputPage
     {
         public Bell(Board board, string name)
         {
-            (Size, Radius, Fill, BorderWidth, FocusMode, Accessible) = (new(64), 32, Gold, 4, FocusMode.Full, new(Role.Button, name));
+            (Size, Radius, Fill, BorderWidth, FocusMode, Accessible) =
+                (new(64), 32, Gold, 4, FocusMode.Full, new(Role.Button, name));
             Activated = () =>
             {
                 board.Chime();

@@ -32,7 +32,8 @@ internal static class LayersPage
     {
         foreach (var isGroup in (bool[])[false, true])
         {
-            var pair = board.Card(isGroup ? "Faded as a group" : "Faded one by one").Add(new Node { IsGroup = isGroup, Alpha = 0.6f });
+            var pair = board.Card(isGroup ? "Faded as a group" : "Faded one by one")
+                .Add(new Node { IsGroup = isGroup, Alpha = 0.6f });
             pair.Add(Dot(Coral, 120, 80, 110));
             pair.Add(Dot(Sky, 180, 80, 110));
         }
@@ -41,12 +42,17 @@ internal static class LayersPage
         masked.Mask = new Shape(Star) { Position = Board.Middle, Scale = new(2), Fill = Color.White };
         masked.Mask.Animate().RotateTo(MathF.Tau, 12).Loop();
 
-        Picture(board, "Soft mask").Mask = new Panel { Size = Board.CardSize, Fill = Brush.Horizontal(Color.White, Color.White.Fade(0)) };
+        Picture(board, "Soft mask").Mask = new Panel
+        {
+            Size = Board.CardSize,
+            Fill = Brush.Horizontal(Color.White, Color.White.Fade(0)),
+        };
 
         var blurred = Picture(board, "Blur");
         (blurred.Blur, blurred.FilterArea) = (5, Photo);
 
-        board.Card("Drop shadow").Add(new Shape(Star) { Position = Board.Middle, Scale = new(1.5f), Fill = Gold, DropShadow = new(Coral, 6, new(4, 6)) });
+        board.Card("Drop shadow").Add(
+            new Shape(Star) { Position = Board.Middle, Scale = new(1.5f), Fill = Gold, DropShadow = new(Coral, 6, new(4, 6)) });
 
         var (ripple, duotone) = (new Effect(Ripple) { Padding = 4 }, new Effect(Duotone));
         duotone.Set("dark", Night);
@@ -65,13 +71,20 @@ internal static class LayersPage
 
         var cached = board.Card("Cached: 60 stars, one picture").Add(new Node { Position = Board.Middle, CacheAsTexture = true });
         for (var i = 0; i < 60; i++)
-            cached.Add(new Shape(Star) { Pivot = new(0, 40 + 6 * i), Rotation = 2.4f * i, Scale = new(0.18f), Fill = Color.Lerp(Gold, Coral, i / 59f) });
+            cached.Add(new Shape(Star)
+            {
+                Pivot = new(0, 40 + 6 * i),
+                Rotation = 2.4f * i,
+                Scale = new(0.18f),
+                Fill = Color.Lerp(Gold, Coral, i / 59f),
+            });
         cached.Animate().RotateTo(MathF.Tau, 20).Loop();
 
         var card = board.Card("Rendered to a texture");
         var camera = card.Add(new Offscreen { Area = new(-45, -45, 90, 90) });
         camera.Add(new Shape(Star) { Fill = Color.White }).Animate().RotateTo(MathF.Tau, 6).Loop();
-        for (var i = 0; i < 3; i++) card.Add(new Sprite(camera.Texture) { Position = new(14 + 90 * i, 36), Tint = Color.Lerp(Sea, Coral, i / 2f) });
+        for (var i = 0; i < 3; i++)
+            card.Add(new Sprite(camera.Texture) { Position = new(14 + 90 * i, 36), Tint = Color.Lerp(Sea, Coral, i / 2f) });
 
         var cut = Picture(board, "Erase");
         cut.Add(Dot(Color.White, 149, 80, 90)).Blend = Blend.Erase;

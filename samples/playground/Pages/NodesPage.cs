@@ -10,7 +10,13 @@ internal static class NodesPage
     {
         var card = board.Card("Sprite, frame and tint");
         card.Add(new Sprite(board.Quay) { Position = new(14, 4), Size = new(176, 99) });
-        card.Add(new Sprite(board.Quay) { Position = new(196, 4), Size = new(88, 150), Frame = new(new Rect(800, 200, 352, 600)), Tint = Gold });
+        card.Add(new Sprite(board.Quay)
+        {
+            Position = new(196, 4),
+            Size = new(88, 150),
+            Frame = new(new Rect(800, 200, 352, 600)),
+            Tint = Gold,
+        });
 
         card = board.Card("Scale, rotation, skew and pivot");
         card.Add(Tile(Sky, 60, 80)).Animate().RotateTo(MathF.Tau, 6).Loop();
@@ -20,23 +26,49 @@ internal static class NodesPage
         swinging.Animate().RotateTo(0.4f, 1, Motion.Ease.InOutSine).Loop(pingPong: true);
 
         card = board.Card("Panels");
-        card.Add(new Panel { Position = new(24, 24), Size = new(110), Radius = 18, Fill = Brush.Vertical(Gold, Coral), Shadow = new(Coral.Fade(0.6f), 10, new(0, 8)) });
-        card.Add(new Panel { Position = new(164, 24), Size = new(110), Radius = new(40, 4, 40, 4), Border = Brush.Horizontal(Sea, Sky), BorderWidth = 4 });
+        card.Add(new Panel
+        {
+            Position = new(24, 24),
+            Size = new(110),
+            Radius = 18,
+            Fill = Brush.Vertical(Gold, Coral),
+            Shadow = new(Coral.Fade(0.6f), 10, new(0, 8)),
+        });
+        card.Add(new Panel
+        {
+            Position = new(164, 24),
+            Size = new(110),
+            Radius = new(40, 4, 40, 4),
+            Border = Brush.Horizontal(Sea, Sky),
+            BorderWidth = 4,
+        });
 
         card = board.Card("Shapes and gradients");
-        card.Add(new Shape(Star) { Position = new(60, 84), Fill = Brush.Radial(new(0.5f), new(0.5f), new(0, Color.White), new(1, Gold)) });
+        card.Add(new Shape(Star)
+        {
+            Position = new(60, 84),
+            Fill = Brush.Radial(new(0.5f), new(0.5f), new(0, Color.White), new(1, Gold)),
+        });
         card.Add(new Shape(Outline.Ellipse(new(115, 54, 70, 60))) { Fill = Sky.Fade(0.4f), Stroke = Sky, StrokeWidth = 3 });
-        card.Add(new Shape(Outline.Parse("M205 120c10-120 30 60 45-30s25-20 30-40")) { Stroke = Brush.Horizontal(Sea, Coral), StrokeWidth = 6 });
+        card.Add(new Shape(Outline.Parse("M205 120c10-120 30 60 45-30s25-20 30-40"))
+        {
+            Stroke = Brush.Horizontal(Sea, Coral),
+            StrokeWidth = 6,
+        });
 
-        var frame = Paint(24, 24, (x, y) => Math.Min(Math.Min(x, y), Math.Min(23 - x, 23 - y)) switch { < 2 => Gold, 4 => Coral, _ => Night });
-        board.Card("Nine-slice").Add(new NineSlice(new(frame, Border: 8, BorderScale: 2)) { Position = new(24, 20), Size = new(250, 120) });
+        var frame = Paint(24, 24,
+            (x, y) => Math.Min(Math.Min(x, y), Math.Min(23 - x, 23 - y)) switch { < 2 => Gold, 4 => Coral, _ => Night });
+        board.Card("Nine-slice")
+            .Add(new NineSlice(new(frame, Border: 8, BorderScale: 2)) { Position = new(24, 20), Size = new(250, 120) });
 
-        var strip = Paint(64, 8, (x, y) => Math.Abs(x % 8 - 3.5) < 2 && y >= 7 - x / 8 ? Color.Lerp(Sea, Gold, x / 63f) : default);
+        var strip = Paint(64, 8,
+            (x, y) => Math.Abs(x % 8 - 3.5) < 2 && y >= 7 - x / 8 ? Color.Lerp(Sea, Gold, x / 63f) : default);
         strip.IsPixelated = true;
         var sheet = SpriteSheet.Grid(strip, new(8), 8, 1).Define("rise", new([0, 1, 2, 3, 4, 5, 6, 7]) { Next = "fall" })
             .Define("fall", new([6, 4, 2]) { Next = "rise", Speed = 0.5f });
         card = board.Card("Sprite sheet");
-        for (var i = 0; i < 4; i++) card.Add(new AnimatedSprite(sheet) { Position = new(20 + 64 * i, 50), Scale = new(8) }).GoToAndPlay("rise", 2 * i);
+        for (var i = 0; i < 4; i++)
+            card.Add(new AnimatedSprite(sheet) { Position = new(20 + 64 * i, 50), Scale = new(8) }).GoToAndPlay("rise", 2 * i);
 
         card = board.Card("Depth and alpha");
         for (var i = 0; i < 5; i++)
@@ -66,7 +98,8 @@ internal static class NodesPage
         var dots = new Dictionary<int, Vector2>();
         var pixel = Paint(12, 12, (x, y) => Gold.Fade(Math.Clamp(6 - float.Hypot(x - 5.5f, y - 5.5f), 0, 1)));
         board.Root!.Systems.Add(new Orbit(dots));
-        board.Root.Systems.Add(new SpriteSync<int, Vector2>("sprites", card, dots, (place, sprite) => (sprite.Texture, sprite.Position) = (pixel, place)));
+        board.Root.Systems.Add(new SpriteSync<int, Vector2>("sprites", card, dots,
+            (place, sprite) => (sprite.Texture, sprite.Position) = (pixel, place)));
 
         card = board.Card("Tilted clip");
         card.Add(new Node { Position = Board.Middle, Rotation = 0.2f, Clip = new(-90, -50, 180, 100) })
@@ -75,12 +108,14 @@ internal static class NodesPage
 
     private sealed class Orbit(Dictionary<int, Vector2> dots) : FrameSystem("orbit")
     {
-        private float _seconds;
+        private float seconds;
 
         protected override void Update(TimeSpan elapsed)
         {
-            _seconds += (float)elapsed.TotalSeconds;
-            for (var i = 0; i < 24; i++) dots[i] = new Vector2(143, 74) + new Vector2(110 * MathF.Cos(_seconds + i / 4f), 56 * MathF.Sin(2 * _seconds + i / 2f));
+            seconds += (float)elapsed.TotalSeconds;
+            for (var i = 0; i < 24; i++)
+                dots[i] = new Vector2(143, 74)
+                    + new Vector2(110 * MathF.Cos(seconds + i / 4f), 56 * MathF.Sin(2 * seconds + i / 2f));
         }
     }
 }

@@ -21,7 +21,8 @@ internal static class ViewsPage
             [
                 new TextField(name, text => name = text)
                 {
-                    Placeholder = "Your name", Padding = 10, Style = Well, Focused = new() { Border = Gold }, OnSubmit = () => board.Say($"Hello, {name}"),
+                    Placeholder = "Your name",
+                    Padding = 10, Style = Well, Focused = new() { Border = Gold }, OnSubmit = () => board.Say($"Hello, {name}"),
                 },
                 new Label(name.Length > 0 ? $"Welcome aboard, {name}." : "Nobody is aboard."),
             ],
@@ -40,7 +41,8 @@ internal static class ViewsPage
         board.Card("Keys: click one to send it last", _ => new Column
         {
             Gap = 6,
-            Children = [.. crew.Select(member => Button(member, () => crew = [.. crew.Where(other => other != member), member]) with { Key = member })],
+            Children = [.. crew.Select(member =>
+                Button(member, () => crew = [.. crew.Where(other => other != member), member]) with { Key = member })],
         });
         board.Card("Rows, columns and growth", _ => new Column
         {
@@ -58,11 +60,14 @@ internal static class ViewsPage
         {
             OnDraw = (list, size) =>
             {
-                for (var i = 0; i < 12; i++) list.Box(new(i * size.X / 12, size.Y * (11 - i) / 12, 16, size.Y * (i + 1) / 12), Sea, 4);
+                for (var i = 0; i < 12; i++)
+                    list.Box(new(i * size.X / 12, size.Y * (11 - i) / 12, 16, size.Y * (i + 1) / 12), Sea, 4);
             },
-            OnTick = (node, _) => node.Tint = Color.Lerp(Color.White, Sky, MathF.Abs(MathF.Sin((float)board.Root!.Time.TotalSeconds))),
+            OnTick = (node, _) =>
+                node.Tint = Color.Lerp(Color.White, Sky, MathF.Abs(MathF.Sin((float)board.Root!.Time.TotalSeconds))),
         });
-        board.Card("A custom element", _ => new Row { ContentX = Align.Stretch, Children = [new Medal(1), new Medal(0.7f), new Medal(1.2f)] });
+        board.Card("A custom element",
+            _ => new Row { ContentX = Align.Stretch, Children = [new Medal(1), new Medal(0.7f), new Medal(1.2f)] });
 
         View? dialog = null;
         void Ask(bool asks)
@@ -79,7 +84,8 @@ internal static class ViewsPage
         Grow = 1,
         Gap = 6,
         ContentY = Align.Stretch,
-        Children = [.. shares.Select(share => new Box { Grow = share, Style = new() { Radius = 6, Background = Color.Lerp(Sky, Coral, share / 4) } })],
+        Children = [.. shares.Select(share =>
+            new Box { Grow = share, Style = new() { Radius = 6, Background = Color.Lerp(Sky, Coral, share / 4) } })],
     };
 
     private static Box Slider(float value, Action<float> set) => new()
@@ -95,7 +101,14 @@ internal static class ViewsPage
         [
             new Box { Height = 6, Style = new() { Background = Color.White.Fade(0.15f), Radius = 3 } },
             new Box { Height = 6, Width = Length.Percent(100 * value), Style = new() { Background = Gold, Radius = 3 } },
-            new Box { At = (Length.Percent(100 * value), 3), Anchor = new(0.5f), Width = 20, Height = 20, Style = new() { Background = Color.White, Radius = 10 } },
+            new Box
+            {
+                At = (Length.Percent(100 * value), 3),
+                Anchor = new(0.5f),
+                Width = 20,
+                Height = 20,
+                Style = new() { Background = Color.White, Radius = 10 },
+            },
         ],
     };
 
@@ -107,7 +120,11 @@ internal static class ViewsPage
         Gap = 10,
         Padding = 8,
         Hover = Well,
-        Children = [new Icon(Tick) { Style = new() { Radius = 6, Background = isOn ? Gold : Night, Foreground = Night } }, new Label(text)],
+        Children =
+        [
+            new Icon(Tick) { Style = new() { Radius = 6, Background = isOn ? Gold : Night, Foreground = Night } },
+            new Label(text),
+        ],
     };
 
     private static Box Dialog(Action close) => new()
@@ -127,7 +144,11 @@ internal static class ViewsPage
                 Children =
                 [
                     new Label("Abandon ship?", new() { Size = 24, Bold = true }) { Role = Role.Heading },
-                    new Row { Gap = 8, Children = [Button("Stay", close) with { Grow = 1 }, Button("Jump", close) with { Grow = 1 }] },
+                    new Row
+                    {
+                        Gap = 8,
+                        Children = [Button("Stay", close) with { Grow = 1 }, Button("Jump", close) with { Grow = 1 }],
+                    },
                 ],
             },
         ],

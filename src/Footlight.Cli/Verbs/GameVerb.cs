@@ -7,7 +7,11 @@ internal sealed class GameVerb : System.CommandLine.Command
 {
     private readonly Argument<string> game = new("GAME") { Description = "A game folder, a folder of scripts, or one script" };
     private readonly Option<string> start = new("--start") { Description = "Where to start", HelpName = "Script[#Label]" };
-    private readonly Option<string> dialect = new("--dialect") { Description = "The Naninovel version of the scripts", HelpName = "1.18" };
+    private readonly Option<string> dialect = new("--dialect")
+    {
+        Description = "The Naninovel version of the scripts",
+        HelpName = "1.18",
+    };
     private readonly Option<string> locale = new("--locale") { Description = "The language", HelpName = "fr" };
 
     public GameVerb(string name, string description, params System.CommandLine.Option[] options) : base(name, description)

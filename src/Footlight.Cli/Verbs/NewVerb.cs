@@ -10,7 +10,8 @@ internal static class NewVerb
         {
             var path = parsed.GetRequiredValue(folder);
             NewGame.Create(path);
-            terminal.Error.WriteLine($"Made a game. Its story is in {Path.Combine(path, "scripts", "Entry.nani")}. To play it, run: footlight play {path}");
+            terminal.Error.WriteLine(
+                $"Made a game. Its story is in {Path.Combine(path, "scripts", "Entry.nani")}. To play it, run: footlight play {path}");
         });
         return verb;
     }

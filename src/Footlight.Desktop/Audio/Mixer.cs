@@ -8,30 +8,30 @@ namespace Footlight.Desktop;
 internal sealed class Mixer(Func<string, Stream> open) : IAudioOutput, IDisposable
 {
     public const int SampleRate = 48_000;
-    private readonly ConcurrentQueue<Voice> _starting = [];
-    private readonly List<Voice> _playing = [];
+    private readonly ConcurrentQueue<Voice> starting = [];
+    private readonly List<Voice> playing = [];
 
-    public bool IsSilent => _playing.Count == 0 && _starting.IsEmpty;
+    public bool IsSilent => playing.Count == 0 && starting.IsEmpty;
 
     public ISound Play(SoundRequest request)
     {
         var voice = new Voice(request, open);
-        _starting.Enqueue(voice);
+        starting.Enqueue(voice);
         return voice;
     }
 
     /// <summary>Writes the next frames, with the left channel in X and the right in Y.</summary>
     public void Mix(Span<Vector2> output)
     {
-        while (_starting.TryDequeue(out var voice)) _playing.Add(voice);
+        while (starting.TryDequeue(out var voice)) playing.Add(voice);
         output.Clear();
-        for (var i = _playing.Count - 1; i >= 0; i--)
-            if (!_playing[i].MixInto(output)) _playing.RemoveAt(i);
+        for (var i = playing.Count - 1; i >= 0; i--)
+            if (!playing[i].MixInto(output)) playing.RemoveAt(i);
         foreach (ref var frame in output) frame = Vector2.Clamp(frame, -Vector2.One, Vector2.One);
     }
 
     public void Dispose()
     {
-        foreach (var voice in _playing.Concat(_starting)) voice.Close();
+        foreach (var voice in playing.Concat(starting)) voice.Close();
     }
 }

@@ -10,15 +10,15 @@ namespace Footlight.Desktop;
 internal sealed class Track : IDisposable
 {
     private const int FramesPerRead = 2048;
-    private readonly Stream _file;
-    private readonly ISoundDecoder _decoder;
-    private readonly float[] _samples;
-    private int _next, _count;
+    private readonly Stream file;
+    private readonly ISoundDecoder decoder;
+    private readonly float[] samples;
+    private int next, count;
 
     /// <exception cref="InvalidDataException">It is not a sound.</exception>
     public Track(Stream file)
     {
-        _file = file.CanSeek ? file : Buffer(file);
+        this.file = file.CanSeek ? file : Buffer(file);
         var wanted = new AudioFormat
         {
             Format = SampleFormat.F32,
@@ -26,33 +26,33 @@ internal sealed class Track : IDisposable
             SampleRate = Mixer.SampleRate,
             Layout = ChannelLayout.Stereo,
         };
-        if (new FFmpegCodecFactory().TryCreateDecoder(_file, out _, wanted) is not { Channels: > 0, SampleRate: > 0 } decoder)
+        if (new FFmpegCodecFactory().TryCreateDecoder(this.file, out _, wanted) is not { Channels: > 0, SampleRate: > 0 } decoder)
         {
-            _file.Dispose();
+            this.file.Dispose();
             throw new InvalidDataException("It is not an Ogg Vorbis, Opus, MP3, WAV or FLAC sound, or is damaged.");
         }
-        (_decoder, _samples) = (decoder, new float[FramesPerRead * decoder.Channels]);
+        (this.decoder, samples) = (decoder, new float[FramesPerRead * decoder.Channels]);
     }
 
-    public int SampleRate => _decoder.SampleRate;
+    public int SampleRate => decoder.SampleRate;
 
     public bool TryRead(out Vector2 frame)
     {
-        if (_next >= _count) (_next, _count) = (0, _decoder.Decode(_samples));
+        if (next >= count) (next, count) = (0, decoder.Decode(samples));
         frame = default;
-        if (_count <= 0) return false;
-        var channels = _decoder.Channels;
-        frame = new(_samples[_next], _samples[_next + Math.Min(1, channels - 1)]);
+        if (count <= 0) return false;
+        var channels = decoder.Channels;
+        frame = new(samples[next], samples[next + Math.Min(1, channels - 1)]);
         // In surround sound the third channel is the centre, where the speech is.
-        if (channels > 4) frame += new Vector2(0.7f * _samples[_next + 2]);
-        _next += channels;
+        if (channels > 4) frame += new Vector2(0.7f * samples[next + 2]);
+        next += channels;
         return true;
     }
 
     public void Dispose()
     {
-        _decoder.Dispose();
-        _file.Dispose();
+        decoder.Dispose();
+        file.Dispose();
     }
 
     private static MemoryStream Buffer(Stream file)

@@ -12,12 +12,12 @@ internal sealed class Voice(SoundRequest request, Func<string, Stream> open) : I
     /// </summary>
     private const float Smoothing = 1 / 480f;
 
-    private Track? _track;
-    private Vector2 _before, _from, _to, _after, _gain;
-    private double _phase = 3;
-    private int _framesPastEnd;
-    private bool _hasStarted, _isInIntro = request.Intro is not null;
-    private volatile bool _isStopping, _hasEnded;
+    private Track? track;
+    private Vector2 before, from, to, after, gain;
+    private double phase = 3;
+    private int framesPastEnd;
+    private bool hasStarted, isInIntro = request.Intro is not null;
+    private volatile bool isStopping, hasEnded;
 
     public float Volume { get; set; } = request.Volume;
 
@@ -27,7 +27,7 @@ internal sealed class Voice(SoundRequest request, Func<string, Stream> open) : I
 
     public bool Loop { get; set; } = request.Loop;
 
-    public bool HasEnded => _hasEnded;
+    public bool HasEnded => hasEnded;
 
     public string? Failure { get; private set; }
 
@@ -35,25 +35,25 @@ internal sealed class Voice(SoundRequest request, Func<string, Stream> open) : I
     {
         get
         {
-            var (volume, pan) = (_isStopping ? 0 : Sane(Volume, 0, 1), Sane(Pan, -1, 1));
+            var (volume, pan) = (isStopping ? 0 : Sane(Volume, 0, 1), Sane(Pan, -1, 1));
             return volume * new Vector2(Math.Min(1, 1 - pan), Math.Min(1, 1 + pan));
         }
     }
 
-    public void Dispose() => _isStopping = true;
+    public void Dispose() => isStopping = true;
 
     /// <summary>Adds its next frames to those given, and returns whether it has more.</summary>
     public bool MixInto(Span<Vector2> output)
     {
         try
         {
-            if (!_hasStarted) (_hasStarted, _gain, _track) = (true, WantedGain, new(open(request.Intro ?? request.File)));
+            if (!hasStarted) (hasStarted, gain, track) = (true, WantedGain, new(open(request.Intro ?? request.File)));
             Resample(output);
-            if (_framesPastEnd < 3 && !(_isStopping && _gain.LengthSquared() < 1e-8f)) return true;
+            if (framesPastEnd < 3 && !(isStopping && gain.LengthSquared() < 1e-8f)) return true;
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException or InvalidDataException or FFmpegException)
         {
-            Failure = _isInIntro ? $"Its intro, {request.Intro}: {e.Message}" : e.Message;
+            Failure = isInIntro ? $"Its intro, {request.Intro}: {e.Message}" : e.Message;
         }
         Close();
         return false;
@@ -61,8 +61,8 @@ internal sealed class Voice(SoundRequest request, Func<string, Stream> open) : I
 
     public void Close()
     {
-        _track?.Dispose();
-        (_track, _hasEnded) = (null, true);
+        track?.Dispose();
+        (track, hasEnded) = (null, true);
     }
 
     /// <summary>A Catmull-Rom curve through four frames gives the values between them.</summary>
@@ -71,31 +71,31 @@ internal sealed class Voice(SoundRequest request, Func<string, Stream> open) : I
         var (wanted, speed) = (WantedGain, Sane(Pitch, 0.05f, 8) / (double)Mixer.SampleRate);
         foreach (ref var frame in output)
         {
-            for (; _phase >= 1; _phase--) (_before, _from, _to, _after) = (_from, _to, _after, NextFrame());
-            var t = (float)_phase;
-            var curve = _to - _before
-                + t * (2 * _before - 5 * _from + 4 * _to - _after + t * (3 * (_from - _to) + _after - _before));
-            _gain += (wanted - _gain) * Smoothing;
-            frame += (_from + t / 2 * curve) * _gain;
-            _phase += speed * _track!.SampleRate;
+            for (; phase >= 1; phase--) (before, from, to, after) = (from, to, after, NextFrame());
+            var t = (float)phase;
+            var curve = to - before
+                + t * (2 * before - 5 * from + 4 * to - after + t * (3 * (from - to) + after - before));
+            gain += (wanted - gain) * Smoothing;
+            frame += (from + t / 2 * curve) * gain;
+            phase += speed * track!.SampleRate;
         }
     }
 
     private Vector2 NextFrame()
     {
-        if (_framesPastEnd == 0 && (_track!.TryRead(out var frame) || StartNextPass() && _track.TryRead(out frame))) return frame;
-        _framesPastEnd++;
+        if (framesPastEnd == 0 && (track!.TryRead(out var frame) || StartNextPass() && track.TryRead(out frame))) return frame;
+        framesPastEnd++;
         return default;
     }
 
     /// <summary>Opening the file afresh, unlike seeking, starts on exactly its first sample in every format.</summary>
     private bool StartNextPass()
     {
-        if (!_isInIntro && !Loop) return false;
-        _isInIntro = false;
+        if (!isInIntro && !Loop) return false;
+        isInIntro = false;
         var next = new Track(open(request.File));
-        _track!.Dispose();
-        _track = next;
+        track!.Dispose();
+        track = next;
         return true;
     }
 

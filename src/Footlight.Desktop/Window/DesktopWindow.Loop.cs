@@ -14,7 +14,7 @@ public sealed unsafe partial class DesktopWindow
     /// <summary>Something that changes only every few frames keeps its pace if the loop stays awake this long.</summary>
     private static readonly TimeSpan StayAwake = TimeSpan.FromMilliseconds(120);
 
-    private bool _mustDraw;
+    private bool mustDraw;
 
     private TimeSpan FrameInterval
     {
@@ -36,7 +36,7 @@ public sealed unsafe partial class DesktopWindow
         (int Width, int Height, float Scale) size = default;
         while (!HasQuit)
         {
-            if (size != (size = _surface.Measure())) Resize(application, size);
+            if (size != (size = surface.Measure())) Resize(application, size);
             var now = clock.Elapsed;
             var elapsed = now - lastUpdate < LongestStep ? now - lastUpdate : LongestStep;
             lastUpdate = now;
@@ -45,14 +45,14 @@ public sealed unsafe partial class DesktopWindow
 
             var isVisible =
                 (SDL_GetWindowFlags(Window) & (SDL_WindowFlags.SDL_WINDOW_MINIMIZED | SDL_WindowFlags.SDL_WINDOW_OCCLUDED)) == 0;
-            _mustDraw |= application.Update(elapsed);
-            if (_mustDraw && isVisible)
+            mustDraw |= application.Update(elapsed);
+            if (mustDraw && isVisible)
             {
                 application.Draw(list);
-                _surface.Present(list);
-                (_mustDraw, lastDraw) = (false, clock.Elapsed);
+                surface.Present(list);
+                (mustDraw, lastDraw) = (false, clock.Elapsed);
             }
-            while (_unspoken.TryDequeue(out var text)) Announced?.Invoke(text);
+            while (unspoken.TryDequeue(out var text)) Announced?.Invoke(text);
             var isAwake = IsBusy || clock.Elapsed - lastDraw < StayAwake;
             ReadInput(application, clock, now + (isAwake ? FrameInterval : Application.IdleInterval), wakesEarly: !isAwake);
         }
@@ -62,7 +62,7 @@ public sealed unsafe partial class DesktopWindow
     private void Resize(Application application, (int Width, int Height, float Scale) size)
     {
         application.Resize(size.Width, size.Height, size.Scale);
-        _mustDraw = true;
+        mustDraw = true;
     }
 
     /// <summary>Hands over input until a moment, or if asked only until the first has been handed over.</summary>
@@ -72,8 +72,8 @@ public sealed unsafe partial class DesktopWindow
         while (!HasQuit && SDL_WaitEventTimeout(&next, (int)Math.Max(0, (until - clock.Elapsed).TotalMilliseconds)))
         {
             if (next.Type is SDL_EventType.SDL_EVENT_QUIT or SDL_EventType.SDL_EVENT_WINDOW_CLOSE_REQUESTED) Quit();
-            _mustDraw |= next.Type == SDL_EventType.SDL_EVENT_WINDOW_EXPOSED;
-            _input.Read(next, application);
+            mustDraw |= next.Type == SDL_EventType.SDL_EVENT_WINDOW_EXPOSED;
+            input.Read(next, application);
             if (wakesEarly) until = default;
         }
     }

@@ -17,12 +17,12 @@ public sealed unsafe partial class DesktopWindow : SkiaHost
 {
     private static readonly string[] ScreenVariables = ["DISPLAY", "WAYLAND_DISPLAY", "XDG_RUNTIME_DIR", "SDL_VIDEO_DRIVER"];
 
-    private readonly WindowSurface _surface;
-    private readonly InputReader _input;
-    private readonly Speakers _speakers;
-    private readonly Dictionary<Video, (SoundRequest Request, ISound? Sound)> _filmSounds = [];
-    private readonly Dictionary<Cursor, nint> _cursors = [];
-    private readonly Queue<string> _unspoken = [];
+    private readonly WindowSurface surface;
+    private readonly InputReader input;
+    private readonly Speakers speakers;
+    private readonly Dictionary<Video, (SoundRequest Request, ISound? Sound)> filmSounds = [];
+    private readonly Dictionary<Cursor, nint> cursors = [];
+    private readonly Queue<string> unspoken = [];
 
     /// <summary>Opens a window, smaller than asked if the screen is.</summary>
     /// <param name="title">Its title.</param>
@@ -47,19 +47,19 @@ public sealed unsafe partial class DesktopWindow : SkiaHost
             throw new NoDisplayException("There is no display to open a window on.");
         }
         SDL_InitSubSystem(SDL_InitFlags.SDL_INIT_GAMEPAD);
-        _surface = WindowSurface.Open(title, width, height);
-        _input = new(Window);
-        _speakers = new(open ?? File.OpenRead);
+        surface = WindowSurface.Open(title, width, height);
+        input = new(Window);
+        speakers = new(open ?? File.OpenRead);
     }
 
     /// <summary>Gives what a screen reader would say, once the frame that it belongs to is on screen.</summary>
     public event Action<string>? Announced;
 
     /// <summary>The speakers, which play the same files.</summary>
-    public IAudioOutput Audio => _speakers;
+    public IAudioOutput Audio => speakers;
 
     /// <inheritdoc/>
-    public override bool HasFastShaders => _surface is GlSurface;
+    public override bool HasFastShaders => surface is GlSurface;
 
     /// <inheritdoc/>
     public override bool IsFullScreen
@@ -80,22 +80,22 @@ public sealed unsafe partial class DesktopWindow : SkiaHost
         {
             field = value;
             _ = value == Cursor.Hidden ? SDL_HideCursor() : SDL_ShowCursor();
-            if (!_cursors.TryGetValue(value, out var cursor))
-                _cursors[value] = cursor = (nint)SDL_CreateSystemCursor(ShapeOf(value));
+            if (!cursors.TryGetValue(value, out var cursor))
+                cursors[value] = cursor = (nint)SDL_CreateSystemCursor(ShapeOf(value));
             SDL_SetCursor((SDL_Cursor*)cursor);
         }
     }
 
     /// <inheritdoc/>
-    protected override SkiaPainter Painter => _surface.Painter;
+    protected override SkiaPainter Painter => surface.Painter;
 
-    private SDL_Window* Window => _surface.Window;
+    private SDL_Window* Window => surface.Window;
 
     /// <inheritdoc/>
     public override Video PlayVideo(string path, bool repeat = false)
     {
         var film = base.PlayVideo(path, repeat);
-        _filmSounds[film] = (new(path) { Loop = repeat, Volume = 0 }, null);
+        filmSounds[film] = (new(path) { Loop = repeat, Volume = 0 }, null);
         return film;
     }
 
@@ -115,7 +115,7 @@ public sealed unsafe partial class DesktopWindow : SkiaHost
     }
 
     /// <summary>Passes text to <see cref="Announced"/>. SDL has no way to reach a screen reader; the web host does.</summary>
-    public override void Announce(string text) => _unspoken.Enqueue(text);
+    public override void Announce(string text) => unspoken.Enqueue(text);
 
     /// <inheritdoc/>
     public override void ExportFile(string name, byte[] content, Action<string?>? done = null) =>
@@ -138,8 +138,8 @@ public sealed unsafe partial class DesktopWindow : SkiaHost
     public override void Dispose()
     {
         base.Dispose();
-        _speakers.Dispose();
-        _surface.Dispose();
+        speakers.Dispose();
+        surface.Dispose();
         SDL_QuitSubSystem(SDL_InitFlags.SDL_INIT_VIDEO | SDL_InitFlags.SDL_INIT_GAMEPAD);
     }
 
@@ -157,12 +157,12 @@ public sealed unsafe partial class DesktopWindow : SkiaHost
     /// <summary>A film's sound is a sound like any other, started with its first picture.</summary>
     private void FollowFilms()
     {
-        foreach (var (film, (request, started)) in _filmSounds)
+        foreach (var (film, (request, started)) in filmSounds)
         {
             var sound = started;
-            if (sound is null && film.IsReady) _filmSounds[film] = (request, sound = _speakers.Play(request));
+            if (sound is null && film.IsReady) filmSounds[film] = (request, sound = speakers.Play(request));
             sound?.Volume = film.Volume;
-            if (film.State == LoadState.Released && _filmSounds.Remove(film)) sound?.Dispose();
+            if (film.State == LoadState.Released && filmSounds.Remove(film)) sound?.Dispose();
         }
     }
 }

@@ -10,8 +10,8 @@ internal sealed unsafe class GlSurface(SDL_Window* window, SDL_GLContextState* c
     : WindowSurface(window, new(gpu))
 {
     private const int StencilBits = 8;
-    private SKSurface? _framebuffer;
-    private (int Width, int Height) _size;
+    private SKSurface? framebuffer;
+    private (int Width, int Height) size;
 
     public static GlSurface? TryOpen(string title, int width, int height, SDL_WindowFlags flags)
     {
@@ -39,22 +39,22 @@ internal sealed unsafe class GlSurface(SDL_Window* window, SDL_GLContextState* c
 
     public override void Present(DrawList list)
     {
-        if (_framebuffer is null || _size != (list.Width, list.Height))
+        if (framebuffer is null || size != (list.Width, list.Height))
         {
-            _framebuffer?.Dispose();
-            _size = (list.Width, list.Height);
+            framebuffer?.Dispose();
+            size = (list.Width, list.Height);
             using var target = new GRBackendRenderTarget(list.Width, list.Height, 0, StencilBits,
                 new(0, SKColorType.Rgba8888.ToGlSizedFormat()));
-            _framebuffer = SKSurface.Create(gpu, target, GRSurfaceOrigin.BottomLeft, SKColorType.Rgba8888);
+            framebuffer = SKSurface.Create(gpu, target, GRSurfaceOrigin.BottomLeft, SKColorType.Rgba8888);
         }
-        Painter.Paint(list, _framebuffer.Canvas);
+        Painter.Paint(list, framebuffer.Canvas);
         gpu.Flush();
         SDL_GL_SwapWindow(Window);
     }
 
     public override void Dispose()
     {
-        _framebuffer?.Dispose();
+        framebuffer?.Dispose();
         // Textures that outlive the window must not reach for OpenGL when they are finalized.
         gpu.AbandonContext(releaseResources: true);
         gpu.Dispose();

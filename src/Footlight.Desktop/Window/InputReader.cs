@@ -10,7 +10,7 @@ namespace Footlight.Desktop;
 internal sealed unsafe class InputReader(SDL_Window* window)
 {
     private const short AxisPressed = 19_000, AxisReleased = 13_000;
-    private readonly HashSet<GamepadButton> _heldByAxis = [];
+    private readonly HashSet<GamepadButton> heldByAxis = [];
 
     public void Read(in SDL_Event e, Application application)
     {
@@ -77,8 +77,8 @@ internal sealed unsafe class InputReader(SDL_Window* window)
 
         void Lean(GamepadButton button, int amount)
         {
-            if (amount > AxisPressed && _heldByAxis.Add(button)) application.Handle(new GamepadInput(button));
-            if (amount < AxisReleased && _heldByAxis.Remove(button)) application.Handle(new GamepadInput(button, IsDown: false));
+            if (amount > AxisPressed && heldByAxis.Add(button)) application.Handle(new GamepadInput(button));
+            if (amount < AxisReleased && heldByAxis.Remove(button)) application.Handle(new GamepadInput(button, IsDown: false));
         }
     }
 }

@@ -48,19 +48,19 @@ internal abstract unsafe class WindowSurface(SDL_Window* window, SkiaPainter pai
 
     private sealed class CpuSurface(SDL_Window* window) : WindowSurface(window, new())
     {
-        private SKBitmap _frame = new();
+        private SKBitmap frame = new();
 
         public override void Present(DrawList list)
         {
             var info = new SKImageInfo(list.Width, list.Height, SKColorType.Bgra8888, SKAlphaType.Premul);
-            if (_frame.Info != info)
+            if (frame.Info != info)
             {
-                _frame.Dispose();
-                _frame = new(info);
+                frame.Dispose();
+                frame = new(info);
             }
-            using (var canvas = new SKCanvas(_frame)) Painter.Paint(list, canvas);
+            using (var canvas = new SKCanvas(frame)) Painter.Paint(list, canvas);
             var pixels = SDL_CreateSurfaceFrom(info.Width, info.Height, SDL_PixelFormat.SDL_PIXELFORMAT_XRGB8888,
-                _frame.GetPixels(), info.RowBytes);
+                frame.GetPixels(), info.RowBytes);
             SDL_BlitSurface(pixels, null, SDL_GetWindowSurface(Window), null);
             SDL_DestroySurface(pixels);
             SDL_UpdateWindowSurface(Window);
@@ -68,7 +68,7 @@ internal abstract unsafe class WindowSurface(SDL_Window* window, SkiaPainter pai
 
         public override void Dispose()
         {
-            _frame.Dispose();
+            frame.Dispose();
             base.Dispose();
         }
     }

@@ -54,14 +54,22 @@ public abstract class ActorCommand : TimedCommand
         var game = story.Service<Game>();
         var (named, appearance, transition) = Target(game);
         var id = named ?? DefaultId(story);
-        string[] ids = id == "*" ? [.. story.Get(Sort.State).Actors.Where(actor => actor.IsVisible).Select(actor => actor.Id)] : [id];
+        string[] ids = id == "*"
+            ? [.. story.Get(Sort.State).Actors.Where(actor => actor.IsVisible).Select(actor => actor.Id)]
+            : [id];
         foreach (var each in ids)
         {
             var before = story.Get(Sort.State)[each];
             Sort.Put(Adjust(Apply(Sort.Get(each, story), appearance, story)), story);
             Changed(before, each, story);
         }
-        Animate(story, Usual(story) with { Ease = Easing?.Ease, IsLazy = Lazy, Transition = TransitionUse.Of(transition, Params, Dissolve, story) });
+        Animate(story,
+            Usual(story) with
+            {
+                Ease = Easing?.Ease,
+                IsLazy = Lazy,
+                Transition = TransitionUse.Of(transition, Params, Dissolve, story),
+            });
     }
 
     /// <inheritdoc/>
@@ -70,21 +78,26 @@ public abstract class ActorCommand : TimedCommand
         var game = check.Service<Game>();
         var (id, asked, transition) = Target(game);
         TransitionUse.Check(transition, Dissolve, check);
-        if (id is null or "*" || check.IsComputed("id") || check.IsComputed(nameof(Appearance)) || check.IsComputed("appearanceAndTransition")) return;
+        if (id is null or "*" || check.IsComputed("id") || check.IsComputed(nameof(Appearance))
+            || check.IsComputed("appearanceAndTransition")) return;
 
         var appearances = new Appearances(game, Sort, id);
         if (LacksPose(appearances)) check.Report(UnknownPose(appearances).At(check.Where));
         var appearance = Wanted(appearances, asked).Appearance;
-        if (appearance is not null || appearances.All.Any() || appearances.Sheet is not null || appearances.AssetOf(null).In(game.Assets) is not null)
+        if (appearance is not null || appearances.All.Any() || appearances.Sheet is not null
+            || appearances.AssetOf(null).In(game.Assets) is not null)
             appearances.Resolve(null, appearance, asset => asset.Check(check), fault => check.Report(fault.At(check.Where)));
     }
 
-    /// <summary>The id, appearance and transition that the script gave. Override it to take them from a nameless value too.</summary>
+    /// <summary>
+    /// The id, appearance and transition that the script gave. Override it to take them from a nameless value too.
+    /// </summary>
     protected virtual (string? Id, string? Appearance, string? Transition) Target(Game game) => (Id, Appearance, Via);
 
     /// <summary>The actor that is meant when the script names none.</summary>
     /// <exception cref="StoryException">There is no such thing for this sort.</exception>
-    protected virtual string DefaultId(StoryContext story) => throw new StoryException(Problems.MissingParameter, "This command needs the id of an actor.");
+    protected virtual string DefaultId(StoryContext story) =>
+        throw new StoryException(Problems.MissingParameter, "This command needs the id of an actor.");
 
     /// <summary>Applies the command's own parameters, after the shared ones.</summary>
     protected virtual ActorState Adjust(ActorState actor) => actor;
@@ -94,7 +107,9 @@ public abstract class ActorCommand : TimedCommand
 
     internal static ActorState Strike(ActorState actor, PoseConfig? pose, StageSpace space) => pose is null ? actor : actor with
     {
-        Position = pose.Pos is { } percent ? new(space.ToWorld(percent), pose.Position?.Z ?? actor.Position.Z) : pose.Position ?? actor.Position,
+        Position = pose.Pos is { } percent
+            ? new(space.ToWorld(percent), pose.Position?.Z ?? actor.Position.Z)
+            : pose.Position ?? actor.Position,
         IsPlaced = actor.IsPlaced || pose.Pos is not null || pose.Position is not null,
         Rotation = pose.Rotation ?? actor.Rotation,
         Scale = pose.Scale ?? actor.Scale,
@@ -117,7 +132,8 @@ public abstract class ActorCommand : TimedCommand
                 : actor.Appearance,
             IsVisible = isVisible,
             Position = space.Place(StageSpace.Merge(actor.Position, Position), Pos),
-            IsPlaced = actor.IsPlaced || (StageSpace.Item(Pos, 0) ?? StageSpace.Item(Position, 0)) is not null || (Sort.IsInterface && (Pos ?? Position) is not null),
+            IsPlaced = actor.IsPlaced || (StageSpace.Item(Pos, 0) ?? StageSpace.Item(Position, 0)) is not null
+                || (Sort.IsInterface && (Pos ?? Position) is not null),
             Rotation = StageSpace.Merge(actor.Rotation, Rotation),
             Scale = StageSpace.MergeScale(actor.Scale, Scale),
             Tint = Tint ?? actor.Tint,
@@ -129,12 +145,15 @@ public abstract class ActorCommand : TimedCommand
     {
         var inPlace = appearances.Pose(asked);
         var pose = appearances.Pose(Pose) ?? inPlace;
-        return (pose, inPlace is null ? asked ?? pose?.Appearance ?? (Sort.IsInterface && pose is null ? Pose : null) : inPlace.Appearance);
+        return (pose, inPlace is null
+            ? asked ?? pose?.Appearance ?? (Sort.IsInterface && pose is null ? Pose : null)
+            : inPlace.Appearance);
     }
 
     // A printer's poses are nearly always named after its appearances, such as Left and Right, so one stands in for the other.
     private bool LacksPose(Appearances appearances) => Pose is not null && appearances.Pose(Pose) is null && !Sort.IsInterface;
 
     private StoryException UnknownPose(Appearances appearances) =>
-        new(Problems.MissingAsset, $"{appearances.Id} has no pose called '{Pose}' in game.toml.", Spelling.Suggest(Pose!, appearances.Config.Poses.Names));
+        new(Problems.MissingAsset, $"{appearances.Id} has no pose called '{Pose}' in game.toml.",
+            Spelling.Suggest(Pose!, appearances.Config.Poses.Names));
 }

@@ -52,7 +52,8 @@ public sealed class ActorContext
 {
     private readonly List<string> held = [];
 
-    internal ActorContext(StageKit kit, ActorSort sort, ActorState state) => (Kit, Appearances, State) = (kit, new(kit.Game, sort, state.Id), state);
+    internal ActorContext(StageKit kit, ActorSort sort, ActorState state) =>
+        (Kit, Appearances, State) = (kit, new(kit.Game, sort, state.Id), state);
 
     /// <summary>The actor.</summary>
     public ActorState State { get; }
@@ -73,7 +74,9 @@ public sealed class ActorContext
 
     internal Appearances Appearances { get; }
 
-    /// <summary>A picture, kept for as long as the body. No line appears until it has arrived. Null where there is none.</summary>
+    /// <summary>
+    /// A picture, kept for as long as the body. No line appears until it has arrived. Null where there is none.
+    /// </summary>
     public Texture? Picture(Asset asset) => Kit.FileOf(asset) is { } file ? Picture(file) : null;
 
     /// <summary>The picture of an actor that has <c>render_to_texture</c>, once it is on stage.</summary>

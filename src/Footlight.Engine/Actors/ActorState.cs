@@ -58,7 +58,8 @@ public sealed partial record Cast
     public ActorState? this[string id] => IndexOf(id) is >= 0 and var index ? Actors[index] : null;
 
     /// <summary>This cast with an actor added, or in place of the one with its id.</summary>
-    public Cast With(ActorState actor) => this with { Actors = IndexOf(actor.Id) is >= 0 and var index ? Actors.SetItem(index, actor) : Actors.Add(actor) };
+    public Cast With(ActorState actor) =>
+        this with { Actors = IndexOf(actor.Id) is >= 0 and var index ? Actors.SetItem(index, actor) : Actors.Add(actor) };
 
     /// <summary>This cast with each actor changed.</summary>
     public Cast Map(Func<ActorState, ActorState> change) => this with { Actors = ImmutableArray.CreateRange(Actors, change) };

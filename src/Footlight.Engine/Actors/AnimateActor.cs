@@ -75,12 +75,14 @@ internal sealed class AnimateActor : Command
     public override void Check(CheckContext check)
     {
         var game = check.Service<Game>();
-        var actors = ActorIds.OfType<string>().SelectMany(id => game.Sorts.Select(sort => new Appearances(game, sort, id))).Where(actor => actor.All.Any()).ToList();
+        var actors = ActorIds.OfType<string>().SelectMany(id => game.Sorts.Select(sort => new Appearances(game, sort, id)))
+            .Where(actor => actor.All.Any()).ToList();
         try
         {
             KeysFrom(new(), game, (_, asked) =>
             {
-                actors.ForEach(actor => actor.Resolve(null, asked, asset => asset.Check(check), fault => check.Report(fault.At(check.Where))));
+                actors.ForEach(actor =>
+                    actor.Resolve(null, asked, asset => asset.Check(check), fault => check.Report(fault.At(check.Where))));
                 return asked;
             });
         }
@@ -99,7 +101,9 @@ internal sealed class AnimateActor : Command
                 IsVisible = Key(Visibility, i) is { } visible ? ParameterTypes.Boolean.Parse(visible) : actor.IsVisible,
                 Position = StageSpace.Of(game).Place(actor.Position, [Number(PosX, i), Number(PosY, i), Number(PosZ, i)]),
                 Rotation = actor.Rotation with { Z = Number(Rotation, i) ?? actor.Rotation.Z },
-                Scale = StageSpace.MergeScale(actor.Scale, Key(Scale, i)?.Split(',').Select(each => each.Length > 0 ? ParameterTypes.Single.Parse(each) : (float?)null).ToList()),
+                Scale = StageSpace.MergeScale(actor.Scale,
+                    Key(Scale, i)?.Split(',')
+                        .Select(each => each.Length > 0 ? ParameterTypes.Single.Parse(each) : (float?)null).ToList()),
                 Tint = Key(Tint, i) is { } tint ? ParameterTypes.Of<Tint>().Parse(tint) : actor.Tint,
             };
             seconds = Math.Max(0, Number(Time, i) ?? seconds);
@@ -108,7 +112,8 @@ internal sealed class AnimateActor : Command
         return [.. keys];
     }
 
-    private string? Key(string? list, int index) => list?.Split(Separator).ElementAtOrDefault(index)?.Trim() is { Length: > 0 } key ? key : null;
+    private string? Key(string? list, int index) =>
+        list?.Split(Separator).ElementAtOrDefault(index)?.Trim() is { Length: > 0 } key ? key : null;
 
     private float? Number(string? list, int index) => Key(list, index) is { } key ? ParameterTypes.Single.Parse(key) : null;
 }

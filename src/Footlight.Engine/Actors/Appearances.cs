@@ -41,7 +41,8 @@ internal readonly record struct Appearances(Game Game, ActorSort Sort, string Id
     public string? Resolve(string? current, string? asked, Action<Asset> need, Action<StoryException> report)
     {
         if (asked is null && current is not null) return current;
-        foreach (var asset in Sort.IsInterface ? [] : Game.Find<ActorKind>(Config.Kind)?.Needs(Id, asked, Config) ?? []) need(asset);
+        foreach (var asset in Sort.IsInterface ? [] : Game.Find<ActorKind>(Config.Kind)?.Needs(Id, asked, Config) ?? [])
+            need(asset);
         if (!UsesFiles) return asked;
         if (Sheet is not null)
         {
@@ -49,7 +50,8 @@ internal readonly record struct Appearances(Game Game, ActorSort Sort, string Id
             need(new(Id, Media.Picture, Sort.Name));
             return asked;
         }
-        if (IsLayered || Layers.AreOn(current) || (asked is not null && Layers.IsExpression(asked) && AssetOf(asked).In(Game.Assets) is null && HasGroups(asked)))
+        if (IsLayered || Layers.AreOn(current)
+            || (asked is not null && Layers.IsExpression(asked) && AssetOf(asked).In(Game.Assets) is null && HasGroups(asked)))
         {
             var layers = new Layers(this, report).Apply(current, asked);
             foreach (var layer in Layers.Split(layers)) need(AssetOf(layer));
@@ -66,5 +68,7 @@ internal readonly record struct Appearances(Game Game, ActorSort Sort, string Id
     public bool IsKind(string kind) => kind.Equals(Config.Kind, StringComparison.OrdinalIgnoreCase);
 
     // A hyphen alone is far more often part of a misspelt name than an operation on layers.
-    private bool HasGroups(string asked) => asked.AsSpan().ContainsAny('>', '+') ? All.Any() : All.Any(each => each.Name.StartsWith(asked.Split('-')[0] + "/", StringComparison.OrdinalIgnoreCase));
+    private bool HasGroups(string asked) => asked.AsSpan().ContainsAny('>', '+')
+        ? All.Any()
+        : All.Any(each => each.Name.StartsWith(asked.Split('-')[0] + "/", StringComparison.OrdinalIgnoreCase));
 }

@@ -51,7 +51,8 @@ internal sealed class VideoBody : ActorBody
     public VideoBody(ActorContext actor, string file)
     {
         (this.actor, this.file) = (actor, file);
-        video = actor.Host.PlayVideo(file, repeat: !Path.GetFileNameWithoutExtension(file).EndsWith("NoLoop", StringComparison.OrdinalIgnoreCase));
+        video = actor.Host.PlayVideo(file,
+            repeat: !Path.GetFileNameWithoutExtension(file).EndsWith("NoLoop", StringComparison.OrdinalIgnoreCase));
         Add(new Sprite(video) { Anchor = actor.Anchor });
     }
 
@@ -59,7 +60,9 @@ internal sealed class VideoBody : ActorBody
 
     public override void Tick(double time, bool isSpeaking)
     {
-        video.Volume = actor.Kit.Settings.VolumeOf(actor.Appearances.Sort == ActorSort.Characters ? Channel.Voice : Channel.Music);
+        video.Volume = actor.Kit.Settings.VolumeOf(actor.Appearances.Sort == ActorSort.Characters
+            ? Channel.Voice
+            : Channel.Music);
         if (standIn is not null || video.State != LoadState.Failed) return;
         actor.Kit.ReportBadFile(file, video.Failure ?? "");
         standIn = Add(new PlaceholderBody(actor));
@@ -82,11 +85,13 @@ internal sealed class SheetBody : ActorBody
 
     private SheetBody(ActorContext actor, SpriteSheet sheet, string file)
     {
-        string? Named(string? name) => sheet.Animations.Keys.FirstOrDefault(each => each.Equals(name, StringComparison.OrdinalIgnoreCase));
+        string? Named(string? name) =>
+            sheet.Animations.Keys.FirstOrDefault(each => each.Equals(name, StringComparison.OrdinalIgnoreCase));
 
         rest = Named(actor.State.Appearance ?? "Default") ?? sheet.Animations.Keys.FirstOrDefault();
         talking = Named(rest + Appearances.Talking);
-        if (actor.State.Appearance is { } asked && Named(asked) is null) actor.Kit.ReportBadFile(file, $"it has no animation called '{asked}'");
+        if (actor.State.Appearance is { } asked && Named(asked) is null)
+            actor.Kit.ReportBadFile(file, $"it has no animation called '{asked}'");
         sprite = Add(new AnimatedSprite(sheet) { Anchor = actor.Anchor });
         sprite.GoToAndPlay(rest);
     }
@@ -97,10 +102,14 @@ internal sealed class SheetBody : ActorBody
     {
         try
         {
-            if (actor.Kit.ReadText(file) is { } json && actor.Picture(new Asset(actor.State.Id, Media.Picture, actor.Appearances.Sort.Name)) is { } texture)
+            if (actor.Kit.ReadText(file) is { } json
+                && actor.Picture(new Asset(actor.State.Id, Media.Picture, actor.Appearances.Sort.Name)) is { } texture)
                 return new SheetBody(actor, SpriteSheet.Parse(texture, json), file);
         }
-        catch (Exception fault) when (fault is FormatException or ArgumentException) { actor.Kit.ReportBadFile(file, fault.Message); }
+        catch (Exception fault) when (fault is FormatException or ArgumentException)
+        {
+            actor.Kit.ReportBadFile(file, fault.Message);
+        }
         return new PlaceholderBody(actor);
     }
 

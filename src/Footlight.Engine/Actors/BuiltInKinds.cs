@@ -19,7 +19,8 @@ internal sealed class FileKind(string name) : ActorKind(name)
     {
         var (appearances, appearance) = (actor.Appearances, actor.State.Appearance);
         if (appearances.Sheet is { } description) return SheetBody.Create(actor, description);
-        if (Layers.AreOn(appearance)) return appearances.All.Any() ? new PictureBody(actor, [.. Layers.Split(appearance)]) : new PlaceholderBody(actor);
+        if (Layers.AreOn(appearance))
+            return appearances.All.Any() ? new PictureBody(actor, [.. Layers.Split(appearance)]) : new PlaceholderBody(actor);
         return actor.Kit.FileOf(appearances.AssetOf(appearance)) switch
         {
             null => appearance is null && appearances.IsMain ? new ActorBody() : new PlaceholderBody(actor),

@@ -27,7 +27,8 @@ public sealed record Easing(string Name, Ease? Ease) : IParameter<Easing>
         Check = (easing, check) =>
         {
             if (easing.Ease is null)
-                check.Report(Problems.UnknownName, $"There is no easing called '{easing.Name}'.", Spelling.Suggest(easing.Name, Ease.All.Select(ease => ease.Name)));
+                check.Report(Problems.UnknownName, $"There is no easing called '{easing.Name}'.",
+                    Spelling.Suggest(easing.Name, Ease.All.Select(ease => ease.Name)));
         },
     };
 
@@ -47,7 +48,8 @@ public abstract class TimedCommand : Command
     /// <param name="story">The story.</param>
     /// <param name="change">How to get there. Its seconds count only where the script gives no <c>time</c>.</param>
     protected void Animate(StoryContext story, Change? change = null) =>
-        story.Animate((change ?? new(0)) with { Seconds = Time ?? change?.Seconds ?? story.Service<Game>().Config.Stage.Duration }, Wait);
+        story.Animate(
+            (change ?? new(0)) with { Seconds = Time ?? change?.Seconds ?? story.Service<Game>().Config.Stage.Duration }, Wait);
 
     /// <summary>The seconds that a change takes unless told otherwise.</summary>
     protected static Change Usual(StoryContext story) => new(story.Service<Game>().Config.Stage.Duration);

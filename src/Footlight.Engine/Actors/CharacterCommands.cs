@@ -5,7 +5,9 @@ namespace Footlight.Engine;
 [Command("char")]
 internal sealed class ModifyCharacter : ActorCommand
 {
-    /// <summary>The character and its appearance or pose, as <c>Id.Appearance</c>. The id <c>*</c> means all who are visible.</summary>
+    /// <summary>
+    /// The character and its appearance or pose, as <c>Id.Appearance</c>. The id <c>*</c> means all who are visible.
+    /// </summary>
     [Nameless] public Named<string>? IdAndAppearance { get; init; }
 
     /// <summary>The way that it looks; its pictures are flipped to suit.</summary>
@@ -21,17 +23,21 @@ internal sealed class ModifyCharacter : ActorCommand
         base.Check(check);
         if (Id is null && IdAndAppearance?.Name is null && !check.IsComputed("idAndAppearance") && !check.IsComputed("id"))
             check.Report(Problems.MissingParameter, "@char needs the id of a character.");
-        if (Avatar is not null && !Avatar.Equals("none", StringComparison.OrdinalIgnoreCase)) Speakers.AvatarAsset(Avatar).Check(check);
+        if (Avatar is not null && !Avatar.Equals("none", StringComparison.OrdinalIgnoreCase))
+            Speakers.AvatarAsset(Avatar).Check(check);
     }
 
-    protected override (string?, string?, string?) Target(Game game) => (Id ?? IdAndAppearance?.Name, Appearance ?? IdAndAppearance?.Value, Via);
+    protected override (string?, string?, string?) Target(Game game) =>
+        (Id ?? IdAndAppearance?.Name, Appearance ?? IdAndAppearance?.Value, Via);
 
-    protected override ActorState Adjust(ActorState actor) => actor with { Look = Look ?? actor.Look, Avatar = Avatar ?? actor.Avatar };
+    protected override ActorState Adjust(ActorState actor) =>
+        actor with { Look = Look ?? actor.Look, Avatar = Avatar ?? actor.Avatar };
 
     protected override void Changed(ActorState? before, string id, StoryContext story)
     {
         var entersUnplaced = before?.IsVisible != true && story.Get(Sort.State)[id] is { IsVisible: true, IsPlaced: false };
-        if (entersUnplaced && story.Service<Game>().Config.Stage.AutoArrange) ArrangeCharacters.Spread(story, turn: false, newcomer: id);
+        if (entersUnplaced && story.Service<Game>().Config.Stage.AutoArrange)
+            ArrangeCharacters.Spread(story, turn: false, newcomer: id);
     }
 }
 
@@ -53,7 +59,8 @@ internal sealed class ArrangeCharacters : TimedCommand
         foreach (var item in CharacterPositions ?? [])
         {
             if (item?.Name is { } id && story.Get(ActorSort.Characters.State)[id] is { } actor)
-                ActorSort.Characters.Put(actor with { Position = space.Place(actor.Position, [item.Value]), IsPlaced = true }, story);
+                ActorSort.Characters.Put(actor with { Position = space.Place(actor.Position, [item.Value]), IsPlaced = true },
+                    story);
         }
         Animate(story);
     }
@@ -62,13 +69,16 @@ internal sealed class ArrangeCharacters : TimedCommand
     public static void Spread(StoryContext story, bool turn, string? newcomer)
     {
         var (game, sort) = (story.Service<Game>(), ActorSort.Characters);
-        var row = story.Get(sort.State).Actors.Where(actor => actor.IsVisible && !new Appearances(game, sort, actor.Id).IsKind("narrator"))
-            .OrderBy(actor => actor.Id.Equals(newcomer, StringComparison.OrdinalIgnoreCase)).ThenBy(actor => actor.Position.X).ToList();
+        var row = story.Get(sort.State).Actors.Where(actor =>
+            actor.IsVisible && !new Appearances(game, sort, actor.Id).IsKind("narrator"))
+            .OrderBy(actor => actor.Id.Equals(newcomer, StringComparison.OrdinalIgnoreCase))
+            .ThenBy(actor => actor.Position.X).ToList();
         var places = row.Index().ToDictionary(each => each.Item.Id, each => 100f * (each.Index + 1) / (row.Count + 1));
         story.Set(sort.State, story.Get(sort.State).Map(actor =>
         {
             if (!places.TryGetValue(actor.Id, out var percent)) return actor;
-            var look = !turn ? actor.Look : percent < 50 ? Engine.Look.Right : percent > 50 ? Engine.Look.Left : Engine.Look.Center;
+            var look = !turn ? actor.Look
+                : percent < 50 ? Engine.Look.Right : percent > 50 ? Engine.Look.Left : Engine.Look.Center;
             return actor with { Position = StageSpace.Of(game).Place(actor.Position, [percent]), Look = look };
         }));
     }

@@ -23,7 +23,10 @@ internal sealed class Layers(Appearances actor, Action<StoryException> report)
     {
         if (AreOn(current)) on.UnionWith(Split(current));
         else if (actor.Config.Layers is { } initial) Run(initial, 0);
-        else on.UnionWith(all.GroupBy(GroupOf).SelectMany(group => group.Key.Length == 0 ? group : group.OrderBy(layer => !layer.EndsWith("/Default", AnyCase)).Take(1)));
+        else
+            on.UnionWith(all.GroupBy(GroupOf).SelectMany(group => group.Key.Length == 0
+                ? group
+                : group.OrderBy(layer => !layer.EndsWith("/Default", AnyCase)).Take(1)));
 
         if (expression is not null) Run(expression, 0);
         var ordered = all.Where(on.Contains).OrderBy(Rank).ThenBy(layer => layer.Contains('/'));
@@ -38,7 +41,8 @@ internal sealed class Layers(Appearances actor, Action<StoryException> report)
             else if (all.Count > 0 && !TryOperation(operation))
             {
                 report(new(Problems.MissingAsset, $"'{operation}' names no layer or group in {actor.Folder}.",
-                    Spelling.Suggest(operation, all.Select(layer => $"{GroupOf(layer)}>{layer[(layer.LastIndexOf('/') + 1)..]}"))));
+                    Spelling.Suggest(operation,
+                        all.Select(layer => $"{GroupOf(layer)}>{layer[(layer.LastIndexOf('/') + 1)..]}"))));
             }
         }
     }
@@ -47,7 +51,8 @@ internal sealed class Layers(Appearances actor, Action<StoryException> report)
     private bool TryOperation(string operation)
     {
         for (var i = 0; i < operation.Length; i++)
-            if (operation[i] is '>' or '+' or '-' && TryOperation(operation[..i].Trim(), operation[i], operation[(i + 1)..].Trim())) return true;
+            if (operation[i] is '>' or '+' or '-'
+                && TryOperation(operation[..i].Trim(), operation[i], operation[(i + 1)..].Trim())) return true;
         return TryOperation(GroupOf(operation), '>', operation[(operation.LastIndexOf('/') + 1)..]);
     }
 
@@ -60,7 +65,9 @@ internal sealed class Layers(Appearances actor, Action<StoryException> report)
         {
             var isGroup = layer.Length == 0 || !all.Exists(each => each.Equals(path, AnyCase));
             var parent = GroupOf(path);
-            on.RemoveWhere(each => isGroup ? IsWithin(each, parent) && !GroupOf(each).Equals(parent, AnyCase) : GroupOf(each).Equals(parent, AnyCase));
+            on.RemoveWhere(each => isGroup
+                ? IsWithin(each, parent) && !GroupOf(each).Equals(parent, AnyCase)
+                : GroupOf(each).Equals(parent, AnyCase));
         }
         if (sign == '-') on.ExceptWith(chosen);
         else on.UnionWith(chosen);

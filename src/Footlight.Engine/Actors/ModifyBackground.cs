@@ -1,6 +1,8 @@
 namespace Footlight.Engine;
 
-/// <summary>Shows or changes a background: the main one, whose pictures are in <c>backgrounds/</c>, unless <c>id</c> names another.</summary>
+/// <summary>
+/// Shows or changes a background: the main one, whose pictures are in <c>backgrounds/</c>, unless <c>id</c> names another.
+/// </summary>
 /// <example>@back Harbour.Ripple time:1.2</example>
 [Command("back")]
 internal sealed class ModifyBackground : ActorCommand
@@ -15,8 +17,11 @@ internal sealed class ModifyBackground : ActorCommand
     {
         var (id, text) = (Id ?? Appearances.MainBackground, AppearanceAndTransition?.Replace("\\.", "."));
         var dot = text?.LastIndexOf('.') ?? -1;
-        if (text is null || dot < 0 || new Appearances(game, Sort, id).AssetOf(text).In(game.Assets) is not null) return (id, Appearance ?? text, Via);
+        if (text is null || dot < 0 || new Appearances(game, Sort, id).AssetOf(text).In(game.Assets) is not null)
+            return (id, Appearance ?? text, Via);
         var (name, transition) = (dot > 0 ? text[..dot] : null, dot + 1 < text.Length ? text[(dot + 1)..] : null);
-        return transition is [>= '0' and <= '9', ..] || transition?.Contains('/') == true ? (id, Appearance ?? text, Via) : (id, Appearance ?? name, Via ?? transition);
+        return transition is [>= '0' and <= '9', ..] || transition?.Contains('/') == true
+            ? (id, Appearance ?? text, Via)
+            : (id, Appearance ?? name, Via ?? transition);
     }
 }

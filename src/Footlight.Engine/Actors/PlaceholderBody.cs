@@ -13,7 +13,12 @@ internal sealed class PlaceholderBody : ActorBody
         var unit = actor.Game.Config.Resolution.Y / 1080 * (actor.Config.PixelsPerUnit / actor.Game.Config.PixelsPerUnit ?? 1);
         var isScenery = appearances.Sort == ActorSort.Backgrounds;
         var tone = ToneOf(isScenery ? appearance ?? state.Id : state.Id);
-        var label = new TextNode(actor.Host.Text) { Align = TextAlign.Center, Anchor = new(0.5f), Color = Color.White.Fade(0.85f) };
+        var label = new TextNode(actor.Host.Text)
+        {
+            Align = TextAlign.Center,
+            Anchor = new(0.5f),
+            Color = Color.White.Fade(0.85f),
+        };
         var (heading, detail) = (new TextStyle { Size = 44, Bold = true }, new TextStyle { Size = 30, Alpha = 0.7f });
 
         var art = Add(new Node { Scale = new(unit) });
@@ -23,7 +28,11 @@ internal sealed class PlaceholderBody : ActorBody
             var fill = Brush.Vertical(Color.Lerp(tone, Color.Black, 0.5f), Color.Lerp(tone, Color.Black, 0.85f));
             Add(new Panel { Size = Size, Anchor = actor.Anchor, Fill = fill, Z = -1 });
             label.Position = (new Vector2(0.5f, 0.1f) - actor.Anchor) * Size / unit;
-            label.Spans = [new(appearance ?? state.Id, heading), new(appearances.IsMain || appearance is null ? "\nbackground" : $"\n{state.Id}", detail)];
+            label.Spans =
+            [
+                new(appearance ?? state.Id, heading),
+                new(appearances.IsMain || appearance is null ? "\nbackground" : $"\n{state.Id}", detail),
+            ];
         }
         else
         {

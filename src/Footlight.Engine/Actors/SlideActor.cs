@@ -32,17 +32,22 @@ internal sealed class SlideActor : TimedCommand
         if (From is not null || !actor.IsVisible)
         {
             var start = From is null ? space.Place(end, [end.X > 0 ? 120 : -20]) : space.Place(actor.Position, From);
-            actor = (actor.IsVisible ? actor : AnyActor.Shown(sort, actor, IdAndAppearance.Value, story)) with { Position = start };
+            actor =
+                (actor.IsVisible ? actor : AnyActor.Shown(sort, actor, IdAndAppearance.Value, story)) with { Position = start };
             sort.Put(actor, story);
             story.Cue(new Change(0));
         }
-        sort.Put(AnyActor.Shown(sort, actor, IdAndAppearance.Value, story) with { Position = end, IsPlaced = true, IsVisible = Visible }, story);
+        sort.Put(
+            AnyActor.Shown(sort, actor, IdAndAppearance.Value,
+                story) with { Position = end, IsPlaced = true, IsVisible = Visible }, story);
         Animate(story, Usual(story) with { Ease = Easing?.Ease, IsLazy = Lazy });
     }
 
     public override void Check(CheckContext check)
     {
         var character = new Appearances(check.Service<Game>(), ActorSort.Characters, IdAndAppearance.Name ?? "");
-        if (character.All.Any()) character.Resolve(null, IdAndAppearance.Value, asset => asset.Check(check), fault => check.Report(fault.At(check.Where)));
+        if (character.All.Any())
+            character.Resolve(null, IdAndAppearance.Value, asset => asset.Check(check),
+                fault => check.Report(fault.At(check.Where)));
     }
 }

@@ -12,7 +12,8 @@ internal readonly record struct StageSpace(Vector2 Resolution, float PixelsPerUn
         new(Item(given, 0) ?? current.X, Item(given, 1) ?? current.Y, Item(given, 2) ?? current.Z);
 
     /// <summary>Like <see cref="Merge"/>, except that a single number scales evenly.</summary>
-    public static Vector3 MergeScale(Vector3 current, IReadOnlyList<float?>? given) => given is [{ } even] ? new(even) : Merge(current, given);
+    public static Vector3 MergeScale(Vector3 current, IReadOnlyList<float?>? given) =>
+        given is [{ } even] ? new(even) : Merge(current, given);
 
     public static float? Item(IReadOnlyList<float?>? list, int index) => index < list?.Count ? list[index] : null;
 
@@ -25,6 +26,7 @@ internal readonly record struct StageSpace(Vector2 Resolution, float PixelsPerUn
     public Vector3 Place(Vector3 current, IReadOnlyList<float?>? pos)
     {
         var world = ToWorld(new(Item(pos, 0) ?? 0, Item(pos, 1) ?? 0));
-        return new(Item(pos, 0) is null ? current.X : world.X, Item(pos, 1) is null ? current.Y : world.Y, Item(pos, 2) ?? current.Z);
+        return new(Item(pos, 0) is null ? current.X : world.X, Item(pos, 1) is null ? current.Y : world.Y,
+            Item(pos, 2) ?? current.Z);
     }
 }

@@ -19,7 +19,8 @@ internal enum PlayerAction
 internal sealed class Controls(StageKit kit, Presenter presenter, Director director)
 {
     // Kept as text, because an enumeration's names need reflection.
-    private static readonly string[] Names = ["Continue", "Rollback", "Skip", "Skip", "AutoPlay", "ToggleUI", "ShowBacklog", "Pause", "Save", "Load"];
+    private static readonly string[] Names =
+        ["Continue", "Rollback", "Skip", "Skip", "AutoPlay", "ToggleUI", "ShowBacklog", "Pause", "Save", "Load"];
 
     private Vector2? pressedAt;
     private float wheel;
@@ -35,7 +36,8 @@ internal sealed class Controls(StageKit kit, Presenter presenter, Director direc
     /// <summary>Holding a key skips, whatever has the focus, so this sees all input first.</summary>
     public void Watch(InputEvent input)
     {
-        if (input is InputLost or KeyInput { Key: Key.Control, IsDown: false } or GamepadInput { Button: GamepadButton.West, IsDown: false })
+        if (input is InputLost or KeyInput { Key: Key.Control, IsDown: false }
+            or GamepadInput { Button: GamepadButton.West, IsDown: false })
             director.Pacing.IsSkipHeld = false;
     }
 
@@ -56,8 +58,10 @@ internal sealed class Controls(StageKit kit, Presenter presenter, Director direc
         if (ActionOf(input) is not { } action) return false;
 
         // At a menu, the first press only moves the focus, so that pressing on through the text cannot pick by accident.
-        if (action == PlayerAction.Continue && input is KeyInput or GamepadInput && !HidesInterface && presenter.Printers.IsComplete
-            && Player.State.Main.Pause.Kind != PauseKind.Continue && input is not KeyInput { IsRepeat: true } && focus.Move(Navigation.Down)) return true;
+        if (action == PlayerAction.Continue && input is KeyInput or GamepadInput && !HidesInterface
+            && presenter.Printers.IsComplete
+            && Player.State.Main.Pause.Kind != PauseKind.Continue && input is not KeyInput { IsRepeat: true }
+            && focus.Move(Navigation.Down)) return true;
         Do(action);
         return true;
     }
@@ -83,7 +87,9 @@ internal sealed class Controls(StageKit kit, Presenter presenter, Director direc
                 case PlayerAction.ShowBacklog: director.Page = Page.Backlog; break;
                 case PlayerAction.Pause: director.Page = Page.Pause; break;
                 case PlayerAction.QuickSave when director.CanSave: director.Saves.Save(SaveSlots.Quick); break;
-                case PlayerAction.QuickLoad when director.Saves.Slots[SaveSlots.Quick].IsEmpty: director.Notices.Toast("There is no quick save"); break;
+                case PlayerAction.QuickLoad when director.Saves.Slots[SaveSlots.Quick].IsEmpty:
+                    director.Notices.Toast("There is no quick save");
+                    break;
                 case PlayerAction.QuickLoad: director.Load(SaveSlots.Quick); break;
             }
         }
@@ -92,7 +98,8 @@ internal sealed class Controls(StageKit kit, Presenter presenter, Director direc
     private void ToggleSkip()
     {
         director.Pacing.IsSkipToggled = !director.Pacing.IsSkipToggled;
-        if (director.Pacing.IsSkipToggled && Player.IsAtNewStep && !kit.Settings.SkipsUnread) director.Notices.Toast("Skipping stops at text you have not read");
+        if (director.Pacing.IsSkipToggled && Player.IsAtNewStep && !kit.Settings.SkipsUnread)
+            director.Notices.Toast("Skipping stops at text you have not read");
     }
 
     private PlayerAction? ActionOf(InputEvent input) => input switch
@@ -100,7 +107,10 @@ internal sealed class Controls(StageKit kit, Presenter presenter, Director direc
         PointerInput pointer => ActionOf(pointer),
         WheelInput turn => ActionOf(turn),
         KeyInput { IsDown: true, Key: Key.Control } => PlayerAction.Skip,
-        KeyInput { IsDown: true, Modifiers: Modifiers.None } key => ActionOf(key.Key) is var action && key.IsRepeat && action is not (PlayerAction.Continue or PlayerAction.Rollback) ? null : action,
+        KeyInput { IsDown: true, Modifiers: Modifiers.None } key =>
+            ActionOf(key.Key) is var action && key.IsRepeat && action is not (PlayerAction.Continue or PlayerAction.Rollback)
+                ? null
+                : action,
         GamepadInput { IsDown: true } pad => ActionOf(pad.Button),
         _ => null,
     };
@@ -112,8 +122,14 @@ internal sealed class Controls(StageKit kit, Presenter presenter, Director direc
         if (pointer.Action != PointerAction.Up || pressedAt is not { } start) return null;
         pressedAt = null;
         if (pointer.IsTouch && pointer.Position - start is var swipe && swipe.Length() > LongestTap)
-            return Math.Abs(swipe.Y) > Math.Abs(swipe.X) ? (swipe.Y > 0 ? PlayerAction.ShowBacklog : PlayerAction.ToggleUI) : swipe.X > 0 ? PlayerAction.Rollback : PlayerAction.Continue;
-        return pointer.Button switch { PointerButton.Primary => PlayerAction.Continue, PointerButton.Middle => PlayerAction.ToggleUI, _ => PlayerAction.Pause };
+            return Math.Abs(swipe.Y) > Math.Abs(swipe.X) ? (swipe.Y > 0 ? PlayerAction.ShowBacklog : PlayerAction.ToggleUI)
+                : swipe.X > 0 ? PlayerAction.Rollback : PlayerAction.Continue;
+        return pointer.Button switch
+        {
+            PointerButton.Primary => PlayerAction.Continue,
+            PointerButton.Middle => PlayerAction.ToggleUI,
+            _ => PlayerAction.Pause,
+        };
     }
 
     // A touchpad turns the wheel in many small steps, which add up to one notch.

@@ -28,7 +28,8 @@ internal sealed class Director
 
     public Director(StageKit kit, Presenter presenter, SaveDesk saves, Notices notices, Func<ulong> nextSeed)
     {
-        (this.kit, this.presenter, Saves, Notices, this.nextSeed, Pacing) = (kit, presenter, saves, notices, nextSeed, new(kit, presenter));
+        (this.kit, this.presenter, Saves, Notices, this.nextSeed, Pacing) =
+            (kit, presenter, saves, notices, nextSeed, new(kit, presenter));
         titleScript = StartFinder.TitleOf(kit.Game);
 
         // A cue comes in the middle of a step, when the story cannot be saved or replaced; it is dealt with after.
@@ -86,7 +87,8 @@ internal sealed class Director
     {
         Begin(() => Session.Load(saved));
         noticed = Player.State.Main;
-        if (saved.Match == Match.Approximate) Notices.Add(new("The story has changed here since you saved. It goes on from the nearest point."), false, 6);
+        if (saved.Match == Match.Approximate)
+            Notices.Add(new("The story has changed here since you saved. It goes on from the nearest point."), false, 6);
     }
 
     public void Quit() => AfterTitleLabel("OnExit", kit.Host.Quit);
@@ -115,7 +117,9 @@ internal sealed class Director
         // What is asked for in answer to these, as by a title script that ends in @title, waits for the next frame.
         for (var left = asked.Count; left > 0 && asked.TryDequeue(out var cue); left--) Obey(cue);
         if (!IsPlaying && !ShowsTitleMenu && afterTitleLabel is null && kit.Game.Scenario.Dialect.ShowsTitleMenu
-            && Player.Time > OldTitleSeconds && Player.State is { Main.Pause.Kind: PauseKind.Time, Options.IsEmpty: true, LastLine: null }) changed = ShowsTitleMenu = true;
+            && Player.Time > OldTitleSeconds
+            && Player.State is { Main.Pause.Kind: PauseKind.Time, Options.IsEmpty: true, LastLine: null })
+            changed = ShowsTitleMenu = true;
         if (ReferenceEquals(noticed, Player.State.Main)) return changed;
         Notice();
         noticed = Player.State.Main;
@@ -135,7 +139,8 @@ internal sealed class Director
         else if (!IsPlaying && Player.HasEnded) ShowsTitleMenu = true;
 
         // A title script with a menu of its own starts the game by jumping away.
-        else if (!IsPlaying && !ShowsTitleMenu && main.At.Script != titleScript?.Script && main.Frames.IsEmpty && main.Pause.Kind == PauseKind.Continue)
+        else if (!IsPlaying && !ShowsTitleMenu && main.At.Script != titleScript?.Script
+            && main.Frames.IsEmpty && main.Pause.Kind == PauseKind.Continue)
             (IsPlaying, afterTitleLabel) = (true, null);
     }
 
@@ -144,7 +149,9 @@ internal sealed class Director
         switch (cue)
         {
             case InterfaceCue.ShowMenu { Menu: Menu.Title } title: ShowsTitleMenu = title.IsShown; break;
-            case InterfaceCue.ShowMenu menu: Page = menu.IsShown ? PageOf(menu.Menu) : Page == PageOf(menu.Menu) ? null : Page; break;
+            case InterfaceCue.ShowMenu menu:
+                Page = menu.IsShown ? PageOf(menu.Menu) : Page == PageOf(menu.Menu) ? null : Page;
+                break;
             case InterfaceCue.Toast toast:
                 Notices.Add(toast.Text, toast.Appearance?.ToLowerInvariant() is "warning" or "error", toast.Seconds ?? 4);
                 break;

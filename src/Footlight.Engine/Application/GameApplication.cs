@@ -4,7 +4,8 @@ namespace Footlight.Engine;
 public sealed class GameApplication : Application
 {
     /// <summary>Opens a game at its title.</summary>
-    public GameApplication(IHost host, Game game, PlayOptions? options = null) : base(host) => View = Scene.Add(new GameView(host, game, options ?? new()));
+    public GameApplication(IHost host, Game game, PlayOptions? options = null) : base(host) =>
+        View = Scene.Add(new GameView(host, game, options ?? new()));
 
     /// <summary>The game.</summary>
     public GameView View { get; }

@@ -18,7 +18,9 @@ public sealed record PlayOptions
     /// <summary>Whether to start a new game at once, past the title.</summary>
     public bool SkipsTitle { get; init; }
 
-    /// <summary>The content of a save file to go on from, past the title. One that cannot be read is told to the player.</summary>
+    /// <summary>
+    /// The content of a save file to go on from, past the title. One that cannot be read is told to the player.
+    /// </summary>
     public byte[]? Saved { get; init; }
 
     /// <summary>Takes each fault in the game, once. The player is never shown a warning.</summary>
@@ -49,12 +51,15 @@ public sealed class GameView : Node, IDisposable
         profile = new(storage, game.Scenario, notices.Warn);
         Session = new(game, profile.ReadMarks);
         Session.Player.Progress = profile.Progress;
-        Session.Localizer.Locale ??= Session.Localizer.Locales.Contains(profile.Settings.Language) ? profile.Settings.Language : null;
+        Session.Localizer.Locale ??= Session.Localizer.Locales.Contains(profile.Settings.Language)
+            ? profile.Settings.Language
+            : null;
         Session.Problem += options.Report;
 
         kit = new(Session, host, profile.Settings with { Language = Session.Localizer.Locale });
         kit.Problem += options.Report;
-        Session.Listener = Presenter = Add(new Presenter(kit, setups.Aggregate(options.Audio, (each, setup) => setup.Audio(each))));
+        Session.Listener =
+            Presenter = Add(new Presenter(kit, setups.Aggregate(options.Audio, (each, setup) => setup.Audio(each))));
         var saves = new SaveDesk(kit, Presenter, new(storage), notices, options.Clock);
         Director = new(kit, Presenter, saves, notices, () => options.Seed ?? (ulong)options.Clock.GetUtcNow().UtcTicks);
         Controls = new(kit, Presenter, Director);
@@ -118,7 +123,8 @@ public sealed class GameView : Node, IDisposable
     {
         if (Root is not { } scene) return false;
         Controls.Watch(input);
-        if (input is KeyInput { IsDown: true, IsRepeat: false } and ({ Key: Key.F11 } or { Key: Key.Enter, Modifiers: Modifiers.Alt }))
+        if (input is KeyInput { IsDown: true, IsRepeat: false } and ({ Key: Key.F11 }
+            or { Key: Key.Enter, Modifiers: Modifiers.Alt }))
         {
             Settings = Settings with { IsFullScreen = !kit.Host.IsFullScreen };
             return true;
@@ -136,7 +142,8 @@ public sealed class GameView : Node, IDisposable
         Presenter.Update(Director.IsPaused ? 0 : seconds, seconds);
         Root?.ReducedMotion = Settings.ReducedMotion;
 
-        var showing = (Director.Page, Director.Pacing.IsAuto, Director.Pacing.IsSkipToggled || Director.Pacing.IsSkipHeld, Presenter.ShowsInterface, Director.HasEnded);
+        var showing = (Director.Page, Director.Pacing.IsAuto, Director.Pacing.IsSkipToggled || Director.Pacing.IsSkipHeld,
+            Presenter.ShowsInterface, Director.HasEnded);
         if (changed || showing != rendered) menus.Refresh();
         rendered = showing;
         Announce();
@@ -150,7 +157,9 @@ public sealed class GameView : Node, IDisposable
         Flush();
     }
 
-    /// <summary>Stops all sound, and frees the pictures and services. It stores nothing; call <see cref="Suspend"/> first.</summary>
+    /// <summary>
+    /// Stops all sound, and frees the pictures and services. It stores nothing; call <see cref="Suspend"/> first.
+    /// </summary>
     public void Dispose()
     {
         Session.Dispose();
@@ -167,10 +176,12 @@ public sealed class GameView : Node, IDisposable
 
     private void Announce()
     {
-        if (Session.Player.State.LastLine is not { IsPick: false } line || ReferenceEquals(line, announced) || Presenter.IsLoading) return;
+        if (Session.Player.State.LastLine is not { IsPick: false } line || ReferenceEquals(line, announced)
+            || Presenter.IsLoading) return;
         var heard = announced?.Number == line.Number && announced.Parts.Length < line.Parts.Length ? announced.Parts.Length : 0;
         var name = heard == 0 ? Session.NameOf(line.Speaker, line.Label) : null;
         announced = line;
-        if (!Presenter.IsSkipping) kit.Host.Announce(Markup.Plain((name is null ? "" : name + ": ") + Session.Show(line.Parts[heard..], line.Number)));
+        if (!Presenter.IsSkipping)
+            kit.Host.Announce(Markup.Plain((name is null ? "" : name + ": ") + Session.Show(line.Parts[heard..], line.Number)));
     }
 }

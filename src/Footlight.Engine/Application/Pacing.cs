@@ -1,6 +1,8 @@
 namespace Footlight.Engine;
 
-/// <summary>Moves the story on: with the clock, when the presentation is done, on the player's click, and by skip and auto-play.</summary>
+/// <summary>
+/// Moves the story on: with the clock, when the presentation is done, on the player's click, and by skip and auto-play.
+/// </summary>
 internal sealed class Pacing(StageKit kit, Presenter presenter)
 {
     private const double SecondsPerSkippedLine = 0.03;
@@ -39,7 +41,8 @@ internal sealed class Pacing(StageKit kit, Presenter presenter)
     public void Update(double seconds)
     {
         if (presenter.IsLoading) return;
-        if (IsSkipToggled && (!IsSkipping || Player.State.Main.Pause.Kind is PauseKind.Stop or PauseKind.Fault)) IsSkipToggled = false;
+        if (IsSkipToggled && (!IsSkipping || Player.State.Main.Pause.Kind is PauseKind.Stop or PauseKind.Fault))
+            IsSkipToggled = false;
         presenter.IsSkipping = IsSkipping;
 
         // Skipping must not use up the time that a timed menu gives.

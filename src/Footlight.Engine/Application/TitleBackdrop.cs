@@ -10,8 +10,10 @@ internal static class TitleBackdrop
         var upcoming = session.Game.Starts is [var start, ..] ? new Lookahead(session).From(new() { At = start }) : [];
         var appearance = main.AssetOf("Title").In(session.Game.Assets) is not null
             ? "Title"
-            : upcoming.Select(file => main.All.FirstOrDefault(each => each.File == file).Name).FirstOrDefault(name => name is not null);
-        var cast = new Cast { Actors = appearance is null ? [] : [new() { Id = main.Id, Appearance = appearance, IsVisible = true }] };
+            : upcoming.Select(file => main.All.FirstOrDefault(each => each.File == file).Name)
+                .FirstOrDefault(name => name is not null);
+        var cast =
+            new Cast { Actors = appearance is null ? [] : [new() { Id = main.Id, Appearance = appearance, IsVisible = true }] };
         return new StoryState { Main = new() { Pause = new(PauseKind.Stop) } }.With(ActorSort.Backgrounds.State, cast);
     }
 }

@@ -47,6 +47,7 @@ public readonly record struct Asset(string Name, Media Media, params IReadOnlyLi
         var (media, noun) = (Media, Media switch { Media.Sound => "sound", Media.Video => "video", _ => "picture" });
         var fix = Spelling.Suggest(Name, Folders.SelectMany(folder => index.In(folder, media)).Select(asset => asset.Name));
         var extension = media switch { Media.Sound => "ogg", Media.Video => "mp4", _ => "png" };
-        return new(Problems.MissingAsset, $"There is no {noun} called '{Name}'.", fix ?? $"Add {$"{Folders[0]}/{Name}".TrimStart('/')}.{extension}.");
+        return new(Problems.MissingAsset, $"There is no {noun} called '{Name}'.",
+            fix ?? $"Add {$"{Folders[0]}/{Name}".TrimStart('/')}.{extension}.");
     }
 }

@@ -58,11 +58,14 @@ public sealed class AssetIndex
         _ => Media.None,
     };
 
-    /// <summary>The file with this name, such as <c>backgrounds/Harbour</c>, or null. An extension on the name is forgiven.</summary>
+    /// <summary>
+    /// The file with this name, such as <c>backgrounds/Harbour</c>, or null. An extension on the name is forgiven.
+    /// </summary>
     public string? Find(string name, Media media)
     {
         name = Compose(name.Replace('\\', '/').Trim());
-        if (!byName.TryGetValue(name, out var files) && (MediaOf(name) == Media.None || !byName.TryGetValue(name[..name.LastIndexOf('.')], out files)))
+        if (!byName.TryGetValue(name, out var files)
+            && (MediaOf(name) == Media.None || !byName.TryGetValue(name[..name.LastIndexOf('.')], out files)))
             return null;
         foreach (var file in files)
             if ((MediaOf(file) & media) != 0) return file;

@@ -14,7 +14,9 @@ internal abstract class PlayCommand(Channel channel) : Command
     /// <summary>From 0 to 1.</summary>
     public float? Volume { get; init; }
 
-    /// <summary>A group under <c>[audio.groups]</c>, or the channel <c>BGM</c>, <c>SFX</c> or <c>Voice</c>, whose volume it follows.</summary>
+    /// <summary>
+    /// A group under <c>[audio.groups]</c>, or the channel <c>BGM</c>, <c>SFX</c> or <c>Voice</c>, whose volume it follows.
+    /// </summary>
     [Alias("groupPath")] public string? Group { get; init; }
 
     /// <summary>Its speed, up to 3. A sound cannot play backwards.</summary>
@@ -90,7 +92,9 @@ internal abstract class PlayCommand(Channel channel) : Command
     }
 }
 
-/// <summary>Starts music from <c>audio/</c>, or changes it without a restart if it is playing. Several tracks can play together.</summary>
+/// <summary>
+/// Starts music from <c>audio/</c>, or changes it without a restart if it is playing. Several tracks can play together.
+/// </summary>
 /// <example>@bgm Tavern intro:TavernIntro volume:0.6 fade:3</example>
 [Command("bgm")]
 internal sealed class PlayBgm() : PlayCommand(Channel.Music)
@@ -110,7 +114,9 @@ internal sealed class PlayBgm() : PlayCommand(Channel.Music)
     }
 
     protected override PlayCue Prepare(PlayCue cue, StoryContext story) =>
-        Intro is not null && Asset.Sound(Intro).Require(story) is not null ? cue with { Sound = cue.Sound with { Intro = Intro } } : cue;
+        Intro is not null && Asset.Sound(Intro).Require(story) is not null
+            ? cue with { Sound = cue.Sound with { Intro = Intro } }
+            : cue;
 }
 
 /// <summary>Plays a sound effect from <c>audio/</c>. One that loops comes back with a load.</summary>

@@ -38,7 +38,9 @@ internal sealed class SoundBoard(StageKit kit, IAudioOutput output) : IDisposabl
         var level = new Glide(animator);
         level.To(sound.Volume, new(cue.FadeIn) { Ease = cue.Ease ?? Ease.Linear });
         var intro = sound.Intro is null ? null : kit.FileOf(Asset.Sound(sound.Intro));
-        var started = new Playing(output.Play(new(file) { Intro = intro, Loop = sound.Loops, Volume = level.X * VolumeOf(sound) }), file, level) { Sound = sound, IsAwaited = cue.IsAwaited };
+        var started =
+            new Playing(output.Play(new(file) { Intro = intro, Loop = sound.Loops, Volume = level.X * VolumeOf(sound) }),
+                file, level) { Sound = sound, IsAwaited = cue.IsAwaited };
         Adjust(started, sound, Quick);
         playing.Add(started);
         (IsAwaitedPlaying, Voice) = (IsAwaitedPlaying || cue.IsAwaited, sound.Channel == Channel.Voice ? sound : Voice);
@@ -56,7 +58,8 @@ internal sealed class SoundBoard(StageKit kit, IAudioOutput output) : IDisposabl
         spent.RemoveAll(sound => !state.Playing.Contains(sound));
         foreach (var each in playing)
             if (!state.Playing.Any(sound => sound.Is(each.Sound.Channel, each.Sound.Name))) Stop(each, Quick);
-        foreach (var sound in state.Playing.Except(spent)) Play(new(sound, Quick.Seconds) { Change = Quick.Seconds, IsLazy = true });
+        foreach (var sound in state.Playing.Except(spent))
+            Play(new(sound, Quick.Seconds) { Change = Quick.Seconds, IsLazy = true });
     }
 
     public void Update(double seconds)
@@ -69,7 +72,8 @@ internal sealed class SoundBoard(StageKit kit, IAudioOutput output) : IDisposabl
             each.Output.Volume = Math.Clamp(each.Level.X * VolumeOf(each.Sound), 0, 1);
             if (each.Output.HasEnded || (each.IsStopping && !each.Level.IsMoving)) End(each);
             else if (!each.IsStopping)
-                (IsAwaitedPlaying, Voice) = (IsAwaitedPlaying || each.IsAwaited, Voice ?? (each.Sound.Channel == Channel.Voice ? each.Sound : null));
+                (IsAwaitedPlaying, Voice) =
+                    (IsAwaitedPlaying || each.IsAwaited, Voice ?? (each.Sound.Channel == Channel.Voice ? each.Sound : null));
         }
     }
 
@@ -103,7 +107,8 @@ internal sealed class SoundBoard(StageKit kit, IAudioOutput output) : IDisposabl
     private bool Interrupts(Sound voice, Sound other) => kit.Game.Config.Audio.VoiceOverlap switch
     {
         VoiceOverlap.Prevent => true,
-        VoiceOverlap.PreventCharacter => voice.Speaker is not null && voice.Speaker.Equals(other.Speaker, StringComparison.OrdinalIgnoreCase),
+        VoiceOverlap.PreventCharacter =>
+            voice.Speaker is not null && voice.Speaker.Equals(other.Speaker, StringComparison.OrdinalIgnoreCase),
         _ => false,
     };
 
@@ -112,7 +117,8 @@ internal sealed class SoundBoard(StageKit kit, IAudioOutput output) : IDisposabl
         if (sound.Group is not { } group) return kit.Settings.VolumeOf(sound.Channel);
         bool Names(string channel) => group.Contains(channel, StringComparison.OrdinalIgnoreCase);
         var groups = kit.Game.Config.Audio.Groups;
-        return kit.Settings.VolumeOf(Names("BGM") ? Channel.Music : Names("SFX") ? Channel.Sound : Names("Voice") ? Channel.Voice : sound.Channel)
+        return kit.Settings.VolumeOf(Names("BGM") ? Channel.Music : Names("SFX") ? Channel.Sound
+            : Names("Voice") ? Channel.Voice : sound.Channel)
             * (groups.Has(group) ? groups[group] : 1);
     }
 

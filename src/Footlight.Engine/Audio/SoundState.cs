@@ -47,7 +47,8 @@ public sealed partial record Sound(Channel Channel, string Name)
     /// <summary>Whether it comes back with a load or a rollback. A sound that plays once and is soon over does not.</summary>
     internal bool Lasts => Channel == Channel.Music || (Channel == Channel.Sound && Loops);
 
-    internal bool Is(Channel channel, string? name) => Channel == channel && (name is null || Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+    internal bool Is(Channel channel, string? name) =>
+        Channel == channel && (name is null || Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 }
 
 /// <summary>The music and looping sounds that are playing.</summary>

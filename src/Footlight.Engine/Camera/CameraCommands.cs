@@ -34,7 +34,8 @@ internal sealed class ModifyCamera : TimedCommand
 
     private StoryException? Unsupported => Toggle is null && Set is null
         ? null
-        : new(Problems.UnityOnly, "'toggle' and 'set' name Unity components, so they do nothing here.", "For a screen filter, use @filter.");
+        : new(Problems.UnityOnly, "'toggle' and 'set' name Unity components, so they do nothing here.",
+            "For a screen filter, use @filter.");
 
     public override void Run(StoryContext story)
     {
@@ -74,7 +75,8 @@ internal sealed class CameraLook : Command
 
     public override void Run(StoryContext story)
     {
-        var look = new LookAround(StageSpace.Merge(new(5, 3, 0), Zone).AsVector2(), StageSpace.Merge(new(1.5f, 1, 0), Speed).AsVector2(), Gravity);
+        var look = new LookAround(StageSpace.Merge(new(5, 3, 0), Zone).AsVector2(),
+            StageSpace.Merge(new(1.5f, 1, 0), Speed).AsVector2(), Gravity);
         story.Set(SceneState.Key, story.Get(SceneState.Key) with { LookAround = Enable ? look : null });
         story.Cue(new Change(0));
     }

@@ -10,7 +10,9 @@ internal sealed class MovieView : Node, IDisposable
     private Video? video;
     private float fade = 1;
 
-    public MovieView(StageKit kit) => (this.kit, curtain, screen, Alpha) = (kit, Add(new Panel { Fill = Color.Black }), Add(new Sprite { Anchor = new(0.5f) }), 0);
+    public MovieView(StageKit kit) =>
+        (this.kit, curtain, screen, Alpha) = (kit, Add(new Panel { Fill = Color.Black }),
+            Add(new Sprite { Anchor = new(0.5f) }), 0);
 
     public bool IsPlaying => cue is not null;
 

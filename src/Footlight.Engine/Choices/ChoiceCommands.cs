@@ -51,7 +51,8 @@ internal class AddChoice : Command, IBlockCommand
 
     public override void Run(StoryContext story)
     {
-        if (!story.HasBlock) throw new StoryException(Problems.LikelyMistake, "An option can only be offered by a line of a .nani script.");
+        if (!story.HasBlock)
+            throw new StoryException(Problems.LikelyMistake, "An option can only be offered by a line of a .nani script.");
         var (game, sort) = (story.Service<Game>(), ActorSort.ChoiceHandlers);
         var handler = Handler ?? story.Get(sort.State).DefaultId;
         if (ButtonPicture(game) is { } picture) picture.Require(story);
@@ -66,13 +67,15 @@ internal class AddChoice : Command, IBlockCommand
         });
 
         var actor = sort.Get(handler ?? game.Config.Stage.ChoiceHandler, story);
-        if (story.Get(sort.State)[actor.Id] is null || (Show && !actor.IsVisible)) sort.Put(actor with { IsVisible = Show }, story);
+        if (story.Get(sort.State)[actor.Id] is null || (Show && !actor.IsVisible))
+            sort.Put(actor with { IsVisible = Show }, story);
         story.Animate(new(Time), wait: false);
     }
 
     public override void Check(CheckContext check) => ButtonPicture(check.Service<Game>())?.Check(check);
 
-    private Asset? ButtonPicture(Game game) => Button is null || game.Find<ButtonKind>(Button) is not null ? null : ButtonKind.PictureOf(Button);
+    private Asset? ButtonPicture(Game game) =>
+        Button is null || game.Find<ButtonKind>(Button) is not null ? null : ButtonKind.PictureOf(Button);
 }
 
 /// <summary>
@@ -106,9 +109,11 @@ internal sealed class ClearChoiceHandler : Command
         var handler = HandlerId ?? story.Get(sort.State).DefaultId ?? usual;
         bool IsMeant(string? id) => handler == "*" || handler.Equals(id ?? usual, StringComparison.OrdinalIgnoreCase);
 
-        var left = story.State.Options.RemoveAll(option => IsMeant(option.Handler) && (Id is null || Id.Equals(option.Id, StringComparison.OrdinalIgnoreCase)));
+        var left = story.State.Options.RemoveAll(option =>
+            IsMeant(option.Handler) && (Id is null || Id.Equals(option.Id, StringComparison.OrdinalIgnoreCase)));
         story.State = story.State with { Options = left };
-        if (Hide && !left.Any(option => IsMeant(option.Handler))) AnyActor.ChangeAll(sort, story, actor => IsMeant(actor.Id) ? AnyActor.Hidden(actor) : actor);
+        if (Hide && !left.Any(option => IsMeant(option.Handler)))
+            AnyActor.ChangeAll(sort, story, actor => IsMeant(actor.Id) ? AnyActor.Hidden(actor) : actor);
         story.Animate(new(Printing.Fade), wait: false);
     }
 }
@@ -127,7 +132,8 @@ internal sealed class ModifyChoiceHandler : ActorCommand
 
     protected override (string?, string?, string?) Target(Game game) => (Id ?? HandlerId, Appearance, Via);
 
-    protected override string DefaultId(StoryContext story) => story.Get(Sort.State).DefaultId ?? story.Service<Game>().Config.Stage.ChoiceHandler;
+    protected override string DefaultId(StoryContext story) =>
+        story.Get(Sort.State).DefaultId ?? story.Service<Game>().Config.Stage.ChoiceHandler;
 
     protected override void Changed(ActorState? before, string id, StoryContext story)
     {

@@ -1,6 +1,8 @@
 namespace Footlight.Engine;
 
-/// <summary>A way to show a menu. A handler's id names its kind, as in <c>handler:ButtonArea</c>; or give <c>kind</c> in <c>game.toml</c>.</summary>
+/// <summary>
+/// A way to show a menu. A handler's id names its kind, as in <c>handler:ButtonArea</c>; or give <c>kind</c> in <c>game.toml</c>.
+/// </summary>
 /// <param name="name">The name of the kind.</param>
 public abstract class ChoiceHandlerKind(string name) : INamedExtension
 {
@@ -13,7 +15,8 @@ public abstract class ChoiceHandlerKind(string name) : INamedExtension
     internal static ChoiceHandlerKind Of(string? id, Game game)
     {
         id ??= game.Config.Stage.ChoiceHandler;
-        return game.Find<ChoiceHandlerKind>(ActorSort.ChoiceHandlers.ConfigOf(id, game).Kind ?? id) ?? game.Find<ChoiceHandlerKind>("ButtonList")!;
+        return game.Find<ChoiceHandlerKind>(ActorSort.ChoiceHandlers.ConfigOf(id, game).Kind ?? id)
+            ?? game.Find<ChoiceHandlerKind>("ButtonList")!;
     }
 }
 
@@ -41,7 +44,8 @@ public sealed class ChoicesContext : ScreenContext
 {
     private readonly InterfaceFrame frame;
 
-    internal ChoicesContext(StageKit kit, View view, InterfaceFrame frame, ActorState actor, IReadOnlyList<ShownOption> options) : base(kit, view) =>
+    internal ChoicesContext(StageKit kit, View view, InterfaceFrame frame, ActorState actor, IReadOnlyList<ShownOption> options)
+        : base(kit, view) =>
         (this.frame, Actor, Options) = (frame, actor, options);
 
     /// <summary>The handler, with its id, appearance and saved values.</summary>
@@ -50,7 +54,9 @@ public sealed class ChoicesContext : ScreenContext
     /// <summary>Its options, in order.</summary>
     public IReadOnlyList<ShownOption> Options { get; }
 
-    /// <summary>Where a point of the scene is in the interface, given in the scene's pixels right and up from its centre.</summary>
+    /// <summary>
+    /// Where a point of the scene is in the interface, given in the scene's pixels right and up from its centre.
+    /// </summary>
     public Vector2 FromScene(Vector2 point) => frame.FromScene(point * new Vector2(1, -1));
 
     /// <summary>The button of an option: the kind or picture that it names, or else the theme's.</summary>
@@ -58,7 +64,9 @@ public sealed class ChoicesContext : ScreenContext
     {
         var name = option.Option.Button;
         var look = Session.Game.Find<ButtonKind>(name)?.Render(option, this)
-            ?? (name is not null && Picture(ButtonKind.PictureOf(name)) is { } picture ? Pictured(option, picture) : Plain(option));
+            ?? (name is not null && Picture(ButtonKind.PictureOf(name)) is { } picture
+                ? Pictured(option, picture)
+                : Plain(option));
         return look with
         {
             OnClick = option.Pick,
@@ -70,7 +78,8 @@ public sealed class ChoicesContext : ScreenContext
     /// <summary>A bar that shrinks as a timed menu runs out. Null where there is no time limit.</summary>
     public Element? Timer()
     {
-        if (State.Main.Pause is not { Kind: PauseKind.Time, Until: var until } || until - State.Time is not (> 1 and var length)) return null;
+        if (State.Main.Pause is not { Kind: PauseKind.Time, Until: var until } || until - State.Time is not (> 1 and var length))
+            return null;
         return new Box
         {
             Key = until,
@@ -89,13 +98,17 @@ public sealed class ChoicesContext : ScreenContext
         Padding = new(36, 19),
         Gap = 14,
         ContentX = Align.Center,
-        Style = Framed(Theme.Box with { Radius = Theme.Radius * 0.8f, BorderWidth = 2 }, Theme.Config.ButtonPicture) with { Foreground = option.Option.IsLocked ? Theme.Text.Fade(0.45f) : Theme.Text },
-        Hover = Theme.Config.ButtonPicture is null ? new() { Background = Theme.Accent, Foreground = Theme.OnAccent, Border = Theme.Accent } : new() { Foreground = Theme.Accent, Scale = 1.02f },
+        Style = Framed(Theme.Box with { Radius = Theme.Radius * 0.8f, BorderWidth = 2 },
+            Theme.Config.ButtonPicture) with { Foreground = option.Option.IsLocked ? Theme.Text.Fade(0.45f) : Theme.Text },
+        Hover = Theme.Config.ButtonPicture is null
+            ? new() { Background = Theme.Accent, Foreground = Theme.OnAccent, Border = Theme.Accent }
+            : new() { Foreground = Theme.Accent, Scale = 1.02f },
         Pressed = new() { Scale = 0.985f },
         Children =
         [
             option.Option.IsLocked ? new Icon(Icons.Padlock, 30) : null,
-            new Label(Spans(option.Text.Length > 0 ? option.Text : StoryText.Verbatim(option.Option.Button ?? "…"), Theme.Body with { Size = Theme.Body.Size * 0.9f })) { TextAlign = TextAlign.Center },
+            new Label(Spans(option.Text.Length > 0 ? option.Text : StoryText.Verbatim(option.Option.Button ?? "…"),
+                Theme.Body with { Size = Theme.Body.Size * 0.9f })) { TextAlign = TextAlign.Center },
         ],
     };
 
@@ -104,13 +117,24 @@ public sealed class ChoicesContext : ScreenContext
         ContentX = Align.Center,
         ContentY = Align.Center,
         AlignX = Align.Center,
-        Style = new() { Opacity = option.Option.IsLocked ? 0.4f : 1, Foreground = Theme.Text, Radius = Theme.Radius, Border = Theme.Accent.Fade(0), BorderWidth = 3 },
+        Style = new()
+        {
+            Opacity = option.Option.IsLocked ? 0.4f : 1,
+            Foreground = Theme.Text,
+            Radius = Theme.Radius,
+            Border = Theme.Accent.Fade(0),
+            BorderWidth = 3,
+        },
         Hover = new() { Scale = 1.06f },
         Focused = new() { Scale = 1.06f, Border = Theme.Accent },
         Children =
         [
             new Picture(picture) { Width = picture.Size.X * frame.SceneScale, Height = picture.Size.Y * frame.SceneScale },
-            new Label(Spans(option.Text, Theme.Caption with { Bold = true })) { TextShadow = new(Color.Black, 6), TextAlign = TextAlign.Center },
+            new Label(Spans(option.Text, Theme.Caption with { Bold = true }))
+            {
+                TextShadow = new(Color.Black, 6),
+                TextAlign = TextAlign.Center,
+            },
         ],
     };
 }

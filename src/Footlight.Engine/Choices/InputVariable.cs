@@ -40,7 +40,17 @@ internal sealed class InputVariable : Command
             null when current.Kind != ValueKind.Unset && story.Scenario.Dialect.IndentNests => current.Kind,
             _ => ValueKind.Text,
         };
-        story.State = story.State with { Question = new() { Variable = VariableName, Kind = kind, Prompt = Summary, Initial = Value?.ToString() ?? current.ToString() } };
+        story.State =
+            story.State with
+            {
+                Question = new()
+                {
+                    Variable = VariableName,
+                    Kind = kind,
+                    Prompt = Summary,
+                    Initial = Value?.ToString() ?? current.ToString(),
+                },
+            };
         if (story.Scenario.Dialect.PromptsHalt && !Nostop) story.Stop();
     }
 

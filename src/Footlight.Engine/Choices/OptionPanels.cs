@@ -6,21 +6,24 @@ internal static class OptionPanels
     public static IEnumerable<Element?> Render(StageKit kit, View view, InterfaceFrame frame, double fade)
     {
         var (session, state) = (kit.Session, kit.Session.Player.State);
-        foreach (var group in state.Options.GroupBy(option => option.Handler ?? kit.Game.Config.Stage.ChoiceHandler, StringComparer.OrdinalIgnoreCase))
+        foreach (var group in state.Options.GroupBy(option => option.Handler ?? kit.Game.Config.Stage.ChoiceHandler,
+            StringComparer.OrdinalIgnoreCase))
         {
             // A handler that a script hid comes back once nothing but a pick can move the story on.
             var actor = state.Get(ActorSort.ChoiceHandlers.State)[group.Key] ?? new() { Id = group.Key, IsVisible = true };
             if (!actor.IsVisible && state.Main.Pause.Kind != PauseKind.Stop) continue;
 
             var kind = ChoiceHandlerKind.Of(group.Key, kit.Game);
-            ShownOption[] options = [.. group.Select(option => new ShownOption(option, session.Show(option.Text), () => Pick(option, session.Player)))];
+            ShownOption[] options = [.. group.Select(option =>
+                new ShownOption(option, session.Show(option.Text), () => Pick(option, session.Player)))];
             yield return new Box
             {
                 Key = (group.Key, group.First().At),
                 Style = new() { Scale = actor.Scale.X, Opacity = actor.Tint.Color.A },
                 Enter = new() { Opacity = 0, Offset = new(0, 14) },
                 Transition = TimeSpan.FromSeconds(Math.Clamp(fade, 0, 60)),
-                Children = [kit.Guard($"The choice handler {kind.Name}", () => kind.Render(new(kit, view, frame, actor, options)))],
+                Children = [kit.Guard($"The choice handler {kind.Name}",
+                    () => kind.Render(new(kit, view, frame, actor, options)))],
             };
         }
     }

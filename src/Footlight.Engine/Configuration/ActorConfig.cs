@@ -75,13 +75,17 @@ public sealed partial record ActorConfig
     /// <summary>Named sets of properties, to use in place of an appearance or with <c>pose</c>.</summary>
     public NameMap<PoseConfig> Poses { get; init; }
 
-    /// <summary>For a layered actor: the layer expression that it starts with. By default, one layer of each group is on.</summary>
+    /// <summary>
+    /// For a layered actor: the layer expression that it starts with. By default, one layer of each group is on.
+    /// </summary>
     public string? Layers { get; init; }
 
     /// <summary>For a layered actor: groups or layers from back to front. Those not listed follow by name.</summary>
     public ImmutableArray<string> LayerOrder { get; init; } = [];
 
-    /// <summary>For a layered actor: where each layer's centre is, in pixels right and up. By default all share the pivot.</summary>
+    /// <summary>
+    /// For a layered actor: where each layer's centre is, in pixels right and up. By default all share the pivot.
+    /// </summary>
     public NameMap<Vector2> LayerOffsets { get; init; }
 
     /// <summary>For a layered actor: names that stand for layer expressions.</summary>

@@ -19,11 +19,13 @@ internal static class ConfigReader
             sections[section] = section.Read(own as Datum.Table ?? Datum.Of(), Report);
         }
 
-        var builtIn = members.Where(member => member.Key != "$schema" && !sections.Keys.Any(section => Names(member, section.Name)));
+        var builtIn = members.Where(member =>
+            member.Key != "$schema" && !sections.Keys.Any(section => Names(member, section.Name)));
         var config = DataShapes.Of<GameConfig>().Read(new Datum.Table([.. builtIn.Select(SpreadDefaults)]), Report);
         if (config.Resolution is not { X: >= 1 and <= LargestSide, Y: >= 1 and <= LargestSide })
         {
-            Report(new(Problems.WrongType, $"'resolution': each side must be from 1 to {LargestSide}.", data["resolution"]?.Line ?? 0));
+            Report(new(Problems.WrongType, $"'resolution': each side must be from 1 to {LargestSide}.",
+                data["resolution"]?.Line ?? 0));
             config = config with { Resolution = new GameConfig().Resolution };
         }
         return (config, sections);
@@ -38,14 +40,20 @@ internal static class ConfigReader
             .. catalog.All<ConfigSection>().Select(section => KeyValuePair.Create(section.Name, section.Schema()))])),
         ("additionalProperties", false));
 
-    private static bool Names(KeyValuePair<string, Datum> member, string name) => member.Key.Equals(name, StringComparison.OrdinalIgnoreCase);
+    private static bool Names(KeyValuePair<string, Datum> member, string name) =>
+        member.Key.Equals(name, StringComparison.OrdinalIgnoreCase);
 
     // What stands under "*" is copied into each actor beside it, below that actor's own keys.
     private static KeyValuePair<string, Datum> SpreadDefaults(KeyValuePair<string, Datum> member) => member.Value switch
     {
-        Datum.Table sorts when Names(member, "actors") => new(member.Key, sorts with { Members = [.. sorts.Members.Select(SpreadDefaults)] }),
+        Datum.Table sorts when Names(member, "actors") =>
+            new(member.Key, sorts with { Members = [.. sorts.Members.Select(SpreadDefaults)] }),
         Datum.Table actors when actors["*"] is Datum.Table shared =>
-            new(member.Key, actors with { Members = [.. actors.Members.Select(actor => KeyValuePair.Create(actor.Key, Merge(shared, actor.Value)))] }),
+            new(member.Key,
+                actors with
+                {
+                    Members = [.. actors.Members.Select(actor => KeyValuePair.Create(actor.Key, Merge(shared, actor.Value)))],
+                }),
         _ => member,
     };
 

@@ -7,7 +7,9 @@ public sealed partial record GameConfig
     /// <summary>The game's name, for its window and title screen.</summary>
     public string Title { get; init; } = "";
 
-    /// <summary>The name that saves are kept under. It is made from the title unless given; give it before changing the title.</summary>
+    /// <summary>
+    /// The name that saves are kept under. It is made from the title unless given; give it before changing the title.
+    /// </summary>
     public string? Id { get; init; }
 
     /// <summary>Where a new game starts, as <c>Script</c> or <c>Script#Label</c>.</summary>
@@ -22,10 +24,14 @@ public sealed partial record GameConfig
     /// <summary>The Naninovel version that the scripts are written for, from 1.13 to 1.22. It is inferred if left out.</summary>
     public Dialect? Dialect { get; init; }
 
-    /// <summary>Whether a command that takes time holds the script unless told otherwise. By default it does up to 1.19.</summary>
+    /// <summary>
+    /// Whether a command that takes time holds the script unless told otherwise. By default it does up to 1.19.
+    /// </summary>
     public bool? WaitByDefault { get; init; }
 
-    /// <summary>The encoding of the text files that are not Unicode, such as <c>windows-1251</c>. It is worked out if left out.</summary>
+    /// <summary>
+    /// The encoding of the text files that are not Unicode, such as <c>windows-1251</c>. It is worked out if left out.
+    /// </summary>
     public string? Encoding { get; init; }
 
     /// <summary>The language that the scripts are written in.</summary>
@@ -52,7 +58,9 @@ public sealed partial record GameConfig
     /// <summary>Settings for characters, by id. Those under <c>"*"</c> hold for all.</summary>
     public NameMap<ActorConfig> Characters { get; init; }
 
-    /// <summary>Settings for backgrounds, by id; the main one is <c>MainBackground</c>. Those under <c>"*"</c> hold for all.</summary>
+    /// <summary>
+    /// Settings for backgrounds, by id; the main one is <c>MainBackground</c>. Those under <c>"*"</c> hold for all.
+    /// </summary>
     public NameMap<ActorConfig> Backgrounds { get; init; }
 
     /// <summary>Settings for text printers, by id.</summary>

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Footlight.Engine;
 
-/// <summary>A colour as scripts and <c>game.toml</c> write it: <c>#RGB</c>, <c>#RGBA</c>, <c>#RRGGBB</c>, <c>#RRGGBBAA</c> or a name.</summary>
+/// <summary>
+/// A colour as scripts and <c>game.toml</c> write it: <c>#RGB</c>, <c>#RGBA</c>, <c>#RRGGBB</c>, <c>#RRGGBBAA</c> or a name.
+/// </summary>
 /// <param name="Color">The colour.</param>
 public readonly record struct Tint(Color Color) : IData<Tint>, IParameter<Tint>
 {
@@ -35,7 +37,8 @@ public readonly record struct Tint(Color Color) : IData<Tint>, IParameter<Tint>
     public override string ToString()
     {
         static uint Byte(float channel) => (uint)MathF.Round(Math.Clamp(channel, 0, 1) * 255);
-        return "#" + ((Byte(Color.R) << 24) | (Byte(Color.G) << 16) | (Byte(Color.B) << 8) | Byte(Color.A)).ToString("x8", CultureInfo.InvariantCulture);
+        return "#" + ((Byte(Color.R) << 24) | (Byte(Color.G) << 16) | (Byte(Color.B) << 8) | Byte(Color.A)).ToString("x8",
+            CultureInfo.InvariantCulture);
     }
 
     private static uint? Named(string name) => name switch

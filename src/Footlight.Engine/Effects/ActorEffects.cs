@@ -40,7 +40,8 @@ internal sealed class ShakeEffect : StageEffect
         if (this == OfBackground) return Appearances.MainBackground;
         if (this == OfPrinter) return Printing.DefaultId(story);
         var visible = story.Get(ActorSort.Characters.State).Actors.RemoveAll(actor => !actor.IsVisible);
-        return this == OfCamera ? Camera : visible.IsEmpty ? null : visible[(story.State.LastLine?.Number ?? 0) % visible.Length].Id;
+        return this == OfCamera ? Camera
+            : visible.IsEmpty ? null : visible[(story.State.LastLine?.Number ?? 0) % visible.Length].Id;
     }
 }
 

@@ -30,7 +30,8 @@ internal sealed class Rain : DrawnEffect
             var fall = Particle.Trait(i, 1) + (frame.Time * (1.1 + (near * 1.3)) * frame.State[1]);
             var x = Particle.Wrap(Particle.Trait(i, 2) + (Math.Floor(fall) * 0.381));
             var length = (30 + (near * 80)) * unit;
-            var streak = new Rect(area.X - margin + (x * (area.Width + (2 * margin))), area.Y - length + (Particle.Wrap(fall) * (area.Height + length)),
+            var streak = new Rect(area.X - margin + (x * (area.Width + (2 * margin))),
+                area.Y - length + (Particle.Wrap(fall) * (area.Height + length)),
                 (1.3f + (near * 1.5f)) * unit, length);
             list.Box(streak, frame.State.Color.Color.Fade((0.16f + (near * 0.3f)) * Math.Min(1, count - i)));
         }
@@ -61,7 +62,8 @@ internal sealed class Snow : DrawnEffect
 
 internal sealed class SunShafts : DrawnEffect
 {
-    private static readonly Brush Shaft = Brush.Radial(new(0.5f, 0), new(0.5f, 1), new(0, Color.White), new(1, Color.White.Fade(0)));
+    private static readonly Brush Shaft = Brush.Radial(new(0.5f, 0), new(0.5f, 1), new(0, Color.White),
+        new(1, Color.White.Fade(0)));
 
     public SunShafts() : base("SunShafts") => (Power, Fade, Tint) = (0.85f, 3, Tint.Hex(0xFFE2A8FF));
 
@@ -74,7 +76,8 @@ internal sealed class SunShafts : DrawnEffect
             var breath = 0.6f + (0.4f * (float)Math.Sin((frame.Time * (0.3 + (Particle.Trait(i, 0) * 0.4))) + (i * 2.3)));
             var angle = -0.15f - (i * 0.115f) + (0.015f * (float)Math.Sin((frame.Time * 0.2) + i));
             var width = area.Height * (0.09f + (Particle.Trait(i, 1) * 0.2f));
-            list.Transform = Matrix3x2.CreateRotation(angle) * Matrix3x2.CreateTranslation(area.X + (area.Width * 0.08f), area.Y - (area.Height * 0.35f)) * outer;
+            list.Transform = Matrix3x2.CreateRotation(angle)
+                * Matrix3x2.CreateTranslation(area.X + (area.Width * 0.08f), area.Y - (area.Height * 0.35f)) * outer;
             list.Tint = tint * frame.State.Color.Color.Fade(Math.Min(frame.Power, 1) * breath * 0.36f);
             list.Box(new(-width / 2, 0, width, area.Height * (1.6f + (Particle.Trait(i, 2) * 0.5f))), Shaft);
         }
@@ -87,10 +90,13 @@ internal sealed class ColorFade : DrawnEffect
 {
     public ColorFade() : base("Fade") => (Power, Tint, Moves) = (1, Tint.Hex(0x000000FF), false);
 
-    public override void Draw(DrawList list, in EffectFrame frame) => list.Box(frame.Area, frame.State.Color.Color.Fade(Math.Min(frame.Power, 1)));
+    public override void Draw(DrawList list, in EffectFrame frame) =>
+        list.Box(frame.Area, frame.State.Color.Color.Fade(Math.Min(frame.Power, 1)));
 }
 
-/// <summary>Bars at the edges. The values are the top, right, bottom and left ones, in pixels of a scene that is 1080 high.</summary>
+/// <summary>
+/// Bars at the edges. The values are the top, right, bottom and left ones, in pixels of a scene that is 1080 high.
+/// </summary>
 internal sealed class Letterbox : DrawnEffect
 {
     public Letterbox() : base("Letterbox") => (Power, Tint, Moves, Values) = (1, Tint.Hex(0x000000FF), false, [130, 0, 130, 0]);
@@ -98,7 +104,8 @@ internal sealed class Letterbox : DrawnEffect
     public override void Draw(DrawList list, in EffectFrame frame)
     {
         var (area, state, unit) = (frame.Area, frame.State, frame.Power * frame.Area.Height / 1080);
-        var (top, right, bottom, left) = (area.Y + (state[0] * unit), area.Right - (state[1] * unit), area.Bottom - (state[2] * unit), area.X + (state[3] * unit));
+        var (top, right, bottom, left) = (area.Y + (state[0] * unit), area.Right - (state[1] * unit),
+            area.Bottom - (state[2] * unit), area.X + (state[3] * unit));
         list.Box(Rect.FromEdges(area.X, area.Y, area.Right, top), state.Color.Color);
         list.Box(Rect.FromEdges(area.X, bottom, area.Right, area.Bottom), state.Color.Color);
         list.Box(Rect.FromEdges(area.X, top, left, bottom), state.Color.Color);

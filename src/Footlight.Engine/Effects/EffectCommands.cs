@@ -69,7 +69,9 @@ internal sealed class SpawnBlur : EffectCommand
     [Alias("fadeDuration")] public float? Time { get; init; }
 
     protected override EffectRequest Request(StoryContext story) =>
-        new(ActorId is null || ActorId.Equals(Appearances.MainBackground, StringComparison.OrdinalIgnoreCase) ? "Blur" : $"Blur#{ActorId}")
+        new(ActorId is null || ActorId.Equals(Appearances.MainBackground, StringComparison.OrdinalIgnoreCase)
+            ? "Blur"
+            : $"Blur#{ActorId}")
         {
             Target = ActorId,
             Power = Power,
@@ -94,7 +96,8 @@ internal sealed class SpawnBokeh : EffectCommand
     /// <summary>The seconds that it takes to get there.</summary>
     [Alias("duration")] public float? Time { get; init; }
 
-    protected override EffectRequest Request(StoryContext story) => new("DepthOfField") { Target = Focus, Values = [Dist], Power = Power, Fade = Time };
+    protected override EffectRequest Request(StoryContext story) =>
+        new("DepthOfField") { Target = Focus, Values = [Dist], Power = Power, Fade = Time };
 }
 
 /// <summary>One burst of digital distortion.</summary>
@@ -134,5 +137,6 @@ internal sealed class Filter : EffectCommand
 
     public override void Check(CheckContext check) => EffectRequest.Check(Name, check);
 
-    protected override EffectRequest Request(StoryContext story) => new(Name) { Power = Power, Fade = Time, Values = Params, Color = Color };
+    protected override EffectRequest Request(StoryContext story) =>
+        new(Name) { Power = Power, Fade = Time, Values = Params, Color = Color };
 }

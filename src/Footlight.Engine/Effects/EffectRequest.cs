@@ -1,6 +1,8 @@
 namespace Footlight.Engine;
 
-/// <summary>Starts an effect, changes a running one, or with a power of 0 ends it. What is left out has the effect's default.</summary>
+/// <summary>
+/// Starts an effect, changes a running one, or with a power of 0 ends it. What is left out has the effect's default.
+/// </summary>
 /// <param name="Name">The effect. With <c>#tag</c> after it, several copies run side by side.</param>
 public sealed record EffectRequest(string Name)
 {
@@ -49,7 +51,11 @@ public sealed record EffectRequest(string Name)
             Target = Target,
         };
         var lifetime = effect.Lifetime?.Invoke(state);
-        state = (Place?.Invoke(state) ?? state) with { StartedAt = lifetime is null ? state.StartedAt : story.Time, EndsAt = story.Time + lifetime };
+        state = (Place?.Invoke(state) ?? state) with
+        {
+            StartedAt = lifetime is null ? state.StartedAt : story.Time,
+            EndsAt = story.Time + lifetime,
+        };
 
         story.Set(RunningEffects.Key, new() { Effects = state.Power > 0 ? running.With(Name, state) : running.Without(Name) });
         if (effect.Lifetime is null) story.Animate(new(Fade ?? effect.Fade), Wait);
@@ -61,7 +67,8 @@ public sealed record EffectRequest(string Name)
     internal static StageEffect? Find(string name, Game game)
     {
         name = name.Split('#')[0];
-        return game.Find<StageEffect>(name) ?? (TransitionUse.ShaderFile(name, game) is null ? null : new FilterEffect(name, "") { Power = 1 });
+        return game.Find<StageEffect>(name)
+            ?? (TransitionUse.ShaderFile(name, game) is null ? null : new FilterEffect(name, "") { Power = 1 });
     }
 
     internal static void Check(string name, CheckContext check)
@@ -71,7 +78,8 @@ public sealed record EffectRequest(string Name)
         else if (TransitionUse.ShaderFile(name.Split('#')[0], game) is { } file) check.Needs(file);
     }
 
-    private static StoryException Unknown(string name, Game game) => new(Problems.MissingAsset, $"There is no effect called '{name}'.",
-        Spelling.Suggest(name, game.Catalog.All<StageEffect>().Select(effect => effect.Name))
-        ?? $"A Unity prefab cannot be played; write the effect in shaders/{name.Split('#')[0]}.glsl or in C#.");
+    private static StoryException Unknown(string name, Game game) =>
+        new(Problems.MissingAsset, $"There is no effect called '{name}'.",
+            Spelling.Suggest(name, game.Catalog.All<StageEffect>().Select(effect => effect.Name))
+            ?? $"A Unity prefab cannot be played; write the effect in shaders/{name.Split('#')[0]}.glsl or in C#.");
 }

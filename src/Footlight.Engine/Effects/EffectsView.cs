@@ -1,6 +1,8 @@
 namespace Footlight.Engine;
 
-/// <summary>Presents the running effects of one scene: it draws some, filters the scene with others, and moves or blurs actors.</summary>
+/// <summary>
+/// Presents the running effects of one scene: it draws some, filters the scene with others, and moves or blurs actors.
+/// </summary>
 /// <param name="kit">What the presentation works with.</param>
 /// <param name="filtered">The node that filters apply to. Weather goes inside it.</param>
 /// <param name="above">The node for what covers the filtered scene, such as letterbox bars.</param>
@@ -36,7 +38,8 @@ internal sealed class EffectsView(StageKit kit, Node filtered, Node above)
         var offset = Vector2.Zero;
         foreach (var each in running)
         {
-            if (each.Effect is ShakeEffect && each.PowerAt(time) > 0 && target.Equals(each.State.Target, StringComparison.OrdinalIgnoreCase) && !kit.Settings.ReducedMotion)
+            if (each.Effect is ShakeEffect && each.PowerAt(time) > 0
+                && target.Equals(each.State.Target, StringComparison.OrdinalIgnoreCase) && !kit.Settings.ReducedMotion)
                 offset += ShakeEffect.OffsetAt(each.State, time - each.State.StartedAt);
         }
         return offset;
@@ -48,14 +51,19 @@ internal sealed class EffectsView(StageKit kit, Node filtered, Node above)
         var blur = 0f;
         foreach (var each in running)
         {
-            if (each.Effect == BlurEffect.OfActor && actor.State.Id.Equals(each.State.Target ?? Appearances.MainBackground, StringComparison.OrdinalIgnoreCase))
+            if (each.Effect == BlurEffect.OfActor
+                && actor.State.Id.Equals(each.State.Target ?? Appearances.MainBackground, StringComparison.OrdinalIgnoreCase))
                 blur += each.Power.X;
             if (each.Effect != BlurEffect.DepthOfField) continue;
             var focus = each.Values.X;
             foreach (var other in cast)
-                if (other.State.Id.Equals(each.State.Target, StringComparison.OrdinalIgnoreCase)) focus = CameraView.DistanceTo(other.Depth);
+                if (other.State.Id.Equals(each.State.Target, StringComparison.OrdinalIgnoreCase))
+                    focus = CameraView.DistanceTo(other.Depth);
             var isSubject = actor.State.Id.Equals(each.State.Target, StringComparison.OrdinalIgnoreCase);
-            blur += isSubject ? 0 : each.Power.X * 0.1f * Math.Min(1, (each.State.Target is null ? 0 : 0.3f) + (Math.Abs(CameraView.DistanceTo(actor.Depth) - focus) / 50));
+            blur += isSubject
+                ? 0
+                : each.Power.X * 0.1f * Math.Min(1,
+                    (each.State.Target is null ? 0 : 0.3f) + (Math.Abs(CameraView.DistanceTo(actor.Depth) - focus) / 50));
         }
         return Math.Min(blur, 3) * FullBlur * kit.Game.Config.Resolution.Y / 1080;
     }
@@ -76,7 +84,9 @@ internal sealed class EffectsView(StageKit kit, Node filtered, Node above)
             each.Drawing?.Remove();
             running.RemoveAt(i);
         }
-        if (filtersChanged) filtered.Filters = [.. running.Where(each => each is { IsOn: true, Filter: not null }).OrderBy(each => each.Slot, StringComparer.Ordinal).Select(each => each.Filter!)];
+        if (filtersChanged)
+            filtered.Filters = [.. running.Where(each => each is { IsOn: true, Filter: not null })
+                .OrderBy(each => each.Slot, StringComparer.Ordinal).Select(each => each.Filter!)];
     }
 
     private void Feed(Effect filter, Running each, float power, double time)
@@ -98,7 +108,9 @@ internal sealed class EffectsView(StageKit kit, Node filtered, Node above)
 
             // A filter that never reads the time need not be drawn again in every frame.
             UsesTime = filter?.Shader.Source.AsSpan(Filters.Prelude.Length).Contains("time", StringComparison.Ordinal) == true,
-            Drawing = effect is DrawnEffect drawn ? (drawn.Moves ? filtered : above).Add(new Drawing(drawn, StageSpace.Of(kit.Game)) { Z = 1 }) : null,
+            Drawing = effect is DrawnEffect drawn
+                ? (drawn.Moves ? filtered : above).Add(new Drawing(drawn, StageSpace.Of(kit.Game)) { Z = 1 })
+                : null,
         };
         running.Add(each);
         return each;
@@ -127,7 +139,8 @@ internal sealed class EffectsView(StageKit kit, Node filtered, Node above)
 
         public void Show(float power, double time, EffectState state)
         {
-            (Position, Rotation, Scale) = (space.ToPixels(state.Position), -float.DegreesToRadians(state.Rotation.Z), state.Scale.AsVector2());
+            (Position, Rotation, Scale) =
+                (space.ToPixels(state.Position), -float.DegreesToRadians(state.Rotation.Z), state.Scale.AsVector2());
             if (power != frame.Power || (effect.Moves && time != frame.Time)) Invalidate();
             frame = new(new(-space.Resolution / 2, space.Resolution), power, time, state);
         }

@@ -8,7 +8,9 @@ internal sealed class Spawn : PlacedEffectCommand
     /// <summary>The effect. With <c>#tag</c> after it, several copies run side by side.</summary>
     [Nameless] public required string Path { get; init; }
 
-    /// <summary>The effect's values, in its order. For a game's own effect: power, seconds, and then its further numbers.</summary>
+    /// <summary>
+    /// The effect's values, in its order. For a game's own effect: power, seconds, and then its further numbers.
+    /// </summary>
     public IReadOnlyList<string?>? Params { get; init; }
 
     public override void Check(CheckContext check)
@@ -42,7 +44,8 @@ internal sealed class Spawn : PlacedEffectCommand
         if (effect is null || Params is null) return request;
 
         // From 1.21 the documented list of a shake has "loop" in third place. A number there can only be the older list.
-        var listsLoop = effect is ShakeEffect && Params.Count > 2 && (Params[2] is { } third ? bool.TryParse(third, out _) : dialect.ShakeListsLoop);
+        var listsLoop = effect is ShakeEffect && Params.Count > 2
+            && (Params[2] is { } third ? bool.TryParse(third, out _) : dialect.ShakeListsLoop);
         var order = listsLoop ? effect.SpawnOrder.Insert(2, "6") : effect.SpawnOrder;
         var values = new float?[Math.Max(effect.Values.Length, Math.Min(Params.Count - 2, 10))];
         for (var i = 0; i < Math.Min(order.Length, Params.Count); i++)
@@ -56,7 +59,8 @@ internal sealed class Spawn : PlacedEffectCommand
         return request with { Values = values };
     }
 
-    private static float Number(string text) => bool.TryParse(text, out var flag) ? flag ? 1 : 0 : ParameterTypes.Single.Parse(text);
+    private static float Number(string text) =>
+        bool.TryParse(text, out var flag) ? flag ? 1 : 0 : ParameterTypes.Single.Parse(text);
 }
 
 /// <summary>Ends an effect that <c>@spawn</c> started.</summary>
@@ -75,7 +79,12 @@ internal sealed class DestroySpawned : Command
     public override void Run(StoryContext story)
     {
         if (story.Get(RunningEffects.Key).Effects.Has(Path))
-            new EffectRequest(Path) { Power = 0, Fade = Params is [{ } fade, ..] ? (float?)((Value)fade).AsNumber : null, Wait = Wait }.Apply(story);
+            new EffectRequest(Path)
+            {
+                Power = 0,
+                Fade = Params is [{ } fade, ..] ? (float?)((Value)fade).AsNumber : null,
+                Wait = Wait,
+            }.Apply(story);
     }
 }
 

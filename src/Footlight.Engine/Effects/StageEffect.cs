@@ -23,7 +23,9 @@ public abstract class StageEffect : INamedExtension
     /// <summary>Its colour unless a script says otherwise.</summary>
     public Tint Tint { get; init; } = Tint.White;
 
-    /// <summary>What each item of <c>@spawn params</c> is: <c>p</c>ower, <c>f</c>ade, <c>t</c>arget, or the index of a value.</summary>
+    /// <summary>
+    /// What each item of <c>@spawn params</c> is: <c>p</c>ower, <c>f</c>ade, <c>t</c>arget, or the index of a value.
+    /// </summary>
     internal string SpawnOrder { get; init; } = "pf0123456789";
 
     /// <summary>For an effect that ends by itself, how many seconds it lasts.</summary>
@@ -104,7 +106,8 @@ public sealed partial record EffectState
 public sealed partial record RunningEffects
 {
     /// <summary>Their piece of the state.</summary>
-    public static StateKey<RunningEffects> Key { get; } = new("effects", new()) { IsPresentation = true, Aliases = ["ISpawnManager"] };
+    public static StateKey<RunningEffects> Key { get; } = new("effects",
+        new()) { IsPresentation = true, Aliases = ["ISpawnManager"] };
 
     /// <summary>The effects.</summary>
     public NameMap<EffectState> Effects { get; init; }

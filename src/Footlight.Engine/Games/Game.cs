@@ -2,7 +2,9 @@ using Footlight.Nani;
 
 namespace Footlight.Engine;
 
-/// <summary>A loaded game: its configuration, story and assets. It is immutable, and any number of players can share it.</summary>
+/// <summary>
+/// A loaded game: its configuration, story and assets. It is immutable, and any number of players can share it.
+/// </summary>
 public sealed class Game
 {
     private readonly Dictionary<ConfigSection, object> sections;
@@ -11,13 +13,17 @@ public sealed class Game
 
     internal Game(GameLoader loaded)
     {
-        (Files, Config, ConfigData, sections, Scenario) = (loaded.Files, loaded.Config, loaded.ConfigData, loaded.Sections, loaded.Scenario);
-        (Sources, Diagnostics, DialectReason, Options) = (loaded.Sources, loaded.Diagnostics, loaded.DialectReason, loaded.Options);
+        (Files, Config, ConfigData, sections, Scenario) =
+            (loaded.Files, loaded.Config, loaded.ConfigData, loaded.Sections, loaded.Scenario);
+        (Sources, Diagnostics, DialectReason, Options) =
+            (loaded.Sources, loaded.Diagnostics, loaded.DialectReason, loaded.Options);
         Assets = new(Files.Paths);
         Sorts = [.. Catalog.All<ActorSort>()];
         (Locales, TextFiles) = (LocaleFiles.In(Files), loaded.TextFiles);
-        HasVoices = Locales.Select(locale => $"locales/{locale}/voice").Append("voice").Any(folder => Assets.In(folder, Media.Sound).Any());
-        foreach (var extension in Catalog.All<INamedExtension>()) named[extension.Name] = [.. named.GetValueOrDefault(extension.Name, []), extension];
+        HasVoices = Locales.Select(locale => $"locales/{locale}/voice").Append("voice")
+            .Any(folder => Assets.In(folder, Media.Sound).Any());
+        foreach (var extension in Catalog.All<INamedExtension>())
+            named[extension.Name] = [.. named.GetValueOrDefault(extension.Name, []), extension];
         start = new(() => StartFinder.Find(this));
     }
 
@@ -49,7 +55,8 @@ public sealed class Game
     public string Title => Config.Title.Length > 0 ? Config.Title : Options.Name;
 
     /// <summary>The name that its saves are kept under: letters, digits and hyphens.</summary>
-    public string Id => string.Concat((Config.Id ?? Title).ToLowerInvariant().Select(c => char.IsLetterOrDigit(c) ? c : '-')).Trim('-') is { Length: > 0 } id
+    public string Id => string.Concat((Config.Id ?? Title).ToLowerInvariant().Select(c => char.IsLetterOrDigit(c) ? c : '-'))
+        .Trim('-') is { Length: > 0 } id
         ? id
         : "game";
 
@@ -92,12 +99,15 @@ public sealed class Game
     /// Loads a built game, whose scripts are UTF-8 and whose configuration is <c>game.json</c>. A writer's folder is loaded by
     /// <see cref="GameFolder"/>. A fault in the game becomes a diagnostic, and never stops the rest from loading.
     /// </summary>
-    public static Game Load(IGameFiles files, GameOptions? options = null) => new(new GameLoader(files, options ?? new(), new BuiltText()));
+    public static Game Load(IGameFiles files, GameOptions? options = null) =>
+        new(new GameLoader(files, options ?? new(), new BuiltText()));
 
     /// <summary>One of the game's own sections of the configuration.</summary>
     public T Section<T>(ConfigSection<T> section) where T : class, IData<T> => (T)sections[section];
 
-    /// <summary>The extension of a kind that has this name, whatever its case. A game's own comes before a built-in one.</summary>
+    /// <summary>
+    /// The extension of a kind that has this name, whatever its case. A game's own comes before a built-in one.
+    /// </summary>
     public T? Find<T>(string? name) where T : class, INamedExtension
     {
         if (name is null || !named.TryGetValue(name, out var namesakes)) return null;
@@ -132,7 +142,9 @@ public sealed record GameOptions
     /// <summary>What to call a game that has no title.</summary>
     public string Name { get; init; } = "Footlight";
 
-    /// <summary>What an earlier load, with the same catalog and dialect, made of the scripts that have not changed since.</summary>
+    /// <summary>
+    /// What an earlier load, with the same catalog and dialect, made of the scripts that have not changed since.
+    /// </summary>
     internal IReadOnlyDictionary<string, (ScriptSource Source, Script Script)>? Unchanged { get; init; }
 
     /// <summary>The faults found in making the catalog, which join the game's own.</summary>

@@ -29,9 +29,11 @@ internal static class StartFinder
         return unreached.Count > 0 ? unreached : [.. scripts];
     }
 
-    public static Place? TitleOf(Game game) => (game.Config.TitleScript ?? "Title") is { Length: > 0 } name ? game.Scenario.Find(new(name)) : null;
+    public static Place? TitleOf(Game game) =>
+        (game.Config.TitleScript ?? "Title") is { Length: > 0 } name ? game.Scenario.Find(new(name)) : null;
 
-    public static Place? InitOf(Game game) => game.Config.InitScript is { Length: > 0 } name ? game.Scenario.Find(new(name)) : null;
+    public static Place? InitOf(Game game) =>
+        game.Config.InitScript is { Length: > 0 } name ? game.Scenario.Find(new(name)) : null;
 
     private sealed class Jumps(Scenario scenario, IServiceProvider services) : CheckContext(scenario, services)
     {

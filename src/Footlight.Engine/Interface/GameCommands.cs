@@ -7,7 +7,8 @@ internal sealed class AutoSave : Command
     /// <summary>Where play goes on when this save is loaded; here unless given.</summary>
     public Endpoint? At { get; init; }
 
-    public override void Run(StoryContext story) => story.Cue(new InterfaceCue.Save(At is null ? null : story.Scenario.Resolve(At, story.Here.Script)));
+    public override void Run(StoryContext story) =>
+        story.Cue(new InterfaceCue.Save(At is null ? null : story.Scenario.Resolve(At, story.Here.Script)));
 }
 
 /// <summary>Ends the story and goes back to the title.</summary>
@@ -31,7 +32,10 @@ internal abstract class LockCommand(bool unlocks) : Command
     public override void Run(StoryContext story)
     {
         var (known, game) = (story.Progress.Unlockables, story.Service<Game>());
-        string[] ids = Id is "*" or "all" ? [.. known.Names, .. Gallery.Items(game).Select(item => item.Id), .. game.Config.Tips.Names.Select(Tips.UnlockableOf)] : [Id];
+        string[] ids = Id is "*" or "all"
+            ? [.. known.Names, .. Gallery.Items(game).Select(item => item.Id),
+                .. game.Config.Tips.Names.Select(Tips.UnlockableOf)]
+            : [Id];
         story.Progress = story.Progress with { Unlockables = ids.Aggregate(known, (all, id) => all.With(id, unlocks)) };
     }
 }
@@ -65,7 +69,8 @@ internal sealed class OpenURL : Command
 
     private StoryException? Refusal => Links.IsWebOrMail(Url)
         ? null
-        : new(Problems.LikelyMistake, $"'{Url}' is not opened, because it is not a web or mail address.", "Start it with https:// or mailto:.");
+        : new(Problems.LikelyMistake, $"'{Url}' is not opened, because it is not a web or mail address.",
+            "Start it with https:// or mailto:.");
 
     public override void Run(StoryContext story) => story.Cue(Refusal is { } fault ? throw fault : new InterfaceCue.OpenUrl(Url));
 

@@ -5,7 +5,8 @@ namespace Footlight.Engine;
 public sealed partial record InterfaceState
 {
     /// <summary>Its piece of the state.</summary>
-    public static StateKey<InterfaceState> Key { get; } = new("interface", new()) { IsPresentation = true, Aliases = ["IUIManager", "IInputManager"] };
+    public static StateKey<InterfaceState> Key { get; } = new("interface",
+        new()) { IsPresentation = true, Aliases = ["IUIManager", "IInputManager"] };
 
     /// <summary>Whether the whole interface is hidden.</summary>
     public bool IsHidden { get; init; }
@@ -23,7 +24,8 @@ public sealed partial record InterfaceState
     public NameMap<bool> Actions { get; init; }
 
     /// <summary>Whether a screen is open on which the player can act.</summary>
-    internal bool AwaitsScreen(Game game) => !Screens.IsEmpty && Screens.Any(name => game.Find<Screen>(name) is { IsPassive: false });
+    internal bool AwaitsScreen(Game game) =>
+        !Screens.IsEmpty && Screens.Any(name => game.Find<Screen>(name) is { IsPassive: false });
 
     /// <summary>This state with one of the game's own screens open or closed.</summary>
     public InterfaceState WithScreen(string name, bool isOpen)

@@ -4,7 +4,8 @@ internal abstract class PanelCommand(bool shows) : TimedCommand
 {
     // Panels of Naninovel that come and go by themselves here, or that have no counterpart.
     private static readonly string[] Automatic =
-        ["ToastUI", "ConfirmationUI", "VariableInputUI", "MovieUI", "RollbackUI", "SceneTransitionUI", "ContinueInputUI", "ClickThroughPanel", "LoadingUI"];
+        ["ToastUI", "ConfirmationUI", "VariableInputUI", "MovieUI", "RollbackUI", "SceneTransitionUI",
+            "ContinueInputUI", "ClickThroughPanel", "LoadingUI"];
 
     /// <summary>The screens; the whole interface unless given.</summary>
     [Nameless] public IReadOnlyList<string?>? UINames { get; init; }
@@ -44,10 +45,13 @@ internal abstract class PanelCommand(bool shows) : TimedCommand
     };
 
     private static StoryException? Unknown(string name, Game game) =>
-        MenuOf(name) is not null || game.Find<Screen>(name) is not null || Automatic.Contains(name, StringComparer.OrdinalIgnoreCase)
+        MenuOf(name) is not null || game.Find<Screen>(name) is not null
+            || Automatic.Contains(name, StringComparer.OrdinalIgnoreCase)
             ? null
             : new(Problems.UnknownName, $"There is no screen called '{name}'.",
-                Spelling.Suggest(name, ["TitleUI", "PauseUI", "SettingsUI", "SaveLoadUI", "BacklogUI", "CGGalleryUI", "TipsUI", .. game.Catalog.All<Screen>().Select(screen => screen.Name)])
+                Spelling.Suggest(name,
+                    ["TitleUI", "PauseUI", "SettingsUI", "SaveLoadUI", "BacklogUI", "CGGalleryUI",
+                        "TipsUI", .. game.Catalog.All<Screen>().Select(screen => screen.Name)])
                 ?? "A Unity panel cannot be shown; write it as a Screen in C#.");
 }
 
@@ -90,7 +94,9 @@ internal sealed class ProcessInput : Command
     /// <summary>All of them. Menus and text fields still work.</summary>
     [Nameless] public bool? InputEnabled { get; init; }
 
-    /// <summary>Single actions, as <c>Action.false</c>: Continue, Rollback, Skip, AutoPlay, ToggleUI, ShowBacklog or Pause.</summary>
+    /// <summary>
+    /// Single actions, as <c>Action.false</c>: Continue, Rollback, Skip, AutoPlay, ToggleUI, ShowBacklog or Pause.
+    /// </summary>
     [Alias("setEnabled")] public IReadOnlyList<Named<bool?>?>? Set { get; init; }
 
     public override void Run(StoryContext story)

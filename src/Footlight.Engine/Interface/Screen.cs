@@ -10,7 +10,9 @@ public abstract class Screen(string name) : INamedExtension
     /// <inheritdoc/>
     public string Name { get; } = name;
 
-    /// <summary>Whether it only shows things. A story that stops while any other screen is open is waiting for it, and not over.</summary>
+    /// <summary>
+    /// Whether it only shows things. A story that stops while any other screen is open is waiting for it, and not over.
+    /// </summary>
     public virtual bool IsPassive => false;
 
     /// <summary>Describes the screen. It is called again whenever the state changes, and after each of its handlers.</summary>
@@ -59,7 +61,8 @@ public class ScreenContext
     public IReadOnlyList<TextSpan> Spans(string text, TextStyle style) => RichText.Read(text, style, Theme, Picture).Spans;
 
     /// <summary>A box's look, with one of the theme's pictures in place of its colours where the theme has it.</summary>
-    internal Style Framed(Style style, string? picture) => picture is not null && !Theme.IsHighContrast && Picture(Asset.Picture(picture)) is { } texture
-        ? new() { Foreground = style.Foreground, Frame = new(texture, Theme.Config.PictureBorder) }
-        : style;
+    internal Style Framed(Style style, string? picture) =>
+        picture is not null && !Theme.IsHighContrast && Picture(Asset.Picture(picture)) is { } texture
+            ? new() { Foreground = style.Foreground, Frame = new(texture, Theme.Config.PictureBorder) }
+            : style;
 }

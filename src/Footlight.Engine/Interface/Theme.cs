@@ -10,7 +10,9 @@ public sealed class Theme
     {
         Config = config;
         IsHighContrast = settings.HighContrast;
-        (Text, Panel, Accent) = IsHighContrast ? (Color.White, Color.Black, Color.Hex(0xFFE94D)) : (config.Text, config.Panel, config.Accent);
+        (Text, Panel, Accent) = IsHighContrast
+            ? (Color.White, Color.Black, Color.Hex(0xFFE94D))
+            : (config.Text, config.Panel, config.Accent);
         Body = new() { Family = config.Font, Size = config.TextSize * settings.TextScale };
         Caption = new() { Family = config.Font, Size = 27 * Math.Max(1, (1 + settings.TextScale) / 2) };
         Heading = new() { Family = config.HeadingFont ?? config.Font, Size = 44, Bold = true };
@@ -47,7 +49,16 @@ public sealed class Theme
     public float Radius => Config.Radius;
 
     /// <summary>The look of a box that floats over the scene.</summary>
-    public Style Box => new() { Background = Panel, Foreground = Text, Border = Edge, BorderWidth = 1.5f, Radius = Radius, Shadow = new(Color.Black.Fade(0.35f), 24, new(0, 10)) };
+    public Style Box =>
+        new()
+        {
+            Background = Panel,
+            Foreground = Text,
+            Border = Edge,
+            BorderWidth = 1.5f,
+            Radius = Radius,
+            Shadow = new(Color.Black.Fade(0.35f), 24, new(0, 10)),
+        };
 
     internal ThemeConfig Config { get; }
 
@@ -62,7 +73,14 @@ public sealed class Theme
         OnClick = click,
         Padding = new(30, 15),
         TextAlign = TextAlign.Center,
-        Style = new() { Background = isMain ? Accent : Text.Fade(0.07f), Foreground = isMain ? OnAccent : Text, Radius = Radius * 0.6f, Border = Edge.Fade(IsHighContrast ? 1 : 0), BorderWidth = 2.5f },
+        Style = new()
+        {
+            Background = isMain ? Accent : Text.Fade(0.07f),
+            Foreground = isMain ? OnAccent : Text,
+            Radius = Radius * 0.6f,
+            Border = Edge.Fade(IsHighContrast ? 1 : 0),
+            BorderWidth = 2.5f,
+        },
         Hover = isMain ? new() { Border = Text } : new() { Background = Text.Fade(0.14f), Border = Accent },
         Pressed = new() { Scale = 0.97f },
     };

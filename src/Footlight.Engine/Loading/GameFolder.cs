@@ -19,13 +19,15 @@ public sealed class GameFolder : IGameFiles
     public GameFolder(string path)
     {
         var full = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
-        var isScript = IsOneScript = File.Exists(full) && !Path.GetFileName(full).Equals("game.toml", StringComparison.OrdinalIgnoreCase);
+        var isScript = IsOneScript = File.Exists(full)
+            && !Path.GetFileName(full).Equals("game.toml", StringComparison.OrdinalIgnoreCase);
         Root = File.Exists(full) ? Path.GetDirectoryName(full)! : full;
         Name = isScript ? Path.GetFileNameWithoutExtension(full) : Path.GetFileName(Root);
         if (!Path.Exists(full)) throw new FileNotFoundException($"There is no folder or file at '{path}'.");
 
         if (isScript) paths.Add(Path.GetFileName(full));
-        foreach (var folder in isScript ? AssetFolders.Select(name => Path.Combine(Root, name)).Where(Directory.Exists) : [Root]) List(folder);
+        foreach (var folder in isScript ? AssetFolders.Select(name => Path.Combine(Root, name)).Where(Directory.Exists) : [Root])
+            List(folder);
     }
 
     /// <summary>The full path of the folder.</summary>
@@ -48,13 +50,18 @@ public sealed class GameFolder : IGameFiles
     }
 
     /// <summary>Loads a writer's game from files that are kept elsewhere, such as in an editor.</summary>
-    public static Game Load(IGameFiles files, GameOptions? options = null) => new(new GameLoader(files, options ?? new(), new WritersText()));
+    public static Game Load(IGameFiles files, GameOptions? options = null) =>
+        new(new GameLoader(files, options ?? new(), new WritersText()));
 
     /// <inheritdoc/>
     public Stream Open(string path)
     {
         if (!paths.Contains(path)) throw new FileNotFoundException($"'{path}' is not one of the game's files.");
-        try { return new FileStream(Path.Combine(Root, path), FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0); }
+        try
+        {
+            return new FileStream(Path.Combine(Root, path), FileMode.Open, FileAccess.Read,
+                FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+        }
         catch (UnauthorizedAccessException denied) { throw new IOException(denied.Message, denied); }
     }
 
@@ -71,17 +78,24 @@ public sealed class GameFolder : IGameFiles
 
     private void List(string folder)
     {
-        var options = new EnumerationOptions { RecurseSubdirectories = true, AttributesToSkip = FileAttributes.Hidden | FileAttributes.System };
+        var options = new EnumerationOptions
+        {
+            RecurseSubdirectories = true,
+            AttributesToSkip = FileAttributes.Hidden | FileAttributes.System,
+        };
         var files = new FileSystemEnumerable<string>(folder, (ref entry) => entry.ToFullPath(), options)
         {
-            ShouldIncludePredicate = (ref entry) => !entry.IsDirectory && !entry.FileName.StartsWith('.') && (!IsLink(ref entry) || LeadsInside(ref entry)),
-            ShouldRecursePredicate = (ref entry) => !IsLink(ref entry) && !entry.FileName.StartsWith('.') && !Ignored.Contains(entry.FileName.ToString())
-                && !File.Exists(Path.Join(entry.ToFullPath(), BuildMarker)),
+            ShouldIncludePredicate = (ref entry) =>
+                !entry.IsDirectory && !entry.FileName.StartsWith('.') && (!IsLink(ref entry) || LeadsInside(ref entry)),
+            ShouldRecursePredicate = (ref entry) =>
+                !IsLink(ref entry) && !entry.FileName.StartsWith('.') && !Ignored.Contains(entry.FileName.ToString())
+                    && !File.Exists(Path.Join(entry.ToFullPath(), BuildMarker)),
         };
         foreach (var file in files)
         {
             paths.Add(Path.GetRelativePath(Root, file).Replace(Path.DirectorySeparatorChar, '/'));
-            if (paths.Count > MostFiles) throw new IOException($"'{Root}' holds more than {MostFiles} files. Is it really a game?");
+            if (paths.Count > MostFiles)
+                throw new IOException($"'{Root}' holds more than {MostFiles} files. Is it really a game?");
         }
     }
 
@@ -92,7 +106,11 @@ public sealed class GameFolder : IGameFiles
 
     private bool LeadsInside(ref FileSystemEntry entry)
     {
-        try { return (entry.ToFileSystemInfo().ResolveLinkTarget(returnFinalTarget: true)?.FullName ?? entry.ToFullPath()).StartsWith(Root + Path.DirectorySeparatorChar, StringComparison.Ordinal); }
+        try
+        {
+            return (entry.ToFileSystemInfo().ResolveLinkTarget(returnFinalTarget: true)?.FullName ?? entry.ToFullPath())
+                .StartsWith(Root + Path.DirectorySeparatorChar, StringComparison.Ordinal);
+        }
         catch (IOException) { return false; }
     }
 }

@@ -17,7 +17,8 @@ internal sealed class BuiltText : ITextFiles
 {
     public string ConfigFile => "game.json";
 
-    public string Decode(byte[] bytes, string file, string? encoding, Action<Diagnostic> report) => System.Text.Encoding.UTF8.GetString(bytes);
+    public string Decode(byte[] bytes, string file, string? encoding, Action<Diagnostic> report) =>
+        System.Text.Encoding.UTF8.GetString(bytes);
 
     public Datum ReadConfig(byte[] bytes, Action<Diagnostic> report)
     {
@@ -41,18 +42,22 @@ internal sealed class GameLoader
         var configFile = files.Paths.FirstOrDefault(path => path.Equals(text.ConfigFile, StringComparison.OrdinalIgnoreCase));
         var data = (configFile is null ? null : Read(configFile, bytes => text.ReadConfig(bytes, Report))) ?? Datum.Of();
         ConfigData = data;
-        (Config, Sections) = ConfigReader.Read(setups.Aggregate(data, (each, setup) => setup.ConfigData(each, files)), catalog, configFile ?? text.ConfigFile, Report);
+        (Config, Sections) = ConfigReader.Read(setups.Aggregate(data, (each, setup) => setup.ConfigData(each, files)),
+            catalog, configFile ?? text.ConfigFile, Report);
         Config = setups.Aggregate(Config, (config, setup) => setup.Config(config));
 
         List<ScriptLanguage> languages = [.. catalog.All<ScriptLanguage>()];
         Sources = ReadScripts(languages);
         var dialect = options.Dialect ?? Config.Dialect;
-        if (dialect is null) (dialect, DialectReason) = NaniLanguage.InferDialect(Sources.Where(source => new NaniLanguage().Reads(source.File)));
-        var scripts = languages.SelectMany(language => language.Compile(Sources.FindAll(source => language.Reads(source.File)), catalog, dialect.Value));
+        if (dialect is null)
+            (dialect, DialectReason) = NaniLanguage.InferDialect(Sources.Where(source => new NaniLanguage().Reads(source.File)));
+        var scripts = languages.SelectMany(language =>
+            language.Compile(Sources.FindAll(source => language.Reads(source.File)), catalog, dialect.Value));
         Scenario = new([.. scripts.Select(Reuse), .. catalog.All<Script>()], catalog, dialect.Value);
 
         foreach (var script in Scenario.Scripts.Where(script => Scenario[script.Name] != script))
-            Report(Problems.DuplicateLabel.At(new(script.File), $"{Scenario[script.Name]!.File} has the same name, and jumps go there."));
+            Report(Problems.DuplicateLabel.At(new(script.File),
+                $"{Scenario[script.Name]!.File} has the same name, and jumps go there."));
     }
 
     public IGameFiles Files { get; }
@@ -79,7 +84,8 @@ internal sealed class GameLoader
     public static byte[] ReadAll(IGameFiles files, string path)
     {
         using var stream = files.Open(path);
-        if (stream.CanSeek && stream.Length > Limits.FileBytes) throw new IOException($"It is larger than {Limits.FileBytes >> 20} MB.");
+        if (stream.CanSeek && stream.Length > Limits.FileBytes)
+            throw new IOException($"It is larger than {Limits.FileBytes >> 20} MB.");
         using var copy = new MemoryStream(stream.CanSeek ? (int)stream.Length : 0);
         stream.CopyTo(copy);
         return copy.Length == copy.Capacity ? copy.GetBuffer() : copy.ToArray();
@@ -90,7 +96,8 @@ internal sealed class GameLoader
 
     private List<ScriptSource> ReadScripts(List<ScriptLanguage> languages)
     {
-        var paths = Files.Paths.Where(path => !IsTranslation(path) && languages.Exists(language => IsScript(path, language))).Order(StringComparer.Ordinal).ToList();
+        var paths = Files.Paths.Where(path => !IsTranslation(path) && languages.Exists(language => IsScript(path, language)))
+            .Order(StringComparer.Ordinal).ToList();
         var root = CommonFolder(paths);
         List<ScriptSource> sources = [];
         foreach (var path in paths)
@@ -109,12 +116,14 @@ internal sealed class GameLoader
 
     // Naninovel's older translations are .nani files that are named like the scripts, and are not playable.
     private static bool IsTranslation(string path) =>
-        ("/" + path).Contains("/Localization/", StringComparison.OrdinalIgnoreCase) || path.StartsWith("locales/", StringComparison.OrdinalIgnoreCase);
+        ("/" + path).Contains("/Localization/", StringComparison.OrdinalIgnoreCase)
+            || path.StartsWith("locales/", StringComparison.OrdinalIgnoreCase);
 
     private static int CommonFolder(List<string> paths)
     {
         const string Usual = "scripts/";
-        if (paths.Count == 0 || paths.TrueForAll(path => path.StartsWith(Usual, StringComparison.OrdinalIgnoreCase))) return Usual.Length;
+        if (paths.Count == 0 || paths.TrueForAll(path => path.StartsWith(Usual, StringComparison.OrdinalIgnoreCase)))
+            return Usual.Length;
         return paths[0].AsSpan(0, paths[0].AsSpan().CommonPrefixLength(paths[^1])).LastIndexOf('/') + 1;
     }
 

@@ -19,11 +19,13 @@ internal static class TextDecoder
             throw new StoryException(Problems.UnreadableFile, "This is not a text file.", "Save it as plain text in UTF-8.");
         if (text.IndexOf('\0') is >= 0 and var nul)
         {
-            report(Problems.Encoding.At(new(file, text.AsSpan(0, nul).Count('\n') + 1), "This line has a NUL character, which is left out."));
+            report(Problems.Encoding.At(new(file, text.AsSpan(0, nul).Count('\n') + 1),
+                "This line has a NUL character, which is left out."));
             text = text.Replace("\0", "");
         }
         if (text.StartsWith("version https://git-lfs", StringComparison.Ordinal))
-            throw new StoryException(Problems.UnreadableFile, "This is a Git LFS pointer, not the file itself.", "Run 'git lfs pull'.");
+            throw new StoryException(Problems.UnreadableFile, "This is a Git LFS pointer, not the file itself.",
+                "Run 'git lfs pull'.");
         return AssetIndex.Compose(text.TrimStart('\uFEFF'));
     }
 
@@ -39,7 +41,8 @@ internal static class TextDecoder
 
         // Zero bytes are the upper halves of UTF-16 with no mark, where at least each line's end has one; a few are only strays.
         var (zeros, isUtf8) = (bytes.Count((byte)0), Utf8.IsValid(bytes));
-        if (zeros == 0 || (zeros * 8 < bytes.Length && (isUtf8 || bytes.Count((byte)'\n') > zeros * 2))) return isUtf8 ? Encoding.UTF8 : null;
+        if (zeros == 0 || (zeros * 8 < bytes.Length && (isUtf8 || bytes.Count((byte)'\n') > zeros * 2)))
+            return isUtf8 ? Encoding.UTF8 : null;
         var balance = 0;
         for (var i = 0; i < bytes.Length; i++) balance += bytes[i] != 0 ? 0 : i % 2 == 1 ? 1 : -1;
         return bytes.Length % 2 == 1 ? Encoding.Latin1 : balance >= 0 ? Encoding.Unicode : Encoding.BigEndianUnicode;
@@ -52,12 +55,14 @@ internal static class TextDecoder
         if (stated is not null)
         {
             return LegacyEncodings.Named(stated)?.GetString(bytes)
-                ?? throw new StoryException(Problems.UnreadableFile, $"game.toml gives the encoding '{stated}', which is not known.");
+                ?? throw new StoryException(Problems.UnreadableFile,
+                    $"game.toml gives the encoding '{stated}', which is not known.");
         }
 
         if (LegacyEncodings.MendUtf8(bytes) is { } mended)
         {
-            report(Problems.Encoding.At(where, "This file is UTF-8 with bytes of another encoding in it, first on this line. They were read as Windows-1252.",
+            report(Problems.Encoding.At(where,
+                "This file is UTF-8 with bytes of another encoding in it, first on this line. They were read as Windows-1252.",
                 "Check them, and save the file as UTF-8."));
             return mended;
         }

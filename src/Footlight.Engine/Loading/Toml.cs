@@ -1,4 +1,3 @@
-using System.Text;
 using Tomlyn.Parsing;
 using Tomlyn.Syntax;
 using ValueSyntax = Tomlyn.Syntax.ValueSyntax;
@@ -14,46 +13,33 @@ internal static class Toml
         const int MostFaults = 20;
         var lines = text.ReplaceLineEndings("\n").Split('\n');
         var root = new Builder(0);
-        for (var faults = 0; faults < MostFaults; faults++)
+        for (var faults = 0; faults < MostFaults;)
         {
             var document = SyntaxParser.Parse(string.Join('\n', lines));
-            if (document.Diagnostics.FirstOrDefault(each => each.Kind == DiagnosticMessageKind.Error) is not { } fault)
+            var errors = document.Diagnostics.Where(each => each.Kind == DiagnosticMessageKind.Error).ToList();
+            if (errors is not [var fault, ..])
             {
                 Fill(root, document.KeyValues);
-                foreach (var table in document.Tables) Fill(root.Open(PartsOf(table.Name!), LineOf(table), table is TableArraySyntax), table.Items);
+                foreach (var table in document.Tables)
+                    Fill(root.Open(PartsOf(table.Name!), LineOf(table), table is TableArraySyntax), table.Items);
                 break;
             }
 
             var line = Math.Min(fault.Span.Start.Line, lines.Length - 1);
-            if (Plain(lines[line]) is var plain && plain != lines[line])
+            if (TomlRepair.Of(lines[line]) != lines[line])
             {
-                lines = Array.ConvertAll(lines, Plain);
+                foreach (var at in errors.Select(each => each.Span.Start.Line).Distinct().Where(at => at < lines.Length))
+                    lines[at] = TomlRepair.Of(lines[at]);
                 continue;
             }
-            report(Problems.Syntax.At(new(file, line + 1, fault.Span.Start.Column + 1, 1), $"This is not valid TOML: {fault.Message.TrimEnd('.')}.",
+            faults++;
+            report(Problems.Syntax.At(new(file, line + 1, fault.Span.Start.Column + 1, 1),
+                $"This is not valid TOML: {fault.Message.TrimEnd('.')}.",
                 lines[line].Contains('=') && !lines[line].Contains('"') ? "Put text in double quotes." : null));
             if (lines[line].Length == 0) break;
             lines[line] = "";
         }
         return root.Build();
-    }
-
-    // Word processors curl the quotes and pad with special spaces. Outside strings, those can only be meant as plain ones.
-    private static string Plain(string line)
-    {
-        var (plain, close) = (new StringBuilder(line), '\0');
-        for (var i = 0; i < line.Length && (close != '\0' || line[i] != '#'); i++)
-        {
-            if (close == '"' && line[i] == '\\') i++;
-            else if (close != '\0' && line[i] != close) continue;
-            else if (line[i] is '"' or '“' or '”' or '\'' or '‘' or '’')
-            {
-                plain[i] = line[i] is '"' or '“' or '”' ? '"' : '\'';
-                close = close != '\0' ? '\0' : line[i] switch { '“' => '”', '‘' => '’', var same => same };
-            }
-            else if (char.IsWhiteSpace(line[i]) || line[i] == '\u200B') plain[i] = ' ';
-        }
-        return plain.ToString();
     }
 
     private static void Fill(Builder table, IEnumerable<KeyValueSyntax> pairs)
@@ -89,7 +75,8 @@ internal static class Toml
 
     private static string[] PartsOf(KeySyntax key) => [NameOf(key.Key), .. key.DotKeys.Select(part => NameOf(part.Key))];
 
-    private static string NameOf(BareKeyOrStringValueSyntax? part) => (part as StringValueSyntax)?.Value ?? (part as BareKeySyntax)?.Key?.Text ?? "";
+    private static string NameOf(BareKeyOrStringValueSyntax? part) =>
+        (part as StringValueSyntax)?.Value ?? (part as BareKeySyntax)?.Key?.Text ?? "";
 
     private static int LineOf(SyntaxNode node) => node.Span.Start.Line + 1;
 

@@ -5,14 +5,16 @@ internal sealed class WritersText : ITextFiles
 {
     public string ConfigFile => "game.toml";
 
-    public string Decode(byte[] bytes, string file, string? encoding, Action<Diagnostic> report) => TextDecoder.Decode(bytes, file, encoding, report);
+    public string Decode(byte[] bytes, string file, string? encoding, Action<Diagnostic> report) =>
+        TextDecoder.Decode(bytes, file, encoding, report);
 
     public Datum ReadConfig(byte[] bytes, Action<Diagnostic> report)
     {
         // The file may name its own encoding. The key is ASCII, so it can be read before the encoding is known.
         string? encoding = null;
         if (!System.Text.Unicode.Utf8.IsValid(bytes))
-            encoding = (Toml.Read(System.Text.Encoding.ASCII.GetString(bytes), ConfigFile, _ => { })["encoding"] as Datum.Text)?.Value;
+            encoding =
+                (Toml.Read(System.Text.Encoding.ASCII.GetString(bytes), ConfigFile, _ => { })["encoding"] as Datum.Text)?.Value;
         return Toml.Read(Decode(bytes, ConfigFile, encoding, report), ConfigFile, report);
     }
 }

@@ -19,9 +19,12 @@ internal sealed class BacklogPage
             Padding = new(0, 0, 14, 0),
             Children =
             [
-                entries.Count > Batch * batches ? menu.Button("Earlier", () => batches++) with { AlignX = Align.Center, Margin = 8 } : null,
+                entries.Count > Batch * batches
+                    ? menu.Button("Earlier", () => batches++) with { AlignX = Align.Center, Margin = 8 }
+                    : null,
                 entries.Count == 0 ? menu.Note(menu["Nothing has been said yet."]) : null,
-                .. entries.TakeLast(Batch * batches).Select(entry => Entry(menu, entry, entry.Line.Number == entries[^1].Line.Number)),
+                .. entries.TakeLast(Batch * batches)
+                    .Select(entry => Entry(menu, entry, entry.Line.Number == entries[^1].Line.Number)),
             ],
         };
     }
@@ -30,9 +33,12 @@ internal sealed class BacklogPage
     {
         var (theme, session, line) = (menu.Theme, menu.Session, entry.Line);
         var style = theme.Body with { Size = theme.Body.Size * 0.82f };
-        var color = theme.Chosen(line.Speaker is null ? null : session.Game.Config.Characters[line.Speaker]?.Color) ?? theme.Accent;
-        var name = new Label(menu.Spans(session.NameOf(line.Speaker, line.Label) ?? "", style with { Bold = true, Color = color }));
-        var text = new Label(menu.Spans(session.Show(line.Parts, line.Number), line.IsPick ? style with { Color = theme.Accent, Italic = true } : style));
+        var color = theme.Chosen(line.Speaker is null ? null : session.Game.Config.Characters[line.Speaker]?.Color)
+            ?? theme.Accent;
+        var name =
+            new Label(menu.Spans(session.NameOf(line.Speaker, line.Label) ?? "", style with { Bold = true, Color = color }));
+        var text = new Label(menu.Spans(session.Show(line.Parts, line.Number),
+            line.IsPick ? style with { Color = theme.Accent, Italic = true } : style));
         var canReturn = entry.Moment is not null && !line.IsPick && menu.Game.Controls.Allows(PlayerAction.Rollback);
         return new()
         {
@@ -45,7 +51,9 @@ internal sealed class BacklogPage
                     Gap = 32,
                     Padding = new(18, 12),
                     ContentY = Align.Start,
-                    OnClick = canReturn ? () => menu.Confirm("Go back to this line?", "Go back", () => menu.Director.RollBack(entry.Moment)) : null,
+                    OnClick = canReturn
+                        ? () => menu.Confirm("Go back to this line?", "Go back", () => menu.Director.RollBack(entry.Moment))
+                        : null,
                     FocusMode = FocusMode.Full,
                     AutoFocus = isLast,
                     Style = new() { Radius = theme.Radius * 0.6f },
@@ -55,7 +63,8 @@ internal sealed class BacklogPage
                         : [name with { Width = 250, TextAlign = TextAlign.End }, text with { Grow = 1 }],
                 },
                 line.Voice is { } clip
-                    ? menu.IconButton(Icons.Voice, "Play the voice", () => menu.Game.Presenter.Sounds.Play(new(new(Channel.Voice, clip)) { Replay = Replay.Restart }))
+                    ? menu.IconButton(Icons.Voice, "Play the voice",
+                        () => menu.Game.Presenter.Sounds.Play(new(new(Channel.Voice, clip)) { Replay = Replay.Restart }))
                     : null,
             ],
         };

@@ -21,9 +21,15 @@ internal static class Dialogs
         menu.Heading(menu["The story cannot go on"], 40),
         menu.Note(message),
         Buttons(
-            menu.Director.IsPlaying ? menu.Button("Title", menu.Director.ShowTitle) : menu.Button("Load", () => menu.Director.Page = Page.Load),
-            menu.Session.Player.CanRollBack ? menu.Button("Go back", () => menu.Director.RollBack(), isMain: true) with { AutoFocus = true } : null,
-            !menu.Director.IsPlaying && menu.Session.Game.Starts is [var start, ..] ? menu.Button("New game", () => menu.Director.NewGame(start), isMain: true) : null)), cancel: null);
+            menu.Director.IsPlaying
+                ? menu.Button("Title", menu.Director.ShowTitle)
+                : menu.Button("Load", () => menu.Director.Page = Page.Load),
+            menu.Session.Player.CanRollBack
+                ? menu.Button("Go back", () => menu.Director.RollBack(), isMain: true) with { AutoFocus = true }
+                : null,
+            !menu.Director.IsPlaying && menu.Session.Game.Starts is [var start, ..]
+                ? menu.Button("New game", () => menu.Director.NewGame(start), isMain: true)
+                : null)), cancel: null);
 
     public static Element TheEnd(MenuContext menu) => new Column
     {
@@ -36,7 +42,11 @@ internal static class Dialogs
         Style = menu.Theme.Box,
         Enter = new() { Opacity = 0 },
         Transition = TimeSpan.FromMilliseconds(700),
-        Children = [menu.Heading(menu["The End"], 56) with { TextAlign = TextAlign.Center }, menu.Button("Title", menu.Director.ShowTitle, isMain: true)],
+        Children =
+        [
+            menu.Heading(menu["The End"], 56) with { TextAlign = TextAlign.Center },
+            menu.Button("Title", menu.Director.ShowTitle, isMain: true),
+        ],
     };
 
     public static Element Toasts(MenuContext menu) => new Column
@@ -49,20 +59,26 @@ internal static class Dialogs
         Gap = 10,
         Children =
         [
-            .. menu.Director.Notices.Toasts.Select(toast => new Label(menu.Spans(menu.Session.Show(toast.Text), menu.Theme.Caption))
-            {
-                Key = toast,
-                MaxWidth = Math.Min(1000, menu.View.Size.X - 56),
-                Padding = new(32, 16),
-                Style = menu.Solid with { Border = toast.IsWarning ? Color.Hex(0xFF8A70) : menu.Theme.Accent.Fade(0.6f), BorderWidth = 2 },
-                Enter = new() { Opacity = 0, Offset = new(0, -16) },
-                Exit = new() { Opacity = 0 },
-                Transition = TimeSpan.FromMilliseconds(220),
-            }),
+            .. menu.Director.Notices.Toasts.Select(toast =>
+                new Label(menu.Spans(menu.Session.Show(toast.Text), menu.Theme.Caption))
+                {
+                    Key = toast,
+                    MaxWidth = Math.Min(1000, menu.View.Size.X - 56),
+                    Padding = new(32, 16),
+                    Style = menu.Solid with
+                    {
+                        Border = toast.IsWarning ? Color.Hex(0xFF8A70) : menu.Theme.Accent.Fade(0.6f),
+                        BorderWidth = 2,
+                    },
+                    Enter = new() { Opacity = 0, Offset = new(0, -16) },
+                    Exit = new() { Opacity = 0 },
+                    Transition = TimeSpan.FromMilliseconds(220),
+                }),
         ],
     };
 
-    public static Row Buttons(params IReadOnlyList<Element?> buttons) => new() { Gap = 16, ContentX = Align.End, Children = buttons };
+    public static Row Buttons(params IReadOnlyList<Element?> buttons) =>
+        new() { Gap = 16, ContentX = Align.End, Children = buttons };
 }
 
 /// <summary>The field in which the player answers <c>@input</c>.</summary>
@@ -90,17 +106,29 @@ internal sealed class QuestionDialog
                 AutoFocus = true,
                 OnSubmit = Submit,
                 Padding = new(24, 16),
-                Style = new() { Background = theme.Text.Fade(0.08f), Radius = theme.Radius * 0.6f, Border = theme.Edge, BorderWidth = 2.5f },
+                Style = new()
+                {
+                    Background = theme.Text.Fade(0.08f),
+                    Radius = theme.Radius * 0.6f,
+                    Border = theme.Edge,
+                    BorderWidth = 2.5f,
+                },
                 Focused = new() { Border = theme.Accent },
             },
             Dialogs.Buttons(
                 isValid ? null : menu.Note(menu[question.Kind == ValueKind.Number ? "Type a number." : "Type true or false."]),
                 menu.Button("OK", Submit, isMain: true) with { Key = "ok", Disabled = !isValid, MinWidth = 160 }));
 
-        // It sits high, clear of the dialogue box and of a phone's keyboard. While the story runs on, it must not hold up reading.
-        card = card with { AlignY = Align.Start, Margin = new(0, menu.View.Size.Y * (menu.View.Size.Y < 900 ? 0.05f : 0.22f), 0, 0) };
+        // It sits high, clear of the dialogue box and of a phone's keyboard. While the story runs on, it must not hold up
+        // reading.
+        card = card with
+        {
+            AlignY = Align.Start,
+            Margin = new(0, menu.View.Size.Y * (menu.View.Size.Y < 900 ? 0.05f : 0.22f), 0, 0),
+        };
         return menu.State.Main.Pause.Kind == PauseKind.Continue
             ? card with { Key = "question", AlignX = Align.Center, BlocksPointer = true }
-            : menu.Dialog("asking", card, cancel: null, dimming: 0.25f) with { OnCancel = () => menu.Game.Controls.Do(PlayerAction.Pause) };
+            : menu.Dialog("asking", card, cancel: null,
+                dimming: 0.25f) with { OnCancel = () => menu.Game.Controls.Do(PlayerAction.Pause) };
     }
 }

@@ -16,7 +16,8 @@ internal sealed class GalleryPage
         var (pages, columns) = (Math.Max(1, (tiles.Count + PerPage - 1) / PerPage), menu.IsNarrow ? 2 : 3);
         var width = MathF.Floor((MenuSheet.InnerWidth(menu) - 14 - ((columns - 1) * Gap)) / columns);
         var shown = tiles.Skip(page * PerPage).Take(PerPage)
-            .Select(tile => Tile(menu, tile.Key, [.. tile.Where(item => unlocked[item.Id]).Select(item => menu.Session.Localizer.File(item.File))], width));
+            .Select(tile => Tile(menu, tile.Key,
+                [.. tile.Where(item => unlocked[item.Id]).Select(item => menu.Session.Localizer.File(item.File))], width));
         return new Column
         {
             Children =
@@ -44,7 +45,14 @@ internal sealed class GalleryPage
         OnCancel = () => viewing = [],
         Style = new() { Background = Color.Black },
         Enter = new() { Opacity = 0 },
-        Children = [new Picture(menu.View.UseTexture(file)) { Width = Length.Fill, Height = Length.Fill, Description = menu["Next"], AutoFocus = true, OnClick = () => viewing = viewing[1..] }],
+        Children = [new Picture(menu.View.UseTexture(file))
+        {
+            Width = Length.Fill,
+            Height = Length.Fill,
+            Description = menu["Next"],
+            AutoFocus = true,
+            OnClick = () => viewing = viewing[1..],
+        }],
     };
 
     private Box Tile(MenuContext menu, string name, List<string> files, float width) => new()
@@ -56,10 +64,25 @@ internal sealed class GalleryPage
         Description = files.Count > 0 ? name[3..] : menu["Locked"],
         OnClick = () => viewing = files,
         Disabled = files.Count == 0,
-        Style = new() { Background = menu.Theme.Text.Fade(0.04f), Foreground = menu.Theme.Text.Fade(0.3f), Radius = menu.Theme.Radius * 0.7f, Border = menu.Theme.Edge, BorderWidth = 2 },
+        Style = new()
+        {
+            Background = menu.Theme.Text.Fade(0.04f),
+            Foreground = menu.Theme.Text.Fade(0.3f),
+            Radius = menu.Theme.Radius * 0.7f,
+            Border = menu.Theme.Edge,
+            BorderWidth = 2,
+        },
         Hover = new() { Border = menu.Theme.Accent, BorderWidth = 4 },
-        Children = [files is [var first, ..] ? new Picture(menu.View.UseTexture(first)) { Fit = Fit.Cover, Clip = true, Style = new() { Radius = menu.Theme.Radius * 0.55f } } : new Icon(Icons.Padlock, 56)],
+        Children = [files is [var first, ..]
+            ? new Picture(menu.View.UseTexture(first))
+            {
+                Fit = Fit.Cover,
+                Clip = true,
+                Style = new() { Radius = menu.Theme.Radius * 0.55f },
+            }
+            : new Icon(Icons.Padlock, 56)],
     };
 
-    private static string Stem(string id) => id.LastIndexOf('_') is > 3 and var mark && !id.AsSpan(mark + 1).ContainsAnyExceptInRange('0', '9') ? id[..mark] : id;
+    private static string Stem(string id) =>
+        id.LastIndexOf('_') is > 3 and var mark && !id.AsSpan(mark + 1).ContainsAnyExceptInRange('0', '9') ? id[..mark] : id;
 }

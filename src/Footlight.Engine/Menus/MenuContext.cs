@@ -12,7 +12,8 @@ internal sealed class MenuContext(StageKit kit, View view, GameView game) : Scre
 
     public Element Button(string text, Action click, bool isMain = false) => Theme.Button(this[text], click, isMain);
 
-    public Label Note(string text, float scale = 1) => new(text, Theme.Caption with { Color = Theme.Muted, Size = Theme.Caption.Size * scale });
+    public Label Note(string text, float scale = 1) =>
+        new(text, Theme.Caption with { Color = Theme.Muted, Size = Theme.Caption.Size * scale });
 
     public Label Heading(string text, float size) => new(text, Theme.Heading with { Size = size }) { Role = Role.Heading };
 
@@ -22,7 +23,13 @@ internal sealed class MenuContext(StageKit kit, View view, GameView game) : Scre
         OnClick = click,
         Width = size,
         Height = size,
-        Style = new() { Foreground = isOn ? Theme.Accent : Theme.Text.Fade(0.85f), Radius = size / 2, Border = Theme.Accent.Fade(0), BorderWidth = 2.5f },
+        Style = new()
+        {
+            Foreground = isOn ? Theme.Accent : Theme.Text.Fade(0.85f),
+            Radius = size / 2,
+            Border = Theme.Accent.Fade(0),
+            BorderWidth = 2.5f,
+        },
         Hover = new() { Background = Theme.Text.Fade(0.14f), Foreground = Theme.Accent },
         Focused = new() { Background = Theme.Text.Fade(0.14f), Border = Theme.Accent },
         Children = [new Icon(icon, size * 0.5f)],
@@ -42,7 +49,9 @@ internal sealed class MenuContext(StageKit kit, View view, GameView game) : Scre
         Transition = TimeSpan.FromMilliseconds(160),
         Children =
         [
-            cancel is null ? null : new Box { Width = Length.Fill, Height = Length.Fill, OnDrag = _ => cancel(), FocusMode = FocusMode.None },
+            cancel is null
+                ? null
+                : new Box { Width = Length.Fill, Height = Length.Fill, OnDrag = _ => cancel(), FocusMode = FocusMode.None },
             panel with { BlocksPointer = true },
         ],
     };

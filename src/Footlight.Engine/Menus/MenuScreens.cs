@@ -12,7 +12,8 @@ internal sealed class MenuScreens(GameView game)
     /// <summary>Follows a link that the player clicked in the story's text.</summary>
     public void Follow(string link)
     {
-        if (link.StartsWith(RichText.TipLink, StringComparison.Ordinal)) (tips.Selected, game.Director.Page) = (link[RichText.TipLink.Length..], Page.Tips);
+        if (link.StartsWith(RichText.TipLink, StringComparison.Ordinal))
+            (tips.Selected, game.Director.Page) = (link[RichText.TipLink.Length..], Page.Tips);
         else game.Root?.Host.OpenUrl(link);
     }
 
@@ -29,9 +30,15 @@ internal sealed class MenuScreens(GameView game)
                 director.ShowsTitleMenu && director.Page is null ? TitleMenu.Render(menu) : null,
                 isReading && director.IsPlaying ? Toolbar.Render(menu) : null,
                 director.HasEnded && director.Page is null ? Dialogs.TheEnd(menu) : null,
-                director.Page is null && !director.ShowsTitleMenu && menu.State.Question is { } asked ? question.Render(menu, asked) : null,
-                director.Page is null && menu.State.Main.Pause is { Kind: PauseKind.Fault, Name: { } fault } ? Dialogs.Fault(menu, fault) : null,
-                director.Page is { } page ? page == Page.Pause ? PauseMenu.Render(menu) : MenuSheet.Render(menu, page, Content(menu, page)) : null,
+                director.Page is null && !director.ShowsTitleMenu && menu.State.Question is { } asked
+                    ? question.Render(menu, asked)
+                    : null,
+                director.Page is null && menu.State.Main.Pause is { Kind: PauseKind.Fault, Name: { } fault }
+                    ? Dialogs.Fault(menu, fault)
+                    : null,
+                director.Page is { } page
+                    ? page == Page.Pause ? PauseMenu.Render(menu) : MenuSheet.Render(menu, page, Content(menu, page))
+                    : null,
                 director.Page == Page.Gallery ? gallery.Viewer(menu) : null,
                 director.Notices.Confirmation is { } confirmation ? Dialogs.Confirm(menu, confirmation) : null,
                 Dialogs.Toasts(menu),

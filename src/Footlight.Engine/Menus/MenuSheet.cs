@@ -21,7 +21,15 @@ internal static class MenuSheet
     }
 
     public static string NameOf(Page page) =>
-        page switch { Page.Backlog => "History", Page.Save => "Save", Page.Load => "Load", Page.Gallery => "Gallery", Page.Tips => "Tips", _ => "Settings" };
+        page switch
+        {
+            Page.Backlog => "History",
+            Page.Save => "Save",
+            Page.Load => "Load",
+            Page.Gallery => "Gallery",
+            Page.Tips => "Tips",
+            _ => "Settings",
+        };
 
     /// <summary>The width that a page has.</summary>
     public static float InnerWidth(MenuContext menu) => Math.Min(1560, menu.View.Size.X - 40) - (2 * Padding);
@@ -29,22 +37,32 @@ internal static class MenuSheet
     public static Element Render(MenuContext menu, Page page, Element content)
     {
         var (director, theme, pages) = (menu.Director, menu.Theme, PagesOf(menu));
-        Element Tab(Page each) => new Label(menu[NameOf(each)], theme.Caption with { Bold = true, Size = theme.Caption.Size * 1.08f })
-        {
-            Key = each,
-            OnClick = () => director.Page = each,
-            AutoFocus = each == page,
-            Level = each == page ? 1 : 0,
-            Padding = new(24, 12),
-            Style = new() { Foreground = each == page ? theme.OnAccent : theme.Muted, Background = theme.Accent.Fade(each == page ? 1 : 0), Radius = 40, Border = theme.Text.Fade(0), BorderWidth = 2.5f },
-            Hover = each == page ? null : new() { Foreground = theme.Text, Background = theme.Text.Fade(0.1f) },
-            Focused = new() { Border = theme.Text },
-        };
+        Element Tab(Page each) =>
+            new Label(menu[NameOf(each)], theme.Caption with { Bold = true, Size = theme.Caption.Size * 1.08f })
+            {
+                Key = each,
+                OnClick = () => director.Page = each,
+                AutoFocus = each == page,
+                Level = each == page ? 1 : 0,
+                Padding = new(24, 12),
+                Style = new()
+                {
+                    Foreground = each == page ? theme.OnAccent : theme.Muted,
+                    Background = theme.Accent.Fade(each == page ? 1 : 0),
+                    Radius = 40,
+                    Border = theme.Text.Fade(0),
+                    BorderWidth = 2.5f,
+                },
+                Hover = each == page ? null : new() { Foreground = theme.Text, Background = theme.Text.Fade(0.1f) },
+                Focused = new() { Border = theme.Text },
+            };
 
         bool Turn(InputEvent input)
         {
-            if (input is not GamepadInput { IsDown: true, Button: GamepadButton.LeftShoulder or GamepadButton.RightShoulder } pad) return false;
-            director.Page = pages[(pages.IndexOf(page) + (pad.Button == GamepadButton.LeftShoulder ? pages.Count - 1 : 1)) % pages.Count];
+            if (input is not GamepadInput { IsDown: true, Button: GamepadButton.LeftShoulder or GamepadButton.RightShoulder } pad)
+                return false;
+            director.Page =
+                pages[(pages.IndexOf(page) + (pad.Button == GamepadButton.LeftShoulder ? pages.Count - 1 : 1)) % pages.Count];
             return true;
         }
 
@@ -60,7 +78,11 @@ internal static class MenuSheet
                 new Row
                 {
                     ContentY = Align.Start,
-                    Children = [new Row { Grow = 1, Wrap = true, Gap = 4, Children = [.. pages.Select(Tab)] }, menu.IconButton(Icons.Close, "Close", () => director.Page = null, size: 62)],
+                    Children =
+                    [
+                        new Row { Grow = 1, Wrap = true, Gap = 4, Children = [.. pages.Select(Tab)] },
+                        menu.IconButton(Icons.Close, "Close", () => director.Page = null, size: 62),
+                    ],
                 },
                 new Box { Height = 2, Style = new() { Background = theme.Edge } },
                 content with { Key = page, Grow = 1 },

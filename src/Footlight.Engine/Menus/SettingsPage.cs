@@ -16,7 +16,9 @@ internal static class SettingsPage
             Languages(menu),
             Slider(menu, "Text speed", now.TextSpeed, level => Change(each => each with { TextSpeed = level })),
             Slider(menu, "Auto-play speed", now.AutoSpeed, level => Change(each => each with { AutoSpeed = level })),
-            Slider(menu, "Text size", (now.TextScale - 0.75f) / 0.75f, level => Change(each => each with { TextScale = MathF.Round((0.75f + (level * 0.75f)) * 20) / 20 }), now.TextScale),
+            Slider(menu, "Text size", (now.TextScale - 0.75f) / 0.75f,
+                level =>
+                    Change(each => each with { TextScale = MathF.Round((0.75f + (level * 0.75f)) * 20) / 20 }), now.TextScale),
             Toggle(menu, "Skip unread text", now.SkipsUnread, on => Change(each => each with { SkipsUnread = on })),
         ];
         Element?[] sound =
@@ -30,14 +32,26 @@ internal static class SettingsPage
         Element?[] display =
         [
             Section(menu, "Display"),
-            Toggle(menu, "Full screen", menu.View.Host.IsFullScreen, on => menu.View.Host.IsFullScreen = (game.Settings = game.Settings with { IsFullScreen = on }).IsFullScreen),
+            Toggle(menu, "Full screen", menu.View.Host.IsFullScreen,
+                on => menu.View.Host.IsFullScreen = (game.Settings = game.Settings with { IsFullScreen = on }).IsFullScreen),
             Toggle(menu, "High contrast", now.HighContrast, on => Change(each => each with { HighContrast = on })),
             Toggle(menu, "Reduced motion", now.ReducedMotion, on => Change(each => each with { ReducedMotion = on })),
         ];
         return new Scroll
         {
             Padding = new(0, 0, 14, 0),
-            Children = menu.IsNarrow ? [.. text, .. sound, .. display] : [new Row { Gap = 64, ContentY = Align.Start, Children = [new Column { Grow = 1, Children = [.. text, .. display] }, new Column { Grow = 1, Children = sound }] }],
+            Children = menu.IsNarrow
+                ? [.. text, .. sound, .. display]
+                : [new Row
+                {
+                    Gap = 64,
+                    ContentY = Align.Start,
+                    Children =
+                    [
+                        new Column { Grow = 1, Children = [.. text, .. display] },
+                        new Column { Grow = 1, Children = sound },
+                    ],
+                }],
         };
     }
 
@@ -91,7 +105,16 @@ internal static class SettingsPage
         Height = 40,
         Padding = 5,
         Style = new() { Background = isOn ? menu.Theme.Accent : menu.Theme.Text.Fade(0.2f), Radius = 20 },
-        Children = [new Box { Width = 30, Style = new() { Background = isOn ? menu.Theme.OnAccent : menu.Theme.Text, Radius = 15, Offset = new(isOn ? 32 : 0, 0) } }],
+        Children = [new Box
+        {
+            Width = 30,
+            Style = new()
+            {
+                Background = isOn ? menu.Theme.OnAccent : menu.Theme.Text,
+                Radius = 15,
+                Offset = new(isOn ? 32 : 0, 0),
+            },
+        }],
     }) with
     { Role = Role.Toggle, Level = isOn ? 1 : 0, OnClick = () => set(!isOn) };
 
@@ -102,11 +125,13 @@ internal static class SettingsPage
         List<string?> all = [null, .. localizer.Locales];
         void Step(int step)
         {
-            menu.Game.Settings = menu.Game.Settings with { Language = all[(all.IndexOf(localizer.Locale) + step + all.Count) % all.Count] };
+            menu.Game.Settings =
+                menu.Game.Settings with { Language = all[(all.IndexOf(localizer.Locale) + step + all.Count) % all.Count] };
         }
 
         var name = localizer.NameOf(localizer.Locale);
-        return Setting(menu, "Language", new Icon(Icons.Previous, 26), new Label(name, menu.Theme.Caption with { Bold = true }), new Icon(Icons.Next, 26)) with
+        return Setting(menu, "Language", new Icon(Icons.Previous, 26),
+            new Label(name, menu.Theme.Caption with { Bold = true }), new Icon(Icons.Next, 26)) with
         {
             Role = Role.Button,
             SpokenValue = name,

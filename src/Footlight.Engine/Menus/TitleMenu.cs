@@ -7,16 +7,17 @@ internal static class TitleMenu
     {
         var (director, game, theme) = (menu.Director, menu.Session.Game, menu.Theme);
         var (latest, shade) = (director.Saves.Slots.Latest, theme.Panel with { A = 1 });
-        Element Item(string text, Action click, bool isFirst = false) => new Label(text, theme.Caption with { Size = theme.Caption.Size * 1.35f, Bold = isFirst })
-        {
-            Key = text,
-            OnClick = click,
-            AutoFocus = isFirst,
-            AlignX = Align.Start,
-            Padding = new(24, menu.View.Size.Y < 900 ? 8 : 12),
-            Style = new() { Foreground = isFirst ? theme.Accent : theme.Text, Radius = theme.Radius * 0.6f },
-            Hover = new() { Background = theme.Accent, Foreground = theme.OnAccent },
-        };
+        Element Item(string text, Action click, bool isFirst = false) =>
+            new Label(text, theme.Caption with { Size = theme.Caption.Size * 1.35f, Bold = isFirst })
+            {
+                Key = text,
+                OnClick = click,
+                AutoFocus = isFirst,
+                AlignX = Align.Start,
+                Padding = new(24, menu.View.Size.Y < 900 ? 8 : 12),
+                Style = new() { Foreground = isFirst ? theme.Accent : theme.Text, Radius = theme.Radius * 0.6f },
+                Hover = new() { Background = theme.Accent, Foreground = theme.OnAccent },
+            };
 
         return new Column
         {
@@ -33,8 +34,20 @@ internal static class TitleMenu
             Transition = TimeSpan.FromMilliseconds(500),
             Children =
             [
-                menu.Heading(menu[game.Title], menu.IsNarrow || game.Title.Length > 28 ? 80 : 108) with { MaxWidth = 1100, LineHeight = 1.08f, Margin = new(22, 0, 0, 0), TextShadow = new(Color.Black.Fade(0.4f), 14, new(0, 4)) },
-                new Box { Width = 84, Height = 6, Margin = new(24, 26, 0, 36), Style = new() { Background = theme.Accent, Radius = 3 } },
+                menu.Heading(menu[game.Title], menu.IsNarrow || game.Title.Length > 28 ? 80 : 108) with
+                {
+                    MaxWidth = 1100,
+                    LineHeight = 1.08f,
+                    Margin = new(22, 0, 0, 0),
+                    TextShadow = new(Color.Black.Fade(0.4f), 14, new(0, 4)),
+                },
+                new Box
+                {
+                    Width = 84,
+                    Height = 6,
+                    Margin = new(24, 26, 0, 36),
+                    Style = new() { Background = theme.Accent, Radius = 3 },
+                },
                 new Scroll
                 {
                     Gap = 2,
@@ -42,7 +55,8 @@ internal static class TitleMenu
                     Children =
                     [
                         latest is null ? null : Item(menu["Continue"], () => director.Load(latest.Name), isFirst: true),
-                        .. game.Starts.Select((start, i) => Item(game.Starts.Count == 1 ? menu["New game"] : start.Script.Name, () => director.NewGame(start), latest is null && i == 0)),
+                        .. game.Starts.Select((start, i) => Item(game.Starts.Count == 1 ? menu["New game"] : start.Script.Name,
+                            () => director.NewGame(start), latest is null && i == 0)),
                         .. MenuSheet.PagesOf(menu).Select(page => Item(menu[MenuSheet.NameOf(page)], () => director.Page = page)),
                         menu.View.Host.CanQuit ? Item(menu["Quit"], director.Quit) : null,
                     ],

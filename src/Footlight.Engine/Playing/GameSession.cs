@@ -53,13 +53,16 @@ public sealed class GameSession : IStoryListener, IDisposable
     /// <exception cref="StoryException">It is not known where the game starts.</exception>
     public void NewGame(ulong seed = 0, Place? at = null)
     {
-        var start = at ?? Game.Start ?? throw new StoryException(Problems.MissingTarget, "It is not clear which script starts the game.",
+        var start = at ?? Game.Start
+            ?? throw new StoryException(Problems.MissingTarget, "It is not clear which script starts the game.",
             "Call it Entry, or give 'start' in game.toml.");
         var state = new StoryState { Dice = new(seed) };
         foreach (var (name, value) in Game.Config.Variables)
         {
-            if (!Game.Scenario.Dialect.PrefixesScopeVariables || name is not ['g' or 'G', '_', ..]) state = state with { Variables = state.Variables.With(name, value) };
-            else if (!Player.Progress.Globals.Has(name)) Player.Progress = Player.Progress with { Globals = Player.Progress.Globals.With(name, value) };
+            if (!Game.Scenario.Dialect.PrefixesScopeVariables || name is not ['g' or 'G', '_', ..])
+                state = state with { Variables = state.Variables.With(name, value) };
+            else if (!Player.Progress.Globals.Has(name))
+                Player.Progress = Player.Progress with { Globals = Player.Progress.Globals.With(name, value) };
         }
         Services.Reset();
         Player.Start(start, state);
@@ -83,7 +86,8 @@ public sealed class GameSession : IStoryListener, IDisposable
 
     /// <summary>Reads a save file and finds its place in today's story, without playing it yet.</summary>
     /// <exception cref="SaveException">The file cannot be opened.</exception>
-    public LoadedGame Read(ReadOnlySpan<byte> file) => SaveFile.Read(file, Game.Scenario, () => Game.Starts is [var start, ..] ? start : default);
+    public LoadedGame Read(ReadOnlySpan<byte> file) =>
+        SaveFile.Read(file, Game.Scenario, () => Game.Starts is [var start, ..] ? start : default);
 
     /// <summary>Goes on from a saved game.</summary>
     public void Load(LoadedGame saved)
@@ -96,10 +100,12 @@ public sealed class GameSession : IStoryListener, IDisposable
     /// <param name="text">The text.</param>
     /// <param name="seed">The number of its line, which decides between the alternatives of a select tag.</param>
     public string Show(StoryText? text, int seed = 0) =>
-        text is null ? "" : Localizer.Text(text) is var shown && shown.Contains('<') ? Markup.Resolve(shown, Player.Evaluate, seed) : shown;
+        text is null ? ""
+            : Localizer.Text(text) is var shown && shown.Contains('<') ? Markup.Resolve(shown, Player.Evaluate, seed) : shown;
 
     /// <summary>The parts of a line or message as they are to be shown, joined.</summary>
-    public string Show(ImmutableArray<StoryText> parts, int seed) => parts is [var only] ? Show(only, seed) : string.Concat(parts.Select(part => Show(part, seed)));
+    public string Show(ImmutableArray<StoryText> parts, int seed) =>
+        parts is [var only] ? Show(only, seed) : string.Concat(parts.Select(part => Show(part, seed)));
 
     /// <summary>The name to show for a speaker, with its tags. Null where there is none.</summary>
     public string? NameOf(string? speaker, StoryText? label = null)
@@ -138,6 +144,7 @@ public sealed class GameSession : IStoryListener, IDisposable
     private sealed class TextVariables(Game game, Localizer localizer) : VariableStore
     {
         public override Value Read(StoryContext story, string name) =>
-            base.Read(story, name) is { Kind: not ValueKind.Unset } value ? value : game.Config.Text[name] is { } text ? localizer.Text(text) : default(Value);
+            base.Read(story, name) is { Kind: not ValueKind.Unset } value ? value
+                : game.Config.Text[name] is { } text ? localizer.Text(text) : default(Value);
     }
 }

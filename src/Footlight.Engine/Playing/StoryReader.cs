@@ -1,7 +1,9 @@
 namespace Footlight.Engine;
 
 /// <summary>Plays a story as text, with no stage and no waiting: for terminals, tools, tests and other engines.</summary>
-/// <param name="session">The open game. Start or load it, before or after making the reader, and then call <see cref="Next"/>.</param>
+/// <param name="session">
+/// The open game. Start or load it, before or after making the reader, and then call <see cref="Next"/>.
+/// </param>
 public sealed class StoryReader(GameSession session)
 {
     // How many waits may pass with nothing to read, before a loop is taken to be endless.
@@ -13,7 +15,9 @@ public sealed class StoryReader(GameSession session)
     private int reported;
     private Track? offeredAt;
 
-    /// <summary>Told of each stretch of story time that is passed over, before it passes. A stage can follow along with it.</summary>
+    /// <summary>
+    /// Told of each stretch of story time that is passed over, before it passes. A stage can follow along with it.
+    /// </summary>
     public Action<double>? Elapsing { get; set; }
 
     /// <summary>How far it has read, to put back together with the state when the story is forked.</summary>
@@ -67,7 +71,8 @@ public sealed class StoryReader(GameSession session)
     private void ReadAgain(StoryState state)
     {
         var isOnLine = state.Main.Pause.Kind is PauseKind.Continue or PauseKind.Signal && state.LastLine?.Parts is [.., var last]
-            && (state.Main.IsMidLine || !last.Origin.Exists || last.Origin.Source == state.Main.At.Source || last.Origin.Script != state.Main.At.Script);
+            && (state.Main.IsMidLine || !last.Origin.Exists || last.Origin.Source == state.Main.At.Source
+                || last.Origin.Script != state.Main.At.Script);
         (reported, offeredAt) = ((state.LastLine?.Number ?? 0) - (isOnLine ? 1 : 0), null);
     }
 
@@ -76,32 +81,42 @@ public sealed class StoryReader(GameSession session)
         foreach (var line in state.RecentLines)
         {
             if (line.Number <= reported || line.IsPick) continue;
-            if (ReferenceEquals(line, state.LastLine) && state.Main is { IsMidLine: true, Pause.Kind: not (PauseKind.Stop or PauseKind.Fault) }) break;
+            if (ReferenceEquals(line, state.LastLine)
+                && state.Main is { IsMidLine: true, Pause.Kind: not (PauseKind.Stop or PauseKind.Fault) }) break;
             reported = line.Number;
             var text = session.Show(line.Parts, line.Number);
             if (text.Contains("<@", StringComparison.Ordinal)) RunEvents(text);
             var name = session.NameOf(line.Speaker, line.Label);
-            return new(line.Speaker, name is null ? null : Markup.Plain(name), Markup.Plain(text), line.Parts is [{ Origin.Exists: true } first, ..] ? first.Origin : state.Main.At);
+            return new(line.Speaker, name is null ? null : Markup.Plain(name), Markup.Plain(text),
+                line.Parts is [{ Origin.Exists: true } first, ..] ? first.Origin : state.Main.At);
         }
         return null;
     }
 
     private void RunEvents(string text)
     {
-        foreach (var token in Markup.Read(text).Where(token => token.Tag == Markup.Event)) Player.Do(story => story.Run(token.Value));
+        foreach (var token in Markup.Read(text).Where(token => token.Tag == Markup.Event))
+            Player.Do(story => story.Run(token.Value));
     }
 
     private Beat.Menu MenuOf(StoryState state)
     {
         offeredAt = state.Main;
-        return new([.. state.Options.Select(option => (Markup.Plain(session.Show(option.Text)), option.IsLocked))], state.Main.Pause.Kind != PauseKind.Stop);
+        return new([.. state.Options.Select(option => (Markup.Plain(session.Show(option.Text)), option.IsLocked))],
+            state.Main.Pause.Kind != PauseKind.Stop);
     }
 
     // A wait between options is only for effect. It is a time limit where waiting it out would take options away.
     private bool IsTimedMenu(StoryState state)
     {
         if (state.Main.Pause.Kind != PauseKind.Time || ReferenceEquals(offeredAt, state.Main)) return false;
-        var trial = new StoryPlayer(Player.Scenario, new() { Services = session.Services, History = new(0), WaitsByDefault = session.Game.Config.WaitByDefault }) { Progress = Player.Progress };
+        var trial = new StoryPlayer(Player.Scenario,
+            new()
+            {
+                Services = session.Services,
+                History = new(0),
+                WaitsByDefault = session.Game.Config.WaitByDefault,
+            }) { Progress = Player.Progress };
         trial.Load(state, []);
         trial.Update(Math.Max(0, state.Main.Pause.Until - trial.Time));
         return !state.Options.All(trial.State.Options.Contains) || trial.State.Main.At.Script != state.Main.At.Script;
@@ -114,7 +129,9 @@ public sealed class StoryReader(GameSession session)
         foreach (var track in state.SideTracks)
             if (Release(track)) return true;
 
-        var seconds = state.Main.Pause.Kind == PauseKind.Time && state.SideTracks.IsEmpty ? state.Main.Pause.Until - Player.Time : Player.TimeToNextEvent;
+        var seconds = state.Main.Pause.Kind == PauseKind.Time && state.SideTracks.IsEmpty
+            ? state.Main.Pause.Until - Player.Time
+            : Player.TimeToNextEvent;
         if (double.IsInfinity(seconds)) return false;
         Elapsing?.Invoke(Math.Max(0, seconds));
         Player.Update(Math.Max(0, seconds));
@@ -125,7 +142,8 @@ public sealed class StoryReader(GameSession session)
     {
         switch (track.Pause.Kind)
         {
-            case PauseKind.Continue when track.Name.Length == 0 || Player.State.Main.Pause.Kind != PauseKind.Time: return Player.Continue();
+            case PauseKind.Continue when track.Name.Length == 0 || Player.State.Main.Pause.Kind != PauseKind.Time:
+                return Player.Continue();
             case PauseKind.Signal: return Player.Signal(track.Pause.Name!);
             case PauseKind.Task: return Player.FinishCommands(TimeSpan.FromSeconds(10));
             default: return false;

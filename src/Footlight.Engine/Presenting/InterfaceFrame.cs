@@ -7,7 +7,9 @@ namespace Footlight.Engine;
 /// <param name="SceneCentre">The middle of the scene, in the interface's units.</param>
 internal readonly record struct InterfaceFrame(Vector2 Size, float Scale, float SceneScale, Vector2 SceneCentre)
 {
-    /// <summary>The interface shrinks with the scene, but only so far: on a phone it takes more of the screen and stays legible.</summary>
+    /// <summary>
+    /// The interface shrinks with the scene, but only so far: on a phone it takes more of the screen and stays legible.
+    /// </summary>
     public static InterfaceFrame Of(Vector2 window, Vector2 resolution)
     {
         window = Vector2.Max(window, Vector2.One);
@@ -17,7 +19,9 @@ internal readonly record struct InterfaceFrame(Vector2 Size, float Scale, float 
         var (size, sceneHeight) = (window / scale, resolution.Y * fit / scale);
 
         // In a tall window the scene moves up, out from under the dialogue box.
-        return new(size, scale, fit / scale, new(size.X / 2, Math.Max(sceneHeight / 2, (size.Y / 2) - Math.Min(220, Math.Max(0, size.Y - sceneHeight - 300) / 2))));
+        return new(size, scale, fit / scale,
+            new(size.X / 2,
+                Math.Max(sceneHeight / 2, (size.Y / 2) - Math.Min(220, Math.Max(0, size.Y - sceneHeight - 300) / 2))));
     }
 
     /// <summary>Where a point of the scene is, given in its pixels from its centre with y down.</summary>

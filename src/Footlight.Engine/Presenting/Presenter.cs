@@ -22,7 +22,8 @@ internal sealed class Presenter : Node, IStoryListener, IDisposable
 
     public Presenter(StageKit kit, IAudioOutput audio)
     {
-        (this.kit, lookahead, Sounds, overlayOpacity) = (kit, new(kit.Session), new(kit, audio), new(kit.Animator, Vector4.UnitX));
+        (this.kit, lookahead, Sounds, overlayOpacity) =
+            (kit, new(kit.Session), new(kit, audio), new(kit.Animator, Vector4.UnitX));
         Stage = Add(new StageView(kit));
         overlay = Add(new Node());
         Printers = overlay.Add(new PrinterLayer(kit, link => LinkClicked?.Invoke(link)));
@@ -66,7 +67,8 @@ internal sealed class Presenter : Node, IStoryListener, IDisposable
     public void Resize(Vector2 window)
     {
         Frame = InterfaceFrame.Of(window, kit.Game.Config.Resolution);
-        (Scale, Stage.Position, Stage.Scale, prompts.Size) = (new(Frame.Scale), Frame.SceneCentre, new(Frame.SceneScale), Frame.Size);
+        (Scale, Stage.Position, Stage.Scale, prompts.Size) =
+            (new(Frame.Scale), Frame.SceneCentre, new(Frame.SceneScale), Frame.Size);
     }
 
     /// <param name="seconds">The time that has passed for the story; 0 while it is paused.</param>
@@ -114,7 +116,8 @@ internal sealed class Presenter : Node, IStoryListener, IDisposable
                 break;
             case FreezeCue: Stage.Freeze(state); break;
             case ResetCue: OnRestored(state); break;
-            case PlayCue play when play.Sound.Lasts || !IsSkipping || (play.Sound.Channel == Channel.Sound && kit.Game.Config.Audio.SoundsWhileSkipping):
+            case PlayCue play when play.Sound.Lasts || !IsSkipping
+                || (play.Sound.Channel == Channel.Sound && kit.Game.Config.Audio.SoundsWhileSkipping):
                 Sounds.Play(play);
                 break;
             case StopCue stop: Sounds.Stop(stop); break;
@@ -162,7 +165,8 @@ internal sealed class Presenter : Node, IStoryListener, IDisposable
     {
         const int LettersPerSound = 3;
         var at = (Printers.Latest?.Reveal.Shown ?? 0) / LettersPerSound;
-        if (at != soundedAt && speaker is not null && !IsSkipping && kit.Game.Config.Characters[speaker]?.MessageSound is { } sound)
+        if (at != soundedAt && speaker is not null && !IsSkipping
+            && kit.Game.Config.Characters[speaker]?.MessageSound is { } sound)
             Sounds.Play(new(new(Channel.Sound, sound)) { Replay = Replay.Restart });
         soundedAt = at;
     }
@@ -171,7 +175,9 @@ internal sealed class Presenter : Node, IStoryListener, IDisposable
     {
         var state = Player.State;
         var screens = state.Get(InterfaceState.Key).Screens.Select(kit.Game.Find<Screen>).OfType<Screen>()
-            .Select(screen => kit.Guard($"The screen {screen.Name}", () => screen.Render(new(kit, view))) is { } element ? element with { Key = screen } : null);
+            .Select(screen => kit.Guard($"The screen {screen.Name}", () => screen.Render(new(kit, view))) is { } element
+                ? element with { Key = screen }
+                : null);
         return new() { Children = [.. OptionPanels.Render(kit, view, Frame, optionsFade), .. screens] };
     }
 }

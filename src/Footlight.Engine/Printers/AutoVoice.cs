@@ -25,7 +25,8 @@ internal sealed class AutoVoice : StoryService
             listed = new((list?.Entries ?? []).Select(entry => entry.Translation), StringComparer.OrdinalIgnoreCase);
         }
         var (here, part) = (story.Here, story.IsMidLine ? story.State.LastLine?.Parts.Length ?? 0 : 0);
-        return Named(voiceId ?? text.Id, here, game) ?? list?.At(here) ?? Numbered(here, part, game).FirstOrDefault(clip => !listed.Contains(clip));
+        return Named(voiceId ?? text.Id, here, game) ?? list?.At(here)
+            ?? Numbered(here, part, game).FirstOrDefault(clip => !listed.Contains(clip));
     }
 
     /// <summary>The clip that is named after a text's id, if there is one.</summary>
@@ -34,7 +35,8 @@ internal sealed class AutoVoice : StoryService
 
     /// <summary>The clips that are named after a line. They count its pieces, and the inline command between each two.</summary>
     public static IEnumerable<string> Numbered(Place place, int part, Game game) =>
-        Enumerable.Range(part * 2, 2).Select(index => $"{place.Script.Name}/{place.Source.Line}.{index}").Where(clip => Exists(clip, game));
+        Enumerable.Range(part * 2, 2).Select(index => $"{place.Script.Name}/{place.Source.Line}.{index}")
+            .Where(clip => Exists(clip, game));
 
     /// <summary>Whether any language has the clip.</summary>
     public static bool Exists(string clip, Game game) => Asset.Voice(clip).In(game.Assets) is not null

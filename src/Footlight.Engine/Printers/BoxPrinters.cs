@@ -19,7 +19,16 @@ internal class DialoguePrinter(string name, float width, bool hasAvatar) : Print
             Style = printer.Framed(theme.Box, theme.Config.BoxPicture),
             Children =
             [
-                avatar is null ? null : new Picture(avatar) { Width = 150, Height = 150, Fit = Fit.Cover, Clip = true, Style = new() { Radius = theme.Radius } },
+                avatar is null
+                    ? null
+                    : new Picture(avatar)
+                    {
+                        Width = 150,
+                        Height = 150,
+                        Fit = Fit.Cover,
+                        Clip = true,
+                        Style = new() { Radius = theme.Radius },
+                    },
                 new Column
                 {
                     Grow = 1,
@@ -56,7 +65,11 @@ internal sealed class FullscreenPrinter() : PrinterKind("Fullscreen")
         {
             Padding = new(margin.X, margin.Y),
             ContentY = Align.Start,
-            Style = new() { Background = printer.Theme.Panel.Fade(printer.Theme.IsHighContrast ? 1 : 0.9f), Foreground = printer.Theme.Text },
+            Style = new()
+            {
+                Background = printer.Theme.Panel.Fade(printer.Theme.IsHighContrast ? 1 : 0.9f),
+                Foreground = printer.Theme.Text,
+            },
             Children = [printer.Text(printer.View.Size.Y - (2 * margin.Y) - Toolbar.Height)],
         };
     }
@@ -73,12 +86,15 @@ internal sealed class BubblePrinter() : PrinterKind("Bubble")
         var (theme, size) = (printer.Theme, printer.View.Size);
         var (width, height) = (Math.Min(theme.Body.Size * 18, size.X - 48), theme.Body.Size * PrinterView.LineHeight * 5);
         var point = printer.Place ?? printer.SpeakerAt ?? new(size.X / 2, size.Y * 0.4f);
-        var leansRight = printer.Actor.Appearance is { } side ? side.Equals("Left", StringComparison.OrdinalIgnoreCase) : point.X <= size.X / 2;
+        var leansRight = printer.Actor.Appearance is { } side
+            ? side.Equals("Left", StringComparison.OrdinalIgnoreCase)
+            : point.X <= size.X / 2;
         var share = point.X + (width * 0.8f) > size.X ? 0.8f : point.X - (width * 0.8f) < 0 || leansRight ? 0.2f : 0.8f;
 
         // With no room above the speaker's head, it sits beside it, clear of the face.
         var isBeside = point.Y < height && printer.Place is null;
-        var x = Math.Clamp(point.X + (isBeside ? (share < 0.5f ? 1 : -1) * 300 : 0), (width * share) + 24, Math.Max((width * share) + 24, size.X - (width * (1 - share)) - 24));
+        var x = Math.Clamp(point.X + (isBeside ? (share < 0.5f ? 1 : -1) * 300 : 0),
+            (width * share) + 24, Math.Max((width * share) + 24, size.X - (width * (1 - share)) - 24));
         var (paper, ink) = theme.IsHighContrast ? (Color.Black, Color.White) : (Color.Hex(0xFBF8F2), Color.Hex(0x1A1B22));
         return new Column
         {
@@ -87,11 +103,18 @@ internal sealed class BubblePrinter() : PrinterKind("Bubble")
             MinWidth = 200,
             MaxWidth = width,
             Padding = new(38, 24, 46, 26),
-            Style = new() { Background = paper, Foreground = ink, Radius = 38, Shadow = new(Color.Black.Fade(0.3f), 16, new(0, 6)) },
+            Style = new()
+            {
+                Background = paper,
+                Foreground = ink,
+                Radius = 38,
+                Shadow = new(Color.Black.Fade(0.3f), 16, new(0, 6)),
+            },
             OnDraw = (list, box) =>
             {
                 var outer = list.Transform;
-                list.Transform = Matrix3x2.CreateScale(share < 0.5f ? 1 : -1, 1) * Matrix3x2.CreateTranslation(Math.Clamp(box.X * share, 62, box.X - 62), box.Y) * outer;
+                list.Transform = Matrix3x2.CreateScale(share < 0.5f ? 1 : -1, 1)
+                    * Matrix3x2.CreateTranslation(Math.Clamp(box.X * share, 62, box.X - 62), box.Y) * outer;
                 list.Shape(Tail, paper);
                 list.Transform = outer;
             },

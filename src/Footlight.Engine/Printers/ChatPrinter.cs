@@ -11,7 +11,8 @@ internal sealed class ChatPrinter() : PrinterKind("Chat")
 
     public override Element Render(PrinterContext printer)
     {
-        var replies = printer.State.Options.Count(option => ChoiceHandlerKind.Of(option.Handler, printer.Session.Game) is ChatReply);
+        var replies = printer.State.Options.Count(option =>
+            ChoiceHandlerKind.Of(option.Handler, printer.Session.Game) is ChatReply);
         var messages = printer.Messages;
         return new Box
         {
@@ -28,7 +29,8 @@ internal sealed class ChatPrinter() : PrinterKind("Chat")
                     Gap = 14,
                     ContentY = Align.End,
                     Padding = new(0, 0, 14, 0),
-                    Children = [.. messages.Select((message, i) => Bubble(printer, message, i > 0 ? messages[i - 1] : null, i == messages.Count - 1 && printer.IsRevealing))],
+                    Children = [.. messages.Select((message, i) => Bubble(printer, message,
+                        i > 0 ? messages[i - 1] : null, i == messages.Count - 1 && printer.IsRevealing))],
                 },
             ],
         };
@@ -36,7 +38,8 @@ internal sealed class ChatPrinter() : PrinterKind("Chat")
 
     private static Row Bubble(PrinterContext printer, ShownMessage message, ShownMessage? before, bool isTyping)
     {
-        var (theme, isOwn, opens) = (printer.Theme, message.Speaker is null, before?.Speaker != message.Speaker || before is null);
+        var (theme, isOwn, opens) =
+            (printer.Theme, message.Speaker is null, before?.Speaker != message.Speaker || before is null);
         var style = theme.Body with { Size = theme.Body.Size * 0.84f };
         var avatar = printer.Avatar(message);
         return new Row
@@ -48,16 +51,32 @@ internal sealed class ChatPrinter() : PrinterKind("Chat")
             Enter = new() { Opacity = 0, Offset = new(0, 16) },
             Children =
             [
-                avatar is null ? null : new Picture(avatar) { Width = 64, Height = 64, Fit = Fit.Cover, Clip = true, Style = new() { Radius = 32 } },
+                avatar is null
+                    ? null
+                    : new Picture(avatar)
+                    {
+                        Width = 64,
+                        Height = 64,
+                        Fit = Fit.Cover,
+                        Clip = true,
+                        Style = new() { Radius = 32 },
+                    },
                 new Column
                 {
                     MaxWidth = WidthIn(printer.View) * 0.72f,
                     Padding = new(24, 14),
-                    Style = new() { Background = isOwn ? theme.Accent : theme.Text.Fade(0.1f), Foreground = isOwn ? theme.OnAccent : theme.Text, Radius = 26 },
+                    Style = new()
+                    {
+                        Background = isOwn ? theme.Accent : theme.Text.Fade(0.1f),
+                        Foreground = isOwn ? theme.OnAccent : theme.Text,
+                        Radius = 26,
+                    },
                     Children =
                     [
                         opens ? printer.Name(message, style.Size * 0.78f) : null,
-                        isTyping ? new Label("• • •", style with { Wave = 0.12f, Alpha = 0.7f }) : new Label(printer.Spans(message.Text, style)),
+                        isTyping
+                            ? new Label("• • •", style with { Wave = 0.12f, Alpha = 0.7f })
+                            : new Label(printer.Spans(message.Text, style)),
                     ],
                 },
             ],

@@ -21,10 +21,12 @@ internal sealed class ModifyTextPrinter : ActorCommand, IBlockCommand
 
     public void Leave(StoryContext story)
     {
-        if (story.Get(Pages.Key) is { Forced.IsEmpty: false } pages) story.Set(Pages.Key, pages with { Forced = pages.Forced[..^1] });
+        if (story.Get(Pages.Key) is { Forced.IsEmpty: false } pages)
+            story.Set(Pages.Key, pages with { Forced = pages.Forced[..^1] });
     }
 
-    protected override (string?, string?, string?) Target(Game game) => (Id ?? IdAndAppearance?.Name, Appearance ?? IdAndAppearance?.Value, Via);
+    protected override (string?, string?, string?) Target(Game game) =>
+        (Id ?? IdAndAppearance?.Name, Appearance ?? IdAndAppearance?.Value, Via);
 
     protected override string DefaultId(StoryContext story) => Printing.DefaultId(story);
 
@@ -32,7 +34,9 @@ internal sealed class ModifyTextPrinter : ActorCommand, IBlockCommand
 
     protected override void Changed(ActorState? before, string id, StoryContext story)
     {
-        if (HideOther) AnyActor.ChangeAll(Sort, story, other => other.Id.Equals(id, StringComparison.OrdinalIgnoreCase) ? other : AnyActor.Hidden(other));
+        if (HideOther)
+            AnyActor.ChangeAll(Sort, story,
+                other => other.Id.Equals(id, StringComparison.OrdinalIgnoreCase) ? other : AnyActor.Hidden(other));
         if (story.HasBlock) story.Set(Pages.Key, story.Get(Pages.Key) with { Forced = story.Get(Pages.Key).Forced.Add(id) });
         else if (Default) story.Set(Sort.State, story.Get(Sort.State) with { DefaultId = id });
     }
@@ -62,7 +66,9 @@ internal sealed class HidePrinter : TimedCommand
     public override void Run(StoryContext story)
     {
         AnyActor.ChangeAll(ActorSort.Printers, story,
-            printer => PrinterId is null || printer.Id.Equals(PrinterId, StringComparison.OrdinalIgnoreCase) ? AnyActor.Hidden(printer) : printer);
+            printer => PrinterId is null || printer.Id.Equals(PrinterId, StringComparison.OrdinalIgnoreCase)
+                ? AnyActor.Hidden(printer)
+                : printer);
         Animate(story, new(Printing.Fade));
     }
 }
@@ -79,7 +85,11 @@ internal sealed class LinkPrinter : Command
     public override void Run(StoryContext story)
     {
         var pages = story.Get(Pages.Key);
-        story.Set(Pages.Key, pages with { Links = (To ?? ["*"]).OfType<string>().Aggregate(pages.Links, (links, speaker) => links.With(speaker, PrinterId)) });
+        story.Set(Pages.Key,
+            pages with
+            {
+                Links = (To ?? ["*"]).OfType<string>().Aggregate(pages.Links, (links, speaker) => links.With(speaker, PrinterId)),
+            });
     }
 }
 

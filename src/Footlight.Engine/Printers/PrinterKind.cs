@@ -25,12 +25,16 @@ public abstract class PrinterKind(string name) : INamedExtension
     /// <summary>Up to 1.18, each printer had a twin whose name started with <c>TMPro</c>.</summary>
     internal static string Modernize(string id) => id.StartsWith("TMPro", StringComparison.OrdinalIgnoreCase) ? id[5..] : id;
 
-    /// <summary>The kind of a printer. A project's own printer, such as <c>LeftBubble</c>, gets the kind that it is named after.</summary>
-    internal static PrinterKind Of(string id, Game game) => game.Find<PrinterKind>(ActorSort.Printers.ConfigOf(id, game).Kind ?? id)
-        ?? game.Catalog.All<PrinterKind>().LastOrDefault(kind => id.Contains(kind.Name, StringComparison.OrdinalIgnoreCase))
-        ?? game.Find<PrinterKind>("Dialogue")!;
+    /// <summary>
+    /// The kind of a printer. A project's own printer, such as <c>LeftBubble</c>, gets the kind that it is named after.
+    /// </summary>
+    internal static PrinterKind Of(string id, Game game) =>
+        game.Find<PrinterKind>(ActorSort.Printers.ConfigOf(id, game).Kind ?? id)
+            ?? game.Catalog.All<PrinterKind>().LastOrDefault(kind => id.Contains(kind.Name, StringComparison.OrdinalIgnoreCase))
+            ?? game.Find<PrinterKind>("Dialogue")!;
 
-    internal static bool Clears(string id, Game game) => ActorSort.Printers.ConfigOf(id, game).Clears ?? Of(id, game).ClearsEachLine;
+    internal static bool Clears(string id, Game game) =>
+        ActorSort.Printers.ConfigOf(id, game).Clears ?? Of(id, game).ClearsEachLine;
 }
 
 /// <summary>A message as it is to be shown.</summary>
@@ -76,7 +80,9 @@ public sealed class PrinterContext : ScreenContext
 
     /// <summary>The small portrait of a message's speaker, or null where there is none.</summary>
     public Texture? Avatar(ShownMessage? message) =>
-        Speakers.AvatarOf(message?.Speaker, State, Session.Game) is { } file ? View.UseTexture(Session.Localizer.File(file)) : null;
+        Speakers.AvatarOf(message?.Speaker, State, Session.Game) is { } file
+            ? View.UseTexture(Session.Localizer.File(file))
+            : null;
 
     private sealed record LiveText(TextNode Node, float PageHeight) : CustomElement<Node>
     {
@@ -88,7 +94,8 @@ public sealed class PrinterContext : ScreenContext
             if (Node.Parent != node) node.Add(Node);
         }
 
-        protected override Vector2 Measure(Node node, Vector2 room) => Node.Measure(room.X) is var size ? size with { Y = Math.Min(size.Y, PageHeight) } : default;
+        protected override Vector2 Measure(Node node, Vector2 room) =>
+            Node.Measure(room.X) is var size ? size with { Y = Math.Min(size.Y, PageHeight) } : default;
 
         protected override void Arrange(Node node, Vector2 size) => Node.Width = size.X;
 

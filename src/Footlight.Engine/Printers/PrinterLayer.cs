@@ -24,7 +24,8 @@ internal sealed class PrinterLayer(StageKit kit, Action<string> follow) : Node, 
         {
             var isPrinting = view.Actor.Id.Equals(print?.Printer, StringComparison.OrdinalIgnoreCase);
             if (isPrinting && Latest != view) Latest?.Reveal.Finish();
-            view.Follow(cast[view.Actor.Id] ?? AnyActor.Hidden(view.Actor), pages[view.Actor.Id], change, isPrinting ? print!.Speed : null);
+            view.Follow(cast[view.Actor.Id] ?? AnyActor.Hidden(view.Actor), pages[view.Actor.Id],
+                change, isPrinting ? print!.Speed : null);
             if (isPrinting || (Latest is null && view.Actor.IsVisible)) Latest = view;
         }
         if (Latest is { Actor.IsVisible: false }) Latest = null;

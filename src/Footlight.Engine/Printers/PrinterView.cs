@@ -17,7 +17,8 @@ internal sealed class PrinterView : Node, IDisposable
 
     public PrinterView(StageKit kit, ActorState actor, Action<string> follow)
     {
-        (this.kit, Actor, kind, opacity, place) = (kit, actor, PrinterKind.Of(actor.Id, kit.Game), new(kit.Animator), new(kit.Animator));
+        (this.kit, Actor, kind, opacity, place) =
+            (kit, actor, PrinterKind.Of(actor.Id, kit.Game), new(kit.Animator), new(kit.Animator));
         Text = new(kit.Host.Text) { LineHeight = LineHeight };
         (Reveal, mark) = (new(Text), Text.Add(new ContinueMark()));
         view = Add(new View(kit.Host, each => kit.Guard($"The printer {kind.Name}", () => kind.Render(new(kit, each, this)))));
@@ -64,18 +65,26 @@ internal sealed class PrinterView : Node, IDisposable
     public void Update(double seconds, InterfaceFrame frame, StageView stage, bool invitesClick)
     {
         var space = StageSpace.Of(kit.Game);
-        var speaker = kind is not (DialoguePrinter or FullscreenPrinter or ChatPrinter) && Messages is [.., { Speaker: { } id }] ? stage.Live.Find(ActorSort.Characters, id) : null;
-        var (newPlace, speakerAt) = (Actor.IsPlaced ? frame.FromScene(space.ToPixels(place.Value.AsVector3())) : (Vector2?)null, speaker?.BubbleAnchor is { } head ? Parent?.ToLocal(head) : null);
+        var speaker = kind is not (DialoguePrinter or FullscreenPrinter or ChatPrinter) && Messages is [.., { Speaker: { } id }]
+            ? stage.Live.Find(ActorSort.Characters, id)
+            : null;
+        var (newPlace, speakerAt) = (Actor.IsPlaced
+            ? frame.FromScene(space.ToPixels(place.Value.AsVector3()))
+            : (Vector2?)null, speaker?.BubbleAnchor is { } head ? Parent?.ToLocal(head) : null);
         if (newPlace != Place || speakerAt != SpeakerAt || wasRevealing != Reveal.IsRunning) view.Refresh();
         (Place, SpeakerAt, wasRevealing, view.Size) = (newPlace, speakerAt, Reveal.IsRunning, frame.Size);
 
         Pivot = Place ?? new(frame.Size.X / 2, frame.Size.Y);
-        Position = Pivot + (space.ToPixels(new(stage.Live.Effects.ShakeOf(Actor.Id, kit.Session.Player.Time), 0)) * frame.SceneScale);
-        (Alpha, Tint, Scale, Rotation) = (opacity.X, Actor.Tint, Actor.Scale.AsVector2(), -float.DegreesToRadians(Actor.Rotation.Z));
+        Position = Pivot
+            + (space.ToPixels(new(stage.Live.Effects.ShakeOf(Actor.Id, kit.Session.Player.Time), 0)) * frame.SceneScale);
+        (Alpha, Tint, Scale, Rotation) =
+            (opacity.X, Actor.Tint, Actor.Scale.AsVector2(), -float.DegreesToRadians(Actor.Rotation.Z));
         IsGroup = opacity.IsMoving;
 
         var perSecond = kit.Settings.TextSpeed >= 1 ? float.PositiveInfinity : 16 * MathF.Pow(11, kit.Settings.TextSpeed) * speed;
-        if (!Reveal.IsComplete) Reveal.Advance(float.IsInfinity(perSecond) && !kit.Pictures.IsWaiting ? perSecond : seconds > 0 ? perSecond * (float)seconds : 0);
+        if (!Reveal.IsComplete)
+            Reveal.Advance(float.IsInfinity(perSecond) && !kit.Pictures.IsWaiting ? perSecond
+                : seconds > 0 ? perSecond * (float)seconds : 0);
         else Reveal.Advance(0);
         Text.Visible = !kit.Pictures.IsWaiting;
         mark.Show(Text, Reveal.Shown, !Reveal.IsRunning && (invitesClick || !Reveal.IsComplete), kit.Theme.Accent, seconds);
@@ -91,14 +100,19 @@ internal sealed class PrinterView : Node, IDisposable
     {
         string[] heldBefore = [.. held];
         held.Clear();
-        (shown, Messages, speed) = (messages, [.. messages.Select(Describe)], ActorSort.Printers.ConfigOf(Actor.Id, kit.Game).Instant ? float.PositiveInfinity : revealSpeed ?? 1);
+        (shown, Messages, speed) = (messages, [.. messages.Select(Describe)],
+            ActorSort.Printers.ConfigOf(Actor.Id, kit.Game).Instant ? float.PositiveInfinity : revealSpeed ?? 1);
 
         var (text, from, marks) = (new RichText(), 0, 0);
         for (var i = kind.SeparatesMessages ? Math.Max(0, messages.Length - 1) : 0; i < messages.Length; i++)
         {
             var (message, isLast) = (messages[i], i == messages.Length - 1);
             var color = kit.Theme.Chosen(message.Speaker is null ? null : kit.Game.Config.Characters[message.Speaker]?.TextColor);
-            var style = kit.Theme.Body with { Color = color, Alpha = isLast || kind.ClearsEachLine || kit.Theme.IsHighContrast ? 1 : 0.55f };
+            var style = kit.Theme.Body with
+            {
+                Color = color,
+                Alpha = isLast || kind.ClearsEachLine || kit.Theme.IsHighContrast ? 1 : 0.55f,
+            };
             void Add(string piece) => text.Add(piece, style, kit.Theme, HoldPicture);
 
             if (text.Length > 0) Add(kind.ClearsEachLine ? "" : "\n<size=45%>\n</size>");
@@ -120,8 +134,10 @@ internal sealed class PrinterView : Node, IDisposable
 
     private ShownMessage Describe(Message message)
     {
-        var color = kit.Theme.Chosen(message.Speaker is null ? null : kit.Game.Config.Characters[message.Speaker]?.Color) ?? kit.Theme.Accent;
-        var plain = new ShownMessage(message.Number, message.Speaker, kit.Session.NameOf(message.Speaker, message.Label), color, "");
+        var color = kit.Theme.Chosen(message.Speaker is null ? null : kit.Game.Config.Characters[message.Speaker]?.Color)
+            ?? kit.Theme.Accent;
+        var plain = new ShownMessage(message.Number, message.Speaker,
+            kit.Session.NameOf(message.Speaker, message.Label), color, "");
         var (opening, closing) = Wrapping(message, plain);
         return plain with { Text = opening + kit.Session.Show(message.Parts, message.Number) + closing };
     }
@@ -129,7 +145,8 @@ internal sealed class PrinterView : Node, IDisposable
     private (string Opening, string Closing) Wrapping(Message message, ShownMessage described)
     {
         var isQuoted = message.Parts is [{ Wording: ['"' or '“' or '「' or '«', ..] }, ..];
-        var usual = described.Name is null ? null : isQuoted ? kind.SpeechTemplate?.Replace("“", "").Replace("”", "") : kind.SpeechTemplate;
+        var usual = described.Name is null ? null
+            : isQuoted ? kind.SpeechTemplate?.Replace("“", "").Replace("”", "") : kind.SpeechTemplate;
         if ((message.Template ?? usual)?.Split("%TEXT%", 2) is not [var opening, var closing]) return ("", "");
         var name = described.Name is null ? "" : $"<b><color={new Tint(described.Color)}>{described.Name}</color></b>";
         return (opening.Replace("%AUTHOR%", name), closing.Replace("%AUTHOR%", name));

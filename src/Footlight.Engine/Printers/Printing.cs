@@ -11,7 +11,8 @@ internal static class Printing
 
     private static ActorSort Sort => ActorSort.Printers;
 
-    public static string DefaultId(StoryContext story) => story.Get(Sort.State).DefaultId ?? story.Service<Game>().Config.Stage.Printer;
+    public static string DefaultId(StoryContext story) =>
+        story.Get(Sort.State).DefaultId ?? story.Service<Game>().Config.Stage.Printer;
 
     /// <summary>The printer that a speaker's lines are tied to, if any.</summary>
     public static string? LinkOf(string? speaker, StoryContext story, Game game)
@@ -25,12 +26,15 @@ internal static class Printing
     public static void Show(string id, StoryContext story, bool hideOthers, bool makeDefault)
     {
         var cast = story.Get(Sort.State);
-        var isSettled = cast[id] is { IsVisible: true } && (!makeDefault || id.Equals(DefaultId(story), StringComparison.OrdinalIgnoreCase));
-        foreach (var other in cast.Actors) isSettled &= !hideOthers || !other.IsVisible || other.Id.Equals(id, StringComparison.OrdinalIgnoreCase);
+        var isSettled = cast[id] is { IsVisible: true }
+            && (!makeDefault || id.Equals(DefaultId(story), StringComparison.OrdinalIgnoreCase));
+        foreach (var other in cast.Actors)
+            isSettled &= !hideOthers || !other.IsVisible || other.Id.Equals(id, StringComparison.OrdinalIgnoreCase);
         if (isSettled) return;
 
         var printer = Sort.Get(id, story) with { IsVisible = true };
-        story.Set(Sort.State, (hideOthers ? cast.Map(AnyActor.Hidden) : cast).With(printer) with { DefaultId = makeDefault ? id : cast.DefaultId });
+        story.Set(Sort.State,
+            (hideOthers ? cast.Map(AnyActor.Hidden) : cast).With(printer) with { DefaultId = makeDefault ? id : cast.DefaultId });
     }
 
     /// <summary>Adds text to a printer: to its last message, as a further message, or in place of all that it holds.</summary>
@@ -40,11 +44,23 @@ internal static class Printing
         var messages = clears ? [] : pages[id];
         if (extends && messages is [.., { Parts.Length: < MostParts } last])
         {
-            messages = messages.SetItem(messages.Length - 1, last with { Parts = last.Parts.Add(text), Label = last.Label ?? (last.Number == line.Number ? line.Label : null) });
+            messages = messages.SetItem(messages.Length - 1,
+                last with
+                {
+                    Parts = last.Parts.Add(text),
+                    Label = last.Label ?? (last.Number == line.Number ? line.Label : null),
+                });
         }
         else
         {
-            var message = new Message { Number = line.Number, Speaker = line.Speaker, Label = line.Label, Parts = [text], Template = TemplateFor(line.Speaker, pages.Formats[id]) };
+            var message = new Message
+            {
+                Number = line.Number,
+                Speaker = line.Speaker,
+                Label = line.Label,
+                Parts = [text],
+                Template = TemplateFor(line.Speaker, pages.Formats[id]),
+            };
             messages = messages.Length < MostMessages ? messages.Add(message) : [.. messages.AsSpan()[1..], message];
         }
         story.Set(Pages.Key, pages with { Messages = pages.Messages.With(id, messages), NextVoice = null });
@@ -55,7 +71,8 @@ internal static class Printing
         string? result = null;
         foreach (var (template, filter) in formats.IsDefault ? [] : formats)
         {
-            if (filter == "*" || filter == (speaker is null ? "-" : "+") || filter.Equals(speaker, StringComparison.OrdinalIgnoreCase))
+            if (filter == "*" || filter == (speaker is null ? "-" : "+")
+                || filter.Equals(speaker, StringComparison.OrdinalIgnoreCase))
                 result = template.Replace("%TEXT%", result ?? "%TEXT%");
         }
         return result;

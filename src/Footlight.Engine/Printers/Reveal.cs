@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Footlight.Engine;
 
-/// <summary>Reveals a text node by grapheme. It lingers at punctuation, and waits for the player at each pause and page end.</summary>
+/// <summary>
+/// Reveals a text node by grapheme. It lingers at punctuation, and waits for the player at each pause and page end.
+/// </summary>
 internal sealed class Reveal(TextNode node)
 {
     private RichText text = new();
@@ -39,7 +41,9 @@ internal sealed class Reveal(TextNode node)
         }
     }
 
-    /// <summary>Takes a new text, of which the first <paramref name="from"/> graphemes and <paramref name="marks"/> marks are past.</summary>
+    /// <summary>
+    /// Takes a new text, of which the first <paramref name="from"/> graphemes and <paramref name="marks"/> marks are past.
+    /// </summary>
     public void Start(RichText next, int from, int marks)
     {
         (text, node.Spans, position, rangeStart, nextMark, linger) = (next, next.Spans, from, from, marks, 0);
@@ -64,7 +68,8 @@ internal sealed class Reveal(TextNode node)
             if (linger > 0) linger -= step;
             else if ((position += step) % 1 == 0 && position < stop) linger = lingers[(int)position - 1];
         }
-        for (; nextMark < text.Marks.Count && text.Marks[nextMark] is var (at, token) && at <= position && token.Tag == Markup.Event; nextMark++)
+        for (; nextMark < text.Marks.Count && text.Marks[nextMark] is var (at, token) && at <= position
+            && token.Tag == Markup.Event; nextMark++)
             Events.Enqueue(token.Value);
         (node.Reveal, node.RevealRange) = (position, (rangeStart, stop));
     }

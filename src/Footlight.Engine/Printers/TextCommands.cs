@@ -10,7 +10,8 @@ internal abstract class AppendCommand : Command
 
     protected void Add(StoryText text, Line line, StoryContext story)
     {
-        var printer = Printer ?? (story.IsMidLine ? Printing.LinkOf(line.Speaker, story, story.Service<Game>()) : null) ?? Printing.DefaultId(story);
+        var printer = Printer ?? (story.IsMidLine ? Printing.LinkOf(line.Speaker, story, story.Service<Game>()) : null)
+            ?? Printing.DefaultId(story);
         Printing.Add(printer, line, text, story, extends: true, clears: false);
         story.Cue(new PrintCue(printer, float.PositiveInfinity, Printing.Fade));
     }
@@ -39,7 +40,8 @@ internal sealed class AppendLineBreak : AppendCommand
 
     public static StoryText Breaks(int count) => new(new('\n', Math.Clamp(count, 0, 100)));
 
-    public override void Run(StoryContext story) => Add(Breaks(Count), story.IsMidLine ? story.Say(Breaks(Count)) : new() { Speaker = Author }, story);
+    public override void Run(StoryContext story) =>
+        Add(Breaks(Count), story.IsMidLine ? story.Say(Breaks(Count)) : new() { Speaker = Author }, story);
 }
 
 /// <summary>Empties a printer.</summary>
@@ -68,7 +70,13 @@ internal abstract class FormatCommand : Command
     {
         var (pages, printer) = (story.Get(Pages.Key), Printer ?? Printing.DefaultId(story));
         var isDefault = items is [var only] && "default".Equals(only, StringComparison.OrdinalIgnoreCase);
-        story.Set(Pages.Key, pages with { Formats = isDefault ? pages.Formats.Without(printer) : pages.Formats.With(printer, [.. items.OfType<string>().Select(read)]) });
+        story.Set(Pages.Key,
+            pages with
+            {
+                Formats = isDefault
+                    ? pages.Formats.Without(printer)
+                    : pages.Formats.With(printer, [.. items.OfType<string>().Select(read)]),
+            });
     }
 }
 
@@ -84,7 +92,8 @@ internal sealed class FormatText : FormatCommand
     [Nameless] public required IReadOnlyList<string?> Templates { get; init; }
 
     public override void Run(StoryContext story) => Set(Templates, item =>
-        item.LastIndexOf('.') is > 0 and var dot && dot + 1 < item.Length && !item.AsSpan(dot).ContainsAny("%<>\"”") && item[dot - 1] != '\\'
+        item.LastIndexOf('.') is > 0 and var dot && dot + 1 < item.Length && !item.AsSpan(dot).ContainsAny("%<>\"”")
+            && item[dot - 1] != '\\'
             ? new(item[..dot].Replace("\\.", "."), item[(dot + 1)..])
             : new(item.Replace("\\.", ".")), story);
 }

@@ -14,7 +14,8 @@ internal sealed class Profile
     {
         (this.scenario, settingsFile, progressFile) = (scenario, new(storage, "settings", tell), new(storage, "progress", tell));
         Settings = settingsFile.Read(datum => DataShapes.Of<Settings>().Read(datum, _ => { })) ?? new();
-        var progress = progressFile.Read(datum => Tuple.Create(DataShapes.Of<Progress>().Read(datum), ReadMarks.Read(datum["marks"] ?? Datum.Of(), scenario)));
+        var progress = progressFile.Read(datum =>
+            Tuple.Create(DataShapes.Of<Progress>().Read(datum), ReadMarks.Read(datum["marks"] ?? Datum.Of(), scenario)));
         (Progress, ReadMarks) = (progress?.Item1 ?? new(), progress?.Item2 ?? new());
         stored = (Progress, ReadMarks.Version);
     }
@@ -31,11 +32,14 @@ internal sealed class Profile
     {
         if (settings != Settings) settingsFile.Write(DataShapes.Of<Settings>().Write(Settings = settings));
         if (ReferenceEquals(progress, stored.Progress) && ReadMarks.Version == stored.Marks) return;
-        var content = new Datum.Table([.. ((Datum.Table)DataShapes.Of<Progress>().Write(progress)).Members, new("marks", ReadMarks.Write(scenario))]);
+        var content = new Datum.Table(
+            [.. ((Datum.Table)DataShapes.Of<Progress>().Write(progress)).Members, new("marks", ReadMarks.Write(scenario))]);
         if (progressFile.Write(content)) stored = (progress, ReadMarks.Version);
     }
 
-    /// <summary>One stored file. One that cannot be opened is left as it is, and a numbered one beside it is used instead.</summary>
+    /// <summary>
+    /// One stored file. One that cannot be opened is left as it is, and a numbered one beside it is used instead.
+    /// </summary>
     private sealed class Document(IStorage storage, string kind, Action<string> tell)
     {
         private const int MostSpares = 9;

@@ -21,7 +21,15 @@ internal sealed class SaveDesk(StageKit kit, Presenter presenter, SaveSlots slot
     public void Autosave(Place? at = null)
     {
         var snapshot = Session.Player.Snapshot();
-        if (at is { } place) snapshot = new(snapshot.State with { Main = snapshot.State.Main with { At = place, Pause = default, IsMidLine = false }, Options = [], Question = null }, []);
+        if (at is { } place)
+            snapshot =
+                new(snapshot.State with
+                {
+                    Main = snapshot.State.Main with { At = place, Pause = default, IsMidLine = false },
+                    Options = [],
+                    Question = null,
+                },
+                    []);
         try
         {
             if (slots.NextAutomatic is { } slot) slots.Write(slot, Write(snapshot));
@@ -49,10 +57,14 @@ internal sealed class SaveDesk(StageKit kit, Presenter presenter, SaveSlots slot
     /// <summary>Takes a file from the player into the first empty slot, and gives that slot's number.</summary>
     public void Import(Action<int> done) => kit.Host.ImportFile(file => Try(() =>
     {
-        if (SaveFile.Summary(file)?["game"] is Datum.Text game && game.Value != kit.Game.Id) throw new SaveException("This save is from another game.");
+        if (SaveFile.Summary(file)?["game"] is Datum.Text game && game.Value != kit.Game.Id)
+            throw new SaveException("This save is from another game.");
         Session.Read(file);
         var number = Enumerable.Range(1, SaveSlots.Count).FirstOrDefault(each => slots[SaveSlots.Numbered(each)].IsEmpty);
-        slots.Write(number > 0 ? SaveSlots.Numbered(number) : throw new SaveException("Every slot is in use. Delete a save first."), file);
+        slots.Write(
+            number > 0
+                ? SaveSlots.Numbered(number)
+                : throw new SaveException("Every slot is in use. Delete a save first."), file);
         notices.Toast("Imported");
         done(number);
     }), notices.Warn);
@@ -76,7 +88,9 @@ internal sealed class SaveDesk(StageKit kit, Presenter presenter, SaveSlots slot
             Game = kit.Game.Id,
             SavedAt = lastSavedAt,
             Line = text.Length > 200 ? text[..(char.IsLowSurrogate(text[200]) ? 199 : 200)] : text,
-            Thumbnail = presenter.Root?.Thumbnail(presenter.Stage, presenter.Stage.Area, 400) is { } picture ? Convert.ToBase64String(picture) : null,
+            Thumbnail = presenter.Root?.Thumbnail(presenter.Stage, presenter.Stage.Area, 400) is { } picture
+                ? Convert.ToBase64String(picture)
+                : null,
         };
         return SaveFile.Write(snapshot, kit.Game.Scenario, DataShapes.Of<SaveSummary>().Write(summary));
     }

@@ -33,13 +33,16 @@ internal sealed class SaveSlots(IStorage storage)
 
     private readonly Dictionary<string, Slot> known = [];
 
-    public IEnumerable<Slot> QuickAndAutomatic => [this[Quick], .. Automatic.Select(name => this[name]).OrderByDescending(slot => slot.Summary?.SavedAt)];
+    public IEnumerable<Slot> QuickAndAutomatic =>
+        [this[Quick], .. Automatic.Select(name => this[name]).OrderByDescending(slot => slot.Summary?.SavedAt)];
 
     /// <summary>The autosave slot to use next: an empty one, else the oldest. One that cannot be opened is left alone.</summary>
-    public string? NextAutomatic => Automatic.Select(name => this[name]).Where(slot => slot.Fault is null).MinBy(slot => slot.Summary?.SavedAt ?? 0)?.Name;
+    public string? NextAutomatic =>
+        Automatic.Select(name => this[name]).Where(slot => slot.Fault is null).MinBy(slot => slot.Summary?.SavedAt ?? 0)?.Name;
 
     /// <summary>The slot that was saved last, if any.</summary>
-    public Slot? Latest => Names().Select(name => this[name]).Where(slot => slot.Summary is not null).MaxBy(slot => slot.Summary!.SavedAt);
+    public Slot? Latest =>
+        Names().Select(name => this[name]).Where(slot => slot.Summary is not null).MaxBy(slot => slot.Summary!.SavedAt);
 
     public Slot this[string name] => known.TryGetValue(name, out var slot) ? slot : known[name] = Inspect(name);
 
@@ -63,7 +66,11 @@ internal sealed class SaveSlots(IStorage storage)
 
     private IEnumerable<string> Names()
     {
-        try { return storage.List().Where(name => name == Quick || Automatic.Contains(name) || name.StartsWith("slot-", StringComparison.Ordinal)); }
+        try
+        {
+            return storage.List()
+                .Where(name => name == Quick || Automatic.Contains(name) || name.StartsWith("slot-", StringComparison.Ordinal));
+        }
         catch (IOException) { return []; }
     }
 
@@ -75,6 +82,9 @@ internal sealed class SaveSlots(IStorage storage)
             var summary = DataShapes.Of<SaveSummary>().Read(SaveFile.Summary(file) ?? Datum.Of(), _ => { });
             return new(name, summary, summary.Thumbnail is { } picture ? Convert.FromBase64String(picture) : null);
         }
-        catch (Exception fault) when (fault is SaveException or IOException or FormatException) { return new(name, Fault: fault.Message); }
+        catch (Exception fault) when (fault is SaveException or IOException or FormatException)
+        {
+            return new(name, Fault: fault.Message);
+        }
     }
 }

@@ -40,5 +40,6 @@ public sealed partial record Settings
     /// <summary>Whether things change place at once, nothing shakes, and every transition is a plain fade.</summary>
     public bool ReducedMotion { get; init; }
 
-    internal float VolumeOf(Channel channel) => MasterVolume * channel switch { Channel.Music => MusicVolume, Channel.Voice => VoiceVolume, _ => SoundVolume };
+    internal float VolumeOf(Channel channel) =>
+        MasterVolume * channel switch { Channel.Music => MusicVolume, Channel.Voice => VoiceVolume, _ => SoundVolume };
 }

@@ -16,7 +16,8 @@ internal sealed class ActorView : Node, IDisposable
     public ActorView(StageKit kit, ActorSort sort, ActorState state)
     {
         (this.kit, Sort, State, config) = (kit, sort, state, sort.ConfigOf(state.Id, kit.Game));
-        (place, turn, size, tint, opacity) = (new(kit.Animator), new(kit.Animator), new(kit.Animator), new(kit.Animator), new(kit.Animator));
+        (place, turn, size, tint, opacity) =
+            (new(kit.Animator), new(kit.Animator), new(kit.Animator), new(kit.Animator), new(kit.Animator));
         if (config.RenderToTexture) kit.ActorTextures[state.Id] = (offscreen = Add(new Offscreen())).Texture;
         body = (offscreen ?? (Node)this).Add(new Swap<ActorBody>(kit));
     }
@@ -60,12 +61,16 @@ internal sealed class ActorView : Node, IDisposable
 
     public void Update(double time, CameraView camera, bool isSpeaking)
     {
-        var (position, rotation, scale, color, alpha) = (place.Value.AsVector3(), turn.Value.AsVector3(), size.Value.AsVector3(), tint.Value, opacity.X);
+        var (position, rotation, scale, color, alpha) =
+            (place.Value.AsVector3(), turn.Value.AsVector3(), size.Value.AsVector3(), tint.Value, opacity.X);
         if (!kit.Settings.ReducedMotion && keys.At(time) is var (from, to, progress))
         {
-            if (to.Actor.Appearance != shown?.Appearance) Dress(State with { Appearance = to.Actor.Appearance }, KeyPlayer.ChangeOf(to));
-            (position, rotation) = (Vector3.Lerp(from.Position, to.Actor.Position, progress), Vector3.Lerp(from.Rotation, to.Actor.Rotation, progress));
-            (scale, color) = (Vector3.Lerp(from.Scale, to.Actor.Scale, progress), Vector4.Lerp(from.Tint.Color, to.Actor.Tint.Color, progress));
+            if (to.Actor.Appearance != shown?.Appearance)
+                Dress(State with { Appearance = to.Actor.Appearance }, KeyPlayer.ChangeOf(to));
+            (position, rotation) = (Vector3.Lerp(from.Position, to.Actor.Position, progress),
+                Vector3.Lerp(from.Rotation, to.Actor.Rotation, progress));
+            (scale, color) = (Vector3.Lerp(from.Scale, to.Actor.Scale, progress),
+                Vector4.Lerp(from.Tint.Color, to.Actor.Tint.Color, progress));
             alpha = float.Lerp(from.IsVisible ? 1 : 0, to.Actor.IsVisible ? 1 : 0, progress);
         }
         else if (State.Appearance != shown?.Appearance) Dress(State, new(0));
@@ -73,7 +78,9 @@ internal sealed class ActorView : Node, IDisposable
         var (seenAt, nearness) = camera.Project(position);
         Position = StageSpace.Of(kit.Game).ToPixels(seenAt + new Vector3(Shake, 0));
         Scale = scale.AsVector2() * CameraView.Foreshortening(rotation) * nearness;
-        (Rotation, Z, Tint, Alpha) = (-float.DegreesToRadians(rotation.Z), offscreen is null ? -position.Z : float.MinValue, (Color)color, Math.Clamp(alpha, 0, 1));
+        (Rotation, Z, Tint, Alpha) = (-float.DegreesToRadians(rotation.Z), offscreen is null
+            ? -position.Z
+            : float.MinValue, (Color)color, Math.Clamp(alpha, 0, 1));
 
         Tick(body.Previous, time, false);
         Tick(body.Current, time, isSpeaking && !State.IsMute);
@@ -97,7 +104,8 @@ internal sealed class ActorView : Node, IDisposable
             && kit.Guard(state.Id, () => current.Follow(before, state, change) ? current : null) is not null) return;
 
         var context = new ActorContext(kit, Sort, state);
-        var next = kit.Guard(state.Id, () => (kit.Game.Find<ActorKind>(config.Kind) ?? FileKind.Sprite).Create(context)) ?? new PlaceholderBody(context);
+        var next = kit.Guard(state.Id, () => (kit.Game.Find<ActorKind>(config.Kind) ?? FileKind.Sprite).Create(context))
+            ?? new PlaceholderBody(context);
         next.Context = context;
         next.Scale = new(FlipOf(state), 1);
         body.Show(next, change);
@@ -110,7 +118,8 @@ internal sealed class ActorView : Node, IDisposable
         each.Tick(time, isSpeaking);
     }
 
-    private float FlipOf(ActorState state) => (state.Look, config.Faces) is (Look.Left, Look.Right) or (Look.Right, Look.Left) ? -1 : 1;
+    private float FlipOf(ActorState state) =>
+        (state.Look, config.Faces) is (Look.Left, Look.Right) or (Look.Right, Look.Left) ? -1 : 1;
 
     private float Magnification(Vector2 pictureSize)
     {
@@ -133,7 +142,8 @@ internal sealed class ActorView : Node, IDisposable
         private Ease[] eases = [];
         private double length;
 
-        public static Change ChangeOf(KeyFrame key) => new(key.Seconds) { Transition = key.Transition is null ? null : new(key.Transition) };
+        public static Change ChangeOf(KeyFrame key) =>
+            new(key.Seconds) { Transition = key.Transition is null ? null : new(key.Transition) };
 
         public void Start(KeyAnimation? next)
         {
@@ -150,7 +160,9 @@ internal sealed class ActorView : Node, IDisposable
             for (var i = 1; i < frames.Length; left -= frames[i++].Seconds)
             {
                 // A later round starts from where the one before it ended.
-                if (left < frames[i].Seconds) return (frames[i == 1 && elapsed >= length ? ^1 : i - 1].Actor, frames[i], eases[i].Apply((float)(left / frames[i].Seconds)));
+                if (left < frames[i].Seconds)
+                    return (frames[i == 1 && elapsed >= length ? ^1 : i - 1].Actor, frames[i],
+                        eases[i].Apply((float)(left / frames[i].Seconds)));
             }
             return null;
         }

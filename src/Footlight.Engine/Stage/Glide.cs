@@ -5,7 +5,8 @@ namespace Footlight.Engine;
 /// <summary>Up to four numbers that follow a target, over the time that each change asks for.</summary>
 internal sealed class Glide(Animator animator, Vector4 initial = default)
 {
-    private static readonly Property<Glide, Vector4> Current = new("value", glide => glide.Value, (glide, value) => glide.Value = value);
+    private static readonly Property<Glide, Vector4> Current = new("value", glide => glide.Value,
+        (glide, value) => glide.Value = value);
 
     private Playhead? playhead;
 

@@ -24,13 +24,15 @@ internal sealed class SceneView : Node, IDisposable
     public void Follow(StoryState state, Change change)
     {
         foreach (var view in actors)
-            if (state.Get(view.Sort.State)[view.State.Id] is null) view.Follow(AnyActor.Hidden(view.State) with { Animation = null }, change);
+            if (state.Get(view.Sort.State)[view.State.Id] is null)
+                view.Follow(AnyActor.Hidden(view.State) with { Animation = null }, change);
         foreach (var sort in kit.Game.Sorts)
         {
             foreach (var actor in sort.IsInterface ? [] : state.Get(sort.State).Actors)
             {
                 var view = Find(sort, actor.Id);
-                if (view is null && (actor.IsVisible || actor.Animation is not null)) actors.Add(view = camera.Add(new ActorView(kit, sort, actor)));
+                if (view is null && (actor.IsVisible || actor.Animation is not null))
+                    actors.Add(view = camera.Add(new ActorView(kit, sort, actor)));
                 view?.Follow(sort == ActorSort.Characters ? Highlighted(actor, state) : actor, change);
             }
         }
@@ -81,9 +83,13 @@ internal sealed class SceneView : Node, IDisposable
         if (config.SpeakingPose is not null || config.SilentPose is not null)
         {
             var pose = config.Poses[(speaks ? config.SpeakingPose : config.SilentPose) ?? ""];
-            return ActorCommand.Strike(actor, pose, StageSpace.Of(kit.Game)) with { Appearance = Layers.AreOn(actor.Appearance) ? actor.Appearance : pose?.Appearance ?? actor.Appearance };
+            return ActorCommand.Strike(actor, pose, StageSpace.Of(kit.Game)) with
+            {
+                Appearance = Layers.AreOn(actor.Appearance) ? actor.Appearance : pose?.Appearance ?? actor.Appearance,
+            };
         }
-        var another = !speaks && state.Get(ActorSort.Characters.State).Actors.Any(other => other.IsVisible && Speakers.Includes(speaker, other.Id));
+        var another = !speaks
+            && state.Get(ActorSort.Characters.State).Actors.Any(other => other.IsVisible && Speakers.Includes(speaker, other.Id));
         return another ? actor with { Tint = new(actor.Tint.Color * new Color(Dimming, Dimming, Dimming + 0.06f)) } : actor;
     }
 }

@@ -1,6 +1,8 @@
 namespace Footlight.Engine;
 
-/// <summary>Compiles the shaders of transitions and filters, each once. One that does not compile is reported and left out.</summary>
+/// <summary>
+/// Compiles the shaders of transitions and filters, each once. One that does not compile is reported and left out.
+/// </summary>
 internal sealed class Shaders(StageKit kit)
 {
     private readonly Dictionary<(string, bool), Shader?> compiled = [];

@@ -45,7 +45,8 @@ internal sealed class StageKit : IDisposable
 
     public void ReportBadFile(string file, string reason)
     {
-        if (reported.Add(file)) Problem?.Invoke(Problems.BadAsset.At(new(file), $"This file cannot be used: {reason.TrimEnd('.')}."));
+        if (reported.Add(file))
+            Problem?.Invoke(Problems.BadAsset.At(new(file), $"This file cannot be used: {reason.TrimEnd('.')}."));
     }
 
     /// <summary>A game's code threw while presenting. That is reported, and the rest of the frame goes on.</summary>
@@ -55,7 +56,9 @@ internal sealed class StageKit : IDisposable
         catch (Exception fault) when (fault is not OutOfMemoryException)
         {
             var where = fault.StackTrace?.Split('\n')[0].Trim();
-            if (reported.Add(what)) Problem?.Invoke(Problems.GameCode.At(Session.Player.State.Main.At.Source, $"{what} threw {fault.GetType().Name} {where}: {fault.Message}"));
+            if (reported.Add(what))
+                Problem?.Invoke(Problems.GameCode.At(Session.Player.State.Main.At.Source,
+                    $"{what} threw {fault.GetType().Name} {where}: {fault.Message}"));
             return null;
         }
     }

@@ -1,6 +1,8 @@
 namespace Footlight.Engine;
 
-/// <summary>Loads the files in <c>fonts/</c>. A file's name is its family, with <c>-Bold</c> or <c>-Italic</c> for those faces.</summary>
+/// <summary>
+/// Loads the files in <c>fonts/</c>. A file's name is its family, with <c>-Bold</c> or <c>-Italic</c> for those faces.
+/// </summary>
 internal sealed class Fonts
 {
     private readonly StageKit kit;
@@ -20,7 +22,8 @@ internal sealed class Fonts
         name = name[(name.LastIndexOf('/') + 1)..];
         var face = name[(name.LastIndexOf('-') + 1)..].ToLowerInvariant();
         var isFace = name.Contains('-') && face is "regular" or "bold" or "italic" or "bolditalic";
-        return new(isFace ? name[..name.LastIndexOf('-')] : name, file, isFace && face.Contains("bold"), isFace && face.Contains("italic"));
+        return new(isFace ? name[..name.LastIndexOf('-')] : name, file, isFace && face.Contains("bold"),
+            isFace && face.Contains("italic"));
     }
 
     /// <summary>Loads those that are not in use yet. A language's own take the place of their namesakes.</summary>

@@ -21,10 +21,11 @@ internal static class Markup
     private const int LongestTag = 1000;
 
     // Those of TextMesh Pro and of the usual text animators. The ones that Footlight cannot draw are left out of the text.
-    private static readonly HashSet<string> Tags = [.. ("b i u s color size alpha font ruby tip link a sprite wave shake wiggle - "
-        + "align allcaps cspace font-weight gradient indent line-height line-indent lowercase uppercase smallcaps margin margin-left "
-        + "margin-right mark mspace nobr page pos rotate space style sub sup voffset width material quad strikethrough "
-        + "bounce dangle fade incr pend rainb rot slide swing speed waitfor waitinput notype").Split(' ')];
+    private static readonly HashSet<string> Tags =
+        [.. ("b i u s color size alpha font ruby tip link a sprite wave shake wiggle - "
+            + "align allcaps cspace font-weight gradient indent line-height line-indent lowercase uppercase smallcaps margin margin-left "
+            + "margin-right mark mspace nobr page pos rotate space style sub sup voffset width material quad strikethrough "
+            + "bounce dangle fade incr pend rainb rot slide swing speed waitfor waitinput notype").Split(' ')];
 
     /// <summary>The text without its tags.</summary>
     public static string Plain(string text)
@@ -61,10 +62,14 @@ internal static class Markup
             if (text[open + 1] is not (':' or '/') || EndOfTag(text, open) is not { } close) continue;
             var body = text[(open + 2)..close];
             string replacement;
-            if (text[open + 1] == ':') replacement = evaluate(body) is var value && value.IsVerbatim ? StoryText.Verbatim(value.ToString()) : value.ToString();
+            if (text[open + 1] == ':') replacement = evaluate(body) is var value && value.IsVerbatim
+                ? StoryText.Verbatim(value.ToString())
+                : value.ToString();
             else if (body.Split('/') is { Length: > 1 } options)
             {
-                var pick = evaluate("selector") is { Kind: not ValueKind.Unset, AsNumber: { } chosen } ? chosen : new Dice((ulong)((seed * 31L) + open)).Roll().Number * options.Length;
+                var pick = evaluate("selector") is { Kind: not ValueKind.Unset, AsNumber: { } chosen }
+                    ? chosen
+                    : new Dice((ulong)((seed * 31L) + open)).Roll().Number * options.Length;
                 replacement = options[Math.Clamp((int)pick, 0, options.Length - 1)];
             }
             else continue;

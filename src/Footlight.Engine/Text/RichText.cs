@@ -35,9 +35,11 @@ internal sealed class RichText
             if (token.Tag is null) Add(new(token.Text, Current()) { Ruby = ruby });
             else if (token.Tag is Markup.Event or Markup.Pause) Marks.Add((Length, token));
             else if (token.Tag == "ruby") ruby = token.Closes ? null : token.Value;
-            else if (token.Tag == "sprite" && picture(new(token.Value, Media.Picture, "icons", "")) is { } icon) Add(TextSpan.Picture(icon, Current()));
+            else if (token.Tag == "sprite" && picture(new(token.Value, Media.Picture, "icons", "")) is { } icon)
+                Add(TextSpan.Picture(icon, Current()));
             else if (token.Closes && open.FindLastIndex(tag => tag.Tag == token.Tag) is >= 0 and var index) open.RemoveAt(index);
-            else if (!token.Closes && open.Count < Limits.Nesting && StyleOf(token, basis, theme) is { } apply) open.Add((token.Tag, apply));
+            else if (!token.Closes && open.Count < Limits.Nesting && StyleOf(token, basis, theme) is { } apply)
+                open.Add((token.Tag, apply));
         }
     }
 
@@ -61,20 +63,30 @@ internal sealed class RichText
         "s" or "strikethrough" => style => style with { Strike = true },
         "color" => style => style with { Color = theme.Chosen(Tint.Parse(tag.Value)) ?? style.Color },
         "alpha" => style => style with { Alpha = AlphaOf(tag.Value) },
-        "size" => style => style with { Size = Math.Clamp(SizeOf(tag.Value, basis.Size, basis.Size / theme.Config.TextSize), 4, 400) },
+        "size" =>
+            style => style with { Size = Math.Clamp(SizeOf(tag.Value, basis.Size, basis.Size / theme.Config.TextSize), 4, 400) },
         "sub" or "sup" => style => style with { Size = style.Size * 0.65f },
         "font" => style => style with { Family = tag.Value.Replace(" SDF", "") },
-        "cspace" => style => style with { Spacing = Math.Clamp(Number(tag.Value.Replace("em", "")) / (tag.Value.Contains("em") ? 1 : basis.Size) ?? 0, -0.3f, 4) },
+        "cspace" =>
+            style =>
+                style with
+                {
+                    Spacing = Math.Clamp(Number(tag.Value.Replace("em", "")) / (tag.Value.Contains("em") ? 1 : basis.Size) ?? 0,
+                        -0.3f, 4),
+                },
         "wave" or "bounce" or "wiggle" => style => style with { Wave = 0.09f },
         "shake" => style => style with { Shake = 0.035f },
         "tip" => style => style with { Link = TipLink + tag.Value, Underline = true, Color = theme.Accent },
-        "link" or "a" => style => Links.IsWebOrMail(tag.Value) ? style with { Link = tag.Value, Underline = true, Color = theme.Accent } : style,
+        "link" or "a" => style => Links.IsWebOrMail(tag.Value)
+            ? style with { Link = tag.Value, Underline = true, Color = theme.Accent }
+            : style,
         _ => null,
     };
 
-    private static float AlphaOf(string value) => value is ['#', .. var hex] && byte.TryParse(hex, NumberStyles.HexNumber, CultureInfo.InvariantCulture, out var level)
-        ? level / 255f
-        : Math.Clamp(Number(value) ?? 1, 0, 1);
+    private static float AlphaOf(string value) =>
+        value is ['#', .. var hex] && byte.TryParse(hex, NumberStyles.HexNumber, CultureInfo.InvariantCulture, out var level)
+            ? level / 255f
+            : Math.Clamp(Number(value) ?? 1, 0, 1);
 
     // A size in pixels grows with the player's text size, like all the text around it.
     private static float SizeOf(string value, float usual, float scale) => value switch

@@ -8,19 +8,30 @@ internal static class Speakers
     /// <summary>The name that a character is shown under.</summary>
     [Function]
     public static Value GetName(StoryContext story, string id) =>
-        Markup.Plain((LiveName(id, story, story.Service<Game>()) ?? NameOf(id, story.Service<Game>())) is var name ? story.Service<Localizer>().Text(name) : "");
+        Markup.Plain((LiveName(id, story, story.Service<Game>()) ?? NameOf(id, story.Service<Game>())) is var name
+            ? story.Service<Localizer>().Text(name)
+            : "");
 
     /// <summary>The ids that a line's <c>author</c> stands for, joined by commas.</summary>
     public static string? Resolve(string? author, StoryContext story, Game game) => author switch
     {
         null or "" => game.Config.Characters.Has(DefaultAuthor) ? DefaultAuthor : null,
-        "*" => string.Join(',', story.Get(ActorSort.Characters.State).Actors.Where(actor => actor.IsVisible).Select(actor => actor.Id)) is { Length: > 0 } all ? all : null,
+        "*" =>
+            string.Join(',',
+                story.Get(ActorSort.Characters.State).Actors.Where(actor => actor.IsVisible)
+                    .Select(actor => actor.Id)) is { Length: > 0 } all
+                ? all
+                : null,
         _ => author,
     };
 
-    /// <summary>A name with expressions in it, as it is now. Null for a fixed name, which is looked up when it is shown.</summary>
+    /// <summary>
+    /// A name with expressions in it, as it is now. Null for a fixed name, which is looked up when it is shown.
+    /// </summary>
     public static StoryText? LiveName(string? speaker, StoryContext story, Game game) =>
-        speaker is not null && game.Config.Characters[speaker]?.Name is { } name && name.Contains('{') ? story.Text(name) with { Origin = default } : null;
+        speaker is not null && game.Config.Characters[speaker]?.Name is { } name && name.Contains('{')
+            ? story.Text(name) with { Origin = default }
+            : null;
 
     public static StoryText NameOf(string id, Game game) => new(game.Config.Characters[id]?.Name ?? StoryText.Verbatim(id));
 
@@ -39,7 +50,8 @@ internal static class Speakers
         if (speaker is null) return null;
         var actor = state.Get(ActorSort.Characters.State)[speaker];
         if (actor?.Avatar is { } chosen) return AvatarAsset(chosen).In(game.Assets);
-        return AvatarAsset($"{speaker}/{actor?.Appearance}").In(game.Assets) ?? AvatarAsset($"{speaker}/Default").In(game.Assets) ?? AvatarAsset(speaker).In(game.Assets);
+        return AvatarAsset($"{speaker}/{actor?.Appearance}").In(game.Assets)
+            ?? AvatarAsset($"{speaker}/Default").In(game.Assets) ?? AvatarAsset(speaker).In(game.Assets);
     }
 }
 
@@ -50,12 +62,14 @@ internal static class Tips
 
     public static void UnlockIn(StoryText text, StoryContext story)
     {
-        if (text.Wording.Contains('<') && text.Wording.Contains("<tip", StringComparison.OrdinalIgnoreCase)) Unlock(text.ToString(), story);
+        if (text.Wording.Contains('<') && text.Wording.Contains("<tip", StringComparison.OrdinalIgnoreCase))
+            Unlock(text.ToString(), story);
     }
 
     private static void Unlock(string text, StoryContext story)
     {
         foreach (var token in Markup.Read(text).Where(token => token is { Tag: "tip", Closes: false }))
-            story.Progress = story.Progress with { Unlockables = story.Progress.Unlockables.With(UnlockableOf(token.Value), true) };
+            story.Progress =
+                story.Progress with { Unlockables = story.Progress.Unlockables.With(UnlockableOf(token.Value), true) };
     }
 }

@@ -52,7 +52,8 @@ internal class TransitionScene : Command, IBlockCommand
     public void Leave(StoryContext story)
     {
         story.Set(SceneState.Key, story.Get(SceneState.Key) with { IsFrozen = false });
-        story.Animate(new(Time) { Ease = Easing?.Ease, Transition = TransitionUse.Of(Transition, Params, Dissolve, story) }, Wait);
+        story.Animate(new(Time) { Ease = Easing?.Ease, Transition = TransitionUse.Of(Transition, Params, Dissolve, story) },
+            Wait);
     }
 
     public override void Check(CheckContext check) => TransitionUse.Check(Transition, Dissolve, check);

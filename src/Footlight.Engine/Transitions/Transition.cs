@@ -22,7 +22,8 @@ public sealed record TransitionUse(string Name, IReadOnlyList<float?>? Params = 
     internal static TransitionUse? Of(string? name, IReadOnlyList<float?>? parameters, string? mask, StoryContext story)
     {
         if (name is null) return null;
-        if (Unknown(name, story.Service<Game>()) is not { } fault) return new(name, parameters, mask is null ? null : MaskAsset(mask).Require(story));
+        if (Unknown(name, story.Service<Game>()) is not { } fault)
+            return new(name, parameters, mask is null ? null : MaskAsset(mask).Require(story));
         story.Report(fault);
         return null;
     }
@@ -40,7 +41,8 @@ public sealed record TransitionUse(string Name, IReadOnlyList<float?>? Params = 
 
     private static Asset MaskAsset(string name) => new(name, Media.Picture, "masks", "");
 
-    private static StoryException? Unknown(string name, Game game) => game.Find<Transition>(name) is not null || ShaderFile(name, game) is not null
+    private static StoryException? Unknown(string name, Game game) => game.Find<Transition>(name) is not null
+        || ShaderFile(name, game) is not null
         ? null
         : new(Problems.UnknownName, $"There is no transition called '{name}', so it cross-fades.",
             Spelling.Suggest(name, game.Catalog.All<Transition>().Select(each => each.Name)));

@@ -30,7 +30,8 @@ internal static class Transitions
 
     public static Transition Blinds { get; } = Of("Blinds", "return wipe(uv, fract(uv.y * params.x), 0.03);", 6);
 
-    public static Transition CircleReveal { get; } = Of("CircleReveal", "return wipe(uv, length(centred(uv)) / length(aspect() * 0.5), params.x);", 0.25f);
+    public static Transition CircleReveal { get; } = Of("CircleReveal",
+        "return wipe(uv, length(centred(uv)) / length(aspect() * 0.5), params.x);", 0.25f);
 
     public static Transition CircleStretch { get; } = Of("CircleStretch", """
         float far = length(centred(uv)) / length(aspect() * 0.5);
@@ -39,7 +40,8 @@ internal static class Transitions
         return mix(before(pushed), after(uv), passed(far, 0.05));
         """);
 
-    public static Transition CloudReveal { get; } = Of("CloudReveal", "return wipe(uv, (clouds(uv * aspect() * 3.0) - 0.2) / 0.6, 0.25);");
+    public static Transition CloudReveal { get; } = Of("CloudReveal",
+        "return wipe(uv, (clouds(uv * aspect() * 3.0) - 0.2) / 0.6, 0.25);");
 
     public static Transition Crumble { get; } = Of("Crumble", """
         vec2 cell = floor(uv * aspect() * 36.0);
@@ -139,9 +141,11 @@ internal static class Transitions
         """);
 
     public static Transition Wave { get; } =
-        Of("Wave", "return blend(uv + vec2(sin(uv.y * params.z + progress * params.y) * params.x * 0.5 * swell(), 0.0));", 0.1f, 14, 20);
+        Of("Wave", "return blend(uv + vec2(sin(uv.y * params.z + progress * params.y) * params.x * 0.5 * swell(), 0.0));",
+            0.1f, 14, 20);
 
-    public static Transition Custom { get; } = Of("Custom", "return wipe(uv, mix(mask(uv), 1.0 - mask(uv), step(0.5, params.y)), params.x / 100.0);", 10);
+    public static Transition Custom { get; } = Of("Custom",
+        "return wipe(uv, mix(mask(uv), 1.0 - mask(uv), step(0.5, params.y)), params.x / 100.0);", 10);
 
     public static Transition Push { get; } = Of("Push", """
         vec2 shifted = uv + params.xy * vec2(1.0, -1.0) * progress;
@@ -162,7 +166,9 @@ internal static class Transitions
         new(name, $"vec4 effect(vec2 uv) {{\n{body}\n}}", new(first, second, third, 0));
 }
 
-/// <summary>Noise for shaders. It uses only whole numbers that floats hold exactly, so that every painter draws the same.</summary>
+/// <summary>
+/// Noise for shaders. It uses only whole numbers that floats hold exactly, so that every painter draws the same.
+/// </summary>
 internal static class Noise
 {
     public const string Source = """

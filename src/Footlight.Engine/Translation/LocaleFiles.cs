@@ -1,6 +1,8 @@
 namespace Footlight.Engine;
 
-/// <summary>Where a game keeps its languages: text in <c>locales/fr.po</c>, and pictures, sounds and fonts in <c>locales/fr/</c>.</summary>
+/// <summary>
+/// Where a game keeps its languages: text in <c>locales/fr.po</c>, and pictures, sounds and fonts in <c>locales/fr/</c>.
+/// </summary>
 internal static class LocaleFiles
 {
     private const string Folder = "locales/", Extension = ".po";
@@ -23,7 +25,8 @@ internal static class LocaleFiles
     public static string PathOf(string locale) => Folder + locale + Extension;
 
     /// <summary>The PO file of a language, if it has one.</summary>
-    public static string? Find(IGameFiles files, string locale) => files.Paths.FirstOrDefault(path => IsPo(path) && AreSame(path, PathOf(locale)));
+    public static string? Find(IGameFiles files, string locale) =>
+        files.Paths.FirstOrDefault(path => IsPo(path) && AreSame(path, PathOf(locale)));
 
     /// <summary>Whether two tags are one, such as <c>pt-BR</c> and <c>pt_br</c>.</summary>
     public static bool AreSame(string first, string second) => Plain(first) == Plain(second);

@@ -34,11 +34,16 @@ public class Localizer : StoryService
     /// <summary>A text of the interface or the configuration.</summary>
     public string Text(string wording) => Locale is null && BookOf(null) is null ? wording : Text(new StoryText(wording));
 
-    /// <summary>The file to use in place of one of the game's: that under <c>locales/fr/</c> with the same name, if any.</summary>
+    /// <summary>
+    /// The file to use in place of one of the game's: that under <c>locales/fr/</c> with the same name, if any.
+    /// </summary>
     public virtual string File(string file) =>
-        (Locale is null ? null : Game.Assets.Find($"locales/{Locale}/{file[..file.LastIndexOf('.')]}", AssetIndex.MediaOf(file))) ?? file;
+        (Locale is null ? null : Game.Assets.Find($"locales/{Locale}/{file[..file.LastIndexOf('.')]}", AssetIndex.MediaOf(file)))
+            ?? file;
 
-    /// <summary>What the menu calls a language: the <c>X-Language-Name</c> of its PO file, or else its own name for itself.</summary>
+    /// <summary>
+    /// What the menu calls a language: the <c>X-Language-Name</c> of its PO file, or else its own name for itself.
+    /// </summary>
     /// <param name="locale">The language; null for the one that the game is written in.</param>
     public virtual string NameOf(string? locale) =>
         BookOf(locale)?.Entries.Find(entry => entry.IsHeader)?.Field("X-Language-Name") is { Length: > 0 } name
@@ -48,7 +53,8 @@ public class Localizer : StoryService
     /// <summary>The file of an asset in the player's language, which may be the only one that has it.</summary>
     internal string? Find(Asset asset) => asset.In(Game.Assets) is { } file ? File(file)
         : Locale is null ? null
-        : (asset with { Folders = [.. asset.Folders.Select(folder => $"locales/{Locale}/{folder}".TrimEnd('/'))] }).In(Game.Assets);
+        : (asset with { Folders = [.. asset.Folders.Select(folder => $"locales/{Locale}/{folder}".TrimEnd('/'))] }).In(
+            Game.Assets);
 
     /// <summary>The wording of a text in <see cref="Locale"/>, or null where there is none.</summary>
     /// <remarks>It is asked in the game's own language too, whose PO file gives the words of the interface.</remarks>

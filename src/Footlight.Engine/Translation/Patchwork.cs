@@ -37,13 +37,17 @@ internal sealed class Patchwork
             if (patch.Find(text) is not var (start, end, values)) continue;
 
             // A value that is only partly the script's own words is a name or the like, and stays as it is.
-            var inner = values.ConvertAll(value => Sew(value.Text, fitting, known) is { IsWhole: true } sewn ? sewn : new(value.Text, 0, true));
+            var inner = values.ConvertAll(value => Sew(value.Text, fitting, known) is { IsWhole: true } sewn
+                ? sewn
+                : new(value.Text, 0, true));
             var (before, after) = (Sew(text[..start], fitting, known), Sew(text[end..], fitting, known));
             var score = (2 * patch.Length) - 1 + inner.Sum(value => value.Score) + before.Score + after.Score;
             if (score <= best.Score) continue;
 
-            var filled = new StoryText("") { Values = [.. values.Zip(inner, (value, sewn) => KeyValuePair.Create(value.Name, sewn.Text))] };
-            best = new(before.Text + filled.Fill(patch.Translation ?? patch.Phrase.Wording) + after.Text, score, before.IsWhole && after.IsWhole);
+            var filled = new StoryText(
+                "") { Values = [.. values.Zip(inner, (value, sewn) => KeyValuePair.Create(value.Name, sewn.Text))] };
+            best = new(before.Text + filled.Fill(patch.Translation ?? patch.Phrase.Wording) + after.Text,
+                score, before.IsWhole && after.IsWhole);
         }
         return known[text] = best;
     }
@@ -106,7 +110,9 @@ internal sealed class Patchwork
         }
 
         // Chinese and Japanese put no spaces between words, so there a text may start anywhere.
-        private static bool IsWithinWord(string text, int at) => at > 0 && at < text.Length && text[at] < '\u2E80' && text[at - 1] < '\u2E80'
-            && char.IsLetterOrDigit(text[at]) && (char.IsLetterOrDigit(text[at - 1]) || (text[at - 1] is '.' or ',' && char.IsDigit(text[at])));
+        private static bool IsWithinWord(string text, int at) =>
+            at > 0 && at < text.Length && text[at] < '\u2E80' && text[at - 1] < '\u2E80'
+                && char.IsLetterOrDigit(text[at])
+                && (char.IsLetterOrDigit(text[at - 1]) || (text[at - 1] is '.' or ',' && char.IsDigit(text[at])));
     }
 }

@@ -13,7 +13,9 @@ internal sealed class Phrase(Place at, string wording)
 
     public string? Speaker { get; private init; }
 
-    /// <summary>Its <c>msgctxt</c>: <c>Script#Label</c>, then <c>#id=a1</c> for a text id, and <c>#2</c> for a repetition.</summary>
+    /// <summary>
+    /// Its <c>msgctxt</c>: <c>Script#Label</c>, then <c>#id=a1</c> for a text id, and <c>#2</c> for a repetition.
+    /// </summary>
     public string Context { get; private set; } = "";
 
     /// <summary>The texts of a script, in the order that they are written in.</summary>
@@ -23,25 +25,30 @@ internal sealed class Phrase(Place at, string wording)
         var labels = script.Labels.ToLookup(label => label.Value, label => label.Key);
         for (var step = 0; step < script.StepCount; step++)
         {
-            if (labels.Contains(step) && script.Lines[script.LineOf(step)].StartsScene) collector.Scene = labels[step].First().Replace('#', ' ');
+            if (labels.Contains(step) && script.Lines[script.LineOf(step)].StartsScene)
+                collector.Scene = labels[step].First().Replace('#', ' ');
             try { collector.Visit(new(script, step)); }
-            catch (Exception fault) when (fault is not OutOfMemoryException) { /* 'check' reports it, and the step shows nothing. */ }
+            catch (Exception fault)
+                when (fault is not OutOfMemoryException) { /* 'check' reports it, and the step shows nothing. */ }
         }
 
-        List<Phrase> phrases = [.. collector.Phrases.OrderBy(phrase => phrase.At.Source.File, StringComparer.Ordinal).ThenBy(phrase => phrase.At.Source.Line)];
+        List<Phrase> phrases = [.. collector.Phrases.OrderBy(phrase => phrase.At.Source.File, StringComparer.Ordinal)
+            .ThenBy(phrase => phrase.At.Source.Line)];
         Dictionary<(string, string), int> repeats = [];
         foreach (var phrase in phrases)
         {
-            var count = repeats[(phrase.Context, phrase.Wording)] = repeats.GetValueOrDefault((phrase.Context, phrase.Wording)) + 1;
+            var count =
+                repeats[(phrase.Context, phrase.Wording)] = repeats.GetValueOrDefault((phrase.Context, phrase.Wording)) + 1;
             if (count > 1) phrase.Context += "#" + count.ToString(CultureInfo.InvariantCulture);
         }
         return phrases;
     }
 
     /// <summary>The parts of a context. A text that belongs to no script has none.</summary>
-    public static (string Script, string Scene, string? Id)? Split(string? context) => context?.Split('#') is [var script, var scene, .. var rest]
-        ? (script, scene, rest is [['i', 'd', '=', .. var id], ..] ? id : null)
-        : null;
+    public static (string Script, string Scene, string? Id)? Split(string? context) =>
+        context?.Split('#') is [var script, var scene, .. var rest]
+            ? (script, scene, rest is [['i', 'd', '=', .. var id], ..] ? id : null)
+            : null;
 
     /// <summary>Cuts a wording at its placeholders: fixed text has the even indexes, and their names the odd ones.</summary>
     public static List<string> Pieces(string wording)

@@ -16,7 +16,8 @@ internal sealed class Phrasebook
     {
         (this.game, this.services, Entries) = (game, services, PoReader.Read(game, file, _ => { }));
         byScript = Reconciler.ByScript(Entries);
-        foreach (var entry in Entries.Where(entry => !entry.IsHeader).OrderBy(entry => (entry.IsObsolete, entry.Context is not null)))
+        foreach (var entry in Entries.Where(entry => !entry.IsHeader)
+            .OrderBy(entry => (entry.IsObsolete, entry.Context is not null)))
         {
             if (Usable(entry, entry.Source) is not { } translation) continue;
             byWording.TryAdd(entry.Source, translation);
@@ -33,7 +34,8 @@ internal sealed class Phrasebook
     {
         if (!origin.Exists) return byWording.GetValueOrDefault(wording) ?? byName.GetValueOrDefault(wording);
         var page = PageOf(origin.Script);
-        if (page.ByStep[origin.Step].FirstOrDefault(phrase => phrase.Wording == wording) is { } known) return page.Translations.GetValueOrDefault(known);
+        if (page.ByStep[origin.Step].FirstOrDefault(phrase => phrase.Wording == wording) is { } known)
+            return page.Translations.GetValueOrDefault(known);
         return page.Patchwork?.Translate(wording, origin.Step) ?? byWording.GetValueOrDefault(wording);
     }
 
@@ -61,8 +63,10 @@ internal sealed class Phrasebook
         var matches = today.Select(phrase => phrase.Wording).SequenceEqual(listed.Select(entry => entry.Source))
             ? today.Zip(listed).ToDictionary()
             : reconciled ??= Reconciler.Match(Entries, game.Scenario, PhrasesOf);
-        var translations = today.ToDictionary(phrase => phrase, phrase => matches.TryGetValue(phrase, out var entry) ? Usable(entry, phrase.Wording) : null);
-        return pages[script] = new(today.ToLookup(phrase => phrase.At.Step), translations, script.JoinsTexts ? new(translations) : null);
+        var translations = today.ToDictionary(phrase => phrase,
+            phrase => matches.TryGetValue(phrase, out var entry) ? Usable(entry, phrase.Wording) : null);
+        return pages[script] = new(today.ToLookup(phrase => phrase.At.Step), translations,
+            script.JoinsTexts ? new(translations) : null);
     }
 
     private sealed record Page(ILookup<int, Phrase> ByStep, Dictionary<Phrase, string?> Translations, Patchwork? Patchwork);

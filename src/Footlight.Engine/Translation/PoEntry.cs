@@ -41,5 +41,6 @@ internal sealed record PoEntry
 
     /// <summary>A field of the header.</summary>
     public string? Field(string name) =>
-        Array.Find(Translation.Split('\n'), line => line.StartsWith(name + ":", StringComparison.OrdinalIgnoreCase))?[(name.Length + 1)..].Trim();
+        Array.Find(Translation.Split('\n'),
+            line => line.StartsWith(name + ":", StringComparison.OrdinalIgnoreCase))?[(name.Length + 1)..].Trim();
 }

@@ -30,7 +30,8 @@ internal sealed class PoReader(string file, Action<Diagnostic> report)
         var bytes = GameLoader.ReadAll(game.Files, file);
         var head = Encoding.Latin1.GetString(bytes, 0, Math.Min(bytes.Length, 8192)).Split("charset=");
         var stated = head is [_, var rest, ..] ? rest.Split('\\', '"')[0] : "UTF-8";
-        return game.TextFiles.Decode(bytes, file, stated.ToUpperInvariant() is "UTF-8" or "CHARSET" or "" ? null : stated, report);
+        return game.TextFiles.Decode(bytes, file,
+            stated.ToUpperInvariant() is "UTF-8" or "CHARSET" or "" ? null : stated, report);
     }
 
     public static List<PoEntry> Read(string text, string file, Action<Diagnostic> report)
@@ -55,11 +56,20 @@ internal sealed class PoReader(string file, Action<Diagnostic> report)
         {
             case ['#', '|', .. var earlier]: ReadField(earlier.TrimStart(), "|"); break;
             case ['#', '.', .. var note]: entry = entry with { Notes = entry.Notes.Add(note.Trim()) }; break;
-            case ['#', ':', .. var place]: entry = entry with { Reference = $"{entry.Reference} {place.Trim()}".TrimStart() }; break;
-            case ['#', ',', .. var flags]:
-                entry = entry with { Flags = entry.Flags.AddRange(flags.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)) };
+            case ['#', ':', .. var place]:
+                entry = entry with { Reference = $"{entry.Reference} {place.Trim()}".TrimStart() };
                 break;
-            case ['#', .. var note]: entry = entry with { TranslatorNotes = entry.TranslatorNotes.Add(note is [' ', .. var words] ? words : note) }; break;
+            case ['#', ',', .. var flags]:
+                entry =
+                    entry with
+                    {
+                        Flags = entry.Flags.AddRange(
+                            flags.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)),
+                    };
+                break;
+            case ['#', .. var note]:
+                entry = entry with { TranslatorNotes = entry.TranslatorNotes.Add(note is [' ', .. var words] ? words : note) };
+                break;
             default:
                 ReadField(line, "");
                 if (isObsolete && !entry.IsObsolete) entry = entry with { IsObsolete = true };
@@ -75,7 +85,8 @@ internal sealed class PoReader(string file, Action<Diagnostic> report)
         if (keyword.StartsWith("msgstr", StringComparison.Ordinal) && entry.Line == 0) entry = entry with { Line = number };
         if (keyword.Length > 0)
         {
-            if (keyword is not ("msgctxt" or "msgid" or "msgid_plural" or "msgstr" or ['m', 's', 'g', 's', 't', 'r', '[', >= '0' and <= '9', ']']))
+            if (keyword is not ("msgctxt" or "msgid" or "msgid_plural" or "msgstr"
+                or ['m', 's', 'g', 's', 't', 'r', '[', >= '0' and <= '9', ']']))
                 Fail("This line is neither a comment, a keyword such as msgstr, nor a text in double quotes.");
             else if (!fields.TryAdd(prefix + keyword, open = new())) Fail($"This message has '{keyword}' twice.");
         }
@@ -89,9 +100,11 @@ internal sealed class PoReader(string file, Action<Diagnostic> report)
         for (var i = 0; i < line.Length; i++)
         {
             if (line[i] == '"') isOpen = !isOpen;
-            else if (!isOpen && !char.IsWhiteSpace(line[i])) Fail("There is text outside the double quotes.", "For a quote in the text, write \\\".");
+            else if (!isOpen && !char.IsWhiteSpace(line[i]))
+                Fail("There is text outside the double quotes.", "For a quote in the text, write \\\".");
             else if (isOpen && line[i] != '\\') text.Append(line[i]);
-            else if (isOpen && i + 1 < line.Length && "ntrabfv\"\\".IndexOf(line[++i]) is >= 0 and var escape) text.Append("\n\t\r\a\b\f\v\"\\"[escape]);
+            else if (isOpen && i + 1 < line.Length && "ntrabfv\"\\".IndexOf(line[++i]) is >= 0 and var escape)
+                text.Append("\n\t\r\a\b\f\v\"\\"[escape]);
             else if (isOpen) Fail("This backslash starts no escape.", "For a plain one, write \\\\.");
         }
         if (isOpen || line.IsEmpty) Fail("The text must stand between two double quotes.");
@@ -100,7 +113,8 @@ internal sealed class PoReader(string file, Action<Diagnostic> report)
     private void EndEntry()
     {
         string? Field(string keyword) => fields.GetValueOrDefault(keyword)?.ToString();
-        if (fields.Count > 0 && !(IsComplete && fields.ContainsKey("msgid"))) Fail("The message before this lacks its msgid or its msgstr.");
+        if (fields.Count > 0 && !(IsComplete && fields.ContainsKey("msgid")))
+            Fail("The message before this lacks its msgid or its msgstr.");
         if (fields.Count == 0 && !isDamaged && entry.TranslatorNotes.Length > 0 && entries.Count > 0)
             entries[^1] = entries[^1] with { TranslatorNotes = entries[^1].TranslatorNotes.AddRange(entry.TranslatorNotes) };
         if (fields.Count > 0 && !isDamaged) Add(entry with
@@ -109,7 +123,9 @@ internal sealed class PoReader(string file, Action<Diagnostic> report)
             Source = Field("msgid")!,
             EarlierSource = Field("|msgid"),
             Translation = Field("msgstr") ?? Field("msgstr[0]")!,
-            Plural = Field("msgid_plural") is { } plural ? [plural, .. Enumerable.Range(1, 9).Select(form => Field($"msgstr[{form}]")).OfType<string>()] : [],
+            Plural = Field("msgid_plural") is { } plural
+                ? [plural, .. Enumerable.Range(1, 9).Select(form => Field($"msgstr[{form}]")).OfType<string>()]
+                : [],
         });
         fields.Clear();
         (entry, open, isDamaged) = (new(), null, false);
@@ -118,7 +134,9 @@ internal sealed class PoReader(string file, Action<Diagnostic> report)
     private void Add(PoEntry read)
     {
         if (read.IsObsolete || keys.Add((read.Context, read.Source))) entries.Add(read);
-        else report(Problems.Syntax.At(new(file, read.Line), "An earlier message has the same msgctxt and msgid.", "Remove one of them."));
+        else
+            report(Problems.Syntax.At(new(file, read.Line), "An earlier message has the same msgctxt and msgid.",
+                "Remove one of them."));
     }
 
     private void Fail(string message, string? fix = null)

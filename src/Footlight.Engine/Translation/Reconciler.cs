@@ -19,25 +19,32 @@ internal sealed class Reconciler
         .Where(entry => !entry.IsObsolete && Phrase.Split(entry.Context) is not null)
         .Select(entry => (Entry: entry, Colon: entry.Reference.LastIndexOf(':')))
         .OrderBy(each => each.Entry.Reference[..Math.Max(0, each.Colon)], StringComparer.Ordinal)
-        .ThenBy(each => int.TryParse(each.Entry.Reference.AsSpan(each.Colon + 1), CultureInfo.InvariantCulture, out var line) ? line : 0)
+        .ThenBy(each => int.TryParse(each.Entry.Reference.AsSpan(each.Colon + 1), CultureInfo.InvariantCulture, out var line)
+            ? line
+            : 0)
         .ToLookup(each => Phrase.Split(each.Entry.Context)!.Value.Script, each => each.Entry, StringComparer.OrdinalIgnoreCase);
 
     /// <summary>The message of each text that has one.</summary>
     /// <param name="entries">All the messages of a file.</param>
     /// <param name="scenario">Today's story.</param>
     /// <param name="phrasesOf">Gives the texts of one of its scripts.</param>
-    public static Dictionary<Phrase, PoEntry> Match(List<PoEntry> entries, Scenario scenario, Func<Script, List<Phrase>> phrasesOf)
+    public static Dictionary<Phrase, PoEntry> Match(
+        List<PoEntry> entries, Scenario scenario, Func<Script, List<Phrase>> phrasesOf)
     {
         var reconciler = new Reconciler();
-        List<TextScript<PoEntry>> before = [.. ByScript(entries).Select(group => new TextScript<PoEntry>(group.Key, group, entry => (entry.Context!, entry.Source)))];
-        List<TextScript<Phrase>> today = [.. scenario.Scripts.Select(script => new TextScript<Phrase>(script.Name, phrasesOf(script), phrase => (phrase.Context, phrase.Wording)))];
+        List<TextScript<PoEntry>> before = [.. ByScript(entries)
+            .Select(group => new TextScript<PoEntry>(group.Key, group, entry => (entry.Context!, entry.Source)))];
+        List<TextScript<Phrase>> today = [.. scenario.Scripts.Select(script =>
+            new TextScript<Phrase>(script.Name, phrasesOf(script), phrase => (phrase.Context, phrase.Wording)))];
         HashSet<(string, ulong)> known = [.. before.Select(script => (script.Name, script.SourceHash))];
-        var finder = new LineFinder(new(today, scenario.Catalog, scenario.Dialect), script => known.Contains((script.Name, script.SourceHash)));
+        var finder = new LineFinder(new(today, scenario.Catalog, scenario.Dialect),
+            script => known.Contains((script.Name, script.SourceHash)));
 
         before.ForEach(script => reconciler.Align(script, finder));
         reconciler.MatchWordings(entries, today.SelectMany(script => script.Items));
         foreach (var script in today)
-            reconciler.FillGaps(before.Find(old => old.Name.Equals(script.Name, StringComparison.OrdinalIgnoreCase))?.Items ?? [], script.Items);
+            reconciler.FillGaps(before.Find(old => old.Name.Equals(script.Name, StringComparison.OrdinalIgnoreCase))?.Items ?? [],
+                script.Items);
         return reconciler.matches;
     }
 
@@ -48,7 +55,8 @@ internal sealed class Reconciler
 
     private void Align(TextScript<PoEntry> old, LineFinder finder)
     {
-        foreach (var (line, found) in finder.Find(Excerpt.Of(old, Enumerable.Range(0, old.Lines.Count))).OrderBy(each => each.Value.Match))
+        foreach (var (line, found) in finder.Find(Excerpt.Of(old, Enumerable.Range(0, old.Lines.Count)))
+            .OrderBy(each => each.Value.Match))
         {
             if (old.ItemAt(line) is { } entry && ((TextScript<Phrase>)found.Script).ItemAt(found.Line) is { } phrase
                 && (found.Match != Story.Match.Approximate || entry.Source == phrase.Wording))
@@ -59,12 +67,15 @@ internal sealed class Reconciler
     // A line that moved far, or that was deleted and has come back, is known by its words alone.
     private void MatchWordings(List<PoEntry> entries, IEnumerable<Phrase> phrases)
     {
-        var spare = entries.Where(entry => entry.Context is not null && entry.Translation.Length > 0 && !used.Contains(entry)).ToLookup(entry => entry.Source);
+        var spare = entries.Where(entry => entry.Context is not null && entry.Translation.Length > 0 && !used.Contains(entry))
+            .ToLookup(entry => entry.Source);
         List<Phrase> open = [.. phrases.Where(phrase => !matches.ContainsKey(phrase) && spare.Contains(phrase.Wording))];
         foreach (var isSameContext in (bool[])[true, false])
         {
             foreach (var phrase in open)
-                if (spare[phrase.Wording].FirstOrDefault(entry => !used.Contains(entry) && (!isSameContext || entry.Context == phrase.Context)) is { } entry) Take(phrase, entry);
+                if (spare[phrase.Wording].FirstOrDefault(entry =>
+                    !used.Contains(entry) && (!isSameContext || entry.Context == phrase.Context)) is { } entry)
+                    Take(phrase, entry);
         }
     }
 
@@ -113,13 +124,16 @@ internal sealed class Reconciler
         if (!matches.ContainsKey(phrase) && used.Add(entry)) matches[phrase] = entry;
     }
 
-    /// <summary>A script's texts, with a line for each of them and for each scene that they are in. It cannot be played.</summary>
+    /// <summary>
+    /// A script's texts, with a line for each of them and for each scene that they are in. It cannot be played.
+    /// </summary>
     private sealed class TextScript<T> : Script where T : class
     {
         private readonly List<ScriptLine> lines = [new(0, "#".AsMemory(), StartsScene: true)];
         private readonly List<T?> itemOfLine = [null];
 
-        public TextScript(string name, IEnumerable<T> items, Func<T, (string Context, string Wording)> describe) : base(name, name)
+        public TextScript(string name, IEnumerable<T> items, Func<T, (string Context, string Wording)> describe)
+            : base(name, name)
         {
             Items = [.. items];
             var current = "";

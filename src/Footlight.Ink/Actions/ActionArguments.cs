@@ -45,5 +45,7 @@ public sealed class ActionArguments
     public Color Color(string name) => Tint.Parse(this[name]) ?? Tint.White;
 
     internal static float? ParseFloat(string text) =>
-        float.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && float.IsFinite(number) ? number : null;
+        float.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && float.IsFinite(number)
+            ? number
+            : null;
 }

@@ -16,7 +16,8 @@ public sealed class ActionContext
     /// <exception cref="InvalidOperationException">The action is on the presentation's side.</exception>
     public StoryContext Story => action.Side == ActionSide.Story
         ? story
-        : throw new InvalidOperationException($"'{action.Id}' is on the presentation's side, so it cannot change the story. Read State instead.");
+        : throw new InvalidOperationException(
+            $"'{action.Id}' is on the presentation's side, so it cannot change the story. Read State instead.");
 
     /// <summary>The story's state, to read.</summary>
     public StoryState State => story.State;

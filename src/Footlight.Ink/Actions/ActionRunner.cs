@@ -3,7 +3,8 @@ namespace Footlight.Ink;
 /// <summary>Takes a tag through parsing, validation and execution, and turns the results into diagnostics.</summary>
 internal static class ActionRunner
 {
-    private static readonly ProblemKind Failed = new("ink-action", Severity.Error), Doubtful = Failed with { Severity = Severity.Warning };
+    private static readonly ProblemKind Failed = new("ink-action", Severity.Error),
+        Doubtful = Failed with { Severity = Severity.Warning };
 
     public static void Check(InkAction action, string tag, CheckContext check)
     {
@@ -27,13 +28,16 @@ internal static class ActionRunner
         var context = new ActionContext(action, arguments, story);
         Settle(result = action.Execute(context), action, story);
         if (action is LastingAction lasting && result.Status != ActionStatus.Ignored && !context.HasEnded)
-            LastingActions.Start(lasting.SlotOf(arguments), tag, context.Values, blocks: result.Status == ActionStatus.Block, story);
+            LastingActions.Start(lasting.SlotOf(arguments), tag, context.Values,
+                blocks: result.Status == ActionStatus.Block, story);
     }
 
     public static bool HasStage(StoryContext story) => story.Service<GameSession>().Listener is not null;
 
     private static (ActionArguments, ActionResult) Validate(InkAction action, string tag) =>
-        action.Grammar.Read(tag) is var (arguments, read) && read.Status == ActionStatus.Ok ? (arguments, action.Validate(arguments)) : (arguments, read);
+        action.Grammar.Read(tag) is var (arguments, read) && read.Status == ActionStatus.Ok
+            ? (arguments, action.Validate(arguments))
+            : (arguments, read);
 
     private static void Settle(ActionResult result, InkAction action, StoryContext story)
     {

@@ -20,7 +20,8 @@ internal sealed class ActionSyntax
             else throw Malformed(syntax, part);
         }
         if (Keywords.Count == 0 || slots.DistinctBy(slot => slot.Name).Count() < slots.Count)
-            throw new ArgumentException($"The syntax '{syntax}' must start with a keyword, and name each argument once.", nameof(syntax));
+            throw new ArgumentException($"The syntax '{syntax}' must start with a keyword, and name each argument once.",
+                nameof(syntax));
     }
 
     private enum Form { Required, Optional, Named, Flag }
@@ -56,12 +57,15 @@ internal sealed class ActionSyntax
             // A colon makes a named argument only after a known name, so that 'space:name' can be a value.
             if (word is ['-', '-', .. var flag] && Find(flag, Form.Flag) is { } set) given[set.Name] = "true";
             else if (word is ['-', '-', ..] && !takesRest) fault ??= ActionResult.Error("This tag has no flag '{0}'.", word);
-            else if (word.Split([':', '='], 2) is [var name, var value] && Find(name, Form.Named) is { } named) given[named.Name] = value;
+            else if (word.Split([':', '='], 2) is [var name, var value] && Find(name, Form.Named) is { } named)
+                given[named.Name] = value;
             else positional.Add(word);
         }
         foreach (var word in positional)
         {
-            if (slots.Find(slot => slot.Form <= (takesRest ? Form.Optional : Form.Named) && !given.ContainsKey(slot.Name)) is { } free) given[free.Name] = word;
+            if (slots.Find(slot =>
+                slot.Form <= (takesRest ? Form.Optional : Form.Named) && !given.ContainsKey(slot.Name)) is { } free)
+                given[free.Name] = word;
             else if (takesRest) rest.Add(word);
             else fault ??= ActionResult.Error("This tag has no use for '{0}'.", word);
         }
@@ -74,16 +78,22 @@ internal sealed class ActionSyntax
         return (new(words, given, rest), fault ?? ActionResult.Ok);
     }
 
-    /// <summary>The words that could follow some, for completion: the next keyword, or else fixed choices, names and flags.</summary>
+    /// <summary>
+    /// The words that could follow some, for completion: the next keyword, or else fixed choices, names and flags.
+    /// </summary>
     public IEnumerable<string> Expects(List<string> words)
     {
         if (!words.Zip(Keywords).All(pair => pair.First.Equals(pair.Second, StringComparison.OrdinalIgnoreCase))) return [];
         if (words.Count < Keywords.Count) return [Keywords[words.Count]];
-        var choices = slots.ElementAtOrDefault(words.Count - Keywords.Count)?.Type.Split('|') is [_, _, ..] several ? several : [];
-        return choices.Concat(slots.Where(slot => slot.Form >= Form.Named).Select(slot => slot.Form == Form.Flag ? $"--{slot.Name}" : $"{slot.Name}:"));
+        var choices = slots.ElementAtOrDefault(words.Count - Keywords.Count)?.Type.Split('|') is [_, _, ..] several
+            ? several
+            : [];
+        return choices.Concat(slots.Where(slot => slot.Form >= Form.Named)
+            .Select(slot => slot.Form == Form.Flag ? $"--{slot.Name}" : $"{slot.Name}:"));
     }
 
-    private Slot? Find(string name, Form form) => slots.Find(slot => slot.Form == form && slot.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+    private Slot? Find(string name, Form form) =>
+        slots.Find(slot => slot.Form == form && slot.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 
     private static Slot ReadSlot(string part, string syntax)
     {
@@ -91,11 +101,14 @@ internal sealed class ActionSyntax
         var (name, type) = declared.Split(':', 2) is [var first, var second] ? (first, second) : (declared, "string");
         var slot = new Slot(name, type, initial, part[0] switch { '<' => Form.Required, '(' => Form.Optional, _ => Form.Named });
         var isKnown = type is "string" or "int" or "float" or "boolean" or "color" || type.Contains('|');
-        return name.Length > 0 && isKnown && (initial is null || slot.Fault(initial) is null) ? slot : throw Malformed(syntax, part);
+        return name.Length > 0 && isKnown && (initial is null || slot.Fault(initial) is null)
+            ? slot
+            : throw Malformed(syntax, part);
     }
 
     private static ArgumentException Malformed(string syntax, string part) =>
-        new($"'{part}' in the syntax '{syntax}' is not one of <name:type>, (name:type), [name:type=default] and [--flag].", nameof(syntax));
+        new($"'{part}' in the syntax '{syntax}' is not one of <name:type>, (name:type), [name:type=default] and [--flag].",
+            nameof(syntax));
 
     private sealed record Slot(string Name, string Type, string? Default, Form Form)
     {
@@ -106,7 +119,9 @@ internal sealed class ActionSyntax
             "float" => ActionArguments.ParseFloat(value) is null ? ActionResult.BadNumber(value) : null,
             "boolean" => bool.TryParse(value, out _) ? null : ActionResult.BadBoolean(value),
             "color" => Tint.Parse(value) is null ? ActionResult.BadColor(value) : null,
-            _ => Type.Split('|').Contains(value, StringComparer.OrdinalIgnoreCase) ? null : ActionResult.Error("'{0}' is not one of {1}.", value, Type),
+            _ => Type.Split('|').Contains(value, StringComparer.OrdinalIgnoreCase)
+                ? null
+                : ActionResult.Error("'{0}' is not one of {1}.", value, Type),
         };
     }
 }

@@ -16,7 +16,9 @@ public enum ActionSide
 /// </summary>
 public abstract class InkAction : IExtension
 {
-    /// <summary>Declares an action by its syntax, such as <c>tp &lt;x:float&gt; (y:float) [mode:string=walk] [--block]</c>.</summary>
+    /// <summary>
+    /// Declares an action by its syntax, such as <c>tp &lt;x:float&gt; (y:float) [mode:string=walk] [--block]</c>.
+    /// </summary>
     /// <remarks>
     /// After the keywords come required values in <c>&lt;&gt;</c>, optional ones in <c>()</c>, and named ones and flags in
     /// <c>[]</c>. Types are <c>string</c>, <c>int</c>, <c>float</c>, <c>boolean</c>, <c>color</c>, or words such as
@@ -78,7 +80,8 @@ public abstract class LastingAction(string syntax) : InkAction(syntax)
     public virtual void Tick(ActionContext action) { }
 
     /// <summary>The in-between tick: one of the values as it is to be drawn, part of the way from one tick to the next.</summary>
-    public virtual float Between(int index, float previous, float current, float fraction) => float.Lerp(previous, current, fraction);
+    public virtual float Between(int index, float previous, float current, float fraction) =>
+        float.Lerp(previous, current, fraction);
 
     /// <summary>Draws one frame over the scene and under the interface. Work it out from the arguments alone.</summary>
     public virtual void Draw(DrawList list, ActionFrame frame) { }

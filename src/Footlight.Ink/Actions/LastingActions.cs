@@ -16,7 +16,15 @@ internal static class LastingActions
 
     public static void Start(string slot, string tag, ImmutableArray<float> values, bool blocks, StoryContext story)
     {
-        Put(Prefix + slot, new() { Name = ActionEffect.EffectName, Power = 1, Target = tag, Values = values.AddRange(values), StartedAt = story.Time }, story);
+        Put(Prefix + slot,
+            new()
+            {
+                Name = ActionEffect.EffectName,
+                Power = 1,
+                Target = tag,
+                Values = values.AddRange(values),
+                StartedAt = story.Time,
+            }, story);
         story.Fork(Prefix + slot, InkScript.Beside(story.Here, InkStep.Rest), TickSeconds);
         if (blocks) story.WaitForTrack(Prefix + slot);
     }
@@ -35,7 +43,11 @@ internal static class LastingActions
             }
             if (!context.HasEnded)
             {
-                Put(name, run with { Values = (before.Length == context.Values.Length ? before : context.Values).AddRange(context.Values) }, story);
+                Put(name,
+                    run with
+                    {
+                        Values = (before.Length == context.Values.Length ? before : context.Values).AddRange(context.Values),
+                    }, story);
                 story.MoveTo(InkScript.Beside(story.Here, InkStep.Rest));
                 story.WaitFor(TickSeconds);
                 return;
@@ -58,7 +70,8 @@ internal static class LastingActions
         if (story.Get(RunningEffects.Key).Effects[name] is not { Target: { } tag } run
             || InkAction.For(tag, story.Scenario.Catalog) is not LastingAction action) return null;
         var ticks = (int)Math.Round((story.Time - run.StartedAt) / TickSeconds);
-        return (action, new(action, action.Grammar.Read(tag).Arguments, story) { Values = run.Values[(run.Values.Length / 2)..], Ticks = ticks }, run);
+        return (action, new(action, action.Grammar.Read(tag).Arguments,
+            story) { Values = run.Values[(run.Values.Length / 2)..], Ticks = ticks }, run);
     }
 
     private static void Put(string name, EffectState? run, StoryContext story)
@@ -75,7 +88,8 @@ internal sealed class ActionEffect(Catalog catalog) : DrawnEffect(EffectName)
 
     public override void Draw(DrawList list, in EffectFrame frame)
     {
-        if (frame.State is not { Target: { } tag, Values: var values } || InkAction.For(tag, catalog) is not LastingAction action) return;
+        if (frame.State is not { Target: { } tag, Values: var values } || InkAction.For(tag, catalog) is not LastingAction action)
+            return;
         var (smooth, fraction) = (new float[values.Length / 2], (float)(frame.Time * LastingAction.TicksPerSecond % 1));
         for (var i = 0; i < smooth.Length; i++) smooth[i] = action.Between(i, values[i], values[smooth.Length + i], fraction);
         action.Draw(list, new(action.Grammar.Read(tag).Arguments, frame.Area, frame.Time, smooth));

@@ -1,6 +1,8 @@
 namespace Footlight.Ink;
 
-/// <summary>A run of instructions that can be named and counted: a knot, a stitch, a choice's body, a gather, a sequence.</summary>
+/// <summary>
+/// A run of instructions that can be named and counted: a knot, a stitch, a choice's body, a gather, a sequence.
+/// </summary>
 internal sealed class Container(string? name = null) : Instruction(Op.Enter)
 {
     private int? pathHash;
@@ -17,7 +19,9 @@ internal sealed class Container(string? name = null) : Instruction(Op.Enter)
     /// <summary>The containers that only a jump reaches.</summary>
     public List<Container> Branches { get; } = [];
 
-    /// <summary>Whether it counts each entry at its start, as a gather does, and not each entry from outside, as a knot does.</summary>
+    /// <summary>
+    /// Whether it counts each entry at its start, as a gather does, and not each entry from outside, as a knot does.
+    /// </summary>
     public bool CountsAtStart { get; set; }
 
     /// <summary>Whether it is a knot, stitch or function.</summary>
@@ -47,7 +51,8 @@ internal sealed class Container(string? name = null) : Instruction(Op.Enter)
         get
         {
             List<string> parts = [];
-            for (var inner = this; inner.Owner is { } outer; inner = outer) parts.Add(inner.Name ?? $"{outer.Content.IndexOf(inner)}");
+            for (var inner = this; inner.Owner is { } outer; inner = outer)
+                parts.Add(inner.Name ?? $"{outer.Content.IndexOf(inner)}");
             parts.Reverse();
             return string.Join('.', parts);
         }

@@ -21,7 +21,9 @@ internal enum Op : byte
 [Flags]
 internal enum ChoiceFlags { None = 0, Condition = 1, StartText = 2, MenuText = 4, Fallback = 8, OnceOnly = 16 }
 
-/// <summary>One instruction. It is built into a tree of containers, and never changes once the linker has laid that flat.</summary>
+/// <summary>
+/// One instruction. It is built into a tree of containers, and never changes once the linker has laid that flat.
+/// </summary>
 internal class Instruction(Op op)
 {
     public Op Op { get; set; } = op;

@@ -45,7 +45,12 @@ internal sealed class JsonLinker
         foreach (var variable in variables)
         {
             if (globals.Contains(variable.Text))
-                variable.Op = variable.Op switch { Op.GetTemp => Op.GetGlobal, Op.SetTemp => Op.SetGlobal, _ => Op.ReferToGlobal };
+                variable.Op = variable.Op switch
+                {
+                    Op.GetTemp => Op.GetGlobal,
+                    Op.SetTemp => Op.SetGlobal,
+                    _ => Op.ReferToGlobal,
+                };
             else if (variable.Op == Op.GetTemp && lists.Find(variable.Text) is { } item)
                 (variable.Op, variable.Value) = (Op.Push, InkValue.Of(ItemSet.Of(item)));
         }
@@ -57,7 +62,8 @@ internal sealed class JsonLinker
         {
             at = part == "^" ? at?.Owner
                 : at is not Container container ? null
-                : int.TryParse(part, NumberStyles.None, CultureInfo.InvariantCulture, out var index) ? container.Content.ElementAtOrDefault(index)
+                : int.TryParse(part, NumberStyles.None, CultureInfo.InvariantCulture, out var index)
+                    ? container.Content.ElementAtOrDefault(index)
                 : children.GetValueOrDefault((container, part));
         }
         return at;

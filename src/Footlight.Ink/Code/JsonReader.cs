@@ -75,7 +75,8 @@ internal sealed class JsonReader(string file)
         // The names that the compiler makes up all have a hyphen or a dollar, or are those of a branch or an element.
         if (container.Name is { } name && !container.IsScene && container.Owner?.Branches.Contains(container) == false)
             container.Label = IsWritten(name) ? name : null;
-        if (container.Name is ['c' or 'g', '-', ..] || (container.Label is not null && !container.IsScene)) container.CountsAtStart = true;
+        if (container.Name is ['c' or 'g', '-', ..] || (container.Label is not null && !container.IsScene))
+            container.CountsAtStart = true;
         linker.Name(container);
     }
 
@@ -89,7 +90,8 @@ internal sealed class JsonReader(string file)
             else
             {
                 var branch = Defer(new(member.Name) { Owner = container }, member.Value);
-                if (IsWritten(member.Name) && !IsGeneratedBranch(container, member.Name)) (branch.Label, branch.IsScene) = (member.Name, holdsScenes);
+                if (IsWritten(member.Name) && !IsGeneratedBranch(container, member.Name))
+                    (branch.Label, branch.IsScene) = (member.Name, holdsScenes);
                 container.Branches.Add(branch);
             }
         }
@@ -112,7 +114,8 @@ internal sealed class JsonReader(string file)
     {
         JsonValueKind.Array => Defer(new(), json),
         JsonValueKind.String => ReadWord(json.GetString()!),
-        JsonValueKind.Number => new(Op.Push) { Value = json.TryGetInt32(out var whole) ? (InkValue)whole : (InkValue)json.GetSingle() },
+        JsonValueKind.Number =>
+            new(Op.Push) { Value = json.TryGetInt32(out var whole) ? (InkValue)whole : (InkValue)json.GetSingle() },
         JsonValueKind.Object => ReadObject(json),
         _ => new(Op.Push) { Value = json.GetBoolean() },
     };
@@ -134,7 +137,9 @@ internal sealed class JsonReader(string file)
                 "->" => ReadJump(Has("c") ? Op.JumpIf : Op.Jump, text),
                 "f()" => ReadJump(Op.Call, text),
                 "->t->" => ReadJump(Op.Tunnel, text),
-                "x()" => linker.External(new(Op.External) { Text = text, Number = Has("exArgs") ? Member(json, "exArgs").GetInt32() : 0 }),
+                "x()" =>
+                    linker.External(
+                        new(Op.External) { Text = text, Number = Has("exArgs") ? Member(json, "exArgs").GetInt32() : 0 }),
                 "^->" => linker.Aim(new(Op.PushTarget), text),
                 "CNT?" => linker.Aim(new(Op.GetCount), text),
                 "*" => linker.Aim(new(Op.Choice) { Number = Member(json, "flg").GetInt32() }, text),
@@ -158,9 +163,11 @@ internal sealed class JsonReader(string file)
     }
 
     private ItemSet ReadList(JsonElement items, JsonElement json) => new(
-        [.. items.EnumerateObject().Select(item => lists.Find(item.Name) ?? throw new FormatException($"No list has '{item.Name}'."))],
+        [.. items.EnumerateObject()
+            .Select(item => lists.Find(item.Name) ?? throw new FormatException($"No list has '{item.Name}'."))],
         json.TryGetProperty("origins", out var origins)
-            ? [.. origins.EnumerateArray().Select(name => lists.Definitions.GetValueOrDefault(name.GetString()!)).OfType<ListDefinition>()]
+            ? [.. origins.EnumerateArray().Select(name => lists.Definitions.GetValueOrDefault(name.GetString()!))
+                .OfType<ListDefinition>()]
             : []);
 
     private static JsonElement Member(JsonElement json, string key) =>

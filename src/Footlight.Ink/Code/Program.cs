@@ -27,9 +27,12 @@ internal sealed class Program
 
     public Dictionary<string, int> GlobalSlots { get; } = [];
 
-    /// <summary>The globals that a game's variables can stand for. Those ignore case, so of two alike only the first is.</summary>
+    /// <summary>
+    /// The globals that a game's variables can stand for. Those ignore case, so of two alike only the first is.
+    /// </summary>
     public (string Name, int Slot)[] SharedGlobals =>
-        field ??= [.. Globals.Select((name, slot) => (name, slot)).DistinctBy(each => each.name, StringComparer.OrdinalIgnoreCase)];
+        field ??= [.. Globals.Select((name, slot) => (name, slot))
+            .DistinctBy(each => each.name, StringComparer.OrdinalIgnoreCase)];
 
     /// <summary>The containers whose visits are counted, by slot.</summary>
     public List<Container> Counted { get; } = [];

@@ -3,16 +3,20 @@ namespace Footlight.Ink;
 internal sealed partial class Compiler
 {
     private Instruction? Variable(string name, Op onTemp, Op onGlobal) =>
-        scene.Temps.Contains(name) ? new(onTemp) { Text = name } : tree.Globals.ContainsKey(name) ? new(onGlobal) { Text = name } : null;
+        scene.Temps.Contains(name) ? new(onTemp) { Text = name }
+            : tree.Globals.ContainsKey(name) ? new(onGlobal) { Text = name } : null;
 
     private ListItem? FindItem(string name)
     {
         var item = tree.Lists.Find(name);
-        if (tree.Lists.IsAmbiguous(name)) Report(InkProblems.Name, $"Several lists have an item '{name}'.", $"Write it in full, as in '{item!.FullName}'.");
+        if (tree.Lists.IsAmbiguous(name))
+            Report(InkProblems.Name, $"Several lists have an item '{name}'.", $"Write it in full, as in '{item!.FullName}'.");
         return item;
     }
 
-    /// <summary>An instruction that goes where a name leads. If that is nowhere, it is reported, and fails when it is reached.</summary>
+    /// <summary>
+    /// An instruction that goes where a name leads. If that is nowhere, it is reported, and fails when it is reached.
+    /// </summary>
     private Instruction Aim(Op op, string name, out Scene? callee)
     {
         callee = null;
@@ -23,7 +27,8 @@ internal sealed partial class Compiler
             callee = found;
             return new(op) { Target = code };
         }
-        Report(Problems.MissingTarget, $"There is no {(op == Op.Call ? "function" : "knot, stitch or label")} called '{name}'.", SuggestTarget(name));
+        Report(Problems.MissingTarget, $"There is no {(op == Op.Call ? "function" : "knot, stitch or label")} called '{name}'.",
+            SuggestTarget(name));
         return new(op) { Text = name };
     }
 
@@ -61,7 +66,8 @@ internal sealed partial class Compiler
 
     private void CheckNames()
     {
-        if (scene.Parent == tree.Root && scene.Code.Name is { } name && (tree.Globals.ContainsKey(name) || tree.Constants.ContainsKey(name)))
+        if (scene.Parent == tree.Root && scene.Code.Name is { } name
+            && (tree.Globals.ContainsKey(name) || tree.Constants.ContainsKey(name)))
             Report(InkProblems.Name, $"'{name}' is the name of both a knot and a variable.");
         foreach (var temp in scene.Temps)
         {
@@ -70,14 +76,16 @@ internal sealed partial class Compiler
         }
     }
 
-    private string? SuggestVariable(string name) => Spelling.Suggest(name, [.. scene.Temps, .. tree.Globals.Keys, .. tree.Constants.Keys]);
+    private string? SuggestVariable(string name) =>
+        Spelling.Suggest(name, [.. scene.Temps, .. tree.Globals.Keys, .. tree.Constants.Keys]);
 
     private string? SuggestTarget(string name)
     {
         List<string> names = [];
         var dot = name.LastIndexOf('.');
         var within = dot < 0 ? scene : Locate(name[..dot])?.Scene;
-        for (; within is not null; within = dot < 0 ? within.Parent : null) names.AddRange([.. within.Labels.Keys, .. within.Children.Keys]);
+        for (; within is not null; within = dot < 0 ? within.Parent : null)
+            names.AddRange([.. within.Labels.Keys, .. within.Children.Keys]);
         return Spelling.Suggest(name[(dot + 1)..], names);
     }
 }

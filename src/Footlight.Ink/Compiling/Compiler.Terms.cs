@@ -55,10 +55,13 @@ internal sealed partial class Compiler
         else if (FindItem(name) is { } item) Push(InkValue.Of(ItemSet.Of(item)));
         else if (Locate(name) is var (code, found))
         {
-            if (found?.IsFunction == true) Report(Problems.LikelyMistake, $"This is how often '{name}' has been called.", "To call it, add '()'.");
+            if (found?.IsFunction == true)
+                Report(Problems.LikelyMistake, $"This is how often '{name}' has been called.", "To call it, add '()'.");
             Emit(Op.GetCount, code);
         }
-        else Report(InkProblems.Name, $"There is no variable, list item or knot called '{name}'.", SuggestVariable(name) ?? SuggestTarget(name));
+        else
+            Report(InkProblems.Name, $"There is no variable, list item or knot called '{name}'.",
+                SuggestVariable(name) ?? SuggestTarget(name));
     }
 
     private void CompileConstant(string name, Term value)
@@ -79,7 +82,8 @@ internal sealed partial class Compiler
         {
             where = name.Where;
             if (FindItem(name.Name) is not { } item)
-                Report(InkProblems.Name, $"No list has an item called '{name.Name}'.", "A single name in brackets is read as a list.");
+                Report(InkProblems.Name, $"No list has an item called '{name.Name}'.",
+                    "A single name in brackets is read as a list.");
             else if (!items.Contains(item)) items.Add(item);
         }
         Push(InkValue.Of(new ItemSet([.. items])));
@@ -96,7 +100,12 @@ internal sealed partial class Compiler
         else if (tree.Externals.TryGetValue(name, out var expected))
         {
             CompileArguments(name, arguments, expected);
-            Emit(new Instruction(Op.External) { Text = name, Number = expected, Target = tree.Root.Children.GetValueOrDefault(name)?.Code });
+            Emit(new Instruction(Op.External)
+            {
+                Text = name,
+                Number = expected,
+                Target = tree.Root.Children.GetValueOrDefault(name)?.Code,
+            });
         }
         else if (!tree.Lists.Definitions.TryGetValue(name, out var list)) Emit(Prepare(Op.Call, name, arguments));
         else if (arguments.Count == 0) Push(InkValue.Of(new ItemSet([], list)));
@@ -114,7 +123,8 @@ internal sealed partial class Compiler
         var jump = Aim(op, name, out var callee);
         if (jump.Target is not null && op == Op.Call != (callee?.IsFunction == true))
         {
-            Report(Problems.Syntax, op == Op.Call ? $"'{name}' is not a function." : $"'{name}' is a function, so it cannot be diverted to.",
+            Report(Problems.Syntax,
+                op == Op.Call ? $"'{name}' is not a function." : $"'{name}' is a function, so it cannot be diverted to.",
                 op == Op.Call ? $"Declare it as '== function {name}', or divert to it." : $"Call it: '~ {name}()'.");
         }
         CompileArguments(name, arguments, jump.Target is null ? arguments.Count : callee?.Parameters.Count ?? 0, callee);
@@ -124,11 +134,13 @@ internal sealed partial class Compiler
     private void CompileArguments(string name, List<Term> arguments, int expected, Scene? callee = null)
     {
         if (arguments.Count != expected)
-            Report(Problems.MissingParameter, $"'{name}' takes {expected} {(expected == 1 ? "value" : "values")}, but is given {arguments.Count}.");
+            Report(Problems.MissingParameter,
+                $"'{name}' takes {expected} {(expected == 1 ? "value" : "values")}, but is given {arguments.Count}.");
         for (var i = 0; i < arguments.Count; i++)
         {
             if (callee?.Parameters.ElementAtOrDefault(i) is not { IsRef: true } parameter) CompileTerm(arguments[i]);
-            else if (arguments[i] is NameTerm named && Variable(named.Name, Op.ReferToTemp, Op.ReferToGlobal) is { } refer) Emit(refer);
+            else if (arguments[i] is NameTerm named && Variable(named.Name, Op.ReferToTemp, Op.ReferToGlobal) is { } refer)
+                Emit(refer);
             else Report(Problems.WrongType, $"'{parameter.Name}' is a ref parameter of '{name}', so it needs a variable.");
         }
     }

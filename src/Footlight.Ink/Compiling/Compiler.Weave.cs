@@ -5,7 +5,9 @@ internal sealed partial class Compiler
     /// <summary>The end of a choice's or gather's lines, from which flow goes to the next gather.</summary>
     private sealed record LooseEnd(Container Code, WeavePoint? Point, SourceSpan Where, bool HasExit);
 
-    /// <summary>Compiles statements, arranging the choices and gathers among them. Gives the ends that no gather took up.</summary>
+    /// <summary>
+    /// Compiles statements, arranging the choices and gathers among them. Gives the ends that no gather took up.
+    /// </summary>
     private List<LooseEnd> CompileWeave(List<Node> nodes, int depth)
     {
         var outer = into;
@@ -68,7 +70,9 @@ internal sealed partial class Compiler
         if (weave.IsOpen) weave.LooseEnds.Add(new(into, weave.Point, where, exits > weave.ExitsBefore));
     }
 
-    /// <summary>Compiles what puts a choice on the menu. Gives the container of its start text, which its body runs again.</summary>
+    /// <summary>
+    /// Compiles what puts a choice on the menu. Gives the container of its start text, which its body runs again.
+    /// </summary>
     private Container? CompileOffer(ChoiceNode choice)
     {
         var start = choice.Start.Count == 0 ? null : Within(new("s"), () =>
@@ -133,7 +137,8 @@ internal sealed partial class Compiler
         foreach (var end in ends)
         {
             if (!end.HasExit && !scene.IsFunction && scene.Body.Count > 0)
-                tree.Diagnostics.Add(Problems.LikelyMistake.At(end.Where, "The flow runs out here.", "Add a divert, '-> DONE' or '-> END'."));
+                tree.Diagnostics.Add(
+                    Problems.LikelyMistake.At(end.Where, "The flow runs out here.", "Add a divert, '-> DONE' or '-> END'."));
         }
     }
 

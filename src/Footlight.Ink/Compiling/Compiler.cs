@@ -30,7 +30,8 @@ internal sealed partial class Compiler(SyntaxTree tree)
         (scene, into, where) = (compiled, compiled.Code, compiled.Code.Where);
         CheckNames();
         for (var i = scene.Parameters.Count - 1; i >= 0; i--) Emit(Op.DeclareTemp, scene.Parameters[i].Name);
-        if (scene.Body.Count == 0 && scene.Children.Values.FirstOrDefault() is { Parameters: [] } first) Emit(Op.Jump, first.Code);
+        if (scene.Body.Count == 0 && scene.Children.Values.FirstOrDefault() is { Parameters: [] } first)
+            Emit(Op.Jump, first.Code);
         else WarnOfLooseEnds(CompileWeave(scene.Body, depth: 1));
         foreach (var child in compiled.Children.Values)
         {
@@ -93,7 +94,9 @@ internal sealed partial class Compiler(SyntaxTree tree)
         if (assignment.Declares) Emit(Op.DeclareTemp, name);
         else if (Variable(name, Op.SetTemp, Op.SetGlobal) is { } set) Emit(set);
         else if (tree.Constants.ContainsKey(name)) Report(InkProblems.Name, $"'{name}' is a constant, so it cannot be changed.");
-        else Report(InkProblems.Name, $"There is no variable called '{name}'.", SuggestVariable(name) ?? "Declare it with VAR or '~ temp'.");
+        else
+            Report(InkProblems.Name, $"There is no variable called '{name}'.",
+                SuggestVariable(name) ?? "Declare it with VAR or '~ temp'.");
     }
 
     private void CompileDivert(DivertNode divert)
@@ -126,7 +129,8 @@ internal sealed partial class Compiler(SyntaxTree tree)
 
     private void CompileReturn(Term? value)
     {
-        if (!scene.IsFunction) Report(Problems.Syntax, "Only a function can '~ return'.", "To come back from a tunnel, write '->->'.");
+        if (!scene.IsFunction)
+            Report(Problems.Syntax, "Only a function can '~ return'.", "To come back from a tunnel, write '->->'.");
         exits++;
         Evaluate(value ?? new Literal(default));
         Emit(Op.Return);
@@ -170,5 +174,6 @@ internal sealed partial class Compiler(SyntaxTree tree)
         return container;
     }
 
-    private void Report(ProblemKind kind, string message, string? fix = null) => tree.Diagnostics.Add(kind.At(where, message, fix));
+    private void Report(ProblemKind kind, string message, string? fix = null) =>
+        tree.Diagnostics.Add(kind.At(where, message, fix));
 }

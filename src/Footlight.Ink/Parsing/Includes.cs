@@ -38,7 +38,8 @@ internal sealed class Includes(SyntaxTree tree, string mainFile, Func<string, st
     {
         var file = Resolve(mainFile, written);
         if (open.FindIndex(other => other.Equals(file, StringComparison.OrdinalIgnoreCase)) is >= 0 and var first)
-            throw new SyntaxFault(Problems.Syntax.At(where, $"These files include each other: {string.Join(" > ", open[first..])} > {file}."));
+            throw new SyntaxFault(
+                Problems.Syntax.At(where, $"These files include each other: {string.Join(" > ", open[first..])} > {file}."));
         if (open.Count >= Limits.Nesting)
             throw new SyntaxFault(Problems.Syntax.At(where, $"Includes are nested more than {Limits.Nesting} deep."));
         if (done.Contains(file)) return;

@@ -40,7 +40,9 @@ internal sealed partial class Parser
         scan.At = start;
         if (ReadAlternatives() is { Count: > 1 } elements) return new Sequence(SequenceKind.Stopping, elements);
         scan.At = term is null ? start : end;
-        return isWhole ? new PrintNode(term!) : throw scan.Expected(term is null ? "a value, a condition or alternatives" : "'}', ':' or '|'");
+        return isWhole
+            ? new PrintNode(term!)
+            : throw scan.Expected(term is null ? "a value, a condition or alternatives" : "'}', ':' or '|'");
     }
 
     private SequenceKind ReadSequenceKind()
@@ -50,7 +52,8 @@ internal sealed partial class Parser
         if (kind != SequenceKind.None) return kind;
 
         var start = scan.At;
-        while (Array.FindIndex(["stopping", "cycle", "once", "shuffle"], scan.TakeWord) is >= 0 and var word) kind |= (SequenceKind)(1 << word);
+        while (Array.FindIndex(["stopping", "cycle", "once", "shuffle"], scan.TakeWord) is >= 0 and var word)
+            kind |= (SequenceKind)(1 << word);
         if (kind != SequenceKind.None && scan.Take(":")) return kind;
         scan.At = start;
         return SequenceKind.None;
@@ -97,7 +100,8 @@ internal sealed partial class Parser
             var (where, start) = (scan.Here, scan.At);
             var isElse = scan.TakeWord("else");
             var condition = isElse ? null : ReadTerm();
-            if (!(isElse || condition is not null) || !scan.SkipSpaces().Take(":")) (scan.At, isElse, condition) = (start, false, null);
+            if (!(isElse || condition is not null) || !scan.SkipSpaces().Take(":"))
+                (scan.At, isElse, condition) = (start, false, null);
             // A dash with no condition is the else, unless it is the first branch under a condition of the whole.
             isElse |= condition is null && (branches.Count > 0 || !hasSubject);
             if (branches is [.., { IsElse: true } early])
@@ -115,7 +119,8 @@ internal sealed partial class Parser
         if (!SeesDash) return false;
         scan.At++;
         scan.SkipSpaces();
-        if (SeesDash && scan[1] is ' ' or '\t' or '-') throw scan.Fault("A gather cannot stand inside braces. Use a single dash for a branch.");
+        if (SeesDash && scan[1] is ' ' or '\t' or '-')
+            throw scan.Fault("A gather cannot stand inside braces. Use a single dash for a branch.");
         return true;
     }
 }

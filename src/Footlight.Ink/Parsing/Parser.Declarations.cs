@@ -2,7 +2,8 @@ namespace Footlight.Ink;
 
 internal sealed partial class Parser
 {
-    private static readonly string[] Reserved = ["true", "false", "not", "return", "else", "temp", "function", "VAR", "CONST", "LIST"];
+    private static readonly string[] Reserved =
+        ["true", "false", "not", "return", "else", "temp", "function", "VAR", "CONST", "LIST"];
 
     private bool TryReadDeclaration()
     {
@@ -30,7 +31,8 @@ internal sealed partial class Parser
         var (name, where) = ReadNameAndEquals();
         var value = ExpectFixedTerm();
         if (tree.Globals.TryGetValue(name, out var other)
-            || (tree.Constants.TryGetValue(name, out other) && Spell(other) != Spell(value))) ReportTwice(name, where, other.Where);
+            || (tree.Constants.TryGetValue(name, out other) && Spell(other) != Spell(value)))
+            ReportTwice(name, where, other.Where);
         else tree.Constants[name] = value;
 
         static string Spell(Term term) => term switch
@@ -87,7 +89,8 @@ internal sealed partial class Parser
             || (term is QuotedText text && text.Content.TrueForAll(piece => piece is TextNode))
             ? term
             : throw new SyntaxFault(Problems.Syntax.At(term.Where,
-                "A first value must be a number, plain text, a constant, a list or a divert target.", "Work it out on a '~' line."));
+                "A first value must be a number, plain text, a constant, a list or a divert target.",
+                "Work it out on a '~' line."));
     }
 
     private (string Name, SourceSpan Where) ReadNameAndEquals()

@@ -80,7 +80,8 @@ internal sealed partial class Parser
             if (scan.TakeDottedName() is not { } name || name is "true" or "false") break;
             items.Add(new(name) { Where = scan.From(itemStart) });
         }
-        if ((items.Count > 0 || scan.Text.AsSpan(start..scan.At).IsWhiteSpace()) && scan.SkipSpaces().Take(")")) return new(items);
+        if ((items.Count > 0 || scan.Text.AsSpan(start..scan.At).IsWhiteSpace()) && scan.SkipSpaces().Take(")"))
+            return new(items);
         scan.At = start;
         return null;
     }

@@ -33,7 +33,8 @@ internal sealed partial class Parser
         }
         var isFallback = start.Count + menuOnly.Count + after.Count == 0;
         if (isFallback && !scan.Sees("->"))
-            Report(Problems.LikelyMistake.At(where, "This choice has no text, so it is a fallback.", "Write '* ->' if that is meant."));
+            Report(Problems.LikelyMistake.At(where, "This choice has no text, so it is a fallback.",
+                "Write '* ->' if that is meant."));
         ReadDiverts(after);
         after.Add(new TextNode("\n") { Where = scan.Here });
         return new(CheckDepth(depth), code, bullet == '+', conditions, start, menuOnly, after, isFallback) { Where = where };

@@ -23,7 +23,8 @@ internal sealed partial class Parser(Scanner scan, SyntaxTree tree, Includes inc
     private List<Node> ReadBlock()
     {
         List<Node> body = [];
-        while (!scan.SkipBlankLines().IsAtEnd && scan.Next is not ('}' or '=') && !SeesDash && tree.Diagnostics.Count < MostProblems)
+        while (!scan.SkipBlankLines().IsAtEnd && scan.Next is not ('}' or '=') && !SeesDash
+            && tree.Diagnostics.Count < MostProblems)
             Recovering(() => ReadStatement(body, inBlock: true));
         return body;
     }
@@ -105,7 +106,9 @@ internal sealed partial class Parser(Scanner scan, SyntaxTree tree, Includes inc
     private void ReadLogic(List<Node> body)
     {
         var (where, callsBefore) = (scan.SkipSpaces().Here, callsRead);
-        body.Add((scan.TakeWord("return") ? new ReturnNode(scan.Next == '\n' ? null : ExpectTerm()) : ReadEffect()) with { Where = where });
+        body.Add((scan.TakeWord("return")
+            ? new ReturnNode(scan.Next == '\n' ? null : ExpectTerm())
+            : ReadEffect()) with { Where = where });
         // Whatever a function prints from a logic line makes a line of its own.
         if (callsRead > callsBefore) body.Add(new TextNode("\n") { Where = where });
     }
@@ -123,7 +126,8 @@ internal sealed partial class Parser(Scanner scan, SyntaxTree tree, Includes inc
             {
                 var (op, isStep) = (scan.Next == '+' ? Operator.Add : Operator.Subtract, scan[1] != '=');
                 scan.At += 2;
-                return new Assignment(name, new Chain(new NameTerm(name) { Where = where }, [(op, isStep ? new Literal(1) : ExpectTerm())]), false);
+                return new Assignment(name,
+                    new Chain(new NameTerm(name) { Where = where }, [(op, isStep ? new Literal(1) : ExpectTerm())]), false);
             }
         }
         scan.At = start;

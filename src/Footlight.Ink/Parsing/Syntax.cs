@@ -104,5 +104,7 @@ internal sealed class SyntaxTree(string file)
     public List<ResolvedPath> Paths { get; } = [];
 }
 
-/// <summary>A dotted name as it was written, and the knot, stitch or label that each of its parts stands for. Editors follow these.</summary>
+/// <summary>
+/// A dotted name as it was written, and the knot, stitch or label that each of its parts stands for. Editors follow these.
+/// </summary>
 internal sealed record ResolvedPath(SourceSpan Where, string Written, List<Container> Targets);

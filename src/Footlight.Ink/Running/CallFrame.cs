@@ -48,7 +48,8 @@ internal sealed record CallFrame(FrameKind Kind, Strand Caller, int Depth, KeyVa
         return frame;
     }
 
-    public CallFrame Without(string name) => this with { Temps = Temps.Length == 1 ? [] : Array.FindAll(Temps, temp => temp.Key != name) };
+    public CallFrame Without(string name) =>
+        this with { Temps = Temps.Length == 1 ? [] : Array.FindAll(Temps, temp => temp.Key != name) };
 
     // A record would compare, and print, the whole stack by recursion.
     public bool Equals(CallFrame? other) => ReferenceEquals(this, other);

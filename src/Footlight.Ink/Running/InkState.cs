@@ -27,7 +27,9 @@ public sealed class InkState
 
     internal InkState With(Flow flow) => new(Story, Memory, flow, OtherFlows);
 
-    /// <summary>This state with another flow in front. A flow that has ended is forgotten, and a new one starts at the top.</summary>
+    /// <summary>
+    /// This state with another flow in front. A flow that has ended is forgotten, and a new one starts at the top.
+    /// </summary>
     internal InkState Switch(string name)
     {
         if (name == Flow.Name) return this;
@@ -54,7 +56,8 @@ internal readonly record struct Visit(int Count, int LastTurn);
 /// <param name="Values">The value stack, which is empty unless a function is printing in the middle of an expression.</param>
 /// <param name="Choices">The choices met so far.</param>
 internal sealed record Flow(
-    string Name, Strand Thread, ImmutableArray<Strand> Waiting, ImmutableArray<InkValue> Values, ImmutableArray<PendingChoice> Choices)
+    string Name, Strand Thread, ImmutableArray<Strand> Waiting, ImmutableArray<InkValue> Values,
+    ImmutableArray<PendingChoice> Choices)
 {
     public bool CanContinue => Thread.Next != Strand.Stopped;
 
@@ -66,7 +69,9 @@ internal sealed record Flow(
     public static Flow At(int address) => new("", new(address, CallFrame.Bottom, false), [], [], []);
 }
 
-/// <summary>A thread: the address of its next instruction, its call stack, and whether values go to the stack or the output.</summary>
+/// <summary>
+/// A thread: the address of its next instruction, its call stack, and whether values go to the stack or the output.
+/// </summary>
 internal readonly record struct Strand(int Next, CallFrame Frame, bool IsEvaluating)
 {
     public const int Stopped = -1;

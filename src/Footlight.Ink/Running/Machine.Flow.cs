@@ -26,7 +26,8 @@ internal sealed partial class Machine
     private Instruction TargetOf(Instruction jump)
     {
         if (jump.Via is not { } via)
-            return jump.Target ?? throw new StoryException(Problems.MissingTarget, $"There is nothing called '{jump.Text}' to go to.");
+            return jump.Target
+                ?? throw new StoryException(Problems.MissingTarget, $"There is nothing called '{jump.Text}' to go to.");
         var target = Read(via).Target;
         if (via.Text == ReturnTemp) frame = frame.Without(ReturnTemp);
         return target;
@@ -51,7 +52,8 @@ internal sealed partial class Machine
             memory = memory with { Visits = memory.Visits.With(container.Slot, new(VisitsTo(container).Count + 1, memory.Turn)) };
     }
 
-    private Visit VisitsTo(Instruction? target) => target is Container { Slot: >= 0 and var slot } ? memory.Visits[slot] : default;
+    private Visit VisitsTo(Instruction? target) =>
+        target is Container { Slot: >= 0 and var slot } ? memory.Visits[slot] : default;
 
     private void Call(FrameKind kind, Instruction target)
     {
@@ -86,7 +88,8 @@ internal sealed partial class Machine
         if (findExternal(call) is not { } function)
         {
             Call(FrameKind.Function, call.Target ?? throw new StoryException(Problems.MissingTarget,
-                $"The external function '{call.Text}' is not defined.", $"Define it in C#, or write '== function {call.Text}' as a fallback."));
+                $"The external function '{call.Text}' is not defined.",
+                $"Define it in C#, or write '== function {call.Text}' as a fallback."));
             return;
         }
         if (!function.IsPure && lineEnd is not null)
@@ -102,7 +105,9 @@ internal sealed partial class Machine
 
     // The instruction after this one is the jump that the new thread takes, and that the old one passes over.
     private void StartThread() =>
-        waiting = waiting.Length < InkProblems.DeepestCall ? waiting.Add(Here with { Next = Math.Min(next + 1, code.Length - 1) }) : throw TooDeep("threads");
+        waiting = waiting.Length < InkProblems.DeepestCall
+            ? waiting.Add(Here with { Next = Math.Min(next + 1, code.Length - 1) })
+            : throw TooDeep("threads");
 
     private bool TryEndThread()
     {
@@ -130,7 +135,8 @@ internal sealed partial class Machine
         var menuText = flags.HasFlag(ChoiceFlags.MenuText) ? PopText() : "";
         var startText = flags.HasFlag(ChoiceFlags.StartText) ? PopText() : "";
         if (!isShown || (flags.HasFlag(ChoiceFlags.OnceOnly) && VisitsTo(point.Target).Count > 0)) return;
-        if (choices.Length >= Limits.Options) throw new StoryException(Problems.EndlessLoop, $"This menu has grown past {Limits.Options} choices.");
+        if (choices.Length >= Limits.Options)
+            throw new StoryException(Problems.EndlessLoop, $"This menu has grown past {Limits.Options} choices.");
         choices = choices.Add(new(point, frame, (startText + menuText).Trim(' ', '\t'), tags));
 
         string PopText()
@@ -149,7 +155,8 @@ internal sealed partial class Machine
 
     private void EndStory()
     {
-        (next, frame, isEvaluating, waiting, choices, hasStoppedOnPurpose) = (Strand.Stopped, CallFrame.Bottom, false, [], [], true);
+        (next, frame, isEvaluating, waiting, choices, hasStoppedOnPurpose) =
+            (Strand.Stopped, CallFrame.Bottom, false, [], [], true);
         values.Clear();
     }
 
@@ -158,5 +165,6 @@ internal sealed partial class Machine
         : new(InkProblems.Flow, "The story ran out of content.", "Do you need a '-> DONE' or '-> END'?");
 
     private static StoryException TooDeep(string what) =>
-        new(Problems.EndlessLoop, $"More than {InkProblems.DeepestCall} {what} have not returned.", "Give the recursion a way out.");
+        new(Problems.EndlessLoop, $"More than {InkProblems.DeepestCall} {what} have not returned.",
+            "Give the recursion a way out.");
 }

@@ -40,13 +40,15 @@ internal sealed partial class Machine
         _ => ItemOf(number: Pop().Int, list: Pop().ToString()),
     };
 
-    private void Operate(Operator op, InkValue last) => Push(op.IsUnary() ? Operators.Apply(op, last) : Operators.Apply(op, Pop(), last));
+    private void Operate(Operator op, InkValue last) =>
+        Push(op.IsUnary() ? Operators.Apply(op, last) : Operators.Apply(op, Pop(), last));
 
     private InkValue Read(Instruction variable)
     {
         if (variable.Op == Op.GetGlobal) return memory.Globals[variable.Number];
         if (ValueAt(Resolve(variable.Text)) is { } value) return value;
-        if (lineEnd is null) warn(Problems.UnsetVariable.At(current.Where, $"'{variable.Text}' is read before it is set, so it counts as 0."));
+        if (lineEnd is null)
+            warn(Problems.UnsetVariable.At(current.Where, $"'{variable.Text}' is read before it is set, so it counts as 0."));
         return 0;
     }
 
@@ -86,7 +88,8 @@ internal sealed partial class Machine
 
     private int Shuffle(int size, int pass, int hash)
     {
-        if (size is < 1 or > 100_000 || pass < 0) throw new StoryException(InkProblems.Flow, $"There is no shuffle of {size} elements.");
+        if (size is < 1 or > 100_000 || pass < 0)
+            throw new StoryException(InkProblems.Flow, $"There is no shuffle of {size} elements.");
         var (random, pool, picked) = (new Random(hash + pass / size + memory.Seed), Enumerable.Range(0, size).ToList(), 0);
         for (var i = 0; i <= pass % size; i++)
         {
@@ -126,13 +129,15 @@ internal sealed partial class Machine
 
     private void Push(InkValue value)
     {
-        if (values.Count > 10 * InkProblems.DeepestCall) throw new StoryException(Problems.EndlessLoop, "Values pile up here without end.");
+        if (values.Count > 10 * InkProblems.DeepestCall)
+            throw new StoryException(Problems.EndlessLoop, "Values pile up here without end.");
         values.Add(value);
     }
 
     private InkValue Pop()
     {
-        if (values.Count == 0) throw new StoryException(Problems.MissingParameter, "A value is missing here.", "Was it given all its arguments?");
+        if (values.Count == 0)
+            throw new StoryException(Problems.MissingParameter, "A value is missing here.", "Was it given all its arguments?");
         var value = values[^1];
         values.RemoveAt(values.Count - 1);
         return value;

@@ -6,7 +6,8 @@ namespace Footlight.Ink;
 /// <param name="Tags">The line's tags.</param>
 /// <param name="Origin">The address of the instruction that began the line.</param>
 /// <param name="Failure">The error that ended the flow, if any.</param>
-internal readonly record struct Outcome(InkState State, string Text, ImmutableArray<string> Tags, int Origin, Diagnostic? Failure);
+internal readonly record struct Outcome(
+    InkState State, string Text, ImmutableArray<string> Tags, int Origin, Diagnostic? Failure);
 
 /// <summary>A host's function. One that is not pure must not run while the machine is only looking ahead.</summary>
 /// <param name="Call">Takes the arguments and the state's memory, and gives the result and the memory as it left it.</param>
@@ -86,7 +87,8 @@ internal sealed partial class Machine(Program program, Func<Instruction, Externa
         for (var steps = 0; next != Strand.Stopped; steps++)
         {
             if (steps > InkProblems.MostSteps)
-                throw new StoryException(Problems.EndlessLoop, "This loop goes on for ever without showing anything.", "Give it a way out.");
+                throw new StoryException(Problems.EndlessLoop, "This loop goes on for ever without showing anything.",
+                    "Give it a way out.");
             var changesOutput = Execute(current = code[next++]);
             if (next == Strand.Stopped && !choices.IsEmpty && choices.All(choice => choice.IsFallback)) Follow(choices[0]);
             if (mustEndLine || (changesOutput && !output.IsInString && IsLineOver())) return;
@@ -108,7 +110,8 @@ internal sealed partial class Machine(Program program, Func<Instruction, Externa
     private int OutermostAddress()
     {
         var address = current.Address;
-        for (var level = frame; level is { Kind: FrameKind.Function, Caller.Next: > 0 }; level = level.Caller.Frame) address = level.Caller.Next - 1;
+        for (var level = frame; level is { Kind: FrameKind.Function, Caller.Next: > 0 }; level = level.Caller.Frame)
+            address = level.Caller.Next - 1;
         return address;
     }
 
@@ -167,8 +170,11 @@ internal sealed partial class Machine(Program program, Func<Instruction, Externa
         output.Clear();
     }
 
-    private InkState Capture() => new(start.Story, memory, new(start.Flow.Name, Here, waiting, [.. values], choices), start.OtherFlows);
+    private InkState Capture() =>
+        new(start.Story, memory, new(start.Flow.Name, Here, waiting, [.. values], choices), start.OtherFlows);
 
-    /// <summary>The state at a newline that may be the end of the line, with the index of that piece and the progress till then.</summary>
+    /// <summary>
+    /// The state at a newline that may be the end of the line, with the index of that piece and the progress till then.
+    /// </summary>
     private sealed record LineEnd(InkState State, int Newline, int Progress);
 }

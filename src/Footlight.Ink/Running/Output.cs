@@ -106,7 +106,8 @@ internal sealed class Output
     /// <summary>Ends a tag. One inside a string belongs to a choice, and is given back instead of staying in the line.</summary>
     public string? EndTag()
     {
-        if (IsInString) return LastIndexOf(Kind.BeginTag) is var start && start > LastIndexOf(Kind.BeginString) ? Tidy(Cut(start)) : null;
+        if (IsInString)
+            return LastIndexOf(Kind.BeginTag) is var start && start > LastIndexOf(Kind.BeginString) ? Tidy(Cut(start)) : null;
         isInTag = false;
         Add(Kind.EndTag);
         return null;
@@ -155,7 +156,8 @@ internal sealed class Output
         var isGlued = last >= 0 && pieces[last].Kind == Kind.Glue;
         // A string that a function builds is not the function's own output.
         var isQuiet = quietFunctions.TryPeek(out var start) && (isGlued || last < start);
-        if (kind == Kind.Newline && (isGlued || isQuiet || FinalNewline >= 0 || !pieces.Exists(each => each.Kind <= Kind.Newline))) return;
+        if (kind == Kind.Newline
+            && (isGlued || isQuiet || FinalNewline >= 0 || !pieces.Exists(each => each.Kind <= Kind.Newline))) return;
         if (kind == Kind.Visible)
         {
             for (var i = pieces.Count - 1; isGlued && i >= 0 && pieces[i].Kind < Kind.BeginString; i--)

@@ -1,6 +1,8 @@
 namespace Footlight.Ink;
 
-/// <summary>An immutable array whose changed copies share nearly all their memory. The default value has only default items.</summary>
+/// <summary>
+/// An immutable array whose changed copies share nearly all their memory. The default value has only default items.
+/// </summary>
 internal readonly struct Slots<T>
 {
     private const int PageSize = 32;

@@ -33,17 +33,21 @@ internal sealed class Anchors(InkScript script)
         return found;
     }
 
-    /// <summary>Writes where a thread goes on as the instruction before that, so that a line put in between is not missed.</summary>
+    /// <summary>
+    /// Writes where a thread goes on as the instruction before that, so that a line put in between is not missed.
+    /// </summary>
     public Datum WriteNext(int address) => address <= 0 ? address : Write(code[address - 1]);
 
     public int ReadNext(Datum? datum)
     {
         if (datum is Datum.Number { Value: var special }) return special == 0 ? 0 : Strand.Stopped;
-        if (datum is not Datum.Sequence { Items: [Datum.Position at, ..] }) throw new FormatException("A place in the story is missing.");
+        if (datum is not Datum.Sequence { Items: [Datum.Position at, ..] })
+            throw new FormatException("A place in the story is missing.");
         Note(at.Place.Script == script ? at.Match : Match.Approximate);
         if (at.Place.Script != script) return 0;
         var line = InkScript.LineOf(at.Place);
-        return Math.Min(Read(datum)?.Address + 1 ?? lines.StartOf(at.Match == Match.Approximate ? line : line + 1), code.Length - 1);
+        return Math.Min(Read(datum)?.Address + 1 ?? lines.StartOf(at.Match == Match.Approximate ? line : line + 1),
+            code.Length - 1);
     }
 
     /// <summary>Where play can go on from if a choice is gone: the nearest line that is left.</summary>

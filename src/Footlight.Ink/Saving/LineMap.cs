@@ -51,7 +51,8 @@ internal sealed class LineMap
         return code[starts[line]].Where;
     }
 
-    private static bool IsWords(Instruction instruction) => instruction.Op == Op.Text && !string.IsNullOrWhiteSpace(instruction.Text);
+    private static bool IsWords(Instruction instruction) =>
+        instruction.Op == Op.Text && !string.IsNullOrWhiteSpace(instruction.Text);
 
     private static bool BeginsLine(Instruction instruction) =>
         instruction is Container { Label: not null } or Container { Name: ['c' or 'g', '-', ..] or Program.GlobalsName };
@@ -90,7 +91,8 @@ internal sealed class LineMap
         {
             if (instruction.Op is Op.BeginTag or Op.EndTag) isInTag = instruction.Op == Op.BeginTag;
             else if (instruction.Op == Op.Text && !isInTag) text.Append(instruction.Text);
-            else if (instruction.Op != Op.Choice && ((instruction.Target ?? instruction) as Container)?.Label is { } label) names.Append(label).Append(' ');
+            else if (instruction.Op != Op.Choice && ((instruction.Target ?? instruction) as Container)?.Label is { } label)
+                names.Append(label).Append(' ');
             else if (instruction.Text is not ("" or Machine.ReturnTemp)) names.Append(instruction.Text).Append(' ');
         }
         return Output.Tidy(text.ToString().Trim() is { Length: > 0 } written ? written : $"~ {names}");

@@ -17,9 +17,13 @@ internal sealed class Relevance
             switch (instruction.Op)
             {
                 case Op.GetCount: Raise(instruction.Target, CapOfRead(following)); break;
-                case Op.Choice when ((ChoiceFlags)instruction.Number).HasFlag(ChoiceFlags.OnceOnly): Raise(instruction.Target, 1); break;
+                case Op.Choice when ((ChoiceFlags)instruction.Number).HasFlag(ChoiceFlags.OnceOnly):
+                    Raise(instruction.Target, 1);
+                    break;
                 case Op.Passes: NoteSequence(instruction.Owner!, following); break;
-                case Op.PushTarget when instruction.Target is Container { Slot: >= 0 } target: isTarget[target.Slot] = true; break;
+                case Op.PushTarget when instruction.Target is Container { Slot: >= 0 } target:
+                    isTarget[target.Slot] = true;
+                    break;
                 case Op.ReadCount: readsAnyTarget = true; break;
                 case Op.TurnsSince: readsTurnsSince = true; break;
                 case Op.Turns: ReadsTurn = true; break;
@@ -51,16 +55,19 @@ internal sealed class Relevance
     /// <summary>The count above which the instructions after a read of it give the same result.</summary>
     private static int CapOfRead(ReadOnlySpan<Instruction> following) => following switch
     {
-        [{ Op: Op.EndValue or Op.Enter }, .. var rest] when rest is [{ Op: Op.JumpIf or Op.Choice }, ..] or [{ Op: Op.Enter }, { Op: Op.JumpIf }, ..] => 1,
+        [{ Op: Op.EndValue or Op.Enter }, .. var rest]
+            when rest is [{ Op: Op.JumpIf or Op.Choice }, ..] or [{ Op: Op.Enter }, { Op: Op.JumpIf }, ..] => 1,
         [var next, ..] when IsLogic(next) || next is { Op: Op.Operate, Number: (int)Operator.Not } => 1,
         [{ Op: Op.GetCount or Op.GetGlobal or Op.GetTemp }, var next, ..] when IsLogic(next) => 1,
-        [{ Op: Op.GetCount or Op.GetGlobal or Op.GetTemp }, { Op: Op.Operate, Number: (int)Operator.Not }, var next, ..] when IsLogic(next) => 1,
+        [{ Op: Op.GetCount or Op.GetGlobal or Op.GetTemp }, { Op: Op.Operate, Number: (int)Operator.Not }, var next, ..]
+            when IsLogic(next) => 1,
         [{ Op: Op.Push, Value: { Kind: InkKind.Int, Bits: < int.MaxValue and var bound } },
         { Op: Op.Operate, Number: >= (int)Operator.Equal and <= (int)Operator.AtLeast }, ..] => bound + 1,
         _ => int.MaxValue,
     };
 
-    private static bool IsLogic(Instruction instruction) => instruction is { Op: Op.Operate, Number: (int)Operator.And or (int)Operator.Or };
+    private static bool IsLogic(Instruction instruction) =>
+        instruction is { Op: Op.Operate, Number: (int)Operator.And or (int)Operator.Or };
 
     private void Raise(Instruction? read, int cap)
     {

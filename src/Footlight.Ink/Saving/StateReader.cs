@@ -16,7 +16,8 @@ internal sealed class StateReader(InkScript script)
     {
         var (globals, visits) = (script.Story.FirstGlobals, default(Slots<Visit>));
         foreach (var (name, value) in Members(datum["globals"]))
-            if (program.GlobalSlots.TryGetValue(name, out var slot) && ReadValue(value) is { } known) globals = globals.With(slot, known);
+            if (program.GlobalSlots.TryGetValue(name, out var slot) && ReadValue(value) is { } known)
+                globals = globals.With(slot, known);
         foreach (var visit in Items(datum["visits"]))
         {
             if (Items(visit) is [var name, var count, var turn] && Find(name) is Container { Slot: >= 0 } container)
@@ -30,12 +31,14 @@ internal sealed class StateReader(InkScript script)
 
     private Flow ReadFlow(Datum datum)
     {
-        if (Items(datum["threads"]).Select(ReadThread).ToArray() is not [.. var waiting, var thread]) throw new FormatException("It has no thread.");
+        if (Items(datum["threads"]).Select(ReadThread).ToArray() is not [.. var waiting, var thread])
+            throw new FormatException("It has no thread.");
         var saved = Items(datum["choices"]);
         ImmutableArray<PendingChoice> choices = [.. saved.Select(ReadChoice).OfType<PendingChoice>()];
         if (saved.Count > 0 && thread.Next == Strand.Stopped && choices.All(choice => choice.IsFallback))
             (thread, choices) = (ReadThread(saved[0]["stack"]) with { Next = anchors.Nearest(saved[0]["at"]) }, []);
-        return new(Text(datum["name"]), thread, [.. waiting], [.. Items(datum["values"]).Select(value => ReadValue(value) ?? 0)], choices);
+        return new(Text(datum["name"]), thread, [.. waiting],
+            [.. Items(datum["values"]).Select(value => ReadValue(value) ?? 0)], choices);
     }
 
     private PendingChoice? ReadChoice(Datum datum)
@@ -52,9 +55,11 @@ internal sealed class StateReader(InkScript script)
         var thread = default(Strand);
         foreach (var level in Items(datum))
         {
-            var kind = thread.Frame is null ? FrameKind.Bottom : level["function"] is null ? FrameKind.Tunnel : FrameKind.Function;
+            var kind = thread.Frame is null ? FrameKind.Bottom
+                : level["function"] is null ? FrameKind.Tunnel : FrameKind.Function;
             var temps = Members(level["temps"]).Select(temp => KeyValuePair.Create(temp.Key, ReadValue(temp.Value) ?? 0));
-            thread = new(anchors.ReadNext(level["next"]), new(kind, thread, thread.Frame?.Depth + 1 ?? 0, [.. temps]), level["evaluating"] is not null);
+            thread = new(anchors.ReadNext(level["next"]), new(kind, thread, thread.Frame?.Depth + 1 ?? 0, [.. temps]),
+                level["evaluating"] is not null);
         }
         return thread.Frame is null ? throw new FormatException("A thread has no call stack.") : thread;
     }
@@ -69,11 +74,14 @@ internal sealed class StateReader(InkScript script)
         _ when datum["float"] is { } number => float.Parse(Text(number), CultureInfo.InvariantCulture),
         _ when datum["items"] is { } items => InkValue.Of(new ItemSet(
             [.. Items(items).Select(name => program.Lists.Find(Text(name))).OfType<ListItem>()],
-            [.. Items(datum["origins"]).Select(name => program.Lists.Definitions.GetValueOrDefault(Text(name))).OfType<ListDefinition>()])),
+            [.. Items(datum["origins"]).Select(name => program.Lists.Definitions.GetValueOrDefault(Text(name)))
+                .OfType<ListDefinition>()])),
         _ when datum["target"] is { } name && Find(name) is { } target => InkValue.Of(target),
         _ when datum["tag"] is { } tag => new InkValue(InkValue.TagKind, 0, Text(tag)),
-        _ when datum["temp"] is { } temp => new InkValue(InkValue.ReferenceKind, Math.Max(0, Integer(datum["depth"])), Text(temp)),
-        _ when datum["global"] is { } name && program.GlobalSlots.TryGetValue(Text(name), out var slot) => new InkValue(InkValue.ReferenceKind, slot),
+        _ when datum["temp"] is { } temp =>
+            new InkValue(InkValue.ReferenceKind, Math.Max(0, Integer(datum["depth"])), Text(temp)),
+        _ when datum["global"] is { } name && program.GlobalSlots.TryGetValue(Text(name), out var slot) =>
+            new InkValue(InkValue.ReferenceKind, slot),
         _ => default(InkValue?),
     };
 

@@ -13,12 +13,15 @@ internal sealed class StateWriter(InkScript script)
         var memory = state.Memory;
         List<KeyValuePair<string, Datum>> globals = [];
         for (var slot = 0; slot < program.Globals.Count; slot++)
-            if (!memory.Globals[slot].IsIdenticalTo(script.Story.FirstGlobals[slot])) globals.Add(new(program.Globals[slot], Write(memory.Globals[slot])));
+            if (!memory.Globals[slot].IsIdenticalTo(script.Story.FirstGlobals[slot]))
+                globals.Add(new(program.Globals[slot], Write(memory.Globals[slot])));
         List<Datum> visits = [];
         foreach (var container in program.Counted)
-            if (memory.Visits[container.Slot] is { Count: > 0 } visit) visits.Add(List(Name(container), visit.Count, visit.LastTurn));
+            if (memory.Visits[container.Slot] is { Count: > 0 } visit)
+                visits.Add(List(Name(container), visit.Count, visit.LastTurn));
         return Datum.Of(
-            ("globals", new Datum.Table(globals)), ("visits", new Datum.Sequence(visits)), ("turn", memory.Turn), ("seed", memory.Seed),
+            ("globals", new Datum.Table(globals)), ("visits", new Datum.Sequence(visits)),
+            ("turn", memory.Turn), ("seed", memory.Seed),
             ("last_random", memory.LastRandom), ("flows", Each(state.OtherFlows.Prepend(state.Flow), Write)));
     }
 
@@ -35,8 +38,11 @@ internal sealed class StateWriter(InkScript script)
         for (; thread.Frame is { } frame; thread = frame.Caller)
         {
             levels[frame.Depth] = Datum.Of(
-                ("next", anchors.WriteNext(thread.Next)), ("function", Flag(frame.Kind == FrameKind.Function)), ("evaluating", Flag(thread.IsEvaluating)),
-                ("temps", frame.Temps.Length == 0 ? null : new Datum.Table([.. frame.Temps.Select(temp => KeyValuePair.Create(temp.Key, Write(temp.Value)))])));
+                ("next", anchors.WriteNext(thread.Next)), ("function", Flag(frame.Kind == FrameKind.Function)),
+                ("evaluating", Flag(thread.IsEvaluating)),
+                ("temps", frame.Temps.Length == 0
+                    ? null
+                    : new Datum.Table([.. frame.Temps.Select(temp => KeyValuePair.Create(temp.Key, Write(temp.Value)))])));
         }
         return new Datum.Sequence(levels);
     }
@@ -49,18 +55,25 @@ internal sealed class StateWriter(InkScript script)
         InkKind.String => value.ToString(),
         InkKind.Float => Datum.Of(("float", value.Float.ToString(CultureInfo.InvariantCulture))),
         InkKind.List => Datum.Of(
-            ("items", Each(value.List.Items, item => item.FullName)), ("origins", Each(value.List.Origins, origin => origin.Name))),
+            ("items", Each(value.List.Items, item => item.FullName)),
+            ("origins", Each(value.List.Origins, origin => origin.Name))),
         InkKind.Target => Datum.Of(("target", Name(value.Target))),
         InkValue.TagKind => Datum.Of(("tag", value.ToString())),
-        _ => value.Payload is string temp ? Datum.Of(("temp", temp), ("depth", value.Bits)) : Datum.Of(("global", program.Globals[value.Bits])),
+        _ => value.Payload is string temp
+            ? Datum.Of(("temp", temp), ("depth", value.Bits))
+            : Datum.Of(("global", program.Globals[value.Bits])),
     };
 
-    /// <summary>What the writer named goes by that name, a choice by its text in the menu, and all else by its own line.</summary>
+    /// <summary>
+    /// What the writer named goes by that name, a choice by its text in the menu, and all else by its own line.
+    /// </summary>
     private Datum Name(Instruction instruction) =>
-        program.Offers.TryGetValue(instruction, out var offer) ? Datum.Of(("choice", anchors.Write(offer)), ("label", TitleOf(instruction)))
+        program.Offers.TryGetValue(instruction, out var offer)
+            ? Datum.Of(("choice", anchors.Write(offer)), ("label", TitleOf(instruction)))
         : TitleOf(instruction) ?? anchors.Write(instruction);
 
-    private static Datum? TitleOf(Instruction instruction) => instruction is Container { Label: not null } named ? (Datum)named.Title : null;
+    private static Datum? TitleOf(Instruction instruction) =>
+        instruction is Container { Label: not null } named ? (Datum)named.Title : null;
 
     private static Datum? Flag(bool isSet) => isSet ? (Datum)true : null;
 

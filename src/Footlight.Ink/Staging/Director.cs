@@ -1,6 +1,8 @@
 namespace Footlight.Ink;
 
-/// <summary>Runs one step of an ink story in a game: it takes lines from the story, and hands them to the stage one by one.</summary>
+/// <summary>
+/// Runs one step of an ink story in a game: it takes lines from the story, and hands them to the stage one by one.
+/// </summary>
 internal sealed class Director
 {
     private readonly InkScript script;
@@ -90,14 +92,18 @@ internal sealed class Director
         var before = SharedVariables.Import(State, story);
         var callsHost = false;
         var outcome = NewMachine(() => callsHost = true).Continue(before);
-        if (outcome.Failure is { } failure) throw new StoryException(new(failure.Code, failure.Severity), failure.Message, failure.Fix) { Where = failure.Where, IsFatal = true };
+        if (outcome.Failure is { } failure)
+            throw new StoryException(new(failure.Code, failure.Severity), failure.Message,
+                failure.Fix) { Where = failure.Where, IsFatal = true };
         SharedVariables.Export(outcome.State, story);
 
         var at = script.PlaceAt(outcome.Origin, InkStep.Act);
         Errand Tag(string text) => new(flow, text, true, at);
-        var texts = outcome.Text.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(text => new Errand(flow, text, false, at));
+        var texts = outcome.Text.Split('\n', StringSplitOptions.RemoveEmptyEntries)
+            .Select(text => new Errand(flow, text, false, at));
         ImmutableArray<Errand> errands =
-            [.. outcome.Tags.Where(tag => !TagRunner.FollowsText(tag)).Select(Tag), .. texts, .. outcome.Tags.Where(TagRunner.FollowsText).Select(Tag)];
+            [.. outcome.Tags.Where(tag => !TagRunner.FollowsText(tag)).Select(Tag), .. texts,
+                .. outcome.Tags.Where(TagRunner.FollowsText).Select(Tag)];
         var isMenuAlone = errands.IsEmpty && !callsHost && !outcome.State.Flow.Choices.IsEmpty;
         play = new(script, outcome.State, play.Errands.AddRange(errands), isMenuAlone ? before : null);
     }

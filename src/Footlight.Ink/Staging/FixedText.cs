@@ -16,8 +16,10 @@ internal sealed record FixedText(string Text, bool IsCaption)
             else if (isInTag) continue;
             else if (instruction is { Op: Op.Text, Text: "\n" } && text.Length > 0) return Made(text, isCaption: false);
             else if (instruction.Op == Op.Text) text += instruction.Text.TrimEnd('\n');
-            else if (instruction is { Op: Op.Jump, Target: Container { Name: "s" } start } && Plain(start.Content) is { } begun) text += begun;
-            else if (instruction.Op is Op.Print or Op.Glue or Op.Passes || (text.Length > 0 && instruction.Op is Op.Jump or Op.JumpIf)) return null;
+            else if (instruction is { Op: Op.Jump, Target: Container { Name: "s" } start } && Plain(start.Content) is { } begun)
+                text += begun;
+            else if (instruction.Op is Op.Print or Op.Glue or Op.Passes
+                || (text.Length > 0 && instruction.Op is Op.Jump or Op.JumpIf)) return null;
         }
         return null;
     }

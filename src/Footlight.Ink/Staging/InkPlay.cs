@@ -20,7 +20,8 @@ internal sealed record InkPlays(ImmutableArray<InkPlay> All) : IData<InkPlays>
 {
     private static readonly DataShape<ImmutableArray<Errand>> Errands = DataShapes.ListOf(DataShapes.Of<Errand>());
 
-    public static StateKey<InkPlays> Key { get; } = new("ink", new([])) { Essence = plays => new Datum.Sequence([.. plays.All.Select(EssenceOf)]) };
+    public static StateKey<InkPlays> Key { get; } = new("ink",
+        new([])) { Essence = plays => new Datum.Sequence([.. plays.All.Select(EssenceOf)]) };
 
     static DataShape<InkPlays> IData<InkPlays>.Shape { get; } = DataShapes.Simple<InkPlays>(null,
         plays => new Datum.Sequence([.. plays.All.Select(Write)]),
@@ -31,19 +32,23 @@ internal sealed record InkPlays(ImmutableArray<InkPlay> All) : IData<InkPlays>
     public InkPlays With(InkPlay play) => new(this[play.Script] is { } old ? All.SetItem(All.IndexOf(old), play) : All.Add(play));
 
     private static Datum EssenceOf(InkPlay play) =>
-        new Datum.Sequence([play.Script.Name, $"{play.State.Key:x}", .. play.Errands.Where(errand => errand.IsTag).Select(errand => (Datum)errand.Text)]);
+        new Datum.Sequence(
+            [play.Script.Name, $"{play.State.Key:x}",
+                .. play.Errands.Where(errand => errand.IsTag).Select(errand => (Datum)errand.Text)]);
 
     private static Datum Write(InkPlay play)
     {
         var writer = new StateWriter(play.Script);
         return Datum.Of(
             ("script", new Datum.Position(play.Script.PlaceOf(0))), ("state", writer.Write(play.State)),
-            ("errands", Errands.Write(play.Errands)), ("before_menu", play.BeforeMenu is { } before ? writer.Write(before) : null));
+            ("errands", Errands.Write(play.Errands)),
+            ("before_menu", play.BeforeMenu is { } before ? writer.Write(before) : null));
     }
 
     private static InkPlay? Read(Datum datum)
     {
-        if (datum["script"] is not Datum.Position { Place.Script: InkScript script } || datum["state"] is not { } state) return null;
+        if (datum["script"] is not Datum.Position { Place.Script: InkScript script } || datum["state"] is not { } state)
+            return null;
         var reader = new StateReader(script);
         var errands = Errands.Read(datum["errands"] ?? new Datum.Sequence([])).RemoveAll(errand => errand.At.Script != script);
         return new(script, reader.Read(state), errands, datum["before_menu"] is { } before ? reader.Read(before) : null);

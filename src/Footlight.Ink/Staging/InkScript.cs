@@ -61,7 +61,8 @@ internal sealed class InkScript(string name, string file, Func<InkStory> compile
     internal override IEnumerable<Spot> Spots => Ink.Spots.Of(this);
 
     /// <summary>What each line can say.</summary>
-    public ILookup<int, Wording> Wordings => field ??= Ink.Wordings.Of(Story.Program).ToLookup(wording => Story.Lines.LineAt(wording.Address));
+    public ILookup<int, Wording> Wordings =>
+        field ??= Ink.Wordings.Of(Story.Program).ToLookup(wording => Story.Lines.LineAt(wording.Address));
 
     internal override bool JoinsTexts => true;
 
@@ -73,11 +74,13 @@ internal sealed class InkScript(string name, string file, Func<InkStory> compile
 
     public Place PlaceAt(int address, InkStep step) => PlaceOf(Story.Lines.LineAt(address), step);
 
-    public override SourceSpan SourceOf(int step) => Story.Lines.SourceOf(Math.Max(0, step) / StepsPerLine) with { Column = 1, Length = 0 };
+    public override SourceSpan SourceOf(int step) =>
+        Story.Lines.SourceOf(Math.Max(0, step) / StepsPerLine) with { Column = 1, Length = 0 };
 
     public override void Run(int step, StoryContext story) => new Director(this, story).Run((InkStep)(step % StepsPerLine));
 
-    public override void Check(int step, CheckContext check) => new LineChecker(this, check).Check((InkStep)(step % StepsPerLine));
+    public override void Check(int step, CheckContext check) =>
+        new LineChecker(this, check).Check((InkStep)(step % StepsPerLine));
 
     public override int? MenuStart(int optionStep) => PlaceOf(0, InkStep.Reoffer).Step;
 
@@ -87,7 +90,8 @@ internal sealed class InkScript(string name, string file, Func<InkStory> compile
     private Dictionary<string, int> FindLabels()
     {
         Dictionary<string, int> labels = new(StringComparer.OrdinalIgnoreCase);
-        foreach (var (title, container) in Story.Program.Titles) labels.TryAdd(title, PlaceAt(container.Address, InkStep.Start).Step);
+        foreach (var (title, container) in Story.Program.Titles)
+            labels.TryAdd(title, PlaceAt(container.Address, InkStep.Start).Step);
         return labels;
     }
 }

@@ -1,6 +1,8 @@
 namespace Footlight.Ink;
 
-/// <summary>Tells all that can be known of a line without playing it: its text, its tags, and where play may go from it.</summary>
+/// <summary>
+/// Tells all that can be known of a line without playing it: its text, its tags, and where play may go from it.
+/// </summary>
 internal sealed class LineChecker(InkScript script, CheckContext check)
 {
     private readonly int line = InkScript.LineOf(check.Here);
@@ -40,7 +42,8 @@ internal sealed class LineChecker(InkScript script, CheckContext check)
         {
             check.Where = code is [{ Op: Op.BeginTag }, var first, ..] ? first.Where : code[0].Where;
             if (code is [{ Op: Op.WholeTag } whole, ..]) TagRunner.Check(whole.Text, check);
-            else if (code is [{ Op: Op.BeginTag }, { Op: Op.Text } text, { Op: Op.EndTag }, ..]) TagRunner.Check(Output.Tidy(text.Text), check);
+            else if (code is [{ Op: Op.BeginTag }, { Op: Op.Text } text, { Op: Op.EndTag }, ..])
+                TagRunner.Check(Output.Tidy(text.Text), check);
             else if (code is [{ Op: Op.BeginTag }, { Op: not Op.EndTag } begun, ..]) TagRunner.CheckComputed(begun.Text, check);
         }
     }
@@ -50,8 +53,10 @@ internal sealed class LineChecker(InkScript script, CheckContext check)
         var lines = script.Story.Lines;
         foreach (var instruction in lines[line])
         {
-            if (instruction is { Op: Op.External, Target: null } && check.Scenario.Catalog.FindFunction(instruction.Text, instruction.Number) is null)
-                check.Report(Problems.UnknownFunction.At(instruction.Where, $"The external function '{instruction.Text}' is not defined.", "Define it in C#, or in ink."));
+            if (instruction is { Op: Op.External, Target: null }
+                && check.Scenario.Catalog.FindFunction(instruction.Text, instruction.Number) is null)
+                check.Report(Problems.UnknownFunction.At(instruction.Where,
+                    $"The external function '{instruction.Text}' is not defined.", "Define it in C#, or in ink."));
             if (instruction is { Op: not Op.GetCount, Target: { } target }) MayGoTo(target.Address);
             if (instruction.Op == Op.Skip) MayGoTo(instruction.Owner!.End);
         }

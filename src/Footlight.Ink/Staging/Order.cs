@@ -22,5 +22,6 @@ internal sealed class Order(string command, string? nameless = null)
         return CommandCall.Bind(scenario.Catalog.FindCommand(command)!, arguments, scenario.Dialect, where, report);
     }
 
-    private static string Quote(string value) => $"\"{value.Replace("\\", "\\\\").Replace("\"", "\\\"").Replace("{", "\\{").Replace("}", "\\}")}\"";
+    private static string Quote(string value) =>
+        $"\"{value.Replace("\\", "\\\\").Replace("\"", "\\\"").Replace("{", "\\{").Replace("}", "\\}")}\"";
 }

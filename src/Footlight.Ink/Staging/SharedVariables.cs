@@ -25,7 +25,9 @@ internal static class SharedVariables
             if (!Agree(state.Memory.Globals[slot], story[name])) story[name] = ToGame(state.Memory.Globals[slot]);
     }
 
-    /// <summary>The game's function for an <c>EXTERNAL</c>, which sees the variables as they are in the middle of the line.</summary>
+    /// <summary>
+    /// The game's function for an <c>EXTERNAL</c>, which sees the variables as they are in the middle of the line.
+    /// </summary>
     public static ExternalFunction? FindExternal(Instruction call, InkState state, StoryContext story, Action? onCall) =>
         story.Scenario.Catalog.FindFunction(call.Text, call.Number) is not { } function ? null : new((arguments, memory) =>
         {

@@ -44,7 +44,8 @@ internal sealed class SourceFiles
         HashSet<string> reached = [];
         for (Stack<ScriptSource> unread = new([main]); unread.TryPop(out var source);)
         {
-            if (!includeLines.TryGetValue(source.File, out var lines)) includeLines[source.File] = lines = IncludesIn(source.Text);
+            if (!includeLines.TryGetValue(source.File, out var lines))
+                includeLines[source.File] = lines = IncludesIn(source.Text);
             foreach (var written in lines)
                 if (Find(Includes.Resolve(main.File, written)) is { } found && reached.Add(found.File)) unread.Push(found);
         }

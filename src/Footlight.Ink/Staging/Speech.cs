@@ -14,11 +14,14 @@ internal static class Speech
         var colon = line.IndexOf(": ", StringComparison.Ordinal);
         if (colon <= 0) return (null, null, line);
         var (name, appearance) = line[..colon].Split('.', 2) is [var id, var look] ? (id, look) : (line[..colon], null);
-        return IsCharacter(name, game) && appearance is not ("" or [' ', ..]) ? (name, appearance, line[(colon + 2)..]) : (null, null, line);
+        return IsCharacter(name, game) && appearance is not ("" or [' ', ..])
+            ? (name, appearance, line[(colon + 2)..])
+            : (null, null, line);
     }
 
     public static bool IsCharacter(string id, Game game) => game.Config.Characters.Has(id)
-        || game.Assets.In($"characters/{id}", Media.Picture | Media.Video).Any() || game.Assets.Find($"characters/{id}", Media.Picture) is not null;
+        || game.Assets.In($"characters/{id}", Media.Picture | Media.Video).Any()
+        || game.Assets.Find($"characters/{id}", Media.Picture) is not null;
 
     public static void Show(string line, FixedText? written, StoryContext story)
     {
@@ -29,16 +32,19 @@ internal static class Speech
             Origin = story.Here,
             Values = line != written?.Text ? [new(Varies, "")] : speaker is null ? [] : [new(Prefix, "")],
         };
-        var print = story.Call = new Order("print", "text") { ["author"] = speaker }.Bind(story.Scenario, story.Here.Source, story.Report);
+        var print = story.Call = new Order("print", "text") { ["author"] = speaker }.Bind(story.Scenario,
+            story.Here.Source, story.Report);
         print?.WithText(null, Template.Literal(words)).Create(story.Here, story, text).Run(story);
     }
 
-    public static Order ChangeAppearance(string speaker, string appearance) => new("char", $"{speaker}.{appearance}") { ["wait"] = false };
+    public static Order ChangeAppearance(string speaker, string appearance) =>
+        new("char", $"{speaker}.{appearance}") { ["wait"] = false };
 
     public static StoryText Caption(string text, Place at, bool isFixed, int twin) =>
         new(text) { Origin = at, Values = twin > 0 ? [new(Twin, $"{twin}")] : isFixed ? [] : [new(Varies, "")] };
 
-    public static int TwinOf(StoryText? caption) => int.TryParse(caption?.ValueOf(Twin), CultureInfo.InvariantCulture, out var twin) ? twin : 0;
+    public static int TwinOf(StoryText? caption) =>
+        int.TryParse(caption?.ValueOf(Twin), CultureInfo.InvariantCulture, out var twin) ? twin : 0;
 
     public static StoryText? Reword(StoryText saved, FixedText today) => saved.Values switch
     {

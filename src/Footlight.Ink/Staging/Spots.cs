@@ -17,7 +17,8 @@ internal static class Spots
             }
             else if (stringDepth == 0 && instruction is { Op: Op.Text, Owner: not { Name: "s", Label: null } }
                 && !string.IsNullOrWhiteSpace(instruction.Text))
-                yield return new(IndexOf(script, instruction), script.PlaceAt(instruction.Address, InkStep.Act).Step, instruction.Where);
+                yield return new(IndexOf(script, instruction), script.PlaceAt(instruction.Address, InkStep.Act).Step,
+                    instruction.Where);
         }
     }
 

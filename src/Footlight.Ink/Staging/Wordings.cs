@@ -62,7 +62,10 @@ internal sealed class Wordings
                 for (var i = open.Count - 1; instruction.Text.EndsWith('\n') && i >= 0 && !open[i].IsString; i--) Flush(open[i]);
                 break;
             case { Op: Op.Print }:
-                Current.AddHole(code.AsSpan(0, instruction.Address) is [.., { Op: Op.BeginValue }, { Op: Op.GetGlobal or Op.GetTemp } read] ? read.Text : null);
+                Current.AddHole(
+                    code.AsSpan(0, instruction.Address) is [.., { Op: Op.BeginValue }, { Op: Op.GetGlobal or Op.GetTemp } read]
+                        ? read.Text
+                        : null);
                 break;
             case Container branch when IsBranch(branch):
                 if (!Current.EndsInBranch) Current.AddHole(null);
@@ -80,12 +83,16 @@ internal sealed class Wordings
                 Flush(Current);
                 caption = captions.GetValueOrDefault(instruction);
                 break;
-            case { Op: Op.Jump } when instruction is { Target.Op: Op.Nothing } or { Via.Text: Machine.ReturnTemp } || IsBranch(instruction.Target): break;
-            case { Op: Op.Glue or Op.Jump or Op.Tunnel or Op.TunnelReturn or Op.Return or Op.Thread or Op.Done or Op.End }: Flush(Current); break;
+            case { Op: Op.Jump } when instruction is { Target.Op: Op.Nothing } or { Via.Text: Machine.ReturnTemp }
+                || IsBranch(instruction.Target): break;
+            case { Op: Op.Glue or Op.Jump or Op.Tunnel or Op.TunnelReturn or Op.Return or Op.Thread or Op.Done or Op.End }:
+                Flush(Current);
+                break;
         }
     }
 
-    private static bool IsBranch(Instruction? instruction) => instruction is Container { Label: null, Name: "b" or ['s', >= '0' and <= '9', ..] };
+    private static bool IsBranch(Instruction? instruction) =>
+        instruction is Container { Label: null, Name: "b" or ['s', >= '0' and <= '9', ..] };
 
     private void Offer(Instruction choice)
     {
@@ -143,7 +150,8 @@ internal sealed class Wordings
         public static string Join(List<Run> runs)
         {
             var (text, unnamed) = (new StringBuilder(), 0);
-            foreach (var (piece, isHole) in runs.SelectMany(run => run.pieces)) text.Append(isHole ? $"{{{piece ?? $"{++unnamed}"}}}" : piece);
+            foreach (var (piece, isHole) in runs.SelectMany(run => run.pieces))
+                text.Append(isHole ? $"{{{piece ?? $"{++unnamed}"}}}" : piece);
             return runs.Exists(run => run.Address is not null) ? Output.Tidy(text.ToString()) : "";
         }
 

@@ -1,6 +1,8 @@
 namespace Footlight.Ink;
 
-/// <summary>A built-in tag that is another way to write some of the game's commands, which then check and run themselves.</summary>
+/// <summary>
+/// A built-in tag that is another way to write some of the game's commands, which then check and run themselves.
+/// </summary>
 internal abstract class CommandTag(string syntax) : InkAction(syntax)
 {
     public override void Check(ActionArguments arguments, CheckContext check)
@@ -35,7 +37,9 @@ internal sealed class Pairs
 
     public float? Number(string key) => ActionArguments.ParseFloat(this[key] ?? "");
 
-    /// <summary>An error for a number that is none, or a warning for a key that is neither a number's nor one of the others.</summary>
+    /// <summary>
+    /// An error for a number that is none, or a warning for a key that is neither a number's nor one of the others.
+    /// </summary>
     public ActionResult Validate(string[] numbers, params string[] others) =>
         Array.Find(numbers, key => this[key] is not null && Number(key) is null) is { } bad ? ActionResult.BadNumber(this[bad]!)
         : values.Keys.Except([.. numbers, .. others], StringComparer.OrdinalIgnoreCase).FirstOrDefault() is { } unknown

@@ -6,7 +6,8 @@ namespace Footlight.Ink;
 /// Pixi'VN's way to show, change and remove pictures. An alias is a character if there is one of that name, else a background
 /// if <c>backgrounds/</c> has a folder of that name, else the main background.
 /// </summary>
-internal abstract class PictureTag(string verb) : CommandTag($"{verb} <kind:image|video|imagecontainer|canvaselement> <alias:string> ...")
+internal abstract class PictureTag(string verb)
+    : CommandTag($"{verb} <kind:image|video|imagecontainer|canvaselement> <alias:string> ...")
 {
     private static readonly string[] Numbers = ["x", "y", "xAlign", "yAlign", "alpha", "angle", "scale", "duration"];
 
@@ -19,7 +20,9 @@ internal abstract class PictureTag(string verb) : CommandTag($"{verb} <kind:imag
             : pairs.Validate(Numbers, "with", "tint", "visible");
 
     public static string ActorOf(string alias, Game game) =>
-        Speech.IsCharacter(alias, game) || game.Assets.In($"backgrounds/{alias}", Media.Picture | Media.Video).Any() ? alias : "MainBackground";
+        Speech.IsCharacter(alias, game) || game.Assets.In($"backgrounds/{alias}", Media.Picture | Media.Video).Any()
+            ? alias
+            : "MainBackground";
 
     protected override IEnumerable<Order> Translate(ActionArguments arguments, Game game)
     {
@@ -28,7 +31,8 @@ internal abstract class PictureTag(string verb) : CommandTag($"{verb} <kind:imag
         var seconds = pairs.Number("duration") ?? (pairs["with"] is null ? 0 : 1);
         if (Id == "remove") return [new("hide", id) { ["time"] = seconds, ["wait"] = false }];
 
-        var (x, y) = (pairs.Number("xAlign") ?? pairs.Number("x") / game.Config.Resolution.X, pairs.Number("yAlign") ?? pairs.Number("y") / game.Config.Resolution.Y);
+        var (x, y) = (pairs.Number("xAlign") ?? pairs.Number("x") / game.Config.Resolution.X,
+            pairs.Number("yAlign") ?? pairs.Number("y") / game.Config.Resolution.Y);
         var tint = Tint.Parse(pairs["tint"] ?? "") ?? Tint.White;
         return
         [
@@ -37,8 +41,12 @@ internal abstract class PictureTag(string verb) : CommandTag($"{verb} <kind:imag
                 ["id"] = id,
                 ["appearance"] = layers ?? pairs.Leading ?? (Id == "show" && id != alias ? alias : null),
                 ["via"] = TransitionOf(pairs["with"]),
-                ["pos"] = x is null && y is null ? null : string.Create(CultureInfo.InvariantCulture, $"{x * 100},{100 - y * 100}"),
-                ["rotation"] = pairs.Number("angle") is { } angle ? string.Create(CultureInfo.InvariantCulture, $",,{-angle}") : null,
+                ["pos"] = x is null && y is null
+                    ? null
+                    : string.Create(CultureInfo.InvariantCulture, $"{x * 100},{100 - y * 100}"),
+                ["rotation"] = pairs.Number("angle") is { } angle
+                    ? string.Create(CultureInfo.InvariantCulture, $",,{-angle}")
+                    : null,
                 ["scale"] = pairs["scale"],
                 ["tint"] = pairs.Number("alpha") is { } alpha ? new Tint(tint.Color.Fade(alpha)) : pairs["tint"],
                 ["visible"] = pairs["visible"],
@@ -53,7 +61,8 @@ internal abstract class PictureTag(string verb) : CommandTag($"{verb} <kind:imag
     {
         List<string> words = [.. arguments.Rest];
         var count = words is [['[', ..], ..] ? words.FindIndex(word => word.EndsWith(']')) + 1 : 0;
-        var layers = words[..count].Select(word => word.Trim('[', ']')).Where(word => word.Length > 0).Select(layer => $"+{layer}");
+        var layers = words[..count].Select(word => word.Trim('[', ']')).Where(word => word.Length > 0)
+            .Select(layer => $"+{layer}");
         return (count == 0 ? null : string.Join(',', layers), new(words[count..]));
     }
 
@@ -85,12 +94,17 @@ internal sealed class ShakePictureTag() : CommandTag("shake <alias:string> ...")
     public override ActionResult Validate(ActionArguments arguments) => new Pairs(arguments.Rest).Validate(["strength"]);
 
     protected override IEnumerable<Order> Translate(ActionArguments arguments, Game game) =>
-        [new("shake", PictureTag.ActorOf(arguments["alias"], game)) { ["power"] = new Pairs(arguments.Rest).Number("strength") / 50, ["wait"] = false }];
+        [new("shake", PictureTag.ActorOf(arguments["alias"], game))
+        {
+            ["power"] = new Pairs(arguments.Rest).Number("strength") / 50,
+            ["wait"] = false,
+        }];
 }
 
 internal sealed class PauseVideoTag() : InkAction("pause video <alias:string>")
 {
-    public override ActionResult Validate(ActionArguments arguments) => ActionResult.Warn("A video cannot be paused, so it plays on.");
+    public override ActionResult Validate(ActionArguments arguments) =>
+        ActionResult.Warn("A video cannot be paused, so it plays on.");
 
     public override ActionResult Execute(ActionContext action) => ActionResult.Ignored;
 }

@@ -3,10 +3,13 @@ namespace Footlight.Ink;
 /// <summary>Waits. With no unit, the tag is the game's own <c>wait</c>.</summary>
 internal sealed class WaitTag() : InkAction("wait <duration:float> <unit:string>")
 {
-    public override bool Matches(IReadOnlyList<string> words) => base.Matches(words) && words is [_, _, var unit] && unit.All(char.IsLetter);
+    public override bool Matches(IReadOnlyList<string> words) =>
+        base.Matches(words) && words is [_, _, var unit] && unit.All(char.IsLetter);
 
     public override ActionResult Validate(ActionArguments arguments) =>
-        SecondsOf(arguments) is null ? ActionResult.Error("'{0}' is not seconds, minutes or hours.", arguments["unit"]) : ActionResult.Ok;
+        SecondsOf(arguments) is null
+            ? ActionResult.Error("'{0}' is not seconds, minutes or hours.", arguments["unit"])
+            : ActionResult.Ok;
 
     public override ActionResult Execute(ActionContext action)
     {
@@ -14,7 +17,8 @@ internal sealed class WaitTag() : InkAction("wait <duration:float> <unit:string>
         return ActionResult.Block;
     }
 
-    private static double? SecondsOf(ActionArguments arguments) => ActionArguments.Seconds(arguments.Float("duration"), arguments["unit"]);
+    private static double? SecondsOf(ActionArguments arguments) =>
+        ActionArguments.Seconds(arguments.Float("duration"), arguments["unit"]);
 }
 
 /// <summary>Covers the scene with a colour that comes, stays and goes.</summary>
@@ -25,7 +29,8 @@ internal sealed class FadeTag() : LastingAction("fade (in:float) (stay:float) (o
             ? ActionResult.Missing(missing)
             : ActionResult.Ok;
 
-    public override ActionResult Execute(ActionContext action) => action.Arguments.Flag("clear") ? ActionResult.Ignored : ActionResult.Ok;
+    public override ActionResult Execute(ActionContext action) =>
+        action.Arguments.Flag("clear") ? ActionResult.Ignored : ActionResult.Ok;
 
     public override void Tick(ActionContext action)
     {
@@ -35,35 +40,42 @@ internal sealed class FadeTag() : LastingAction("fade (in:float) (stay:float) (o
     public override void Draw(DrawList list, ActionFrame frame)
     {
         var arguments = frame.Arguments;
-        var cover = Math.Min(Ramp(frame.Seconds, arguments.Float("in")), Ramp(LengthOf(arguments) - frame.Seconds, arguments.Float("out")));
+        var cover = Math.Min(Ramp(frame.Seconds, arguments.Float("in")),
+            Ramp(LengthOf(arguments) - frame.Seconds, arguments.Float("out")));
         list.Box(frame.Area, arguments.Color("color").Fade(cover));
     }
 
     /// <summary>From 0 to 1 over a length of time, which may be none.</summary>
-    public static float Ramp(double seconds, double length) => seconds >= length ? 1 : seconds <= 0 ? 0 : (float)(seconds / length);
+    public static float Ramp(double seconds, double length) =>
+        seconds >= length ? 1 : seconds <= 0 ? 0 : (float)(seconds / length);
 
-    private static float LengthOf(ActionArguments arguments) => arguments.Float("in") + arguments.Float("stay") + arguments.Float("out");
+    private static float LengthOf(ActionArguments arguments) =>
+        arguments.Float("in") + arguments.Float("stay") + arguments.Float("out");
 }
 
 /// <summary>Shakes the camera by so many pixels. It lasts until that, less the decay each second, is nothing.</summary>
 internal sealed class ShakeTag() : CommandTag("shake <strength:float> <decayRate:float> <speed:float>")
 {
-    public override bool Matches(IReadOnlyList<string> words) => base.Matches(words) && words is [_, var first, ..] && ActionArguments.ParseFloat(first) is not null;
+    public override bool Matches(IReadOnlyList<string> words) =>
+        base.Matches(words) && words is [_, var first, ..] && ActionArguments.ParseFloat(first) is not null;
 
     protected override IEnumerable<Order> Translate(ActionArguments arguments, Game game)
     {
-        var (strength, decay, speed) = (arguments.Float("strength"), arguments.Float("decayRate"), Math.Clamp(arguments.Float("speed"), 0.5f, 60));
+        var (strength, decay, speed) =
+            (arguments.Float("strength"), arguments.Float("decayRate"), Math.Clamp(arguments.Float("speed"), 0.5f, 60));
         yield return new("shake", "Camera")
         {
             ["power"] = strength / 50, ["time"] = 1 / speed, ["hor"] = true, ["wait"] = false,
-            ["count"] = decay > 0 ? (int)Math.Clamp(strength / decay * speed, 1, 1000) : null, ["loop"] = decay <= 0 && strength > 0,
+            ["count"] = decay > 0 ? (int)Math.Clamp(strength / decay * speed, 1, 1000) : null,
+            ["loop"] = decay <= 0 && strength > 0,
         };
     }
 }
 
 /// <summary>Letterbox bars.</summary>
-internal sealed class BorderTag() : InkAction("border <mode:in|out|set|clear> [up:float=0] [right:float=0] [down:float=0] [left:float=0] "
-    + "[color:color=000000] [opacity:float=1] [duration:float=0] [easing:string=SMOOTH]")
+internal sealed class BorderTag()
+    : InkAction("border <mode:in|out|set|clear> [up:float=0] [right:float=0] [down:float=0] [left:float=0] "
+        + "[color:color=000000] [opacity:float=1] [duration:float=0] [easing:string=SMOOTH]")
 {
     public override ActionResult Validate(ActionArguments arguments) =>
         EaseOf(arguments) is null ? ActionResult.Warn("There is no easing called '{0}'.", arguments["easing"]) : ActionResult.Ok;
@@ -79,8 +91,12 @@ internal sealed class BorderTag() : InkAction("border <mode:in|out|set|clear> [u
             Values = [arguments.Float("up"), arguments.Float("right"), arguments.Float("down"), arguments.Float("left")],
             Color = new(arguments.Color("color").Fade(Math.Clamp(arguments.Float("opacity"), 0, 1))),
         };
-        story.Set(RunningEffects.Key, new() { Effects = arguments["mode"] is "in" or "set" ? effects.With(bars.Name, bars) : effects.Without(bars.Name) });
-        story.Animate(new(arguments["mode"] is "in" or "out" ? Math.Max(0, arguments.Float("duration")) : 0) { Ease = EaseOf(arguments) }, wait: false);
+        story.Set(RunningEffects.Key,
+            new() { Effects = arguments["mode"] is "in" or "set" ? effects.With(bars.Name, bars) : effects.Without(bars.Name) });
+        story.Animate(
+            new(arguments["mode"] is "in" or "out"
+                ? Math.Max(0, arguments.Float("duration"))
+                : 0) { Ease = EaseOf(arguments) }, wait: false);
         return ActionResult.Ok;
     }
 
@@ -121,6 +137,10 @@ internal sealed class RequestInputTag() : CommandTag("request input ...")
     protected override IEnumerable<Order> Translate(ActionArguments arguments, Game game)
     {
         var pairs = new Pairs(arguments.Rest);
-        return [new("input", "_input_value_") { ["type"] = pairs["type"] == "number" ? "Numeric" : "String", ["value"] = pairs["default"] ?? "" }];
+        return [new("input", "_input_value_")
+        {
+            ["type"] = pairs["type"] == "number" ? "Numeric" : "String",
+            ["value"] = pairs["default"] ?? "",
+        }];
     }
 }

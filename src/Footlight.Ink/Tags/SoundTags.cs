@@ -4,7 +4,8 @@ namespace Footlight.Ink;
 internal sealed class SoundTag() : CommandTag(
     "sound <kind:sfx|song|stop> <verb:play|stop> <name:string> [volume:float=1] [pitch:float=1] [--loop] [fadeTime:float=0]")
 {
-    public override bool Matches(IReadOnlyList<string> words) => base.Matches(words) && words is [_, "sfx" or "song" or "stop", ..];
+    public override bool Matches(IReadOnlyList<string> words) =>
+        base.Matches(words) && words is [_, "sfx" or "song" or "stop", ..];
 
     protected override IEnumerable<Order> Translate(ActionArguments arguments, Game game)
     {
@@ -13,7 +14,8 @@ internal sealed class SoundTag() : CommandTag(
         {
             yield return new(kind == "song" ? "bgm" : "sfx", name)
             {
-                ["volume"] = arguments["volume"], ["pitch"] = arguments["pitch"], ["loop"] = arguments.Flag("loop"), ["fade"] = fade, ["wait"] = false,
+                ["volume"] = arguments["volume"],
+                ["pitch"] = arguments["pitch"], ["loop"] = arguments.Flag("loop"), ["fade"] = fade, ["wait"] = false,
             };
             yield break;
         }
@@ -24,7 +26,8 @@ internal sealed class SoundTag() : CommandTag(
 
 internal sealed class PlaySoundTag() : CommandTag("play sound <name:string> ...")
 {
-    public override ActionResult Validate(ActionArguments arguments) => new Pairs(arguments.Rest).Validate(["volume"], "loop", "channel");
+    public override ActionResult Validate(ActionArguments arguments) =>
+        new Pairs(arguments.Rest).Validate(["volume"], "loop", "channel");
 
     protected override IEnumerable<Order> Translate(ActionArguments arguments, Game game)
     {
@@ -45,22 +48,29 @@ internal sealed partial record PausedSounds
     public ImmutableArray<Sound> Sounds { get; init; } = [];
 }
 
-/// <summary>Stops, pauses, resumes or changes one sound, a channel or all. What is resumed starts again from its beginning.</summary>
+/// <summary>
+/// Stops, pauses, resumes or changes one sound, a channel or all. What is resumed starts again from its beginning.
+/// </summary>
 internal abstract class SoundControlTag(string verb) : InkAction($"{verb} <what:sound|channel|all> <name:string> ...")
 {
-    public override bool Matches(IReadOnlyList<string> words) => base.Matches(words) && words is [_, "sound" or "channel", ..] or [_, "all", "sounds"];
+    public override bool Matches(IReadOnlyList<string> words) =>
+        base.Matches(words) && words is [_, "sound" or "channel", ..] or [_, "all", "sounds"];
 
-    public override ActionResult Validate(ActionArguments arguments) => new Pairs(arguments.Rest).Validate(Id == "edit" ? ["volume"] : [], Id == "edit" ? ["loop"] : []);
+    public override ActionResult Validate(ActionArguments arguments) =>
+        new Pairs(arguments.Rest).Validate(Id == "edit" ? ["volume"] : [], Id == "edit" ? ["loop"] : []);
 
     public override ActionResult Execute(ActionContext action)
     {
         var (story, what, name) = (action.Story, action.Arguments["what"], action.Arguments["name"]);
         bool IsOn(Channel channel) => what != "channel" || name is "bgm" or "music" == (channel == Channel.Music);
-        bool IsMeant(Sound sound) => IsOn(sound.Channel) && (what != "sound" || sound.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+        bool IsMeant(Sound sound) =>
+            IsOn(sound.Channel) && (what != "sound" || sound.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 
         var (playing, paused) = (story.Get(SoundState.Key).Playing.Where(IsMeant).ToArray(), story.Get(PausedSounds.Key).Sounds);
-        if (Id != "edit") story.Set(PausedSounds.Key, new() { Sounds = Id == "pause" ? paused.AddRange(playing) : paused.RemoveAll(IsMeant) });
-        foreach (var sound in Id == "resume" ? paused.Where(IsMeant) : Id == "edit" ? playing : []) Play(sound, new(action.Arguments.Rest)).Run(story);
+        if (Id != "edit")
+            story.Set(PausedSounds.Key, new() { Sounds = Id == "pause" ? paused.AddRange(playing) : paused.RemoveAll(IsMeant) });
+        foreach (var sound in Id == "resume" ? paused.Where(IsMeant) : Id == "edit" ? playing : [])
+            Play(sound, new(action.Arguments.Rest)).Run(story);
         if (Id is "resume" or "edit") return ActionResult.Ok;
         if (IsOn(Channel.Music)) new Order("stopBgm", what == "sound" ? name : null) { ["wait"] = false }.Run(story);
         if (IsOn(Channel.Sound)) new Order("stopSfx", what == "sound" ? name : null) { ["wait"] = false }.Run(story);
@@ -69,7 +79,8 @@ internal abstract class SoundControlTag(string verb) : InkAction($"{verb} <what:
 
     private static Order Play(Sound sound, Pairs changes) => new(sound.Channel == Channel.Music ? "bgm" : "sfx", sound.Name)
     {
-        ["volume"] = changes.Number("volume") ?? sound.Volume, ["loop"] = changes["loop"] ?? $"{sound.Loops}", ["pitch"] = sound.Pitch, ["wait"] = false,
+        ["volume"] = changes.Number("volume") ?? sound.Volume,
+        ["loop"] = changes["loop"] ?? $"{sound.Loops}", ["pitch"] = sound.Pitch, ["wait"] = false,
     };
 }
 

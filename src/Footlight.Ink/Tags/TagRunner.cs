@@ -40,8 +40,10 @@ internal static class TagRunner
     // By convention '# title: Night Boat' is a note. Its first word has a colon, and so is not the command @title.
     private static CommandDefinition? CommandOf(string tag, Catalog catalog) => catalog.FindCommand(tag.Split(' ', 2)[0]);
 
-    private static bool NeedsBlock(CommandDefinition command) => command.TakesBlock && !command.Name.Equals("wait", StringComparison.OrdinalIgnoreCase);
+    private static bool NeedsBlock(CommandDefinition command) =>
+        command.TakesBlock && !command.Name.Equals("wait", StringComparison.OrdinalIgnoreCase);
 
     private static StoryException Misplaced(CommandDefinition command) =>
-        new(Problems.LikelyMistake, $"'{command.Name}' works on the lines under it, so it does nothing in a tag.", "Use ink's own conditions and choices.");
+        new(Problems.LikelyMistake, $"'{command.Name}' works on the lines under it, so it does nothing in a tag.",
+            "Use ink's own conditions and choices.");
 }

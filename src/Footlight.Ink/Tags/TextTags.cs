@@ -11,7 +11,8 @@ internal sealed class TextTag() : InkAction($"text <id:string> <verb:{string.Joi
         ["create"] = "<text:string> (color:color=ffffff)", ["edit"] = "<text:string>", ["remove"] = "",
         ["position"] = $"<anchor:{Anchors}>", ["pos"] = $"<anchor:{Anchors}>", ["space"] = "<x:float> <y:float>",
         ["color"] = "<color:color>", ["opacity"] = "<value:float>", ["scale"] = "<value:float>", ["width"] = "<value:float>",
-        ["fade"] = "<in:float> <stay:float> <out:float>", ["fadein"] = "<in:float>", ["fadeout"] = "<out:float>", ["type"] = "(speed:float=1)",
+        ["fade"] = "<in:float> <stay:float> <out:float>",
+        ["fadein"] = "<in:float>", ["fadeout"] = "<out:float>", ["type"] = "(speed:float=1)",
     };
 
     public override bool Matches(IReadOnlyList<string> words) => words.Count > 2 && base.Matches(words);
@@ -42,7 +43,8 @@ internal sealed class TextTag() : InkAction($"text <id:string> <verb:{string.Joi
     {
         "create" => caption with { Text = given["text"], Color = new(given.Color("color")) },
         "edit" => caption with { Text = given["text"] },
-        "position" or "pos" when Array.IndexOf(Anchors.Split('|'), given["anchor"]) is var index => caption with { Anchor = new(index % 3 / 2f, index / 3 / 2f) },
+        "position" or "pos" when Array.IndexOf(Anchors.Split('|'), given["anchor"]) is var index =>
+            caption with { Anchor = new(index % 3 / 2f, index / 3 / 2f) },
         "space" => caption with { Offset = new(given.Float("x"), given.Float("y")) },
         "color" => caption with { Color = new(given.Color("color")) },
         "opacity" => caption with { Opacity = given.Float("value") },
@@ -52,7 +54,11 @@ internal sealed class TextTag() : InkAction($"text <id:string> <verb:{string.Joi
         "fadeout" => caption with { Going = new(now, now + given.Float("out")) },
         "fade" when now + given.Float("in") + given.Float("stay") is var leaves =>
             caption with { Coming = new(now, now + given.Float("in")), Going = new(leaves, leaves + given.Float("out")) },
-        "type" => caption with { Typing = new(now, now + caption.Text.Length / (LettersPerSecond * Math.Max(0.01f, given.Float("speed")))) },
+        "type" =>
+            caption with
+            {
+                Typing = new(now, now + caption.Text.Length / (LettersPerSecond * Math.Max(0.01f, given.Float("speed")))),
+            },
         _ => null,
     };
 }

@@ -1,6 +1,8 @@
 namespace Footlight.Ink;
 
-/// <summary>The operators and pure built-in functions. Those from <see cref="Negate"/> on take one value; the rest take two.</summary>
+/// <summary>
+/// The operators and pure built-in functions. Those from <see cref="Negate"/> on take one value; the rest take two.
+/// </summary>
 internal enum Operator
 {
     Add, Subtract, Multiply, Divide, Remainder, Equal, NotEqual, Less, Greater, AtMost, AtLeast, And, Or,
@@ -14,7 +16,8 @@ internal static class Operators
     private static readonly string[] Names =
     [
         "+", "-", "*", "/", "%", "==", "!=", "<", ">", "<=", ">=", "&&", "||", "?", "!?", "L^", "MIN", "MAX", "POW",
-        "_", "!", "FLOOR", "CEILING", "INT", "FLOAT", "LIST_MIN", "LIST_MAX", "LIST_ALL", "LIST_COUNT", "LIST_VALUE", "LIST_INVERT",
+        "_",
+        "!", "FLOOR", "CEILING", "INT", "FLOAT", "LIST_MIN", "LIST_MAX", "LIST_ALL", "LIST_COUNT", "LIST_VALUE", "LIST_INVERT",
     ];
 
     public static Operator? Named(string name) => Array.IndexOf(Names, name) is >= 0 and var index ? (Operator)index : null;
@@ -83,7 +86,8 @@ internal static class Operators
         Operator.Add => a + b,
         Operator.Subtract => a - b,
         Operator.Multiply => a * b,
-        Operator.Divide or Operator.Remainder when b == 0 => throw new StoryException(Problems.WrongType, "This divides by zero."),
+        Operator.Divide or Operator.Remainder when b == 0 =>
+            throw new StoryException(Problems.WrongType, "This divides by zero."),
         // In 64 bits, the lowest int over -1 wraps instead of throwing.
         Operator.Divide => (int)((long)a / b),
         Operator.Remainder => (int)((long)a % b),

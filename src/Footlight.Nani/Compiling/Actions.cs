@@ -1,6 +1,8 @@
 namespace Footlight.Nani;
 
-/// <summary>What a pick or the end of a wait does, where that is given as arguments. It compiles as if it were nested lines.</summary>
+/// <summary>
+/// What a pick or the end of a wait does, where that is given as arguments. It compiles as if it were nested lines.
+/// </summary>
 internal sealed class Actions
 {
     public Argument? Set { get; private set; }
@@ -40,10 +42,16 @@ internal sealed class Actions
 
     private void TakeLines(Argument argument)
     {
-        const string Comma = "\0";
-        var list = argument.Value is ['"', .. var inner, '"'] ? inner.Replace("\\\"", "\"") : argument.Value;
-        foreach (var line in list.Replace("\\,", Comma).Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
-            Lines.Add((line.Replace(Comma, ","), argument.Where));
+        var (list, isQuoted) = (argument.Value, argument.Value is ['"', .., '"']);
+        var (start, last) = isQuoted ? (1, list.Length - 1) : (0, list.Length);
+        for (var end = start; end <= last; end++)
+        {
+            if (end < last && (list[end] != ',' || list.AsSpan(0, end).EndsWith('\\'))) continue;
+            var written = list[start..end].TrimStart();
+            var line = (isQuoted ? written.Replace("\\\"", "\"") : written).Replace("\\,", ",").TrimEnd();
+            if (line.Length > 0) Lines.Add((line, argument.Where.Slice(end - written.Length, 0)));
+            start = end + 1;
+        }
     }
 
     // In "Go[sfx Bell]" the writer means the command for the pick. Brackets around anything else are part of the caption.
@@ -56,8 +64,9 @@ internal sealed class Actions
             if (!piece.IsCommand || piece.End == text.Length) continue;
             var inner = text[piece.Start..piece.End];
             var name = inner.Split(' ')[0];
-            if (name is not [>= 'a' and <= 'z', ..] || catalog.FindCommand(name) is null || (name == inner && name != "br")) continue;
-            if (name != "br") Lines.Insert(first, ("@" + inner, caption.Where));
+            if (name is not [>= 'a' and <= 'z', ..] || catalog.FindCommand(name) is null || (name == inner && name != "br"))
+                continue;
+            if (name != "br") Lines.Insert(first, ("@" + inner, caption.Where.Slice(piece.Start - 1, 0)));
             text = string.Concat(text.AsSpan(0, piece.Start - 1), name == "br" ? "<br>" : "", text.AsSpan(piece.End + 1));
         }
         return caption with { Value = text };

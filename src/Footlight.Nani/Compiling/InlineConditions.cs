@@ -1,6 +1,8 @@
 namespace Footlight.Nani;
 
-/// <summary>Compiles <c>[if]</c>, <c>[else]</c> and <c>[endIf]</c> within one line. The end of the line closes what is open.</summary>
+/// <summary>
+/// Compiles <c>[if]</c>, <c>[else]</c> and <c>[endIf]</c> within one line. The end of the line closes what is open.
+/// </summary>
 internal sealed class InlineConditions(StepList output)
 {
     private readonly Stack<(CommandStep Host, Branches Branches)> open = [];
@@ -10,7 +12,8 @@ internal sealed class InlineConditions(StepList output)
     /// <param name="compile">Compiles the command itself, given whether steps will be nested under it.</param>
     public void Compile(Role role, SourceSpan where, Func<bool, CommandStep> compile)
     {
-        if (role is Role.Else or Role.EndIf && open.Count == 0) output.Report(Problems.LikelyMistake.At(where, "This belongs to no [if] in its line."));
+        if (role is Role.Else or Role.EndIf && open.Count == 0)
+            output.Report(Problems.LikelyMistake.At(where, "This belongs to no [if] in its line."));
         var branches = role is Role.Else or Role.EndIf && open.Count > 0 ? Close() : null;
         var opens = role is Role.If or Role.Else;
         var step = compile(opens);

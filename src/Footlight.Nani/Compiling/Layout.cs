@@ -93,7 +93,8 @@ internal sealed class Layout
     public (string Message, string? Fix)? FaultIn(int index, Role role, Extent? extent) => role switch
     {
         Role.If when extent is { EndsAtLabel: true } =>
-            ("This @if has no @endIf and no indented lines, so it reaches to the next label.", "Indent its lines, or add @endIf."),
+            ("This @if has no @endIf and no indented lines, so it reaches to the next label.",
+                "Indent its lines, or add @endIf."),
         Role.Host or Role.Random when !IsIndentedUnder(index) =>
             ($"@{lines[index].CommandName} has no lines under it.", "Indent them by four spaces."),
         Role.Option when extent is null && dialect.PromptsHalt && IsIndentedUnder(index) && !IsCosmeticTab(index) =>
@@ -101,7 +102,9 @@ internal sealed class Layout
         _ => null,
     };
 
-    /// <summary>Whether the script goes on from a line to wait for an open menu by itself, as old scripts do with <c>@stop</c>.</summary>
+    /// <summary>
+    /// Whether the script goes on from a line to wait for an open menu by itself, as old scripts do with <c>@stop</c>.
+    /// </summary>
     public bool WaitFollows(int index)
     {
         var (texts, passedLabel) = (0, false);
@@ -123,13 +126,15 @@ internal sealed class Layout
 
     private int? LabelReachedBy(SourceLine jump)
     {
-        if (jump.Content.ToString().Split(' ', StringSplitOptions.RemoveEmptyEntries) is not [_, ['.' or '#', .. var name]]) return null;
+        if (jump.Content.ToString().Split(' ', StringSplitOptions.RemoveEmptyEntries) is not [_, ['.' or '#', .. var name]])
+            return null;
         return labels.TryGetValue(name, out var index) ? index : null;
     }
 
     private bool IsIndentedUnder(int index) => index + 1 < lines.Count && lines[index + 1].Indent > lines[index].Indent;
 
-    private bool Nests(int index) => dialect.IndentNests && index + 1 < lines.Count && lines[index + 1].Indent / Level > lines[index].Indent / Level;
+    private bool Nests(int index) =>
+        dialect.IndentNests && index + 1 < lines.Count && lines[index + 1].Indent / Level > lines[index].Indent / Level;
 
     // Naninovel ignores tabs before 1.22. They nest here all the same, except under an option that has a jump of its own.
     private bool IsCosmeticTab(int index) => !dialect.HasFreeValues && lines[index + 1].Column <= lines[index + 1].Indent
@@ -141,6 +146,7 @@ internal sealed class Layout
         if (!dialect.IndentNests) return false;
         var above = index - 1;
         while (above >= 0 && (lines[above].Indent / Level > lines[index].Indent / Level || roles[above] == Role.Else)) above--;
-        return above >= 0 && roles[above] == Role.If && Nests(above) && lines[above].Indent / Level == lines[index].Indent / Level;
+        return above >= 0 && roles[above] == Role.If && Nests(above)
+            && lines[above].Indent / Level == lines[index].Indent / Level;
     }
 }

@@ -23,7 +23,8 @@ internal sealed class LineCompiler(ScriptSource source, Catalog catalog, Dialect
         line = referenced?.ResolveReferences(line.ToString()).AsMemory() ?? line;
         var prefix = TextLine.PrefixLength(line.Span);
         var speaker = prefix > 0 ? CompilePrefix(line.Span[..prefix], where) : null;
-        var start = prefix > 0 ? line.Length - line.Span[(prefix + 1)..].TrimStart().Length : line.Span is ['\\', '@' or '#' or ';', ..] ? 1 : 0;
+        var start = prefix > 0 ? line.Length - line.Span[(prefix + 1)..].TrimStart().Length
+            : line.Span is ['\\', '@' or '#' or ';', ..] ? 1 : 0;
 
         if (line.Span[start..].Contains('[')) CompilePieces(line, start, speaker, where);
         else AddText(line[start..], speaker, where.Slice(start, line.Length - start)).EndsLine = true;
@@ -34,9 +35,11 @@ internal sealed class LineCompiler(ScriptSource source, Catalog catalog, Dialect
         var isOption = Layout.RoleOf(command, dialect) == Role.Option;
         var actions = isOption || command.Name == "wait" ? Actions.TakeFrom(command, arguments, catalog) : null;
         if (hasNestedLines && actions is { IsEmpty: false })
-            output.Report(Problems.LikelyMistake.At(where, "This option has lines under it, so its goto, gosub, set and do are ignored."));
+            output.Report(
+                Problems.LikelyMistake.At(where, "This option has lines under it, so its goto, gosub, set and do are ignored."));
 
-        var step = output.Add(new CommandStep(CommandCall.Bind(command, arguments, dialect, where, output.Report)) { IsOption = isOption });
+        var step = output.Add(
+            new CommandStep(CommandCall.Bind(command, arguments, dialect, where, output.Report)) { IsOption = isOption });
         if (hasNestedLines || actions is null || (actions.IsEmpty && !isOption)) return step;
 
         step.Block = new(output.Count - 1);
@@ -51,8 +54,9 @@ internal sealed class LineCompiler(ScriptSource source, Catalog catalog, Dialect
         if (actions.Set is { } set) Add("set", set);
         foreach (var (line, where) in actions.Lines)
         {
-            if (++depth > Limits.Nesting) output.Report(Problems.Syntax.At(where, $"Commands are nested more than {Limits.Nesting} deep here."));
-            else if (line.StartsWith('@')) CompileCommand(line[1..], where);
+            if (++depth > Limits.Nesting)
+                output.Report(Problems.Syntax.At(where, $"Commands are nested more than {Limits.Nesting} deep here."));
+            else if (line.StartsWith('@')) CompileCommand(line[1..], where.Slice(1, 0));
             else CompileText(line.AsMemory(), where);
             depth--;
         }
@@ -60,9 +64,10 @@ internal sealed class LineCompiler(ScriptSource source, Catalog catalog, Dialect
         else if (actions.Gosub is { } call) Add("gosub", call);
     }
 
-    private void Add(string command, params Argument[] arguments) => output.Add(new CommandStep(catalog.FindCommand(command) is { } definition
-        ? CommandCall.Bind(definition, arguments, dialect, arguments[0].Where, output.Report)
-        : null));
+    private void Add(string command, params Argument[] arguments) =>
+        output.Add(new CommandStep(catalog.FindCommand(command) is { } definition
+            ? CommandCall.Bind(definition, arguments, dialect, arguments[0].Where, output.Report)
+            : null));
 
     private string CompilePrefix(ReadOnlySpan<char> prefix, SourceSpan where)
     {
@@ -70,7 +75,8 @@ internal sealed class LineCompiler(ScriptSource source, Catalog catalog, Dialect
         where = where.Slice(0, prefix.Length);
         if (dot >= 0) Add("char", new(null, prefix.ToString(), where), new("wait", "false", where));
         var id = dot >= 0 ? prefix[..dot] : prefix;
-        if (!speakers.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(id, out var speaker)) speakers.Add(speaker = id.ToString());
+        if (!speakers.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(id, out var speaker))
+            speakers.Add(speaker = id.ToString());
         return speaker;
     }
 
@@ -90,7 +96,8 @@ internal sealed class LineCompiler(ScriptSource source, Catalog catalog, Dialect
         var pieces = TextLine.Split(line.Span, start, emptyBracketsAreText: !dialect.IndentNests);
         if (pieces.Count > Limits.LinePieces)
         {
-            output.Report(Problems.Syntax.At(where, $"This line has more than {Limits.LinePieces} pieces, so it is skipped.", "Split it."));
+            output.Report(
+                Problems.Syntax.At(where, $"This line has more than {Limits.LinePieces} pieces, so it is skipped.", "Split it."));
             return;
         }
         var hasWords = pieces.Exists(piece => !piece.IsCommand && !line.Span[piece.Start..piece.End].IsWhiteSpace());
@@ -119,7 +126,9 @@ internal sealed class LineCompiler(ScriptSource source, Catalog catalog, Dialect
         output.Add(new EndLineStep(dialect.BareCommandLinesWait, skip));
     }
 
-    private (CommandDefinition, List<Argument>)? ReadInline(ReadOnlySpan<char> text, SourceSpan where) => text.TrimStart().StartsWith(';')
-        ? null
-        : CommandCall.Split(text is ['<', not ' ', ..] ? $"< {text[1..]}" : text.ToString(), catalog, dialect, where, output.Report);
+    private (CommandDefinition, List<Argument>)? ReadInline(ReadOnlySpan<char> text, SourceSpan where) =>
+        text.TrimStart().StartsWith(';')
+            ? null
+            : CommandCall.Split(text is ['<', not ' ', ..] ? $"< {text[1..]}" : text.ToString(),
+                catalog, dialect, where, output.Report);
 }

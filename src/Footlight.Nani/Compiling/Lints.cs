@@ -5,7 +5,8 @@ internal static class Lints
 {
     private const int LongestName = 32;
 
-    private static readonly string[] CommandsWithoutAt = ["char", "back", "bgm", "sfx", "goto", "gosub", "choice", "hide", "set", "wait", "printer"];
+    private static readonly string[] CommandsWithoutAt =
+        ["char", "back", "bgm", "sfx", "goto", "gosub", "choice", "hide", "set", "wait", "printer"];
 
     public static IEnumerable<Diagnostic> OfText(List<SourceLine> lines, string file, IReadOnlySet<string> speakers)
     {
@@ -18,7 +19,8 @@ internal static class Lints
 
     private static (string Message, string Fix)? Explain(ReadOnlySpan<char> line, IReadOnlySet<string> speakers)
     {
-        if (line.StartsWith("//")) return ("This line is shown to the player, because '//' does not start a comment.", "Start it with ';'.");
+        if (line.StartsWith("//"))
+            return ("This line is shown to the player, because '//' does not start a comment.", "Start it with ';'.");
         if (TextLine.PrefixLength(line) > 0) return null;
 
         if (line[..Math.Min(line.Length, LongestName)].IndexOfAny(':', '：') is > 0 and var colon
@@ -26,7 +28,8 @@ internal static class Lints
         {
             return colon == line.Length - 1
                 ? ($"'{name}' is given nothing to say, so the line is shown as narration.", "Write the text after the colon.")
-                : ($"This line is shown as narration, because '{name}' is not followed by a plain colon and a space.", $"Write '{name}: '.");
+                : ($"This line is shown as narration, because '{name}' is not followed by a plain colon and a space.",
+                    $"Write '{name}: '.");
         }
 
         var space = line.IndexOf(' ');

@@ -44,7 +44,8 @@ internal sealed class ScriptCompiler
         output.BeginLine(line);
         var where = new SourceSpan(source.File, line.Number, line.Column, line.Content.Length);
         if (line.Content.Length > Limits.LineLength)
-            output.Report(Problems.Syntax.At(where with { Length = 1 }, $"This line is longer than {Limits.LineLength} characters, so it is skipped."));
+            output.Report(Problems.Syntax.At(where with { Length = 1 },
+                $"This line is longer than {Limits.LineLength} characters, so it is skipped."));
         else if (line.Kind == LineKind.Label) CompileLabel(line.LabelName, where);
         else if (line.Kind == LineKind.Text) lineCompiler.CompileText(line.Content, where);
         else CompileCommand(index, role, where, branches);
@@ -56,7 +57,8 @@ internal sealed class ScriptCompiler
         else if (!output.Labels.TryAdd(name, output.Count))
         {
             var first = output.Steps[output.Labels[name]].SourceLine;
-            output.Diagnostics.Add(Problems.DuplicateLabel.At(where, $"There is already a label called '{name}' on line {first}; jumps go there."));
+            output.Diagnostics.Add(
+                Problems.DuplicateLabel.At(where, $"There is already a label called '{name}' on line {first}; jumps go there."));
         }
         output.Add(new Step());
     }
@@ -73,14 +75,17 @@ internal sealed class ScriptCompiler
             output.Report(Problems.Syntax.At(where, $"Blocks are nested more than {Limits.Nesting} deep here."));
             return;
         }
-        if (layout.FaultIn(index, role, extent) is { } fault) output.Report(Problems.LikelyMistake.At(where, fault.Message, fault.Fix));
+        if (layout.FaultIn(index, role, extent) is { } fault)
+            output.Report(Problems.LikelyMistake.At(where, fault.Message, fault.Fix));
 
-        var step = lineCompiler.CompileCommand(lines[index].Content[1..].ToString(), where.Slice(1, 0), hasNestedLines: extent is not null);
+        var step = lineCompiler.CompileCommand(lines[index].Content[1..].ToString(), where.Slice(1, 0),
+            hasNestedLines: extent is not null);
         blocks.NoteCommand(step.Call);
         if (role == Role.Option) blocks.Menu!.Add(output.Steps.LastIndexOf(step), halts: !lines[index].IsCommand("addChoice"));
         if (role == Role.Input && !dialect.PromptsHalt && !layout.WaitFollows(index + 1)) output.Add(new HaltStep());
         if (extent is { } reach)
-            blocks.Open(step, role, reach, role is Role.If or Role.Else ? (role == Role.Else ? branches : null) ?? new(lines[index].Indent, reach) : null);
+            blocks.Open(step, role, reach,
+                role is Role.If or Role.Else ? (role == Role.Else ? branches : null) ?? new(lines[index].Indent, reach) : null);
     }
 
     private Branches? CloseFlatBranch(int index)

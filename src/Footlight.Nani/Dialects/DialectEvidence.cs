@@ -18,7 +18,8 @@ internal sealed class DialectEvidence
     [
         (" meta!", 22, 22), (" const!", 22, 22), (" init!", 22, 22),
         (" unless:", 21, 22), (" via:", 21, 22),
-        (" wait!", 20, 22), (" !wait", 20, 22), (" loop!", 20, 22), (" !loop", 20, 22), (" !visible", 20, 22), (" lock:", 20, 22), ("@else if:", 20, 22),
+        (" wait!", 20, 22), (" !wait", 20, 22),
+        (" loop!", 20, 22), (" !loop", 20, 22), (" !visible", 20, 22), (" lock:", 20, 22), ("@else if:", 20, 22),
         ("|#", 19, 22),
         (" do:", 13, 19), (" remove:", 13, 19), (" wait:false", 13, 20), (" TMPro", 13, 18),
     ];
@@ -57,7 +58,8 @@ internal sealed class DialectEvidence
     private void Read(ScriptSource source)
     {
         // Once a script is known to be from 1.21 on, only the few forms of 1.22 can change the answer.
-        if (earliest?.Minor >= 21 && !Array.Exists(Newest, form => source.Text.Contains(form, StringComparison.OrdinalIgnoreCase))) return;
+        if (earliest?.Minor >= 21
+            && !Array.Exists(Newest, form => source.Text.Contains(form, StringComparison.OrdinalIgnoreCase))) return;
         file = source.File;
         var lines = SourceLine.Split(source.Text);
         var hasEndIf = lines.Exists(line => line.IsCommand("endIf"));
@@ -67,7 +69,8 @@ internal sealed class DialectEvidence
             if (line.Kind == LineKind.Text && line.Content.Span.ContainsAny('[', '|')) FindForms(line, InText);
             if (line.Kind != LineKind.Command) continue;
 
-            if (Commands.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(line.CommandName, out var name, out var range)) Note(line, "@" + name, range);
+            if (Commands.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(line.CommandName, out var name, out var range))
+                Note(line, "@" + name, range);
             FindForms(line, InCommands);
             ReadJump(line);
             var nests = i + 1 < lines.Count && lines[i + 1].Indent >= line.Indent + 4;
@@ -82,30 +85,36 @@ internal sealed class DialectEvidence
     private void ReadJump(SourceLine line)
     {
         var text = line.Content.Span;
-        var start = line.IsCommand("goto") || line.IsCommand("gosub") ? text.IndexOf(' ') + 1 : text.IndexOf(" goto:") is > 0 and var at ? at + 6 : 0;
+        var start = line.IsCommand("goto") || line.IsCommand("gosub") ? text.IndexOf(' ') + 1
+            : text.IndexOf(" goto:") is > 0 and var at ? at + 6 : 0;
         if (start == 0) return;
         var target = text[start..].TrimStart();
         target = target.IndexOf(' ') is > 0 and var end ? target[..end] : target;
         if (target is ['.', not ('/' or '.'), ..]) Note(line, "a jump written with a dot", (13, 20));
-        else if (target.Contains('#') && !target.Contains(".#", StringComparison.Ordinal)) Note(line, "a jump written with '#'", (21, 22));
+        else if (target.Contains('#') && !target.Contains(".#", StringComparison.Ordinal))
+            Note(line, "a jump written with '#'", (21, 22));
     }
 
     private void ReadMenuEnd(List<SourceLine> lines, int option)
     {
         var next = option + 1;
         while (next < lines.Count && (lines[next].Indent >= lines[option].Indent + 4 || lines[next].IsCommand("endIf"))) next++;
-        if (next == lines.Count || lines[next].IsCommand("choice") || lines[next].IsCommand("if") || lines[next].IsCommand("else")) return;
-        if (lines[next].IsCommand("stop")) stoppedMenus = (stoppedMenus.Count + 1, stoppedMenus.Reason ?? Cite(lines[next], "@stop after a menu"));
+        if (next == lines.Count || lines[next].IsCommand("choice") || lines[next].IsCommand("if")
+            || lines[next].IsCommand("else")) return;
+        if (lines[next].IsCommand("stop"))
+            stoppedMenus = (stoppedMenus.Count + 1, stoppedMenus.Reason ?? Cite(lines[next], "@stop after a menu"));
         else bareMenus = (bareMenus.Count + 1, bareMenus.Reason ?? Cite(lines[option], "a menu with no @stop"));
     }
 
     private void FindForms(SourceLine line, (string Form, int Since, int Until)[] forms)
     {
         foreach (var (form, since, until) in forms)
-            if (IsNews((since, until)) && line.Content.Span.Contains(form, StringComparison.Ordinal)) Note(line, $"'{form.Trim()}'", (since, until));
+            if (IsNews((since, until)) && line.Content.Span.Contains(form, StringComparison.Ordinal))
+                Note(line, $"'{form.Trim()}'", (since, until));
     }
 
-    private bool IsNews((int Since, int Until) range) => range.Since > (earliest?.Minor ?? 13) || range.Until < (latest?.Minor ?? 22);
+    private bool IsNews((int Since, int Until) range) =>
+        range.Since > (earliest?.Minor ?? 13) || range.Until < (latest?.Minor ?? 22);
 
     private void Note(SourceLine line, string form, (int Since, int Until) range)
     {

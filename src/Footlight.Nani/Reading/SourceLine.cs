@@ -29,9 +29,11 @@ internal readonly record struct SourceLine(int Number, int Column, int Indent, R
     }
 
     /// <summary>The name after the <c>#</c>, without any comment.</summary>
-    public string LabelName => Content.Span[1..(Content.Span.IndexOf(';') is > 0 and var comment ? comment : ^0)].Trim().ToString();
+    public string LabelName =>
+        Content.Span[1..(Content.Span.IndexOf(';') is > 0 and var comment ? comment : ^0)].Trim().ToString();
 
-    public bool IsCommand(string name) => Kind == LineKind.Command && CommandName.Equals(name, StringComparison.OrdinalIgnoreCase);
+    public bool IsCommand(string name) =>
+        Kind == LineKind.Command && CommandName.Equals(name, StringComparison.OrdinalIgnoreCase);
 
     public bool Has(string text) => Content.Span.Contains(text, StringComparison.OrdinalIgnoreCase);
 

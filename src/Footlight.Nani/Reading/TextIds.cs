@@ -17,7 +17,8 @@ internal sealed class TextIds(string script)
     /// <summary>Replaces each <c>|#&amp;id|</c> with the text that has that id in the script.</summary>
     public string ResolveReferences(string line)
     {
-        for (var mark = line.LastIndexOf("|#&", StringComparison.Ordinal); mark >= 0; mark = line.AsSpan(0, mark).LastIndexOf("|#&"))
+        for (var mark = line.LastIndexOf("|#&", StringComparison.Ordinal); mark >= 0; mark = line.AsSpan(0, mark)
+            .LastIndexOf("|#&"))
         {
             if (line.IndexOf('|', mark + 1) is not (> 0 and var close)) continue;
             var id = $"|#{line[(mark + 3)..close]}|";
@@ -30,7 +31,8 @@ internal sealed class TextIds(string script)
     private Dictionary<string, int> FindAll()
     {
         Dictionary<string, int> found = [];
-        for (var mark = script.IndexOf("|#", StringComparison.Ordinal); mark >= 0; mark = script.IndexOf("|#", mark + 1, StringComparison.Ordinal))
+        for (var mark = script.IndexOf("|#", StringComparison.Ordinal); mark >= 0; mark = script.IndexOf("|#",
+            mark + 1, StringComparison.Ordinal))
             if (script.IndexOf('|', mark + 1) is > 0 and var close) found.TryAdd(script[mark..(close + 1)], mark);
         return found;
     }

@@ -22,7 +22,9 @@ internal static class TextLine
     public static int AppearanceDot(ReadOnlySpan<char> prefix)
     {
         var from = prefix.StartsWith('{') ? prefix.IndexOf('}') + 1 : 0;
-        return prefix[from..].IndexOf('.') is >= 0 and var dot && from + dot > 0 && prefix[(from + dot)..].ContainsAnyExcept('.') ? from + dot : -1;
+        return prefix[from..].IndexOf('.') is >= 0 and var dot && from + dot > 0 && prefix[(from + dot)..].ContainsAnyExcept('.')
+            ? from + dot
+            : -1;
     }
 
     /// <summary>Cuts text at its inline commands. One that is not closed runs to the end of the line.</summary>

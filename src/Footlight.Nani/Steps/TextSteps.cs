@@ -36,7 +36,8 @@ internal sealed class TextStep(ReadOnlyMemory<char> plain, Template? template, s
     private CommandCall? Bind(Scenario scenario, SourceSpan where, Action<Diagnostic> report)
     {
         List<Argument> arguments = [new(null, "text", where), .. Options ?? []];
-        if (speaker is not null && Options?.Exists(option => option.Name == "author") != true) arguments.Add(new("author", speaker, where));
+        if (speaker is not null && Options?.Exists(option => option.Name == "author") != true)
+            arguments.Add(new("author", speaker, where));
         if (!EndsLine) arguments.Add(new("waitInput", "false", where));
         var print = scenario.Catalog.FindCommand("print")
             ?? throw new StoryException(Problems.UnknownCommand, "There is no command called 'print' to show text with.");

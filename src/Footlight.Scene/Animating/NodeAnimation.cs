@@ -3,38 +3,45 @@ using Footlight.Motion;
 
 namespace Footlight.Scene;
 
-/// <summary>An animation of one node, written in the order it plays. Verbs run together until <see cref="Then"/>. Times are seconds.</summary>
+/// <summary>
+/// An animation of one node, written in the order it plays. Verbs run together until <see cref="Then"/>. Times are seconds.
+/// </summary>
 public sealed class NodeAnimation
 {
-    private readonly Node _node;
-    private readonly Animator _animator;
-    private readonly List<(double Seconds, Animation Animation)> _parts = [];
-    private double _start, _end;
+    private readonly Node node;
+    private readonly Animator animator;
+    private readonly List<(double Seconds, Animation Animation)> parts = [];
+    private double start, end;
 
-    internal NodeAnimation(Node node, Animator animator) => (_node, _animator) = (node, animator);
+    internal NodeAnimation(Node node, Animator animator) => (this.node, this.animator) = (node, animator);
 
     /// <summary>Moves it to a place in its parent.</summary>
-    public NodeAnimation MoveTo(Vector2 position, double seconds, Ease? ease = null) => With(Tween.To(_node, Movable.Position, position, seconds, ease));
+    public NodeAnimation MoveTo(Vector2 position, double seconds, Ease? ease = null) =>
+        With(Tween.To(node, Movable.Position, position, seconds, ease));
 
     /// <summary>Moves it from wherever it then is.</summary>
     public NodeAnimation MoveBy(Vector2 offset, double seconds, Ease? ease = null) =>
-        With(Tween.By(_node, Movable.Position, Relative.Add, offset, seconds, ease));
+        With(Tween.By(node, Movable.Position, Relative.Add, offset, seconds, ease));
 
     /// <summary>Takes it along a route, turning it to face the way it goes if asked.</summary>
     public NodeAnimation Follow(Route route, double seconds, Ease? ease = null, bool facing = false) =>
-        With(Tween.Along(_node, route, seconds, ease: ease, facing: facing));
+        With(Tween.Along(node, route, seconds, ease: ease, facing: facing));
 
     /// <summary>Changes its opacity.</summary>
-    public NodeAnimation FadeTo(float alpha, double seconds, Ease? ease = null) => With(Tween.To(_node, Movable.Alpha, alpha, seconds, ease));
+    public NodeAnimation FadeTo(float alpha, double seconds, Ease? ease = null) =>
+        With(Tween.To(node, Movable.Alpha, alpha, seconds, ease));
 
     /// <summary>Changes its scale.</summary>
-    public NodeAnimation ScaleTo(Vector2 scale, double seconds, Ease? ease = null) => With(Tween.To(_node, Movable.Scale, scale, seconds, ease));
+    public NodeAnimation ScaleTo(Vector2 scale, double seconds, Ease? ease = null) =>
+        With(Tween.To(node, Movable.Scale, scale, seconds, ease));
 
     /// <summary>Turns it to an angle, which may be several whole turns.</summary>
-    public NodeAnimation RotateTo(float radians, double seconds, Ease? ease = null) => With(Tween.To(_node, Movable.Rotation, radians, seconds, ease));
+    public NodeAnimation RotateTo(float radians, double seconds, Ease? ease = null) =>
+        With(Tween.To(node, Movable.Rotation, radians, seconds, ease));
 
     /// <summary>Changes its tint.</summary>
-    public NodeAnimation TintTo(Color tint, double seconds, Ease? ease = null) => With(Tween.To(_node, Movable.Tint, (Vector4)tint, seconds, ease));
+    public NodeAnimation TintTo(Color tint, double seconds, Ease? ease = null) =>
+        With(Tween.To(node, Movable.Tint, (Vector4)tint, seconds, ease));
 
     /// <summary>Runs an action.</summary>
     public NodeAnimation Call(Action action) => With(Timeline.Call(action));
@@ -42,26 +49,27 @@ public sealed class NodeAnimation
     /// <summary>Adds any other animation.</summary>
     public NodeAnimation With(Animation animation)
     {
-        _parts.Add((_start, animation));
-        _end = Math.Max(_end, _start + animation.Duration);
+        parts.Add((start, animation));
+        end = Math.Max(end, start + animation.Duration);
         return this;
     }
 
     /// <summary>Has what follows start when all before it has ended, and any pause has passed.</summary>
     public NodeAnimation Then(double pause = 0)
     {
-        _start = _end;
+        start = end;
         if (pause != 0) With(Timeline.Wait(pause));
-        _start = _end;
+        start = end;
         return this;
     }
 
     /// <summary>The animation, to repeat or to put in a timeline.</summary>
-    public Animation Build() => _parts is [(0, var only)] ? only : Timeline.At([.. _parts]);
+    public Animation Build() => parts is [(0, var only)] ? only : Timeline.At([.. parts]);
 
     /// <summary>Starts it, by default in place of whatever else animates the same properties.</summary>
-    public Playhead Play(Overwrite overwrite = Overwrite.Property) => _animator.Play(Build(), overwrite);
+    public Playhead Play(Overwrite overwrite = Overwrite.Property) => animator.Play(Build(), overwrite);
 
     /// <summary>Starts it, to repeat for ever: from its start each time, or back and forth.</summary>
-    public Playhead Loop(bool pingPong = false) => _animator.Play(pingPong ? Build().PingPong() : Build().Repeat(), Overwrite.Property);
+    public Playhead Loop(bool pingPong = false) =>
+        animator.Play(pingPong ? Build().PingPong() : Build().Repeat(), Overwrite.Property);
 }

@@ -10,7 +10,9 @@ public sealed class RenderTexture : Texture
 
     internal RenderTexture() { }
 
-    /// <summary>Whether it holds what was last recorded for it. A painter sets this, and clears it if the pixels are lost.</summary>
+    /// <summary>
+    /// Whether it holds what was last recorded for it. A painter sets this, and clears it if the pixels are lost.
+    /// </summary>
     public bool IsPainted { get; set; }
 
     /// <summary>The pixels for an area at some magnification, less where that would be too large.</summary>

@@ -20,12 +20,16 @@ public readonly record struct Brush
     public static Brush Horizontal(params ReadOnlySpan<Color> colors) => Linear(default, Vector2.UnitX, Spread(colors));
 
     /// <summary>A gradient between two points, given as fractions of the painted shape's bounds.</summary>
-    /// <exception cref="ArgumentException">There are fewer than two stops or more than eight, or they are out of order.</exception>
+    /// <exception cref="ArgumentException">
+    /// There are fewer than two stops or more than eight, or they are out of order.
+    /// </exception>
     public static Brush Linear(Vector2 from, Vector2 to, params ReadOnlySpan<ColorStop> stops) =>
         new() { Color = Color.White, Gradient = new(false, from, to, Checked(stops)) };
 
     /// <summary>A gradient outward over an ellipse, given as fractions of the painted shape's bounds.</summary>
-    /// <exception cref="ArgumentException">There are fewer than two stops or more than eight, or they are out of order.</exception>
+    /// <exception cref="ArgumentException">
+    /// There are fewer than two stops or more than eight, or they are out of order.
+    /// </exception>
     public static Brush Radial(Vector2 center, Vector2 radius, params ReadOnlySpan<ColorStop> stops) =>
         new() { Color = Color.White, Gradient = new(true, center, radius, Checked(stops)) };
 

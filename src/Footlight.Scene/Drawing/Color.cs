@@ -36,7 +36,9 @@ public readonly record struct Color(float R, float G, float B, float A = 1)
         return true;
     }
 
-    /// <summary>Blends two colours, weighting each by its opacity so that a fade from transparent does not pass through grey.</summary>
+    /// <summary>
+    /// Blends two colours, weighting each by its opacity so that a fade from transparent does not pass through grey.
+    /// </summary>
     public static Color Lerp(Color from, Color to, float amount)
     {
         var alpha = float.Lerp(from.A, to.A, amount);

@@ -6,11 +6,11 @@ namespace Footlight.Scene;
 /// <summary>One frame as a flat list of operations. Reuse it: once it has grown, recording allocates nothing.</summary>
 public sealed partial class DrawList : IDisposable
 {
-    private readonly List<float> _data = [];
-    private readonly List<Paintable> _resources = [];
-    private DrawOp[] _ops = new DrawOp[64];
-    private int _count;
-    private Matrix3x2 _transform = Matrix3x2.Identity;
+    private readonly List<float> data = [];
+    private readonly List<Paintable> resources = [];
+    private DrawOp[] ops = new DrawOp[64];
+    private int count;
+    private Matrix3x2 transform = Matrix3x2.Identity;
 
     /// <summary>The frame's width in pixels.</summary>
     public int Width { get; private set; }
@@ -22,16 +22,16 @@ public sealed partial class DrawList : IDisposable
     public Color Background { get; set; }
 
     /// <summary>The operations, in painting order.</summary>
-    public ReadOnlySpan<DrawOp> Ops => _ops.AsSpan(0, _count);
+    public ReadOnlySpan<DrawOp> Ops => ops.AsSpan(0, count);
 
     /// <summary>The gradients and uniforms that operations point into.</summary>
-    public ReadOnlySpan<float> Data => CollectionsMarshal.AsSpan(_data);
+    public ReadOnlySpan<float> Data => CollectionsMarshal.AsSpan(data);
 
     /// <summary>The textures, outlines, text runs and shaders that operations point to.</summary>
-    public ReadOnlySpan<Paintable> Resources => CollectionsMarshal.AsSpan(_resources);
+    public ReadOnlySpan<Paintable> Resources => CollectionsMarshal.AsSpan(resources);
 
     /// <summary>From the units of what is drawn next to pixels.</summary>
-    public ref Matrix3x2 Transform => ref _transform;
+    public ref Matrix3x2 Transform => ref transform;
 
     /// <summary>Multiplies what is drawn next.</summary>
     public Color Tint { get; set; } = Color.White;
@@ -42,10 +42,10 @@ public sealed partial class DrawList : IDisposable
     /// <summary>Empties the list, to record a frame of a size in pixels.</summary>
     public void Reset(int width, int height)
     {
-        (Width, Height, Background, _count) = (width, height, Color.Black, 0);
-        (_transform, Tint, Blend, _clip) = (Matrix3x2.Identity, Color.White, Blend.Normal, new(0, 0, width, height));
-        _data.Clear();
-        _resources.Clear();
+        (Width, Height, Background, count) = (width, height, Color.Black, 0);
+        (transform, Tint, Blend, clip) = (Matrix3x2.Identity, Color.White, Blend.Normal, new(0, 0, width, height));
+        data.Clear();
+        resources.Clear();
         RecycleLayers();
     }
 
@@ -58,7 +58,9 @@ public sealed partial class DrawList : IDisposable
             part is { } p ? new(p.X / size.X, p.Y / size.Y, p.Width / size.X, p.Height / size.Y) : new(0, 0, 1, 1);
     }
 
-    /// <summary>Draws a rounded rectangle: filled, or as a border of some width inside its edge, or blurred as a shadow.</summary>
+    /// <summary>
+    /// Draws a rounded rectangle: filled, or as a border of some width inside its edge, or blurred as a shadow.
+    /// </summary>
     public void Box(Rect area, Brush brush, Corners radius = default, float stroke = 0, float blur = 0)
     {
         if (area.IsEmpty || brush.Color.A <= 0) return;
@@ -88,16 +90,16 @@ public sealed partial class DrawList : IDisposable
     /// <summary>Fills an area with an effect of up to three textures. A shader that does not compile shows the first.</summary>
     public void Shade(Effect effect, Rect area, Texture? input0 = null, Texture? input1 = null, Texture? input2 = null)
     {
-        Add(DrawKind.Shader, effect.Shader, area, Tint).Data = _data.Count;
+        Add(DrawKind.Shader, effect.Shader, area, Tint).Data = data.Count;
         foreach (var input in (ReadOnlySpan<Texture?>)[input0, input1, input2])
-            _data.Add(input is { IsReady: true } ? IndexOf(input) : -1);
-        _data.AddRange(effect.Values);
+            data.Add(input is { IsReady: true } ? IndexOf(input) : -1);
+        data.AddRange(effect.Values);
     }
 
     /// <summary>Makes the operations from an index onward fade out between two X coordinates.</summary>
     internal void FadeSince(int first, float opaqueAt, float clearAt)
     {
-        for (var i = first; i < _count; i++) _ops[i].Data = _data.Count;
+        for (var i = first; i < count; i++) ops[i].Data = data.Count;
         AddData(0, opaqueAt, 0, clearAt, 0, 2, 0, 1, 1, 1, 1, 1, 1, 1, 1, 0);
     }
 
@@ -111,28 +113,28 @@ public sealed partial class DrawList : IDisposable
 
     private ref DrawOp Add(DrawKind kind, Paintable? resource, in Rect area, in Color color)
     {
-        if (_count == _ops.Length) Array.Resize(ref _ops, _count * 2);
-        ref var op = ref _ops[_count++];
+        if (count == ops.Length) Array.Resize(ref ops, count * 2);
+        ref var op = ref ops[count++];
         (op.Kind, op.Blend, op.Resource, op.Data) = (kind, Blend, resource is null ? -1 : IndexOf(resource), -1);
-        op.Transform = _transform;
+        op.Transform = transform;
         op.Area = area;
         op.Color = color;
         (op.Stroke, op.Blur) = (0, 0);
         return ref op;
     }
 
-    private void AddData(params ReadOnlySpan<float> numbers) => _data.AddRange(numbers);
+    private void AddData(params ReadOnlySpan<float> numbers) => data.AddRange(numbers);
 
     private int IndexOf(Paintable resource)
     {
-        if (_resources.Count == 0 || _resources[^1] != resource) _resources.Add(resource);
-        return _resources.Count - 1;
+        if (resources.Count == 0 || resources[^1] != resource) resources.Add(resource);
+        return resources.Count - 1;
     }
 
     private int AddGradient(Gradient? gradient, Rect area)
     {
         if (gradient is null) return -1;
-        var start = _data.Count;
+        var start = data.Count;
         var from = area.Position + gradient.From * area.Size;
         var to = gradient.To * area.Size + (gradient.IsRadial ? default : area.Position);
         AddData(gradient.IsRadial ? 1 : 0, from.X, from.Y, to.X, to.Y, gradient.Stops.Length);

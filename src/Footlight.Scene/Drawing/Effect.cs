@@ -6,7 +6,7 @@ namespace Footlight.Scene;
 /// <param name="shader">The shader, which many effects may share.</param>
 public sealed class Effect(Shader shader)
 {
-    private readonly float[] _values = new float[shader.Uniforms is [.., var last] ? last.Offset + last.Size : 0];
+    private readonly float[] values = new float[shader.Uniforms is [.., var last] ? last.Offset + last.Size : 0];
 
     /// <summary>The shader.</summary>
     public Shader Shader => shader;
@@ -14,7 +14,7 @@ public sealed class Effect(Shader shader)
     /// <summary>As a filter, how far beyond the node's bounds it paints, in the node's units.</summary>
     public float Padding { get; init; }
 
-    internal ReadOnlySpan<float> Values => _values;
+    internal ReadOnlySpan<float> Values => values;
 
     internal int Version { get; private set; }
 
@@ -36,8 +36,8 @@ public sealed class Effect(Shader shader)
             if (uniform.Name != name) continue;
             for (var i = 0; i < uniform.Size; i++)
             {
-                if (_values[uniform.Offset + i] != value[i]) Version++;
-                _values[uniform.Offset + i] = value[i];
+                if (values[uniform.Offset + i] != value[i]) Version++;
+                values[uniform.Offset + i] = value[i];
             }
             return true;
         }

@@ -4,7 +4,8 @@ namespace Footlight.Scene;
 /// <remarks>
 /// The source defines <c>vec4 effect(vec2 uv)</c>, where <c>uv</c> runs from 0 at the top left to 1 at the bottom right, and
 /// returns a premultiplied colour. It may call <c>input0(uv)</c>, <c>input1(uv)</c> and <c>input2(uv)</c>, read
-/// <c>resolution</c> (the area's size in pixels), and declare uniforms of type <c>float</c>, <c>vec2</c>, <c>vec3</c> and <c>vec4</c>.
+/// <c>resolution</c> (the area's size in pixels), and declare uniforms of type <c>float</c>, <c>vec2</c>, <c>vec3</c> and
+/// <c>vec4</c>.
 /// </remarks>
 public sealed class Shader : Paintable
 {

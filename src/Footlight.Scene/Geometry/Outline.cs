@@ -19,12 +19,12 @@ public enum OutlineVerb : byte
 public sealed class Outline : Paintable
 {
     private const int LinesPerCurve = 16;
-    private readonly OutlineVerb[] _verbs;
-    private readonly Vector2[] _points;
+    private readonly OutlineVerb[] verbs;
+    private readonly Vector2[] points;
 
     internal Outline(OutlineVerb[] verbs, Vector2[] points)
     {
-        (_verbs, _points) = (verbs, points);
+        (this.verbs, this.points) = (verbs, points);
         Vector2 least = new(float.MaxValue), most = new(float.MinValue);
         foreach (var (from, to, _) in Flatten())
             (least, most) = (Vector2.Min(least, Vector2.Min(from, to)), Vector2.Max(most, Vector2.Max(from, to)));
@@ -32,10 +32,10 @@ public sealed class Outline : Paintable
     }
 
     /// <summary>The steps, in order.</summary>
-    public ReadOnlySpan<OutlineVerb> Verbs => _verbs;
+    public ReadOnlySpan<OutlineVerb> Verbs => verbs;
 
     /// <summary>The points that the steps take, in order.</summary>
-    public ReadOnlySpan<Vector2> Points => _points;
+    public ReadOnlySpan<Vector2> Points => points;
 
     /// <summary>The rectangle around the shape, without any stroke.</summary>
     public Rect Bounds { get; }
@@ -45,7 +45,8 @@ public sealed class Outline : Paintable
     public static Outline Parse(string svgPath) => new SvgPathReader(svgPath).Read();
 
     /// <summary>The ellipse that fits a rectangle.</summary>
-    public static Outline Ellipse(Rect area) => new OutlineBuilder().Arc(area.Center, area.Size / 2, 0, MathF.Tau).Close().Build();
+    public static Outline Ellipse(Rect area) =>
+        new OutlineBuilder().Arc(area.Center, area.Size / 2, 0, MathF.Tau).Close().Build();
 
     /// <summary>Straight lines through points, closed or left open.</summary>
     public static Outline Polygon(ReadOnlySpan<Vector2> points, bool closed = true)
@@ -82,16 +83,16 @@ public sealed class Outline : Paintable
     {
         Vector2 start = default, pen = default;
         var next = 0;
-        foreach (var verb in _verbs)
+        foreach (var verb in verbs)
         {
             if (verb == OutlineVerb.Move)
             {
                 if (pen != start) yield return (pen, start, false);
-                pen = start = _points[next++];
+                pen = start = points[next++];
             }
             else if (verb == OutlineVerb.Cubic)
             {
-                var (a, b, c, d) = (pen, _points[next++], _points[next++], _points[next++]);
+                var (a, b, c, d) = (pen, points[next++], points[next++], points[next++]);
                 for (var step = 1; step <= LinesPerCurve; step++)
                 {
                     float t = (float)step / LinesPerCurve, u = 1 - t;
@@ -100,7 +101,7 @@ public sealed class Outline : Paintable
             }
             else
             {
-                yield return (pen, pen = verb == OutlineVerb.Line ? _points[next++] : start, true);
+                yield return (pen, pen = verb == OutlineVerb.Line ? points[next++] : start, true);
             }
         }
         if (pen != start) yield return (pen, start, false);

@@ -67,7 +67,9 @@ public interface IHost
     /// <summary>Lets the user keep a file, then calls back with null or with what went wrong. Cancelling calls nothing.</summary>
     void ExportFile(string name, byte[] content, Action<string?>? done = null);
 
-    /// <summary>Lets the user pick a file, then calls back with its content or with what went wrong. Cancelling calls nothing.</summary>
+    /// <summary>
+    /// Lets the user pick a file, then calls back with its content or with what went wrong. Cancelling calls nothing.
+    /// </summary>
     void ImportFile(Action<byte[]> picked, Action<string>? failed = null);
 
     /// <summary>Ends the application after this update.</summary>

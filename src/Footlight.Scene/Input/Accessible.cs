@@ -27,7 +27,9 @@ public sealed record Accessible(Role Role, string Label)
     /// <summary>Its value, in words.</summary>
     public string? Value { get; init; }
 
-    /// <summary>For a slider, its place from 0 to 1. For a toggle, or a button that can be selected, 1 when on and 0 when off.</summary>
+    /// <summary>
+    /// For a slider, its place from 0 to 1. For a toggle, or a button that can be selected, 1 when on and 0 when off.
+    /// </summary>
     public float? Level { get; init; }
 
     /// <summary>Whether it is shown but cannot be used.</summary>

@@ -5,10 +5,10 @@ namespace Footlight.Scene;
 /// <summary>Keeps track of which node has the keyboard, and moves it among the controls of the top modal.</summary>
 public sealed class FocusRing
 {
-    private readonly SceneRoot _scene;
-    private readonly List<(Node Modal, Node? FocusBefore)> _modals = [];
+    private readonly SceneRoot scene;
+    private readonly List<(Node Modal, Node? FocusBefore)> modals = [];
 
-    internal FocusRing(SceneRoot scene) => _scene = scene;
+    internal FocusRing(SceneRoot scene) => this.scene = scene;
 
     /// <summary>The node with focus, or null. Pressing a pointer elsewhere clears it.</summary>
     public Node? Current
@@ -20,7 +20,7 @@ public sealed class FocusRing
             (var old, field) = (field, value);
             old?.OnFocusChanged();
             value?.OnFocusChanged();
-            _scene.Invalidate();
+            scene.Invalidate();
         }
     }
 
@@ -28,7 +28,7 @@ public sealed class FocusRing
     public bool IsKeyboardInUse { get; private set; }
 
     /// <summary>The frontmost modal node that is shown, or null.</summary>
-    public Node? Modal => FindModal(_scene);
+    public Node? Modal => FindModal(scene);
 
     /// <summary>The nodes that a screen reader should know of, in reading order: those not behind the top modal.</summary>
     public IReadOnlyList<Node> Controls() => Collect(static node => node.Accessible is not null);
@@ -53,7 +53,7 @@ public sealed class FocusRing
         Revalidate();
         var navigation = input.AsNavigation();
         IsKeyboardInUse |= navigation != Navigation.None;
-        for (var node = Current ?? Modal ?? _scene; node is not null; node = node.Parent)
+        for (var node = Current ?? Modal ?? scene; node is not null; node = node.Parent)
             if (node.Offer(input)) return true;
 
         if (navigation is Navigation.None or Navigation.Cancel) return false;
@@ -76,15 +76,16 @@ public sealed class FocusRing
     internal void Revalidate()
     {
         var modal = Modal;
-        if (modal != (_modals.Count > 0 ? _modals[^1].Modal : null)) FollowModal(modal);
-        if (Current is { } node && !(IsReachable(node) && node.FocusMode != FocusMode.None && (modal is null || IsInFrontOf(node, modal))))
+        if (modal != (modals.Count > 0 ? modals[^1].Modal : null)) FollowModal(modal);
+        if (Current is { } node
+            && !(IsReachable(node) && node.FocusMode != FocusMode.None && (modal is null || IsInFrontOf(node, modal))))
             Current = null;
     }
 
     /// <summary>Whether a node is within a modal, or drawn after it.</summary>
     internal bool IsInFrontOf(Node? node, Node modal)
     {
-        if (node is null || node.Root != _scene) return false;
+        if (node is null || node.Root != scene) return false;
         if (node.IsWithin(modal)) return true;
         if (modal.IsWithin(node)) return false;
         while (!modal.IsWithin(node.Parent!)) node = node.Parent!;
@@ -95,21 +96,22 @@ public sealed class FocusRing
 
     private void FollowModal(Node? modal)
     {
-        var index = modal is null ? -1 : _modals.FindIndex(entry => entry.Modal == modal);
+        var index = modal is null ? -1 : modals.FindIndex(entry => entry.Modal == modal);
         if (modal is not null && index < 0)
         {
             var isInside = Current?.IsWithin(modal) == true;
-            _modals.Add((modal, isInside ? null : Current));
+            modals.Add((modal, isInside ? null : Current));
             if (isInside) return;
             Current = null;
             if (IsKeyboardInUse) Move(Navigation.Down);
             return;
         }
-        if (Current is null || !IsReachable(Current)) Current = IsKeyboardInUse ? _modals[index + 1].FocusBefore : null;
-        _modals.RemoveRange(index + 1, _modals.Count - index - 1);
+        if (Current is null || !IsReachable(Current)) Current = IsKeyboardInUse ? modals[index + 1].FocusBefore : null;
+        modals.RemoveRange(index + 1, modals.Count - index - 1);
     }
 
-    private bool IsReachable(Node node) => node is { Visible: true, IgnoresInput: false } && (node.Parent is { } up ? IsReachable(up) : node == _scene);
+    private bool IsReachable(Node node) =>
+        node is { Visible: true, IgnoresInput: false } && (node.Parent is { } up ? IsReachable(up) : node == scene);
 
     private static Node? FindModal(Node node)
     {
@@ -124,7 +126,7 @@ public sealed class FocusRing
     {
         List<Node> found = [];
         var modal = Modal;
-        Visit(_scene);
+        Visit(scene);
         return found;
 
         void Visit(Node node)
@@ -136,7 +138,9 @@ public sealed class FocusRing
         }
     }
 
-    /// <summary>The nearest control in a direction, much preferring those in line. At an edge, it wraps to the far one in line.</summary>
+    /// <summary>
+    /// The nearest control in a direction, much preferring those in line. At an edge, it wraps to the far one in line.
+    /// </summary>
     private static Node Neighbour(Node from, List<Node> choices, Navigation toward)
     {
         var turn = toward switch

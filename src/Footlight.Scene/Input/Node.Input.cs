@@ -5,16 +5,18 @@ namespace Footlight.Scene;
 // How a node hears the pointer, the keyboard and the gamepad.
 public partial class Node
 {
-    private Interaction? _interaction;
+    private Interaction? interaction;
 
-    /// <summary>Offered keys, text and gamepad input while it or a child has focus, or it is the top modal. Return true to use it.</summary>
-    public Func<InputEvent, bool>? InputHandler { get => _interaction?.InputHandler; set => Interacts.InputHandler = value; }
+    /// <summary>
+    /// Offered keys, text and gamepad input while it or a child has focus, or it is the top modal. Return true to use it.
+    /// </summary>
+    public Func<InputEvent, bool>? InputHandler { get => interaction?.InputHandler; set => Interacts.InputHandler = value; }
 
     /// <summary>The shape, in its own units, in which it is hit, in place of what it draws.</summary>
-    public Outline? HitArea { get => _interaction?.HitArea; set => Interacts.HitArea = value; }
+    public Outline? HitArea { get => interaction?.HitArea; set => Interacts.HitArea = value; }
 
     /// <summary>The mouse pointer over it and its children, or null for its parent's.</summary>
-    public Cursor? Cursor { get => _interaction?.Cursor; set => Interacts.Cursor = value; }
+    public Cursor? Cursor { get => interaction?.Cursor; set => Interacts.Cursor = value; }
 
     /// <summary>Whether the pointer, focus and screen readers pass over it and all its children.</summary>
     public bool IgnoresInput { get; set => Recompose(ref field, value); }
@@ -26,10 +28,10 @@ public partial class Node
     public FocusMode FocusMode { get; set => Recompose(ref field, value); }
 
     /// <summary>What screen readers are told of it, or null for nothing.</summary>
-    public Accessible? Accessible { get => _interaction?.Accessible; set => Recompose(ref Interacts.Accessible, value); }
+    public Accessible? Accessible { get => interaction?.Accessible; set => Recompose(ref Interacts.Accessible, value); }
 
     /// <summary>What Enter, Space, a gamepad's South button or a screen reader does while it has focus.</summary>
-    public Action? Activated { get => _interaction?.Activated; set => Interacts.Activated = value; }
+    public Action? Activated { get => interaction?.Activated; set => Interacts.Activated = value; }
 
     /// <summary>Whether it has the keyboard's focus.</summary>
     public bool HasFocus => Root?.Focus.Current == this;
@@ -37,7 +39,7 @@ public partial class Node
     /// <summary>Where it is as a control, in global units: its bounds, less any shadow.</summary>
     public virtual Rect FocusBounds => WorldBounds;
 
-    private Interaction Interacts => _interaction ??= new();
+    private Interaction Interacts => interaction ??= new();
 
     /// <summary>Listens for a kind of pointer event. Only nodes that listen, and their children, can be hit.</summary>
     public void On(Pointer kind, Action<PointerEvent> handler) => Interacts.Handlers[(int)kind] += handler;
@@ -46,7 +48,8 @@ public partial class Node
     public void Off(Pointer kind, Action<PointerEvent> handler) => Interacts.Handlers[(int)kind] -= handler;
 
     /// <summary>The frontmost node, this or below it, that the pointer would hit at a global point.</summary>
-    public Node? HitTest(Vector2 global) => (Parent is null ? global : Parent.ToLocal(global)) is { } point ? Hit(point, false) : null;
+    public Node? HitTest(Vector2 global) =>
+        (Parent is null ? global : Parent.ToLocal(global)) is { } point ? Hit(point, false) : null;
 
     /// <summary>Whether what the node itself draws covers a point in its own units.</summary>
     protected virtual bool ContainsPoint(Vector2 point) => ContentBounds.Contains(point);
@@ -54,14 +57,14 @@ public partial class Node
     /// <summary>Runs when it gains or loses focus.</summary>
     protected internal virtual void OnFocusChanged() { }
 
-    internal virtual bool Listens(Pointer kind) => _interaction?.Handlers[(int)kind] is not null;
+    internal virtual bool Listens(Pointer kind) => interaction?.Handlers[(int)kind] is not null;
 
-    internal virtual void Raise(PointerEvent e) => _interaction?.Handlers[(int)e.Kind]?.Invoke(e);
+    internal virtual void Raise(PointerEvent e) => interaction?.Handlers[(int)e.Kind]?.Invoke(e);
 
-    internal virtual bool Offer(InputEvent input) => _interaction?.InputHandler?.Invoke(input) == true;
+    internal virtual bool Offer(InputEvent input) => interaction?.InputHandler?.Invoke(input) == true;
 
     /// <summary>Whether the pointer stops at it.</summary>
-    private protected virtual bool IsInteractive => _interaction?.IsInteractive == true;
+    private protected virtual bool IsInteractive => interaction?.IsInteractive == true;
 
     /// <summary>Whether its children can be hit because it can.</summary>
     private protected virtual bool LendsInteractivity => true;
@@ -70,7 +73,7 @@ public partial class Node
     {
         if (!Visible || IgnoresInput) return null;
         var listens = parentListens || IsInteractive;
-        if (!listens && _children.Count == 0 || LocalTransform.ApplyInverse(inParent) is not { } point) return null;
+        if (!listens && children.Count == 0 || LocalTransform.ApplyInverse(inParent) is not { } point) return null;
         if (Mask is { } mask && mask.Hit(point, true) is null) return null;
         if (Clip?.Contains(point) != false)
         {
@@ -91,6 +94,7 @@ public partial class Node
         public Accessible? Accessible;
         public Action? Activated;
 
-        public bool IsInteractive => HitArea is not null || Cursor is not null || Array.Exists(Handlers, static h => h is not null);
+        public bool IsInteractive =>
+            HitArea is not null || Cursor is not null || Array.Exists(Handlers, static h => h is not null);
     }
 }

@@ -7,14 +7,14 @@ internal sealed class PointerRouter(SceneRoot scene)
 {
     private const float DragDistance = 6;
     private static readonly TimeSpan DoubleClickTime = TimeSpan.FromMilliseconds(400);
-    private readonly Dictionary<int, Track> _tracks = [];
-    private (Node Target, Vector2 Position, TimeSpan Time)? _lastTap;
+    private readonly Dictionary<int, Track> tracks = [];
+    private (Node Target, Vector2 Position, TimeSpan Time)? lastTap;
 
-    public Vector2? MousePosition => _tracks.GetValueOrDefault(0)?.Last.Position;
+    public Vector2? MousePosition => tracks.GetValueOrDefault(0)?.Last.Position;
 
     public bool Handle(PointerInput input)
     {
-        if (!_tracks.TryGetValue(input.Id, out var track)) _tracks[input.Id] = track = new(input);
+        if (!tracks.TryGetValue(input.Id, out var track)) tracks[input.Id] = track = new(input);
         var hit = input.Action == PointerAction.Cancel ? null : HitAt(input.Position);
         var before = track.Last.Position;
         track.Last = input;
@@ -28,7 +28,7 @@ internal sealed class PointerRouter(SceneRoot scene)
         if (input.Action == PointerAction.Cancel || input is { IsTouch: true, Action: PointerAction.Up })
         {
             Hover(track, null);
-            _tracks.Remove(input.Id);
+            tracks.Remove(input.Id);
         }
         return used;
     }
@@ -39,12 +39,12 @@ internal sealed class PointerRouter(SceneRoot scene)
     /// <summary>Nodes move, come and go under a mouse that is still.</summary>
     public void RefreshHover()
     {
-        if (_tracks.TryGetValue(0, out var mouse)) Hover(mouse, HitAt(mouse.Last.Position));
+        if (tracks.TryGetValue(0, out var mouse)) Hover(mouse, HitAt(mouse.Last.Position));
     }
 
     public void CancelAll()
     {
-        foreach (var track in new List<Track>(_tracks.Values)) Handle(track.Last with { Action = PointerAction.Cancel });
+        foreach (var track in new List<Track>(tracks.Values)) Handle(track.Last with { Action = PointerAction.Cancel });
     }
 
     private Node? HitAt(Vector2 position)
@@ -95,9 +95,9 @@ internal sealed class PointerRouter(SceneRoot scene)
     private bool Tap(Node? target, PointerInput input)
     {
         if (target is null) return false;
-        var isSecond = _lastTap is var (last, position, time) && last == target && scene.Time - time <= DoubleClickTime
+        var isSecond = lastTap is var (last, position, time) && last == target && scene.Time - time <= DoubleClickTime
             && Vector2.Distance(position, input.Position) <= 2 * DragDistance * scene.Scale.X;
-        _lastTap = isSecond ? null : (target, input.Position, scene.Time);
+        lastTap = isSecond ? null : (target, input.Position, scene.Time);
         return Send(Pointer.Tap, target, input) | (isSecond && Send(Pointer.DoubleClick, target, input));
     }
 
@@ -105,7 +105,8 @@ internal sealed class PointerRouter(SceneRoot scene)
     {
         if (!track.Last.IsTouch)
         {
-            var cursor = Nearest(track.Dragged ?? hit, static node => node.Cursor is not null)?.Cursor ?? scene.Cursor ?? Cursor.Arrow;
+            var cursor = Nearest(track.Dragged ?? hit, static node => node.Cursor is not null)?.Cursor
+                ?? scene.Cursor ?? Cursor.Arrow;
             if (scene.Host.Cursor != cursor) scene.Host.Cursor = cursor;
         }
         var left = track.Entered;

@@ -15,9 +15,9 @@ internal sealed class Layering
     /// <summary>Layers of moving nodes grow in steps, so that painters seldom have to make a new one.</summary>
     private const int SizeStep = 32;
 
-    private Rect _cachedArea;
-    private float _cachedMagnification;
-    private int _effectVersions;
+    private Rect cachedArea;
+    private float cachedMagnification;
+    private int effectVersions;
 
     public bool NeedsLayer => Mask is not null || Blur > 0 || Shadow.Color.A > 0 || Filters.Count > 0;
 
@@ -35,13 +35,15 @@ internal sealed class Layering
 
     public bool EffectsHaveChanged()
     {
-        var before = _effectVersions;
-        _effectVersions = 0;
-        for (var i = 0; i < Filters.Count; i++) _effectVersions += Filters[i].Version;
-        return _effectVersions != before;
+        var before = effectVersions;
+        effectVersions = 0;
+        for (var i = 0; i < Filters.Count; i++) effectVersions += Filters[i].Version;
+        return effectVersions != before;
     }
 
-    /// <summary>Paints the node into a layer that lies on the target's own pixels, passes it through each effect, and draws it.</summary>
+    /// <summary>
+    /// Paints the node into a layer that lies on the target's own pixels, passes it through each effect, and draws it.
+    /// </summary>
     public void Render(Node node, DrawList list)
     {
         var world = list.Transform;
@@ -83,18 +85,18 @@ internal sealed class Layering
     {
         var zoom = list.Transform.Magnification();
         if (zoom <= 0) return;
-        if (hasChanged || !Cache!.IsPainted || zoom / _cachedMagnification is > 1.25f or < 0.5f)
+        if (hasChanged || !Cache!.IsPainted || zoom / cachedMagnification is > 1.25f or < 0.5f)
         {
             var bounds = node.LocalBounds;
             if (bounds.IsEmpty) return;
             var scale = Math.Min(zoom, (RenderTexture.MaxLayerSide - 4) / Math.Max(bounds.Width, bounds.Height));
             var pixels = bounds.Transform(Matrix3x2.CreateScale(scale)).RoundOut().Inflate(1);
-            (_cachedArea, _cachedMagnification) = (pixels.Transform(Matrix3x2.CreateScale(1 / scale)), zoom);
+            (cachedArea, cachedMagnification) = (pixels.Transform(Matrix3x2.CreateScale(1 / scale)), zoom);
             list.BeginLayer(Cache!, pixels.Size, Matrix3x2.CreateScale(scale) * Matrix3x2.CreateTranslation(-pixels.Position));
             node.RenderAfresh(list);
             list.EndLayer();
         }
-        list.Picture(Cache!, _cachedArea);
+        list.Picture(Cache!, cachedArea);
     }
 
     /// <summary>Painters clip only to upright rectangles, so any other clip is a mask.</summary>

@@ -30,7 +30,7 @@ public sealed record SlicedPicture(Texture Texture, Edges Border, float BorderSc
 /// <param name="picture">The picture and its border.</param>
 public sealed class NineSlice(SlicedPicture picture) : Node
 {
-    private int _seenVersion;
+    private int seenVersion;
 
     /// <summary>The picture and its border.</summary>
     public SlicedPicture Picture { get; set => Change(ref field, value); } = picture;
@@ -48,7 +48,7 @@ public sealed class NineSlice(SlicedPicture picture) : Node
     protected override Rect ContentBounds => new(-Anchor * Size, Size);
 
     /// <inheritdoc/>
-    protected override void OnUpdate(TimeSpan elapsed) => Change(ref _seenVersion, Picture.Texture.Version);
+    protected override void OnUpdate(TimeSpan elapsed) => Change(ref seenVersion, Picture.Texture.Version);
 
     /// <inheritdoc/>
     protected override void OnDraw(DrawList list) => Picture.Draw(list, ContentBounds);

@@ -3,17 +3,19 @@ namespace Footlight.Scene;
 // How a node and its children reach the draw list.
 public partial class Node
 {
-    private Layering? _layering;
-    private Color _tint = Color.White;
-    private float _alpha = 1;
+    private Layering? layering;
+    private Color tint = Color.White;
+    private float alpha = 1;
 
     /// <summary>Its opacity, from 0 to 1, which multiplies its children's.</summary>
-    public float Alpha { get => _alpha; set => Recompose(ref _alpha, value); }
+    public float Alpha { get => alpha; set => Recompose(ref alpha, value); }
 
     /// <summary>Multiplies its colours and its children's.</summary>
-    public Color Tint { get => _tint; set => Recompose(ref _tint, value); }
+    public Color Tint { get => tint; set => Recompose(ref tint, value); }
 
-    /// <summary>How it is combined with what is under it. Children that are <see cref="Blend.Normal"/> follow their parent.</summary>
+    /// <summary>
+    /// How it is combined with what is under it. Children that are <see cref="Blend.Normal"/> follow their parent.
+    /// </summary>
     public Blend Blend { get; set => Recompose(ref field, value); }
 
     /// <summary>Whether it fades and blends as one picture, so that its children never show through each other.</summary>
@@ -25,10 +27,12 @@ public partial class Node
     /// <summary>The rectangle, in its own units, outside which its children are neither drawn nor hit.</summary>
     public Rect? Clip { get; set => Change(ref field, value); }
 
-    /// <summary>A node whose opacity decides where this one shows and is hit. It becomes a child, but is not itself drawn.</summary>
+    /// <summary>
+    /// A node whose opacity decides where this one shows and is hit. It becomes a child, but is not itself drawn.
+    /// </summary>
     public Node? Mask
     {
-        get => _layering?.Mask;
+        get => layering?.Mask;
         set
         {
             if (value == Mask) return;
@@ -38,21 +42,27 @@ public partial class Node
     }
 
     /// <summary>The standard deviation of a Gaussian blur, in its own units.</summary>
-    public float Blur { get => _layering?.Blur ?? 0; set => Recompose(ref Layers.Blur, value); }
+    public float Blur { get => layering?.Blur ?? 0; set => Recompose(ref Layers.Blur, value); }
 
     /// <summary>A shadow in the shape of all that it draws.</summary>
-    public Shadow DropShadow { get => _layering?.Shadow ?? default; set => Recompose(ref Layers.Shadow, value); }
+    public Shadow DropShadow { get => layering?.Shadow ?? default; set => Recompose(ref Layers.Shadow, value); }
 
-    /// <summary>Effects run in order over all that it draws, which each reads as <c>input0</c>. Assign a new list to change them.</summary>
-    public IReadOnlyList<Effect> Filters { get => _layering?.Filters ?? []; set => Recompose(ref Layers.Filters, value); }
+    /// <summary>
+    /// Effects run in order over all that it draws, which each reads as <c>input0</c>. Assign a new list to change them.
+    /// </summary>
+    public IReadOnlyList<Effect> Filters { get => layering?.Filters ?? []; set => Recompose(ref Layers.Filters, value); }
 
-    /// <summary>The area, in its own units, that filters and blur cover, with hard edges. By default, its bounds with room to spread.</summary>
-    public Rect? FilterArea { get => _layering?.Area; set => Recompose(ref Layers.Area, value); }
+    /// <summary>
+    /// The area, in its own units, that filters and blur cover, with hard edges. By default, its bounds with room to spread.
+    /// </summary>
+    public Rect? FilterArea { get => layering?.Area; set => Recompose(ref Layers.Area, value); }
 
-    /// <summary>Whether it is painted once into a texture, and again only when something in it changes or it is much rescaled.</summary>
+    /// <summary>
+    /// Whether it is painted once into a texture, and again only when something in it changes or it is much rescaled.
+    /// </summary>
     public bool CacheAsTexture
     {
-        get => _layering?.Cache is not null;
+        get => layering?.Cache is not null;
         set
         {
             if (value == CacheAsTexture) return;
@@ -62,24 +72,25 @@ public partial class Node
         }
     }
 
-    private Layering Layers => _layering ??= new();
+    private Layering Layers => layering ??= new();
 
     /// <summary>Draws the node itself, under its children, in its own units. Override <see cref="ContentBounds"/> too.</summary>
     protected virtual void OnDraw(DrawList list) { }
 
     /// <summary>Whether a child appears where it stands, rather than being used by this node in some other way.</summary>
-    private protected virtual bool DrawsInPlace(Node child) => child != _layering?.Mask;
+    private protected virtual bool DrawsInPlace(Node child) => child != layering?.Mask;
 
     internal void Render(DrawList list)
     {
-        if (!Visible || _alpha <= 0) return;
+        if (!Visible || alpha <= 0) return;
         var (transform, tint, blend) = (list.Transform, list.Tint, list.Blend);
         list.Transform = LocalTransform * transform;
         if (!Cull || !PaintedBounds.Transform(list.Transform).Intersect(list.Clip).IsEmpty)
         {
-            list.Tint = (tint * _tint).Fade(Math.Min(_alpha, 1));
+            list.Tint = (tint * this.tint).Fade(Math.Min(alpha, 1));
             if (Blend != Blend.Normal) list.Blend = Blend;
-            if (_layering?.NeedsLayer == true || IsGroup && (list.Tint.A < 1 || list.Blend != Blend.Normal)) Layers.Render(this, list);
+            if (layering?.NeedsLayer == true || IsGroup && (list.Tint.A < 1 || list.Blend != Blend.Normal))
+                Layers.Render(this, list);
             else RenderContent(list);
         }
         list.Transform = transform;
@@ -89,7 +100,7 @@ public partial class Node
     /// <summary>Draws it and its children with the list's transform and tint, and without its own effects.</summary>
     internal void RenderContent(DrawList list)
     {
-        if (_layering is { Cache: not null }) _layering.RenderCached(this, list, HasChanged);
+        if (layering is { Cache: not null }) layering.RenderCached(this, list, HasChanged);
         else RenderAfresh(list);
     }
 
@@ -97,7 +108,7 @@ public partial class Node
     {
         OnDraw(list);
         HasChanged = false;
-        if (_children.Count == 0) return;
+        if (children.Count == 0) return;
         if (Clip is not { } clip) RenderChildren(list);
         else if (list.Transform.IsUpright()) RenderClipped(list, clip.Transform(list.Transform).RoundOut());
         else Layering.RenderTiltedClip(this, list, clip);

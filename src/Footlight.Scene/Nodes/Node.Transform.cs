@@ -5,48 +5,48 @@ namespace Footlight.Scene;
 // Where a node is, and how large.
 public partial class Node
 {
-    private Placement _placement = new();
-    private Matrix3x2 _local = Matrix3x2.Identity;
-    private Vector2 _position;
-    private bool _needsComposing;
+    private Placement placement = new();
+    private Matrix3x2 local = Matrix3x2.Identity;
+    private Vector2 position;
+    private bool needsComposing;
 
     /// <summary>Where its pivot is, in its parent's units.</summary>
     public Vector2 Position
     {
-        get => _position;
+        get => position;
         set
         {
-            if (_position == value) return;
-            _position = value;
+            if (position == value) return;
+            position = value;
             InvalidateParents();
         }
     }
 
     /// <summary>The horizontal part of <see cref="Position"/>.</summary>
-    public float X { get => _position.X; set => Position = new(value, _position.Y); }
+    public float X { get => position.X; set => Position = new(value, position.Y); }
 
     /// <summary>The vertical part of <see cref="Position"/>.</summary>
-    public float Y { get => _position.Y; set => Position = new(_position.X, value); }
+    public float Y { get => position.Y; set => Position = new(position.X, value); }
 
     /// <summary>Its stretch along each axis. A negative one mirrors.</summary>
-    public Vector2 Scale { get => _placement.Scale; set => Reshape(_placement with { Scale = value }); }
+    public Vector2 Scale { get => placement.Scale; set => Reshape(placement with { Scale = value }); }
 
     /// <summary>Clockwise, in radians.</summary>
-    public float Rotation { get => _placement.Rotation; set => Reshape(_placement with { Rotation = value }); }
+    public float Rotation { get => placement.Rotation; set => Reshape(placement with { Rotation = value }); }
 
     /// <summary>In radians: X leans the vertical axis, and Y the horizontal one.</summary>
-    public Vector2 Skew { get => _placement.Skew; set => Reshape(_placement with { Skew = value }); }
+    public Vector2 Skew { get => placement.Skew; set => Reshape(placement with { Skew = value }); }
 
     /// <summary>The point, in its own units, that it turns and scales about.</summary>
-    public Vector2 Pivot { get => _placement.Pivot; set => Reshape(_placement with { Pivot = value }); }
+    public Vector2 Pivot { get => placement.Pivot; set => Reshape(placement with { Pivot = value }); }
 
     /// <summary>From its own units to its parent's. Setting it keeps the pivot and changes the other parts.</summary>
     public Matrix3x2 LocalTransform
     {
         get
         {
-            if (_needsComposing) (_local, _needsComposing) = (_placement.ToMatrix(), false);
-            return new(_local.M11, _local.M12, _local.M21, _local.M22, _local.M31 + _position.X, _local.M32 + _position.Y);
+            if (needsComposing) (local, needsComposing) = (placement.ToMatrix(), false);
+            return new(local.M11, local.M12, local.M21, local.M22, local.M31 + position.X, local.M32 + position.Y);
         }
         set
         {
@@ -66,8 +66,9 @@ public partial class Node
         {
             if (Mask is { } mask) return mask.LocalBounds.Transform(mask.LocalTransform);
             var inside = default(Rect);
-            foreach (var child in _children)
-                if (child.Visible && DrawsInPlace(child)) inside = inside.Union(child.PaintedBounds.Transform(child.LocalTransform));
+            foreach (var child in children)
+                if (child.Visible && DrawsInPlace(child))
+                    inside = inside.Union(child.PaintedBounds.Transform(child.LocalTransform));
             return ContentBounds.Union(Clip?.Intersect(inside) ?? inside);
         }
     }
@@ -78,18 +79,20 @@ public partial class Node
     /// <summary>The rectangle around what <see cref="OnDraw"/> draws.</summary>
     protected virtual Rect ContentBounds => default;
 
-    private Rect PaintedBounds => _layering is { } layering ? layering.Area ?? layering.Spread(LocalBounds) : LocalBounds;
+    private Rect PaintedBounds => this.layering is { } layering ? layering.Area ?? layering.Spread(LocalBounds) : LocalBounds;
 
     /// <summary>A point of this node in global units.</summary>
     public Vector2 ToGlobal(Vector2 local) => Vector2.Transform(local, WorldTransform);
 
-    /// <summary>A global point, or a point of another node, in this node's units. Null when this node is scaled to nothing.</summary>
+    /// <summary>
+    /// A global point, or a point of another node, in this node's units. Null when this node is scaled to nothing.
+    /// </summary>
     public Vector2? ToLocal(Vector2 point, Node? from = null) => WorldTransform.ApplyInverse(from?.ToGlobal(point) ?? point);
 
     private void Reshape(in Placement placement)
     {
-        if (_placement == placement) return;
-        (_placement, _needsComposing) = (placement, true);
+        if (this.placement == placement) return;
+        (this.placement, needsComposing) = (placement, true);
         InvalidateParents();
     }
 }

@@ -4,10 +4,10 @@ namespace Footlight.Scene;
 public partial class Node
 {
     private static readonly List<Node> NoChildren = [];
-    private List<Node> _children = NoChildren;
-    private bool _needsSorting;
-    private int _arrival, _arrivals;
-    private long _lastUpdate;
+    private List<Node> children = NoChildren;
+    private bool needsSorting;
+    private int arrival, arrivals;
+    private long lastUpdate;
 
     /// <summary>A name for finding and debugging it.</summary>
     public string? Name { get; set; }
@@ -29,7 +29,7 @@ public partial class Node
         {
             if (field == value) return;
             field = value;
-            Parent?._needsSorting = true;
+            Parent?.needsSorting = true;
             InvalidateParents();
         }
     }
@@ -61,10 +61,10 @@ public partial class Node
         if (child is SceneRoot) throw new InvalidOperationException("A scene's root cannot be a child.");
 
         child.Parent?.Release(child);
-        if (_children == NoChildren) _children = [];
-        _needsSorting |= _children.Count > 0 && _children[^1].Z > child.Z;
-        _children.Add(child);
-        (child.Parent, child._arrival) = (this, _arrivals++);
+        if (children == NoChildren) children = [];
+        needsSorting |= children.Count > 0 && children[^1].Z > child.Z;
+        children.Add(child);
+        (child.Parent, child.arrival) = (this, arrivals++);
         child.SetRoot(Root);
         Invalidate();
         return child;
@@ -80,7 +80,7 @@ public partial class Node
     /// <summary>Removes every child.</summary>
     public void Clear()
     {
-        while (_children.Count > 0) _children[^1].Remove();
+        while (children.Count > 0) children[^1].Remove();
     }
 
     /// <summary>The first node of a name below this one, depth first.</summary>
@@ -94,7 +94,9 @@ public partial class Node
     /// <summary>Whether it is another node, or lies anywhere below it.</summary>
     public bool IsWithin(Node ancestor) => this == ancestor || Parent?.IsWithin(ancestor) == true;
 
-    /// <summary>Asks for a new frame. Properties do this themselves; call it when what your own drawing shows has changed.</summary>
+    /// <summary>
+    /// Asks for a new frame. Properties do this themselves; call it when what your own drawing shows has changed.
+    /// </summary>
     public void Invalidate()
     {
         HasChanged = true;
@@ -122,23 +124,23 @@ public partial class Node
 
     internal List<Node> Sorted()
     {
-        if (_needsSorting) _children.Sort(static (a, b) => a.Z != b.Z ? a.Z.CompareTo(b.Z) : a._arrival - b._arrival);
-        _needsSorting = false;
-        return _children;
+        if (needsSorting) children.Sort(static (a, b) => a.Z != b.Z ? a.Z.CompareTo(b.Z) : a.arrival - b.arrival);
+        needsSorting = false;
+        return children;
     }
 
     private protected void UpdateTree(TimeSpan elapsed, long frame)
     {
-        _lastUpdate = frame;
+        lastUpdate = frame;
         OnUpdate(elapsed);
-        if (_layering?.EffectsHaveChanged() == true) InvalidateParents();
-        for (var i = 0; i < _children.Count; i++)
+        if (layering?.EffectsHaveChanged() == true) InvalidateParents();
+        for (var i = 0; i < children.Count; i++)
         {
-            var child = _children[i];
-            if (child._lastUpdate == frame) continue;
+            var child = children[i];
+            if (child.lastUpdate == frame) continue;
             child.UpdateTree(elapsed, frame);
             // An update that rearranged the children starts the walk again; the frame number keeps each to one turn.
-            if (i >= _children.Count || _children[i] != child) i = -1;
+            if (i >= children.Count || children[i] != child) i = -1;
         }
     }
 
@@ -149,9 +151,9 @@ public partial class Node
 
     private void Release(Node child)
     {
-        _children.RemoveAt(_children.LastIndexOf(child));
+        children.RemoveAt(children.LastIndexOf(child));
         child.Parent = null;
-        if (_layering?.Mask == child) _layering.Mask = null;
+        if (layering?.Mask == child) layering.Mask = null;
         Invalidate();
     }
 
@@ -159,8 +161,8 @@ public partial class Node
     {
         if (Root == root) return;
         Root = root;
-        _layering?.Cache?.Discard();
+        layering?.Cache?.Discard();
         OnRootChanged();
-        for (var i = _children.Count - 1; i >= 0; i--) _children[i].SetRoot(root);
+        for (var i = children.Count - 1; i >= 0; i--) children[i].SetRoot(root);
     }
 }

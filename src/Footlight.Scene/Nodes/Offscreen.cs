@@ -6,10 +6,12 @@ namespace Footlight.Scene;
 /// <remarks>It must be visible in the scene. Put it behind whatever shows the texture, or that lags by a frame.</remarks>
 public sealed class Offscreen : Node, IDisposable
 {
-    private readonly RenderTexture _texture = new();
+    private readonly RenderTexture texture = new();
 
-    /// <summary>The picture of the children. It is ready after the first frame, and is emptied when the node leaves the scene.</summary>
-    public Texture Texture => _texture;
+    /// <summary>
+    /// The picture of the children. It is ready after the first frame, and is emptied when the node leaves the scene.
+    /// </summary>
+    public Texture Texture => texture;
 
     /// <summary>What the texture shows, in this node's units.</summary>
     public Rect Area { get; set => Change(ref field, value); }
@@ -21,18 +23,18 @@ public sealed class Offscreen : Node, IDisposable
     public void Dispose()
     {
         Remove();
-        _texture.Dispose();
+        texture.Dispose();
     }
 
     /// <inheritdoc/>
-    protected override void OnRootChanged() => _texture.Discard();
+    protected override void OnRootChanged() => texture.Discard();
 
     /// <inheritdoc/>
     protected override void OnDraw(DrawList list)
     {
-        if (Area.IsEmpty || !HasChanged && _texture.IsPainted) return;
+        if (Area.IsEmpty || !HasChanged && texture.IsPainted) return;
         var size = RenderTexture.SizeFor(Area.Size, Resolution);
-        list.BeginLayer(_texture, size, Matrix3x2.CreateTranslation(-Area.Position) * Matrix3x2.CreateScale(size / Area.Size));
+        list.BeginLayer(texture, size, Matrix3x2.CreateTranslation(-Area.Position) * Matrix3x2.CreateScale(size / Area.Size));
         foreach (var child in Sorted()) child.Render(list);
         list.EndLayer();
     }

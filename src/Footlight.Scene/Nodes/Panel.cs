@@ -43,8 +43,11 @@ public class Panel : Node
     protected override bool ContainsPoint(Vector2 point)
     {
         var offset = point - Area.Center;
-        var radius = offset.Y < 0 ? (offset.X < 0 ? Radius.TopLeft : Radius.TopRight) : (offset.X < 0 ? Radius.BottomLeft : Radius.BottomRight);
+        var radius = offset.Y < 0
+            ? (offset.X < 0 ? Radius.TopLeft : Radius.TopRight)
+            : (offset.X < 0 ? Radius.BottomLeft : Radius.BottomRight);
         radius = Math.Min(radius, Math.Min(Size.X, Size.Y) / 2);
-        return Area.Contains(point) && Vector2.Max(Vector2.Abs(offset) - Size / 2 + new Vector2(radius), default).Length() <= radius;
+        return Area.Contains(point)
+            && Vector2.Max(Vector2.Abs(offset) - Size / 2 + new Vector2(radius), default).Length() <= radius;
     }
 }

@@ -6,9 +6,9 @@ namespace Footlight.Scene;
 /// <summary>The top of a tree of nodes: it updates them, routes input to them and records them.</summary>
 public sealed class SceneRoot : Node, IDisposable
 {
-    private readonly PointerRouter _pointers;
-    private long _frame;
-    private int _width, _height;
+    private readonly PointerRouter pointers;
+    private long frame;
+    private int width, height;
 
     /// <summary>Makes an empty scene. An <see cref="Application"/> has one already.</summary>
     public SceneRoot(IHost host)
@@ -17,7 +17,7 @@ public sealed class SceneRoot : Node, IDisposable
         Root = this;
         Focus = new(this);
         Systems = new(this);
-        _pointers = new(this);
+        pointers = new(this);
     }
 
     /// <summary>Where it runs.</summary>
@@ -45,23 +45,23 @@ public sealed class SceneRoot : Node, IDisposable
     public Animator Animator { get; } = new();
 
     /// <summary>Where the mouse is, in global units, or null when it is outside.</summary>
-    public Vector2? MousePosition => _pointers.MousePosition;
+    public Vector2? MousePosition => pointers.MousePosition;
 
     /// <summary>Takes the screen's size in pixels, and how many of them make one unit.</summary>
     public void Resize(int width, int height, float scale = 1)
     {
-        (_width, _height, Scale, Size) = (width, height, new(scale), new Vector2(width, height) / scale);
+        (this.width, this.height, Scale, Size) = (width, height, new(scale), new Vector2(width, height) / scale);
         Invalidate();
     }
 
     /// <summary>Routes input, and returns whether a node used it.</summary>
     public bool Handle(InputEvent input)
     {
-        if (input is InputLost) _pointers.CancelAll();
+        if (input is InputLost) pointers.CancelAll();
         return input switch
         {
-            PointerInput pointer => _pointers.Handle(pointer),
-            WheelInput wheel => _pointers.Handle(wheel),
+            PointerInput pointer => pointers.Handle(pointer),
+            WheelInput wheel => pointers.Handle(wheel),
             _ => Focus.Handle(input),
         };
     }
@@ -74,17 +74,17 @@ public sealed class SceneRoot : Node, IDisposable
         Time += elapsed;
         Systems.Update(elapsed);
         Animator.Update(elapsed.TotalSeconds);
-        UpdateTree(elapsed, ++_frame);
+        UpdateTree(elapsed, ++frame);
         if (!HasChanged) return false;
         Focus.Revalidate();
-        _pointers.RefreshHover();
+        pointers.RefreshHover();
         return true;
     }
 
     /// <summary>Resets a list and records the whole scene into it.</summary>
     public void Record(DrawList list)
     {
-        list.Reset(_width, _height);
+        list.Reset(width, height);
         list.Background = Background;
         Render(list);
         HasChanged = false;

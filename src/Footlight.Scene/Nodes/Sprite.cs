@@ -6,11 +6,11 @@ namespace Footlight.Scene;
 /// <param name="texture">The picture. The sprite does not own it, and appears when it is ready.</param>
 public class Sprite(Texture? texture = null) : Node
 {
-    private Texture? _texture = texture;
-    private int _seenVersion;
+    private Texture? texture = texture;
+    private int seenVersion;
 
     /// <summary>The picture.</summary>
-    public Texture? Texture { get => _texture; set => Change(ref _texture, value); }
+    public Texture? Texture { get => texture; set => Change(ref texture, value); }
 
     /// <summary>The part of the texture that is shown, or null for all of it.</summary>
     public SpriteFrame? Frame { get; set => Change(ref field, value); }
@@ -25,14 +25,14 @@ public class Sprite(Texture? texture = null) : Node
     public float HitAlpha { get; set; }
 
     /// <inheritdoc/>
-    public override bool IsLoaded => _texture?.State != LoadState.Pending && base.IsLoaded;
+    public override bool IsLoaded => texture?.State != LoadState.Pending && base.IsLoaded;
 
     /// <inheritdoc/>
     protected override Rect ContentBounds
     {
         get
         {
-            var size = Size ?? Frame?.Size ?? _texture?.Size ?? default;
+            var size = Size ?? Frame?.Size ?? texture?.Size ?? default;
             return new(-Anchor * size, size);
         }
     }
@@ -40,17 +40,17 @@ public class Sprite(Texture? texture = null) : Node
     /// <inheritdoc/>
     protected override void OnUpdate(TimeSpan elapsed)
     {
-        if (_texture is null || _texture.Version == _seenVersion) return;
-        _seenVersion = _texture.Version;
+        if (texture is null || texture.Version == seenVersion) return;
+        seenVersion = texture.Version;
         Invalidate();
     }
 
     /// <inheritdoc/>
     protected override void OnDraw(DrawList list)
     {
-        if (_texture is null) return;
-        if (Frame is null) list.Picture(_texture, ContentBounds);
-        else Frame.Draw(list, _texture, ContentBounds);
+        if (texture is null) return;
+        if (Frame is null) list.Picture(texture, ContentBounds);
+        else Frame.Draw(list, texture, ContentBounds);
     }
 
     /// <inheritdoc/>
@@ -59,8 +59,9 @@ public class Sprite(Texture? texture = null) : Node
         var area = ContentBounds;
         if (!area.Contains(point)) return false;
         if (HitAlpha <= 0) return true;
-        if (_texture is not { IsReady: true }) return false;
+        if (texture is not { IsReady: true }) return false;
         var fraction = (point - area.Position) / area.Size;
-        return (Frame is null ? fraction * _texture.Size : Frame.PixelAt(fraction)) is { } pixel && _texture.AlphaAt(pixel) >= HitAlpha;
+        return (Frame is null ? fraction * texture.Size : Frame.PixelAt(fraction)) is { } pixel
+            && texture.AlphaAt(pixel) >= HitAlpha;
     }
 }

@@ -3,9 +3,9 @@ namespace Footlight.Scene;
 /// <summary>A sprite that plays the frames of a sheet. It starts stopped on the first.</summary>
 public sealed class AnimatedSprite : Sprite
 {
-    private readonly SpriteAnimation _everyFrame;
-    private SpriteAnimation _current;
-    private double _secondsInFrame;
+    private readonly SpriteAnimation everyFrame;
+    private SpriteAnimation current;
+    private double secondsInFrame;
 
     /// <summary>Makes one for a sheet.</summary>
     public AnimatedSprite(SpriteSheet sheet) : base(sheet.Texture)
@@ -13,7 +13,7 @@ public sealed class AnimatedSprite : Sprite
         var indexes = new int[sheet.Frames.Count];
         for (var i = 0; i < indexes.Length; i++) indexes[i] = i;
         (Sheet, Frame) = (sheet, sheet.Frames[0]);
-        _current = _everyFrame = new(indexes);
+        current = everyFrame = new(indexes);
     }
 
     /// <summary>Raised with an animation's name each time it reaches its end, once what follows has been set up.</summary>
@@ -35,14 +35,14 @@ public sealed class AnimatedSprite : Sprite
     /// <exception cref="ArgumentOutOfRangeException">It is not above zero.</exception>
     public float Speed { get; set => field = SpriteSheet.Positive(value, "A speed"); } = 1;
 
-    private double FrameSeconds => (Frame?.Duration?.TotalSeconds ?? 1.0 / Sheet.FrameRate) / _current.Speed;
+    private double FrameSeconds => (Frame?.Duration?.TotalSeconds ?? 1.0 / Sheet.FrameRate) / current.Speed;
 
     /// <summary>Plays an animation, or with null the whole sheet, from one of its frames.</summary>
     /// <exception cref="ArgumentException">There is no such animation or frame.</exception>
     public void GoToAndPlay(string? animation, int offset = 0)
     {
         Show(animation, offset);
-        (IsPlaying, _secondsInFrame) = (true, 0);
+        (IsPlaying, secondsInFrame) = (true, 0);
     }
 
     /// <summary>Shows one frame of an animation, or with null of the whole sheet, and stays there.</summary>
@@ -50,18 +50,18 @@ public sealed class AnimatedSprite : Sprite
     public void GoToAndStop(string? animation, int offset = 0)
     {
         Show(animation, offset);
-        (IsPlaying, _secondsInFrame) = (false, 0);
+        (IsPlaying, secondsInFrame) = (false, 0);
     }
 
     /// <inheritdoc/>
     protected override void OnUpdate(TimeSpan elapsed)
     {
         base.OnUpdate(elapsed);
-        if (IsPlaying) _secondsInFrame += elapsed.TotalSeconds * Speed;
-        while (IsPlaying && _secondsInFrame >= FrameSeconds - 1e-9)
+        if (IsPlaying) secondsInFrame += elapsed.TotalSeconds * Speed;
+        while (IsPlaying && secondsInFrame >= FrameSeconds - 1e-9)
         {
-            _secondsInFrame -= Math.Max(FrameSeconds, 1e-4);
-            if (FrameIndex + 1 < _current.Frames.Count) Show(Animation, FrameIndex + 1);
+            secondsInFrame -= Math.Max(FrameSeconds, 1e-4);
+            if (FrameIndex + 1 < current.Frames.Count) Show(Animation, FrameIndex + 1);
             else Finish();
         }
     }
@@ -69,16 +69,16 @@ public sealed class AnimatedSprite : Sprite
     private void Finish()
     {
         var ended = Animation;
-        if (_current.Next is not null || _current.Loop) Show(_current.Next ?? ended, 0);
+        if (current.Next is not null || current.Loop) Show(current.Next ?? ended, 0);
         else IsPlaying = false;
         Ended?.Invoke(ended);
     }
 
     private void Show(string? name, int index)
     {
-        var animation = name is null ? _everyFrame : Sheet.Require(name);
+        var animation = name is null ? everyFrame : Sheet.Require(name);
         if ((uint)index >= animation.Frames.Count)
             throw new ArgumentException($"There is no frame {index} in '{name}', whose last is {animation.Frames.Count - 1}.");
-        (_current, Animation, FrameIndex, Frame) = (animation, name, index, Sheet.Frames[animation.Frames[index]]);
+        (current, Animation, FrameIndex, Frame) = (animation, name, index, Sheet.Frames[animation.Frames[index]]);
     }
 }

@@ -55,7 +55,9 @@ internal static class SheetReader
             Size = Optional(frame, "sourceSize") is { } whole ? Pair(whole, "w", "h") : size,
             Offset = Optional(frame, "spriteSourceSize") is { } trimmed ? Pair(trimmed, "x", "y") : default,
             Duration = Optional(frame, "duration") is { } duration
-                ? TimeSpan.FromMilliseconds(duration.GetInt32() is > 0 and var ms ? ms : throw new FormatException("Its duration must be above zero."))
+                ? TimeSpan.FromMilliseconds(duration.GetInt32() is > 0 and var ms
+                    ? ms
+                    : throw new FormatException("Its duration must be above zero."))
                 : null,
         };
     }
@@ -83,7 +85,9 @@ internal static class SheetReader
 
         // Aseprite counts each way of a ping-pong as one repeat, and does not show a turning frame twice.
         var bounces = direction.StartsWith("pingpong", StringComparison.Ordinal);
-        var repeats = Optional(tag, "repeat") is { } count ? Math.Min(int.Parse(count.ToString(), CultureInfo.InvariantCulture), 1000) : 0;
+        var repeats = Optional(tag, "repeat") is { } count
+            ? Math.Min(int.Parse(count.ToString(), CultureInfo.InvariantCulture), 1000)
+            : 0;
         List<int> all = [.. pass];
         for (var turn = 1; turn < (repeats > 0 ? repeats : bounces ? 2 : 1); turn++)
         {
@@ -102,9 +106,11 @@ internal static class SheetReader
             foreach (var property in hash.EnumerateObject()) yield return (property.Name, property.Value);
     }
 
-    private static Vector2 Pair(JsonElement owner, string x, string y) => new(Required(owner, x).GetSingle(), Required(owner, y).GetSingle());
+    private static Vector2 Pair(JsonElement owner, string x, string y) =>
+        new(Required(owner, x).GetSingle(), Required(owner, y).GetSingle());
 
-    private static JsonElement? Optional(JsonElement owner, string name) => owner.TryGetProperty(name, out var value) ? value : null;
+    private static JsonElement? Optional(JsonElement owner, string name) =>
+        owner.TryGetProperty(name, out var value) ? value : null;
 
     private static JsonElement Required(JsonElement owner, string name) =>
         Optional(owner, name) ?? throw new FormatException($"It has no \"{name}\".");

@@ -5,7 +5,7 @@ namespace Footlight.Scene;
 /// <summary>The frames of one texture, and named animations of them.</summary>
 public sealed class SpriteSheet
 {
-    private readonly Dictionary<string, SpriteAnimation> _animations = [];
+    private readonly Dictionary<string, SpriteAnimation> animations = [];
 
     /// <summary>Makes a sheet with no animations.</summary>
     /// <exception cref="ArgumentException">There are no frames.</exception>
@@ -22,7 +22,7 @@ public sealed class SpriteSheet
     public IReadOnlyList<SpriteFrame> Frames { get; }
 
     /// <summary>The animations, by name.</summary>
-    public IReadOnlyDictionary<string, SpriteAnimation> Animations => _animations;
+    public IReadOnlyDictionary<string, SpriteAnimation> Animations => animations;
 
     /// <summary>Frames a second, for those with no duration of their own.</summary>
     /// <exception cref="ArgumentOutOfRangeException">It is not above zero.</exception>
@@ -36,7 +36,8 @@ public sealed class SpriteSheet
         Positive(Math.Min(columns, rows), "The number of columns and rows");
         var frames = new SpriteFrame[columns * rows];
         for (var i = 0; i < frames.Length; i++)
-            frames[i] = new(new Rect(new Vector2(margin) + new Vector2(i % columns, i / columns) * (cell + new Vector2(spacing)), cell));
+            frames[i] =
+                new(new Rect(new Vector2(margin) + new Vector2(i % columns, i / columns) * (cell + new Vector2(spacing)), cell));
         return new(texture, frames);
     }
 
@@ -45,7 +46,9 @@ public sealed class SpriteSheet
     public static SpriteSheet Parse(Texture texture, string json) => SheetReader.Read(texture, json);
 
     /// <summary>Adds or replaces an animation, and returns the sheet.</summary>
-    /// <exception cref="ArgumentException">It has no frames, one that the sheet lacks, or a speed that is not above zero.</exception>
+    /// <exception cref="ArgumentException">
+    /// It has no frames, one that the sheet lacks, or a speed that is not above zero.
+    /// </exception>
     public SpriteSheet Define(string name, SpriteAnimation animation)
     {
         if (animation.Frames.Count == 0) throw new ArgumentException($"The animation '{name}' has no frames.");
@@ -55,12 +58,12 @@ public sealed class SpriteSheet
             if ((uint)index >= Frames.Count)
                 throw new ArgumentException($"The animation '{name}' uses frame {index}, but the last is {Frames.Count - 1}.");
         }
-        _animations[name] = animation;
+        animations[name] = animation;
         return this;
     }
 
-    internal SpriteAnimation Require(string name) => _animations.GetValueOrDefault(name)
-        ?? throw new ArgumentException($"The sheet has no animation '{name}'. It has: {string.Join(", ", _animations.Keys)}.");
+    internal SpriteAnimation Require(string name) => animations.GetValueOrDefault(name)
+        ?? throw new ArgumentException($"The sheet has no animation '{name}'. It has: {string.Join(", ", animations.Keys)}.");
 
     internal static float Positive(float value, string what) => value > 0 && float.IsFinite(value)
         ? value

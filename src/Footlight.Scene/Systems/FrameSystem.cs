@@ -29,13 +29,13 @@ public abstract class FrameSystem(string name, int priority = 0)
 /// <summary>The systems of one scene. They may be added and removed during an update.</summary>
 public sealed class FrameSystems
 {
-    private readonly SceneRoot _scene;
-    private FrameSystem[] _systems = [];
+    private readonly SceneRoot scene;
+    private FrameSystem[] systems = [];
 
-    internal FrameSystems(SceneRoot scene) => _scene = scene;
+    internal FrameSystems(SceneRoot scene) => this.scene = scene;
 
     /// <summary>The system of a name, or null.</summary>
-    public FrameSystem? this[string name] => Array.Find(_systems, system => system.Name == name);
+    public FrameSystem? this[string name] => Array.Find(systems, system => system.Name == name);
 
     /// <summary>Adds a system, initializes it and returns it.</summary>
     /// <exception cref="InvalidOperationException">Its name is taken, or it is in a scene already.</exception>
@@ -43,10 +43,10 @@ public sealed class FrameSystems
     {
         if (system.IsAdded || this[system.Name] is not null)
             throw new InvalidOperationException($"A system called '{system.Name}' is running already. Remove it first.");
-        var place = Array.FindLastIndex(_systems, other => other.Priority >= system.Priority) + 1;
-        _systems = [.. _systems.AsSpan(0, place), system, .. _systems.AsSpan(place)];
+        var place = Array.FindLastIndex(systems, other => other.Priority >= system.Priority) + 1;
+        systems = [.. systems.AsSpan(0, place), system, .. systems.AsSpan(place)];
         system.IsAdded = true;
-        system.Init(_scene);
+        system.Init(scene);
         return system;
     }
 
@@ -54,7 +54,7 @@ public sealed class FrameSystems
     public bool Remove(string name)
     {
         if (this[name] is not { } system) return false;
-        _systems = Array.FindAll(_systems, other => other != system);
+        systems = Array.FindAll(systems, other => other != system);
         system.IsAdded = false;
         system.Destroy();
         return true;
@@ -62,12 +62,12 @@ public sealed class FrameSystems
 
     internal void Update(TimeSpan elapsed)
     {
-        foreach (var system in _systems)
+        foreach (var system in systems)
             if (system is { Enabled: true, IsAdded: true }) system.Update(elapsed);
     }
 
     internal void Clear()
     {
-        while (_systems is [.., var last]) Remove(last.Name);
+        while (systems is [.., var last]) Remove(last.Name);
     }
 }

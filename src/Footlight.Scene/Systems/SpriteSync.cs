@@ -10,28 +10,28 @@ public sealed class SpriteSync<TEntity, TComponent>(
     string name, Node parent, Dictionary<TEntity, TComponent> components, Action<TComponent, Sprite> apply, int priority = -100)
     : FrameSystem(name, priority) where TEntity : notnull
 {
-    private readonly Dictionary<TEntity, Sprite> _sprites = [];
+    private readonly Dictionary<TEntity, Sprite> sprites = [];
 
     /// <summary>The sprite of an entity, or null if it has none yet.</summary>
-    public Sprite? this[TEntity entity] => _sprites.GetValueOrDefault(entity);
+    public Sprite? this[TEntity entity] => sprites.GetValueOrDefault(entity);
 
     /// <inheritdoc/>
     protected internal override void Update(TimeSpan elapsed)
     {
         foreach (var (entity, component) in components)
         {
-            if (!_sprites.TryGetValue(entity, out var sprite)) _sprites[entity] = sprite = parent.Add(new Sprite());
+            if (!sprites.TryGetValue(entity, out var sprite)) sprites[entity] = sprite = parent.Add(new Sprite());
             apply(component, sprite);
         }
-        if (_sprites.Count == components.Count) return;
-        foreach (var (entity, sprite) in _sprites)
-            if (!components.ContainsKey(entity) && _sprites.Remove(entity)) sprite.Remove();
+        if (sprites.Count == components.Count) return;
+        foreach (var (entity, sprite) in sprites)
+            if (!components.ContainsKey(entity) && sprites.Remove(entity)) sprite.Remove();
     }
 
     /// <inheritdoc/>
     protected internal override void Destroy()
     {
-        foreach (var sprite in _sprites.Values) sprite.Remove();
-        _sprites.Clear();
+        foreach (var sprite in sprites.Values) sprite.Remove();
+        sprites.Clear();
     }
 }

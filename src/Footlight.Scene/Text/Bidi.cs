@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Footlight.Scene;
 
-/// <summary>The implicit rules of the Unicode bidirectional algorithm, with brackets and direction marks but no embeddings.</summary>
+/// <summary>
+/// The implicit rules of the Unicode bidirectional algorithm, with brackets and direction marks but no embeddings.
+/// </summary>
 internal static class Bidi
 {
     private enum Kind : byte { Left, Right, Digit, Separator, Terminator, Neutral }
@@ -42,7 +44,8 @@ internal static class Bidi
     {
         for (var i = 1; i < kinds.Length; i++)
         {
-            var joins = kinds[i] == Kind.Terminator || kinds[i] == Kind.Separator && i + 1 < kinds.Length && kinds[i + 1] == Kind.Digit;
+            var joins = kinds[i] == Kind.Terminator
+                || kinds[i] == Kind.Separator && i + 1 < kinds.Length && kinds[i + 1] == Kind.Digit;
             if (joins && kinds[i - 1] == Kind.Digit) kinds[i] = Kind.Digit;
         }
         for (var i = kinds.Length - 2; i >= 0; i--)
@@ -57,7 +60,9 @@ internal static class Bidi
         }
     }
 
-    /// <summary>Both brackets of a pair go the same way: the paragraph's, unless their content and what precedes them disagree.</summary>
+    /// <summary>
+    /// Both brackets of a pair go the same way: the paragraph's, unless their content and what precedes them disagree.
+    /// </summary>
     private static void ResolveBrackets(ReadOnlySpan<int> text, Kind[] kinds, Kind paragraph)
     {
         for (var open = 0; open < text.Length; open++)

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Footlight.Scene;
 
-/// <summary>Where a line may end: after spaces and hyphens, and between CJK characters as far as their punctuation allows.</summary>
+/// <summary>
+/// Where a line may end: after spaces and hyphens, and between CJK characters as far as their punctuation allows.
+/// </summary>
 internal static class LineBreaking
 {
     private const string NeverFirst = "!%,.:;?¢°’”‰′″℃…‥、。々〻〜゠ゝゞヽヾー・ぁぃぅぇぉっゃゅょゎゕゖァィゥェォッャュョヮヵヶ！％，．：；？～｡､･ｰ‼⁇⁈⁉‐–";

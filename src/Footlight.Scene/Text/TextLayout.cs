@@ -10,7 +10,8 @@ internal readonly record struct TextLine(Range Pieces, int Start, int End, float
 }
 
 /// <summary>Shaped pieces set in lines of some width. Each line starts at X = 0; alignment is left to whoever draws it.</summary>
-internal sealed class TextLayout(IReadOnlyList<TextSpan> spans, bool? isRightToLeft, float lineHeight, int? maxLines, TextShaper shaper)
+internal sealed class TextLayout(
+    IReadOnlyList<TextSpan> spans, bool? isRightToLeft, float lineHeight, int? maxLines, TextShaper shaper)
 {
     /// <summary>Text that was measured and then given just that width must not wrap for a rounding error.</summary>
     private const float Slack = 0.01f;
@@ -18,34 +19,34 @@ internal sealed class TextLayout(IReadOnlyList<TextSpan> spans, bool? isRightToL
     /// <summary>How far below the middle of a line its baseline lies, in ems. It is fixed so that every host agrees.</summary>
     private const float BaselineDrop = 0.36f;
 
-    private readonly List<Piece> _pieces = Segmenter.Cut(spans, isRightToLeft, shaper);
-    private readonly List<Piece> _placed = [];
-    private float _wrappedAt = float.NaN;
-    private bool _hasSoftBreaks;
+    private readonly List<Piece> pieces = Segmenter.Cut(spans, isRightToLeft, shaper);
+    private readonly List<Piece> placed = [];
+    private float wrappedAt = float.NaN;
+    private bool hasSoftBreaks;
 
     public List<TextLine> Lines { get; } = [];
 
     public Vector2 Size { get; private set; }
 
-    public int GraphemeCount => _pieces.Count == 0 ? 0 : _pieces[^1].End;
+    public int GraphemeCount => pieces.Count == 0 ? 0 : pieces[^1].End;
 
     private bool IsFull => Lines.Count > 0 && Lines.Count >= maxLines;
 
     private int LineStart => Lines.Count == 0 ? 0 : Lines[^1].Pieces.End.Value;
 
-    public Span<Piece> PiecesOf(in TextLine line) => CollectionsMarshal.AsSpan(_placed)[line.Pieces];
+    public Span<Piece> PiecesOf(in TextLine line) => CollectionsMarshal.AsSpan(placed)[line.Pieces];
 
     public TextLayout Wrap(float width)
     {
-        if (width == _wrappedAt || Lines.Count > 0 && width >= Size.X && (!_hasSoftBreaks || width < _wrappedAt)) return this;
-        (_wrappedAt, _hasSoftBreaks, Size) = (width, false, default);
-        _placed.Clear();
+        if (width == wrappedAt || Lines.Count > 0 && width >= Size.X && (!hasSoftBreaks || width < wrappedAt)) return this;
+        (wrappedAt, hasSoftBreaks, Size) = (width, false, default);
+        placed.Clear();
         Lines.Clear();
 
         var used = 0f;
-        for (var i = 0; i < _pieces.Count && !IsFull; i++)
+        for (var i = 0; i < pieces.Count && !IsFull; i++)
         {
-            var piece = _pieces[i];
+            var piece = pieces[i];
             if (piece.CanBreakBefore && used > 0 && used + WordWidth(i) > width + Slack) used = BreakSoftly();
             while (!IsFull && !piece.IsSpace && !piece.IsNewline && used + piece.Width > width + Slack)
             {
@@ -54,11 +55,11 @@ internal sealed class TextLayout(IReadOnlyList<TextSpan> spans, bool? isRightToL
                 if (used == 0)
                 {
                     (var head, piece) = piece.Split(width, shaper);
-                    _placed.Add(head);
+                    placed.Add(head);
                 }
                 used = BreakSoftly();
             }
-            _placed.Add(piece);
+            placed.Add(piece);
             used = piece.IsNewline && !IsFull ? BreakHard() : used + piece.Width;
         }
         if (!IsFull) EndLine();
@@ -82,15 +83,15 @@ internal sealed class TextLayout(IReadOnlyList<TextSpan> spans, bool? isRightToL
 
     private float WordWidth(int first)
     {
-        float width = _pieces[first].Width, spaces = 0;
-        for (var i = first + 1; i < _pieces.Count && _pieces[i] is { CanBreakBefore: false, IsNewline: false } piece; i++)
+        float width = pieces[first].Width, spaces = 0;
+        for (var i = first + 1; i < pieces.Count && pieces[i] is { CanBreakBefore: false, IsNewline: false } piece; i++)
             (width, spaces) = piece.IsSpace ? (width, spaces + piece.Width) : (width + spaces + piece.Width, 0);
         return width;
     }
 
     private float BreakSoftly()
     {
-        _hasSoftBreaks = true;
+        hasSoftBreaks = true;
         return BreakHard();
     }
 
@@ -103,29 +104,29 @@ internal sealed class TextLayout(IReadOnlyList<TextSpan> spans, bool? isRightToL
     /// <summary>Takes as much off the end of the open line as an ellipsis needs.</summary>
     private void AddEllipsis()
     {
-        var last = _placed[^1];
+        var last = placed[^1];
         var dots = new Piece { Span = new("…", last.Style), Text = "…", Start = last.End - 1, End = last.End };
         dots.Level = dots.ParagraphLevel = last.ParagraphLevel;
         dots.Shape(shaper);
-        var room = _wrappedAt - dots.Width;
-        for (var i = LineStart; i < _placed.Count; i++) room -= _placed[i].Width;
-        while (_placed.Count > LineStart && _placed[^1] is var end && (room < 0 || end.IsSpace || end.IsNewline))
+        var room = wrappedAt - dots.Width;
+        for (var i = LineStart; i < placed.Count; i++) room -= placed[i].Width;
+        while (placed.Count > LineStart && placed[^1] is var end && (room < 0 || end.IsSpace || end.IsNewline))
         {
-            _placed.RemoveAt(_placed.Count - 1);
+            placed.RemoveAt(placed.Count - 1);
             room += end.Width;
-            if (_placed.Count > LineStart || end.End - end.Start == 1 || end.Ruby is not null) continue;
-            _placed.Add(end.Split(room, shaper).Head);
+            if (placed.Count > LineStart || end.End - end.Start == 1 || end.Ruby is not null) continue;
+            placed.Add(end.Split(room, shaper).Head);
             break;
         }
-        _placed.Add(dots);
-        _hasSoftBreaks = true;
+        placed.Add(dots);
+        hasSoftBreaks = true;
     }
 
     /// <summary>Makes a line of the pieces placed since the last, and returns the width used on the next: none.</summary>
     private float EndLine()
     {
-        var range = LineStart.._placed.Count;
-        var line = CollectionsMarshal.AsSpan(_placed)[range];
+        var range = LineStart..placed.Count;
+        var line = CollectionsMarshal.AsSpan(placed)[range];
         var (start, end) = line.IsEmpty ? (GraphemeCount, GraphemeCount) : (line[0].Start, line[^1].End);
         var startsOnRight = line.IsEmpty ? isRightToLeft == true : line[0].ParagraphLevel == 1;
 

@@ -6,8 +6,8 @@ namespace Footlight.Scene;
 public sealed partial class TextNode
 {
     private const float WaveRadiansPerSecond = 5, WaveRadiansPerLetter = 0.55f, ShakesPerSecond = 24;
-    private float _seconds;
-    private int _pictureVersions;
+    private float seconds;
+    private int pictureVersions;
 
     private enum Pass { Shadow, Stroke, Fill }
 
@@ -39,11 +39,11 @@ public sealed partial class TextNode
     protected override void OnUpdate(TimeSpan elapsed)
     {
         var (moves, versions) = (false, 0);
-        foreach (var span in _spans)
+        foreach (var span in spans)
             (moves, versions) = (moves || span.Style.Wave != 0 || span.Style.Shake != 0, versions + (span.Texture?.Version ?? 0));
-        Change(ref _seconds, moves && Root?.ReducedMotion == false ? _seconds + (float)elapsed.TotalSeconds : 0);
-        Change(ref _pictureVersions, versions);
-        Reshape(ref _fontsVersion, shaper.Version);
+        Change(ref seconds, moves && Root?.ReducedMotion == false ? seconds + (float)elapsed.TotalSeconds : 0);
+        Change(ref pictureVersions, versions);
+        Reshape(ref fontsVersion, shaper.Version);
     }
 
     /// <inheritdoc/>
@@ -80,7 +80,9 @@ public sealed partial class TextNode
         if (piece.Span.Texture is { } texture)
         {
             var shown = isFading ? Math.Min(1, (Reveal - piece.Start) / Math.Max(1, Reveal - solid)) : 1;
-            if (pass == Pass.Fill) DrawPicture(list, texture, new(origin.X + piece.X, origin.Y - 0.86f * style.Size, piece.Width, style.Size), shown * style.Alpha);
+            if (pass == Pass.Fill)
+                DrawPicture(list, texture, new(origin.X + piece.X, origin.Y - 0.86f * style.Size, piece.Width, style.Size),
+                    shown * style.Alpha);
             return;
         }
 
@@ -117,9 +119,9 @@ public sealed partial class TextNode
 
     private Vector2 Motion(in Piece piece)
     {
-        if (_seconds == 0) return default;
-        var wave = piece.Style.Wave * MathF.Sin(piece.Start * WaveRadiansPerLetter - _seconds * WaveRadiansPerSecond);
-        var noise = ((uint)piece.Start * 0x9E3779B1 ^ (uint)(_seconds * ShakesPerSecond) * 0x85EBCA77) * 0xC2B2AE3D;
+        if (seconds == 0) return default;
+        var wave = piece.Style.Wave * MathF.Sin(piece.Start * WaveRadiansPerLetter - seconds * WaveRadiansPerSecond);
+        var noise = ((uint)piece.Start * 0x9E3779B1 ^ (uint)(seconds * ShakesPerSecond) * 0x85EBCA77) * 0xC2B2AE3D;
         var shake = new Vector2(noise >> 24, noise >> 16 & 255) / 127.5f - Vector2.One;
         return (new Vector2(0, wave) + shake * piece.Style.Shake) * piece.Style.Size;
     }

@@ -6,38 +6,38 @@ namespace Footlight.Scene;
 /// <param name="shaper">The host's <see cref="IHost.Text"/>.</param>
 public sealed partial class TextNode(TextShaper shaper) : Node
 {
-    private TextSpan[] _spans = [];
-    private TextLayout? _layout;
-    private List<TextPage>? _pages;
-    private int _fontsVersion;
+    private TextSpan[] spans = [];
+    private TextLayout? layout;
+    private List<TextPage>? pages;
+    private int fontsVersion;
 
     /// <summary>Makes one with text in a single style.</summary>
     public TextNode(TextShaper shaper, string text, TextStyle? style = null) : this(shaper) =>
-        _spans = [new(text, style ?? TextStyle.Default)];
+        spans = [new(text, style ?? TextStyle.Default)];
 
     /// <summary>The text. Assigning equal spans again costs no layout.</summary>
     public IReadOnlyList<TextSpan> Spans
     {
-        get => _spans;
+        get => spans;
         set
         {
             TextSpan[] spans = [.. value];
-            if (!spans.AsSpan().SequenceEqual(_spans)) Reshape(ref _spans, spans);
+            if (!spans.AsSpan().SequenceEqual(this.spans)) Reshape(ref this.spans, spans);
         }
     }
 
     /// <summary>The text without its styles. Setting it keeps the first span's style.</summary>
     public string Text
     {
-        get => string.Concat(Array.ConvertAll(_spans, span => span.Text));
-        set => Spans = [new(value, _spans.Length > 0 ? _spans[0].Style : TextStyle.Default)];
+        get => string.Concat(Array.ConvertAll(spans, span => span.Text));
+        set => Spans = [new(value, spans.Length > 0 ? spans[0].Style : TextStyle.Default)];
     }
 
     /// <summary>The width that it wraps at and is aligned in. By default it does not wrap.</summary>
-    public float Width { get; set => _pages = Change(ref field, value) ? null : _pages; } = float.PositiveInfinity;
+    public float Width { get; set => pages = Change(ref field, value) ? null : pages; } = float.PositiveInfinity;
 
     /// <summary>The height at which it is cut into <see cref="Pages"/>, each of at least one line.</summary>
-    public float PageHeight { get; set => _pages = Change(ref field, value) ? null : _pages; } = float.PositiveInfinity;
+    public float PageHeight { get; set => pages = Change(ref field, value) ? null : pages; } = float.PositiveInfinity;
 
     /// <summary>The distance between lines, in ems.</summary>
     public float LineHeight { get; set => Reshape(ref field, value); } = 1.35f;
@@ -58,7 +58,8 @@ public sealed partial class TextNode(TextShaper shaper) : Node
     public int Page { get; set => Change(ref field, value); }
 
     /// <summary>The pages, of which there is at least one.</summary>
-    public IReadOnlyList<TextPage> Pages => Layout is var layout && _pages is not null ? _pages : _pages = layout.Paginate(PageHeight);
+    public IReadOnlyList<TextPage> Pages =>
+        Layout is var layout && pages is not null ? pages : pages = layout.Paginate(PageHeight);
 
     /// <summary>How many graphemes it has, line feeds and pictures included.</summary>
     public int GraphemeCount => Layout.GraphemeCount;
@@ -75,8 +76,8 @@ public sealed partial class TextNode(TextShaper shaper) : Node
     {
         get
         {
-            if (_fontsVersion != shaper.Version) Reshape(ref _fontsVersion, shaper.Version);
-            return _layout ??= new(_spans, IsRightToLeft, LineHeight, MaxLines, shaper);
+            if (fontsVersion != shaper.Version) Reshape(ref fontsVersion, shaper.Version);
+            return layout ??= new(spans, IsRightToLeft, LineHeight, MaxLines, shaper);
         }
     }
 
@@ -116,7 +117,8 @@ public sealed partial class TextNode(TextShaper shaper) : Node
         foreach (var line in lines)
         {
             foreach (var piece in Layout.PiecesOf(line))
-                if (grapheme == 0 ? piece.Start == 0 : !piece.IsNewline && grapheme > piece.Start && grapheme <= piece.End) return At(line, piece.XAt(grapheme));
+                if (grapheme == 0 ? piece.Start == 0 : !piece.IsNewline && grapheme > piece.Start && grapheme <= piece.End)
+                    return At(line, piece.XAt(grapheme));
         }
         var start = lines[0];
         foreach (var line in lines)
@@ -144,6 +146,6 @@ public sealed partial class TextNode(TextShaper shaper) : Node
 
     private void Reshape<T>(ref T storage, T value)
     {
-        if (Change(ref storage, value)) (_layout, _pages) = (null, null);
+        if (Change(ref storage, value)) (layout, pages) = (null, null);
     }
 }

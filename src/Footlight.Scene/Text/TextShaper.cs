@@ -22,7 +22,7 @@ public abstract class TextRun(float width) : Paintable
 public abstract class TextShaper
 {
     private const int MostRemembered = 8192;
-    private readonly Dictionary<(string Text, Font Font, bool IsRightToLeft), TextRun> _runs = [];
+    private readonly Dictionary<(string Text, Font Font, bool IsRightToLeft), TextRun> runs = [];
 
     /// <summary>Grows when fonts arrive, after which text should be shaped again.</summary>
     public int Version { get; private set; }
@@ -30,9 +30,9 @@ public abstract class TextShaper
     /// <summary>Shapes text that runs in one direction. Recent results are remembered.</summary>
     public TextRun Shape(string text, Font font, bool isRightToLeft = false)
     {
-        if (_runs.TryGetValue((text, font, isRightToLeft), out var run)) return run;
-        if (_runs.Count == MostRemembered) _runs.Clear();
-        return _runs[(text, font, isRightToLeft)] = CreateRun(text, font, isRightToLeft);
+        if (runs.TryGetValue((text, font, isRightToLeft), out var run)) return run;
+        if (runs.Count == MostRemembered) runs.Clear();
+        return runs[(text, font, isRightToLeft)] = CreateRun(text, font, isRightToLeft);
     }
 
     /// <summary>Does the shaping.</summary>
@@ -41,7 +41,7 @@ public abstract class TextShaper
     /// <summary>Says that the same text may now come out differently.</summary>
     protected void OnFontsChanged()
     {
-        _runs.Clear();
+        runs.Clear();
         Version++;
     }
 }

@@ -30,7 +30,9 @@ public abstract record Container : Element
     internal override void ApplyContent(ElementNode node) => node.Reconcile(Children);
 }
 
-/// <summary>Children one over another, each stretched over it unless sized or aligned. An empty one is a spacer or a rule.</summary>
+/// <summary>
+/// Children one over another, each stretched over it unless sized or aligned. An empty one is a spacer or a rule.
+/// </summary>
 public sealed record Box() : Container(Align.Stretch, Align.Stretch)
 {
     internal override Vector2 MeasureContent(ElementNode node, Vector2 room) => BoxLayout.MeasureStack(node, room);
@@ -47,7 +49,8 @@ public sealed record Row() : Container(Align.Start, Align.Center)
     /// <summary>Whether children that do not fit start a new line.</summary>
     public bool Wrap { get; init; }
 
-    internal override Vector2 MeasureContent(ElementNode node, Vector2 room) => new FlowLayout(node, this, 0, Gap, Wrap).Measure(room);
+    internal override Vector2 MeasureContent(ElementNode node, Vector2 room) =>
+        new FlowLayout(node, this, 0, Gap, Wrap).Measure(room);
 
     internal override void ArrangeContent(ElementNode node, Rect area) => new FlowLayout(node, this, 0, Gap, Wrap).Arrange(area);
 }
@@ -86,5 +89,6 @@ public sealed record Scroll() : Container(Align.Stretch, Align.Start)
         ((ScrollNode)node).SetRange(height - area.Height);
     }
 
-    private Vector2 Natural(ElementNode node, float width) => new FlowLayout(node, this, 1, Gap).Measure(new(width, float.PositiveInfinity));
+    private Vector2 Natural(ElementNode node, float width) =>
+        new FlowLayout(node, this, 1, Gap).Measure(new(width, float.PositiveInfinity));
 }

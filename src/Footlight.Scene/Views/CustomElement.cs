@@ -21,7 +21,8 @@ public abstract record CustomElement<TNode> : Element where TNode : Node
     /// <summary>Takes the foreground colour that the element inherits. It runs on every update.</summary>
     protected virtual void Recolor(TNode node, Color foreground) { }
 
-    internal override void ApplyContent(ElementNode node) => Apply((TNode)(node.Content ??= node.Body.Add(Create(node.View))), node.View);
+    internal override void ApplyContent(ElementNode node) =>
+        Apply((TNode)(node.Content ??= node.Body.Add(Create(node.View))), node.View);
 
     internal override Vector2 MeasureContent(ElementNode node, Vector2 room) => Measure((TNode)node.Content!, room);
 
@@ -34,7 +35,9 @@ public abstract record CustomElement<TNode> : Element where TNode : Node
     internal override void ApplyForeground(ElementNode node, Color color) => Recolor((TNode)node.Content!, color);
 }
 
-/// <summary>A node that the program keeps, shown inside a view. Give the element a size; a <see cref="TextNode"/> needs none.</summary>
+/// <summary>
+/// A node that the program keeps, shown inside a view. Give the element a size; a <see cref="TextNode"/> needs none.
+/// </summary>
 /// <param name="Node">The node.</param>
 public sealed record Embed(Node Node) : CustomElement<Node>
 {

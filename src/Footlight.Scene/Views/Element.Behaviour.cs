@@ -8,7 +8,9 @@ public abstract partial record Element
     /// <summary>Runs on a click or tap, on Enter, Space or South while focused, and for a screen reader.</summary>
     public Action? OnClick { get; init; }
 
-    /// <summary>Runs when it is pressed and while it is dragged, with the pointer's place inside its padding, from 0 to 1.</summary>
+    /// <summary>
+    /// Runs when it is pressed and while it is dragged, with the pointer's place inside its padding, from 0 to 1.
+    /// </summary>
     public Action<Vector2>? OnDrag { get; init; }
 
     /// <summary>Runs with -1 or 1 for Left or Right while it has focus.</summary>
@@ -38,7 +40,9 @@ public abstract partial record Element
     /// <summary>Whether focus and the pointer are kept from all that is behind it.</summary>
     public bool Modal { get; init; }
 
-    /// <summary>Whether clicks on it are used up, though it does nothing with them: a panel over a backdrop that closes it.</summary>
+    /// <summary>
+    /// Whether clicks on it are used up, though it does nothing with them: a panel over a backdrop that closes it.
+    /// </summary>
     public bool BlocksPointer { get; init; }
 
     /// <summary>How it gets focus. By default fully if it can be clicked, adjusted or typed in, and otherwise not.</summary>

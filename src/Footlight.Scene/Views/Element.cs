@@ -7,7 +7,9 @@ public abstract partial record Element
 {
     private protected Element() { }
 
-    /// <summary>Identifies it among its siblings, so that it keeps its node when they change. Otherwise their order does.</summary>
+    /// <summary>
+    /// Identifies it among its siblings, so that it keeps its node when they change. Otherwise their order does.
+    /// </summary>
     public object? Key { get; init; }
 
     /// <summary>Its width, padding included.</summary>
@@ -28,7 +30,9 @@ public abstract partial record Element
     /// <summary>The most its height may be.</summary>
     public float MaxHeight { get; init; } = float.PositiveInfinity;
 
-    /// <summary>Width over height. It decides whichever of the two is not set; with neither, the element is as wide as it may be.</summary>
+    /// <summary>
+    /// Width over height. It decides whichever of the two is not set; with neither, the element is as wide as it may be.
+    /// </summary>
     public float? AspectRatio { get; init; }
 
     /// <summary>In a row or column, its share of the room left by the children that do not grow.</summary>

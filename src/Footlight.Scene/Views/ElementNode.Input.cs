@@ -5,13 +5,14 @@ namespace Footlight.Scene;
 // Passing the user's input to the element's handlers.
 internal partial class ElementNode
 {
-    private bool _isHovered, _isPressed, _isHighlighted;
+    private bool isHovered, isPressed, isHighlighted;
 
     private protected override bool IsInteractive => TakesClicks || Element.Hover is not null || Element.OnHighlight is not null;
 
     private protected override bool LendsInteractivity => false;
 
-    private bool TakesClicks => Element is { OnClick: not null } or { OnDrag: not null } or { BlocksPointer: true } or { Disabled: true } or TextField;
+    private bool TakesClicks =>
+        Element is { OnClick: not null } or { OnDrag: not null } or { BlocksPointer: true } or { Disabled: true } or TextField;
 
     protected override bool ContainsPoint(Vector2 point) => Own.Contains(point);
 
@@ -22,7 +23,8 @@ internal partial class ElementNode
         for (var node = Parent; node is not null; node = node.Parent) (node as ScrollNode)?.BringIntoView(this);
     }
 
-    internal override bool Listens(Pointer kind) => kind == Pointer.Drag && Element is { OnDrag: not null, Disabled: false } || base.Listens(kind);
+    internal override bool Listens(Pointer kind) =>
+        kind == Pointer.Drag && Element is { OnDrag: not null, Disabled: false } || base.Listens(kind);
 
     internal override void Raise(PointerEvent e)
     {
@@ -31,10 +33,10 @@ internal partial class ElementNode
         switch (e.Kind)
         {
             case Pointer.Enter or Pointer.Leave:
-                _isHovered = e.Kind == Pointer.Enter;
+                isHovered = e.Kind == Pointer.Enter;
                 break;
             case Pointer.Down or Pointer.Up or Pointer.UpOutside or Pointer.DragEnd:
-                _isPressed = e.Kind == Pointer.Down;
+                isPressed = e.Kind == Pointer.Down;
                 break;
         }
         OnStateChanged();
@@ -83,7 +85,12 @@ internal partial class ElementNode
         {
             Accessible = role is null || name.Length == 0 && !isControl
                 ? null
-                : new(role.Value, name) { Value = (e as TextField)?.Text ?? e.SpokenValue, Level = e.Level, IsDisabled = e.Disabled };
+                : new(role.Value, name)
+                {
+                    Value = (e as TextField)?.Text ?? e.SpokenValue,
+                    Level = e.Level,
+                    IsDisabled = e.Disabled,
+                };
         }
         if (!IsInteractive && Cursor is null) return;
         Activated = e.OnClick is null ? null : () => Run(Element.OnClick);
@@ -96,8 +103,8 @@ internal partial class ElementNode
     private void OnStateChanged()
     {
         Restyle();
-        if (_isHighlighted == (_isHovered || HasFocus)) return;
-        _isHighlighted = !_isHighlighted;
-        if (Element.OnHighlight is { } highlight) Run(() => highlight(_isHighlighted));
+        if (isHighlighted == (isHovered || HasFocus)) return;
+        isHighlighted = !isHighlighted;
+        if (Element.OnHighlight is { } highlight) Run(() => highlight(isHighlighted));
     }
 }

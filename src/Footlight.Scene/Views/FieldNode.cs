@@ -4,16 +4,16 @@ namespace Footlight.Scene;
 internal sealed class FieldNode : ElementNode
 {
     private const double BlinkSeconds = 1.06;
-    private readonly Panel _selection, _caret;
-    private readonly TextNode _text;
-    private double _secondsSinceEdit;
-    private Rect? _inputArea;
+    private readonly Panel selection, caret;
+    private readonly TextNode text;
+    private double secondsSinceEdit;
+    private Rect? inputArea;
 
     public FieldNode(View view, TextField element) : base(view, element, clips: true)
     {
-        _selection = Body.Add(new Panel());
-        _text = Body.Add(new TextNode(view.Host.Text));
-        _caret = Body.Add(new Panel());
+        selection = Body.Add(new Panel());
+        text = Body.Add(new TextNode(view.Host.Text));
+        caret = Body.Add(new Panel());
     }
 
     public LineEditor Editor { get; } = new();
@@ -25,24 +25,29 @@ internal sealed class FieldNode : ElementNode
     protected override void OnUpdate(TimeSpan elapsed)
     {
         base.OnUpdate(elapsed);
-        _secondsSinceEdit += elapsed.TotalSeconds;
+        secondsSinceEdit += elapsed.TotalSeconds;
         var style = Field.TextStyle;
         var isComposing = Editor.Composition.Length > 0;
-        _text.Color = Foreground;
-        _text.Spans =
-            isComposing ? [new(Editor.BeforeSelection, style), new(Editor.Composition, style with { Underline = true }), new(Editor.AfterSelection, style)]
+        text.Color = Foreground;
+        text.Spans =
+            isComposing
+                ? [new(Editor.BeforeSelection, style), new(Editor.Composition, style with { Underline = true }),
+                    new(Editor.AfterSelection, style)]
             : Editor.Text.Length == 0 ? [new(Field.Placeholder, style with { Alpha = 0.45f })]
             : [new(Editor.Text, style)];
 
-        var caret = _text.CaretAt(isComposing ? TextSpan.CountGraphemes(Editor.BeforeSelection + Editor.Composition) : Editor.Caret);
-        var mark = isComposing ? caret : _text.CaretAt(Editor.Mark);
-        (_caret.Position, _caret.Size, _caret.Fill) = (caret.Position, new(Math.Max(1, style.Size / 14), caret.Height), Foreground);
-        _caret.Visible = HasFocus && _secondsSinceEdit % BlinkSeconds < BlinkSeconds / 2;
-        (_selection.X, _selection.Size) = (Math.Min(caret.X, mark.X), new(Math.Abs(caret.X - mark.X), caret.Height));
-        (_selection.Fill, _selection.Visible) = (Foreground.Fade(0.25f), HasFocus);
+        var caret = text.CaretAt(isComposing
+            ? TextSpan.CountGraphemes(Editor.BeforeSelection + Editor.Composition)
+            : Editor.Caret);
+        var mark = isComposing ? caret : text.CaretAt(Editor.Mark);
+        (this.caret.Position, this.caret.Size, this.caret.Fill) =
+            (caret.Position, new(Math.Max(1, style.Size / 14), caret.Height), Foreground);
+        this.caret.Visible = HasFocus && secondsSinceEdit % BlinkSeconds < BlinkSeconds / 2;
+        (selection.X, selection.Size) = (Math.Min(caret.X, mark.X), new(Math.Abs(caret.X - mark.X), caret.Height));
+        (selection.Fill, selection.Visible) = (Foreground.Fade(0.25f), HasFocus);
 
         // The text slides only as far as keeps the caret inside.
-        var shift = Math.Max(Body.X - Inside.X, Math.Min(0, Inside.Width - _text.Size.X));
+        var shift = Math.Max(Body.X - Inside.X, Math.Min(0, Inside.Width - text.Size.X));
         shift = Math.Min(0, Math.Min(Math.Max(shift, -caret.X), Inside.Width - caret.X));
         Body.Position = new(Inside.X + shift, Inside.Center.Y - caret.Height / 2);
         SetInputArea(HasFocus ? FocusBounds : null);
@@ -51,7 +56,7 @@ internal sealed class FieldNode : ElementNode
     protected internal override void OnFocusChanged()
     {
         base.OnFocusChanged();
-        _secondsSinceEdit = 0;
+        secondsSinceEdit = 0;
         SetInputArea(HasFocus ? FocusBounds : null);
     }
 
@@ -70,7 +75,7 @@ internal sealed class FieldNode : ElementNode
         Root.Focus.Current = this;
         var (x, nearest) = (e.Local.X - Body.X, 0);
         for (var place = 1; place <= Editor.Length; place++)
-            if (Math.Abs(_text.CaretAt(place).X - x) < Math.Abs(_text.CaretAt(nearest).X - x)) nearest = place;
+            if (Math.Abs(text.CaretAt(place).X - x) < Math.Abs(text.CaretAt(nearest).X - x)) nearest = place;
         Editor.MoveTo(nearest, selecting: e.Kind == Pointer.Drag);
     }
 
@@ -78,7 +83,7 @@ internal sealed class FieldNode : ElementNode
     {
         var before = Editor.Text;
         if (!Editor.Handle(input)) return input.AsNavigation() == Navigation.Confirm && Submit(input) || base.Offer(input);
-        _secondsSinceEdit = 0;
+        secondsSinceEdit = 0;
         if (Editor.Text != before) Run(() => Field.OnChange(Editor.Text));
         return true;
     }
@@ -88,6 +93,6 @@ internal sealed class FieldNode : ElementNode
 
     private void SetInputArea(Rect? area)
     {
-        if (_inputArea != area) View.Host.SetTextInput(_inputArea = area);
+        if (inputArea != area) View.Host.SetTextInput(inputArea = area);
     }
 }

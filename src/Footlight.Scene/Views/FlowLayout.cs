@@ -5,9 +5,9 @@ namespace Footlight.Scene;
 /// <summary>Lays children out along an axis: 0 for a row, 1 for a column.</summary>
 internal sealed class FlowLayout(ElementNode node, Container container, int axis, float gap, bool wraps = false)
 {
-    private readonly List<ElementNode> _items = node.Items.FindAll(child => child.Element.At is null);
-    private readonly int _cross = 1 - axis;
-    private Vector2[] _sizes = [];
+    private readonly List<ElementNode> items = node.Items.FindAll(child => child.Element.At is null);
+    private readonly int cross = 1 - axis;
+    private Vector2[] sizes = [];
 
     public Vector2 Measure(Vector2 room)
     {
@@ -18,8 +18,8 @@ internal sealed class FlowLayout(ElementNode node, Container container, int axis
             float length = gap * (line.End - line.Start - 1), perShare = 0;
             for (var i = line.Start; i < line.End; i++)
             {
-                if (Grow(i) > 0) perShare = Math.Max(perShare, _sizes[i][axis] / Grow(i));
-                else length += _sizes[i][axis];
+                if (Grow(i) > 0) perShare = Math.Max(perShare, sizes[i][axis] / Grow(i));
+                else length += sizes[i][axis];
             }
             (along, across) = (Math.Max(along, length + perShare * line.Shares), across + gap + line.Thickness);
         }
@@ -28,27 +28,27 @@ internal sealed class FlowLayout(ElementNode node, Container container, int axis
 
     public void Arrange(Rect area)
     {
-        var across = area.Position[_cross];
+        var across = area.Position[cross];
         foreach (var line in Lines(area.Size))
         {
-            var thickness = wraps ? line.Thickness : area.Size[_cross];
+            var thickness = wraps ? line.Thickness : area.Size[cross];
             var length = gap * (line.End - line.Start - 1);
             for (var i = line.Start; i < line.End; i++)
             {
-                if (Grow(i) > 0) _sizes[i][axis] = Grown(i, line.Spare * Grow(i) / line.Shares);
-                length += _sizes[i][axis];
+                if (Grow(i) > 0) sizes[i][axis] = Grown(i, line.Spare * Grow(i) / line.Shares);
+                length += sizes[i][axis];
             }
 
             var justify = axis == 0 ? container.ContentX : container.ContentY;
             var spare = area.Size[axis] - length;
             var step = gap + (justify == Align.Stretch ? Math.Max(spare, 0) / Math.Max(1, line.End - line.Start - 1) : 0);
             var along = area.Position[axis] + spare * BoxLayout.Share(justify);
-            for (var i = line.Start; i < line.End; along += _sizes[i++][axis] + step)
+            for (var i = line.Start; i < line.End; along += sizes[i++][axis] + step)
             {
-                var e = _items[i].Element;
-                var slot = new Rect(Point(along, across), Point(_sizes[i][axis], thickness));
-                if (axis == 0) BoxLayout.Place(_items[i], slot, _sizes[i], Align.Start, e.AlignY ?? container.ContentY);
-                else BoxLayout.Place(_items[i], slot, _sizes[i], e.AlignX ?? container.ContentX, Align.Start);
+                var e = items[i].Element;
+                var slot = new Rect(Point(along, across), Point(sizes[i][axis], thickness));
+                if (axis == 0) BoxLayout.Place(items[i], slot, sizes[i], Align.Start, e.AlignY ?? container.ContentY);
+                else BoxLayout.Place(items[i], slot, sizes[i], e.AlignX ?? container.ContentX, Align.Start);
             }
             across += thickness + gap;
         }
@@ -57,34 +57,34 @@ internal sealed class FlowLayout(ElementNode node, Container container, int axis
     /// <summary>Measures every child, growers last, and groups them into lines.</summary>
     private List<Line> Lines(Vector2 room)
     {
-        _sizes = new Vector2[_items.Count];
+        sizes = new Vector2[items.Count];
         List<Line> lines = [];
-        for (int start = 0, end; start < _items.Count; start = end)
+        for (int start = 0, end; start < items.Count; start = end)
         {
             float spare = room[axis] + gap, shares = 0, thickness = 0;
-            for (end = start; end < _items.Count; end++)
+            for (end = start; end < items.Count; end++)
             {
                 var left = wraps || axis == 1 ? room[axis] : Math.Max(spare - gap, room[axis] / 4);
-                if (Grow(end) <= 0) _sizes[end] = BoxLayout.Measure(_items[end], Point(left, room[_cross]), room);
-                if (wraps && end > start && _sizes[end][axis] + gap > spare + 0.01f) break;
-                (spare, shares) = (spare - gap - _sizes[end][axis], shares + Grow(end));
+                if (Grow(end) <= 0) sizes[end] = BoxLayout.Measure(items[end], Point(left, room[cross]), room);
+                if (wraps && end > start && sizes[end][axis] + gap > spare + 0.01f) break;
+                (spare, shares) = (spare - gap - sizes[end][axis], shares + Grow(end));
             }
             spare = Math.Max(spare, 0);
             for (var i = start; i < end; i++)
             {
-                if (Grow(i) > 0) _sizes[i] = BoxLayout.Measure(_items[i], Point(spare * Grow(i) / shares, room[_cross]), room);
-                thickness = Math.Max(thickness, _sizes[i][_cross]);
+                if (Grow(i) > 0) sizes[i] = BoxLayout.Measure(items[i], Point(spare * Grow(i) / shares, room[cross]), room);
+                thickness = Math.Max(thickness, sizes[i][cross]);
             }
             lines.Add(new(start, end, spare, shares, thickness));
         }
         return lines;
     }
 
-    private float Grow(int index) => Math.Max(0, _items[index].Element.Grow);
+    private float Grow(int index) => Math.Max(0, items[index].Element.Grow);
 
     private float Grown(int index, float share)
     {
-        var e = _items[index].Element;
+        var e = items[index].Element;
         var margin = e.Margin.Total[axis];
         var (least, most) = axis == 0 ? (e.MinWidth, e.MaxWidth) : (e.MinHeight, e.MaxHeight);
         return Math.Max(Math.Min(share - margin, most), least) + margin;

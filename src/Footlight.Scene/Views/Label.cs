@@ -38,7 +38,8 @@ public sealed record Label(IReadOnlyList<TextSpan> Spans) : CustomElement<TextNo
 
     /// <inheritdoc/>
     protected override void Apply(TextNode node, View view) =>
-        (node.Spans, node.Align, node.LineHeight, node.MaxLines, node.Shadow) = (Spans, TextAlign, LineHeight, MaxLines, TextShadow);
+        (node.Spans, node.Align, node.LineHeight, node.MaxLines, node.Shadow) = (Spans, TextAlign,
+            LineHeight, MaxLines, TextShadow);
 
     /// <inheritdoc/>
     protected override Vector2 Measure(TextNode node, Vector2 room) => node.Measure(room.X);

@@ -3,17 +3,17 @@ namespace Footlight.Scene;
 /// <summary>A width or height. A number converts to that many units; the default fits the content.</summary>
 public readonly record struct Length
 {
-    private readonly float _value;
-    private readonly Kind _kind;
+    private readonly float amount;
+    private readonly Kind kind;
 
-    private Length(float value, Kind kind) => (_value, _kind) = (value, kind);
+    private Length(float value, Kind kind) => (amount, this.kind) = (value, kind);
 
     private enum Kind { Auto, Units, Fraction }
 
     /// <summary>All of the parent, inside its padding.</summary>
     public static Length Fill => Percent(100);
 
-    internal bool IsAuto => _kind == Kind.Auto;
+    internal bool IsAuto => kind == Kind.Auto;
 
     /// <summary>A share of the parent, inside its padding.</summary>
     public static Length Percent(float percent) => new(percent / 100, Kind.Fraction);
@@ -23,7 +23,7 @@ public readonly record struct Length
 
     /// <summary>The length, or null where the content decides it.</summary>
     internal float? Resolve(float parent) =>
-        _kind == Kind.Units ? _value : _kind == Kind.Fraction && float.IsFinite(parent) ? _value * parent : null;
+        kind == Kind.Units ? amount : kind == Kind.Fraction && float.IsFinite(parent) ? amount * parent : null;
 }
 
 /// <summary>Where something sits in the room it has along one axis.</summary>

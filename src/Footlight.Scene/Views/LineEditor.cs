@@ -3,7 +3,7 @@ namespace Footlight.Scene;
 /// <summary>The text, caret and selection of a field. Places are counted in graphemes.</summary>
 internal sealed class LineEditor
 {
-    private int _maxLength;
+    private int maxLength;
 
     public string Text { get; private set; } = "";
 
@@ -22,7 +22,7 @@ internal sealed class LineEditor
 
     public void Reset(string text, int maxLength)
     {
-        _maxLength = maxLength;
+        this.maxLength = maxLength;
         if (text == Text) return;
         var wasAtEnd = Caret == Length;
         Text = text;
@@ -47,7 +47,8 @@ internal sealed class LineEditor
             case CompositionInput composing:
                 Composition = composing.Text;
                 return true;
-            case KeyInput { IsDown: true } key when Composition.Length > 0 || key.Key is not (Key.Tab or Key.Enter or Key.Escape or Key.Up or Key.Down or >= Key.F1):
+            case KeyInput { IsDown: true } key when Composition.Length > 0
+                || key.Key is not (Key.Tab or Key.Enter or Key.Escape or Key.Up or Key.Down or >= Key.F1):
                 if (Composition.Length == 0) Press(key);
                 return true;
             default:
@@ -77,7 +78,7 @@ internal sealed class LineEditor
     {
         typed = new(Array.FindAll(typed.ReplaceLineEndings(" ").ToCharArray(), c => !char.IsControl(c)));
         var (before, after) = (BeforeSelection, AfterSelection);
-        before += typed[..TextSpan.LengthOf(typed, _maxLength - TextSpan.CountGraphemes(before + after))];
+        before += typed[..TextSpan.LengthOf(typed, maxLength - TextSpan.CountGraphemes(before + after))];
         Text = before + after;
         MoveTo(TextSpan.CountGraphemes(before));
     }

@@ -70,7 +70,8 @@ public sealed record Icon(Outline Outline, float Size = 24) : CustomElement<Shap
     protected override Shape Create(View view) => new(Outline);
 
     /// <inheritdoc/>
-    protected override void Apply(Shape node, View view) => (node.Outline, node.StrokeWidth, node.Scale) = (Outline, Stroke, new(Size / Grid));
+    protected override void Apply(Shape node, View view) =>
+        (node.Outline, node.StrokeWidth, node.Scale) = (Outline, Stroke, new(Size / Grid));
 
     /// <inheritdoc/>
     protected override Vector2 Measure(Shape node, Vector2 room) => new(Size);
@@ -79,5 +80,6 @@ public sealed record Icon(Outline Outline, float Size = 24) : CustomElement<Shap
     protected override void Arrange(Shape node, Vector2 size) => node.Position += (size - new Vector2(Size)) / 2;
 
     /// <inheritdoc/>
-    protected override void Recolor(Shape node, Color foreground) => (node.Stroke, node.Fill) = (foreground, Stroke > 0 ? default : foreground);
+    protected override void Recolor(Shape node, Color foreground) =>
+        (node.Stroke, node.Fill) = (foreground, Stroke > 0 ? default : foreground);
 }

@@ -56,7 +56,9 @@ internal readonly record struct Look(
         if (amount >= 1) return to;
         var isSameKind = Background.Gradient == to.Background.Gradient;
         return new(
-            isSameKind ? to.Background with { Color = Color.Lerp(Background.Color, to.Background.Color, amount) } : to.Background.Fade(amount),
+            isSameKind
+                ? to.Background with { Color = Color.Lerp(Background.Color, to.Background.Color, amount) }
+                : to.Background.Fade(amount),
             to.Frame,
             Foreground == to.Foreground ? Foreground : Color.Lerp(Foreground ?? inherited, to.Foreground ?? inherited, amount),
             Color.Lerp(Border, to.Border, amount),

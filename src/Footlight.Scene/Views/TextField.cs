@@ -27,7 +27,8 @@ public sealed record TextField(string Text, Action<string> OnChange) : Element
 
     internal override void ApplyContent(ElementNode node) => ((FieldNode)node).Editor.Reset(Text, MaxLength);
 
-    internal override Vector2 MeasureContent(ElementNode node, Vector2 room) => new(Math.Min(room.X, 12 * TextStyle.Size), 1.35f * TextStyle.Size);
+    internal override Vector2 MeasureContent(ElementNode node, Vector2 room) =>
+        new(Math.Min(room.X, 12 * TextStyle.Size), 1.35f * TextStyle.Size);
 
     internal override void ArrangeContent(ElementNode node, Rect area) => ((FieldNode)node).Inside = area;
 }

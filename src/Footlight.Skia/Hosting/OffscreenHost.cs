@@ -4,7 +4,9 @@ using SkiaSharp;
 
 namespace Footlight.Skia;
 
-/// <summary>Runs an application with no window, on a clock that the caller moves. Loading is waited for, so runs repeat exactly.</summary>
+/// <summary>
+/// Runs an application with no window, on a clock that the caller moves. Loading is waited for, so runs repeat exactly.
+/// </summary>
 /// <param name="width">The screen's width in pixels.</param>
 /// <param name="height">The screen's height in pixels.</param>
 /// <param name="open">Opens the application's files. By default, paths are the file system's.</param>
@@ -12,8 +14,8 @@ namespace Footlight.Skia;
 public sealed class OffscreenHost(int width, int height, Func<string, Stream>? open = null, float scale = 1) : SkiaHost(open)
 {
     private const int MostLoadingRounds = 16;
-    private readonly DrawList _list = new();
-    private Application? _application;
+    private readonly DrawList list = new();
+    private Application? application;
 
     /// <inheritdoc/>
     public override bool HasFastShaders => true;
@@ -36,12 +38,12 @@ public sealed class OffscreenHost(int width, int height, Func<string, Stream>? o
     /// <inheritdoc/>
     protected override SkiaPainter Painter { get; } = new();
 
-    private Application Running => _application ?? throw new InvalidOperationException("Call Start first.");
+    private Application Running => application ?? throw new InvalidOperationException("Call Start first.");
 
     /// <summary>Takes charge of an application, sizes it and gives it a first update.</summary>
     public T Start<T>(T application) where T : Application
     {
-        _application = application;
+        this.application = application;
         application.Resize(width, height, scale);
         Advance(TimeSpan.Zero);
         return application;
@@ -70,7 +72,8 @@ public sealed class OffscreenHost(int width, int height, Func<string, Stream>? o
     }
 
     /// <summary>Presses and releases the mouse at a point in pixels.</summary>
-    public bool Click(Vector2 point) => Send(new PointerInput(PointerAction.Down, point)) | Send(new PointerInput(PointerAction.Up, point));
+    public bool Click(Vector2 point) =>
+        Send(new PointerInput(PointerAction.Down, point)) | Send(new PointerInput(PointerAction.Up, point));
 
     /// <summary>Presses and releases a key.</summary>
     public bool Press(Key key, Modifiers modifiers = default) =>
@@ -79,8 +82,8 @@ public sealed class OffscreenHost(int width, int height, Func<string, Stream>? o
     /// <summary>Records the frame without painting it. The list is reused.</summary>
     public DrawList Record()
     {
-        Running.Draw(_list);
-        return _list;
+        Running.Draw(list);
+        return list;
     }
 
     /// <summary>The frame's pixels.</summary>
@@ -115,8 +118,8 @@ public sealed class OffscreenHost(int width, int height, Func<string, Stream>? o
     /// <summary>Disposes of the application too.</summary>
     public override void Dispose()
     {
-        _application?.Dispose();
-        _list.Dispose();
+        application?.Dispose();
+        list.Dispose();
         Painter.Dispose();
         base.Dispose();
     }

@@ -7,17 +7,17 @@ namespace Footlight.Skia;
 /// <summary>What the hosts that paint with Skia share: pictures decoded off the frame thread, films, fonts and shaders.</summary>
 public abstract class SkiaHost : IHost, IDisposable
 {
-    private readonly Func<string, Stream> _open;
-    private readonly HarfBuzzShaper _shaper = new();
-    private readonly ConcurrentQueue<Action> _posted = [];
-    private readonly List<Task> _loading = [];
-    private readonly List<FfmpegVideo> _videos = [];
+    private readonly Func<string, Stream> open;
+    private readonly HarfBuzzShaper shaper = new();
+    private readonly ConcurrentQueue<Action> posted = [];
+    private readonly List<Task> loading = [];
+    private readonly List<FfmpegVideo> videos = [];
 
     /// <summary>Makes a host that reads the application's files with a function, which is called on other threads too.</summary>
-    protected SkiaHost(Func<string, Stream>? open) => _open = open ?? File.OpenRead;
+    protected SkiaHost(Func<string, Stream>? open) => this.open = open ?? File.OpenRead;
 
     /// <inheritdoc/>
-    public TextShaper Text => _shaper;
+    public TextShaper Text => shaper;
 
     /// <inheritdoc/>
     public abstract bool HasFastShaders { get; }
@@ -46,14 +46,14 @@ public abstract class SkiaHost : IHost, IDisposable
     /// <inheritdoc/>
     public virtual Video PlayVideo(string path, bool repeat = false)
     {
-        _videos.Add(new(() => _open(path), repeat));
-        return _videos[^1];
+        videos.Add(new(() => open(path), repeat));
+        return videos[^1];
     }
 
     /// <inheritdoc/>
     public void LoadFont(FontFile font, Action<string?>? done = null)
     {
-        var failure = Attempt(() => _shaper.Add(font, Read(font.Path)));
+        var failure = Attempt(() => shaper.Add(font, Read(font.Path)));
         Post(() => done?.Invoke(failure));
     }
 
@@ -84,8 +84,8 @@ public abstract class SkiaHost : IHost, IDisposable
     /// <inheritdoc/>
     public virtual void Dispose()
     {
-        foreach (var video in _videos) video.Dispose();
-        _shaper.Dispose();
+        foreach (var video in videos) video.Dispose();
+        shaper.Dispose();
         GC.SuppressFinalize(this);
     }
 
@@ -93,23 +93,23 @@ public abstract class SkiaHost : IHost, IDisposable
     protected abstract bool OpenCheckedUrl(string url);
 
     /// <summary>Has work done on the application's thread, in the next <see cref="Pump"/>. Safe on any thread.</summary>
-    protected virtual void Post(Action work) => _posted.Enqueue(work);
+    protected virtual void Post(Action work) => posted.Enqueue(work);
 
     /// <summary>Hands over what has loaded and moves films on, first waiting for all of it if asked.</summary>
     /// <returns>Whether anything was handed over.</returns>
     protected bool Pump(TimeSpan elapsed, bool waits)
     {
-        if (waits) Task.WaitAll(_loading);
-        _loading.RemoveAll(static task => task.IsCompleted);
-        _videos.RemoveAll(static video => video.State == LoadState.Released);
-        foreach (var video in _videos) video.Advance(elapsed, waits);
-        var any = !_posted.IsEmpty;
-        while (_posted.TryDequeue(out var work)) work();
+        if (waits) Task.WaitAll(loading);
+        loading.RemoveAll(static task => task.IsCompleted);
+        videos.RemoveAll(static video => video.State == LoadState.Released);
+        foreach (var video in videos) video.Advance(elapsed, waits);
+        var any = !posted.IsEmpty;
+        while (posted.TryDequeue(out var work)) work();
         return any;
     }
 
     /// <summary>Whether any picture is still being decoded, or any film plays.</summary>
-    protected bool IsBusy => _loading.Count > 0 || _videos.Exists(static video => !video.HasEnded);
+    protected bool IsBusy => loading.Count > 0 || videos.Exists(static video => !video.HasEnded);
 
     /// <summary>Runs work that reads or writes a file, and returns null or what went wrong.</summary>
     protected static string? Attempt(Action work)
@@ -125,7 +125,8 @@ public abstract class SkiaHost : IHost, IDisposable
         }
     }
 
-    private protected bool HasPendingWork => _loading.Count > 0 || !_posted.IsEmpty || _videos.Exists(static video => video.State == LoadState.Pending);
+    private protected bool HasPendingWork =>
+        loading.Count > 0 || !posted.IsEmpty || videos.Exists(static video => video.State == LoadState.Pending);
 
     private protected byte[] Encode(DrawList list, SKEncodedImageFormat format)
     {
@@ -139,7 +140,7 @@ public abstract class SkiaHost : IHost, IDisposable
 
     private byte[] Read(string path)
     {
-        using var stream = _open(path);
+        using var stream = open(path);
         using var copy = new MemoryStream();
         stream.CopyTo(copy);
         return copy.ToArray();
@@ -148,7 +149,7 @@ public abstract class SkiaHost : IHost, IDisposable
     private DecodedTexture Decode(Func<byte[]> read)
     {
         var texture = new DecodedTexture();
-        _loading.Add(Task.Run(() =>
+        loading.Add(Task.Run(() =>
         {
             if (texture.State == LoadState.Released) return;
             SKImage? image = null;

@@ -37,7 +37,9 @@ internal static class Conversions
             {
                 case OutlineVerb.Move: path.MoveTo(points[next++].ToSkia()); break;
                 case OutlineVerb.Line: path.LineTo(points[next++].ToSkia()); break;
-                case OutlineVerb.Cubic: path.CubicTo(points[next++].ToSkia(), points[next++].ToSkia(), points[next++].ToSkia()); break;
+                case OutlineVerb.Cubic:
+                    path.CubicTo(points[next++].ToSkia(), points[next++].ToSkia(), points[next++].ToSkia());
+                    break;
                 default: path.Close(); break;
             }
         }
@@ -54,8 +56,10 @@ internal static class Conversions
             (places[i], colors[i]) = (stop[0], new(stop[1] * tint.R, stop[2] * tint.G, stop[3] * tint.B, stop[4]));
         }
         return data[0] == 0
-            ? SKShader.CreateLinearGradient(new(data[1], data[2]), new(data[3], data[4]), colors, null, places, SKShaderTileMode.Clamp)
+            ? SKShader.CreateLinearGradient(new(data[1], data[2]), new(data[3], data[4]), colors,
+                null, places, SKShaderTileMode.Clamp)
             : SKShader.CreateRadialGradient(
-                default, 1, colors, null, places, SKShaderTileMode.Clamp, SKMatrix.CreateScaleTranslation(data[3], data[4], data[1], data[2]));
+                default, 1, colors, null, places, SKShaderTileMode.Clamp, SKMatrix.CreateScaleTranslation(data[3],
+                    data[4], data[1], data[2]));
     }
 }

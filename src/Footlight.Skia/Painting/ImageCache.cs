@@ -20,7 +20,8 @@ internal sealed class ImageCache(GRContext? gpu)
         return layer.Surface.Canvas;
     }
 
-    public SKSurface CreateSurface(SKImageInfo info) => (gpu is null ? null : SKSurface.Create(gpu, true, info)) ?? SKSurface.Create(info);
+    public SKSurface CreateSurface(SKImageInfo info) =>
+        (gpu is null ? null : SKSurface.Create(gpu, true, info)) ?? SKSurface.Create(info);
 
     public SKImage? ImageOf(Texture texture)
     {
@@ -42,7 +43,8 @@ internal sealed class ImageCache(GRContext? gpu)
         return image;
     }
 
-    private static SKImageInfo InfoOf(Texture texture) => new((int)texture.Size.X, (int)texture.Size.Y, SKColorType.Rgba8888, SKAlphaType.Premul);
+    private static SKImageInfo InfoOf(Texture texture) =>
+        new((int)texture.Size.X, (int)texture.Size.Y, SKColorType.Rgba8888, SKAlphaType.Premul);
 
     private sealed record Upload(SKImage Image, int Version) : IDisposable
     {
@@ -51,19 +53,19 @@ internal sealed class ImageCache(GRContext? gpu)
 
     private sealed class Layer(SKSurface surface, SKSizeI size) : IDisposable
     {
-        private SKImage? _image;
+        private SKImage? image;
 
         public SKSurface Surface => surface;
 
         public SKSizeI Size => size;
 
-        public SKImage Image => _image ??= surface.Snapshot();
+        public SKImage Image => image ??= surface.Snapshot();
 
         /// <summary>While a snapshot lives, painting on the surface would first copy it.</summary>
         public void DropImage()
         {
-            _image?.Dispose();
-            _image = null;
+            image?.Dispose();
+            image = null;
         }
 
         public void Dispose()

@@ -20,7 +20,8 @@ internal static class ShaderCompiler
         if (shader.Backing is not null || shader.Failure is not null) return shader.Backing as SKRuntimeEffect;
         var effect = SKRuntimeEffect.CreateShader(Prelude + shader.Source + Main, out var errors);
         if (effect is null)
-            shader.Failure = string.Join('\n', errors.Split('\n').Where(line => line.StartsWith("error: ", StringComparison.Ordinal)).Select(Reword));
+            shader.Failure = string.Join('\n',
+                errors.Split('\n').Where(line => line.StartsWith("error: ", StringComparison.Ordinal)).Select(Reword));
         else if (effect.Uniforms.Skip(1).FirstOrDefault(name => shader.Uniforms.All(known => known.Name != name)) is { } other)
             shader.Failure = $"The uniform '{other}' must be a float, vec2, vec3 or vec4.";
         else
@@ -28,5 +29,6 @@ internal static class ShaderCompiler
         return shader.Backing as SKRuntimeEffect;
     }
 
-    private static string Reword(string error) => error["error: ".Length..] is [>= '0' and <= '9', ..] placed ? "line " + placed : error;
+    private static string Reword(string error) =>
+        error["error: ".Length..] is [>= '0' and <= '9', ..] placed ? "line " + placed : error;
 }

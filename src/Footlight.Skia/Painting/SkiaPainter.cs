@@ -8,11 +8,11 @@ namespace Footlight.Skia;
 /// <param name="gpu">The context that the canvas belongs to, or null to paint layers on the CPU.</param>
 public sealed class SkiaPainter(GRContext? gpu = null) : IDisposable
 {
-    private readonly ImageCache _images = new(gpu);
-    private readonly SKPaint _paint = new();
-    private readonly SKRoundRect _outer = new(), _inner = new();
-    private readonly SKPoint[] _radii = new SKPoint[4];
-    private readonly Stack<SKCanvas> _targets = [];
+    private readonly ImageCache images = new(gpu);
+    private readonly SKPaint paint = new();
+    private readonly SKRoundRect outer = new(), inner = new();
+    private readonly SKPoint[] radii = new SKPoint[4];
+    private readonly Stack<SKCanvas> targets = [];
 
     /// <summary>Clears a canvas and paints a frame on it, in its pixels.</summary>
     public void Paint(DrawList list, SKCanvas canvas)
@@ -31,13 +31,13 @@ public sealed class SkiaPainter(GRContext? gpu = null) : IDisposable
                     canvas.ClipRect(op.Area.ToSkia());
                     break;
                 case DrawKind.BeginLayer:
-                    _targets.Push(canvas);
-                    canvas = _images.Begin((RenderTexture)resource!);
+                    targets.Push(canvas);
+                    canvas = images.Begin((RenderTexture)resource!);
                     canvas.Save();
                     break;
                 case DrawKind.EndLayer:
                     canvas.Restore();
-                    canvas = _targets.Pop();
+                    canvas = targets.Pop();
                     ((RenderTexture)resource!).IsPainted = true;
                     break;
                 default:
@@ -51,7 +51,7 @@ public sealed class SkiaPainter(GRContext? gpu = null) : IDisposable
     /// <summary>Paints a frame off screen, and returns its pixels.</summary>
     public SKImage Snapshot(DrawList list)
     {
-        using var surface = _images.CreateSurface(new(list.Width, list.Height, SKColorType.Rgba8888, SKAlphaType.Premul));
+        using var surface = images.CreateSurface(new(list.Width, list.Height, SKColorType.Rgba8888, SKAlphaType.Premul));
         Paint(list, surface.Canvas);
         if (gpu is null) return surface.Snapshot();
         using var onGpu = surface.Snapshot();
@@ -61,16 +61,16 @@ public sealed class SkiaPainter(GRContext? gpu = null) : IDisposable
     /// <inheritdoc/>
     public void Dispose()
     {
-        _paint.Dispose();
-        _outer.Dispose();
-        _inner.Dispose();
+        paint.Dispose();
+        outer.Dispose();
+        inner.Dispose();
     }
 
     private void Draw(in DrawOp op, Paintable? resource, DrawList list, SKCanvas canvas)
     {
         canvas.SetMatrix(op.Transform.ToSkia());
-        _paint.Reset();
-        (_paint.ColorF, _paint.BlendMode) = (op.Color.ToSkia(), op.Blend.ToSkia());
+        paint.Reset();
+        (paint.ColorF, paint.BlendMode) = (op.Color.ToSkia(), op.Blend.ToSkia());
         if (resource is Shader shader) DrawShader(op, shader, list, canvas);
         else if (resource is Texture texture) DrawPicture(op, texture, op.Detail, canvas);
         else DrawVector(op, resource, list, canvas);
@@ -80,44 +80,44 @@ public sealed class SkiaPainter(GRContext? gpu = null) : IDisposable
     {
         using var gradient = op.Data < 0 ? null : list.Data[op.Data..].ToGradient(op.Color);
         using var blur = op.Blur > 0 ? SKMaskFilter.CreateBlur(SKBlurStyle.Normal, op.Blur) : null;
-        (_paint.IsAntialias, _paint.Shader, _paint.MaskFilter) = (true, gradient, blur);
+        (paint.IsAntialias, paint.Shader, paint.MaskFilter) = (true, gradient, blur);
         if (op.Kind == DrawKind.Box)
         {
             DrawBox(op, canvas);
             return;
         }
-        (_paint.IsStroke, _paint.StrokeWidth) = (op.Stroke > 0, op.Stroke);
-        (_paint.StrokeCap, _paint.StrokeJoin) = (SKStrokeCap.Round, SKStrokeJoin.Round);
-        if (resource is Outline outline) canvas.DrawPath(outline.ToSkia(), _paint);
-        else if (resource?.Backing is SKTextBlob glyphs) canvas.DrawText(glyphs, op.Area.X, op.Area.Y, _paint);
+        (paint.IsStroke, paint.StrokeWidth) = (op.Stroke > 0, op.Stroke);
+        (paint.StrokeCap, paint.StrokeJoin) = (SKStrokeCap.Round, SKStrokeJoin.Round);
+        if (resource is Outline outline) canvas.DrawPath(outline.ToSkia(), paint);
+        else if (resource?.Backing is SKTextBlob glyphs) canvas.DrawText(glyphs, op.Area.X, op.Area.Y, paint);
     }
 
     private void DrawBox(in DrawOp op, SKCanvas canvas)
     {
         var (topLeft, topRight, bottomRight, bottomLeft) = op.Detail;
-        (_radii[0], _radii[1]) = (new(topLeft, topLeft), new(topRight, topRight));
-        (_radii[2], _radii[3]) = (new(bottomRight, bottomRight), new(bottomLeft, bottomLeft));
-        _outer.SetRectRadii(op.Area.ToSkia(), _radii);
+        (radii[0], radii[1]) = (new(topLeft, topLeft), new(topRight, topRight));
+        (radii[2], radii[3]) = (new(bottomRight, bottomRight), new(bottomLeft, bottomLeft));
+        outer.SetRectRadii(op.Area.ToSkia(), radii);
         if (op.Stroke <= 0)
         {
-            canvas.DrawRoundRect(_outer, _paint);
+            canvas.DrawRoundRect(outer, paint);
             return;
         }
-        _inner.SetRectRadii(op.Area.ToSkia(), _radii);
-        _inner.Deflate(op.Stroke, op.Stroke);
-        canvas.DrawRoundRectDifference(_outer, _inner, _paint);
+        inner.SetRectRadii(op.Area.ToSkia(), radii);
+        inner.Deflate(op.Stroke, op.Stroke);
+        canvas.DrawRoundRectDifference(outer, inner, paint);
     }
 
     private void DrawPicture(in DrawOp op, Texture texture, Rect part, SKCanvas canvas)
     {
-        if (_images.ImageOf(texture) is not { } image) return;
+        if (images.ImageOf(texture) is not { } image) return;
         using var tint = Tint(op);
         var area = op.Area.ToSkia();
         using var blur = op.Blur > 0 ? SKImageFilter.CreateBlur(op.Blur, op.Blur, SKShaderTileMode.Clamp, null, area) : null;
         // Upright pictures have hard edges, so that slices and tiles meet with no seam.
-        (_paint.ColorFilter, _paint.ImageFilter, _paint.IsAntialias) = (tint, blur, op.Transform.M12 != 0 || op.Transform.M21 != 0);
+        (paint.ColorFilter, paint.ImageFilter, paint.IsAntialias) = (tint, blur, op.Transform.M12 != 0 || op.Transform.M21 != 0);
         var source = part.Transform(Matrix3x2.CreateScale(image.Width, image.Height));
-        canvas.DrawImage(image, source.ToSkia(), area, SamplingOf(texture), _paint);
+        canvas.DrawImage(image, source.ToSkia(), area, SamplingOf(texture), paint);
     }
 
     private void DrawShader(in DrawOp op, Shader shader, DrawList list, SKCanvas canvas)
@@ -138,20 +138,27 @@ public sealed class SkiaPainter(GRContext? gpu = null) : IDisposable
             else uniforms[uniform.Name] = data.Slice(3 + uniform.Offset, uniform.Size);
         }
         using SKShader first = Input(data[0], list), second = Input(data[1], list), third = Input(data[2], list);
-        using var inputs = new SKRuntimeEffectChildren(effect) { ["fl_input0"] = first, ["fl_input1"] = second, ["fl_input2"] = third };
-        using var program = effect.ToShader(uniforms, inputs, SKMatrix.CreateScaleTranslation(area.Width, area.Height, area.X, area.Y));
+        using var inputs = new SKRuntimeEffectChildren(effect)
+        {
+            ["fl_input0"] = first,
+            ["fl_input1"] = second,
+            ["fl_input2"] = third,
+        };
+        using var program = effect.ToShader(uniforms, inputs,
+            SKMatrix.CreateScaleTranslation(area.Width, area.Height, area.X, area.Y));
         using var tint = Tint(op);
-        (_paint.Shader, _paint.ColorFilter) = (program, tint);
-        canvas.DrawRect(area.ToSkia(), _paint);
+        (paint.Shader, paint.ColorFilter) = (program, tint);
+        canvas.DrawRect(area.ToSkia(), paint);
     }
 
     /// <summary>A texture squeezed into the unit square.</summary>
     private SKShader Input(float index, DrawList list)
     {
-        if (index < 0 || list.Resources[(int)index] is not Texture texture || _images.ImageOf(texture) is not { } image)
+        if (index < 0 || list.Resources[(int)index] is not Texture texture || images.ImageOf(texture) is not { } image)
             return SKShader.CreateColor(SKColors.Transparent);
         var sampling = new SKSamplingOptions(texture.IsPixelated ? SKFilterMode.Nearest : SKFilterMode.Linear);
-        return image.ToShader(SKShaderTileMode.Clamp, SKShaderTileMode.Clamp, sampling, SKMatrix.CreateScale(1f / image.Width, 1f / image.Height));
+        return image.ToShader(SKShaderTileMode.Clamp, SKShaderTileMode.Clamp, sampling,
+            SKMatrix.CreateScale(1f / image.Width, 1f / image.Height));
     }
 
     /// <summary>The paint's own colour gives a picture only its opacity.</summary>

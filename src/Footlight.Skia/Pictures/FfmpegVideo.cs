@@ -10,42 +10,45 @@ namespace Footlight.Skia;
 internal sealed class FfmpegVideo : Video
 {
     private const int FramesPerSecond = 30;
-    private readonly BlockingCollection<Frame> _decoded = new(boundedCapacity: 3);
-    private readonly ConcurrentBag<byte[]> _spare = [];
-    private readonly CancellationTokenSource _stop = new();
-    private readonly Task _decoding;
-    private volatile string? _problem;
-    private byte[]? _shown;
-    private double _seconds;
-    private long _framesShown;
+    private readonly BlockingCollection<Frame> decoded = new(boundedCapacity: 3);
+    private readonly ConcurrentBag<byte[]> spare = [];
+    private readonly CancellationTokenSource stop = new();
+    private readonly Task decoding;
+    private volatile string? problem;
+    private byte[]? shown;
+    private double seconds;
+    private long framesShown;
 
     public FfmpegVideo(Func<Stream> open, bool repeat) =>
-        _decoding = Task.Factory.StartNew(() => Decode(open, repeat), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        decoding = Task.Factory.StartNew(() => Decode(open, repeat), CancellationToken.None,
+            TaskCreationOptions.LongRunning, TaskScheduler.Default);
 
-    public ReadOnlySpan<byte> Pixels => _shown;
+    public ReadOnlySpan<byte> Pixels => shown;
 
-    public override bool HasEnded => _decoded.IsCompleted && State != LoadState.Pending || State == LoadState.Released;
+    public override bool HasEnded => decoded.IsCompleted && State != LoadState.Pending || State == LoadState.Released;
 
     public override float Volume { get; set; }
 
-    /// <summary>Shows the frame that is due. With <paramref name="waits"/> it is never late, so off-screen runs repeat exactly.</summary>
+    /// <summary>
+    /// Shows the frame that is due. With <paramref name="waits"/> it is never late, so off-screen runs repeat exactly.
+    /// </summary>
     public void Advance(TimeSpan elapsed, bool waits)
     {
-        if (IsReady) _seconds += elapsed.TotalSeconds;
-        while (_framesShown <= _seconds * FramesPerSecond && _decoded.TryTake(out var frame, waits ? Timeout.Infinite : 0))
+        if (IsReady) seconds += elapsed.TotalSeconds;
+        while (framesShown <= seconds * FramesPerSecond && decoded.TryTake(out var frame, waits ? Timeout.Infinite : 0))
         {
-            if (_shown is not null) _spare.Add(_shown);
-            (_shown, _framesShown) = (frame.Pixels, _framesShown + 1);
+            if (shown is not null) spare.Add(shown);
+            (shown, framesShown) = (frame.Pixels, framesShown + 1);
             SetReady(new(frame.Width, frame.Height));
         }
-        if (_decoded.IsCompleted && State == LoadState.Pending) SetFailed(_problem ?? "It is not a film that ffmpeg can read.");
+        if (decoded.IsCompleted && State == LoadState.Pending) SetFailed(problem ?? "It is not a film that ffmpeg can read.");
     }
 
     public override void Dispose()
     {
         if (State == LoadState.Released) return;
-        _stop.Cancel();
-        _decoding.ContinueWith(_ => { _stop.Dispose(); }, TaskScheduler.Default);
+        stop.Cancel();
+        decoding.ContinueWith(_ => { stop.Dispose(); }, TaskScheduler.Default);
         base.Dispose();
     }
 
@@ -58,21 +61,22 @@ internal sealed class FfmpegVideo : Video
             if (source is not FileStream)
                 using (var file = File.Create(copy = Path.GetTempFileName())) source.CopyTo(file);
             using var ffmpeg = Start(copy ?? ((FileStream)source).Name, repeat);
-            using var _ = _stop.Token.Register(ffmpeg.Kill);
+            using var _ = stop.Token.Register(ffmpeg.Kill);
             using var output = new BufferedStream(ffmpeg.StandardOutput.BaseStream);
-            while (ReadFrame(output) is { } frame) _decoded.Add(frame, _stop.Token);
+            while (ReadFrame(output) is { } frame) decoded.Add(frame, stop.Token);
         }
         catch (Win32Exception)
         {
-            _problem = "Films need the ffmpeg program, which is not installed or not on PATH.";
+            problem = "Films need the ffmpeg program, which is not installed or not on PATH.";
         }
-        catch (Exception e) when (e is IOException or UnauthorizedAccessException or InvalidDataException or OperationCanceledException)
+        catch (Exception e)
+            when (e is IOException or UnauthorizedAccessException or InvalidDataException or OperationCanceledException)
         {
-            _problem = e.Message;
+            problem = e.Message;
         }
         finally
         {
-            _decoded.CompleteAdding();
+            decoded.CompleteAdding();
             if (copy is not null) File.Delete(copy);
         }
     }
@@ -80,7 +84,8 @@ internal sealed class FfmpegVideo : Video
     /// <summary>Only plain film formats are allowed: a playlist in a film's place could have ffmpeg read other files.</summary>
     private static Process Start(string path, bool repeat) => Process.Start(new ProcessStartInfo("ffmpeg",
     [
-        "-nostdin", "-loglevel", "quiet", "-format_whitelist", "matroska,webm,mov,mp4,ogg,avi,gif", "-stream_loop", repeat ? "-1" : "0",
+        "-nostdin",
+        "-loglevel", "quiet", "-format_whitelist", "matroska,webm,mov,mp4,ogg,avi,gif", "-stream_loop", repeat ? "-1" : "0",
         "-i", "file:" + path, "-an", "-vf", $"fps={FramesPerSecond},format=gbrap,premultiply=inplace=1", "-pix_fmt", "rgba",
         "-c:v", "pam", "-f", "image2pipe", "-",
     ])
@@ -96,8 +101,11 @@ internal sealed class FfmpegVideo : Video
             if (line.Split(' ') is ["WIDTH", var across]) width = int.Parse(across, CultureInfo.InvariantCulture);
             if (line.Split(' ') is ["HEIGHT", var down]) height = int.Parse(down, CultureInfo.InvariantCulture);
         }
-        if (Math.Max(width, height) > MaxSide) throw new InvalidDataException($"It is {width} by {height} pixels, and no side may be over {MaxSide}.");
-        var pixels = _spare.TryTake(out var spare) && spare.Length == width * height * 4 ? spare : new byte[width * height * 4];
+        if (Math.Max(width, height) > MaxSide)
+            throw new InvalidDataException($"It is {width} by {height} pixels, and no side may be over {MaxSide}.");
+        var pixels = this.spare.TryTake(out var spare) && spare.Length == width * height * 4
+            ? spare
+            : new byte[width * height * 4];
         output.ReadExactly(pixels);
         return new(pixels, width, height);
     }

@@ -9,7 +9,9 @@ public static class DefaultFont
     /// <summary>The TrueType file of its regular or its bold face.</summary>
     public static byte[] Read(bool bold)
     {
-        using var stream = typeof(DefaultFont).Assembly.GetManifestResourceStream(bold ? "Inter-SemiBold.ttf" : "Inter-Regular.ttf")!;
+        using var stream = typeof(DefaultFont).Assembly.GetManifestResourceStream(bold
+            ? "Inter-SemiBold.ttf"
+            : "Inter-Regular.ttf")!;
         var bytes = new byte[stream.Length];
         stream.ReadExactly(bytes);
         return bytes;

@@ -10,8 +10,8 @@ internal sealed class Face(SKTypeface typeface, string family, bool isBold, bool
     /// <summary>HarfBuzz works in whole numbers, so it is given this many to the em.</summary>
     public const int UnitsPerEm = 4096;
 
-    private readonly SKFont _probe = new(typeface);
-    private Font? _shaper;
+    private readonly SKFont probe = new(typeface);
+    private Font? shaper;
 
     public Face(SKTypeface typeface) : this(typeface, typeface.FamilyName, typeface.FontWeight >= 600, typeface.IsItalic) { }
 
@@ -21,11 +21,13 @@ internal sealed class Face(SKTypeface typeface, string family, bool isBold, bool
 
     public bool IsItalic => isItalic;
 
-    public Font Shaper => _shaper ??= CreateShaper();
+    public Font Shaper => shaper ??= CreateShaper();
 
-    public bool Has(int codePoint) => _probe.ContainsGlyph(codePoint);
+    public bool Has(int codePoint) => probe.ContainsGlyph(codePoint);
 
-    /// <summary>Unhinted, so that text keeps its shape at every scale. Bold and italic are imitated where the face lacks them.</summary>
+    /// <summary>
+    /// Unhinted, so that text keeps its shape at every scale. Bold and italic are imitated where the face lacks them.
+    /// </summary>
     public SKFont At(Scene.Font font) => new(typeface, font.Size)
     {
         Subpixel = true,
@@ -38,8 +40,8 @@ internal sealed class Face(SKTypeface typeface, string family, bool isBold, bool
 
     public void Dispose()
     {
-        _shaper?.Dispose();
-        _probe.Dispose();
+        shaper?.Dispose();
+        probe.Dispose();
     }
 
     private Font CreateShaper()

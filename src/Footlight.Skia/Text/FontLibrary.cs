@@ -7,17 +7,17 @@ namespace Footlight.Skia;
 internal sealed class FontLibrary : IDisposable
 {
     /// <summary>Before its first typeface Skia reads every font on the system. A window can open meanwhile.</summary>
-    private readonly Task<List<Face>> _loaded = Task.Factory.StartNew(() => new List<Face>
+    private readonly Task<List<Face>> loaded = Task.Factory.StartNew(() => new List<Face>
     {
         Read(new(DefaultFont.Family, ""), DefaultFont.Read(bold: false)),
         Read(new(DefaultFont.Family, "", IsBold: true), DefaultFont.Read(bold: true)),
     }, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
 
-    private readonly Dictionary<(string Family, bool Bold, bool Italic), Face?> _installed = [];
-    private readonly Dictionary<int, string?> _fallbacks = [];
-    private string[]? _systemFamilies;
+    private readonly Dictionary<(string Family, bool Bold, bool Italic), Face?> installed = [];
+    private readonly Dictionary<int, string?> fallbacks = [];
+    private string[]? systemFamilies;
 
-    private List<Face> Faces => _loaded.Result;
+    private List<Face> Faces => loaded.Result;
 
     /// <exception cref="InvalidDataException">The bytes are not a font.</exception>
     public void Add(FontFile file, byte[] bytes) => Faces.Add(Read(file, bytes));
@@ -28,13 +28,13 @@ internal sealed class FontLibrary : IDisposable
         if (asked?.Has(codePoint) == true) return asked;
         if (Faces.Find(face => face.Has(codePoint)) is { } any)
             return Loaded(any.Family, font) is { } styled && styled.Has(codePoint) ? styled : any;
-        if (!_fallbacks.TryGetValue(codePoint, out var fallback)) _fallbacks[codePoint] = fallback = FindSystemFamily(codePoint);
+        if (!fallbacks.TryGetValue(codePoint, out var fallback)) fallbacks[codePoint] = fallback = FindSystemFamily(codePoint);
         return (fallback is null ? null : Installed(fallback, font)) ?? asked ?? Faces[0];
     }
 
     public void Dispose()
     {
-        foreach (var face in Faces.Concat(_installed.Values)) face?.Dispose();
+        foreach (var face in Faces.Concat(installed.Values)) face?.Dispose();
     }
 
     private static Face Read(FontFile file, byte[] bytes)
@@ -53,17 +53,21 @@ internal sealed class FontLibrary : IDisposable
     private Face? Installed(string family, Font font)
     {
         var key = (family, font.IsBold, font.IsItalic);
-        if (_installed.TryGetValue(key, out var face)) return face;
-        var style = font.IsBold ? (font.IsItalic ? SKFontStyle.BoldItalic : SKFontStyle.Bold) : font.IsItalic ? SKFontStyle.Italic : SKFontStyle.Normal;
-        return _installed[key] = SKFontManager.Default.MatchFamily(family, style) is { } typeface ? new(typeface) : null;
+        if (installed.TryGetValue(key, out var face)) return face;
+        var style = font.IsBold ? (font.IsItalic ? SKFontStyle.BoldItalic : SKFontStyle.Bold)
+            : font.IsItalic ? SKFontStyle.Italic : SKFontStyle.Normal;
+        return installed[key] = SKFontManager.Default.MatchFamily(family, style) is { } typeface ? new(typeface) : null;
     }
 
-    /// <summary>Windows and macOS answer this themselves. Skia without fontconfig does not, so the families are tried in turn.</summary>
+    /// <summary>
+    /// Windows and macOS answer this themselves. Skia without fontconfig does not, so the families are tried in turn.
+    /// </summary>
     private string? FindSystemFamily(int codePoint)
     {
         if (SKFontManager.Default.MatchCharacter(codePoint) is { } match) return match.FamilyName;
-        _systemFamilies ??= [.. SKFontManager.Default.FontFamilies.OrderBy(Preference).ThenBy(name => name, StringComparer.Ordinal)];
-        var able = _systemFamilies.Where(family => Installed(family, default)?.Has(codePoint) == true);
+        systemFamilies ??= [.. SKFontManager.Default.FontFamilies.OrderBy(Preference)
+            .ThenBy(name => name, StringComparer.Ordinal)];
+        var able = systemFamilies.Where(family => Installed(family, default)?.Has(codePoint) == true);
         return able.FirstOrDefault(family => KnowsScript(Installed(family, default)!, codePoint)) ?? able.FirstOrDefault();
     }
 

@@ -10,16 +10,16 @@ namespace Footlight.Skia;
 /// <summary>Shapes text with HarfBuzz, changing face wherever the current one lacks a character.</summary>
 internal sealed class HarfBuzzShaper : TextShaper, IDisposable
 {
-    private readonly FontLibrary _fonts = new();
+    private readonly FontLibrary fonts = new();
 
     /// <exception cref="InvalidDataException">The bytes are not a font.</exception>
     public void Add(FontFile file, byte[] bytes)
     {
-        _fonts.Add(file, bytes);
+        fonts.Add(file, bytes);
         OnFontsChanged();
     }
 
-    public void Dispose() => _fonts.Dispose();
+    public void Dispose() => fonts.Dispose();
 
     protected override TextRun CreateRun(string text, Font font, bool isRightToLeft)
     {
@@ -59,7 +59,7 @@ internal sealed class HarfBuzzShaper : TextShaper, IDisposable
             length = StringInfo.GetNextTextElementLength(text, at);
             Rune.DecodeFromUtf16(text.AsSpan(at), out var rune, out _);
             var isInvisible = Rune.GetUnicodeCategory(rune) == UnicodeCategory.Format;
-            var face = isInvisible && at > 0 ? stretches[^1].Face : _fonts.For(font, isInvisible ? ' ' : rune.Value);
+            var face = isInvisible && at > 0 ? stretches[^1].Face : fonts.For(font, isInvisible ? ' ' : rune.Value);
             if (at > 0 && stretches[^1].Face == face) stretches[^1] = (face, stretches[^1].Start, stretches[^1].Length + length);
             else stretches.Add((face, at, length));
         }

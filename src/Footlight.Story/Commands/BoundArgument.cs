@@ -1,7 +1,8 @@
 namespace Footlight.Story;
 
 /// <summary>An argument read as its parameter's type: a constant, or a template that is worked out each time it runs.</summary>
-internal readonly record struct BoundArgument(ParameterDefinition Parameter, SourceSpan Where, object? Constant, Template? Template)
+internal readonly record struct BoundArgument(
+    ParameterDefinition Parameter, SourceSpan Where, object? Constant, Template? Template)
 {
     public bool IsComputed => Template is { IsConstant: false };
 
@@ -9,7 +10,8 @@ internal readonly record struct BoundArgument(ParameterDefinition Parameter, Sou
     public static BoundArgument Read(ParameterDefinition parameter, Argument argument, Dialect dialect)
     {
         var type = parameter.Type;
-        if (type.Syntax == ValueSyntax.Code) return new(parameter, argument.Where, type.ReadBoxed(UnwrapCode(argument.Value), dialect), null);
+        if (type.Syntax == ValueSyntax.Code)
+            return new(parameter, argument.Where, type.ReadBoxed(UnwrapCode(argument.Value), dialect), null);
 
         var quoted = argument.Value is ['"', .., '"'] or ['“', .., '”'];
         var template = Template.Parse(quoted ? argument.Value[1..^1] : argument.Value, dialect, quoted);
@@ -20,7 +22,9 @@ internal readonly record struct BoundArgument(ParameterDefinition Parameter, Sou
 
     /// <summary>Drops quotes that wrap a whole expression, but not those of <c>"a"=="b"</c>.</summary>
     public static string UnwrapCode(string value) =>
-        value is ['"', .. var inner, '"'] && !inner.Replace("\\\"", "").Contains('"') && inner.Length > 0 ? inner.Replace("\\\"", "\"") : value;
+        value is ['"', .. var inner, '"'] && !inner.Replace("\\\"", "").Contains('"') && inner.Length > 0
+            ? inner.Replace("\\\"", "\"")
+            : value;
 
     /// <summary>The value. With no story, one that has to be computed is null, and text has no values in it.</summary>
     public object? Evaluate(Place here, StoryContext? story)

@@ -74,7 +74,12 @@ public sealed class Catalog
     {
         if (FindCommand(command.Name) is { } original)
         {
-            command = command with { Name = original.Name, Original = original, Aliases = [.. command.Aliases, .. original.Aliases] };
+            command = command with
+            {
+                Name = original.Name,
+                Original = original,
+                Aliases = [.. command.Aliases, .. original.Aliases],
+            };
         }
         commands[command.Name] = command;
         foreach (var alias in command.Aliases) commands[alias] = command;

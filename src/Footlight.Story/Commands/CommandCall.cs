@@ -30,7 +30,8 @@ public sealed class CommandCall
     /// <param name="where">Where the text starts.</param>
     /// <param name="report">Takes every problem found.</param>
     /// <returns>Null where the command is unknown, or lacks something that it cannot run without.</returns>
-    public static CommandCall? Parse(string text, Catalog catalog, Dialect dialect, SourceSpan where, Action<Diagnostic> report) =>
+    public static CommandCall? Parse(
+        string text, Catalog catalog, Dialect dialect, SourceSpan where, Action<Diagnostic> report) =>
         Split(text, catalog, dialect, where, report) is var (definition, arguments)
             ? Bind(definition, arguments, dialect, where.Slice(0, text.Length), report)
             : null;
@@ -54,7 +55,8 @@ public sealed class CommandCall
         }
         for (var i = 0; usable && i < call.arguments.Length; i++)
         {
-            if (definition.Parameters[i] is not { IsRequired: true } parameter || call.arguments[i].Parameter is not null) continue;
+            if (definition.Parameters[i] is not { IsRequired: true } parameter || call.arguments[i].Parameter is not null)
+                continue;
             report(Problems.MissingParameter.At(where, $"@{definition.Name} needs '{parameter.Name}'.", parameter.Summary));
             usable = false;
         }
@@ -99,7 +101,8 @@ public sealed class CommandCall
     }
 
     /// <summary>Whether a parameter's value has an expression in it, and so is null while the command is being checked.</summary>
-    internal bool Computes(string parameter) => Definition.IndexOf(parameter) is >= 0 and var index && arguments[index].IsComputed;
+    internal bool Computes(string parameter) =>
+        Definition.IndexOf(parameter) is >= 0 and var index && arguments[index].IsComputed;
 
     internal static (CommandDefinition, List<Argument>)? Split(string text, Catalog catalog, Dialect dialect, SourceSpan where,
         Action<Diagnostic> report)
@@ -113,17 +116,21 @@ public sealed class CommandCall
         var name = text[words[0].Start..words[0].End].TrimEnd(':');
         if (catalog.FindCommand(name) is not { } definition)
         {
-            report(Problems.UnknownCommand.At(where.Slice(words[0].Start, words[0].Length), $"There is no command called '{name}', so it is skipped.",
+            report(Problems.UnknownCommand.At(where.Slice(words[0].Start, words[0].Length),
+                $"There is no command called '{name}', so it is skipped.",
                 Spelling.Suggest(name, catalog.Commands.Select(command => command.Name))));
             return null;
         }
         var arguments = new CommandParser(text, definition, dialect, where, report).Read(CollectionsMarshal.AsSpan(words)[1..]);
         var strayColumn = where.Column + strayQuote;
-        var holder = strayQuote < 0 ? -1 : arguments.FindIndex(each => (uint)(strayColumn - each.Where.Column) < each.Where.Length);
+        var holder = strayQuote < 0
+            ? -1
+            : arguments.FindIndex(each => (uint)(strayColumn - each.Where.Column) < each.Where.Length);
         if (holder >= 0)
         {
             report(Problems.LikelyMistake.At(where.Slice(strayQuote, 1), "This quote has no partner, so it is left out."));
-            arguments[holder] = arguments[holder] with { Value = arguments[holder].Value.Remove(strayColumn - arguments[holder].Where.Column, 1) };
+            arguments[holder] = arguments[
+                holder] with { Value = arguments[holder].Value.Remove(strayColumn - arguments[holder].Where.Column, 1) };
         }
         return (definition, arguments);
     }
@@ -131,7 +138,8 @@ public sealed class CommandCall
     /// <summary>A call of <c>print</c> for a plain line, whose text needs no more reading.</summary>
     internal CommandCall WithText(string? parameter, Template text)
     {
-        if (Definition.IndexOf(parameter) is >= 0 and var index) arguments[index] = arguments[index] with { Template = text, Constant = null };
+        if (Definition.IndexOf(parameter) is >= 0 and var index)
+            arguments[index] = arguments[index] with { Template = text, Constant = null };
         Original?.WithText(parameter, text);
         return this;
     }
@@ -159,7 +167,8 @@ public sealed class CommandCall
             values[i] = arguments[i].Evaluate(here, story);
             isConstant &= !arguments[i].IsComputed;
         }
-        if (namelessText is not null && Definition.Nameless?.Type.Syntax == ValueSyntax.Text) values[Definition.IndexOf(null)] = namelessText;
+        if (namelessText is not null && Definition.Nameless?.Type.Syntax == ValueSyntax.Text)
+            values[Definition.IndexOf(null)] = namelessText;
         var command = Definition.Create(values);
         if (isConstant && story is not null && namelessText is null) constant = command;
         return command;
@@ -180,7 +189,8 @@ public sealed class CommandCall
             condition = new(Expression.Parse(BoundArgument.UnwrapCode(argument.Value), dialect), wanted, condition);
         else if (!IsShared(name))
         {
-            report(Problems.UnknownParameter.At(argument.Where, $"@{Definition.Name} has no parameter called '{name}', so it is ignored.",
+            report(Problems.UnknownParameter.At(argument.Where,
+                $"@{Definition.Name} has no parameter called '{name}', so it is ignored.",
                 Spelling.Suggest(name, Definition.Parameters.Select(parameter => parameter.Name))));
         }
     }

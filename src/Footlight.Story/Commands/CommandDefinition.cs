@@ -4,7 +4,8 @@ namespace Footlight.Story;
 /// <param name="Name">The name in scripts; case is ignored.</param>
 /// <param name="Parameters">Its parameters.</param>
 /// <param name="Create">Makes the command from one value for each parameter, null where none was given.</param>
-public sealed record CommandDefinition(string Name, IReadOnlyList<ParameterDefinition> Parameters, Func<object?[], Command> Create)
+public sealed record CommandDefinition(
+    string Name, IReadOnlyList<ParameterDefinition> Parameters, Func<object?[], Command> Create)
     : IExtension
 {
     /// <summary>Its other names.</summary>
@@ -26,7 +27,8 @@ public sealed record CommandDefinition(string Name, IReadOnlyList<ParameterDefin
     public ParameterDefinition? Nameless => IndexOf(null) is >= 0 and var index ? Parameters[index] : null;
 
     /// <summary>The parameter with this name or alias, here or in the command that this one replaces.</summary>
-    public ParameterDefinition? Find(string name) => IndexOf(name) is >= 0 and var index ? Parameters[index] : Original?.Find(name);
+    public ParameterDefinition? Find(string name) =>
+        IndexOf(name) is >= 0 and var index ? Parameters[index] : Original?.Find(name);
 
     internal int IndexOf(string? name)
     {

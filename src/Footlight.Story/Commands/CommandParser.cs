@@ -12,7 +12,8 @@ public readonly record struct Argument(string? Name, string Value, SourceSpan Wh
 /// Sorts a command's words into arguments. It knows the command's parameters, which is what lets it accept the forms of
 /// every version at once: <c>Run!</c> is a flag only where there is a parameter called <c>run</c>.
 /// </summary>
-internal sealed class CommandParser(string text, CommandDefinition command, Dialect dialect, SourceSpan where, Action<Diagnostic> report)
+internal sealed class CommandParser(
+    string text, CommandDefinition command, Dialect dialect, SourceSpan where, Action<Diagnostic> report)
 {
     private readonly List<Argument> arguments = [];
 
@@ -48,7 +49,8 @@ internal sealed class CommandParser(string text, CommandDefinition command, Dial
         var on = text[word.End - 1] == '!';
         if (on == (text[word.Start] == '!')) return false;
         var name = on ? text[word.Start..(word.End - 1)] : text[(word.Start + 1)..word.End];
-        if (!CommandLexer.IsName(name) || (open is not null && OpenSyntax == ValueSyntax.Code && EndsInOperator(OpenValue))) return false;
+        if (!CommandLexer.IsName(name) || (open is not null && OpenSyntax == ValueSyntax.Code && EndsInOperator(OpenValue)))
+            return false;
 
         var isFlag = command.Find(name) is { } parameter ? parameter.Type == ParameterTypes.Boolean : CommandCall.IsShared(name);
         var couldBeValue = (!hasNameless && command.Nameless is not null) || OpenSyntax != ValueSyntax.Plain;
@@ -77,8 +79,9 @@ internal sealed class CommandParser(string text, CommandDefinition command, Dial
         open = (null, word.Start, word.End);
     }
 
-    private bool Continues(Word word) => open is not null && (dialect.HasFreeValues || OpenValue.Length == 0 || OpenValue[^1] == ','
-        || (OpenSyntax == ValueSyntax.Code && (EndsInOperator(OpenValue) || "&|=<>+-*/?:".Contains(text[word.Start]))));
+    private bool Continues(Word word) =>
+        open is not null && (dialect.HasFreeValues || OpenValue.Length == 0 || OpenValue[^1] == ','
+            || (OpenSyntax == ValueSyntax.Code && (EndsInOperator(OpenValue) || "&|=<>+-*/?:".Contains(text[word.Start]))));
 
     // Before 1.22 a semicolon separates assignments, so there it starts a comment only where no assignment follows.
     private bool StartsComment(Word word) => text[word.Start] == ';' && (dialect.HasFreeValues || OpenSyntax != ValueSyntax.Code
@@ -89,7 +92,9 @@ internal sealed class CommandParser(string text, CommandDefinition command, Dial
         if (open is not var (name, start, end)) return;
         var value = OpenValue.ToString();
         if (value.Length > 0) arguments.Add(new(name, value, where.Slice(end - value.Length, value.Length)));
-        else report(Problems.Syntax.At(where.Slice(start - name!.Length - 1, name.Length + 1), $"'{name}:' has no value after it."));
+        else
+            report(Problems.Syntax.At(where.Slice(start - name!.Length - 1, name.Length + 1),
+                $"'{name}:' has no value after it."));
         open = null;
     }
 
@@ -103,7 +108,8 @@ internal sealed class CommandParser(string text, CommandDefinition command, Dial
     {
         null => ValueSyntax.Plain,
         (null, _, _) => command.Nameless!.Type.Syntax,
-        var (name, _, _) => CommandCall.IsCondition(name) ? ValueSyntax.Code : command.Find(name)?.Type.Syntax ?? ValueSyntax.Plain,
+        var (name, _, _) =>
+            CommandCall.IsCondition(name) ? ValueSyntax.Code : command.Find(name)?.Type.Syntax ?? ValueSyntax.Plain,
     };
 
     private static bool EndsInOperator(ReadOnlySpan<char> code) =>

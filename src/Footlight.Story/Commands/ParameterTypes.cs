@@ -23,7 +23,8 @@ public static class ParameterTypes
 
     /// <summary>A whole number.</summary>
     public static ParameterType<int> Integer { get; } =
-        new("integer", text => ReadNumber(text) is var number && number == (int)number ? (int)number : throw Mismatch(text, "a whole number"));
+        new("integer", text =>
+            ReadNumber(text) is var number && number == (int)number ? (int)number : throw Mismatch(text, "a whole number"));
 
     /// <summary>The parameter type of a type that has one.</summary>
     public static ParameterType<T> Of<T>() where T : IParameter<T> => T.Type;
@@ -48,12 +49,15 @@ public static class ParameterTypes
     public static ParameterType<Named<T>> Named<T>(ParameterType<T> type) => new($"named {type.Name}", (text, dialect) =>
     {
         var parts = Split(text, '.', most: 2);
-        return new(parts[0].Length > 0 ? parts[0] : null, parts is [_, { Length: > 0 } value] ? type.Read(value, dialect) : default);
+        return new(parts[0].Length > 0 ? parts[0] : null,
+            parts is [_, { Length: > 0 } value] ? type.Read(value, dialect) : default);
     });
 
     /// <summary>Values separated by commas. One that is left out has the type's default.</summary>
     public static ParameterType<IReadOnlyList<T>> ListOf<T>(ParameterType<T> type) => new($"{type.Name} list", (text, dialect) =>
-        Split(text, ',', int.MaxValue).ConvertAll(item => Unquote(item) is { Length: > 0 } value ? type.Read(value, dialect) : default!))
+        Split(text, ',', int.MaxValue).ConvertAll(item => Unquote(item) is { Length: > 0 } value
+            ? type.Read(value, dialect)
+            : default!))
     {
         Check = (items, check) =>
         {
@@ -63,7 +67,8 @@ public static class ParameterTypes
     };
 
     private static double ReadNumber(string text) =>
-        double.TryParse(text.Replace(',', '.').AsSpan().Trim().TrimEnd('f'), NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+        double.TryParse(text.Replace(',', '.').AsSpan().Trim().TrimEnd('f'), NumberStyles.Float,
+            CultureInfo.InvariantCulture, out var number)
         && float.IsFinite((float)number)
             ? number
             : throw Mismatch(text, "a number");

@@ -50,7 +50,8 @@ public static class DataShapes
     /// <param name="write">Makes data of a value.</param>
     /// <param name="read">Makes a value of data, or throws <see cref="DataException"/>.</param>
     public static DataShape<T> Simple<T>(string? schemaType, Func<T, Datum> write, Func<Datum, T> read) =>
-        new Delegated<T>(write, (datum, _) => read(datum), () => schemaType is null ? Datum.Of() : Datum.Of(("type", schemaType)));
+        new Delegated<T>(write, (datum, _) => read(datum),
+            () => schemaType is null ? Datum.Of() : Datum.Of(("type", schemaType)));
 
     /// <summary>An enumeration, written by name.</summary>
     public static DataShape<T> Choice<T>(string[] names, T[] values) => new Delegated<T>(

@@ -34,7 +34,9 @@ public readonly record struct NameMap<T> : IReadOnlyCollection<KeyValuePair<stri
     /// <summary>A map without the name.</summary>
     public NameMap<T> Without(string name) => new(Items.Remove(name));
 
-    /// <summary>Gives each name whose value differs from that in another map; with the default for a name that is only there.</summary>
+    /// <summary>
+    /// Gives each name whose value differs from that in another map; with the default for a name that is only there.
+    /// </summary>
     internal void Differences(NameMap<T> basis, Action<string, T?> report)
     {
         if (items == basis.items) return;
@@ -44,7 +46,8 @@ public readonly record struct NameMap<T> : IReadOnlyCollection<KeyValuePair<stri
         {
             var order = !hasTheirs ? -1 : !hasMine ? 1 : Empty.KeyComparer.Compare(mine.Current.Key, theirs.Current.Key);
             if (order > 0) report(theirs.Current.Key, default);
-            else if (order < 0 || !EqualityComparer<T>.Default.Equals(mine.Current.Value, theirs.Current.Value)) report(mine.Current.Key, mine.Current.Value);
+            else if (order < 0 || !EqualityComparer<T>.Default.Equals(mine.Current.Value, theirs.Current.Value))
+                report(mine.Current.Key, mine.Current.Value);
             if (order <= 0) hasMine = mine.MoveNext();
             if (order >= 0) hasTheirs = theirs.MoveNext();
         }

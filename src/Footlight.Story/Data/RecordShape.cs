@@ -41,13 +41,15 @@ public sealed class RecordShape<T>(T blank) : DataShape<T>
             if (Find(key) is not { } member)
             {
                 var suggestion = Spelling.Suggest(key, members.Select(each => each.Key));
-                report?.Invoke(new(Problems.UnknownKey, $"There is no key called '{key}' here. {suggestion}".TrimEnd(), value.Line));
+                report?.Invoke(
+                    new(Problems.UnknownKey, $"There is no key called '{key}' here. {suggestion}".TrimEnd(), value.Line));
                 continue;
             }
             try
             {
                 if (value is Datum.Number { Value: var number } && !(number >= member.Least && number <= member.Greatest))
-                    throw DataException.Expected(FormattableString.Invariant($"a number from {member.Least} to {member.Greatest}"), value);
+                    throw DataException.Expected(
+                        FormattableString.Invariant($"a number from {member.Least} to {member.Greatest}"), value);
                 record = member.Read(record, value, report);
             }
             catch (DataException fault)

@@ -20,7 +20,8 @@ public static class Spelling
         foreach (var candidate in candidates.Take(MostCandidates))
         {
             // An edit changes the length by at most one, and the set of letters by at most two.
-            if (Math.Abs(candidate.Length - typed.Length) > least || BitOperations.PopCount(letters ^ LettersOf(candidate)) > 2 * least) continue;
+            if (Math.Abs(candidate.Length - typed.Length) > least
+                || BitOperations.PopCount(letters ^ LettersOf(candidate)) > 2 * least) continue;
             var distance = Distance(typed, candidate, least);
             if (distance < least || (distance == least && best is not null && string.CompareOrdinal(candidate, best) < 0))
                 (best, least) = (candidate, distance);

@@ -7,7 +7,8 @@ public sealed class Assignments : IParameter<Assignments>
 
     private Assignments() { }
 
-    static ParameterType<Assignments> IParameter<Assignments>.Type { get; } = new("assignment", Parse) { Syntax = ValueSyntax.Code };
+    static ParameterType<Assignments> IParameter<Assignments>.Type { get; } = new("assignment",
+        Parse) { Syntax = ValueSyntax.Code };
 
     /// <summary>Compiles assignments, which are separated by <c>;</c> or <c>,</c>.</summary>
     /// <exception cref="StoryException">They cannot be read.</exception>
@@ -82,9 +83,11 @@ public sealed class Assignments : IParameter<Assignments>
         return reader.Position > start ? reader.Code[start..reader.Position] : throw reader.Unexpected("the name of a variable");
     }
 
-    private static string Scoped(string name, Declaration how) => how.Scope is null || name.Contains('.') ? name : $"{how.Scope}.{name}";
+    private static string Scoped(string name, Declaration how) =>
+        how.Scope is null || name.Contains('.') ? name : $"{how.Scope}.{name}";
 
-    private static StoryException NoValue(string name) => new(Problems.Syntax, $"'{name}' is given no value.", $"Write '{name}=true'.");
+    private static StoryException NoValue(string name) =>
+        new(Problems.Syntax, $"'{name}' is given no value.", $"Write '{name}=true'.");
 
     /// <summary>What <c>@set</c> says about all of its assignments.</summary>
     internal readonly record struct Declaration(Expression? Value, string? Scope, bool OnlyIfUnset, bool Global, bool Constant);

@@ -74,7 +74,8 @@ internal sealed class Chain(Expression first, List<(Operator Operator, Expressio
 
     public override void Check(CheckContext check)
     {
-        if (rest[0] is ({ IsComparison: true }, Constant constant) && first is VariableRead read) check.Compares(read.NameIn(check), constant.Value);
+        if (rest[0] is ({ IsComparison: true }, Constant constant) && first is VariableRead read)
+            check.Compares(read.NameIn(check), constant.Value);
         else first.Check(check);
         foreach (var (_, operand) in rest) operand.Check(check);
     }
@@ -82,7 +83,8 @@ internal sealed class Chain(Expression first, List<(Operator Operator, Expressio
 
 internal sealed class Conditional(Expression condition, Expression whenTrue, Expression whenFalse) : Expression
 {
-    public override Value Evaluate(StoryContext story) => (condition.Evaluate(story).IsTrue ? whenTrue : whenFalse).Evaluate(story);
+    public override Value Evaluate(StoryContext story) =>
+        (condition.Evaluate(story).IsTrue ? whenTrue : whenFalse).Evaluate(story);
 
     public override void Check(CheckContext check)
     {

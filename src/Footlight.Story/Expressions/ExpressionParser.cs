@@ -111,7 +111,8 @@ internal sealed class ExpressionParser(string code, Dialect dialect)
                 continue;
             }
             if (next == '\\' && dialect.DoublesQuoteEscapes && code.AsSpan(Reader.Position).StartsWith("\\\"")) Reader.Position++;
-            if (next == '\\' && Reader.At(Reader.Position) is '"' or '\'' or '\\' or '{' or '}' or '[' or ']') next = code[Reader.Position++];
+            if (next == '\\' && Reader.At(Reader.Position) is '"' or '\'' or '\\' or '{' or '}' or '[' or ']')
+                next = code[Reader.Position++];
             text.Append(next);
         }
         Reader.Position += close.Length;

@@ -40,7 +40,8 @@ public readonly record struct Value : IData<Value>
     /// <summary>The value as a number, or null for text that is not one. True and false, also as text, are 1 and 0.</summary>
     public double? AsNumber => Kind != ValueKind.Text ? number
         : bool.TryParse(text, out var flag) ? (flag ? 1 : 0)
-        : double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var parsed) && double.IsFinite(parsed) ? parsed
+        : double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var parsed) && double.IsFinite(parsed)
+            ? parsed
         : null;
 
     /// <summary>Wraps a number.</summary>

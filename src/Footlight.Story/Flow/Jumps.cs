@@ -7,7 +7,9 @@ internal sealed class Goto : Command
     /// <summary>Where to go.</summary>
     [Nameless] public required Endpoint Path { get; init; }
 
-    /// <summary>On leaving the script, resets the stage: <c>*</c> all of it, a list all but those parts, <c>-</c> nothing.</summary>
+    /// <summary>
+    /// On leaving the script, resets the stage: <c>*</c> all of it, a list all but those parts, <c>-</c> nothing.
+    /// </summary>
     [Alias("resetState")] public IReadOnlyList<string?>? Reset { get; init; }
 
     /// <summary>A loading hint. It has no effect, since loading looks ahead along the story by itself.</summary>

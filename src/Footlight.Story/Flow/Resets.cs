@@ -17,7 +17,8 @@ internal sealed class ResetState : Command
 
     public override void Run(StoryContext story)
     {
-        bool Resets(IEnumerable<string> names) => Exclude is null && Only is not null ? Lists(Only, names) : !Lists(Exclude, names);
+        bool Resets(IEnumerable<string> names) =>
+            Exclude is null && Only is not null ? Lists(Only, names) : !Lists(Exclude, names);
 
         Apply(story, Resets);
         if (Resets(Variables)) story.State = story.State with { Variables = default, Constants = default };
@@ -29,13 +30,18 @@ internal sealed class ResetState : Command
     /// <summary>Applies the <c>reset</c> of a jump. Variables survive it, as in Naninovel.</summary>
     public static void OnLeaving(StoryContext story, Place target, IReadOnlyList<string?>? kept)
     {
-        if (kept is not (null or ["-"]) && target.Script != story.Here.Script) Apply(story, names => !Lists(kept, names), stageOnly: true);
+        if (kept is not (null or ["-"]) && target.Script != story.Here.Script)
+            Apply(story, names => !Lists(kept, names), stageOnly: true);
     }
 
     private static void Apply(StoryContext story, Func<IEnumerable<string>, bool> resets, bool stageOnly = false)
     {
         var state = story.State.Reset(key => (key.IsPresentation || !stageOnly) && resets([key.Name, .. key.Aliases]));
-        story.State = state with { Options = resets(["IChoiceHandlerManager"]) ? [] : state.Options, Chapter = state.Chapter + 1 };
+        story.State = state with
+        {
+            Options = resets(["IChoiceHandlerManager"]) ? [] : state.Options,
+            Chapter = state.Chapter + 1,
+        };
         story.Cue(new ResetCue());
     }
 
@@ -55,12 +61,14 @@ internal sealed class PushRollback : Command
     public override void Run(StoryContext story)
     {
         if (story.Track.Name.Length == 0)
-            story.Session.Options.History.Add(story.State with { Main = story.Track with { Pause = new(PauseKind.Continue) }, Time = story.Time });
+            story.Session.Options.History.Add(
+                story.State with { Main = story.Track with { Pause = new(PauseKind.Continue) }, Time = story.Time });
     }
 }
 
 /// <summary>Empties the backlog.</summary>
 internal sealed class ClearBacklog : Command
 {
-    public override void Run(StoryContext story) => story.State = story.State with { BacklogClearedAt = story.State.LastLine?.Number ?? 0 };
+    public override void Run(StoryContext story) =>
+        story.State = story.State with { BacklogClearedAt = story.State.LastLine?.Number ?? 0 };
 }

@@ -5,7 +5,9 @@ namespace Footlight.Story;
 [Command("set"), Alias("SetCustomVariable")]
 internal sealed class SetVariable : Command
 {
-    /// <summary>Assignments with <c>=</c>, <c>+=</c>, <c>-=</c>, <c>*=</c>, <c>/=</c>, <c>++</c>, <c>--</c> or <c>?=</c>.</summary>
+    /// <summary>
+    /// Assignments with <c>=</c>, <c>+=</c>, <c>-=</c>, <c>*=</c>, <c>/=</c>, <c>++</c>, <c>--</c> or <c>?=</c>.
+    /// </summary>
     [Nameless] public required Assignments Expression { get; init; }
 
     /// <summary>The value for each name that has none of its own.</summary>

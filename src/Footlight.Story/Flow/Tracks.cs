@@ -86,7 +86,8 @@ internal sealed class Sync : Command
 
     public override void Run(StoryContext story)
     {
-        if (story.Track.Name.Length == 0 || story.Session.Find(TrackId ?? "") is not { } other || other.Name == story.Track.Name) return;
+        if (story.Track.Name.Length == 0 || story.Session.Find(TrackId ?? "") is not { } other || other.Name == story.Track.Name)
+            return;
         story.Session.Tasks.Cancel(other.Name);
         story.Session.Store(other with { At = story.Here.Next, Pause = default, IsMidLine = false });
         story.Stop();

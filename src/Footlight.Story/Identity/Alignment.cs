@@ -48,7 +48,9 @@ internal sealed class Alignment(Passage passage, int oldLength, Script? home, Sc
 
     private FoundLine? Locate(uint hash)
     {
-        var holders = home?.Outline.Contains(hash) == true ? [home] : Array.FindAll(elsewhere, script => script.Outline.Contains(hash));
+        var holders = home?.Outline.Contains(hash) == true
+            ? [home]
+            : Array.FindAll(elsewhere, script => script.Outline.Contains(hash));
         return holders is [var script] && script.Outline.Only(hash) is { } line ? new(script, line, Match.Moved) : null;
     }
 
@@ -59,7 +61,8 @@ internal sealed class Alignment(Passage passage, int oldLength, Script? home, Sc
         for (var i = Math.Max(0, index - Reach); i < Math.Min(candidates.Length, index + Reach + 1); i++)
         {
             if (i != index && candidates[i] is { } other && other.Script == line.Script
-                && Math.Sign(other.Line - line.Line) == Math.Sign(i - index) && Math.Abs(other.Line - line.Line) <= Reach) return true;
+                && Math.Sign(other.Line - line.Line) == Math.Sign(i - index) && Math.Abs(other.Line - line.Line) <= Reach)
+                return true;
         }
         return false;
     }
@@ -71,10 +74,12 @@ internal sealed class Alignment(Passage passage, int oldLength, Script? home, Sc
         var room = end - start + Slack;
 
         // The ends of the script are anchors too. They are taken to be those of the script that the neighbour is in.
-        var script = (before ?? after)?.Script ?? home ?? (elsewhere is [var renamed] && old.Length == oldLength ? renamed : null);
+        var script = (before ?? after)?.Script ?? home
+            ?? (elsewhere is [var renamed] && old.Length == oldLength ? renamed : null);
         if (script is null) return;
         if (start == 0 && passage.First == 0) before = new(home ?? script, -1, Match.Moved);
-        if (end == old.Length && passage.First + end == oldLength) after = new(home ?? script, (home ?? script).Outline.Count, Match.Moved);
+        if (end == old.Length && passage.First + end == oldLength)
+            after = new(home ?? script, (home ?? script).Outline.Count, Match.Moved);
 
         var (following, closes) = before is { } first ? FreeLines(first, +1, room * 8, after) : ([], false);
         List<(Script Script, int Line)> lines = following;
@@ -97,7 +102,8 @@ internal sealed class Alignment(Passage passage, int oldLength, Script? home, Sc
         // Where the gap has come apart, a repeated line is sure only through an unbroken chain of neighbours.
         for (var i = end - 1; i >= start && !closes; i--)
         {
-            if (matches[i - start] is (var index, true) && IsNextToFound(i, lines[index])) found[i] = found[i]!.Value with { Match = Match.Moved };
+            if (matches[i - start] is (var index, true) && IsNextToFound(i, lines[index]))
+                found[i] = found[i]!.Value with { Match = Match.Moved };
         }
     }
 
@@ -110,7 +116,8 @@ internal sealed class Alignment(Passage passage, int oldLength, Script? home, Sc
     {
         List<(Script, int)> lines = [];
         var line = anchor.Line + direction;
-        for (; (uint)line < anchor.Script.Outline.Count && !taken.Contains((anchor.Script, line)) && lines.Count < most; line += direction)
+        for (; (uint)line < anchor.Script.Outline.Count && !taken.Contains((anchor.Script, line))
+            && lines.Count < most; line += direction)
             lines.Add((anchor.Script, line));
         return (lines, goal?.Script == anchor.Script && goal?.Line == line);
     }
@@ -119,7 +126,8 @@ internal sealed class Alignment(Passage passage, int oldLength, Script? home, Sc
     {
         // Within the scene: whatever now follows the last line that the player had seen, else the first line yet to come.
         for (var i = index - 1; i >= 0 && !old[i + 1].StartsScene; i--)
-            if (survivors[i] is { } earlier) return Near(earlier with { Line = Math.Min(earlier.Line + 1, earlier.Script.Outline.Count - 1) });
+            if (survivors[i] is { } earlier)
+                return Near(earlier with { Line = Math.Min(earlier.Line + 1, earlier.Script.Outline.Count - 1) });
         for (var i = index + 1; i < old.Length && !old[i].StartsScene; i++)
             if (survivors[i] is { } later) return Near(later);
 

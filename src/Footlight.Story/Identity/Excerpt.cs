@@ -66,7 +66,9 @@ internal sealed record Passage(int First, Fingerprint[] Lines)
         for (var i = 0; i < lines.Length; i++, bytes = bytes[Size..])
             lines[i] = new(BinaryPrimitives.ReadUInt32LittleEndian(bytes), BinaryPrimitives.ReadUInt64LittleEndian(bytes[4..]));
         var first = DataShapes.Integer.Read(datum["first"] ?? datum);
-        return first is >= 0 and < 1 << 30 ? new(first, lines) : throw new FormatException("A passage starts outside its script.");
+        return first is >= 0 and < 1 << 30
+            ? new(first, lines)
+            : throw new FormatException("A passage starts outside its script.");
     }
 
     public Datum Write()

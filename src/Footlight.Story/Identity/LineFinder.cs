@@ -12,11 +12,13 @@ internal sealed class LineFinder(Scenario scenario, Func<Script, bool> unchanged
 
     /// <summary>The hash of every script, to store beside excerpts for <see cref="Since"/>.</summary>
     public static Datum Manifest(Scenario scenario) =>
-        new Datum.Table([.. scenario.Scripts.Select(script => KeyValuePair.Create(script.Name, (Datum)Excerpt.Hex(script.SourceHash)))]);
+        new Datum.Table(
+            [.. scenario.Scripts.Select(script => KeyValuePair.Create(script.Name, (Datum)Excerpt.Hex(script.SourceHash)))]);
 
     public static LineFinder Since(Datum? manifest, Scenario scenario)
     {
-        HashSet<(string, ulong)> known = [.. ((manifest as Datum.Table)?.Members ?? []).Select(pair => (pair.Key, Excerpt.ReadHex(pair.Value)))];
+        HashSet<(string, ulong)> known =
+            [.. ((manifest as Datum.Table)?.Members ?? []).Select(pair => (pair.Key, Excerpt.ReadHex(pair.Value)))];
         return new(scenario, script => known.Contains((script.Name, script.SourceHash)));
     }
 
@@ -30,7 +32,8 @@ internal sealed class LineFinder(Scenario scenario, Func<Script, bool> unchanged
         {
             var lines = isIntact ? null : new Alignment(passage, excerpt.LineCount, home, Elsewhere(home)).Run();
             for (var i = 0; i < passage.Lines.Length; i++)
-                if ((lines is null ? new(home!, passage.First + i, Match.Exact) : lines[i]) is { } line) found[passage.First + i] = line;
+                if ((lines is null ? new(home!, passage.First + i, Match.Exact) : lines[i]) is { } line)
+                    found[passage.First + i] = line;
         }
         return found;
     }

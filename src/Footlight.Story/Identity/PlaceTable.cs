@@ -4,7 +4,7 @@ namespace Footlight.Story;
 /// Writes data that has places in it, together with the excerpts from which they can be found again. A place is written as
 /// <c>{"$at":[excerpt, line, step within the line, steps in the line]}</c>.
 /// </summary>
-public static class PlaceTable
+internal static class PlaceTable
 {
     private const string Key = "$at";
 
@@ -19,12 +19,14 @@ public static class PlaceTable
             if (!scripts.TryGetValue(script, out var entry)) scripts[script] = entry = (scripts.Count, []);
             var line = script.LineOf(step);
             entry.Lines.Add(line);
-            return Datum.Of((Key, new Datum.Sequence([entry.Index, line, step - script.Lines[line].FirstStep, script.StepsIn(line)])));
+            return Datum.Of(
+                (Key, new Datum.Sequence([entry.Index, line, step - script.Lines[line].FirstStep, script.StepsIn(line)])));
         });
         return Datum.Of(
             ("data", plain),
             ("scripts", LineFinder.Manifest(scenario)),
-            ("excerpts", new Datum.Sequence([.. scripts.Select(pair => Excerpt.Of(pair.Key, pair.Value.Lines.Order()).Write())])));
+            ("excerpts",
+                new Datum.Sequence([.. scripts.Select(pair => Excerpt.Of(pair.Key, pair.Value.Lines.Order()).Write())])));
     }
 
     /// <summary>Reads what <see cref="Pack"/> made, finding each place in today's story.</summary>
@@ -32,7 +34,8 @@ public static class PlaceTable
     public static Datum Unpack(Datum packed, Scenario scenario)
     {
         var finder = LineFinder.Since(packed["scripts"], scenario);
-        var excerpts = ((packed["excerpts"] as Datum.Sequence)?.Items ?? []).Select(excerpt => finder.Find(Excerpt.Read(excerpt))).ToArray();
+        var excerpts = ((packed["excerpts"] as Datum.Sequence)?.Items ?? []).Select(excerpt => finder.Find(Excerpt.Read(excerpt)))
+            .ToArray();
         return Map(packed["data"] ?? throw new FormatException("The data is missing."), datum =>
         {
             if (datum is not Datum.Table { Members: [{ Key: Key, Value: Datum.Sequence numbers }] }) return null;
@@ -59,7 +62,8 @@ public static class PlaceTable
                 return new Datum.Sequence(items);
             case Datum.Table table:
                 var members = new KeyValuePair<string, Datum>[table.Members.Count];
-                for (var i = 0; i < members.Length; i++) members[i] = new(table.Members[i].Key, Map(table.Members[i].Value, replace));
+                for (var i = 0; i < members.Length; i++)
+                    members[i] = new(table.Members[i].Key, Map(table.Members[i].Value, replace));
                 return new Datum.Table(members);
             default:
                 return datum;

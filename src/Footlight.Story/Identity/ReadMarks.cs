@@ -22,7 +22,8 @@ public sealed class ReadMarks
             void Unpack() => marks.Unpack(excerpt, runs.AsSpan(), finder);
 
             // Most scripts are unchanged and will not be played today; their marks stay as stored until they are needed.
-            if (scenario[excerpt.Script] is { } script && script.SourceHash == excerpt.SourceHash) marks.byScript[script] = new() { Stored = stored, Unpack = Unpack };
+            if (scenario[excerpt.Script] is { } script && script.SourceHash == excerpt.SourceHash)
+                marks.byScript[script] = new() { Stored = stored, Unpack = Unpack };
             else moves.Add(Unpack);
         }
         moves.ForEach(move => move());
@@ -30,7 +31,8 @@ public sealed class ReadMarks
     }
 
     /// <summary>Whether a step has been played.</summary>
-    public bool Has(Place place) => place.Exists && MarksOf(place.Script).Steps is var steps && place.Step < steps.Length && steps[place.Step];
+    public bool Has(Place place) =>
+        place.Exists && MarksOf(place.Script).Steps is var steps && place.Step < steps.Length && steps[place.Step];
 
     /// <summary>How many of a script's steps have been played.</summary>
     public int CountIn(Script script) => byScript.ContainsKey(script) ? MarksOf(script).Steps.AsSpan().Count(true) : 0;
@@ -90,7 +92,8 @@ public sealed class ReadMarks
             // The runs are pairs of first and last lines, so a line is inside one if it is listed or follows an odd number.
             var index = runs.BinarySearch(line);
             if (found.Match == Match.Approximate || (index < 0 && ~index % 2 == 0)) continue;
-            MarksOf(found.Script).Steps.AsSpan(found.Script.Lines[found.Line].FirstStep, found.Script.StepsIn(found.Line)).Fill(true);
+            MarksOf(found.Script).Steps.AsSpan(found.Script.Lines[found.Line].FirstStep, found.Script.StepsIn(found.Line))
+                .Fill(true);
         }
     }
 

@@ -5,7 +5,9 @@ internal static class SequenceMatcher
 {
     private const int MostCells = 1 << 20;
 
-    /// <summary>For each old line, its index among the new ones, and whether every best matching agrees. Null where it is gone.</summary>
+    /// <summary>
+    /// For each old line, its index among the new ones, and whether every best matching agrees. Null where it is gone.
+    /// </summary>
     public static (int Index, bool IsCertain)?[] Match(ReadOnlySpan<Fingerprint> old, List<Fingerprint> now)
     {
         var (rows, columns) = (old.Length, now.Count);
@@ -18,9 +20,11 @@ internal static class SequenceMatcher
         {
             for (var j = 0; j < columns; j++)
             {
-                before[i + 1, j + 1] = Math.Max(before[i, j] + old[i].Likeness(now[j]), Math.Max(before[i, j + 1], before[i + 1, j]));
+                before[i + 1, j + 1] = Math.Max(before[i, j] + old[i].Likeness(now[j]),
+                    Math.Max(before[i, j + 1], before[i + 1, j]));
                 var (r, c) = (rows - 1 - i, columns - 1 - j);
-                onward[r, c] = Math.Max(onward[r + 1, c + 1] + old[r].Likeness(now[c]), Math.Max(onward[r, c + 1], onward[r + 1, c]));
+                onward[r, c] = Math.Max(onward[r + 1, c + 1] + old[r].Likeness(now[c]),
+                    Math.Max(onward[r, c + 1], onward[r + 1, c]));
             }
         }
 
@@ -31,7 +35,8 @@ internal static class SequenceMatcher
             for (var j = 0; j <= columns; j++)
             {
                 mayBeGone |= before[i, j] + onward[i + 1, j] == best;
-                if (j < columns && old[i].Likeness(now[j]) is > 0 and var likeness && before[i, j] + likeness + onward[i + 1, j + 1] == best)
+                if (j < columns && old[i].Likeness(now[j]) is > 0 and var likeness
+                    && before[i, j] + likeness + onward[i + 1, j + 1] == best)
                     matches[i] = matches[i] is var (first, _) ? (first, false) : (j, true);
             }
             if (mayBeGone && matches[i] is var (index, _)) matches[i] = (index, false);

@@ -17,7 +17,9 @@ public sealed class LabelStep<T> where T : class, IData<T>
     /// <summary>What the label was given.</summary>
     public T Argument => T.Shape.Read(Own.Argument ?? Datum.Of());
 
-    /// <summary>The latest result: the number of the option that was picked, from 0, or the value that a label closed with.</summary>
+    /// <summary>
+    /// The latest result: the number of the option that was picked, from 0, or the value that a label closed with.
+    /// </summary>
     public Value Result => All.Result is { } result ? DataShapes.Of<Value>().Read(result) : default;
 
     private OpenLabels All { get => Story.Get(OpenLabels.Key); set => Story.Set(OpenLabels.Key, value); }
@@ -26,14 +28,18 @@ public sealed class LabelStep<T> where T : class, IData<T>
 
     private OpenLabel Own
     {
-        get => All.Labels.LastOrDefault(label => label.Track == Story.Track.Name && label.Depth == Depth) ?? new() { Track = Story.Track.Name, Depth = Depth };
+        get => All.Labels.LastOrDefault(label => label.Track == Story.Track.Name && label.Depth == Depth)
+            ?? new() { Track = Story.Track.Name, Depth = Depth };
         set => All = Outer with { Labels = Outer.Labels.Add(value) };
     }
 
     /// <summary>All but this label and any that it has called.</summary>
-    private OpenLabels Outer => All with { Labels = All.Labels.RemoveAll(label => label.Track == Story.Track.Name && label.Depth >= Depth) };
+    private OpenLabels Outer =>
+        All with { Labels = All.Labels.RemoveAll(label => label.Track == Story.Track.Name && label.Depth >= Depth) };
 
-    /// <summary>A temporary: a value that is saved and rolled back like a variable, and ends with this call of the label.</summary>
+    /// <summary>
+    /// A temporary: a value that is saved and rolled back like a variable, and ends with this call of the label.
+    /// </summary>
     public Value this[string temporary]
     {
         get => Own.Temporaries[temporary];
@@ -42,7 +48,8 @@ public sealed class LabelStep<T> where T : class, IData<T>
 
     /// <summary>The record that the latest label closed with.</summary>
     /// <exception cref="DataException">The latest result is not such a record.</exception>
-    public TResult ResultAs<TResult>() where TResult : class, IData<TResult> => TResult.Shape.Read(All.Result ?? new Datum.Nothing());
+    public TResult ResultAs<TResult>() where TResult : class, IData<TResult> =>
+        TResult.Shape.Read(All.Result ?? new Datum.Nothing());
 
     /// <summary>Shows a line and waits for the player. Its tags are read, but not its braces or brackets.</summary>
     /// <param name="text">The line. Pass what a player typed through <see cref="StoryText.Verbatim"/>.</param>
@@ -50,9 +57,13 @@ public sealed class LabelStep<T> where T : class, IData<T>
     public void Say(string text, string? speaker = null)
     {
         var (scenario, where) = (Story.Scenario, Story.Here.Source);
-        var print = scenario.Catalog.FindCommand("print") ?? throw new StoryException(Problems.UnknownCommand, "There is no command called 'print' to show text with.");
-        Argument[] arguments = speaker is null ? [new(null, "text", where)] : [new(null, "text", where), new("author", speaker, where)];
-        CommandCall.Bind(print, arguments, scenario.Dialect, where, Story.Report)?.WithText(null, Template.Literal(text)).Execute(Story);
+        var print = scenario.Catalog.FindCommand("print")
+            ?? throw new StoryException(Problems.UnknownCommand, "There is no command called 'print' to show text with.");
+        Argument[] arguments = speaker is null
+            ? [new(null, "text", where)]
+            : [new(null, "text", where), new("author", speaker, where)];
+        CommandCall.Bind(print, arguments, scenario.Dialect, where, Story.Report)?.WithText(null, Template.Literal(text))
+            .Execute(Story);
     }
 
     /// <summary>Offers options and waits for a pick, whose number the next step finds in <see cref="Result"/>.</summary>
@@ -61,7 +72,11 @@ public sealed class LabelStep<T> where T : class, IData<T>
         ArgumentOutOfRangeException.ThrowIfZero(options.Count);
         var at = Story.Here with { Step = Story.Here.Step + (int)LabelPhase.Offered };
         foreach (var (number, caption) in options.Index())
-            Story.Offer(new() { At = at, Text = new(caption) { Values = [new(OptionNumber, number.ToString(CultureInfo.InvariantCulture))] } });
+            Story.Offer(new()
+            {
+                At = at,
+                Text = new(caption) { Values = [new(OptionNumber, number.ToString(CultureInfo.InvariantCulture))] },
+            });
         Story.Stop();
     }
 
@@ -131,7 +146,8 @@ public sealed class LabelStep<T> where T : class, IData<T>
     internal bool RepeatsStep()
     {
         var own = Own;
-        if (own.HasMoreSteps || own.Cursor > 0) Own = own with { Cursor = own.HasMoreSteps ? own.Cursor + 1 : 0, HasMoreSteps = false };
+        if (own.HasMoreSteps || own.Cursor > 0)
+            Own = own with { Cursor = own.HasMoreSteps ? own.Cursor + 1 : 0, HasMoreSteps = false };
         return own.HasMoreSteps;
     }
 

@@ -32,7 +32,8 @@ public class StoryLabel<T> : Script, IEnumerable<Action<LabelStep<T>>> where T :
     /// <param name="name">The name that jumps use.</param>
     /// <param name="file">Filled in by the compiler.</param>
     /// <param name="line">Filled in by the compiler.</param>
-    public StoryLabel(string name, [CallerFilePath] string file = "", [CallerLineNumber] int line = 0) : base(name, InGame(file)) =>
+    public StoryLabel(string name, [CallerFilePath] string file = "", [CallerLineNumber] int line = 0)
+        : base(name, InGame(file)) =>
         steps = [(step => step.Open(), name.AsMemory(), line), (step => step.Close(), "‹end›".AsMemory(), line)];
 
     /// <inheritdoc/>
@@ -46,13 +47,15 @@ public class StoryLabel<T> : Script, IEnumerable<Action<LabelStep<T>>> where T :
 
     /// <inheritdoc/>
     public override IReadOnlyList<ScriptLine> Lines => field ??=
-        [.. steps.Select((step, i) => new ScriptLine(i * Phases, step.Code, StartsScene: i == 0) { IsImplied = i == steps.Count - 1 })];
+        [.. steps.Select((step, i) =>
+            new ScriptLine(i * Phases, step.Code, StartsScene: i == 0) { IsImplied = i == steps.Count - 1 })];
 
     /// <summary>Adds a step. Add all of them before the game is loaded.</summary>
     /// <param name="step">What it does. It may wait for one thing: a line, a menu or a call.</param>
     /// <param name="code">Filled in by the compiler.</param>
     /// <param name="line">Filled in by the compiler.</param>
-    public void Add(Action<LabelStep<T>> step, [CallerArgumentExpression(nameof(step))] string code = "", [CallerLineNumber] int line = 0)
+    public void Add(
+        Action<LabelStep<T>> step, [CallerArgumentExpression(nameof(step))] string code = "", [CallerLineNumber] int line = 0)
     {
         steps.Insert(steps.Count - 1, (step, code.ReplaceLineEndings("\n").AsMemory(), line));
         steps[^1] = steps[^1] with { Line = line };
@@ -78,10 +81,13 @@ public class StoryLabel<T> : Script, IEnumerable<Action<LabelStep<T>>> where T :
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    private static string InGame(string file) => file.Replace('\\', '/') is var path && path.LastIndexOf("/code/", StringComparison.Ordinal) is >= 0 and var code
-        ? path[(code + 1)..]
-        : path.StartsWith("code/", StringComparison.Ordinal) ? path : Path.GetFileName(path);
+    private static string InGame(string file) =>
+        file.Replace('\\', '/') is var path && path.LastIndexOf("/code/", StringComparison.Ordinal) is >= 0 and var code
+            ? path[(code + 1)..]
+            : path.StartsWith("code/", StringComparison.Ordinal) ? path : Path.GetFileName(path);
 }
 
-/// <summary>The steps of a script that each step of a label is made of. A pause, a call and a pick all go on with <see cref="Over"/>.</summary>
+/// <summary>
+/// The steps of a script that each step of a label is made of. A pause, a call and a pick all go on with <see cref="Over"/>.
+/// </summary>
 internal enum LabelPhase { Run, Over, Offered, Picked }

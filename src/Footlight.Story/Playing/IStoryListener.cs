@@ -41,5 +41,6 @@ public sealed record PlayerOptions
 internal static class Services
 {
     public static T Require<T>(IServiceProvider? services) where T : class =>
-        services?.GetService(typeof(T)) as T ?? throw new InvalidOperationException($"This game has no service of type {typeof(T).Name}.");
+        services?.GetService(typeof(T)) as T
+            ?? throw new InvalidOperationException($"This game has no service of type {typeof(T).Name}.");
 }

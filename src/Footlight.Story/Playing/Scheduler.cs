@@ -68,7 +68,8 @@ internal sealed class Scheduler(Session session)
             at.Script.Run(at.Step, context);
             // The fault is put down to the jump that closes the loop, where there is one.
             if (++steps > Limits.StepsWithoutPause && (context.GoesBack || steps > 2 * Limits.StepsWithoutPause))
-                throw new StoryException(Problems.EndlessLoop, "This loop goes on for ever without showing anything.", "Give it a way out.");
+                throw new StoryException(Problems.EndlessLoop, "This loop goes on for ever without showing anything.",
+                    "Give it a way out.");
             Settle(context.End());
         }
         catch (Exception exception) when (exception is not OutOfMemoryException)
@@ -89,5 +90,6 @@ internal sealed class Scheduler(Session session)
         else session.Store(track);
     }
 
-    private static double Deadline(Track track) => track.Pause.Kind == PauseKind.Time ? track.Pause.Until : double.PositiveInfinity;
+    private static double Deadline(Track track) =>
+        track.Pause.Kind == PauseKind.Time ? track.Pause.Until : double.PositiveInfinity;
 }

@@ -30,17 +30,21 @@ internal sealed class Session(Scenario scenario, PlayerOptions options)
 
     public void Report(Diagnostic problem)
     {
-        if (reported.Add((problem.Code, problem.Message, problem.Where.File, problem.Where.Line))) Options.Listener?.OnProblem(problem);
+        if (reported.Add((problem.Code, problem.Message, problem.Where.File, problem.Where.Line)))
+            Options.Listener?.OnProblem(problem);
     }
 
-    public Track? Find(string name) => name.Length == 0 ? State.Main : IndexOf(name) is >= 0 and var index ? State.SideTracks[index] : null;
+    public Track? Find(string name) =>
+        name.Length == 0 ? State.Main : IndexOf(name) is >= 0 and var index ? State.SideTracks[index] : null;
 
     /// <summary>Puts a track into the state, in place of the one with its name.</summary>
     public void Store(Track track) => State = track.Name.Length == 0
         ? State with { Main = track, Time = Time }
         : State with
         {
-            SideTracks = IndexOf(track.Name) is >= 0 and var index ? State.SideTracks.SetItem(index, track) : State.SideTracks.Add(track),
+            SideTracks = IndexOf(track.Name) is >= 0 and var index
+                ? State.SideTracks.SetItem(index, track)
+                : State.SideTracks.Add(track),
             Time = Time,
         };
 

@@ -1,7 +1,7 @@
 namespace Footlight.Story;
 
 /// <summary>The signals that script languages and the presentation agree on.</summary>
-public static class Signals
+internal static class Signals
 {
     /// <summary>The text that was printed has been revealed.</summary>
     public const string Revealed = "revealed";

@@ -105,7 +105,9 @@ public sealed partial class StoryContext
     /// <summary>Starts a side track, in place of any with the same name.</summary>
     /// <param name="name">Its name; null makes one up.</param>
     /// <param name="at">Its first step.</param>
-    /// <param name="delay">If above 0, it waits that many seconds, and then goes on with the step after <paramref name="at"/>.</param>
+    /// <param name="delay">
+    /// If above 0, it waits that many seconds, and then goes on with the step after <paramref name="at"/>.
+    /// </param>
     /// <exception cref="StoryException">Too many tracks are running.</exception>
     public void Fork(string? name, Place at, double delay = 0)
     {

@@ -79,7 +79,8 @@ public sealed partial class StoryContext
     }
 
     /// <summary>Reports a problem at this step, once, and carries on.</summary>
-    public void Report(ProblemKind kind, string message, string? fix = null) => Report(kind.At(Call?.Where ?? Here.Source, message, fix));
+    public void Report(ProblemKind kind, string message, string? fix = null) =>
+        Report(kind.At(Call?.Where ?? Here.Source, message, fix));
 
     /// <summary>Reports a fault at this step, once, and carries on.</summary>
     public void Report(StoryException fault) => Report(fault.Kind, fault.Message, fault.Fix);
@@ -88,7 +89,8 @@ public sealed partial class StoryContext
     public void Report(Diagnostic problem) => session.Report(problem);
 
     /// <summary>Runs a command written as in a script, without the <c>@</c>. Problems in it are reported at this step.</summary>
-    public void Run(string command) => CommandCall.Parse(command, Scenario.Catalog, Scenario.Dialect, Here.Source, session.Report)?.Run(this);
+    public void Run(string command) =>
+        CommandCall.Parse(command, Scenario.Catalog, Scenario.Dialect, Here.Source, session.Report)?.Run(this);
 
     /// <summary>Makes text for the player from a wording with <c>{expressions}</c>, which are worked out now.</summary>
     /// <exception cref="StoryException">An expression cannot be read.</exception>
@@ -100,7 +102,8 @@ public sealed partial class StoryContext
     public void RunOriginal(StoryText? text = null)
     {
         var outer = Call;
-        Call = outer?.Original ?? throw new InvalidOperationException("This command replaces no other, or lacks that one's arguments.");
+        Call = outer?.Original
+            ?? throw new InvalidOperationException("This command replaces no other, or lacks that one's arguments.");
         Call.Create(Here, this, text).Run(this);
         Call = outer;
     }
@@ -119,7 +122,14 @@ public sealed partial class StoryContext
         var recent = State.RecentLines;
         var line = IsMidLine && State.LastLine is { IsPick: false } begun
             ? begun with { Parts = begun.Parts.Add(text), Label = label ?? begun.Label, Voice = begun.Voice ?? voice }
-            : new() { Number = (State.LastLine?.Number ?? 0) + 1, Speaker = speaker, Label = label, Parts = [text], Voice = voice };
+            : new()
+            {
+                Number = (State.LastLine?.Number ?? 0) + 1,
+                Speaker = speaker,
+                Label = label,
+                Parts = [text],
+                Voice = voice,
+            };
         State = State with { RecentLines = Transcript.With(recent, line) };
         return line;
     }
@@ -127,12 +137,14 @@ public sealed partial class StoryContext
     /// <summary>Offers an option. Its pick runs the steps after this one, up to <see cref="EndPick"/>.</summary>
     public void Offer(Option option) => State = State.Options.Length < Limits.Options
         ? State with { Options = State.Options.Add(option.At.Exists ? option : option with { At = Here }) }
-        : throw new StoryException(Problems.EndlessLoop, $"This menu has grown past {Limits.Options} options.", "Add a @stop after it.");
+        : throw new StoryException(Problems.EndlessLoop, $"This menu has grown past {Limits.Options} options.",
+            "Add a @stop after it.");
 
     /// <summary>In an <see cref="AsyncCommand"/>, waits on the story's clock. It ends early when told to finish now.</summary>
     /// <exception cref="InvalidOperationException">The running command is not asynchronous.</exception>
     public Task Delay(double seconds) =>
-        (running ?? throw new InvalidOperationException("Only an AsyncCommand can await; call WaitFor instead.")).DelayUntil(Time + seconds);
+        (running ?? throw new InvalidOperationException("Only an AsyncCommand can await; call WaitFor instead.")).DelayUntil(
+            Time + seconds);
 
     internal double Roll(int outcomes, double[]? weights)
     {
@@ -144,7 +156,8 @@ public sealed partial class StoryContext
     internal void Assign(string variable, Value value, bool global, bool constant)
     {
         var name = VariableNames.Qualify(variable, Here.Script);
-        if (State.Constants.Has(name)) throw new StoryException(Problems.LikelyMistake, $"'{name}' is a constant, so it keeps its value.");
+        if (State.Constants.Has(name))
+            throw new StoryException(Problems.LikelyMistake, $"'{name}' is a constant, so it keeps its value.");
         if (constant) State = State with { Constants = State.Constants.With(name, true) };
         global |= VariableNames.IsGlobal(name, Scenario.Dialect) || Progress.Globals.Has(name);
         session.Options.Variables.Write(this, name, value, global);

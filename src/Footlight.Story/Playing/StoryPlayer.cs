@@ -56,7 +56,8 @@ public sealed class StoryPlayer
 
     private int PreviousMoment => History.Count - (IsRecorded ? 2 : 1);
 
-    private bool IsRecorded => ReferenceEquals(recorded, State.Main) && History.Count > 0 && ReferenceEquals(History[History.Count - 1].Main, recorded);
+    private bool IsRecorded =>
+        ReferenceEquals(recorded, State.Main) && History.Count > 0 && ReferenceEquals(History[History.Count - 1].Main, recorded);
 
     /// <summary>Starts a new game.</summary>
     /// <param name="at">The first step.</param>
@@ -135,11 +136,23 @@ public sealed class StoryPlayer
         LeaveMoment();
         session.Tasks.Cancel("");
         var (state, main) = (State, State.Main);
-        var pick = new Line { Number = (state.LastLine?.Number ?? 0) + 1, Parts = option.Text is { } text ? [text] : [], IsPick = true };
+        var pick = new Line
+        {
+            Number = (state.LastLine?.Number ?? 0) + 1,
+            Parts = option.Text is { } text ? [text] : [],
+            IsPick = true,
+        };
         session.State = state with
         {
-            Main = main with { At = option.At.Next, Pause = default, IsMidLine = false, Frames = main.Frames.Add(new(main.At, IsPick: true)) },
-            Options = state.Options.RemoveAll(other => string.Equals(other.Handler, option.Handler, StringComparison.OrdinalIgnoreCase)),
+            Main = main with
+            {
+                At = option.At.Next,
+                Pause = default,
+                IsMidLine = false,
+                Frames = main.Frames.Add(new(main.At, IsPick: true)),
+            },
+            Options = state.Options.RemoveAll(other =>
+                string.Equals(other.Handler, option.Handler, StringComparison.OrdinalIgnoreCase)),
             RecentLines = Transcript.With(state.RecentLines, pick),
         };
         Run();
@@ -189,7 +202,9 @@ public sealed class StoryPlayer
         Run();
     }
 
-    /// <summary>Works out an expression without changing anything. One that fails is reported, and gives the unset value.</summary>
+    /// <summary>
+    /// Works out an expression without changing anything. One that fails is reported, and gives the unset value.
+    /// </summary>
     public Value Evaluate(string expression)
     {
         var (state, progress, value) = (State, Progress, default(Value));

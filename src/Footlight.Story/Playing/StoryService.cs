@@ -66,9 +66,11 @@ public sealed class ServiceSet : IServiceProvider, IDisposable
     private StoryService? Start(Type wanted)
     {
         var fitting = definitions.FindAll(each => wanted.IsAssignableFrom(each.Type));
-        if (fitting.FindLast(each => !fitting.Exists(other => other.Type.IsSubclassOf(each.Type))) is not { } definition) return null;
+        if (fitting.FindLast(each => !fitting.Exists(other => other.Type.IsSubclassOf(each.Type))) is not { } definition)
+            return null;
         if (starting.Contains(definition.Type))
-            throw new InvalidOperationException($"These services need each other: {string.Join(", ", starting.Select(type => type.Name))}.");
+            throw new InvalidOperationException(
+                $"These services need each other: {string.Join(", ", starting.Select(type => type.Name))}.");
 
         starting.Add(definition.Type);
         var service = definition.Create();

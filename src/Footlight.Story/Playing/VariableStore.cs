@@ -14,7 +14,8 @@ public class VariableStore
     /// <param name="isGlobal">Whether all playthroughs share it.</param>
     public virtual void Write(StoryContext story, string name, Value value, bool isGlobal)
     {
-        NameMap<Value> Changed(NameMap<Value> values) => value.Kind == ValueKind.Unset ? values.Without(name) : values.With(name, value);
+        NameMap<Value> Changed(NameMap<Value> values) =>
+            value.Kind == ValueKind.Unset ? values.Without(name) : values.With(name, value);
 
         if (isGlobal) story.Progress = story.Progress with { Globals = Changed(story.Progress.Globals) };
         else story.State = story.State with { Variables = Changed(story.State.Variables) };

@@ -23,7 +23,8 @@ public static class Envelope
     public static byte[] Seal(string kind, Datum content, Datum? summary = null)
     {
         var body = Json.Write(content);
-        var head = Datum.Of(("footlight", kind), ("version", FormatVersion), ("checksum", Excerpt.Hex(Hashing.Of(body))), ("summary", summary));
+        var head = Datum.Of(("footlight", kind), ("version", FormatVersion),
+            ("checksum", Excerpt.Hex(Hashing.Of(body))), ("summary", summary));
         return [.. Json.Write(head), (byte)'\n', .. body, (byte)'\n'];
     }
 
@@ -42,15 +43,20 @@ public static class Envelope
 
     private static Datum Check(string kind, ReadOnlySpan<byte> file, out ReadOnlySpan<byte> body)
     {
-        if (file.Length > Limits.SaveBytes) throw new SaveException($"This is not a {kind} file: it is larger than {Limits.SaveBytes >> 20} MB.");
+        if (file.Length > Limits.SaveBytes)
+            throw new SaveException($"This is not a {kind} file: it is larger than {Limits.SaveBytes >> 20} MB.");
         var lineEnd = file.IndexOf((byte)'\n');
         body = file[(lineEnd + 1)..];
         body = body[Ascii.Trim(body)];
         Datum head;
         try { head = Json.Read(lineEnd < 0 ? file : file[..lineEnd]); }
-        catch (FormatException fault) { throw new SaveException($"This {kind} file is damaged or cut short, or is not a {kind} file.", fault); }
+        catch (FormatException fault)
+        {
+            throw new SaveException($"This {kind} file is damaged or cut short, or is not a {kind} file.", fault);
+        }
 
-        if (head["footlight"] is not Datum.Text found || found.Value != kind) throw new SaveException($"This is not a Footlight {kind} file.");
+        if (head["footlight"] is not Datum.Text found || found.Value != kind)
+            throw new SaveException($"This is not a Footlight {kind} file.");
         if (head["version"] is not Datum.Number version || version.Value > FormatVersion)
             throw new SaveException($"This {kind} file was made by a newer version of the game. Update the game to open it.");
         if (head["checksum"] is not Datum.Text checksum || checksum.Value != Excerpt.Hex(Hashing.Of(body)))

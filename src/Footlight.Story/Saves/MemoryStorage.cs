@@ -1,6 +1,8 @@
 namespace Footlight.Story;
 
-/// <summary>Storage that lasts only as long as the object: for tests, and for runs that must not touch a player's saves.</summary>
+/// <summary>
+/// Storage that lasts only as long as the object: for tests, and for runs that must not touch a player's saves.
+/// </summary>
 public sealed class MemoryStorage : IStorage
 {
     private readonly Dictionary<string, byte[]> files = [];

@@ -5,7 +5,9 @@ namespace Footlight.Story;
 /// <param name="Match">The least sure of the places that play goes on from: tracks, return addresses and options.</param>
 public sealed record LoadedGame(Snapshot Snapshot, Match Match);
 
-/// <summary>Writes and reads saved games. They are plain data, and find their lines again after the story has been edited.</summary>
+/// <summary>
+/// Writes and reads saved games. They are plain data, and find their lines again after the story has been edited.
+/// </summary>
 public static class SaveFile
 {
     private const string Kind = "save";
@@ -34,20 +36,22 @@ public static class SaveFile
     /// <param name="scenario">Today's story.</param>
     /// <param name="fallback">Where to go on if nothing is left of the script that it was saved in.</param>
     /// <exception cref="SaveException">The file cannot be opened.</exception>
-    public static LoadedGame Read(ReadOnlySpan<byte> file, Scenario scenario, Func<Place> fallback) => Envelope.Open(Kind, file, content =>
-    {
-        if (PlaceTable.Unpack(content, scenario) is not Datum.Sequence { Items.Count: > 0 } stored) throw new FormatException("It has no state.");
-        var codec = new StateCodec(scenario.Catalog);
-        var later = codec.Read(stored.Items[0], null);
-        var (present, match) = StateRepair.Apply(later, stored.Items[0], fallback);
-
-        List<StoryState> history = [];
-        foreach (var datum in stored.Items.Skip(1))
+    public static LoadedGame Read(ReadOnlySpan<byte> file, Scenario scenario, Func<Place> fallback) =>
+        Envelope.Open(Kind, file, content =>
         {
-            later = codec.Read(datum, later);
-            history.Add(StateRepair.Apply(later, datum, fallback).State);
-        }
-        history.Reverse();
-        return new LoadedGame(new(present, history), match);
-    });
+            if (PlaceTable.Unpack(content, scenario) is not Datum.Sequence { Items.Count: > 0 } stored)
+                throw new FormatException("It has no state.");
+            var codec = new StateCodec(scenario.Catalog);
+            var later = codec.Read(stored.Items[0], null);
+            var (present, match) = StateRepair.Apply(later, stored.Items[0], fallback);
+
+            List<StoryState> history = [];
+            foreach (var datum in stored.Items.Skip(1))
+            {
+                later = codec.Read(datum, later);
+                history.Add(StateRepair.Apply(later, datum, fallback).State);
+            }
+            history.Reverse();
+            return new LoadedGame(new(present, history), match);
+        });
 }

@@ -15,7 +15,8 @@ internal sealed class StateCodec(Catalog catalog)
         state.Variables.Differences(known, (name, value) => variables.Add(new(name, Values.Write(value))));
 
         foreach (var (key, value) in state.Parts.All)
-            if (!ReferenceEquals(knownParts[key], value)) parts.Add(new(key.Name, Datum.Of(("version", key.Version), ("value", key.Write(value)))));
+            if (!ReferenceEquals(knownParts[key], value))
+                parts.Add(new(key.Name, Datum.Of(("version", key.Version), ("value", key.Write(value)))));
         foreach (var (key, _) in knownParts.All)
             if (state.Parts[key] is null) parts.Add(new(key.Name, new Datum.Nothing()));
 
@@ -39,14 +40,17 @@ internal sealed class StateCodec(Catalog catalog)
         var (version, value) = (DataShapes.Integer.Read(stored["version"] ?? stored), stored["value"] ?? new Datum.Nothing());
         var key = keys.FindLast(each => each.Name == name);
         if (key is null) keys.Add(key = new AbsentKey(name) { Version = version });
-        if (version > key.Version) throw new SaveException("This save was made by a newer version of the game. Update the game to open it.");
+        if (version > key.Version)
+            throw new SaveException("This save was made by a newer version of the game. Update the game to open it.");
         try
         {
-            for (version = Math.Max(version, 1); version < key.Version && key.Migrate is { } migrate; version++) value = migrate(version, value);
+            for (version = Math.Max(version, 1); version < key.Version && key.Migrate is { } migrate; version++)
+                value = migrate(version, value);
         }
         catch (Exception fault) when (fault is not OutOfMemoryException)
         {
-            throw new SaveException($"The game could not bring '{name}' in this save up from version {version}: {fault.Message}", fault);
+            throw new SaveException($"The game could not bring '{name}' in this save up from version {version}: {fault.Message}",
+                fault);
         }
         return parts.With(key, key.Read(value));
     }

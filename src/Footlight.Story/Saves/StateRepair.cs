@@ -2,7 +2,9 @@ using System.Collections.Immutable;
 
 namespace Footlight.Story;
 
-/// <summary>Makes a state that was saved before an edit fit to play on from, using how surely each of its places was found.</summary>
+/// <summary>
+/// Makes a state that was saved before an edit fit to play on from, using how surely each of its places was found.
+/// </summary>
 internal sealed class StateRepair
 {
     private Match match;
@@ -15,11 +17,13 @@ internal sealed class StateRepair
         var repair = new StateRepair();
         var main = repair.Mend(state.Main, datum["main"]) ?? new Track { At = fallback() };
         var sides = state.SideTracks.Select((track, i) => repair.Mend(track, Item(datum["side_tracks"], i))).OfType<Track>();
-        var survivors = state.Options.Where((_, i) => Item(datum["options"], i)?["at"] is Datum.Position { Match: not Match.Approximate });
+        var survivors = state.Options.Where((_, i) =>
+            Item(datum["options"], i)?["at"] is Datum.Position { Match: not Match.Approximate });
         var mended = state with { Main = main, SideTracks = [.. sides], Options = [.. survivors] };
 
         if (!state.Options.IsEmpty) mended = repair.MendMenu(mended, state, datum);
-        if (mended.Main.Pause.Kind == PauseKind.None && state.Main.Pause.Kind == PauseKind.Stop) mended = mended with { Question = null };
+        if (mended.Main.Pause.Kind == PauseKind.None && state.Main.Pause.Kind == PauseKind.Stop)
+            mended = mended with { Question = null };
         return (mended, repair.match);
     }
 
@@ -31,7 +35,8 @@ internal sealed class StateRepair
             if (Note(Item(datum?["frames"], i)?["from"]) is not { Place.Exists: true } from) continue;
 
             // A return goes on after its step. Where the call itself is gone, it has to go on at the line that was found.
-            frames.Add(track.Frames[i] with { From = from.Match == Match.Approximate ? from.Place with { Step = from.Place.Step - 1 } : from.Place });
+            frames.Add(track.Frames[
+                i] with { From = from.Match == Match.Approximate ? from.Place with { Step = from.Place.Step - 1 } : from.Place });
         }
         track = track with { Frames = frames.ToImmutable() };
         return Note(datum?["at"]) switch
@@ -50,7 +55,8 @@ internal sealed class StateRepair
         if (places.TrueForAll(place => place?.Match == Match.Exact)) return mended;
 
         // Where the menu can simply be offered again, it gains new options and their new order.
-        var starts = mended.Options.Select(option => (option.At.Script, Step: option.At.Script.MenuStart(option.At.Step))).Distinct().ToList();
+        var starts = mended.Options.Select(option => (option.At.Script, Step: option.At.Script.MenuStart(option.At.Step)))
+            .Distinct().ToList();
         if (saved.Main.Pause.Kind == PauseKind.Stop && starts is [(var script, { } step)])
         {
             match = Match.Moved;

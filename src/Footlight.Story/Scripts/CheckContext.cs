@@ -76,7 +76,9 @@ public class CheckContext(Scenario scenario, IServiceProvider? services = null)
     /// <summary>The step needs a file, given by its path in the game folder. It is preloaded, and counts as used.</summary>
     public virtual void Needs(string file) { }
 
-    /// <summary>The step computes a value, which may name a file. <paramref name="pattern"/> has <c>*</c> for each expression.</summary>
+    /// <summary>
+    /// The step computes a value, which may name a file. <paramref name="pattern"/> has <c>*</c> for each expression.
+    /// </summary>
     public virtual void Computes(string pattern) { }
 
     // The explorer tells kinds of use apart, to know which variables can still decide anything.

@@ -1,6 +1,8 @@
 namespace Footlight.Story;
 
-/// <summary>Where a jump leads, as written: <c>Act2/Docks#Jetty</c>, <c>#Jetty</c>, <c>Docks.Jetty</c>, <c>../Storm</c>.</summary>
+/// <summary>
+/// Where a jump leads, as written: <c>Act2/Docks#Jetty</c>, <c>#Jetty</c>, <c>Docks.Jetty</c>, <c>../Storm</c>.
+/// </summary>
 /// <param name="Text">The text.</param>
 public sealed record Endpoint(string Text) : IParameter<Endpoint>
 {

@@ -56,8 +56,11 @@ public sealed class Scenario
                     ? $"For the label in this script, write '{(Dialect.PromptsHalt ? '#' : '.')}{path}'."
                     : Spelling.Suggest(path, byName.Keys.Concat(byFileName.Keys))),
             [var script] => new(Problems.MissingTarget, $"There is no label called '{label}' in {script.Name}.",
-                Candidates(label, from) is [_] ? $"For the script of that name, write just '{label}'." : Spelling.Suggest(label, script.Labels.Keys)),
-            var several => new(Problems.MissingTarget, $"'{path}' could be {string.Join(" or ", several)}.", "Write its folder too."),
+                Candidates(label, from) is [_]
+                    ? $"For the script of that name, write just '{label}'."
+                    : Spelling.Suggest(label, script.Labels.Keys)),
+            var several =>
+                new(Problems.MissingTarget, $"'{path}' could be {string.Join(" or ", several)}.", "Write its folder too."),
         };
     }
 

@@ -25,7 +25,9 @@ public abstract class Script(string name, string file) : IExtension
     /// <summary>The first step of each label. Lookups ignore case.</summary>
     public abstract IReadOnlyDictionary<string, int> Labels { get; }
 
-    /// <summary>The steps grouped into lines, in order and from step 0. A line is what a save finds again after an edit.</summary>
+    /// <summary>
+    /// The steps grouped into lines, in order and from step 0. A line is what a save finds again after an edit.
+    /// </summary>
     public abstract IReadOnlyList<ScriptLine> Lines { get; }
 
     /// <summary>The faults found in compiling.</summary>
@@ -36,7 +38,9 @@ public abstract class Script(string name, string file) : IExtension
 
     internal ScriptOutline Outline => outline ??= new(this);
 
-    /// <summary>What counts toward coverage: by default the first step of each line that is neither a label nor implied.</summary>
+    /// <summary>
+    /// What counts toward coverage: by default the first step of each line that is neither a label nor implied.
+    /// </summary>
     internal virtual IEnumerable<Spot> Spots => Lines.Where(line => line is { StartsScene: false, IsImplied: false })
         .Select(line => new Spot(line.FirstStep, line.FirstStep, SourceOf(line.FirstStep)));
 
@@ -52,7 +56,9 @@ public abstract class Script(string name, string file) : IExtension
     /// <summary>Tells <paramref name="check"/> all that can be known of a step without running it.</summary>
     public abstract void Check(int step, CheckContext check);
 
-    /// <summary>The step at which play goes on when this one fails or is passed over: the next, or the one after its block.</summary>
+    /// <summary>
+    /// The step at which play goes on when this one fails or is passed over: the next, or the one after its block.
+    /// </summary>
     public virtual int After(int step) => step + 1;
 
     /// <summary>Today's wording of a text that this step showed before an edit, or null to keep the saved wording.</summary>

@@ -17,7 +17,9 @@ public abstract class StateKey : IExtension
     /// <summary>Takes an older version's number and data, and gives the data of the version after it.</summary>
     public Func<int, Datum, Datum>? Migrate { get; init; }
 
-    /// <summary>Whether it only affects what is seen and heard. The explorer merges states that differ only in such pieces.</summary>
+    /// <summary>
+    /// Whether it only affects what is seen and heard. The explorer merges states that differ only in such pieces.
+    /// </summary>
     public bool IsPresentation { get; init; }
 
     internal abstract Datum Write(object value);

@@ -39,7 +39,8 @@ internal sealed class Template
                     break;
                 case '{':
                     var close = source.IndexOf('}', i);
-                    if (close < 0) throw new StoryException(Problems.Syntax, "This '{' is never closed.", "For a plain brace, write '\\{'.");
+                    if (close < 0)
+                        throw new StoryException(Problems.Syntax, "This '{' is never closed.", "For a plain brace, write '\\{'.");
                     var code = source[(i + 1)..close].Trim();
                     holes.Add(new(wording.Length, code, Expression.Parse(wasQuoted ? Unescape(code) : code, dialect)));
                     wording.Append('{').Append(code).Append('}');
@@ -69,7 +70,9 @@ internal sealed class Template
     {
         Origin = origin,
         Id = Id,
-        Values = story is null || IsConstant ? [] : Array.ConvertAll(holes, hole => KeyValuePair.Create(hole.Code, Display(hole, story))),
+        Values = story is null || IsConstant
+            ? []
+            : Array.ConvertAll(holes, hole => KeyValuePair.Create(hole.Code, Display(hole, story))),
     };
 
     /// <summary>This wording with the values of a saved text, provided that it has a value for each placeholder.</summary>
@@ -88,7 +91,9 @@ internal sealed class Template
     }
 
     private static string Display(Hole hole, StoryContext story) =>
-        hole.Expression.Evaluate(story) is var value && value.IsVerbatim ? StoryText.Verbatim(value.ToString()) : value.ToString();
+        hole.Expression.Evaluate(story) is var value && value.IsVerbatim
+            ? StoryText.Verbatim(value.ToString())
+            : value.ToString();
 
     // Inside a quoted value, an expression's own strings may be written with plain or with escaped quotes.
     private static string Unescape(string code) => code.IndexOf('"') is > 0 and var quote && code[quote - 1] == '\\'

@@ -20,7 +20,7 @@ internal sealed class Dicer : IDisposable
 
     private const int MostOriginals = 12;
 
-    private readonly List<Original> _originals = [];
+    private readonly List<Original> originals = [];
 
     /// <summary>Decides on the next picture.</summary>
     /// <param name="path">The path by which the game asks for it.</param>
@@ -34,21 +34,21 @@ internal sealed class Dicer : IDisposable
         using var _ = picture;
 
         var hash = Convert.ToHexStringLower(SHA256.HashData(file))[..24];
-        var kin = _originals.Where(each => each.FullSize == picture.Info.Size).Select(original => Dice(picture, hash, original));
+        var kin = originals.Where(each => each.FullSize == picture.Info.Size).Select(original => Dice(picture, hash, original));
         if (kin.OfType<Content>().MinBy(diced => diced.Bytes.Length) is { } best && best.Bytes.Length < 0.85 * whole.Bytes.Length)
             return best;
 
-        if (_originals.Count == MostOriginals)
+        if (originals.Count == MostOriginals)
         {
-            _originals[0].Pixels.Dispose();
-            _originals.RemoveAt(0);
+            originals[0].Pixels.Dispose();
+            originals.RemoveAt(0);
         }
         using var shipped = PictureDecoder.Decode(whole.Bytes);
-        _originals.Add(new(path, hash, picture.Info.Size, PictureShrinker.Resize(picture, shipped.Info.Size)));
+        originals.Add(new(path, hash, picture.Info.Size, PictureShrinker.Resize(picture, shipped.Info.Size)));
         return whole;
     }
 
-    public void Dispose() => _originals.ForEach(original => original.Pixels.Dispose());
+    public void Dispose() => originals.ForEach(original => original.Pixels.Dispose());
 
     private static Content? Dice(SKImage picture, string hash, Original original)
     {

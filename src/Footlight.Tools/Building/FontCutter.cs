@@ -19,13 +19,13 @@ internal sealed partial class FontCutter
         [(0x370, 0x3FF), (0x400, 0x4FF), (0x590, 0x5FF), (0x600, 0x6FF), (0x900, 0x97F),
             (0xB80, 0xBFF), (0xE00, 0xE7F), (0x1EA0, 0x1EF9), (0x3000, 0x30FF)];
 
-    private readonly HashSet<int> _characters;
+    private readonly HashSet<int> characters;
 
     public FontCutter(IEnumerable<string> texts)
     {
-        _characters = [.. texts.SelectMany(text => text.EnumerateRunes().Select(rune => rune.Value))];
-        var ranges = Alphabets.Where(range => _characters.Any(c => c >= range.First && c <= range.Last)).Concat(Always).ToList();
-        foreach (var (first, last) in ranges) _characters.UnionWith(Enumerable.Range(first, last - first + 1));
+        characters = [.. texts.SelectMany(text => text.EnumerateRunes().Select(rune => rune.Value))];
+        var ranges = Alphabets.Where(range => characters.Any(c => c >= range.First && c <= range.Last)).Concat(Always).ToList();
+        foreach (var (first, last) in ranges) characters.UnionWith(Enumerable.Range(first, last - first + 1));
     }
 
     /// <summary>The smaller font, with its kerning and ligatures, or the same one where it cannot be cut.</summary>
@@ -34,7 +34,7 @@ internal sealed partial class FontCutter
         using var blob = Blob.FromStream(new MemoryStream(font));
         using var face = new Face(blob, 0);
         var input = hb_subset_input_create_or_fail();
-        foreach (var character in _characters) hb_set_add(hb_subset_input_unicode_set(input), character);
+        foreach (var character in characters) hb_set_add(hb_subset_input_unicode_set(input), character);
         var subset = face.GlyphCount > 0 ? hb_subset_or_fail(face.Handle, input) : 0;
         hb_subset_input_destroy(input);
         if (subset == 0) return font;

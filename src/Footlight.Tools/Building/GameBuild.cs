@@ -19,8 +19,6 @@ internal enum Polish { None = 0, Pictures = 1, Fonts = 2, Runtime = 4, All = Pic
 /// <summary>Makes a game for players.</summary>
 internal static class GameBuild
 {
-    private const int BarWidth = 30;
-
     /// <summary>
     /// Checks, builds and reports. Returns null, having built nothing, if the game has errors and the build is not forced.
     /// </summary>
@@ -89,25 +87,18 @@ internal static class GameBuild
     private static void EachWithProgress(IReadOnlyList<ShippedFile> files, Action<ShippedFile> add, Terminal terminal)
     {
         var (done, gate) = (0, new Lock());
+        using var bar = new ProgressBar(terminal);
         try
         {
             Parallel.ForEach(files, new() { MaxDegreeOfParallelism = Environment.ProcessorCount }, file =>
             {
                 add(file);
-                lock (gate)
-                {
-                    var bar = new string('█', BarWidth * ++done / files.Count).PadRight(BarWidth, '░');
-                    if (terminal.ErrorIsLive) terminal.Error.Write($"\r{bar} {done} of {files.Count} files");
-                }
+                lock (gate) bar.Show((double)++done / files.Count, $"{done} of {files.Count} files");
             });
         }
         catch (AggregateException faults)
         {
             ExceptionDispatchInfo.Throw(faults.InnerExceptions[0]);
-        }
-        finally
-        {
-            if (terminal.ErrorIsLive) terminal.Error.Write("\r\e[K");
         }
     }
 

@@ -9,14 +9,14 @@ internal sealed class GameContent
     /// <summary>Folders of a game that hold what it is made from, rather than what it is.</summary>
     private static readonly string[] Workshops = ["code/", "sources/", "tests/"];
 
-    private readonly Game _game;
-    private readonly Dictionary<string, Lazy<Dictionary<string, Content>>> _diced = [];
-    private readonly bool _scalesPictures, _shrinksPictures;
+    private readonly Game game;
+    private readonly Dictionary<string, Lazy<Dictionary<string, Content>>> diced = [];
+    private readonly bool scalesPictures, shrinksPictures;
 
     /// <exception cref="UsageException">It is not clear where the game starts, or a text file cannot be read.</exception>
     public GameContent(GameRequest request, Game game, BuildTarget target, Polish polish)
     {
-        (_game, _shrinksPictures, _scalesPictures) = (game, polish.HasFlag(Polish.Pictures), target.IsWeb);
+        (this.game, shrinksPictures, scalesPictures) = (game, polish.HasFlag(Polish.Pictures), target.IsWeb);
         var first = request.StartOf(game);
         var start = request.Start ?? (game.Config.Start is null ? first.Script.Name : null);
         var scripts = game.Sources.Select(source => source.File).ToHashSet();
@@ -31,11 +31,13 @@ internal sealed class GameContent
             .. shipped.Where(IsText).Select(path => (path, ReadText(path))),
         ];
         var code = others.Where(GameCode.IsSource).Select(ReadText);
-        if (polish.HasFlag(Polish.Fonts)) Fonts = new(texts.Select(text => text.Text).Concat(code).Concat(game.Locales.Append(game.Config.Language).Select(LanguageNames.Of)));
+        if (polish.HasFlag(Polish.Fonts))
+            Fonts = new(texts.Select(text => text.Text).Concat(code)
+                .Concat(game.Locales.Append(game.Config.Language).Select(LanguageNames.Of)));
         foreach (var pictures in shipped.Where(IsDiced).GroupBy(path => (path.Split('/')[0], ActorIdOf(path))))
         {
             var contents = new Lazy<Dictionary<string, Content>>(() => Dice(pictures));
-            foreach (var path in pictures) _diced[path] = contents;
+            foreach (var path in pictures) diced[path] = contents;
         }
         Files =
         [
@@ -65,9 +67,9 @@ internal sealed class GameContent
     /// </summary>
     private Datum.Table Config(string? start)
     {
-        var stated = Datum.Of(("title", _game.Title), ("dialect", _game.Scenario.Dialect.ToString()),
+        var stated = Datum.Of(("title", game.Title), ("dialect", game.Scenario.Dialect.ToString()),
             ("start", start is null ? null : (Datum)start)).Members;
-        var rest = ((Datum.Table)_game.ConfigData).Members.Where(member =>
+        var rest = ((Datum.Table)game.ConfigData).Members.Where(member =>
             !stated.Any(each => each.Key.Equals(member.Key, StringComparison.OrdinalIgnoreCase)));
         return new([.. stated, .. rest]);
     }
@@ -75,20 +77,20 @@ internal sealed class GameContent
     private ShippedFile? MediaFile(string path) => AssetIndex.MediaOf(path) switch
     {
         Media.Picture =>
-            new(Composed(path), Part.Pictures, () => _diced.TryGetValue(path, out var actor) ? actor.Value[path] : Picture(path)),
+            new(Composed(path), Part.Pictures, () => diced.TryGetValue(path, out var actor) ? actor.Value[path] : Picture(path)),
         Media.Sound => new(Composed(path), Part.Sound, () => new(Read(path))),
         Media.Video => new(Composed(path), Part.Films, () => new(Read(path))),
         Media.Font => new(Composed(path), Part.Fonts, () => new(Fonts?.Cut(Read(path)) ?? Read(path))),
         _ => null,
     };
 
-    private bool IsSheet(string path) => _game.Assets.Find(Path.ChangeExtension(path, null), Media.Data) is not null;
+    private bool IsSheet(string path) => game.Assets.Find(Path.ChangeExtension(path, null), Media.Data) is not null;
 
-    private Content Picture(string path) => _shrinksPictures
-        ? PictureShrinker.Shrink(Read(path), size => _scalesPictures ? NeededScale(path, size) : 1, IsSheet(path))
+    private Content Picture(string path) => shrinksPictures
+        ? PictureShrinker.Shrink(Read(path), size => scalesPictures ? NeededScale(path, size) : 1, IsSheet(path))
         : new(Read(path));
 
-    private bool IsDiced(string path) => _shrinksPictures && AssetIndex.MediaOf(path) == Media.Picture && !IsSheet(path)
+    private bool IsDiced(string path) => shrinksPictures && AssetIndex.MediaOf(path) == Media.Picture && !IsSheet(path)
         && FileKind.Diced.Name.Equals(ActorOf(path)?.Kind, StringComparison.OrdinalIgnoreCase);
 
     private Dictionary<string, Content> Dice(IEnumerable<string> paths)
@@ -103,8 +105,8 @@ internal sealed class GameContent
 
     /// <summary>The configuration of the character or background that a picture belongs to, if it belongs to one.</summary>
     private ActorConfig? ActorOf(string path) =>
-        IsIn(path, "backgrounds/") ? ActorSort.Backgrounds.ConfigOf(ActorIdOf(path), _game)
-        : IsIn(path, "characters/") ? ActorSort.Characters.ConfigOf(ActorIdOf(path), _game)
+        IsIn(path, "backgrounds/") ? ActorSort.Backgrounds.ConfigOf(ActorIdOf(path), game)
+        : IsIn(path, "characters/") ? ActorSort.Characters.ConfigOf(ActorIdOf(path), game)
         : null;
 
     /// <summary>
@@ -113,7 +115,7 @@ internal sealed class GameContent
     private float NeededScale(string path, Vector2 size)
     {
         if (ActorOf(path) is not { } actor) return 1;
-        var (config, cover) = (_game.Config, _game.Config.Resolution / size);
+        var (config, cover) = (game.Config, game.Config.Resolution / size);
         return IsIn(path, "backgrounds/") && actor.Match != MatchMode.Disable
             ? Math.Max(cover.X, cover.Y)
             : config.PixelsPerUnit / (actor.PixelsPerUnit ?? config.PixelsPerUnit);
@@ -121,17 +123,21 @@ internal sealed class GameContent
 
     private string ReadText(string path)
     {
-        try { return LocaleFiles.IsPo(path) ? Shipped(path) : TextDecoder.Decode(Read(path), path, _game.Config.Encoding, _ => { }); }
+        try
+        {
+            return LocaleFiles.IsPo(path) ? Shipped(path) : TextDecoder.Decode(Read(path), path, game.Config.Encoding, _ => { });
+        }
         catch (StoryException fault) { throw new UsageException($"{path}: {fault.Message}", fault); }
     }
 
     /// <summary>A PO file without what only translators need.</summary>
-    private string Shipped(string path) => PoWriter.Write(PoReader.Read(_game, path, _ => { })
-        .Where(entry => !entry.IsObsolete || path == AutoVoice.ListFile).Select(entry => entry with { Notes = [], TranslatorNotes = [] }));
+    private string Shipped(string path) => PoWriter.Write(PoReader.Read(game, path, _ => { })
+        .Where(entry => !entry.IsObsolete || path == AutoVoice.ListFile)
+        .Select(entry => entry with { Notes = [], TranslatorNotes = [] }));
 
     private byte[] Read(string path)
     {
-        using var file = _game.Files.Open(path);
+        using var file = game.Files.Open(path);
         using var copy = new MemoryStream(file.CanSeek && file.Length < Array.MaxLength ? (int)file.Length : 0);
         file.CopyTo(copy);
         return copy.Length == copy.Capacity ? copy.GetBuffer() : copy.ToArray();

@@ -6,12 +6,12 @@ namespace Footlight.Tools;
 /// <summary>Gathers a build in a scratch folder, and only when it is whole puts it where the user asked.</summary>
 internal sealed class OutputFolder : ISite
 {
-    private readonly ConcurrentDictionary<string, (Part Part, bool IsProgram)> _files = [];
+    private readonly ConcurrentDictionary<string, (Part Part, bool IsProgram)> files = [];
 
     public string Scratch { get; } = Directory.CreateTempSubdirectory("footlight-build-").FullName;
 
     public IEnumerable<(string Name, Part Part)> Files =>
-        _files.Select(file => (file.Key, file.Value.Part)).OrderBy(file => file.Key, StringComparer.Ordinal);
+        files.Select(file => (file.Key, file.Value.Part)).OrderBy(file => file.Key, StringComparer.Ordinal);
 
     public static void WriteFile(string folder, string name, byte[] content)
     {
@@ -28,12 +28,12 @@ internal sealed class OutputFolder : ISite
             throw new UsageException($"'{folder}' is not empty, and is not an earlier build. Give a new or empty folder.");
     }
 
-    public string? FileOf(string name) => _files.ContainsKey(name) ? Path.Combine(Scratch, name) : null;
+    public string? FileOf(string name) => files.ContainsKey(name) ? Path.Combine(Scratch, name) : null;
 
     /// <summary>Safe on any thread. A name that is there already is left as it is.</summary>
     public void Add(string name, Part part, byte[] content, bool isProgram = false)
     {
-        if (!_files.TryAdd(name, (part, isProgram))) return;
+        if (!files.TryAdd(name, (part, isProgram))) return;
         WriteFile(Scratch, name, content);
         if (isProgram && !OperatingSystem.IsWindows()) File.SetUnixFileMode(Path.Combine(Scratch, name), ModeOf(isProgram));
     }
@@ -67,7 +67,7 @@ internal sealed class OutputFolder : ISite
                 const int RegularFile = 0x8000;
                 var entry = zip.CreateEntry(name, CompressionLevel.SmallestSize);
                 entry.LastWriteTime = new(2000, 1, 1, 0, 0, 0, TimeSpan.Zero);
-                entry.ExternalAttributes = (RegularFile | (int)ModeOf(_files[name].IsProgram)) << 16;
+                entry.ExternalAttributes = (RegularFile | (int)ModeOf(files[name].IsProgram)) << 16;
                 using Stream source = File.OpenRead(Path.Combine(Scratch, name)), packed = entry.Open();
                 source.CopyTo(packed);
             }

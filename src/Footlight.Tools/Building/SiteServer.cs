@@ -19,20 +19,20 @@ internal interface ISite : IDisposable
 /// <summary>Serves a site to this machine only.</summary>
 internal sealed class SiteServer : IDisposable
 {
-    private readonly ISite _site;
-    private readonly HttpListener _listener = new();
+    private readonly ISite site;
+    private readonly HttpListener listener = new();
 
     /// <param name="site">The site.</param>
     /// <param name="port">The port, or 0 for any that is free.</param>
     /// <exception cref="UsageException">The port is taken.</exception>
     public SiteServer(ISite site, int port = 0)
     {
-        _site = site;
+        this.site = site;
         Address = $"http://127.0.0.1:{(port == 0 ? FreePort() : port)}/";
         try
         {
-            _listener.Prefixes.Add(Address);
-            _listener.Start();
+            listener.Prefixes.Add(Address);
+            listener.Start();
         }
         catch (HttpListenerException fault)
         {
@@ -43,7 +43,7 @@ internal sealed class SiteServer : IDisposable
 
     public string Address { get; }
 
-    public void Dispose() => _listener.Close();
+    public void Dispose() => listener.Close();
 
     private static int FreePort()
     {
@@ -65,7 +65,7 @@ internal sealed class SiteServer : IDisposable
     {
         try
         {
-            while (true) _ = Answer(await _listener.GetContextAsync().ConfigureAwait(false));
+            while (true) _ = Answer(await listener.GetContextAsync().ConfigureAwait(false));
         }
         catch (Exception closed) when (closed is ObjectDisposedException or HttpListenerException)
         {
@@ -80,8 +80,8 @@ internal sealed class SiteServer : IDisposable
         {
             var name = request.Url!.AbsolutePath[1..] + (request.Url.AbsolutePath.EndsWith('/') ? "index.html" : "");
             if (request.HttpMethod is not ("GET" or "HEAD")) response.StatusCode = (int)HttpStatusCode.MethodNotAllowed;
-            else if (_site.FileOf(name) is { } path) await Send(path, request, response).ConfigureAwait(false);
-            else if (await _site.Ask(name, request.QueryString).ConfigureAwait(false) is { } json)
+            else if (site.FileOf(name) is { } path) await Send(path, request, response).ConfigureAwait(false);
+            else if (await site.Ask(name, request.QueryString).ConfigureAwait(false) is { } json)
                 await Send(json, response).ConfigureAwait(false);
             else response.StatusCode = (int)HttpStatusCode.NotFound;
             response.Close();

@@ -13,8 +13,8 @@ namespace Footlight.Tools;
 /// </summary>
 internal sealed partial class WebSite(OutputFolder output)
 {
-    private readonly ConcurrentDictionary<string, JsonObject> _entries = [];
-    private readonly ConcurrentDictionary<string, byte[]> _texts = [];
+    private readonly ConcurrentDictionary<string, JsonObject> entries = [];
+    private readonly ConcurrentDictionary<string, byte[]> texts = [];
 
     /// <summary>Whether the runtime is compressed, which is worth its time only for a site that will cross a network.</summary>
     public bool PacksRuntime { get; init; }
@@ -26,10 +26,10 @@ internal sealed partial class WebSite(OutputFolder output)
     public JsonObject Add(ShippedFile file)
     {
         var content = file.Make();
-        var entry = _entries[file.Path] = new() { ["bytes"] = content.Bytes.Length };
+        var entry = entries[file.Path] = new() { ["bytes"] = content.Bytes.Length };
         if (content.FullSize is var (width, height)) entry["size"] = new JsonArray(width, height);
         var (name, extension) = (Path.GetFileNameWithoutExtension(file.Path), content.Extension ?? Path.GetExtension(file.Path));
-        if (file.Part == Part.Scripts) _texts[file.Path] = content.Bytes;
+        if (file.Part == Part.Scripts) texts[file.Path] = content.Bytes;
         else entry["url"] = AddHashed("assets/", name, extension, file.Part, content.Bytes);
         return entry;
     }
@@ -53,7 +53,7 @@ internal sealed partial class WebSite(OutputFolder output)
             ["unpacker"] = modules["unpack"],
             ["pack"] = AddPack(),
             ["fonts"] = new JsonArray(AddDefaultFont(bold: false, fonts), AddDefaultFont(bold: true, fonts)),
-            ["files"] = new JsonObject(_entries.OrderBy(entry => entry.Key, StringComparer.Ordinal)
+            ["files"] = new JsonObject(entries.OrderBy(entry => entry.Key, StringComparer.Ordinal)
                 .Select(entry => KeyValuePair.Create(entry.Key, (JsonNode?)entry.Value))),
         };
 
@@ -130,9 +130,9 @@ internal sealed partial class WebSite(OutputFolder output)
     private string AddPack()
     {
         using var pack = new MemoryStream();
-        foreach (var (path, bytes) in _texts.OrderBy(text => text.Key, StringComparer.Ordinal))
+        foreach (var (path, bytes) in texts.OrderBy(text => text.Key, StringComparer.Ordinal))
         {
-            _entries[path]["offset"] = pack.Length;
+            entries[path]["offset"] = pack.Length;
             pack.Write(bytes);
         }
         return AddHashed("assets/", "story", ".txt", Part.Scripts, pack.ToArray());

@@ -26,7 +26,8 @@ internal sealed record CheckReport(Game Game, IReadOnlyList<Diagnostic> Problems
         // Until the game's code compiles, all that it declares is unknown, and saying so would bury the cause.
         if (game.Options.Problems.Any(problem => problem.Severity == Severity.Error))
             problems = problems.Where(problem => !problem.Code.StartsWith("unknown-", StringComparison.Ordinal));
-        var ordered = problems.Distinct().OrderBy(problem => problem.Where.File, StringComparer.Ordinal).ThenBy(problem => (problem.Where.Line, problem.Where.Column));
+        var ordered = problems.Distinct().OrderBy(problem => problem.Where.File, StringComparer.Ordinal)
+            .ThenBy(problem => (problem.Where.Line, problem.Where.Column));
         return new(game, [.. ordered], game.Sources.Sum(source => CountLines(source.Text)), facts.Sum(script => script.Words));
     }
 
@@ -40,12 +41,15 @@ internal sealed record CheckReport(Game Game, IReadOnlyList<Diagnostic> Problems
 
     public void Print(Terminal terminal)
     {
-        static string Count(int number, string noun) => FormattableString.Invariant($"{number:N0} {noun}{(number == 1 ? "" : "s")}");
+        static string Count(int number, string noun) =>
+            FormattableString.Invariant($"{number:N0} {noun}{(number == 1 ? "" : "s")}");
 
         var printer = new ProblemPrinter(Game, terminal.Out, terminal.OutHasColor);
         foreach (var problem in Problems) printer.Print(problem);
-        if (Game.DialectReason is { } reason && Game.Sources.Any(source => source.File.EndsWith(".nani", StringComparison.OrdinalIgnoreCase)))
-            terminal.Out.WriteLine(Terminal.Safe($"Read as Naninovel {Game.Scenario.Dialect}, because {reason}. To choose, give 'dialect' in game.toml."));
+        if (Game.DialectReason is { } reason
+            && Game.Sources.Any(source => source.File.EndsWith(".nani", StringComparison.OrdinalIgnoreCase)))
+            terminal.Out.WriteLine(Terminal.Safe(
+                $"Read as Naninovel {Game.Scenario.Dialect}, because {reason}. To choose, give 'dialect' in game.toml."));
         var errors = Problems.Count(problem => problem.Severity == Severity.Error);
         terminal.Out.WriteLine($"{Count(Game.Scenario.Scripts.Count, "script")}, {Count(Lines, "line")}, {Count(Words, "word")}: "
             + (Problems.Count == 0 ? "no problems." : $"{Count(errors, "error")}, {Count(Problems.Count - errors, "warning")}."));
@@ -54,14 +58,18 @@ internal sealed record CheckReport(Game Game, IReadOnlyList<Diagnostic> Problems
     private static IEnumerable<Diagnostic> UnsetVariables(Game game, ScriptFacts[] facts)
     {
         if (facts.Any(script => script.WritesComputedNames)) yield break;
-        HashSet<string> known = new([.. facts.SelectMany(script => script.Written), .. game.Config.Variables.Names, .. game.Config.Text.Names], StringComparer.OrdinalIgnoreCase);
+        HashSet<string> known =
+            new([.. facts.SelectMany(script => script.Written), .. game.Config.Variables.Names, .. game.Config.Text.Names],
+                StringComparer.OrdinalIgnoreCase);
         string[] written = [.. known];
         // A game's code need not say what it sets, so a variable that it names at all is taken to be set there.
-        List<string> code = [.. game.Files.Paths.Where(GameCode.IsSource).Select(file => Encoding.UTF8.GetString(GameLoader.ReadAll(game.Files, file)))];
+        List<string> code = [.. game.Files.Paths.Where(GameCode.IsSource)
+            .Select(file => Encoding.UTF8.GetString(GameLoader.ReadAll(game.Files, file)))];
         foreach (var (name, where) in facts.SelectMany(script => script.Read))
         {
             if (known.Add(name) && !code.Exists(text => text.Contains($"\"{name}\"", StringComparison.OrdinalIgnoreCase)))
-                yield return Story.Problems.UnsetVariable.At(where, $"Nothing sets '{name}', so it is always false, 0 or empty.", Spelling.Suggest(name, written));
+                yield return Story.Problems.UnsetVariable.At(where,
+                    $"Nothing sets '{name}', so it is always false, 0 or empty.", Spelling.Suggest(name, written));
         }
     }
 

@@ -16,7 +16,12 @@ internal static class ConfigCheck
 
     private static IEnumerable<Diagnostic> Scripts(Game game)
     {
-        foreach (var (key, name) in new[] { ("start", game.Config.Start), ("title_script", game.Config.TitleScript), ("init_script", game.Config.InitScript) })
+        foreach (var (key, name) in new[]
+        {
+            ("start", game.Config.Start),
+            ("title_script", game.Config.TitleScript),
+            ("init_script", game.Config.InitScript),
+        })
         {
             Diagnostic? problem = null;
             try { _ = name is { Length: > 0 } ? game.Scenario.Resolve(new(name)) : default; }
@@ -30,16 +35,19 @@ internal static class ConfigCheck
         foreach (var sort in game.Sorts)
         {
             var kinds = game.Catalog.All<INamedExtension>()
-                .Where(kind => sort == ActorSort.Printers ? kind is PrinterKind : sort == ActorSort.ChoiceHandlers ? kind is ChoiceHandlerKind : kind is ActorKind)
+                .Where(kind => sort == ActorSort.Printers ? kind is PrinterKind
+                    : sort == ActorSort.ChoiceHandlers ? kind is ChoiceHandlerKind : kind is ActorKind)
                 .Select(kind => kind.Name).ToList();
             foreach (var (id, actor) in sort.Table(game.Config))
             {
                 if (actor.Kind is { } kind && !kinds.Contains(kind, StringComparer.OrdinalIgnoreCase))
-                    yield return Problems.UnknownName.At(Where(game, sort.Name, id, "kind"), $"There is no kind called '{kind}'.", Spelling.Suggest(kind, kinds) ?? $"There are: {string.Join(", ", kinds)}.");
+                    yield return Problems.UnknownName.At(Where(game, sort.Name, id, "kind"), $"There is no kind called '{kind}'.",
+                        Spelling.Suggest(kind, kinds) ?? $"There are: {string.Join(", ", kinds)}.");
                 foreach (var (key, pose) in new[] { ("speaking_pose", actor.SpeakingPose), ("silent_pose", actor.SilentPose) })
                 {
                     if (pose is not null && !actor.Poses.Has(pose))
-                        yield return Problems.UnknownName.At(Where(game, sort.Name, id, key), $"{id} has no pose called '{pose}'.", Spelling.Suggest(pose, actor.Poses.Names));
+                        yield return Problems.UnknownName.At(Where(game, sort.Name, id, key),
+                            $"{id} has no pose called '{pose}'.", Spelling.Suggest(pose, actor.Poses.Names));
                 }
             }
         }
@@ -48,15 +56,18 @@ internal static class ConfigCheck
     private static IEnumerable<Diagnostic> Assets(Game game)
     {
         foreach (var (asset, keys) in NamedAssets(game))
-            if (asset.In(game.Assets) is null) yield return Problems.MissingAsset.At(Where(game, keys), $"There is no file called '{asset.Name}'.");
+            if (asset.In(game.Assets) is null)
+                yield return Problems.MissingAsset.At(Where(game, keys), $"There is no file called '{asset.Name}'.");
 
         var families = game.Assets.In("fonts", Media.Font).Select(font => Fonts.Describe(font.Name, font.File).Family).ToList();
         foreach (var (key, family) in new[] { ("font", game.Config.Theme.Font), ("heading_font", game.Config.Theme.HeadingFont) })
         {
             if (family is not (null or "Inter") && !families.Contains(family, StringComparer.OrdinalIgnoreCase))
-                yield return Problems.MissingAsset.At(Where(game, "theme", key), $"There is no font called '{family}'.", Spelling.Suggest(family, families) ?? $"Add fonts/{family}.ttf.");
+                yield return Problems.MissingAsset.At(Where(game, "theme", key),
+                    $"There is no font called '{family}'.", Spelling.Suggest(family, families) ?? $"Add fonts/{family}.ttf.");
         }
     }
 
-    private static SourceSpan Where(Game game, params string[] keys) => new("game.toml", keys.Aggregate((Datum?)game.ConfigData, (table, key) => table?[key])?.Line ?? 0);
+    private static SourceSpan Where(Game game, params string[] keys) =>
+        new("game.toml", keys.Aggregate((Datum?)game.ConfigData, (table, key) => table?[key])?.Line ?? 0);
 }

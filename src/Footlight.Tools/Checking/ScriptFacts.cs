@@ -29,13 +29,16 @@ internal sealed class ScriptFacts(Game game, IServiceProvider services) : CheckC
             catch (StoryException fault) { facts.Report(fault.At(facts.Where)); }
             catch (Exception fault) when (fault is not OutOfMemoryException)
             {
-                facts.Report(Story.Problems.GameCode, $"Checking this command threw {fault.GetType().Name} {fault.StackTrace?.Split('\n')[0].Trim()}: {fault.Message}");
+                facts.Report(Story.Problems.GameCode,
+                    $"Checking this command threw {fault.GetType().Name} {fault.StackTrace?.Split('\n')[0].Trim()}: {fault.Message}");
             }
         }
         return facts;
     }
 
-    /// <summary>Words are what white space separates. In Chinese and Japanese, which have none, each character counts as one.</summary>
+    /// <summary>
+    /// Words are what white space separates. In Chinese and Japanese, which have none, each character counts as one.
+    /// </summary>
     public static int CountWords(string text)
     {
         var (count, inWord) = (0, false);
@@ -65,9 +68,11 @@ internal sealed class ScriptFacts(Game game, IServiceProvider services) : CheckC
         if (!text.Wording.Contains('<')) return;
         foreach (var token in Markup.Read(text.Wording))
         {
-            if (token.Tag == Markup.Event) CommandCall.Parse(token.Value, Scenario.Catalog, Scenario.Dialect, Where, Report)?.Check(this);
+            if (token.Tag == Markup.Event)
+                CommandCall.Parse(token.Value, Scenario.Catalog, Scenario.Dialect, Where, Report)?.Check(this);
             if (token is { Tag: "tip", Closes: false } && !game.Config.Tips.Has(token.Value))
-                Report(Story.Problems.UnknownName, $"There is no tip called '{token.Value}' in game.toml.", Spelling.Suggest(token.Value, game.Config.Tips.Names));
+                Report(Story.Problems.UnknownName, $"There is no tip called '{token.Value}' in game.toml.",
+                    Spelling.Suggest(token.Value, game.Config.Tips.Names));
         }
     }
 

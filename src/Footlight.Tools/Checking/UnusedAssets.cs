@@ -10,15 +10,18 @@ internal static class UnusedAssets
     public static IEnumerable<Diagnostic> Find(Game game, ScriptFacts[] facts)
     {
         // One script on its own, and a game's own code, may rightly leave files unnamed.
-        if (game.Files is GameFolder { IsOneScript: true } || game.Files.Paths.Any(path => path.StartsWith("code/", StringComparison.OrdinalIgnoreCase))) yield break;
+        if (game.Files is GameFolder { IsOneScript: true }
+            || game.Files.Paths.Any(path => path.StartsWith("code/", StringComparison.OrdinalIgnoreCase))) yield break;
 
         HashSet<string> used =
         [
             .. facts.SelectMany(script => script.Files),
             .. ConfigCheck.NamedAssets(game).Select(named => named.Asset.In(game.Assets)).OfType<string>(),
-            .. TranslationCheck.ListedClips(game, _ => { }).Select(entry => Asset.Voice(entry.Translation).In(game.Assets)).OfType<string>(),
+            .. TranslationCheck.ListedClips(game, _ => { }).Select(entry => Asset.Voice(entry.Translation).In(game.Assets))
+                .OfType<string>(),
             .. Gallery.Items(game).Select(item => item.File),
-            .. game.Scenario.Scripts.SelectMany(script => game.Assets.In($"voice/{script.Name}", Media.Sound)).Select(clip => clip.File),
+            .. game.Scenario.Scripts.SelectMany(script => game.Assets.In($"voice/{script.Name}", Media.Sound))
+                .Select(clip => clip.File),
             .. game.Sorts.SelectMany(sort => UsedByConfig(game, sort)),
         ];
 
@@ -29,7 +32,8 @@ internal static class UnusedAssets
         {
             foreach (var (name, file) in game.Assets.In(folder, Media.Picture | Media.Sound | Media.Video))
             {
-                if (used.Contains(file) || name.EndsWith(Appearances.Talking, StringComparison.OrdinalIgnoreCase) || name.Equals("Title", StringComparison.OrdinalIgnoreCase)
+                if (used.Contains(file) || name.EndsWith(Appearances.Talking, StringComparison.OrdinalIgnoreCase)
+                    || name.Equals("Title", StringComparison.OrdinalIgnoreCase)
                     || patterns.Any(pattern => FileSystemName.MatchesSimpleExpression(pattern, "/" + name))) continue;
                 yield return Problems.UnusedAsset.At(new(file), "Nothing in the story names this file.");
             }

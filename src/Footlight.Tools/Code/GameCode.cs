@@ -17,12 +17,12 @@ internal sealed class GameCode
     private static readonly ConcurrentDictionary<string, GameCode> Known = [];
     private static readonly GameCode None = new(null, []);
 
-    private readonly Lazy<Func<Catalog, Catalog>> _addTo;
+    private readonly Lazy<Func<Catalog, Catalog>> addTo;
 
     private GameCode(string? assemblyPath, IReadOnlyList<Diagnostic> problems)
     {
         (AssemblyPath, Problems) = (assemblyPath, problems);
-        _addTo = new(() => new AssemblyLoadContext(CodeCompiler.AssemblyName).LoadFromAssemblyPath(assemblyPath!)
+        addTo = new(() => new AssemblyLoadContext(CodeCompiler.AssemblyName).LoadFromAssemblyPath(assemblyPath!)
             .GetType(EntryType)!.GetMethod("AddTo")!.CreateDelegate<Func<Catalog, Catalog>>());
     }
 
@@ -60,7 +60,7 @@ internal sealed class GameCode
     public Catalog AddTo(Func<Catalog> create, Action<Diagnostic> report)
     {
         if (AssemblyPath is null) return create();
-        try { return _addTo.Value(create()); }
+        try { return addTo.Value(create()); }
         catch (Exception fault) when (fault is not OutOfMemoryException)
         {
             report(Describe(fault, "Setting up the game's code"));

@@ -45,20 +45,23 @@ internal sealed class Explorer
         graph.Visit(new StateHasher(survey, liveness).Of(root), root);
         List<Place> starts = [notes.Start];
         if (StartFinder.TitleOf(game) is { } title && notes.IsTitle(title.Script))
-            starts.AddRange([title, .. TitleLabels.Select(label => game.Scenario.Find(new("#" + label), title.Script)).OfType<Place>()]);
+            starts.AddRange(
+                [title, .. TitleLabels.Select(label => game.Scenario.Find(new("#" + label), title.Script)).OfType<Place>()]);
         foreach (var start in starts) frontier.Add(new(StateGraph.Root, root, new(Start: start), []));
         return root;
     }
 
     private void Search(TimeSpan limit, Stopwatch clock, Terminal? terminal)
     {
-        var workers = Task.WhenAll(Enumerable.Range(0, Environment.ProcessorCount).Select(_ => Task.Factory.StartNew(Work, TaskCreationOptions.LongRunning)));
+        var workers = Task.WhenAll(Enumerable.Range(0, Environment.ProcessorCount)
+            .Select(_ => Task.Factory.StartNew(Work, TaskCreationOptions.LongRunning)));
         using var bar = new ProgressBar(terminal);
         while (!workers.Wait(100))
         {
             lock (gate)
             {
-                bar.Show(clock.Elapsed / limit, FormattableString.Invariant($"{graph.Places.Count:N0} states, {frontier.Count:N0} to try"));
+                bar.Show(clock.Elapsed / limit,
+                    FormattableString.Invariant($"{graph.Places.Count:N0} states, {frontier.Count:N0} to try"));
                 if (clock.Elapsed >= limit && !isOver) Stop("the time ran out");
             }
         }
@@ -109,15 +112,20 @@ internal sealed class Explorer
     private Exploration Conclude(Position root)
     {
         var (routes, overflowing) = (new RouteFinder(graph, notes.Start), notes.Overflow.Confirm());
-        var found = routes.Findings().Where(each => each.Finding.Code != Problems.TextOverflow.Code || overflowing.Contains(each.Finding)).ToList();
+        var found = routes.Findings()
+            .Where(each => each.Finding.Code != Problems.TextOverflow.Code || overflowing.Contains(each.Finding)).ToList();
         if (!notes.Doubts.Any()) found.AddRange(Traps.In(graph, routes));
-        var lines = notes.Lines().OrderBy(line => line.Where.File, StringComparer.Ordinal).ThenBy(line => line.Where.Line).ToList();
+        var lines = notes.Lines().OrderBy(line => line.Where.File, StringComparer.Ordinal)
+            .ThenBy(line => line.Where.Line).ToList();
 
         var seeds = new SeedFinder(() => new(game, survey, notes), graph, root);
-        var findings = found.AsParallel().Select(each => new Finding(each.Finding, routes.Describe(each.Path, seeds.For(each.Path, each.Finding))))
+        var findings = found.AsParallel()
+            .Select(each => new Finding(each.Finding, routes.Describe(each.Path, seeds.For(each.Path, each.Finding))))
             .Concat(game.Diagnostics.Select(problem => new Finding(problem, routes.Describe([], 0))).AsParallel()).ToList()
-            .OrderBy(each => each.What.Where.File, StringComparer.Ordinal).ThenBy(each => each.What.Where.Line).ThenBy(each => each.What.Message, StringComparer.Ordinal)
+            .OrderBy(each => each.What.Where.File, StringComparer.Ordinal).ThenBy(each => each.What.Where.Line)
+            .ThenBy(each => each.What.Message, StringComparer.Ordinal)
             .ToLookup(each => each.What.Code == Arrival.Ending.Code);
-        return new(game, survey.Steps, notes.Start, graph.Places.Count, [.. notes.Doubts], lines, [.. findings[true]], [.. findings[false]], [.. notes.WordsBySpeaker]);
+        return new(game, survey.Steps, notes.Start, graph.Places.Count, [.. notes.Doubts], lines,
+            [.. findings[true]], [.. findings[false]], [.. notes.WordsBySpeaker]);
     }
 }

@@ -11,16 +11,19 @@ internal sealed class ActorArt(UnityProject project, MediaFiles media, ImportRep
     /// <param name="table">Its settings, which may have to change to suit.</param>
     public void Import(UnityActor actor, List<Placed> resources, TomlTable table)
     {
-        var whole = resources.Find(resource => resource is { Locale: null, File: { } file } && !MediaFiles.IsMedia(file) && !resource.Name.Contains('/'));
+        var whole = resources.Find(resource =>
+            resource is { Locale: null, File: { } file } && !MediaFiles.IsMedia(file) && !resource.Name.Contains('/'));
         var appearances = resources.FindAll(resource => resource != whole);
         if (whole?.File is { } holder)
         {
             var isPrefab = holder.EndsWith(".prefab", StringComparison.OrdinalIgnoreCase);
-            if (isPrefab && !actor.Is("Generic") && !actor.Is("Live2D") && new LayeredPrefab(holder, project, media, report).Import(actor, table)) return;
+            if (isPrefab && !actor.Is("Generic") && !actor.Is("Live2D")
+                && new LayeredPrefab(holder, project, media, report).Import(actor, table)) return;
             if (!isPrefab) appearances.AddRange(DicedFrom(whole));
         }
 
-        var isUnityBound = whole is not null || !(actor.Implementation == "" || actor.Is("Sprite") || actor.Is("Video") || table["kind"] is not null);
+        var isUnityBound = whole is not null
+            || !(actor.Implementation == "" || actor.Is("Sprite") || actor.Is("Video") || table["kind"] is not null);
         if (CopyAll(actor, appearances, table) > 0 || !isUnityBound) return;
         report.Add(Loss.Actor, actor.Id, $"{actor.Implementation} {whole?.File}".Trim());
         table["kind"] = "placeholder";
@@ -34,7 +37,9 @@ internal sealed class ActorArt(UnityProject project, MediaFiles media, ImportRep
         from file in project.Files
         where file.StartsWith(folder + "/", StringComparison.Ordinal) && MediaFiles.IsPicture(file)
         let path = Path.ChangeExtension(file[(folder.Length + 1)..], null)
-        let name = project.Asset(atlas.File!)["prependSubfolderNames"].Flag == true ? path.Replace('/', '.') : Path.GetFileName(path)
+        let name = project.Asset(atlas.File!)["prependSubfolderNames"].Flag == true
+            ? path.Replace('/', '.')
+            : Path.GetFileName(path)
         select atlas with { Name = $"{atlas.Name}/{name}", File = file };
 
     // Pictures that Unity shrinks alike keep all their pixels, and the actor's density makes up for it. Others are shrunk too.
@@ -44,10 +49,14 @@ internal sealed class ActorArt(UnityProject project, MediaFiles media, ImportRep
         var files = appearances.FindAll(each => each.File is not null && MediaFiles.IsMedia(each.File));
         var shrinks = files.ConvertAll(each => keepsSize ? media.ShrinkOf(each.File!) : 1);
         var isEven = shrinks.Count > 0 && shrinks.Max() - shrinks.Min() < 0.001f;
-        if (isEven && shrinks[0] < 1) table["pixels_per_unit"] = Math.Min(10000, ActorSettings.PixelsPerUnitOf(actor.Metadata) / shrinks[0]);
+        if (isEven && shrinks[0] < 1)
+            table["pixels_per_unit"] = Math.Min(10000, ActorSettings.PixelsPerUnitOf(actor.Metadata) / shrinks[0]);
 
-        foreach (var other in appearances.Except(files)) report.Add(other.File is null ? Loss.Absent : Loss.Format, other.File ?? other.Destination);
-        return files.Zip(shrinks).Count(each => isEven || each.Second == 1 ? media.Copy(each.First.File!, each.First.Destination) : Shrink(each.First, each.Second));
+        foreach (var other in appearances.Except(files))
+            report.Add(other.File is null ? Loss.Absent : Loss.Format, other.File ?? other.Destination);
+        return files.Zip(shrinks).Count(each => isEven || each.Second == 1
+            ? media.Copy(each.First.File!, each.First.Destination)
+            : Shrink(each.First, each.Second));
     }
 
     private bool Shrink(Placed picture, float scale)

@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Footlight.Tools;
 
-/// <summary>Writes the records of characters or backgrounds into <c>game.toml</c>, leaving out what is the default there.</summary>
+/// <summary>
+/// Writes the records of characters or backgrounds into <c>game.toml</c>, leaving out what is the default there.
+/// </summary>
 internal static class ActorSettings
 {
     private static readonly string[] Looks = ["center", "left", "right"], Matches = ["crop", "fit", "custom", "disable"];
@@ -18,28 +20,36 @@ internal static class ActorSettings
         var unlisted = Staging(actors[0]);
 
         // Tables under "*" are merged key by key, so a shared pose that someone replaces has to be given to each by itself.
-        HashSet<string> replaced = new(actors.Skip(1).SelectMany(actor => actor.Metadata["Poses"].Items).Select(NameOf), StringComparer.OrdinalIgnoreCase);
+        HashSet<string> replaced = new(actors.Skip(1).SelectMany(actor => actor.Metadata["Poses"].Items).Select(NameOf),
+            StringComparer.OrdinalIgnoreCase);
         foreach (var actor in actors)
         {
             var (table, isListed) = (tables.Table(actor.Id), actor.Id != UnityActor.Unlisted);
             if (isListed) WriteOwn(actor, table);
-            foreach (var (key, value) in Staging(actor)) table[key] = value.Equals((isListed ? unlisted : usual)[key]) ? null : value;
+            foreach (var (key, value) in Staging(actor))
+                table[key] = value.Equals((isListed ? unlisted : usual)[key]) ? null : value;
 
             var poses = sharedPoses.Items.Where(pose => replaced.Contains(NameOf(pose)) == isListed);
-            foreach (var pose in (isListed ? actor.Metadata["Poses"].Items.Concat(poses) : poses).DistinctBy(NameOf, StringComparer.OrdinalIgnoreCase))
+            foreach (var pose in (isListed ? actor.Metadata["Poses"].Items.Concat(poses) : poses).DistinctBy(NameOf,
+                StringComparer.OrdinalIgnoreCase))
                 if (NameOf(pose).Length > 0) WritePose(pose, actor, table.Table("poses").Table(NameOf(pose)));
             if (isListed && actor.Metadata["HighlightWhenSpeaking"].Flag == true) WriteHighlight(actor.Metadata, table);
         }
     }
 
-    public static float PixelsPerUnitOf(UnityValue record) => record["PixelsPerUnit"].Number is >= 0.01f and <= 10000 and var stated ? stated : 100;
+    public static float PixelsPerUnitOf(UnityValue record) =>
+        record["PixelsPerUnit"].Number is >= 0.01f and <= 10000 and var stated ? stated : 100;
 
     public static Vector2 PivotOf(UnityActor actor) => actor.Metadata["Pivot"].Vector2 ?? new(0.5f, actor.IsCharacter ? 0 : 0.5f);
 
     private static OrderedDictionary<string, object> Staging(UnityActor actor)
     {
         var record = actor.Metadata;
-        OrderedDictionary<string, object> staging = new() { ["pivot"] = PivotOf(actor), ["pixels_per_unit"] = PixelsPerUnitOf(record) };
+        OrderedDictionary<string, object> staging = new()
+        {
+            ["pivot"] = PivotOf(actor),
+            ["pixels_per_unit"] = PixelsPerUnitOf(record),
+        };
         if (actor.IsCharacter)
         {
             staging["faces"] = Choose(Looks, record["BakedLookDirection"]) ?? "left";
@@ -62,7 +72,9 @@ internal static class ActorSettings
         if (record["UseCharacterColor"].Flag == true)
         {
             table["color"] = record["NameColor"].Color is { A: > 0 } name ? name : null;
-            table["text_color"] = record["MessageColor"].Color is { A: > 0 } message && message != Scene.Color.White ? message : null;
+            table["text_color"] = record["MessageColor"].Color is { A: > 0 } message && message != Scene.Color.White
+                ? message
+                : null;
         }
         table["printer"] = Given(record["LinkedPrinter"]);
         table["message_sound"] = Given(record["MessageSound"]);
@@ -84,7 +96,9 @@ internal static class ActorSettings
     {
         var (state, overridden) = (pose["actorState"], pose["overriddenProperties"]);
         UnityValue Field(string name) =>
-            !overridden.Exists || overridden.Items.Any(item => item.Text.Equals(name, StringComparison.OrdinalIgnoreCase)) ? state[name] : default;
+            !overridden.Exists || overridden.Items.Any(item => item.Text.Equals(name, StringComparison.OrdinalIgnoreCase))
+                ? state[name]
+                : default;
 
         table.IsDeclared = true;
         table["appearance"] = Given(Field("appearance"));

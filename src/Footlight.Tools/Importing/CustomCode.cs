@@ -12,9 +12,13 @@ internal static partial class CustomCode
         {
             var code = project.ReadText(file) ?? "";
             var commands = Alias().Matches(code) is { Count: > 0 } aliases ? aliases : CommandClass().Matches(code);
-            if (commands.Count > 0) report.Add(Loss.Code, file, $"defines {string.Join(", ", commands.Select(match => "@" + match.Groups[1].Value))}");
-            else if (code.Contains("[ExpressionFunction", StringComparison.Ordinal)) report.Add(Loss.Code, file, "defines functions for expressions");
-            else if (code.Contains("Naninovel", StringComparison.Ordinal) || project.WithExtension(".cs").Take(20).Count() < 20) report.Add(Loss.Code, file);
+            if (commands.Count > 0)
+                report.Add(Loss.Code, file,
+                    $"defines {string.Join(", ", commands.Select(match => "@" + match.Groups[1].Value))}");
+            else if (code.Contains("[ExpressionFunction", StringComparison.Ordinal))
+                report.Add(Loss.Code, file, "defines functions for expressions");
+            else if (code.Contains("Naninovel", StringComparison.Ordinal) || project.WithExtension(".cs").Take(20).Count() < 20)
+                report.Add(Loss.Code, file);
             else others++;
         }
         if (others > 0) report.Add(Loss.Code, $"{others} further files, which do not use Naninovel");

@@ -17,7 +17,8 @@ internal sealed class GameDraft : IDisposable
     public GameDraft(string folder, ImportReport report)
     {
         (target, madeTarget, this.report) = (Path.GetFullPath(folder), !Directory.Exists(folder), report);
-        if (File.Exists(target) || (!madeTarget && Directory.EnumerateFileSystemEntries(target).Any(entry => Path.GetFileName(entry)[0] != '.')))
+        if (File.Exists(target)
+            || (!madeTarget && Directory.EnumerateFileSystemEntries(target).Any(entry => Path.GetFileName(entry)[0] != '.')))
             throw new UsageException($"'{folder}' is not empty. Name a new folder, so that nothing is overwritten.");
         Root = Directory.CreateDirectory(Path.Combine(target, $".importing-{Environment.ProcessId}")).FullName;
     }
@@ -39,21 +40,24 @@ internal sealed class GameDraft : IDisposable
 
         // Folders that differ only in case are one folder on Windows and macOS, so they are one here too.
         var folder = "";
-        foreach (var part in parts[..^1]) folder = folders.TryAdd($"{folder}{part}/", $"{folder}{part}/") ? $"{folder}{part}/" : folders[$"{folder}{part}/"];
+        foreach (var part in parts[..^1])
+            folder = folders.TryAdd($"{folder}{part}/", $"{folder}{part}/") ? $"{folder}{part}/" : folders[$"{folder}{part}/"];
         var key = $"{folder}{parts[^1]} {AssetIndex.MediaOf(extension)}";
         if (!sourceOf.TryAdd(key, source))
         {
             if (sourceOf[key] != source) report.Add(Loss.Name, name, $"{sourceOf[key]} is used, and {source} is left out");
             return null;
         }
-        return Path.Combine(Directory.CreateDirectory(Path.Combine(Root, folder)).FullName, parts[^1] + extension.ToLowerInvariant());
+        return Path.Combine(Directory.CreateDirectory(Path.Combine(Root, folder)).FullName,
+            parts[^1] + extension.ToLowerInvariant());
     }
 
     public void WriteText(string path, string text) => AtomicFile.Write(Path.Combine(Root, path), Encoding.UTF8.GetBytes(text));
 
     public void Finish()
     {
-        foreach (var entry in new DirectoryInfo(Root).GetFileSystemInfos()) Directory.Move(entry.FullName, Path.Combine(target, entry.Name));
+        foreach (var entry in new DirectoryInfo(Root).GetFileSystemInfos())
+            Directory.Move(entry.FullName, Path.Combine(target, entry.Name));
     }
 
     public void Dispose()

@@ -24,11 +24,13 @@ internal static class ManagedText
                 comments = [];
             }
         }
-        return [.. records.DistinctBy(record => record.Key).Select(record => record with { Value = record.Value.Replace("\\n", "<br>") })];
+        return [.. records.DistinctBy(record => record.Key)
+            .Select(record => record with { Value = record.Value.Replace("\\n", "<br>") })];
     }
 
     /// <summary>Cuts a value at its bars. One after a backslash is part of the text.</summary>
-    public static string[] Fields(string value) => Array.ConvertAll(value.Replace("\\|", "\0").Split('|'), field => field.Replace('\0', '|'));
+    public static string[] Fields(string value) =>
+        Array.ConvertAll(value.Replace("\\|", "\0").Split('|'), field => field.Replace('\0', '|'));
 
     public static bool HasPlace(string document) => document.ToLowerInvariant() is "characternames" or "script" or "tips";
 
@@ -48,7 +50,9 @@ internal static class ManagedText
         {
             "characternames" => [(["characters", record.Key, "name"], record.Value)],
             "script" => [(["text", record.Key], record.Value)],
-            "tips" => [.. ((string[])["title", "category", "text"]).Zip(Fields(record.Value), (key, field) => ((string[])["tips", record.Key, key], field))],
+            "tips" =>
+                [.. ((string[])["title", "category", "text"]).Zip(Fields(record.Value),
+                    (key, field) => ((string[])["tips", record.Key, key], field))],
             _ => [],
         };
         return settings.Select(setting => (setting.Keys, Value: setting.Value.Trim())).Where(setting => setting.Value.Length > 0);

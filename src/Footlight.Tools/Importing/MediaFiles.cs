@@ -11,7 +11,8 @@ internal sealed class MediaFiles(UnityProject project, GameDraft draft, ImportRe
 {
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);
 
-    public static bool IsMedia(string file) => AssetIndex.MediaOf(file) is not (Media.None or Media.Data) || ConversionOf(file) is not null;
+    public static bool IsMedia(string file) =>
+        AssetIndex.MediaOf(file) is not (Media.None or Media.Data) || ConversionOf(file) is not null;
 
     public static bool IsPicture(string file) => AssetIndex.MediaOf(ConversionOf(file)?.Extension ?? file) == Media.Picture;
 
@@ -20,7 +21,8 @@ internal sealed class MediaFiles(UnityProject project, GameDraft draft, ImportRe
     public bool Copy(string file, string name)
     {
         if (!project.IsUsable(file)) return false;
-        if (ConversionOf(file) is { } conversion) return Convert(file) is { } converted && Write(converted, name, conversion.Extension, file);
+        if (ConversionOf(file) is { } conversion)
+            return Convert(file) is { } converted && Write(converted, name, conversion.Extension, file);
         if (draft.Claim(name, Path.GetExtension(file), file) is not { } path) return false;
 
         // Not File.Copy, which would keep a read-only file read-only.
@@ -38,7 +40,12 @@ internal sealed class MediaFiles(UnityProject project, GameDraft draft, ImportRe
     {
         if (!IsPicture(file)) report.Add(Loss.Format, file);
         if (!IsPicture(file) || !project.IsUsable(file)) return null;
-        try { return (ConversionOf(file) is null ? project.ReadBytes(file) : Convert(file)) is { } bytes ? PictureDecoder.Decode(bytes) : null; }
+        try
+        {
+            return (ConversionOf(file) is null ? project.ReadBytes(file) : Convert(file)) is { } bytes
+                ? PictureDecoder.Decode(bytes)
+                : null;
+        }
         catch (InvalidDataException fault)
         {
             report.Add(Loss.Unreadable, file, fault.Message);
@@ -46,24 +53,28 @@ internal sealed class MediaFiles(UnityProject project, GameDraft draft, ImportRe
         }
     }
 
-    /// <summary>How far Unity scales a picture down to keep to its <i>Max Size</i>. That makes an actor smaller on stage.</summary>
+    /// <summary>
+    /// How far Unity scales a picture down to keep to its <i>Max Size</i>. That makes an actor smaller on stage.
+    /// </summary>
     public float ShrinkOf(string file)
     {
         if (!project.Has(file) || AssetIndex.MediaOf(file) != Media.Picture) return 1;
         var settings = project.TextureSettings(file);
         var platforms = settings["platformSettings"].Items.ToList();
         var limit = platforms.Find(each => each["buildTarget"].Text == "Standalone" && each["overridden"].Flag == true)
-            .Or(platforms.Find(each => each["buildTarget"].Text == "DefaultTexturePlatform")).Or(settings)["maxTextureSize"].Number;
+            .Or(platforms.Find(each => each["buildTarget"].Text == "DefaultTexturePlatform"))
+            .Or(settings)["maxTextureSize"].Number;
         using var codec = SKCodec.Create(project.FullPath(file));
         return codec is not null && limit > 0 ? Math.Min(1, limit.Value / Math.Max(codec.Info.Width, codec.Info.Height)) : 1;
     }
 
-    private static (string Reader, string Extension)? ConversionOf(string file) => Path.GetExtension(file).ToLowerInvariant() switch
-    {
-        ".psd" or ".tga" or ".tif" or ".tiff" or ".bmp" or ".exr" => ("image2", ".png"),
-        ".aif" or ".aiff" => ("aiff", ".flac"),
-        _ => null,
-    };
+    private static (string Reader, string Extension)? ConversionOf(string file) =>
+        Path.GetExtension(file).ToLowerInvariant() switch
+        {
+            ".psd" or ".tga" or ".tif" or ".tiff" or ".bmp" or ".exr" => ("image2", ".png"),
+            ".aif" or ".aiff" => ("aiff", ".flac"),
+            _ => null,
+        };
 
     private bool Write(byte[] content, string name, string extension, string source)
     {

@@ -30,8 +30,10 @@ internal sealed partial class ProjectImport
             var report = new ImportReport();
             var project = new UnityProject(source.Path, report);
             var assets = Directory.Exists(project.FullPath("Assets")) ? project.FullPath("Assets") : project.Root;
-            if (Path.GetRelativePath(assets, output) is var inner && inner.Split(Path.DirectorySeparatorChar)[0] != ".." && !Path.IsPathRooted(inner))
-                throw new UsageException($"'{output}' is among the project's own files, which are never changed. Name a folder elsewhere.");
+            if (Path.GetRelativePath(assets, output) is var inner && inner.Split(Path.DirectorySeparatorChar)[0] != ".."
+                && !Path.IsPathRooted(inner))
+                throw new UsageException(
+                    $"'{output}' is among the project's own files, which are never changed. Name a folder elsewhere.");
 
             using var draft = new GameDraft(output, report);
             var summary = new ProjectImport(project, draft, report).Import(source);
@@ -52,7 +54,8 @@ internal sealed partial class ProjectImport
         var (characters, backgrounds) = (project.Configuration("Characters"), project.Configuration("Backgrounds"));
         List<UnityActor> cast = UnityActor.In(characters, "characters"), scenery = UnityActor.In(backgrounds, "backgrounds");
         var texts = project.WithExtension(".nani").ToDictionary(file => file, project.ReadText);
-        bool IsMentioned(string word) => texts.Values.Any(text => text?.Contains(word, StringComparison.OrdinalIgnoreCase) == true);
+        bool IsMentioned(string word) =>
+            texts.Values.Any(text => text?.Contains(word, StringComparison.OrdinalIgnoreCase) == true);
         var resources = new ResourceMap(project, [.. cast, .. scenery], IsMentioned).Place(Registry.Read(project, report));
 
         ImportScripts(resources, texts);
@@ -62,7 +65,8 @@ internal sealed partial class ProjectImport
         ActorSettings.Write(scenery, backgrounds["SharedPoses"], settings.PixelsPerUnit, config.Table("backgrounds"));
         ImportActors(cast, resources);
         ImportActors(scenery, resources);
-        foreach (var resource in resources.Where(each => each.Folder is not ("scripts" or "characters" or "backgrounds"))) ImportOther(resource);
+        foreach (var resource in resources.Where(each => each.Folder is not ("scripts" or "characters" or "backgrounds")))
+            ImportOther(resource);
         ImportLoose(resources);
         CustomCode.Report(project, report);
         draft.WriteText("game.toml", config.ToString());
@@ -71,18 +75,21 @@ internal sealed partial class ProjectImport
         var game = Open();
         Lazy<GameTexts> gameTexts = new(() => new(game));
         ImportTranslations(gameTexts, resources);
-        if (game.HasVoices && game.Config.Audio.AutoVoice) draft.WriteText(AutoVoice.ListFile, PoWriter.Write(PoUpdate.Voices(gameTexts.Value, [])));
+        if (game.HasVoices && game.Config.Audio.AutoVoice)
+            draft.WriteText(AutoVoice.ListFile, PoWriter.Write(PoUpdate.Voices(gameTexts.Value, [])));
         return Review(Open(), source);
     }
 
     private void ImportTranslations(Lazy<GameTexts> texts, List<Placed> resources)
     {
-        var documents = resources.Where(each => each is { Folder: "scripts" or "text", Locale: not null, File: not null } && !project.IsInPackage(each.File));
+        var documents = resources.Where(each =>
+            each is { Folder: "scripts" or "text", Locale: not null, File: not null } && !project.IsInPackage(each.File));
         foreach (var language in documents.GroupBy(each => each.Locale!, StringComparer.OrdinalIgnoreCase))
         {
             var import = new TranslationImport(texts.Value, language.Key, report);
             foreach (var document in language) import.Add(document, project.ReadText(document.File!) ?? "");
-            if (import.Finish() is { } po && draft.Claim($"locales/{language.Key}", ".po", language.Key) is { } path) File.WriteAllText(path, po);
+            if (import.Finish() is { } po && draft.Claim($"locales/{language.Key}", ".po", language.Key) is { } path)
+                File.WriteAllText(path, po);
         }
     }
 
@@ -90,16 +97,23 @@ internal sealed partial class ProjectImport
     private void ImportScripts(List<Placed> resources, Dictionary<string, string?> texts)
     {
         var registered = resources.FindAll(each => each is { Folder: "scripts", Locale: null });
-        foreach (var lost in registered.Where(each => each.File is null && !texts.Keys.Any(file => Path.GetFileNameWithoutExtension(file) == each.Name)))
+        foreach (var lost in registered.Where(each =>
+            each.File is null && !texts.Keys.Any(file => Path.GetFileNameWithoutExtension(file) == each.Name)))
             report.Add(Loss.Absent, lost.Destination);
 
         var named = registered.Where(each => each.File is not null && project.IsUsable(each.File) && texts.ContainsKey(each.File))
             .Select(each => (File: each.File!, each.Name)).ToList();
-        var others = texts.Keys.Except(named.Select(each => each.File)).Except(resources.Where(each => each.Locale is not null).Select(each => each.File))
+        var others = texts.Keys.Except(named.Select(each => each.File))
+            .Except(resources.Where(each => each.Locale is not null).Select(each => each.File))
             .OfType<string>().Where(file => !file.Contains("/Localization/", StringComparison.OrdinalIgnoreCase)).ToList();
         var roots = named.Count > 0
-            ? named.Where(each => each.File.EndsWith($"/{each.Name}.nani", StringComparison.Ordinal)).Select(each => each.File[..^$"{each.Name}.nani".Length]).ToList()
-            : [others.Count == 0 ? "" : others[0][..(others[0].AsSpan(0, others.Min(file => file.AsSpan().CommonPrefixLength(others[0]))).LastIndexOf('/') + 1)]];
+            ? named.Where(each => each.File.EndsWith($"/{each.Name}.nani", StringComparison.Ordinal))
+                .Select(each => each.File[..^$"{each.Name}.nani".Length]).ToList()
+            : [others.Count == 0
+                ? ""
+                : others[0][
+                    ..(others[0].AsSpan(0, others.Min(file => file.AsSpan().CommonPrefixLength(others[0]))).LastIndexOf('/')
+                        + 1)]];
         foreach (var file in others)
         {
             var root = roots.Where(folder => file.StartsWith(folder, StringComparison.Ordinal)).MinBy(folder => folder.Length);
@@ -113,7 +127,8 @@ internal sealed partial class ProjectImport
     private void ImportActors(List<UnityActor> actors, List<Placed> resources)
     {
         var (art, folder) = (new ActorArt(project, media, report), actors[0].Folder);
-        var byId = resources.Where(each => each.Folder == folder).ToLookup(each => each.Name.Split('/')[0], StringComparer.OrdinalIgnoreCase);
+        var byId = resources.Where(each => each.Folder == folder)
+            .ToLookup(each => each.Name.Split('/')[0], StringComparer.OrdinalIgnoreCase);
         var unlisted = byId.Select(group => group.Key).Except(actors.Select(actor => actor.Id), StringComparer.OrdinalIgnoreCase);
         foreach (var actor in actors.Skip(1).Concat(unlisted.Select(id => actors[0] with { Id = id })))
             art.Import(actor, [.. byId[actor.Id]], config.Table(folder).Table(actor.Id));
@@ -129,16 +144,19 @@ internal sealed partial class ProjectImport
         }
         else if (resource is { Folder: "text", Locale: null })
         {
-            if (!ManagedText.Apply(resource.Name, ManagedText.Read(project.ReadText(file) ?? ""), config)) report.Add(Loss.Text, file);
+            if (!ManagedText.Apply(resource.Name, ManagedText.Read(project.ReadText(file) ?? ""), config))
+                report.Add(Loss.Text, file);
         }
         else if (file.EndsWith(".prefab", StringComparison.OrdinalIgnoreCase))
         {
-            if (resource.Folder != "buttons" || !ImportButton(file, resource.Destination)) report.Add(Loss.Prefab, resource.Name, file);
+            if (resource.Folder != "buttons" || !ImportButton(file, resource.Destination))
+                report.Add(Loss.Prefab, resource.Name, file);
         }
         else if (MediaFiles.IsMedia(file))
         {
             media.Copy(file, resource.Folder == "" ? resource.Name : resource.Destination);
-            if (resource.Folder == "voice" && Path.GetFileName(resource.Name).StartsWith('~')) report.Add(Loss.Voice, resource.Destination);
+            if (resource.Folder == "voice" && Path.GetFileName(resource.Name).StartsWith('~'))
+                report.Add(Loss.Voice, resource.Destination);
         }
         else if (resource.Folder is not ("" or "text"))
             report.Add(resource.Folder == "voice" && Path.GetExtension(file) == ".asset" ? Loss.Voice : Loss.Format, file);
@@ -151,14 +169,16 @@ internal sealed partial class ProjectImport
             .Concat(resources.Where(each => each.Folder == "").Select(each => (Name: (string?)each.Name, File: each.File ?? "")))
             .ToLookup(each => each.Name, each => each.File, StringComparer.OrdinalIgnoreCase);
         var uses = scripts.SelectMany(script => LooseName().Matches(script.Text))
-            .Select(match => (IsButton: match.Groups[1].Value.Equals("button", StringComparison.OrdinalIgnoreCase), Name: match.Groups[2].Value.Trim('"')));
+            .Select(match => (IsButton: match.Groups[1].Value.Equals("button", StringComparison.OrdinalIgnoreCase),
+                Name: match.Groups[2].Value.Trim('"')));
         foreach (var (isButton, name) in uses.Distinct())
         {
             foreach (var file in files[name])
             {
                 if (MediaFiles.IsPicture(file)) media.Copy(file, $"{(isButton ? "buttons" : "masks")}/{name}");
                 else if (isButton && file.EndsWith(".prefab", StringComparison.OrdinalIgnoreCase))
-                    report.Add(Loss.Prefab, name, ImportButton(file, $"buttons/{name}") ? $"only the picture of {file} is brought" : file);
+                    report.Add(Loss.Prefab, name,
+                        ImportButton(file, $"buttons/{name}") ? $"only the picture of {file} is brought" : file);
             }
         }
     }
@@ -166,11 +186,16 @@ internal sealed partial class ProjectImport
     private bool ImportButton(string prefab, string destination)
     {
         var objects = project.Objects(prefab);
-        var image = objects.Find(each => project.Find(each.Fields["m_Sprite"]["guid"].Text) is { } file && !project.IsInPackage(file))?.Fields ?? default;
+        var image = objects.Find(each => project.Find(each.Fields["m_Sprite"]["guid"].Text) is { } file
+            && !project.IsInPackage(file))?.Fields ?? default;
         using var sprite = UnitySprite.Of(image["m_Sprite"], project, media);
-        var frame = objects.Find(each => each.Type == "RectTransform" && each.Fields["m_GameObject"]["fileID"].Text == image["m_GameObject"]["fileID"].Text);
-        var scale = frame?.Fields["m_SizeDelta"].Vector2 is { X: > 0, Y: > 0 } size && sprite is not null ? size / sprite.Size : Vector2.One;
-        return sprite is not null && media.Copy(sprite, destination, Matrix3x2.CreateScale(scale), image["m_Color"].Color ?? Scene.Color.White);
+        var frame = objects.Find(each =>
+            each.Type == "RectTransform" && each.Fields["m_GameObject"]["fileID"].Text == image["m_GameObject"]["fileID"].Text);
+        var scale = frame?.Fields["m_SizeDelta"].Vector2 is { X: > 0, Y: > 0 } size && sprite is not null
+            ? size / sprite.Size
+            : Vector2.One;
+        return sprite is not null
+            && media.Copy(sprite, destination, Matrix3x2.CreateScale(scale), image["m_Color"].Color ?? Scene.Color.White);
     }
 
     /// <summary>Checks the new game, and says what is in it.</summary>
@@ -178,9 +203,11 @@ internal sealed partial class ProjectImport
     {
         if (source.Start is not null) source.StartOf(game);
         if (scripts.Count > 0 && game.Start is null)
-            report.Add(Loss.Setting, "start", $"the project names no start script; choose one of {string.Join(", ", game.Starts.Select(start => start.Script))}");
+            report.Add(Loss.Setting, "start",
+                $"the project names no start script; choose one of {string.Join(", ", game.Starts.Select(start => start.Script))}");
         var problems = CheckReport.Of(game).Problems.Where(problem => problem.Severity == Severity.Error
-            || problem.Code is "missing-asset" or "unknown-command" or "unknown-function" or "unity-only" or "encoding" or "bad-translation");
+            || problem.Code is "missing-asset" or "unknown-command" or "unknown-function"
+                or "unity-only" or "encoding" or "bad-translation");
         foreach (var problem in problems.DistinctBy(problem => problem.Message).OrderByDescending(problem => problem.Severity))
             report.Add(Loss.Script, $"{problem.Where.File}:{problem.Where.Line}", problem.Message);
 
@@ -191,7 +218,8 @@ internal sealed partial class ProjectImport
                 .Select(kind => (game.Files.Paths.Count(path => AssetIndex.MediaOf(path) == kind), $"{kind}".ToLowerInvariant())),
             (game.Locales.Count, "translation"),
         ];
-        var brought = counts.Where(each => each.Count > 0).Select(each => $"{each.Count} {each.Noun}{(each.Count == 1 ? "" : "s")}");
+        var brought = counts.Where(each => each.Count > 0)
+            .Select(each => $"{each.Count} {each.Noun}{(each.Count == 1 ? "" : "s")}");
         return $"Imported {game.Title}, a Naninovel {game.Scenario.Dialect} project: {string.Join(", ", brought.DefaultIfEmpty("nothing"))}.";
     }
 

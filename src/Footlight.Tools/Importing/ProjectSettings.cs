@@ -17,7 +17,9 @@ internal sealed partial class ProjectSettings(UnityProject project, TomlTable co
         {
             var camera = project.Configuration("Camera");
             var density = camera["ReferencePPU"].Number ?? Resolution.Y / (2 * camera["DefaultOrthoSize"].Number);
-            return density is >= 0.01f and <= 10000 && (camera["ReferencePPU"].Exists || Math.Abs(density.Value - 100) > 2) ? density.Value : 100;
+            return density is >= 0.01f and <= 10000 && (camera["ReferencePPU"].Exists || Math.Abs(density.Value - 100) > 2)
+                ? density.Value
+                : 100;
         }
     }
 
@@ -37,7 +39,9 @@ internal sealed partial class ProjectSettings(UnityProject project, TomlTable co
         config["init_script"] = Script("InitializationScript", scripts);
         config["dialect"] = dialect.ToString();
         config["wait_by_default"] = project.Configuration("ScriptPlayer")["WaitByDefault"].Flag;
-        config["language"] = project.Configuration("Localization")["SourceLocale"].Text is { Length: > 0 } language ? language : null;
+        config["language"] = project.Configuration("Localization")["SourceLocale"].Text is { Length: > 0 } language
+            ? language
+            : null;
         config["resolution"] = Resolution;
         config["pixels_per_unit"] = PixelsPerUnit == 100 ? null : PixelsPerUnit;
         WriteVariables(dialect);
@@ -48,7 +52,9 @@ internal sealed partial class ProjectSettings(UnityProject project, TomlTable co
 
     private string Title()
     {
-        var player = project.Named("ProjectSettings.asset") is { } file && !project.IsBinary(file) ? project.ReadText(file) : null;
+        var player = project.Named("ProjectSettings.asset") is { } file && !project.IsBinary(file)
+            ? project.ReadText(file)
+            : null;
         var line = ProductName().Match(player ?? "").Value;
         try
         {
@@ -61,16 +67,22 @@ internal sealed partial class ProjectSettings(UnityProject project, TomlTable co
     // Without the package, the registry's form still narrows down what the scripts alone would suggest.
     private Dialect DialectOf(List<ScriptSource> scripts)
     {
-        var stamp = project.Named("EngineVersion.asset") is { } version ? project.Asset(version)["engineVersion"].Text.TrimStart('v') : "";
+        var stamp = project.Named("EngineVersion.asset") is { } version
+            ? project.Asset(version)["engineVersion"].Text.TrimStart('v')
+            : "";
         if ((project.PackageVersion ?? Dialect.Parse(stamp.Split('-', ' ')[0])) is { } known) return known;
 
         var inferred = NaniLanguage.InferDialect(scripts).Dialect.Minor;
-        if (Registry.NewFile(project) is not null) return new(project.Configuration("Audio")["BgmLoader"].Exists ? 22 : Math.Max(inferred, 21));
+        if (Registry.NewFile(project) is not null)
+            return new(project.Configuration("Audio")["BgmLoader"].Exists ? 22 : Math.Max(inferred, 21));
         if (Registry.OldFile(project) is not { } registry) return new(inferred);
 
-        var entries = project.IsBinary(registry) ? [] : project.Asset(registry)["resourceCategories"].Items.SelectMany(each => each["Resources"].Items);
+        var entries = project.IsBinary(registry)
+            ? []
+            : project.Asset(registry)["resourceCategories"].Items.SelectMany(each => each["Resources"].Items);
         if (entries.Any(entry => entry.Members.Any(member => member.Key == "PathPrefix")))
-            return new(project.Configuration("State")["ResetOnGoto"].Flag == false ? 14 : project.Configuration("State").Exists ? 13 : 14);
+            return new(project.Configuration("State")["ResetOnGoto"].Flag == false ? 14
+                : project.Configuration("State").Exists ? 13 : 14);
         return new(project.Configuration("ScriptPlayer")["WaitByDefault"].Flag == false ? 20 : inferred > 20 ? 18 : inferred);
     }
 
@@ -78,7 +90,8 @@ internal sealed partial class ProjectSettings(UnityProject project, TomlTable co
     {
         var name = project.Configuration("Scripts")[field].Text.Trim();
         if (name.Length == 0) return null;
-        var script = scripts.Find(each => each.File == project.Find(name) || each.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+        var script = scripts.Find(each => each.File == project.Find(name)
+            || each.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
             ?? scripts.Find(each => IsCalled(each, name));
         if (script is null) report.Add(Loss.Setting, field, $"there is no script called '{name}'");
         return script?.Name;
@@ -93,13 +106,18 @@ internal sealed partial class ProjectSettings(UnityProject project, TomlTable co
             if (name.Length == 0) continue;
             config.Table("variables")[name] ??=
                 bool.TryParse(written, out var flag) ? flag
-                : double.TryParse(written, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && Math.Abs(number) < 1e15 ? number
+                : double.TryParse(written, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+                    && Math.Abs(number) < 1e15
+                    ? number
                 : written is ['"', .. var quoted, '"'] ? quoted.Replace("\\\"", "\"")
                 : (object)written;
             if (dialect.IndentNests && written is not ['"', ..] && written.Contains('('))
-                report.Add(Loss.Setting, $"The variable {name}", $"it starts as the text '{written}'; to work that out, set it in a script");
-            if (variable["scope"].Or(variable["meta"]).Flag == true && !(dialect.PrefixesScopeVariables && name is ['g' or 'G', '_', ..]))
-                report.Add(Loss.Setting, $"The variable {name}", "to share it between playthroughs, set it with meta! in an init_script");
+                report.Add(Loss.Setting, $"The variable {name}",
+                    $"it starts as the text '{written}'; to work that out, set it in a script");
+            if (variable["scope"].Or(variable["meta"]).Flag == true
+                && !(dialect.PrefixesScopeVariables && name is ['g' or 'G', '_', ..]))
+                report.Add(Loss.Setting, $"The variable {name}",
+                    "to share it between playthroughs, set it with meta! in an init_script");
         }
     }
 
@@ -110,13 +128,17 @@ internal sealed partial class ProjectSettings(UnityProject project, TomlTable co
         stage["duration"] = characters["DefaultDuration"].Number is >= 0 and <= 60 and not 0.35f and var seconds ? seconds : null;
         stage["auto_arrange"] = characters["AutoArrangeOnAdd"].Flag == false ? false : null;
         stage["printer"] = printers["DefaultPrinterId"].Text is not ("" or "Dialogue") and var printer ? printer : null;
-        stage["choice_handler"] = project.Configuration("ChoiceHandlers")["DefaultHandlerId"].Text is not ("" or "ButtonList") and var id ? id : null;
+        stage["choice_handler"] =
+            project.Configuration("ChoiceHandlers")["DefaultHandlerId"].Text is not ("" or "ButtonList") and var id ? id : null;
         config.Table("audio")["auto_voice"] = audio["EnableAutoVoicing"].Flag == false ? false : null;
-        config.Table("audio")["voice_overlap"] = audio["VoiceOverlapPolicy"].Number is 0 or 2 ? Overlaps[(int)audio["VoiceOverlapPolicy"].Number!] : null;
+        config.Table("audio")["voice_overlap"] = audio["VoiceOverlapPolicy"].Number is 0 or 2
+            ? Overlaps[(int)audio["VoiceOverlapPolicy"].Number!]
+            : null;
 
         foreach (var (_, name, record) in UnityActor.In(printers, "printers").Skip(1))
         {
-            var usuallyClears = !name.Contains("Fullscreen", StringComparison.OrdinalIgnoreCase) && !name.Contains("Chat", StringComparison.OrdinalIgnoreCase);
+            var usuallyClears = !name.Contains("Fullscreen", StringComparison.OrdinalIgnoreCase)
+                && !name.Contains("Chat", StringComparison.OrdinalIgnoreCase);
             config.Table("printers").Table(name)["clears"] = record["AutoReset"].Flag == !usuallyClears ? !usuallyClears : null;
             config.Table("printers").Table(name)["instant"] = record["RevealInstantly"].Flag == true ? true : null;
         }

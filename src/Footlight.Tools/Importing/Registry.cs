@@ -27,7 +27,8 @@ internal static class Registry
         [
             .. from entry in entries
                where entry.Name.Trim().Length > 0
-               select new Resource(Tidy($"{entry.Prefix}/{entry.Name}"), project.Find(entry.Guid), entry.Group.Split('/')[^1]) into resource
+               select new Resource(Tidy($"{entry.Prefix}/{entry.Name}"), project.Find(entry.Guid),
+                   entry.Group.Split('/')[^1]) into resource
                from each in Expand(resource, project)
                select each,
             .. from file in project.Files
@@ -38,11 +39,14 @@ internal static class Registry
     }
 
     /// <summary>The path by which Unity loads a file that lies in a <c>Resources</c> folder.</summary>
-    public static string? InResources(string file) => ("/" + file).LastIndexOf("/Resources/", StringComparison.Ordinal) is >= 0 and var start
-        ? Path.ChangeExtension(file[(start + "Resources/".Length)..], null)
-        : null;
+    public static string? InResources(string file) =>
+        ("/" + file).LastIndexOf("/Resources/", StringComparison.Ordinal) is >= 0 and var start
+            ? Path.ChangeExtension(file[(start + "Resources/".Length)..], null)
+            : null;
 
-    /// <summary>A path without padding, and without the <c>Naninovel/</c> that addresses and the oldest prefixes start with.</summary>
+    /// <summary>
+    /// A path without padding, and without the <c>Naninovel/</c> that addresses and the oldest prefixes start with.
+    /// </summary>
     public static string Tidy(string path)
     {
         var parts = path.Split(['/', '\\'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
@@ -103,7 +107,8 @@ internal static class Registry
         for (var start = 0; start < bytes.Length; start += 4)
         {
             var at = start;
-            if (Next(ref at) is { } name && Next(ref at) is { } prefix && Next(ref at) is { Length: 32 } guid && guid.All(char.IsAsciiHexDigit))
+            if (Next(ref at) is { } name && Next(ref at) is { } prefix && Next(ref at) is { Length: 32 } guid
+                && guid.All(char.IsAsciiHexDigit))
                 yield return (prefix, name, guid, "");
         }
     }

@@ -1,7 +1,9 @@
 namespace Footlight.Tools;
 
 /// <summary>A resource with its place in a game folder.</summary>
-/// <param name="Folder">Such as <c>characters</c>, <c>scripts</c> or <c>text</c>. Empty for what games have no folder for.</param>
+/// <param name="Folder">
+/// Such as <c>characters</c>, <c>scripts</c> or <c>text</c>. Empty for what games have no folder for.
+/// </param>
 /// <param name="Name">Its path from there. An actor's starts with the actor's id.</param>
 /// <param name="File">The project's file, if its GUID leads anywhere.</param>
 /// <param name="Locale">The language that it belongs to, if it is not the game's own.</param>
@@ -49,7 +51,8 @@ internal sealed class ResourceMap
         foreach (var actor in actors)
         {
             Add(actor.Metadata["Loader"], actor.Folder);
-            if (actor.Metadata["guid"].Text is { Length: > 0 } guid && actor.Id != UnityActor.Unlisted) byGuid.TryAdd(guid, actor);
+            if (actor.Metadata["guid"].Text is { Length: > 0 } guid && actor.Id != UnityActor.Unlisted)
+                byGuid.TryAdd(guid, actor);
         }
         foreach (var (_, _, prefix, folder) in Loaders) folderOf.TryAdd(prefix, folder);
         foreach (var folder in (string[])["characters", "backgrounds"]) folderOf.TryAdd(folder, folder);
@@ -63,7 +66,8 @@ internal sealed class ResourceMap
     {
         var (folder, name) = Split(resource.Path);
         string? locale = null;
-        if (folder == "locales" && name.Split('/', 2) is [var tag, var rest]) (locale, (folder, name)) = (tag, Split(Registry.Tidy(rest)));
+        if (folder == "locales" && name.Split('/', 2) is [var tag, var rest])
+            (locale, (folder, name)) = (tag, Split(Registry.Tidy(rest)));
 
         var placed = new Placed(folder, name, resource.File, locale);
         if (byGuid.GetValueOrDefault(resource.ActorGuid ?? "") is not { } actor || folder.Length == 0) return [placed];
@@ -71,7 +75,9 @@ internal sealed class ResourceMap
         // The entries of a renamed actor keep its old id, which scripts may still use too.
         var parts = name.Split('/', 2);
         var renamed = placed with { Folder = actor.Folder, Name = string.Join('/', [actor.Id, .. parts[1..]]) };
-        return !parts[0].Equals(actor.Id, StringComparison.OrdinalIgnoreCase) && isMentioned(parts[0]) ? [renamed, placed] : [renamed];
+        return !parts[0].Equals(actor.Id, StringComparison.OrdinalIgnoreCase) && isMentioned(parts[0])
+            ? [renamed, placed]
+            : [renamed];
     }
 
     private (string Folder, string Name) Split(string path)

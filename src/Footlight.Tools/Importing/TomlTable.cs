@@ -33,7 +33,8 @@ internal sealed class TomlTable
         var values = members.Where(member => member.Value is not TomlTable).ToList();
         if (path.Length > 0 && (IsDeclared || values.Count > 0)) text.Append("\n[").Append(path).Append("]\n");
         foreach (var (key, value) in values) text.Append(Key(key)).Append(" = ").Append(Literal(value)).Append('\n');
-        foreach (var (key, value) in members) (value as TomlTable)?.Write(text, path.Length > 0 ? $"{path}.{Key(key)}" : Key(key));
+        foreach (var (key, value) in members)
+            (value as TomlTable)?.Write(text, path.Length > 0 ? $"{path}.{Key(key)}" : Key(key));
         return text;
     }
 

@@ -20,7 +20,8 @@ internal sealed class TranslationImport(GameTexts texts, string locale, ImportRe
     public void Add(Placed document, string text)
     {
         if (document.Folder == "scripts") AddLines(NameOf(document.Name), text);
-        else if (document.Name.Split('/', 2) is [var folder, var script] && folder.Equals("Scripts", StringComparison.OrdinalIgnoreCase))
+        else if (document.Name.Split('/', 2) is [var folder, var script]
+            && folder.Equals("Scripts", StringComparison.OrdinalIgnoreCase))
             AddFragments(NameOf(script), ManagedText.Read(text));
         else if (!AddSettings(document.Name, ManagedText.Read(text))) report.Add(Loss.Text, document.File!);
     }
@@ -33,20 +34,25 @@ internal sealed class TranslationImport(GameTexts texts, string locale, ImportRe
 
         // Naninovel has one record for all the lines of a script that are the same.
         static (string?, string) KeyOf(PoEntry entry) => (Phrase.Split(entry.Context)?.Script, entry.Source);
-        var done = updated.Where(entry => entry is { Translation.Length: > 0, IsFuzzy: false }).ToLookup(KeyOf, entry => entry.Translation);
-        updated = updated.ConvertAll(entry => entry.Translation.Length > 0 ? entry : entry with { Translation = done[KeyOf(entry)].FirstOrDefault("") });
+        var done = updated.Where(entry => entry is { Translation.Length: > 0, IsFuzzy: false })
+            .ToLookup(KeyOf, entry => entry.Translation);
+        updated = updated.ConvertAll(entry => entry.Translation.Length > 0
+            ? entry
+            : entry with { Translation = done[KeyOf(entry)].FirstOrDefault("") });
         if (updated.Count(entry => entry.IsFuzzy || entry.IsObsolete) is > 0 and var stale)
             report.Add(Loss.Translation, LocaleFiles.PathOf(locale), $"{stale} made for lines that have changed since");
         return PoWriter.Write(updated);
     }
 
-    private string NameOf(string document) => (Scenario.Find(new(document)) ?? Scenario.Find(new(Path.GetFileName(document))))?.Script.Name ?? document;
+    private string NameOf(string document) =>
+        (Scenario.Find(new(document)) ?? Scenario.Find(new(Path.GetFileName(document))))?.Script.Name ?? document;
 
     private bool AddSettings(string document, List<TextRecord> records)
     {
         foreach (var (keys, translation) in records.SelectMany(record => ManagedText.Settings(document, record)))
         {
-            var source = (keys.Aggregate((Datum?)texts.Game.ConfigData, (table, key) => table?[key]) as Datum.Text)?.Value ?? keys[1];
+            var source = (keys.Aggregate((Datum?)texts.Game.ConfigData, (table, key) => table?[key]) as Datum.Text)?.Value
+                ?? keys[1];
             AddLoose(source, translation);
         }
         return ManagedText.HasPlace(document);
@@ -54,33 +60,46 @@ internal sealed class TranslationImport(GameTexts texts, string locale, ImportRe
 
     private void AddLoose(string source, string translation)
     {
-        if (!entries.Exists(entry => entry.Context is null && entry.Source == source)) entries.Add(new() { Source = source, Translation = translation });
+        if (!entries.Exists(entry => entry.Context is null && entry.Source == source))
+            entries.Add(new() { Source = source, Translation = translation });
     }
 
     // Up to 1.18: a hash, the source line as a comment, and any number of whole lines to play in its place.
     private void AddLines(string script, string document)
     {
-        var blocks = ("\n" + document).Split("\n#").Skip(1).Select(block => block.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries));
+        var blocks = ("\n" + document).Split("\n#").Skip(1)
+            .Select(block => block.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries));
         foreach (var block in blocks.Where(block => block.Length > 1))
         {
             string[] replacement = [.. block.Skip(1).Where(line => line[0] != ';')];
             var sources = PhrasesOf(block.Skip(1).Where(line => line[0] == ';').Take(1).Select(line => line[1..]));
             var given = PhrasesOf(replacement);
             if (sources.Count == 0 && replacement.Length > 0)
-                entries.Add(new() { Context = $"{script}#", Source = block[0], Translation = string.Join(' ', replacement), IsObsolete = true });
-            if (sources is [{ Speaker: { } id }, ..] && given is [{ Speaker: { } name }, ..] && !id.Equals(name, StringComparison.OrdinalIgnoreCase))
+                entries.Add(new()
+                {
+                    Context = $"{script}#",
+                    Source = block[0],
+                    Translation = string.Join(' ', replacement),
+                    IsObsolete = true,
+                });
+            if (sources is [{ Speaker: { } id }, ..] && given is [{ Speaker: { } name }, ..]
+                && !id.Equals(name, StringComparison.OrdinalIgnoreCase))
                 AddLoose(Speakers.NameOf(id, texts.Game).Wording, Speakers.NameOf(name, texts.Game).Wording);
 
-            // The line keeps its own inline commands, so the pieces are paired in order, and the last takes any that are left over.
+            // The line keeps its own inline commands, so the pieces are paired in order, and the last takes any that are left
+            // over.
             var isReshaped = replacement.Length > 1 || (replacement.Length == 1 && given.Count != sources.Count);
             foreach (var (index, source) in sources.Index())
             {
-                var share = given.Skip(index).Take(index < sources.Count - 1 ? 1 : given.Count).GroupBy(phrase => phrase.At.Source.Line, phrase => phrase.Wording);
+                var share = given.Skip(index).Take(index < sources.Count - 1 ? 1 : given.Count)
+                    .GroupBy(phrase => phrase.At.Source.Line, phrase => phrase.Wording);
                 entries.Add(new()
                 {
                     Context = $"{script}#",
                     Source = source.Wording,
-                    Translation = index >= given.Count && given.Count > 0 ? Nothing : string.Join("<-><br>", share.Select(line => string.Join(' ', line))),
+                    Translation = index >= given.Count && given.Count > 0
+                        ? Nothing
+                        : string.Join("<-><br>", share.Select(line => string.Join(' ', line))),
                     TranslatorNotes = isReshaped && index == 0 ? [.. replacement.Select(line => $"In Naninovel: {line}")] : [],
                 });
             }
@@ -90,7 +109,9 @@ internal sealed class TranslationImport(GameTexts texts, string locale, ImportRe
     private List<Phrase> PhrasesOf(IEnumerable<string> lines)
     {
         using var services = new ServiceSet(Scenario.Catalog, texts.Game);
-        return Phrase.In(new NaniLanguage().Compile([new("", "", string.Join('\n', lines))], Scenario.Catalog, Scenario.Dialect).Single(), Scenario, services);
+        return Phrase.In(
+            new NaniLanguage().Compile([new("", "", string.Join('\n', lines))], Scenario.Catalog, Scenario.Dialect)
+                .Single(), Scenario, services);
     }
 
     // From 1.19: the text between two expressions is a fragment with an id. Its record may be joined to its neighbours' by bars.
@@ -104,11 +125,14 @@ internal sealed class TranslationImport(GameTexts texts, string locale, ImportRe
             var (pieces, ids) = (Phrase.Pieces(phrase.Wording), Phrase.Split(phrase.Context)!.Value.Id?.Split('|') ?? []);
             var slots = Enumerable.Range(0, pieces.Count).Where(index => index % 2 == 0 && pieces[index].Length > 0).ToList();
             if (slots.Count != ids.Length) slots.RemoveAll(index => string.IsNullOrWhiteSpace(pieces[index]));
-            var parts = slots.Select((slot, order) => (slots.Count == ids.Length ? byId[ids[order]].FirstOrDefault() : null) ?? bySource[pieces[slot].Trim()].FirstOrDefault()).ToList();
+            var parts =
+                slots.Select((slot, order) => (slots.Count == ids.Length ? byId[ids[order]].FirstOrDefault() : null)
+                    ?? bySource[pieces[slot].Trim()].FirstOrDefault()).ToList();
             if (parts.TrueForAll(part => part is null)) continue;
 
             string Join(Func<Fragment, string?> wording) => string.Concat(pieces.Select((piece, index) =>
-                index % 2 == 1 ? $"{{{piece}}}" : parts.ElementAtOrDefault(slots.IndexOf(index)) is { } part ? wording(part) ?? piece : piece)).Trim();
+                index % 2 == 1 ? $"{{{piece}}}"
+                    : parts.ElementAtOrDefault(slots.IndexOf(index)) is { } part ? wording(part) ?? piece : piece)).Trim();
             used.UnionWith(parts.OfType<Fragment>());
             entries.Add(new()
             {
@@ -119,17 +143,26 @@ internal sealed class TranslationImport(GameTexts texts, string locale, ImportRe
             });
         }
         entries.AddRange(fragments.Except(used).Where(each => each.Translation.Trim().Length > 0)
-            .Select(each => new PoEntry { Context = $"{script}#", Source = each.Source?.Trim() ?? each.Id, Translation = each.Translation.Trim(), IsObsolete = true }));
+            .Select(each => new PoEntry
+            {
+                Context = $"{script}#",
+                Source = each.Source?.Trim() ?? each.Id,
+                Translation = each.Translation.Trim(),
+                IsObsolete = true,
+            }));
     }
 
     private static IEnumerable<Fragment> FragmentsOf(TextRecord record)
     {
         var ids = record.Key.Split('|');
         string[] Cut(string text) => ids.Length == 1 ? [text.Replace("\\|", "|")] : ManagedText.Fields(text);
-        var sources = record.Comments.LastOrDefault(comment => !comment.StartsWith("> ", StringComparison.Ordinal)) is { } source ? Cut(source) : [];
+        var sources = record.Comments.LastOrDefault(comment => !comment.StartsWith("> ", StringComparison.Ordinal)) is { } source
+            ? Cut(source)
+            : [];
         return record.Value.AsSpan().Trim("| ").IsEmpty
             ? []
-            : ids.Select((id, index) => new Fragment(id, sources.Length == ids.Length ? sources[index] : null, Cut(record.Value).ElementAtOrDefault(index) ?? ""));
+            : ids.Select((id, index) => new Fragment(id, sources.Length == ids.Length ? sources[index] : null,
+                Cut(record.Value).ElementAtOrDefault(index) ?? ""));
     }
 
     private sealed record Fragment(string Id, string? Source, string Translation);

@@ -6,7 +6,8 @@ namespace Footlight.Tools;
 /// <summary>A request that cannot be answered, with its JSON-RPC code.</summary>
 internal sealed class ProtocolException(int code, string message) : Exception(message)
 {
-    public const int ParseError = -32700, InvalidRequest = -32600, MethodNotFound = -32601, InvalidParams = -32602, InternalError = -32603;
+    public const int ParseError = -32700, InvalidRequest = -32600, MethodNotFound = -32601,
+        InvalidParams = -32602, InternalError = -32603;
     public const int NotInitialized = -32002, RequestFailed = -32803;
 
     public int Code { get; } = code;
@@ -19,7 +20,9 @@ internal sealed class Connection(Stream input, Stream output)
     private const int LongestHeader = 1000;
 
     /// <summary>The body of the next message, or null at the end of the input.</summary>
-    /// <exception cref="InvalidDataException">The input is not such messages, so there is no telling where the next one starts.</exception>
+    /// <exception cref="InvalidDataException">
+    /// The input is not such messages, so there is no telling where the next one starts.
+    /// </exception>
     public byte[]? Read()
     {
         int? length = null;
@@ -30,7 +33,8 @@ internal sealed class Connection(Stream input, Stream output)
                 && int.TryParse(line.AsSpan(LengthHeader.Length), CultureInfo.InvariantCulture, out var stated))
                 length = stated;
         }
-        if (length is not >= 0 || length > Limits.FileBytes) throw new InvalidDataException("A message has no usable Content-Length.");
+        if (length is not >= 0 || length > Limits.FileBytes)
+            throw new InvalidDataException("A message has no usable Content-Length.");
         var body = new byte[length.Value];
         return input.ReadAtLeast(body, body.Length, throwOnEndOfStream: false) == body.Length ? body : null;
     }
@@ -39,7 +43,8 @@ internal sealed class Connection(Stream input, Stream output)
 
     public void Answer(Datum id, Datum? result) => Write(("id", id), ("result", result ?? new Datum.Nothing()));
 
-    public void Refuse(Datum id, ProtocolException fault) => Write(("id", id), ("error", Datum.Of(("code", fault.Code), ("message", fault.Message))));
+    public void Refuse(Datum id, ProtocolException fault) =>
+        Write(("id", id), ("error", Datum.Of(("code", fault.Code), ("message", fault.Message))));
 
     private void Write(params ReadOnlySpan<(string, Datum?)> members)
     {

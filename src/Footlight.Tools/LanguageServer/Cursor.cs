@@ -34,7 +34,10 @@ internal sealed class Cursor
 
     /// <summary>Where the command that it is in starts: after an <c>@</c>, a <c>[</c> or, in ink, a <c>#</c>.</summary>
     public int? CommandStart =>
-        IsInk ? (LastUnescaped('#') is >= 0 and var hash ? hash + 1 + Before.AsSpan(hash + 1).Length - Before.AsSpan(hash + 1).TrimStart().Length : null)
+        IsInk
+            ? (LastUnescaped('#') is >= 0 and var hash
+                ? hash + 1 + Before.AsSpan(hash + 1).Length - Before.AsSpan(hash + 1).TrimStart().Length
+                : null)
         : Before.TrimStart().StartsWith('@') ? Before.IndexOf('@') + 1
         : LastUnescaped('[') is var open && open > LastUnescaped(']') ? open + 1
         : null;

@@ -38,13 +38,15 @@ internal sealed class Document(string uri, string text)
         foreach (var from in (int[])[Math.Clamp(where.Column - 1, 0, composed.Length), 0])
         {
             for (var at = from; (at = composed.IndexOf(name, at, StringComparison.OrdinalIgnoreCase)) >= 0; at++)
-                if (!Splits(at) && !Splits(at + name.Length)) return new(where.File, where.Line - 1, IndexOf(text, at), IndexOf(text, at + name.Length));
+                if (!Splits(at) && !Splits(at + name.Length))
+                    return new(where.File, where.Line - 1, IndexOf(text, at), IndexOf(text, at + name.Length));
         }
         return null;
     }
 
     public static bool IsNameLetter(char letter) =>
-        char.IsLetterOrDigit(letter) || letter == '_' || char.GetUnicodeCategory(letter) == System.Globalization.UnicodeCategory.NonSpacingMark;
+        char.IsLetterOrDigit(letter) || letter == '_'
+            || char.GetUnicodeCategory(letter) == System.Globalization.UnicodeCategory.NonSpacingMark;
 
     // The engine reads a letter and its accents as one character, and without a byte-order mark. An editor may not.
     private static int IndexOf(string line, int composedIndex)
@@ -67,6 +69,7 @@ internal sealed class Document(string uri, string text)
             if (Text.AsSpan(start).IndexOfAny('\r', '\n') is not (>= 0 and var length)) return Text.Length;
             start += length + (Text.AsSpan(start + length).StartsWith("\r\n") ? 2 : 1);
         }
-        return start + Math.Min(position.Character, Text.AsSpan(start).IndexOfAny('\r', '\n') is >= 0 and var end ? end : Text.Length - start);
+        return start + Math.Min(position.Character,
+            Text.AsSpan(start).IndexOfAny('\r', '\n') is >= 0 and var end ? end : Text.Length - start);
     }
 }

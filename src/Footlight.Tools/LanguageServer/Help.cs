@@ -9,13 +9,15 @@ internal static class Help
 
     public static Datum? Hover(Cursor cursor)
     {
-        if (cursor.Mention is { Symbol.Kind: not SymbolKind.Variable } mention) return Shown(Of(mention.Symbol, cursor.Game), mention.At);
+        if (cursor.Mention is { Symbol.Kind: not SymbolKind.Variable } mention)
+            return Shown(Of(mention.Symbol, cursor.Game), mention.At);
         if (!cursor.IsInCode) return null;
         var (word, catalog) = (cursor.Word, cursor.Game.Game.Catalog);
         var (name, after) = (cursor.Line[word.Start..word.End], cursor.Line.ElementAtOrDefault(word.End));
         if (after == '(' && (!cursor.IsInk || cursor.CommandStart is not null))
         {
-            var overloads = catalog.All<FunctionDefinition>().Where(function => function.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+            var overloads = catalog.All<FunctionDefinition>()
+                .Where(function => function.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
             return Shown(string.Join("\n\n", overloads.Select(Of)), word);
         }
         if (cursor.CommandStart is not { } start) return null;
@@ -46,9 +48,11 @@ internal static class Help
     private static string Of(Symbol symbol, OpenGame game)
     {
         if (symbol.Kind == SymbolKind.Asset)
-            return Protocol.Fenced(symbol.File) + (AssetIndex.MediaOf(symbol.File) == Media.Picture ? $"\n![]({game[symbol.File].Uri})" : "");
+            return Protocol.Fenced(symbol.File)
+                + (AssetIndex.MediaOf(symbol.File) == Media.Picture ? $"\n![]({game[symbol.File].Uri})" : "");
         var first = game.Symbols.Definitions(symbol).Select(at => at.Line).FirstOrDefault();
-        var preview = game[symbol.File].Lines.Skip(first).Where(line => line.Trim().Length > 0).Take(PreviewLines).Select(line => line[..Math.Min(line.Length, 200)]);
+        var preview = game[symbol.File].Lines.Skip(first).Where(line => line.Trim().Length > 0)
+            .Take(PreviewLines).Select(line => line[..Math.Min(line.Length, 200)]);
         return $"{Protocol.Fenced($"{symbol.File}:{first + 1}")}\n{Protocol.Fenced(string.Join('\n', preview), OpenGame.IsInk(symbol.File) ? "ink" : "nani")}";
     }
 

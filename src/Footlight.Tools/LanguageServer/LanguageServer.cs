@@ -2,7 +2,9 @@ using System.Collections.Concurrent;
 
 namespace Footlight.Tools;
 
-/// <summary>Serves an editor over the Language Server Protocol. It answers in order, and checks the game whenever it is idle.</summary>
+/// <summary>
+/// Serves an editor over the Language Server Protocol. It answers in order, and checks the game whenever it is idle.
+/// </summary>
 internal sealed class LanguageServer(Connection connection, TextWriter log)
 {
     private const int IncrementalSync = 2, ErrorSeverity = 1, WarningSeverity = 2;
@@ -41,7 +43,10 @@ internal sealed class LanguageServer(Connection connection, TextWriter log)
         {
             while (connection.Read() is { } message) inbox.Add(message);
         }
-        catch (Exception fault) when (fault is IOException or InvalidDataException) { log.WriteLine($"footlight: {fault.Message}"); }
+        catch (Exception fault) when (fault is IOException or InvalidDataException)
+        {
+            log.WriteLine($"footlight: {fault.Message}");
+        }
         inbox.CompleteAdding();
     }
 
@@ -61,7 +66,8 @@ internal sealed class LanguageServer(Connection connection, TextWriter log)
         }
         catch (Exception fault) when (fault is not OutOfMemoryException)
         {
-            if (id is not null) connection.Refuse(id, fault as ProtocolException ?? new(ProtocolException.InternalError, fault.Message));
+            if (id is not null)
+                connection.Refuse(id, fault as ProtocolException ?? new(ProtocolException.InternalError, fault.Message));
             if (id is null || fault is not ProtocolException) log.WriteLine($"footlight: {fault.Message}");
         }
         return true;
@@ -76,7 +82,8 @@ internal sealed class LanguageServer(Connection connection, TextWriter log)
     private Datum? Answer(string method, Datum parameters)
     {
         if (isShutDown) throw new ProtocolException(ProtocolException.InvalidRequest, "The server has been shut down.");
-        if (!isInitialized && method != "initialize") throw new ProtocolException(ProtocolException.NotInitialized, "Send 'initialize' first.");
+        if (!isInitialized && method != "initialize")
+            throw new ProtocolException(ProtocolException.NotInitialized, "Send 'initialize' first.");
         if (method == "shutdown") Publish();
         isShutDown = method == "shutdown";
 
@@ -89,7 +96,8 @@ internal sealed class LanguageServer(Connection connection, TextWriter log)
             "textDocument/completion" => Completion.At(Cursor()),
             "textDocument/hover" => Help.Hover(Cursor()),
             "textDocument/definition" => Navigation.Definition(Cursor()),
-            "textDocument/references" => Navigation.References(Cursor(), parameters["context"]?["includeDeclaration"] is not Datum.Flag { Value: false }),
+            "textDocument/references" =>
+                Navigation.References(Cursor(), parameters["context"]?["includeDeclaration"] is not Datum.Flag { Value: false }),
             "textDocument/prepareRename" => Navigation.PrepareRename(Cursor()),
             "textDocument/rename" => Navigation.Rename(Cursor(), Protocol.TextOf(parameters["newName"]).Trim()),
             "textDocument/documentSymbol" => Navigation.Outline(File().Game, File().File),
@@ -100,14 +108,17 @@ internal sealed class LanguageServer(Connection connection, TextWriter log)
     private Datum.Table Initialize(Datum parameters)
     {
         isInitialized = true;
-        var folders = ((parameters["workspaceFolders"] as Datum.Sequence)?.Items ?? []).Select(folder => folder["uri"]).Append(parameters["rootUri"]);
-        workspace.Folders.AddRange(folders.OfType<Datum.Text>().Select(uri => Workspace.PathOf(uri.Value)).OfType<string>().Select(path => Path.TrimEndingDirectorySeparator(path)));
+        var folders = ((parameters["workspaceFolders"] as Datum.Sequence)?.Items ?? []).Select(folder => folder["uri"])
+            .Append(parameters["rootUri"]);
+        workspace.Folders.AddRange(folders.OfType<Datum.Text>().Select(uri => Workspace.PathOf(uri.Value))
+            .OfType<string>().Select(path => Path.TrimEndingDirectorySeparator(path)));
         return Datum.Of(
             ("serverInfo", Datum.Of(("name", "footlight"))),
             ("capabilities", Datum.Of(
                 ("positionEncoding", "utf-16"),
                 ("textDocumentSync", Datum.Of(("openClose", true), ("change", IncrementalSync), ("save", true))),
-                ("completionProvider", Datum.Of(("triggerCharacters", Protocol.List("@[{#:.>".Select(mark => (Datum)$"{mark}"))))),
+                ("completionProvider",
+                    Datum.Of(("triggerCharacters", Protocol.List("@[{#:.>".Select(mark => (Datum)$"{mark}"))))),
                 ("hoverProvider", true),
                 ("definitionProvider", true),
                 ("referencesProvider", true),
@@ -121,9 +132,12 @@ internal sealed class LanguageServer(Connection connection, TextWriter log)
         {
             case "textDocument/didOpen":
                 var document = parameters["textDocument"];
-                workspace.Open(new(UriOf(parameters), Protocol.TextOf(document?["text"])), (document?["languageId"] as Datum.Text)?.Value ?? "");
+                workspace.Open(new(UriOf(parameters), Protocol.TextOf(document?["text"])),
+                    (document?["languageId"] as Datum.Text)?.Value ?? "");
                 break;
-            case "textDocument/didChange": workspace.Change(UriOf(parameters), (parameters["contentChanges"] as Datum.Sequence)?.Items ?? []); break;
+            case "textDocument/didChange":
+                workspace.Change(UriOf(parameters), (parameters["contentChanges"] as Datum.Sequence)?.Items ?? []);
+                break;
             case "textDocument/didClose": workspace.Close(UriOf(parameters)); break;
             case "textDocument/didSave" or "workspace/didChangeWatchedFiles": workspace.Refresh(); break;
             default: return;
@@ -155,7 +169,8 @@ internal sealed class LanguageServer(Connection connection, TextWriter log)
     {
         try
         {
-            return [.. game.Problems.Where(problem => game[problem.Where.File].Text.Length > 0 || problem.Severity == Severity.Error)
+            return [.. game.Problems.Where(problem => game[problem.Where.File].Text.Length > 0
+                || problem.Severity == Severity.Error)
                 .Select(problem => (game[problem.Where.File].Uri, Describe(problem, game[problem.Where.File])))];
         }
         catch (Exception fault) when (fault is not OutOfMemoryException)

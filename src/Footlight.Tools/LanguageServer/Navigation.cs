@@ -11,7 +11,8 @@ internal static class Navigation
         cursor.Mention is { } mention ? Locations(cursor.Game, cursor.Game.Symbols.Definitions(mention.Symbol)) : null;
 
     public static Datum? References(Cursor cursor, bool withDeclaration) => cursor.Mention is { Symbol: var symbol }
-        ? Locations(cursor.Game, cursor.Game.Symbols.Of(symbol).Where(each => withDeclaration || !each.Declares).Select(each => each.At).Distinct())
+        ? Locations(cursor.Game,
+            cursor.Game.Symbols.Of(symbol).Where(each => withDeclaration || !each.Declares).Select(each => each.At).Distinct())
         : null;
 
     public static Datum? PrepareRename(Cursor cursor) => RenamedAt(cursor) is { } mention ? Protocol.Range(mention.At) : null;
@@ -19,24 +20,31 @@ internal static class Navigation
     /// <exception cref="ProtocolException">The name cannot be a label's, or is taken.</exception>
     public static Datum Rename(Cursor cursor, string name)
     {
-        var (game, symbol) = (cursor.Game, RenamedAt(cursor)?.Symbol ?? throw Refusal("Only a label, knot or stitch can be renamed."));
+        var (game, symbol) =
+            (cursor.Game, RenamedAt(cursor)?.Symbol ?? throw Refusal("Only a label, knot or stitch can be renamed."));
         var (script, isInk, composed) = (game.ScriptOf(symbol.File)!, OpenGame.IsInk(symbol.File), AssetIndex.Compose(name));
-        if (name.Length == 0 || !composed.All(letter => isInk ? Scanner.IsNameLetter(letter) : Document.IsNameLetter(letter) || letter == '-')
+        if (name.Length == 0
+            || !composed.All(letter => isInk ? Scanner.IsNameLetter(letter) : Document.IsNameLetter(letter) || letter == '-')
             || (isInk && (name.All(char.IsAsciiDigit) || name is "END" or "DONE")))
             throw Refusal($"'{name}' cannot be the name of a label. Use letters, digits and '_'.");
 
         // In ink a namesake anywhere in the story could come to hide it, or be hidden by it.
         var taken = script is InkScript { Story: var story }
-            ? story.Program.Titles.Where(each => each.Key != symbol.Name && AreRivals(each.Key, symbol.Name)).Select(each => each.Value.Label).Concat(story.Variables)
+            ? story.Program.Titles.Where(each => each.Key != symbol.Name && AreRivals(each.Key, symbol.Name))
+                .Select(each => each.Value.Label).Concat(story.Variables)
             : script.Labels.Keys.Where(label => label != symbol.Name);
-        if (taken.Contains(composed, isInk ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase)) throw Refusal($"'{name}' is already used in {script.Name}.");
+        if (taken.Contains(composed, isInk ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase))
+            throw Refusal($"'{name}' is already used in {script.Name}.");
 
-        var byFile = game.Symbols.Of(symbol).Select(mention => mention.At).Distinct().GroupBy(at => game[at.File].Uri, at => Protocol.Edit(at, name));
-        return Datum.Of(("changes", new Datum.Table([.. byFile.Select(edits => KeyValuePair.Create(edits.Key, Protocol.List(edits)))])));
+        var byFile = game.Symbols.Of(symbol).Select(mention => mention.At).Distinct()
+            .GroupBy(at => game[at.File].Uri, at => Protocol.Edit(at, name));
+        return Datum.Of(
+            ("changes", new Datum.Table([.. byFile.Select(edits => KeyValuePair.Create(edits.Key, Protocol.List(edits)))])));
     }
 
     public static Datum Outline(OpenGame game, string file) => Outline(
-        [.. game.Symbols.All.Where(each => each is { Declares: true, Symbol.Kind: SymbolKind.Label } && each.At.File == file).OrderBy(each => each.At.Line)],
+        [.. game.Symbols.All.Where(each => each is { Declares: true, Symbol.Kind: SymbolKind.Label } && each.At.File == file)
+            .OrderBy(each => each.At.Line)],
         game[file], game[file].Lines.Length - 1);
 
     // Each label reaches to the next that is not inside it.
@@ -47,7 +55,8 @@ internal static class Navigation
         {
             var (symbol, at, _) = labels[i];
             var isInk = OpenGame.IsInk(at.File);
-            var inside = labels.Skip(i + 1).TakeWhile(each => isInk && each.Symbol.Name.StartsWith(symbol.Name + ".", StringComparison.Ordinal)).ToList();
+            var inside = labels.Skip(i + 1)
+                .TakeWhile(each => isInk && each.Symbol.Name.StartsWith(symbol.Name + ".", StringComparison.Ordinal)).ToList();
             i += inside.Count + 1;
             var end = Math.Max(at.Line, i < labels.Count ? labels[i].At.Line - 1 : lastLine);
             var isScene = !isInk || document[at.Line].TrimStart().StartsWith('=');
@@ -66,7 +75,9 @@ internal static class Navigation
         !first.Contains('.') || !second.Contains('.') || first.Split('.')[0] == second.Split('.')[0];
 
     private static Mention? RenamedAt(Cursor cursor) =>
-        cursor.Mention is { Symbol.Kind: SymbolKind.Label } mention && cursor.Game.Symbols.Definitions(mention.Symbol).Any() ? mention : null;
+        cursor.Mention is { Symbol.Kind: SymbolKind.Label } mention && cursor.Game.Symbols.Definitions(mention.Symbol).Any()
+            ? mention
+            : null;
 
     private static Datum Locations(OpenGame game, IEnumerable<Stretch> stretches) =>
         Protocol.List(stretches.Select(at => Datum.Of(("uri", game[at.File].Uri), ("range", Protocol.Range(at)))));

@@ -21,7 +21,8 @@ internal sealed class OpenGame(string root, Dictionary<string, Document> open) :
 
     private GameFolder? Folder => field ??= Path.IsPathRooted(root) && Directory.Exists(root) ? new(root) : null;
 
-    public Document this[string file] => documents.TryGetValue(file, out var known) ? known : documents[file] = new(UriOf(file), ReadText(file));
+    public Document this[string file] =>
+        documents.TryGetValue(file, out var known) ? known : documents[file] = new(UriOf(file), ReadText(file));
 
     public static bool IsInk(string file) => file.EndsWith(".ink", StringComparison.OrdinalIgnoreCase);
 
@@ -31,12 +32,14 @@ internal sealed class OpenGame(string root, Dictionary<string, Document> open) :
 
     /// <summary>The script that a file is, or is included in.</summary>
     public Script? ScriptOf(string file) => Game.Scenario.Scripts.FirstOrDefault(script => script.File == file)
-        ?? Game.Scenario.Scripts.FirstOrDefault(script => IsInk(script.File) && script.Lines.Any(line => script.SourceOf(line.FirstStep).File == file));
+        ?? Game.Scenario.Scripts.FirstOrDefault(script =>
+            IsInk(script.File) && script.Lines.Any(line => script.SourceOf(line.FirstStep).File == file));
 
     private string UriOf(string file)
     {
         var parts = Path.Combine(root, file).Replace(Path.DirectorySeparatorChar, '/').TrimStart('/').Split('/');
-        return "file:///" + string.Join('/', parts.Select((part, index) => index == 0 && part is [_, ':'] ? part : Uri.EscapeDataString(part)));
+        return "file:///"
+            + string.Join('/', parts.Select((part, index) => index == 0 && part is [_, ':'] ? part : Uri.EscapeDataString(part)));
     }
 
     // Not the game's own source text: that has its accents composed, and an edit has to fit the file as it is.

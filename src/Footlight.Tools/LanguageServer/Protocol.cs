@@ -39,5 +39,6 @@ internal static class Protocol
 
     private static Datum.Table Of(TextPoint position) => Datum.Of(("line", position.Line), ("character", position.Character));
 
-    private static ProtocolException Malformed() => new(ProtocolException.InvalidParams, "A parameter is missing, or is of the wrong type.");
+    private static ProtocolException Malformed() =>
+        new(ProtocolException.InvalidParams, "A parameter is missing, or is of the wrong type.");
 }

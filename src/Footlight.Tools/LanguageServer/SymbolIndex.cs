@@ -7,13 +7,17 @@ internal enum SymbolKind { Label, Script, Variable, Asset }
 /// <summary>Something that scripts name.</summary>
 /// <param name="Kind">What it is.</param>
 /// <param name="File">The file that it is, or that it is declared in. Empty for a variable, which all scripts share.</param>
-/// <param name="Name">For a label, its name with those of the knot and stitch around it. For a variable, its name in capitals.</param>
+/// <param name="Name">
+/// For a label, its name with those of the knot and stitch around it. For a variable, its name in capitals.
+/// </param>
 internal sealed record Symbol(SymbolKind Kind, string File, string Name = "");
 
 /// <summary>One place where a symbol is named.</summary>
 internal sealed record Mention(Symbol Symbol, Stretch At, bool Declares = false);
 
-/// <summary>Every mention of a game's labels, scripts, variables and assets, as its own compilers and checks resolve them.</summary>
+/// <summary>
+/// Every mention of a game's labels, scripts, variables and assets, as its own compilers and checks resolve them.
+/// </summary>
 internal sealed class SymbolIndex
 {
     private static readonly string[] ConfiguredStarts = ["start", "title_script", "init_script"];
@@ -30,7 +34,8 @@ internal sealed class SymbolIndex
         {
             if (script is InkScript ink) AddInk(ink);
             else AddLabels(script);
-            for (var step = 0; step < script.StepCount && !script.File.EndsWith(".json", StringComparison.OrdinalIgnoreCase); step++)
+            for (var step = 0; step < script.StepCount
+                && !script.File.EndsWith(".json", StringComparison.OrdinalIgnoreCase); step++)
             {
                 try { listener.Visit(new(script, step)); }
                 catch (Exception fault) when (fault is not OutOfMemoryException) { /* It is among the diagnostics. */ }
@@ -49,14 +54,16 @@ internal sealed class SymbolIndex
         mentions.Where(mention => mention.At.File == file && mention.At.Holds(position)).MaxBy(mention => mention.At.Start);
 
     public IEnumerable<Mention> Of(Symbol symbol) =>
-        mentions.Where(mention => mention.Symbol == symbol).OrderBy(mention => mention.At.File, StringComparer.Ordinal).ThenBy(mention => (mention.At.Line, mention.At.Start));
+        mentions.Where(mention => mention.Symbol == symbol).OrderBy(mention => mention.At.File, StringComparer.Ordinal)
+            .ThenBy(mention => (mention.At.Line, mention.At.Start));
 
     /// <summary>Where a symbol comes from: its declaration, each place that sets a variable, or the top of a file.</summary>
     public IEnumerable<Stretch> Definitions(Symbol symbol) => symbol.Kind is SymbolKind.Script or SymbolKind.Asset
         ? [new(symbol.File, 0, 0, 0)]
         : Of(symbol).Where(mention => mention.Declares).Select(mention => mention.At).Distinct();
 
-    private static Symbol LabelOf(Script script, string name) => new(SymbolKind.Label, script.SourceOf(script.Labels[name]).File, name);
+    private static Symbol LabelOf(Script script, string name) =>
+        new(SymbolKind.Label, script.SourceOf(script.Labels[name]).File, name);
 
     private static Symbol VariableOf(string name) => new(SymbolKind.Variable, "", name.ToUpperInvariant());
 
@@ -74,13 +81,16 @@ internal sealed class SymbolIndex
     {
         if (!OpenGame.IsInk(script.File)) return;
         static Symbol SymbolOf(Container container) => new(SymbolKind.Label, container.Where.File, container.Title);
-        foreach (var container in script.Story.Program.Titles.Values) Add(SymbolOf(container), container.Label!, container.Where, declares: true);
+        foreach (var container in script.Story.Program.Titles.Values)
+            Add(SymbolOf(container), container.Label!, container.Where, declares: true);
         foreach (var (where, written, targets) in script.Story.Paths)
             if (game[where.File].Find(written, where) is { } found) AddParts(found, targets.Select(SymbolOf));
-        foreach (var instruction in script.Story.Program.Code.Where(each => each.Op is Op.GetGlobal or Op.SetGlobal or Op.ReferToGlobal))
+        foreach (var instruction in script.Story.Program.Code.Where(each =>
+            each.Op is Op.GetGlobal or Op.SetGlobal or Op.ReferToGlobal))
         {
             var sets = instruction.Op == Op.SetGlobal;
-            Add(VariableOf(instruction.Text), instruction.Text, sets ? instruction.Where with { Column = 1 } : instruction.Where, declares: sets);
+            Add(VariableOf(instruction.Text), instruction.Text,
+                sets ? instruction.Where with { Column = 1 } : instruction.Where, declares: sets);
         }
     }
 
@@ -99,26 +109,22 @@ internal sealed class SymbolIndex
     {
         var (script, written, document) = (target.Script, endpoint.Text, game[where.File]);
         var label = script.Labels.FirstOrDefault(each => each.Value == target.Step && written.Length > each.Key.Length
-            && written.EndsWith(each.Key, StringComparison.OrdinalIgnoreCase) && written[^(each.Key.Length + 1)] is '#' or '.' or ' ').Key ?? "";
+            && written.EndsWith(each.Key, StringComparison.OrdinalIgnoreCase)
+            && written[^(each.Key.Length + 1)] is '#' or '.' or ' ').Key ?? "";
+        if (document.Find(written, where) is not { } found) return;
 
-        // One argument, such as do:, may hold the same jump more than once.
-        for (var next = where; document.Find(written, next) is { } found;)
-        {
-            var column = AssetIndex.Compose(document[found.Line][..found.End]).Length + 1;
-            if (next != where && (column <= next.Column || column > where.Column + where.Length)) return;
-            var path = written[..^label.Length].TrimEnd('#', '.', ' ');
-            Add(new(SymbolKind.Script, script.File), path, next with { Column = column - written.Length });
-            if (document.Find(label, next with { Column = column - label.Length }) is { } name)
-            {
-                var parts = label.Split('.');
-                if (script is InkScript) AddParts(name, parts.Select((_, index) => LabelOf(script, label) with { Name = string.Join('.', parts[..(index + 1)]) }));
-                else mentions.Add(new(LabelOf(script, label), name));
-            }
-            next = next with { Column = column };
-        }
+        var end = AssetIndex.Compose(document[found.Line][..found.End]).Length + 1;
+        var path = written[..^label.Length].TrimEnd('#', '.', ' ');
+        Add(new(SymbolKind.Script, script.File), path, where with { Column = end - written.Length });
+        if (document.Find(label, where with { Column = end - label.Length }) is not { } name) return;
+
+        var (symbol, parts) = (LabelOf(script, label), label.Split('.'));
+        if (script is not InkScript) mentions.Add(new(symbol, name));
+        else AddParts(name, parts.Select((_, index) => symbol with { Name = string.Join('.', parts[..(index + 1)]) }));
     }
 
-    private sealed class Listener(SymbolIndex index, Scenario scenario, IServiceProvider services) : CheckContext(scenario, services)
+    private sealed class Listener(SymbolIndex index, Scenario scenario, IServiceProvider services)
+        : CheckContext(scenario, services)
     {
         // The first step of an ink story speaks for all its variables, wherever they are.
         private bool IsWritten => Here.Script is not InkScript || Here.Step > 0;
@@ -133,7 +139,8 @@ internal sealed class SymbolIndex
             if (variable is not null && IsWritten) index.Add(VariableOf(variable), variable, Where, declares: true);
         }
 
-        public override void Needs(string file) => index.Add(new(SymbolKind.Asset, file), AssetIndex.Compose(Path.GetFileNameWithoutExtension(file)), Where);
+        public override void Needs(string file) =>
+            index.Add(new(SymbolKind.Asset, file), AssetIndex.Compose(Path.GetFileNameWithoutExtension(file)), Where);
 
         internal override void Names(Endpoint endpoint, Place target) => index.AddJump(endpoint, target, Where);
     }

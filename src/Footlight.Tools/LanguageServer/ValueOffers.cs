@@ -15,7 +15,12 @@ internal sealed class ValueOffers(Game game, Script? script)
         if (parameter.Type.Choices.Count > 0) return Named(parameter.Type.Choices, OfferKind.Value, typed);
         if (parameter.Type == ParameterTypes.Of<Endpoint>()) return Endpoints(typed);
 
-        var sort = command.Name switch { "back" => ActorSort.Backgrounds, "printer" => ActorSort.Printers, _ => ActorSort.Characters };
+        var sort = command.Name switch
+        {
+            "back" => ActorSort.Backgrounds,
+            "printer" => ActorSort.Printers,
+            _ => ActorSort.Characters,
+        };
         var (item, id) = (typed[(typed.LastIndexOf(',') + 1)..], actor ?? Appearances.MainBackground);
         return (command.Name, parameter.IsNameless ? "" : parameter.Name) switch
         {
@@ -25,7 +30,8 @@ internal sealed class ValueOffers(Game game, Script? script)
             (_, "pose") => Named(sort.ConfigOf(id, game).Poses.Names, OfferKind.Value, typed),
             ("char" or "back", "id") => Named(Actors(sort), OfferKind.Actor, typed),
             ("arrange" or "lipSync", "") or (_, "author") => Named(Actors(ActorSort.Characters), OfferKind.Actor, item),
-            ("show" or "hide" or "animate" or "shake" or "blur", "") => Named(game.Sorts.SelectMany(Actors), OfferKind.Actor, item),
+            ("show" or "hide" or "animate" or "shake" or "blur", "") =>
+                Named(game.Sorts.SelectMany(Actors), OfferKind.Actor, item),
             ("printer" or "hidePrinter" or "showPrinter", "") or (_, "printer") =>
                 Extensions<PrinterKind>(typed).Concat(Named(game.Config.Printers.Names, OfferKind.Actor, typed)),
             (_, "handler") => Extensions<ChoiceHandlerKind>(typed),
@@ -39,7 +45,8 @@ internal sealed class ValueOffers(Game game, Script? script)
             (_, "dissolve") => Files("masks", Media.Picture, typed),
             (_, "button") => Files("buttons", Media.Picture, typed).Concat(Extensions<ButtonKind>(typed)),
             ("unlock" or "lock", "") =>
-                Named(Gallery.Items(game).Select(each => each.Id).Concat(game.Config.Tips.Names.Select(Tips.UnlockableOf)), OfferKind.Value, typed),
+                Named(Gallery.Items(game).Select(each => each.Id).Concat(game.Config.Tips.Names.Select(Tips.UnlockableOf)),
+                    OfferKind.Value, typed),
             _ => [],
         };
     }
@@ -54,7 +61,8 @@ internal sealed class ValueOffers(Game game, Script? script)
         var mark = typed.IndexOf('#') is >= 0 and var hash ? hash : typed.IndexOf('.', typed.LastIndexOf('/') + 1);
         if (mark >= 0 && game.Scenario.Find(new(AssetIndex.Compose(typed[..mark])), script) is { } target)
             return Named(target.Script.Labels.Keys, OfferKind.Label, typed[(mark + 1)..]);
-        var own = Named(script?.Labels.Keys ?? [], OfferKind.Label, typed).Select(offer => offer with { Text = (game.Scenario.Dialect.PromptsHalt ? "#" : ".") + offer.Name });
+        var own = Named(script?.Labels.Keys ?? [], OfferKind.Label, typed)
+            .Select(offer => offer with { Text = (game.Scenario.Dialect.PromptsHalt ? "#" : ".") + offer.Name });
         return Named(game.Scenario.Scripts.Select(each => each.Name), OfferKind.Script, typed).Concat(own);
     }
 
@@ -67,8 +75,11 @@ internal sealed class ValueOffers(Game game, Script? script)
     private IEnumerable<Offer> AppearancesOf(ActorSort sort, string id, string typed)
     {
         var actor = new Appearances(game, sort, AssetIndex.Compose(id));
-        var names = actor.All.Select(each => actor.IsLayered && each.Name.LastIndexOf('/') is > 0 and var slash ? each.Name.Remove(slash, 1).Insert(slash, ">") : each.Name);
-        return Named(names.Concat(actor.Config.Poses.Names).Concat(actor.Config.Compositions.Names), OfferKind.File, typed[(typed.LastIndexOf(',') + 1)..]);
+        var names = actor.All.Select(each => actor.IsLayered && each.Name.LastIndexOf('/') is > 0 and var slash
+            ? each.Name.Remove(slash, 1).Insert(slash, ">")
+            : each.Name);
+        return Named(names.Concat(actor.Config.Poses.Names).Concat(actor.Config.Compositions.Names),
+            OfferKind.File, typed[(typed.LastIndexOf(',') + 1)..]);
     }
 
     private IEnumerable<Offer> Files(string folder, Media media, string typed) =>
@@ -78,5 +89,6 @@ internal sealed class ValueOffers(Game game, Script? script)
     private IEnumerable<Offer> Extensions<T>(string typed) where T : INamedExtension =>
         Named(game.Catalog.All<T>().Select(extension => extension.Name), OfferKind.Value, typed);
 
-    private static IEnumerable<Offer> Named(IEnumerable<string> names, OfferKind kind, string typed) => names.Select(name => new Offer(name, kind, typed.Length));
+    private static IEnumerable<Offer> Named(IEnumerable<string> names, OfferKind kind, string typed) =>
+        names.Select(name => new Offer(name, kind, typed.Length));
 }

@@ -16,13 +16,17 @@ internal sealed class Workspace
     {
         // Visual Studio Code escapes the colon of a drive, which Uri does not expect.
         var plain = OperatingSystem.IsWindows() ? uri.Replace("%3A", ":", StringComparison.OrdinalIgnoreCase) : uri;
-        return Uri.TryCreate(plain, UriKind.Absolute, out var address) && address.IsFile ? Path.GetFullPath(address.LocalPath) : null;
+        return Uri.TryCreate(plain, UriKind.Absolute, out var address) && address.IsFile
+            ? Path.GetFullPath(address.LocalPath)
+            : null;
     }
 
     public void Open(Document document, string language)
     {
         // A document that has never been saved is a game by itself.
-        var (root, file) = PathOf(document.Uri) is { } path ? Split(path) : (document.Uri, language == "ink" ? "Untitled.ink" : "Untitled.nani");
+        var (root, file) = PathOf(document.Uri) is { } path
+            ? Split(path)
+            : (document.Uri, language == "ink" ? "Untitled.ink" : "Untitled.nani");
         open[document.Uri] = (root, file, document);
         games.Remove(root);
     }
@@ -57,7 +61,9 @@ internal sealed class Workspace
 
     private OpenGame GameAt(string root) => games.TryGetValue(root, out var known)
         ? known
-        : games[root] = new(root, open.Values.Where(each => each.Root == root).DistinctBy(each => each.File).ToDictionary(each => each.File, each => each.Document));
+        : games[root] = new(root,
+            open.Values.Where(each => each.Root == root).DistinctBy(each => each.File)
+                .ToDictionary(each => each.File, each => each.Document));
 
     // A game is the folder with game.toml, else the one that holds scripts/, else the editor's folder, else the file's own.
     private (string Root, string File) Split(string path)
@@ -65,7 +71,8 @@ internal sealed class Workspace
         List<DirectoryInfo> above = [];
         for (var folder = new FileInfo(path).Directory; folder is not null; folder = folder.Parent) above.Add(folder);
         var root = above.Find(folder => File.Exists(Path.Combine(folder.FullName, "game.toml")))
-            ?? above.TakeWhile(folder => !Folders.Contains(folder.FullName)).FirstOrDefault(folder => folder.Name == "scripts")?.Parent
+            ?? above.TakeWhile(folder => !Folders.Contains(folder.FullName))
+                .FirstOrDefault(folder => folder.Name == "scripts")?.Parent
             ?? above.Find(folder => Folders.Contains(folder.FullName))
             ?? above.FirstOrDefault()
             ?? throw new ProtocolException(ProtocolException.InvalidParams, $"'{path}' is not a file.");

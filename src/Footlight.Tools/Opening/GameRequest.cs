@@ -19,17 +19,21 @@ internal sealed record GameRequest(string Path)
         var game = Open(Files());
         return game.Scenario.Scripts.Count > 0 || game.Diagnostics.Any(problem => problem.Severity == Severity.Error)
             ? game
-            : throw new UsageException($"There is no .nani or .ink script in '{Path}'. To make a game there, run: footlight new DIR");
+            : throw new UsageException(
+                $"There is no .nani or .ink script in '{Path}'. To make a game there, run: footlight new DIR");
     }
 
     /// <summary>Opens the game from other files than those on disk, such as an editor's.</summary>
     public Game Open(IGameFiles files)
     {
-        var name = System.IO.Path.GetFileNameWithoutExtension(System.IO.Path.TrimEndingDirectorySeparator(System.IO.Path.GetFullPath(Path)));
+        var name = System.IO.Path.GetFileNameWithoutExtension(
+            System.IO.Path.TrimEndingDirectorySeparator(System.IO.Path.GetFullPath(Path)));
         var code = GameCode.Of(files);
         List<Diagnostic> problems = [.. code.Problems];
-        if (Locale is not null && code.AssemblyPath is null && LocaleFiles.Closest(Locale, ["en", .. LocaleFiles.In(files)]) is null)
-            problems.Add(Problems.UnknownName.At(new(LocaleFiles.PathOf(Locale)), $"The game has no translation into '{Locale}'.", "Make one with 'footlight translate'."));
+        if (Locale is not null && code.AssemblyPath is null
+            && LocaleFiles.Closest(Locale, ["en", .. LocaleFiles.In(files)]) is null)
+            problems.Add(Problems.UnknownName.At(new(LocaleFiles.PathOf(Locale)),
+                $"The game has no translation into '{Locale}'.", "Make one with 'footlight translate'."));
         var options = new GameOptions
         {
             Catalog = code.AddTo(BuiltIn, problems.Add),
@@ -53,7 +57,10 @@ internal sealed record GameRequest(string Path)
     public GameFolder Files()
     {
         try { return InkIncludes.AddTo(new(Path)); }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException) { throw new UsageException(fault.Message, fault); }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw new UsageException(fault.Message, fault);
+        }
     }
 
     /// <summary>Where the game starts.</summary>
@@ -67,7 +74,10 @@ internal sealed record GameRequest(string Path)
         {
             if (game.Start is { } start) return start;
         }
-        catch (StoryException fault) when (Start is not null) { throw new UsageException($"--start: {fault.Message} {fault.Fix}".TrimEnd(), fault); }
+        catch (StoryException fault) when (Start is not null)
+        {
+            throw new UsageException($"--start: {fault.Message} {fault.Fix}".TrimEnd(), fault);
+        }
 
         var candidates = StartFinder.Candidates(game);
         if (candidates.Count == 0) throw new StoryException(Problems.MissingTarget, "The game has no script that can be read.");

@@ -8,7 +8,8 @@ internal static class InkIncludes
     public static GameFolder AddTo(GameFolder folder)
     {
         if (!folder.IsOneScript || folder.Paths.FirstOrDefault(path => !path.Contains('/')) is not { } main) return folder;
-        if (main.EndsWith(".ink", StringComparison.OrdinalIgnoreCase) && Read(main) is { } text && text.Contains("INCLUDE", StringComparison.Ordinal))
+        if (main.EndsWith(".ink", StringComparison.OrdinalIgnoreCase) && Read(main) is { } text
+            && text.Contains("INCLUDE", StringComparison.Ordinal))
             InkStory.Compile(text, main, path => folder.TryAdd(path) ? Read(path) : null);
         return folder;
 

@@ -19,30 +19,41 @@ internal sealed class ProblemPrinter(Game game, TextWriter output, bool hasColor
     public void Print(Diagnostic problem)
     {
         var (where, color) = (problem.Where, problem.Severity == Severity.Error ? "1;31" : "1;33");
-        var kind = Terminal.Paint($"{(problem.Severity == Severity.Error ? "error" : "warning")} {problem.Code}", color, hasColor);
-        output.WriteLine($"{Terminal.Safe(where.File)}:{Math.Max(where.Line, 1)}:{where.Column}: {kind}: {Terminal.Safe(problem.FullMessage)}");
+        var kind = Terminal.Paint($"{(problem.Severity == Severity.Error ? "error" : "warning")} {problem.Code}",
+            color, hasColor);
+        output.WriteLine(
+            $"{Terminal.Safe(where.File)}:{Math.Max(where.Line, 1)}:{where.Column}: {kind}: {Terminal.Safe(problem.FullMessage)}");
         if (LinesOf(where.File).ElementAtOrDefault(where.Line - 1) is not { Length: > 0 } line) return;
 
         var column = Math.Clamp(where.Column - 1, 0, line.Length - 1);
         var start = Math.Max(0, column - (Width / 2));
         var shown = line[start..Math.Min(line.Length, start + Width)].Replace('\t', ' ');
-        var marked = shown.Substring(column - start, where.Length > 0 ? Math.Min(where.Length, shown.Length - column + start) : shown.Length - column + start);
+        var marked = shown.Substring(column - start,
+            where.Length > 0 ? Math.Min(where.Length, shown.Length - column + start) : shown.Length - column + start);
         output.WriteLine($"    {Terminal.Safe(shown)}");
-        output.WriteLine($"    {new string(' ', Cells(shown[..(column - start)]))}{Terminal.Paint(new('^', Math.Max(1, Cells(marked))), color, hasColor)}");
+        output.WriteLine(
+            $"    {new string(' ', Cells(shown[..(column - start)]))}{Terminal.Paint(new('^', Math.Max(1, Cells(marked))), color, hasColor)}");
     }
 
     // Chinese, Japanese and Korean characters take two cells of a terminal.
-    private static int Cells(string text) => text.Sum(c => c is (>= '\u2E80' and <= '\uD7A3') or (>= '\uFF00' and <= '\uFF60') ? 2 : 1);
+    private static int Cells(string text) =>
+        text.Sum(c => c is (>= '\u2E80' and <= '\uD7A3') or (>= '\uFF00' and <= '\uFF60') ? 2 : 1);
 
     private string[] LinesOf(string file)
     {
         if (linesOf.TryGetValue(file, out var lines)) return lines;
-        return linesOf[file] = (game.Sources.FirstOrDefault(source => source.File == file)?.Text ?? Read(file)).Replace("\r\n", "\n").Split('\n', '\r');
+        return linesOf[file] = (game.Sources.FirstOrDefault(source => source.File == file)?.Text ?? Read(file))
+            .Replace("\r\n", "\n").Split('\n', '\r');
     }
 
     private string Read(string file)
     {
-        try { return Path.GetExtension(file) is ".toml" or ".cs" or ".po" ? TextDecoder.Decode(GameLoader.ReadAll(game.Files, file), file, game.Config.Encoding, _ => { }) : ""; }
+        try
+        {
+            return Path.GetExtension(file) is ".toml" or ".cs" or ".po"
+                ? TextDecoder.Decode(GameLoader.ReadAll(game.Files, file), file, game.Config.Encoding, _ => { })
+                : "";
+        }
         catch (Exception fault) when (fault is IOException or StoryException) { return ""; }
     }
 }

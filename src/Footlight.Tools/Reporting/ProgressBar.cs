@@ -1,6 +1,8 @@
 namespace Footlight.Tools;
 
-/// <summary>One line of progress on standard error, drawn only where that is a terminal. Disposing of it wipes the line.</summary>
+/// <summary>
+/// One line of progress on standard error, drawn only where that is a terminal. Disposing of it wipes the line.
+/// </summary>
 internal sealed class ProgressBar(Terminal? terminal) : IDisposable
 {
     private const int Width = 24;

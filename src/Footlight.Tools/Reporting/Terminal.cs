@@ -2,7 +2,9 @@ using System.Text;
 
 namespace Footlight.Tools;
 
-/// <summary>Where a verb reads and writes. Results go to <see cref="Out"/>; progress and messages go to <see cref="Error"/>.</summary>
+/// <summary>
+/// Where a verb reads and writes. Results go to <see cref="Out"/>; progress and messages go to <see cref="Error"/>.
+/// </summary>
 internal sealed record Terminal(TextReader In, TextWriter Out, TextWriter Error)
 {
     /// <summary>Whether <see cref="Out"/> is a terminal that shows colour.</summary>

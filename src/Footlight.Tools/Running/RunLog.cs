@@ -14,7 +14,8 @@ internal sealed class RunLog(Terminal terminal, bool asJson)
 
     public void Line(Beat.Said line)
     {
-        if (!asJson) terminal.Out.WriteLine(Terminal.Safe(line.Speaker is null ? line.Text : $"{line.Name ?? line.Speaker}: {line.Text}"));
+        if (!asJson)
+            terminal.Out.WriteLine(Terminal.Safe(line.Speaker is null ? line.Text : $"{line.Name ?? line.Speaker}: {line.Text}"));
         else
         {
             Write("line", ("speaker", line.Speaker is null ? new Datum.Nothing() : (Datum)line.Speaker), ("text", line.Text),
@@ -26,7 +27,9 @@ internal sealed class RunLog(Terminal terminal, bool asJson)
     {
         if (asJson)
         {
-            Write("choices", ("options", new Datum.Sequence([.. menu.Options.Select(option => Datum.Of(("text", option.Text), ("locked", option.IsLocked)))])),
+            Write("choices",
+                ("options", new Datum.Sequence(
+                    [.. menu.Options.Select(option => Datum.Of(("text", option.Text), ("locked", option.IsLocked)))])),
                 ("timed", menu.IsTimed ? (Datum)true : null));
         }
         else
@@ -53,8 +56,15 @@ internal sealed class RunLog(Terminal terminal, bool asJson)
     {
         if (asJson) Write("end", ("reason", reason));
         terminal.Out.Flush();
-        if (!asJson) terminal.Error.WriteLine(reason switch { "finished" => "The end.", "stopped" => "Stopped.", _ => "Stopped by an error." });
+        if (!asJson)
+            terminal.Error.WriteLine(reason switch
+            {
+                "finished" => "The end.",
+                "stopped" => "Stopped.",
+                _ => "Stopped by an error.",
+            });
     }
 
-    private void Write(string type, params ReadOnlySpan<(string, Datum?)> members) => terminal.WriteJson(Datum.Of([("type", type), .. members]));
+    private void Write(string type, params ReadOnlySpan<(string, Datum?)> members) =>
+        terminal.WriteJson(Datum.Of([("type", type), .. members]));
 }

@@ -3,7 +3,9 @@ namespace Footlight.Tools;
 /// <summary>What <c>run</c> is asked to do.</summary>
 internal sealed record RunOptions
 {
-    /// <summary>The picks, counted from 1. At a timed menu, 0 lets the time run out; at an ending, it starts the game again.</summary>
+    /// <summary>
+    /// The picks, counted from 1. At a timed menu, 0 lets the time run out; at an ending, it starts the game again.
+    /// </summary>
     public IReadOnlyList<int> Picks { get; init; } = [];
 
     public bool PicksAtRandom { get; init; }

@@ -52,7 +52,8 @@ internal sealed class StoryRun : IDisposable
         {
             var start = saved is null ? request.StartOf(session.Game) : default;
             session.Initialize();
-            if (options.ShotsFolder is { } folder) reader.Elapsing = (shots = new(session, folder, options.ShotAt, log.Problem)).Elapse;
+            if (options.ShotsFolder is { } folder)
+                reader.Elapsing = (shots = new(session, folder, options.ShotAt, log.Problem)).Elapse;
             if (saved is null) reader.NewGame((ulong)options.Seed, start);
             else reader.Load(saved);
             return true;
@@ -83,7 +84,8 @@ internal sealed class StoryRun : IDisposable
                     if (IsEndless(session.Player.State.Main.At)) return Error;
                     break;
                 case Beat.Asked asked:
-                    Answers.Give(session.Player, asked.Question, options.Inputs.ElementAtOrDefault(Math.Min(answered++, options.Inputs.Count - 1)));
+                    Answers.Give(session.Player, asked.Question,
+                        options.Inputs.ElementAtOrDefault(Math.Min(answered++, options.Inputs.Count - 1)));
                     if (IsEndless(session.Player.State.Main.At)) return Error;
                     break;
                 case Beat.Ended { Fault: null } when picks.TryPeek(out var pick) && pick == 0:
@@ -103,7 +105,8 @@ internal sealed class StoryRun : IDisposable
         int[] open = [.. Enumerable.Range(1, menu.Options.Count).Where(number => !menu.Options[number - 1].IsLocked)];
         if (open.Length == 0 && !menu.IsTimed)
         {
-            log.Problem(Problems.DeadEnd.At(session.Player.State.Main.At.Source, "Every option of this menu is locked, so the player cannot go on."));
+            log.Problem(Problems.DeadEnd.At(session.Player.State.Main.At.Source,
+                "Every option of this menu is locked, so the player cannot go on."));
             return Error;
         }
         if (!picks.TryDequeue(out var pick))
@@ -115,7 +118,8 @@ internal sealed class StoryRun : IDisposable
         if (!open.Contains(pick) && !(pick == 0 && menu.IsTimed))
         {
             log.End(Error);
-            throw new UsageException($"--choose: option {pick} {(pick >= 1 && pick <= menu.Options.Count ? "is locked" : $"is not among the {menu.Options.Count}")} at {session.Player.State.Main.At}.");
+            throw new UsageException(
+                $"--choose: option {pick} {(pick >= 1 && pick <= menu.Options.Count ? "is locked" : $"is not among the {menu.Options.Count}")} at {session.Player.State.Main.At}.");
         }
         log.Chose(pick);
         if (pick > 0) session.Player.Choose(pick - 1);
@@ -124,8 +128,10 @@ internal sealed class StoryRun : IDisposable
 
     private bool IsEndless(Place place)
     {
-        if (options.StopAfter is not null || picks.Count > 0 || (repeats[place] = repeats.GetValueOrDefault(place) + 1) <= MostRepeats) return false;
-        log.Problem(Problems.EndlessLoop.At(place.Source, $"The run has come back here {MostRepeats} times.", "To let it go on, give --stop-after."));
+        if (options.StopAfter is not null || picks.Count > 0
+            || (repeats[place] = repeats.GetValueOrDefault(place) + 1) <= MostRepeats) return false;
+        log.Problem(Problems.EndlessLoop.At(place.Source, $"The run has come back here {MostRepeats} times.",
+            "To let it go on, give --stop-after."));
         return true;
     }
 

@@ -25,7 +25,8 @@ internal sealed class TerminalPlay(GameSession session, Terminal terminal)
         foreach (var problem in game.Diagnostics) Report(problem);
         var play = new TerminalPlay(session, terminal);
         var start = request.StartOf(game, play.AskForScript);
-        if (terminal.IsInteractive) terminal.Error.WriteLine(Terminal.Paint("Enter goes on, b goes back, q quits.", "2", terminal.ErrorIsLive));
+        if (terminal.IsInteractive)
+            terminal.Error.WriteLine(Terminal.Paint("Enter goes on, b goes back, q quits.", "2", terminal.ErrorIsLive));
         session.Initialize();
         play.reader.NewGame(seed, start);
         while (!play.hasQuit) play.Present(play.reader.Next());
@@ -46,7 +47,8 @@ internal sealed class TerminalPlay(GameSession session, Terminal terminal)
                 break;
             case Beat.Menu menu:
                 foreach (var (index, (text, isLocked)) in menu.Options.Index())
-                    terminal.Out.WriteLine(Terminal.Paint($"  {index + 1}. {Terminal.Safe(text)}{(isLocked ? " (locked)" : "")}", isLocked ? "2" : "36", terminal.OutHasColor));
+                    terminal.Out.WriteLine(Terminal.Paint($"  {index + 1}. {Terminal.Safe(text)}{(isLocked ? " (locked)" : "")}",
+                        isLocked ? "2" : "36", terminal.OutHasColor));
                 if (menu.IsTimed) terminal.Out.WriteLine("  0. (Let the time run out)");
                 Ask("> ", answer => Pick(menu, answer));
                 break;
@@ -67,7 +69,8 @@ internal sealed class TerminalPlay(GameSession session, Terminal terminal)
     private bool Pick(Beat.Menu menu, string answer)
     {
         if (!int.TryParse(answer, CultureInfo.InvariantCulture, out var number)) return false;
-        if (number == 0 || number > menu.Options.Count || number < 0 || menu.Options[number - 1].IsLocked) return number == 0 && menu.IsTimed;
+        if (number == 0 || number > menu.Options.Count || number < 0 || menu.Options[number - 1].IsLocked)
+            return number == 0 && menu.IsTimed;
         Player.Choose(number - 1);
         return true;
     }
@@ -91,7 +94,10 @@ internal sealed class TerminalPlay(GameSession session, Terminal terminal)
         terminal.Out.WriteLine("Which script starts the game?");
         foreach (var (index, each) in scripts.Index()) terminal.Out.WriteLine($"  {index + 1}. {Terminal.Safe(each.Name)}");
         Script? script = null;
-        Ask("> ", answer => (script = int.TryParse(answer, CultureInfo.InvariantCulture, out var number) ? scripts.ElementAtOrDefault(number - 1) : null) is not null);
+        Ask("> ",
+            answer => (script = int.TryParse(answer, CultureInfo.InvariantCulture, out var number)
+                ? scripts.ElementAtOrDefault(number - 1)
+                : null) is not null);
         return script;
     }
 }

@@ -15,7 +15,8 @@ internal sealed class TranscriptRun(InkRunner runner, RunOptions options, TextWr
     /// <exception cref="UsageException">An option cannot be carried out.</exception>
     public static bool Run(GameRequest request, RunOptions options, Terminal terminal)
     {
-        if (options.AsJson || options.ShotsFolder is not null) throw new UsageException("--transcript goes with neither --json nor --shots.");
+        if (options.AsJson || options.ShotsFolder is not null)
+            throw new UsageException("--transcript goes with neither --json nor --shots.");
         var game = request.Open();
         var isFine = true;
         HashSet<Diagnostic> reported = [];
@@ -33,7 +34,8 @@ internal sealed class TranscriptRun(InkRunner runner, RunOptions options, TextWr
             Report(fault.At(new("game.toml")));
             return false;
         }
-        var runner = InkLanguage.RunnerAt(start, (int)options.Seed) ?? throw new UsageException($"--transcript is for ink, and {start.Script.File} is not.");
+        var runner = InkLanguage.RunnerAt(start, (int)options.Seed)
+            ?? throw new UsageException($"--transcript is for ink, and {start.Script.File} is not.");
         foreach (var problem in start.Script.Diagnostics.Where(problem => problem.Severity == Severity.Error)) Report(problem);
         runner.Problem += Report;
         if (options.LoadFrom is { } saved) Load(runner, saved);
@@ -60,14 +62,17 @@ internal sealed class TranscriptRun(InkRunner runner, RunOptions options, TextWr
             runner.State = before;
             return;
         }
-        report(Problems.EndlessLoop.At(story, $"The run has gone on for {MostLinesAndMenus} lines.", "To let it go on, give --stop-after."));
+        report(Problems.EndlessLoop.At(story, $"The run has gone on for {MostLinesAndMenus} lines.",
+            "To let it go on, give --stop-after."));
     }
 
     private int? Offer(IReadOnlyList<InkLine> choices)
     {
         Write($"\n{string.Concat(choices.Select((choice, index) => $"{index + 1}: {choice.Text}\n"))}?> ");
         if (picks.TryDequeue(out var pick))
-            return pick >= 1 && pick <= choices.Count ? pick : throw new UsageException($"--choose: option {pick} is not among the {choices.Count}.");
+            return pick >= 1 && pick <= choices.Count
+                ? pick
+                : throw new UsageException($"--choose: option {pick} is not among the {choices.Count}.");
         if (!options.PicksAtRandom) return null;
         (var roll, dice) = dice.Roll();
         return (int)(roll * choices.Count) + 1;
@@ -79,9 +84,17 @@ internal sealed class TranscriptRun(InkRunner runner, RunOptions options, TextWr
     {
         try
         {
-            runner.Load(new FileInfo(file).Length > Limits.SaveBytes ? throw new FormatException("It is too large.") : File.ReadAllBytes(file));
+            runner.Load(new FileInfo(file).Length > Limits.SaveBytes
+                ? throw new FormatException("It is too large.")
+                : File.ReadAllBytes(file));
         }
-        catch (FormatException fault) { throw new UsageException($"{file}: This is not a save that --transcript made. {fault.Message}", fault); }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException) { throw new UsageException($"{file}: {fault.Message}", fault); }
+        catch (FormatException fault)
+        {
+            throw new UsageException($"{file}: This is not a save that --transcript made. {fault.Message}", fault);
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            throw new UsageException($"{file}: {fault.Message}", fault);
+        }
     }
 }

@@ -12,7 +12,8 @@ internal sealed partial class GameTexts
     {
         Game = game;
         using var services = new ServiceSet(game.Catalog, game);
-        phrases = game.Scenario.Scripts.ToDictionary(script => script, script => game.Scenario[script.Name] == script ? Phrase.In(script, game.Scenario, services) : []);
+        phrases = game.Scenario.Scripts.ToDictionary(script => script,
+            script => game.Scenario[script.Name] == script ? Phrase.In(script, game.Scenario, services) : []);
     }
 
     public Game Game { get; }
@@ -23,7 +24,8 @@ internal sealed partial class GameTexts
 
     /// <summary>The engine's own words.</summary>
     public static IEnumerable<PoEntry> Interface =>
-        InterfaceTexts.All.SelectMany(group => group.Texts.Select(text => new PoEntry { Source = text, Notes = [$"Interface: {group.Place}"] }));
+        InterfaceTexts.All.SelectMany(group =>
+            group.Texts.Select(text => new PoEntry { Source = text, Notes = [$"Interface: {group.Place}"] }));
 
     /// <summary>The texts that belong to no line: the title, names, tips, those of the game's code, and the interface.</summary>
     public IEnumerable<PoEntry> Others =>
@@ -41,15 +43,28 @@ internal sealed partial class GameTexts
         var (file, number, _, _) = phrase.At.Source;
         if (!linesOf.TryGetValue(file, out var lines))
         {
-            var source = file.EndsWith(".json", StringComparison.OrdinalIgnoreCase) ? null : Game.Sources.FirstOrDefault(each => each.File == file);
+            var source = file.EndsWith(".json", StringComparison.OrdinalIgnoreCase)
+                ? null
+                : Game.Sources.FirstOrDefault(each => each.File == file);
             linesOf[file] = lines = source?.Text.Replace("\r\n", "\n").Split('\n', '\r') ?? [];
         }
 
         // A text that is only a part of its line, such as a caption, comes with the whole line.
         var line = lines.ElementAtOrDefault(number - 1)?.Trim() ?? "";
-        var isWhole = line.Length == 0 || line == phrase.Wording || (phrase.Speaker is not null && line.Split(": ", 2)[^1] == phrase.Wording);
-        string?[] notes = [phrase.Speaker is null ? null : $"Speaker: {phrase.Speaker}", isWhole ? null : $"Line: {line[..Math.Min(line.Length, 400)]}"];
-        return new() { Context = phrase.Context, Source = phrase.Wording, Notes = [.. notes.OfType<string>()], Reference = $"{file}:{number}" };
+        var isWhole = line.Length == 0 || line == phrase.Wording
+            || (phrase.Speaker is not null && line.Split(": ", 2)[^1] == phrase.Wording);
+        string?[] notes =
+        [
+            phrase.Speaker is null ? null : $"Speaker: {phrase.Speaker}",
+            isWhole ? null : $"Line: {line[..Math.Min(line.Length, 400)]}",
+        ];
+        return new()
+        {
+            Context = phrase.Context,
+            Source = phrase.Wording,
+            Notes = [.. notes.OfType<string>()],
+            Reference = $"{file}:{number}",
+        };
     }
 
     private IEnumerable<(string Note, string? Text)> Configured()
@@ -70,7 +85,8 @@ internal sealed partial class GameTexts
 
     private IEnumerable<(string Note, string? Text)> InCode() =>
         from file in Game.Files.Paths.Where(GameCode.IsSource).Order(StringComparer.Ordinal)
-        from use in TranslatedLiteral().Matches(TextDecoder.Decode(GameLoader.ReadAll(Game.Files, file), file, Game.Config.Encoding, _ => { }))
+        from use in TranslatedLiteral()
+            .Matches(TextDecoder.Decode(GameLoader.ReadAll(Game.Files, file), file, Game.Config.Encoding, _ => { }))
         select ($"In {file}", (string?)use.Groups[1].Value.Replace("\\\"", "\"").Replace("\\n", "\n"));
 
     [GeneratedRegex("""

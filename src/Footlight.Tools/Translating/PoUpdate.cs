@@ -19,18 +19,22 @@ internal sealed class PoUpdate(GameTexts texts, List<PoEntry> old)
         return update.Finish();
     }
 
-    /// <summary>The list of voice clips, whose "translations" are their names. A clip named after a line's number is put on that line.</summary>
+    /// <summary>
+    /// The list of voice clips, whose "translations" are their names. A clip named after a line's number is put on that line.
+    /// </summary>
     public static List<PoEntry> Voices(GameTexts texts, List<PoEntry> old)
     {
         var update = new PoUpdate(texts, old);
-        update.AddHeader(texts.Game.Config.Language, "Each msgstr names the line's clip in voice/. 'footlight translate' keeps the list up to date.");
+        update.AddHeader(texts.Game.Config.Language,
+            "Each msgstr names the line's clip in voice/. 'footlight translate' keeps the list up to date.");
         update.AddStory();
         HashSet<string> listed = new(old.Select(entry => entry.Translation), StringComparer.OrdinalIgnoreCase);
         var (previous, part) = (default(SourceSpan), 0);
         foreach (var (index, phrase) in texts.Phrases.Index())
         {
             (part, previous) = (phrase.At.Source == previous ? part + 1 : 0, phrase.At.Source);
-            if (update.entries[index + 1] is { Translation: "" } silent && AutoVoice.Numbered(phrase.At, part, texts.Game).FirstOrDefault(listed.Add) is { } clip)
+            if (update.entries[index + 1] is { Translation: "" } silent
+                && AutoVoice.Numbered(phrase.At, part, texts.Game).FirstOrDefault(listed.Add) is { } clip)
                 update.entries[index + 1] = silent with { Translation = clip };
         }
         return update.Finish();
@@ -47,7 +51,9 @@ internal sealed class PoUpdate(GameTexts texts, List<PoEntry> old)
             ("Content-Type", "text/plain; charset=UTF-8"), ("Content-Transfer-Encoding", "8bit"),
         ];
         var kept = header.Translation.Split('\n', StringSplitOptions.RemoveEmptyEntries)
-            .Select(line => line.StartsWith("Content-Type:", StringComparison.OrdinalIgnoreCase) ? "Content-Type: text/plain; charset=UTF-8" : line);
+            .Select(line => line.StartsWith("Content-Type:", StringComparison.OrdinalIgnoreCase)
+                ? "Content-Type: text/plain; charset=UTF-8"
+                : line);
         var added = fields.Where(field => header.Field(field.Name) is null).Select(field => $"{field.Name}: {field.Value}");
         used.Add(header);
         entries.Add(header with { Translation = string.Concat(kept.Concat(added).Select(line => line + "\n")) });
@@ -68,12 +74,14 @@ internal sealed class PoUpdate(GameTexts texts, List<PoEntry> old)
         foreach (var entry in today)
         {
             var reworded = byNote[entry.Notes[0]].FirstOrDefault(each =>
-                !used.Contains(each) && (entry.Notes[0].StartsWith("The ", StringComparison.Ordinal) || Reconciler.IsSlight(each.Source, entry.Source)));
+                !used.Contains(each) && (entry.Notes[0].StartsWith("The ", StringComparison.Ordinal)
+                    || Reconciler.IsSlight(each.Source, entry.Source)));
             Add(entry, bySource[entry.Source].FirstOrDefault() ?? reworded);
         }
 
         // One with no note was added by hand, for a text that the game's code puts together.
-        foreach (var entry in loose.Where(entry => entry is { Notes: [], IsObsolete: false } && !used.Contains(entry))) Add(entry, entry);
+        foreach (var entry in loose.Where(entry => entry is { Notes: [], IsObsolete: false } && !used.Contains(entry)))
+            Add(entry, entry);
     }
 
     private void Add(PoEntry today, PoEntry? earlier)
@@ -99,7 +107,8 @@ internal sealed class PoUpdate(GameTexts texts, List<PoEntry> old)
     private List<PoEntry> Finish()
     {
         HashSet<(string?, string)> keys = [.. entries.Select(entry => (entry.Context, entry.Source))];
-        foreach (var entry in old.Where(entry => !used.Contains(entry) && (entry.Translation.Length > 0 || entry.TranslatorNotes.Length > 0 || entry.Plural.Length > 0)))
+        foreach (var entry in old.Where(entry => !used.Contains(entry)
+            && (entry.Translation.Length > 0 || entry.TranslatorNotes.Length > 0 || entry.Plural.Length > 0)))
         {
             var context = entry.Context;
             for (var copy = 1; !keys.Add((context, entry.Source)); copy++) context = $"{entry.Context}#old{copy}";

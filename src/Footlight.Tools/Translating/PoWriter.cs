@@ -25,7 +25,8 @@ internal static class PoWriter
         }
         return text.ToString();
 
-        void Comment(string mark, string comment) => text.Append($"{mark} {comment.ReplaceLineEndings(" ")}".TrimEnd()).Append('\n');
+        void Comment(string mark, string comment) =>
+            text.Append($"{mark} {comment.ReplaceLineEndings(" ")}".TrimEnd()).Append('\n');
 
         void Field(string mark, string keyword, string? value)
         {
@@ -33,7 +34,8 @@ internal static class PoWriter
             text.Append(mark).Append(keyword).Append(value.Contains('\n') ? $" \"\"\n{mark}\"" : " \"");
             for (var i = 0; i < value.Length; i++)
             {
-                if ("\n\t\r\a\b\f\v\"\\".IndexOf(value[i]) is >= 0 and var escape) text.Append('\\').Append("ntrabfv\"\\"[escape]);
+                if ("\n\t\r\a\b\f\v\"\\".IndexOf(value[i]) is >= 0 and var escape)
+                    text.Append('\\').Append("ntrabfv\"\\"[escape]);
                 else text.Append(value[i]);
                 if (value[i] == '\n' && i + 1 < value.Length) text.Append("\"\n").Append(mark).Append('"');
             }

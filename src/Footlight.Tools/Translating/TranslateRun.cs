@@ -12,10 +12,12 @@ internal sealed partial class TranslateRun(Game game, string root, Terminal term
     /// <exception cref="UsageException">There is nothing to do, or a file cannot be written.</exception>
     public static bool Run(GameRequest request, Terminal terminal)
     {
-        if (request.Locale is { } tag && !LanguageTag().IsMatch(tag)) throw new UsageException($"--locale: '{tag}' is not a language tag such as fr or pt-BR.");
+        if (request.Locale is { } tag && !LanguageTag().IsMatch(tag))
+            throw new UsageException($"--locale: '{tag}' is not a language tag such as fr or pt-BR.");
         var game = (request with { Locale = null }).Open();
         if (request.Locale is { } own && LocaleFiles.AreSame(own, "en") && LocaleFiles.AreSame(own, game.Config.Language))
-            throw new UsageException("The game is taken to be written in English. If it is not, give its 'language' in game.toml.");
+            throw new UsageException(
+                "The game is taken to be written in English. If it is not, give its 'language' in game.toml.");
 
         // The lines of a script that cannot be read would all seem to have been deleted.
         var unreadable = game.Diagnostics.Where(problem => problem.Severity == Severity.Error).ToList();
@@ -23,8 +25,11 @@ internal sealed partial class TranslateRun(Game game, string root, Terminal term
         if (unreadable.Count > 0) return false;
 
         var hasVoices = game.HasVoices && game.Config.Audio.AutoVoice;
-        var locales = request.Locale is { } asked ? [game.Locales.Find(locale => LocaleFiles.AreSame(locale, asked)) ?? asked] : game.Locales;
-        if (locales.Count == 0 && !hasVoices) throw new UsageException("The game has no translation yet. Name a language, as in --locale fr.");
+        var locales = request.Locale is { } asked
+            ? [game.Locales.Find(locale => LocaleFiles.AreSame(locale, asked)) ?? asked]
+            : game.Locales;
+        if (locales.Count == 0 && !hasVoices)
+            throw new UsageException("The game has no translation yet. Name a language, as in --locale fr.");
 
         var run = new TranslateRun(game, ((GameFolder)game.Files).Root, terminal);
         var isFine = locales.Count(run.UpdateLanguage) == locales.Count;
@@ -61,7 +66,8 @@ internal sealed partial class TranslateRun(Game game, string root, Terminal term
         List<Diagnostic> faults = [];
         var path = Path.Combine(root, file);
         var old = game.Files.Paths.Contains(file) ? PoReader.Read(game, file, faults.Add) : !Path.Exists(path) ? []
-            : throw new UsageException($"'{path}' is there, but is not one of the game's files: it is hidden, or lies behind a link.");
+            : throw new UsageException(
+                $"'{path}' is there, but is not one of the game's files: it is hidden, or lies behind a link.");
         faults.ForEach(terminal.Report);
         if (faults.Count > 0)
         {

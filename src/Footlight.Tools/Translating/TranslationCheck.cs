@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace Footlight.Tools;
 
-/// <summary>Finds damaged PO files, translations whose placeholders or tags are not those of their source, and lost clips.</summary>
+/// <summary>
+/// Finds damaged PO files, translations whose placeholders or tags are not those of their source, and lost clips.
+/// </summary>
 internal static partial class TranslationCheck
 {
     /// <summary>The flag by which a translator says that a difference is meant.</summary>
@@ -14,7 +16,8 @@ internal static partial class TranslationCheck
         foreach (var file in game.Locales.Select(locale => LocaleFiles.Find(game.Files, locale)).OfType<string>())
             problems.AddRange(Of([.. PoReader.Read(game, file, problems.Add)], file));
         foreach (var entry in ListedClips(game, problems.Add).Where(entry => !AutoVoice.Exists(entry.Translation, game)))
-            problems.Add(Problems.MissingAsset.At(new(AutoVoice.ListFile, entry.Line), $"There is no voice clip called '{entry.Translation}'."));
+            problems.Add(Problems.MissingAsset.At(new(AutoVoice.ListFile, entry.Line),
+                $"There is no voice clip called '{entry.Translation}'."));
         return problems;
     }
 
@@ -36,7 +39,9 @@ internal static partial class TranslationCheck
         foreach (var name in given.Except(wanted))
         {
             yield return ($"The source has no placeholder {{{name}}}, so this translation is not used.",
-                wanted.Count > 0 ? $"It has {string.Join(", ", wanted.Distinct().Select(each => $"{{{each}}}"))}; do not translate those." : null);
+                wanted.Count > 0
+                    ? $"It has {string.Join(", ", wanted.Distinct().Select(each => $"{{{each}}}"))}; do not translate those."
+                    : null);
         }
         if (given.Except(wanted).Any()) yield break;
         foreach (var name in wanted.Except(given)) yield return ($"This translation lacks the placeholder {{{name}}}.", null);
@@ -48,12 +53,16 @@ internal static partial class TranslationCheck
     {
         List<MarkupToken> wanted = [.. Markup.Read(source).Where(token => token.Tag is not (null or Markup.Pause))];
         List<MarkupToken> given = [.. Markup.Read(translation).Where(token => token.Tag is not (null or Markup.Pause))];
-        static int Balance(List<MarkupToken> tags, string? name) => tags.Where(tag => tag.Tag == name).Sum(tag => tag.Closes ? -1 : 1);
+        static int Balance(List<MarkupToken> tags, string? name) =>
+            tags.Where(tag => tag.Tag == name).Sum(tag => tag.Closes ? -1 : 1);
 
-        foreach (var name in given.Select(tag => tag.Tag).Distinct().Where(name => name is not (Markup.Event or "sprite" or "space" or "pos" or "alpha")))
+        foreach (var name in given.Select(tag => tag.Tag).Distinct()
+            .Where(name => name is not (Markup.Event or "sprite" or "space" or "pos" or "alpha")))
         {
             if (Balance(given, name) is not 0 and var balance && balance != Balance(wanted, name))
-                yield return (balance > 0 ? $"This translation opens <{name}> and never closes it." : $"This translation closes </{name}> without opening it.", null);
+                yield return (balance > 0
+                    ? $"This translation opens <{name}> and never closes it."
+                    : $"This translation closes </{name}> without opening it.", null);
         }
         foreach (var lost in Openings(wanted).Except(Openings(given)))
             yield return ($"This translation lacks the tag {lost}.", $"If that is meant, give the message the flag '{Waiver}'.");
@@ -66,12 +75,13 @@ internal static partial class TranslationCheck
     }
 
     // A colour or a size may differ between languages. What a tag leads to may not.
-    private static IEnumerable<string> Openings(List<MarkupToken> tags) => tags.Where(tag => !tag.Closes).Select(tag => tag.Tag switch
-    {
-        Markup.Event => $"<@{tag.Value}>",
-        "tip" or "sprite" => $"<{tag.Tag}={tag.Value}>",
-        _ => $"<{tag.Tag}>",
-    });
+    private static IEnumerable<string> Openings(List<MarkupToken> tags) =>
+        tags.Where(tag => !tag.Closes).Select(tag => tag.Tag switch
+        {
+            Markup.Event => $"<@{tag.Value}>",
+            "tip" or "sprite" => $"<{tag.Tag}={tag.Value}>",
+            _ => $"<{tag.Tag}>",
+        });
 
     [GeneratedRegex(@"</?[a-zA-Z]+(?:=[^<>\s]*)?>?")]
     private static partial Regex TagLike();

@@ -12,33 +12,33 @@ internal sealed class FolderWatcher : IDisposable
     /// <summary>Editors empty a file, or move it away, before they write it. That is believed only if it lasts.</summary>
     private static readonly TimeSpan QuietAfterLoss = TimeSpan.FromMilliseconds(250);
 
-    private readonly string _root;
-    private readonly List<FileSystemWatcher> _watchers = [];
-    private readonly BlockingCollection<string> _touched = [];
-    private readonly CancellationTokenSource _stop = new();
-    private readonly Thread _thread;
+    private readonly string root;
+    private readonly List<FileSystemWatcher> watchers = [];
+    private readonly BlockingCollection<string> touched = [];
+    private readonly CancellationTokenSource stop = new();
+    private readonly Thread thread;
 
     /// <exception cref="UsageException">The system will not watch so many folders.</exception>
     public FolderWatcher(GameFolder folder, Action<IReadOnlySet<string>> changed)
     {
-        _root = folder.Root;
+        root = folder.Root;
         try
         {
             // One script may lie in a folder that is full of other things.
-            Watch(_root, isDeep: !folder.IsOneScript);
+            Watch(root, isDeep: !folder.IsOneScript);
             var inner = folder.Paths.Where(path => folder.IsOneScript && path.Contains('/')).Select(path => path.Split('/')[0]);
-            foreach (var name in inner.Distinct()) Watch(Path.Combine(_root, name), isDeep: true);
+            foreach (var name in inner.Distinct()) Watch(Path.Combine(root, name), isDeep: true);
         }
-        catch (IOException fault) { throw new UsageException($"'{_root}' cannot be watched. {fault.Message}", fault); }
-        _thread = new(() => Run(changed)) { Name = "Footlight watcher", IsBackground = true };
-        _thread.Start();
+        catch (IOException fault) { throw new UsageException($"'{root}' cannot be watched. {fault.Message}", fault); }
+        thread = new(() => Run(changed)) { Name = "Footlight watcher", IsBackground = true };
+        thread.Start();
     }
 
     public void Dispose()
     {
-        _watchers.ForEach(watcher => watcher.Dispose());
-        _stop.Cancel();
-        _thread.Join();
+        watchers.ForEach(watcher => watcher.Dispose());
+        stop.Cancel();
+        thread.Join();
     }
 
     /// <summary>Editors' swap and backup files are not the game's. A name with no extension may be a folder.</summary>
@@ -53,7 +53,7 @@ internal sealed class FolderWatcher : IDisposable
             IncludeSubdirectories = isDeep,
             NotifyFilter = NotifyFilters.FileName | NotifyFilters.DirectoryName | NotifyFilters.LastWrite,
         };
-        _watchers.Add(watcher);
+        watchers.Add(watcher);
         watcher.Changed += Note;
         watcher.Created += Note;
         watcher.Deleted += Note;
@@ -69,8 +69,8 @@ internal sealed class FolderWatcher : IDisposable
 
     private void Note(string fullPath)
     {
-        var path = Path.GetRelativePath(_root, fullPath).Replace(Path.DirectorySeparatorChar, '/');
-        if (Matters(path)) _touched.Add(path);
+        var path = Path.GetRelativePath(root, fullPath).Replace(Path.DirectorySeparatorChar, '/');
+        if (Matters(path)) touched.Add(path);
     }
 
     private void Run(Action<IReadOnlySet<string>> changed)
@@ -79,8 +79,8 @@ internal sealed class FolderWatcher : IDisposable
         {
             while (true)
             {
-                HashSet<string> paths = [_touched.Take(_stop.Token)];
-                while (_touched.TryTake(out var next, Quiet) || (paths.Any(IsLost) && _touched.TryTake(out next, QuietAfterLoss)))
+                HashSet<string> paths = [touched.Take(stop.Token)];
+                while (touched.TryTake(out var next, Quiet) || (paths.Any(IsLost) && touched.TryTake(out next, QuietAfterLoss)))
                     paths.Add(next);
                 changed(paths);
             }
@@ -92,5 +92,5 @@ internal sealed class FolderWatcher : IDisposable
     }
 
     private bool IsLost(string path) =>
-        Path.HasExtension(path) && new FileInfo(Path.Combine(_root, path)) is not { Exists: true, Length: > 0 };
+        Path.HasExtension(path) && new FileInfo(Path.Combine(root, path)) is not { Exists: true, Length: > 0 };
 }

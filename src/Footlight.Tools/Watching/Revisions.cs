@@ -6,7 +6,7 @@ namespace Footlight.Tools;
 internal sealed class Revisions(GameRequest request, Game first, Action<Diagnostic> report)
 {
     /// <summary>The files that have changed since the last good revision.</summary>
-    private readonly HashSet<string> _unsettled = [];
+    private readonly HashSet<string> unsettled = [];
 
     /// <summary>The last revision that could be played.</summary>
     public Game Good { get; private set; } = first;
@@ -24,19 +24,19 @@ internal sealed class Revisions(GameRequest request, Game first, Action<Diagnost
     /// <param name="touched">The paths, within the game, of the files that were written, added or removed.</param>
     public Revision Next(IEnumerable<string> touched)
     {
-        _unsettled.UnionWith(touched);
+        unsettled.UnionWith(touched);
         try
         {
             var game = request.Open();
-            _unsettled.UnionWith(game.Files.Paths.Except(Good.Files.Paths));
+            unsettled.UnionWith(game.Files.Paths.Except(Good.Files.Paths));
             if (NewErrors(game) is { Count: > 0 } errors)
             {
                 errors.ForEach(report);
                 return new(null, errors.ConvertAll(error => error.ToString()));
             }
             request.StartOf(game, ask: scripts => scripts[0]);
-            (Good, Changed) = (game, _unsettled.ToHashSet());
-            _unsettled.Clear();
+            (Good, Changed) = (game, unsettled.ToHashSet());
+            unsettled.Clear();
             return new(game, []);
         }
         catch (Exception fault) when (fault is UsageException or StoryException)
@@ -67,7 +67,7 @@ internal sealed class Revisions(GameRequest request, Game first, Action<Diagnost
     {
         static bool IsInk(string file) => file.EndsWith(".ink", StringComparison.OrdinalIgnoreCase);
         var edited = game.Scenario.Scripts.Where(script =>
-            _unsettled.Contains(script.File) || (IsInk(script.File) && _unsettled.Any(IsInk)));
+            unsettled.Contains(script.File) || (IsInk(script.File) && unsettled.Any(IsInk)));
         return game.Diagnostics.Concat(edited.SelectMany(script => ScriptFacts.Of(script, game).Problems))
             .Where(problem => problem.Severity == Severity.Error).Distinct();
     }

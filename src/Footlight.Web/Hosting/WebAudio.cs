@@ -5,41 +5,41 @@ namespace Footlight.Web;
 /// <summary>Sounds that the page decodes and mixes.</summary>
 internal sealed class WebAudio : IAudioOutput
 {
-    private int _lastId;
+    private int lastId;
 
-    public ISound Play(SoundRequest request) => new Sound(++_lastId, request);
+    public ISound Play(SoundRequest request) => new Sound(++lastId, request);
 
     private sealed class Sound : ISound
     {
-        private readonly int _id;
-        private (float Volume, float Pitch, float Pan, bool Loop) _settings;
+        private readonly int id;
+        private (float Volume, float Pitch, float Pan, bool Loop) settings;
 
         public Sound(int id, SoundRequest request)
         {
-            (_id, _settings) = (id, (request.Volume, 1, 0, request.Loop));
+            (this.id, settings) = (id, (request.Volume, 1, 0, request.Loop));
             Js.PlaySound(id, request.File, request.Intro, request.Loop, request.Volume,
                 failure => (HasEnded, Failure) = (true, failure));
         }
 
-        public float Volume { get => _settings.Volume; set => Adjust(_settings with { Volume = value }); }
+        public float Volume { get => settings.Volume; set => Adjust(settings with { Volume = value }); }
 
-        public float Pitch { get => _settings.Pitch; set => Adjust(_settings with { Pitch = value }); }
+        public float Pitch { get => settings.Pitch; set => Adjust(settings with { Pitch = value }); }
 
-        public float Pan { get => _settings.Pan; set => Adjust(_settings with { Pan = value }); }
+        public float Pan { get => settings.Pan; set => Adjust(settings with { Pan = value }); }
 
-        public bool Loop { get => _settings.Loop; set => Adjust(_settings with { Loop = value }); }
+        public bool Loop { get => settings.Loop; set => Adjust(settings with { Loop = value }); }
 
         public bool HasEnded { get; private set; }
 
         public string? Failure { get; private set; }
 
-        public void Dispose() => Js.StopSound(_id);
+        public void Dispose() => Js.StopSound(id);
 
         private void Adjust((float, float, float, bool) settings)
         {
-            if (_settings == settings) return;
-            _settings = settings;
-            Js.AdjustSound(_id, Volume, Pitch, Pan, Loop);
+            if (this.settings == settings) return;
+            this.settings = settings;
+            Js.AdjustSound(id, Volume, Pitch, Pan, Loop);
         }
     }
 }

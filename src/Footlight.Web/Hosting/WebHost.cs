@@ -8,15 +8,15 @@ namespace Footlight.Web;
 /// <summary>Runs one application in the page that <c>footlight build --target web</c> writes.</summary>
 public sealed class WebHost : IHost, IDisposable
 {
-    private readonly Handles _handles = new();
-    private readonly DrawList _list = new();
-    private readonly CanvasShaper _shaper;
-    private readonly WebPainter _painter;
-    private readonly ControlMirror _mirror = new();
-    private bool _mustDraw = true;
+    private readonly Handles handles = new();
+    private readonly DrawList list = new();
+    private readonly CanvasShaper shaper;
+    private readonly WebPainter painter;
+    private readonly ControlMirror mirror = new();
+    private bool mustDraw = true;
 
     /// <summary>Connects to the page.</summary>
-    public WebHost() => (_shaper, _painter, Audio) = (new(_handles), new(_handles), new WebAudio());
+    public WebHost() => (shaper, painter, Audio) = (new(handles), new(handles), new WebAudio());
 
     /// <summary>The files that were built into the site.</summary>
     public IGameFiles Files { get; } = new WebFiles();
@@ -28,7 +28,7 @@ public sealed class WebHost : IHost, IDisposable
     public IStorage Storage { get; } = new WebStorage();
 
     /// <inheritdoc/>
-    public TextShaper Text => _shaper;
+    public TextShaper Text => shaper;
 
     /// <inheritdoc/>
     public bool HasFastShaders => true;
@@ -49,22 +49,22 @@ public sealed class WebHost : IHost, IDisposable
         Application.IdleInterval.TotalMilliseconds);
 
     /// <inheritdoc/>
-    public Texture LoadTexture(string path) => new WebPicture(_handles.Create(), path, null);
+    public Texture LoadTexture(string path) => new WebPicture(handles.Create(), path, null);
 
     /// <inheritdoc/>
-    public Texture DecodeTexture(byte[] file) => new WebPicture(_handles.Create(), null, file);
+    public Texture DecodeTexture(byte[] file) => new WebPicture(handles.Create(), null, file);
 
     /// <inheritdoc/>
-    public Video PlayVideo(string path, bool repeat = false) => new WebVideo(_handles.Create(), path, repeat);
+    public Video PlayVideo(string path, bool repeat = false) => new WebVideo(handles.Create(), path, repeat);
 
     /// <inheritdoc/>
-    public void LoadFont(FontFile font, Action<string?>? done = null) => _shaper.Load(font, done);
+    public void LoadFont(FontFile font, Action<string?>? done = null) => shaper.Load(font, done);
 
     /// <inheritdoc/>
-    public string? Compile(Shader shader) => _painter.Compile(shader);
+    public string? Compile(Shader shader) => painter.Compile(shader);
 
     /// <inheritdoc/>
-    public byte[] EncodeJpeg(DrawList list) => _painter.ToJpeg(list);
+    public byte[] EncodeJpeg(DrawList list) => painter.ToJpeg(list);
 
     /// <inheritdoc/>
     public void SetTextInput(Rect? area) =>
@@ -99,19 +99,19 @@ public sealed class WebHost : IHost, IDisposable
     public void Quit() { }
 
     /// <summary>Frees the layers. A page that is closing need not.</summary>
-    public void Dispose() => _list.Dispose();
+    public void Dispose() => list.Dispose();
 
     private bool Frame(Application application, TimeSpan elapsed)
     {
-        var draws = application.Update(elapsed) | _mustDraw;
+        var draws = application.Update(elapsed) | mustDraw;
         if (draws)
         {
-            application.Draw(_list);
-            _painter.Paint(_list);
+            application.Draw(list);
+            painter.Paint(list);
         }
-        _mustDraw = false;
-        _mirror.Update(application.Scene, elapsed, draws);
-        _handles.ReleaseCollected();
+        mustDraw = false;
+        mirror.Update(application.Scene, elapsed, draws);
+        handles.ReleaseCollected();
         return draws;
     }
 
@@ -124,15 +124,15 @@ public sealed class WebHost : IHost, IDisposable
         {
             case "resize":
                 application.Resize(Whole(1), Whole(2), Number(3));
-                return _mustDraw = true;
+                return mustDraw = true;
             case "restored":
-                _painter.ForgetLayers();
-                return _mustDraw = true;
+                painter.ForgetLayers();
+                return mustDraw = true;
             case "suspend":
                 application.Suspend();
                 return true;
             case "focus" or "activate":
-                return _mirror.Operate(Whole(1), activates: words[0] == "activate");
+                return mirror.Operate(Whole(1), activates: words[0] == "activate");
         }
         return application.Handle(words[0] switch
         {

@@ -21,13 +21,13 @@ internal sealed class CanvasShaper(Handles handles) : TextShaper
 
     private sealed class Run(int id, float width, int length) : TextRun(width)
     {
-        private float[]? _advances;
+        private float[]? advances;
 
         public override float AdvanceTo(int index)
         {
             if (index <= 0 || index >= length) return index <= 0 ? 0 : Width;
-            _advances ??= new float[length];
-            return _advances[index] > 0 ? _advances[index] : _advances[index] = Math.Min(Width, (float)Js.AdvanceTo(id, index));
+            advances ??= new float[length];
+            return advances[index] > 0 ? advances[index] : advances[index] = Math.Min(Width, (float)Js.AdvanceTo(id, index));
         }
     }
 }

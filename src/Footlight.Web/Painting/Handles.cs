@@ -5,17 +5,17 @@ namespace Footlight.Web;
 /// <summary>Gives out the numbers by which the page knows textures, text runs, outlines and shaders.</summary>
 internal sealed class Handles
 {
-    private readonly Queue<int> _collected = [];
-    private int _lastId;
+    private readonly Queue<int> collected = [];
+    private int lastId;
 
     /// <summary>The layers that the page holds, whose pixels go with a lost context.</summary>
     public HashSet<RenderTexture> Layers { get; } = [];
 
-    public Handle Create() => new(++_lastId, this);
+    public Handle Create() => new(++lastId, this);
 
     public void ReleaseCollected()
     {
-        while (_collected.TryDequeue(out var id)) Js.Release(id);
+        while (collected.TryDequeue(out var id)) Js.Release(id);
     }
 
     /// <summary>
@@ -24,7 +24,7 @@ internal sealed class Handles
     internal sealed class Handle(int id, Handles owner) : IDisposable
     {
         // The browser's runtime has one thread, which runs finalizers too.
-        ~Handle() => owner._collected.Enqueue(id);
+        ~Handle() => owner.collected.Enqueue(id);
 
         public int Id => id;
 

@@ -11,7 +11,7 @@ internal sealed class WebPainter(Handles handles)
     /// <summary>The width, the height, the lengths of the operations and of the data, and the background.</summary>
     private const int HeaderWords = 8;
 
-    private int[] _frame = [];
+    private int[] frame = [];
 
     public void Paint(DrawList list) => Js.Paint(Pack(list));
 
@@ -34,14 +34,14 @@ internal sealed class WebPainter(Handles handles)
         var data = MemoryMarshal.Cast<float, int>(list.Data);
         var resources = list.Resources;
         var firstId = HeaderWords + ops.Length + data.Length;
-        if (_frame.Length < firstId + resources.Length) _frame = new int[2 * (firstId + resources.Length)];
+        if (frame.Length < firstId + resources.Length) frame = new int[2 * (firstId + resources.Length)];
 
-        (_frame[0], _frame[1], _frame[2], _frame[3]) = (list.Width, list.Height, ops.Length, data.Length);
-        MemoryMarshal.Cast<int, Color>(_frame.AsSpan(4, 4))[0] = list.Background;
-        ops.CopyTo(_frame.AsSpan(HeaderWords));
-        data.CopyTo(_frame.AsSpan(HeaderWords + ops.Length));
-        for (var i = 0; i < resources.Length; i++) _frame[firstId + i] = IdOf(resources[i]);
-        return _frame.AsSpan(0, firstId + resources.Length);
+        (frame[0], frame[1], frame[2], frame[3]) = (list.Width, list.Height, ops.Length, data.Length);
+        MemoryMarshal.Cast<int, Color>(frame.AsSpan(4, 4))[0] = list.Background;
+        ops.CopyTo(frame.AsSpan(HeaderWords));
+        data.CopyTo(frame.AsSpan(HeaderWords + ops.Length));
+        for (var i = 0; i < resources.Length; i++) frame[firstId + i] = IdOf(resources[i]);
+        return frame.AsSpan(0, firstId + resources.Length);
     }
 
     private int IdOf(Paintable resource)

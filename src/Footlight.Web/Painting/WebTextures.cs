@@ -6,41 +6,41 @@ namespace Footlight.Web;
 /// <summary>A picture that the page downloads and decodes.</summary>
 internal sealed class WebPicture : Texture
 {
-    private readonly int _id;
+    private readonly int id;
 
     public WebPicture(Handles.Handle handle, string? path, byte[]? file)
     {
-        (Backing, _id) = (handle, handle.Id);
-        Js.LoadPicture(_id, path, file, MaxSide, (width, height, failure) =>
+        (Backing, id) = (handle, handle.Id);
+        Js.LoadPicture(id, path, file, MaxSide, (width, height, failure) =>
         {
             if (failure is null) SetReady(new(width, height));
             else SetFailed(failure);
         });
     }
 
-    public override float AlphaAt(Vector2 pixel) => IsReady ? (float)Js.AlphaAt(_id, pixel.X / Size.X, pixel.Y / Size.Y) : 0;
+    public override float AlphaAt(Vector2 pixel) => IsReady ? (float)Js.AlphaAt(id, pixel.X / Size.X, pixel.Y / Size.Y) : 0;
 }
 
 /// <summary>A film that the page plays.</summary>
 internal sealed class WebVideo : Video
 {
-    private readonly int _id;
-    private bool _hasEnded;
+    private readonly int id;
+    private bool hasEnded;
 
     public WebVideo(Handles.Handle handle, string path, bool repeat)
     {
-        (Backing, _id) = (handle, handle.Id);
-        Js.PlayVideo(_id, path, repeat, OnFrame, () => _hasEnded = true);
+        (Backing, id) = (handle, handle.Id);
+        Js.PlayVideo(id, path, repeat, OnFrame, () => hasEnded = true);
     }
 
-    public override bool HasEnded => _hasEnded || State >= LoadState.Failed;
+    public override bool HasEnded => hasEnded || State >= LoadState.Failed;
 
     public override float Volume
     {
         get;
         set
         {
-            if (field != value) Js.SetVideoVolume(_id, field = value);
+            if (field != value) Js.SetVideoVolume(id, field = value);
         }
     }
 

@@ -14,7 +14,8 @@ internal sealed class EveryType : Command
     public IReadOnlyList<Named<bool?>?>? Flags { get; init; }
 
     public override void Run(StoryContext story) => story["got"] =
-        FormattableString.Invariant($"{Who.Name} {Who.Value} {(Count is null ? "none" : Count)} {Share} {Loud} {string.Join(' ', (Flags ?? []).Select(flag => $"{flag.Name}={flag.Value}"))}");
+        FormattableString.Invariant(
+            $"{Who.Name} {Who.Value} {(Count is null ? "none" : Count)} {Share} {Loud} {string.Join(' ', (Flags ?? []).Select(flag => $"{flag.Name}={flag.Value}"))}");
 }
 
 internal sealed class Crash : Command
@@ -34,19 +35,22 @@ internal sealed class Linger : AsyncCommand
     {
         story["began"] = true;
         await story.Delay(5);
-        story["ended"] = Crashes ? throw new InvalidOperationException("Oops.") : token.FinishNow.IsCancellationRequested ? "early" : "on time";
+        story["ended"] = Crashes ? throw new InvalidOperationException("Oops.")
+            : token.FinishNow.IsCancellationRequested ? "early" : "on time";
     }
 }
 
 public sealed class CommandTests
 {
     [Function("abs")]
-    internal static double Louder(StoryContext story, double x) => story.Scenario.Catalog.FindFunction("abs", 1, replaced: true).Call(story, [x]).ToNumber() * 10;
+    internal static double Louder(StoryContext story, double x) =>
+        story.Scenario.Catalog.FindFunction("abs", 1, replaced: true).Call(story, [x]).ToNumber() * 10;
 
     [Theory]
     [InlineData("@everyType Ann", "Ann  none 0.5 False ")]
     [InlineData("@every Ann.3 n:0 share:2 loud! flags:a.true,b", "Ann 3 0 2 True a=True b=")]
-    public void Parameters_of_every_type_are_bound(string command, string got) => Assert.Equal(got, Start(command).State.Variables["got"]);
+    public void Parameters_of_every_type_are_bound(string command, string got) =>
+        Assert.Equal(got, Start(command).State.Variables["got"]);
 
     [Theory]
     [InlineData("@every", "missing-parameter")]
@@ -77,7 +81,8 @@ public sealed class CommandTests
         waited.Session.Player.Update(5);
         clicked.Session.Player.Continue();
         saved.Session.Save();
-        Assert.Equal(["on time", "early", "early"], new[] { waited, clicked, saved }.Select(play => play.State.Variables["ended"].ToString()));
+        Assert.Equal(["on time", "early", "early"],
+            new[] { waited, clicked, saved }.Select(play => play.State.Variables["ended"].ToString()));
     }
 
     [Fact]

@@ -19,7 +19,8 @@ public sealed class LabelTests
             step => step.Say($"{step.ResultAs<Purse>().Coins} and {step["mine"]}."),
             step => step.Call("Entry#Aside"),
             step => step.Choose("Stay", "Go"),
-            step => step.RunEach(Enumerable.Range(0, (int)step.Result.ToNumber() + 1).Select(i => (Action<LabelStep<NoArgument>>)(each => each.Say($"{{{i}}}")))),
+            step => step.RunEach(Enumerable.Range(0, (int)step.Result.ToNumber() + 1)
+                .Select(i => (Action<LabelStep<NoArgument>>)(each => each.Say($"{{{i}}}")))),
         };
         Playthrough.Of(Load("@gosub Outer\n@gosub Count\nEnd.\n@stop\n# Aside\nAside.\n@return", outer, count), 2)
             .Reads("Bram: 3 coins, Unset. / 6 and 1. / Aside. / (Stay, Go) / {0} / {1} / Bram: 0 coins, Unset. / End.");
@@ -36,13 +37,23 @@ public sealed class LabelTests
     [Fact]
     public void A_save_finds_its_step_after_the_code_has_changed()
     {
-        var before = new Playthrough(Load("@goto L", new StoryLabel("L") { step => step.Say("The first."), step => step.Say("The second.") }));
+        var before = new Playthrough(
+            Load("@goto L", new StoryLabel("L") { step => step.Say("The first."), step => step.Say("The second.") }));
         before.Reader.NewGame();
         before.Reader.Next();
-        var after = new Playthrough(Load("@goto L", new StoryLabel("L") { step => step.Say("A new one."), step => step.Say("The first."), step => step.Say("The second.") }));
+        var after =
+            new Playthrough(
+                Load("@goto L",
+                    new StoryLabel("L")
+                    {
+                        step => step.Say("A new one."),
+                        step => step.Say("The first."),
+                        step => step.Say("The second."),
+                    }));
         var saved = after.Session.Read(before.Session.Save());
         after.Reader.Load(saved);
-        Assert.Equal((Match.Moved, "The first.", "The second."), (saved.Match, Playthrough.Describe(after.Reader.Next()), Playthrough.Describe(after.Reader.Next())));
+        Assert.Equal((Match.Moved, "The first.", "The second."),
+            (saved.Match, Playthrough.Describe(after.Reader.Next()), Playthrough.Describe(after.Reader.Next())));
     }
 
     private static Game Load(string script, params Script[] labels) =>

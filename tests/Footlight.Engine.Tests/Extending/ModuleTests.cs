@@ -6,7 +6,12 @@ public sealed class ModuleTests
     public void Services_start_after_what_they_need_end_before_it_and_can_be_replaced()
     {
         var log = new List<string>();
-        ServiceDefinition[] services = [new(typeof(Shop), () => new Shop(log)), new(typeof(Bank), () => new Bank(log)), new(typeof(Vault), () => new Vault(log))];
+        ServiceDefinition[] services =
+        [
+            new(typeof(Shop), () => new Shop(log)),
+            new(typeof(Bank), () => new Bank(log)),
+            new(typeof(Vault), () => new Vault(log)),
+        ];
         using (var session = new GameSession(Load(services))) session.NewGame();
         Assert.Equal(["start Vault", "start Shop", "reset Vault", "reset Shop", "end Shop", "end Vault"], log);
     }
@@ -34,14 +39,17 @@ public sealed class ModuleTests
     [Fact]
     public void An_actor_can_be_drawn_to_a_texture_that_a_screen_shows()
     {
-        var files = MemoryFiles.Of("@char Ann pos:50,0 time:0\n@showUI Mirror\n@i", config: "[characters.Ann]\nrender_to_texture = true");
-        using var play = new Screenplay(files.WithPicture("characters/Ann/Default", 0xFF00FF00, 400, 400).Load(Game.CreateCatalog().Add(new Mirror())));
+        var files = MemoryFiles.Of("@char Ann pos:50,0 time:0\n@showUI Mirror\n@i",
+            config: "[characters.Ann]\nrender_to_texture = true");
+        using var play = new Screenplay(files.WithPicture("characters/Ann/Default", 0xFF00FF00, 400, 400)
+            .Load(Game.CreateCatalog().Add(new Mirror())));
         Assert.Equal(0x00FF00u, play.Wait(1).ColorAt(5, 90));
         Assert.NotEqual(0x00FF00u, play.ColorAt(50, 25));
     }
 
     private static Game Load(params IExtension[] extensions) => MemoryFiles.Of("@bgm A\nOne.\nTwo.").With("audio/A.ogg", "")
-        .With("other.json", "{\"title\":\"From JSON\"}").Load(extensions.Aggregate(Game.CreateCatalog(), (all, each) => all.Add(each)));
+        .With("other.json", "{\"title\":\"From JSON\"}")
+        .Load(extensions.Aggregate(Game.CreateCatalog(), (all, each) => all.Add(each)));
 
     private sealed class Mirror() : Screen("Mirror")
     {
@@ -53,7 +61,8 @@ public sealed class ModuleTests
     {
         public MemoryStorage Saves { get; } = new();
 
-        public override Datum ConfigData(Datum data, IGameFiles files) => Json.Read(((MemoryStream)files.Open("other.json")).ToArray());
+        public override Datum ConfigData(Datum data, IGameFiles files) =>
+            Json.Read(((MemoryStream)files.Open("other.json")).ToArray());
 
         public override PlayerOptions Player(PlayerOptions options) => options with { History = new(capacity: 1) };
 
@@ -75,7 +84,8 @@ public sealed class ModuleTests
 
     private sealed class Shop(List<string> log) : StoryService, IDisposable
     {
-        public override void Initialize(ServiceSet services) => log.Add(services.Get<Bank>() is Vault ? "start Shop" : "wrong bank");
+        public override void Initialize(ServiceSet services) =>
+            log.Add(services.Get<Bank>() is Vault ? "start Shop" : "wrong bank");
 
         public override void Reset() => log.Add("reset Shop");
 

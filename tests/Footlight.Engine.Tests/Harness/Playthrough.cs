@@ -33,10 +33,13 @@ internal sealed class Playthrough
 
     public string Transcript { get; private set; }
 
-    /// <summary>Plays a script to its end, or until the picks run out, in each kind of replay, and checks that they agree.</summary>
+    /// <summary>
+    /// Plays a script to its end, or until the picks run out, in each kind of replay, and checks that they agree.
+    /// </summary>
     public static Playthrough Of(string script, params int[] picks) => Of(MemoryFiles.Of(script).Load(), picks);
 
-    public static Playthrough In(string dialect, string script, params int[] picks) => Of(MemoryFiles.Of(script, dialect).Load(), picks);
+    public static Playthrough In(string dialect, string script, params int[] picks) =>
+        Of(MemoryFiles.Of(script, dialect).Load(), picks);
 
     public static Playthrough Of(Game game, params int[] picks)
     {
@@ -76,7 +79,8 @@ internal sealed class Playthrough
     public Playthrough Reads(string transcript, params string[] codes)
     {
         Assert.Equal(transcript, Transcript);
-        Assert.True(codes.SequenceEqual(Codes), $"Expected [{string.Join(", ", codes)}], but met:\n{string.Join('\n', Problems)}");
+        Assert.True(codes.SequenceEqual(Codes),
+            $"Expected [{string.Join(", ", codes)}], but met:\n{string.Join('\n', Problems)}");
         return this;
     }
 

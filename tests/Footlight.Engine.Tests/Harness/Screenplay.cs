@@ -10,7 +10,14 @@ internal sealed class Screenplay : IDisposable, IAudioOutput
     {
         Host = new(width, height, game.Files.Open);
         Storage = storage ?? new MemoryStorage();
-        var options = new PlayOptions { Audio = this, Storage = Storage, Seed = 1, SkipsTitle = skipsTitle, Report = Problems.Add };
+        var options = new PlayOptions
+        {
+            Audio = this,
+            Storage = Storage,
+            Seed = 1,
+            SkipsTitle = skipsTitle,
+            Report = Problems.Add,
+        };
         Application = Host.Start(new GameApplication(Host, game, options));
         Wait(0.1);
     }
@@ -70,7 +77,8 @@ internal sealed class Screenplay : IDisposable, IAudioOutput
     public Screenplay Click(string name)
     {
         Wait(0.6);
-        var control = Application.Scene.Focus.Controls().LastOrDefault(node => node.Accessible.Label.StartsWith(name, StringComparison.Ordinal));
+        var control = Application.Scene.Focus.Controls()
+            .LastOrDefault(node => node.Accessible.Label.StartsWith(name, StringComparison.Ordinal));
         Assert.True(control is not null, $"There is no '{name}' among: {string.Join(", ", Controls)}");
         Host.Click(control.WorldBounds.Position + (control.WorldBounds.Size / 2));
         return Wait(0.3);
@@ -88,7 +96,8 @@ internal sealed class Screenplay : IDisposable, IAudioOutput
     public Screenplay Shot(string name)
     {
         if (Environment.GetEnvironmentVariable("FOOTLIGHT_TEST_SHOTS") is { Length: > 0 } folder)
-            File.WriteAllBytes(Path.Combine(Directory.CreateDirectory(folder).FullName, name + ".png"), Wait(0.6).Host.CapturePng());
+            File.WriteAllBytes(Path.Combine(Directory.CreateDirectory(folder).FullName, name + ".png"),
+                Wait(0.6).Host.CapturePng());
         return this;
     }
 

@@ -7,7 +7,8 @@ public sealed class CommandTableTests
     [Fact]
     public void Every_command_alias_and_parameter_of_the_reference_exists()
     {
-        static IEnumerable<string> Names(JsonNode entry) => [(string)entry["name"], .. entry["aliases"].AsArray().Select(alias => (string)alias)];
+        static IEnumerable<string> Names(JsonNode entry) =>
+            [(string)entry["name"], .. entry["aliases"].AsArray().Select(alias => (string)alias)];
 
         var (catalog, missing) = (Game.CreateCatalog(), new List<string>());
         var entries = JsonNode.Parse(File.ReadAllText(Repository.Shared("reference/nani/commands.json"))).AsArray();
@@ -29,7 +30,8 @@ public sealed class CommandTableTests
     {
         foreach (var command in Game.CreateCatalog().Commands)
         {
-            Assert.True(command.Summary.Length > 0 && command.Parameters.All(parameter => parameter.Summary.Length > 0), command.Name);
+            Assert.True(command.Summary.Length > 0 && command.Parameters.All(parameter => parameter.Summary.Length > 0),
+                command.Name);
             Assert.Empty(MemoryFiles.Of(command.Example).Load().Scenario.Scripts[0].Diagnostics);
         }
     }

@@ -62,7 +62,8 @@ public sealed class DialectTests
 
     private static Playthrough Started(string script, string dialect)
     {
-        var play = new Playthrough(MemoryFiles.Of(script, dialect).With("audio/Bell.ogg", "").With("scripts/Other.nani", "Hi.").Load());
+        var play = new Playthrough(MemoryFiles.Of(script, dialect).With("audio/Bell.ogg", "")
+            .With("scripts/Other.nani", "Hi.").Load());
         play.Reader.NewGame();
         return play;
     }

@@ -8,9 +8,13 @@ public sealed class FlowTests
     [InlineData(0, "Swim. / After.")]
     public void Both_forms_of_a_condition_take_one_branch(int coins, string transcript)
     {
-        Playthrough.Of($"@set coins={coins}\n@if coins>4\n    Cabin.\n@else if:coins>0\n    Deck.\n@else\n    Swim.\nAfter.").Reads(transcript);
-        Playthrough.In("1.18", $"@set coins={coins}\n@if coins>4\nCabin.\n@elseif coins>0\nDeck.\n@else\nSwim.\n@endif\nAfter.").Reads(transcript);
-        Playthrough.In("1.22", $"@set coins = {coins}\n@if coins is above 4\n\tCabin.\n@or coins > 0\n\tDeck.\n@else\n\tSwim.\nAfter.").Reads(transcript);
+        Playthrough.Of($"@set coins={coins}\n@if coins>4\n    Cabin.\n@else if:coins>0\n    Deck.\n@else\n    Swim.\nAfter.")
+            .Reads(transcript);
+        Playthrough.In("1.18", $"@set coins={coins}\n@if coins>4\nCabin.\n@elseif coins>0\nDeck.\n@else\nSwim.\n@endif\nAfter.")
+            .Reads(transcript);
+        Playthrough.In("1.22",
+            $"@set coins = {coins}\n@if coins is above 4\n\tCabin.\n@or coins > 0\n\tDeck.\n@else\n\tSwim.\nAfter.")
+            .Reads(transcript);
     }
 
     [Theory]
@@ -49,7 +53,8 @@ public sealed class FlowTests
         """, 1).Reads("Ding. / (Again) / Ding. / Done.");
 
     [Fact]
-    public void While_repeats() => Playthrough.Of("@set n=0\n@while n<3\n    @set n++\n    Knock {n}.\nOpen.").Reads("Knock 1. / Knock 2. / Knock 3. / Open.");
+    public void While_repeats() => Playthrough.Of("@set n=0\n@while n<3\n    @set n++\n    Knock {n}.\nOpen.")
+        .Reads("Knock 1. / Knock 2. / Knock 3. / Open.");
 
     [Fact]
     public void Random_picks_one_child_by_weight_and_condition() => Playthrough.Of("""
@@ -64,7 +69,8 @@ public sealed class FlowTests
 
     [Fact]
     public void Random_numbers_are_the_same_after_a_load_or_a_rollback() =>
-        Assert.True(Playthrough.Of("@set n=0\n@while n<20\n    @set n++\n    {random(1,1000)}").Transcript.Split(" / ").Distinct().Count() > 15);
+        Assert.True(Playthrough.Of("@set n=0\n@while n<20\n    @set n++\n    {random(1,1000)}").Transcript.Split(" / ")
+            .Distinct().Count() > 15);
 
     [Fact]
     public void Tracks_run_side_by_side_and_can_be_awaited() => Playthrough.Of("""
@@ -90,7 +96,8 @@ public sealed class FlowTests
         Playthrough.Of("@addChoice Jump goto:#J\n@wait 5\n@clearChoice\nToo slow.\n@stop\n# J\nJumped.", pick).Reads(transcript);
 
     [Fact]
-    public void What_the_player_types_stays_text() => Playthrough.Of("@input name\nHello, {name}.").Reads("(?) / Hello, <b>Alex{1}.");
+    public void What_the_player_types_stays_text() =>
+        Playthrough.Of("@input name\nHello, {name}.").Reads("(?) / Hello, <b>Alex{1}.");
 
     [Theory]
     [InlineData("Act2/Docks#Jetty")]
@@ -99,7 +106,8 @@ public sealed class FlowTests
     [InlineData("*/docks#Jetty")]
     [InlineData("{\"Doc\"+\"ks\"}#Jetty")]
     public void Every_form_of_address_leads_there(string address) =>
-        Playthrough.Of(MemoryFiles.Of($"@goto {address}").With("scripts/Act2/Docks.nani", "No.\n# Jetty\nYes.").Load()).Reads("Yes.");
+        Playthrough.Of(MemoryFiles.Of($"@goto {address}").With("scripts/Act2/Docks.nani", "No.\n# Jetty\nYes.").Load())
+            .Reads("Yes.");
 
     [Fact]
     public void Variables_can_be_constant_scoped_and_local() => Playthrough.In("1.22", """
@@ -121,7 +129,8 @@ public sealed class FlowTests
     [Fact]
     public void The_initialization_script_runs_unseen()
     {
-        var play = new Playthrough(MemoryFiles.Of("{g_ready}", config: "init_script = \"Init\"").With("scripts/Init.nani", "@set g_ready=1").Load());
+        var play = new Playthrough(MemoryFiles.Of("{g_ready}", config: "init_script = \"Init\"")
+            .With("scripts/Init.nani", "@set g_ready=1").Load());
         play.Session.Initialize();
         play.Play(Replay.Straight).Reads("1");
     }

@@ -27,7 +27,8 @@ public sealed class OddityTests
     [InlineData("3-7.5", "3-7.5")]
     [InlineData("3-7.5", "3-7.5.Top")]
     public void Script_names(string name, string jump) =>
-        Playthrough.Of(MemoryFiles.Of($"@goto {jump}", "1.18").With($"scripts/{name}.nani", "# Top\nThere.").Load()).Reads("There.");
+        Playthrough.Of(MemoryFiles.Of($"@goto {jump}", "1.18").With($"scripts/{name}.nani", "# Top\nThere.").Load())
+            .Reads("There.");
 
     [Theory]
     [InlineData("???: Hi.", "???", "Hi.")]
@@ -88,7 +89,8 @@ public sealed class OddityTests
         Playthrough.In("1.18", menu + "\n@stop\n# A\nA.\n@stop\n# N\n{n}", 1, 1).Reads(transcript);
 
     [Fact]
-    public void A_menu_at_the_end_of_a_file_waits() => Playthrough.In("1.18", "@goto .M\n# A\nA.\n@stop\n# M\n@choice Go goto:.A", 1).Reads("(Go) / A.");
+    public void A_menu_at_the_end_of_a_file_waits() =>
+        Playthrough.In("1.18", "@goto .M\n# A\nA.\n@stop\n# M\n@choice Go goto:.A", 1).Reads("(Go) / A.");
 
     [Theory]
     [InlineData("@set key=true\n@if key=true\nY\n@endif", "Y")]
@@ -129,5 +131,6 @@ public sealed class OddityTests
 
     [Fact]
     public void Translation_documents_are_not_scripts() =>
-        Assert.Single(MemoryFiles.Of("Hi.").With("Resources/Naninovel/Localization/fr/Scripts/Entry.nani", "# 0a1b\nSalut.").Load().Scenario.Scripts);
+        Assert.Single(MemoryFiles.Of("Hi.").With("Resources/Naninovel/Localization/fr/Scripts/Entry.nani", "# 0a1b\nSalut.")
+            .Load().Scenario.Scripts);
 }

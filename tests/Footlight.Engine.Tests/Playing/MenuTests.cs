@@ -11,7 +11,8 @@ public sealed class MenuTests
     public void Every_menu_of_the_sample_works_by_pointer(int width, int height, string name)
     {
         using var play = new Screenplay(Screenplay.Sample, skipsTitle: false, width: width, height: height);
-        play.Wait(1).Shot($"{name}-title").Click("New game").Wait(3).Shot($"{name}-line").Next(2).Shot($"{name}-input").Click("OK").Next(9);
+        play.Wait(1).Shot($"{name}-title").Click("New game").Wait(3).Shot($"{name}-line").Next(2)
+            .Shot($"{name}-input").Click("OK").Next(9);
         play.Wait(1).Shot($"{name}-choice").Click("Hold the letter");
         var line = play.Line;
 
@@ -128,7 +129,8 @@ public sealed class MenuTests
     {
         var files = MemoryFiles.Of("@unlock CG/Seen\nThe <tip=Ferry>ferry</tip>.\n@showUI CGGalleryUI\n@i\n@showUI TipsUI\nEnd.",
             config: "[tips.Ferry]\ntitle = \"The night ferry\"\ntext = \"Nobody has met its pilot.\"\n[tips.Bell]\ntitle = \"The bell\"");
-        using var play = new Screenplay(files.WithPicture("backgrounds/CG/Seen", 0xFF336699).WithPicture("backgrounds/CG/Unseen", 0xFF000000).Load());
+        using var play = new Screenplay(files.WithPicture("backgrounds/CG/Seen", 0xFF336699)
+            .WithPicture("backgrounds/CG/Unseen", 0xFF000000).Load());
         play.Next().Shot("gallery").Click("Seen").Wait(1);
         Assert.Equal(0x336699u, play.ColorAt(50, 50));
         play.Press(Key.Escape, Key.Escape).Next().Shot("tips");
@@ -139,7 +141,8 @@ public sealed class MenuTests
     [Fact]
     public void Only_web_and_mail_addresses_open()
     {
-        using var play = new Screenplay(MemoryFiles.Of("@openURL \"file:///etc/passwd\"\n@openURL \"https://example.org\"\nA.").Load());
+        using var play =
+            new Screenplay(MemoryFiles.Of("@openURL \"file:///etc/passwd\"\n@openURL \"https://example.org\"\nA.").Load());
         Assert.Equal(["https://example.org"], play.Host.OpenedUrls.Select(url => url.TrimEnd('/')));
         Assert.Equal("likely-mistake", Assert.Single(play.Problems).Code);
     }

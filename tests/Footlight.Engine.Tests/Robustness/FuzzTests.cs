@@ -5,12 +5,17 @@ namespace Footlight.Engine.Tests;
 /// <summary>Feeds the readers seeded rubbish. <c>FOOTLIGHT_FUZZ=100</c> makes each test a hundred times as long.</summary>
 public sealed class FuzzTests
 {
-    private static readonly int Rounds = int.TryParse(Environment.GetEnvironmentVariable("FOOTLIGHT_FUZZ"), out var times) ? times : 1;
+    private static readonly int Rounds = int.TryParse(Environment.GetEnvironmentVariable("FOOTLIGHT_FUZZ"), out var times)
+        ? times
+        : 1;
 
-    private static readonly string[] Marks = [.. "@ # ; : . , \" “ ” ' \\ { } [ ] < > | ! * ( ) = + - / % & ? ^ |# |#& <@ <: </ [< [>] [-] [] ... 0 -1 1e38 99999999999 true \t \n \r \u3000 \u200B \uD83D 東 ع \u0301"
-        .Split(' '), " ", "\n    ", "\n        "];
+    private static readonly string[] Marks =
+        [.. "@ # ; : . , \" “ ” ' \\ { } [ ] < > | ! * ( ) = + - / % & ? ^ |# |#& <@ <: </ [< [>] [-] [] ... 0 -1 1e38 99999999999 true \t \n \r \u3000 \u200B \uD83D 東 ع \u0301"
+            .Split(' '), " ", "\n    ", "\n        "];
 
-    private static readonly string[] Lines = [.. Directory.GetFiles(Repository.PathOf("samples"), "*.nani", SearchOption.AllDirectories).Order().SelectMany(File.ReadLines)];
+    private static readonly string[] Lines =
+        [.. Directory.GetFiles(Repository.PathOf("samples"), "*.nani", SearchOption.AllDirectories)
+            .Order().SelectMany(File.ReadLines)];
 
     private static readonly CommandDefinition[] Commands = [.. Game.CreateCatalog().Commands];
 
@@ -34,8 +39,10 @@ public sealed class FuzzTests
             var source = Mutated(Script(random), random);
             Holds(seed, source, () =>
             {
-                using var play = new Screenplay(MemoryFiles.Of(source).WithPicture("backgrounds/Quay", 0xFF336699).Load(), width: 64, height: 36);
-                for (var i = 0; i < 12; i++) play.Press(random.GetItems([Key.Enter, Key.Enter, Key.Enter, Key.D1, Key.B], 1)).Host.Record();
+                using var play = new Screenplay(MemoryFiles.Of(source).WithPicture("backgrounds/Quay", 0xFF336699).Load(),
+                    width: 64, height: 36);
+                for (var i = 0; i < 12; i++)
+                    play.Press(random.GetItems([Key.Enter, Key.Enter, Key.Enter, Key.D1, Key.B], 1)).Host.Record();
                 Assert.DoesNotContain(play.Problems, problem => problem.Code == "game-code");
             });
         }
@@ -44,14 +51,21 @@ public sealed class FuzzTests
     [Fact]
     public void Any_expression_has_a_value_or_a_diagnostic()
     {
-        string[] words = [.. Marks, "a", "1", "2.5", "\"x\"", " and ", " is not ", " then ", " else ", "<<", "~", "random(", "round(", "log(", "if(", "getName(", "hasPlayed("];
+        string[] words = [.. Marks, "a", "1", "2.5", "\"x\"", " and ", " is not ", " then ",
+            " else ", "<<", "~", "random(", "round(", "log(", "if(", "getName(", "hasPlayed("];
         var play = Playthrough.Of("Hi.");
         for (var seed = 0; seed < 8000 * Rounds; seed++)
         {
             var random = new Random(seed);
-            var code = string.Concat(random.GetItems(random.Next(2) == 0 ? words : [.. words[^15..], "(", ")", ",", "+", "-", "1e38", "*", "/", "0"], random.Next(1, 10)));
+            var code =
+                string.Concat(
+                    random.GetItems(
+                        random.Next(2) == 0
+                            ? words
+                            : [.. words[^15..], "(", ")", ",", "+", "-", "1e38", "*", "/", "0"], random.Next(1, 10)));
             play.Session.Player.Evaluate(code);
-            Assert.True(play.Problems.TrueForAll(problem => problem.Code != "game-code"), $"{code}: {play.Problems.LastOrDefault()}");
+            Assert.True(play.Problems.TrueForAll(problem => problem.Code != "game-code"),
+                $"{code}: {play.Problems.LastOrDefault()}");
             play.Problems.Clear();
         }
     }
@@ -59,7 +73,13 @@ public sealed class FuzzTests
     [Fact]
     public void Any_tags_can_be_laid_out()
     {
-        string[] words = [.. Marks, .. "word <b> </b> <size= <size=0> <size=900%> <color= <alpha= <ruby= <ruby=\"r\"> </ruby> <tip=a> <link= <sprite= <font= <cspace= <wave> <br> <-> </a/b> <noparse> NaN em px".Split(' ')];
+        string[] words =
+        [
+            .. Marks,
+            .. "word <b> </b> <size= <size=0> <size=900%> <color= <alpha= <ruby= <ruby=\"r\"> </ruby> <tip=a> <link= <sprite= <font= <cspace= <wave> <br> <-> </a/b> <noparse> NaN em px"
+                .Split(
+                ' '),
+        ];
         using var play = new Screenplay(MemoryFiles.Of("@stop").Load(), width: 64, height: 36);
         for (var seed = 0; seed < 1500 * Rounds; seed++)
         {
@@ -68,7 +88,8 @@ public sealed class FuzzTests
             Holds(seed, text, () =>
             {
                 var shown = RichText.Read(play.View.Session.Show(new StoryText(text)), new(), new(new(), new()), _ => null);
-                Assert.True(float.IsFinite(new TextNode(play.Host.Text) { Spans = shown.Spans, PageHeight = 100 }.Measure(300).Y));
+                Assert.True(
+                    float.IsFinite(new TextNode(play.Host.Text) { Spans = shown.Spans, PageHeight = 100 }.Measure(300).Y));
             });
         }
     }
@@ -78,7 +99,8 @@ public sealed class FuzzTests
     {
         var folder = Repository.PathOf("tests/Footlight.Engine.Tests/Saves/Version1");
         var game = GameFolder.Load($"{folder}/Entry.nani");
-        var (save, progress) = (Json.Read(Encoding.UTF8.GetBytes(File.ReadAllLines($"{folder}/quick.json")[1])), Json.Read(Encoding.UTF8.GetBytes(File.ReadAllLines($"{folder}/progress.json")[1])));
+        var (save, progress) = (Json.Read(Encoding.UTF8.GetBytes(File.ReadAllLines($"{folder}/quick.json")[1])),
+            Json.Read(Encoding.UTF8.GetBytes(File.ReadAllLines($"{folder}/progress.json")[1])));
         for (var seed = 0; seed < 500 * Rounds; seed++)
         {
             var (random, storage) = (new Random(seed), new MemoryStorage());
@@ -116,25 +138,37 @@ public sealed class FuzzTests
     // Half of the lines are the samples' own, and half are any command with any of its parameters.
     private static string Script(Random random) => string.Join('\n', Enumerable.Range(0, random.Next(1, 14)).Select(_ =>
     {
-        string Value() => string.Join(',', random.GetItems(["", "0", "1", "-1", "0.5", "1e30", "true", "*", "Quay", "Ann.x", "Rain", "#A", "{a}", "Chat"], random.Next(1, 3)));
+        string Value() =>
+            string.Join(',',
+                random.GetItems(["", "0", "1", "-1", "0.5", "1e30", "true", "*", "Quay", "Ann.x", "Rain", "#A", "{a}", "Chat"],
+                    random.Next(1, 3)));
         var command = random.GetItems(Commands, 1)[0];
-        var arguments = command.Parameters.Where(each => each.IsRequired || random.Next(4) == 0).Select(each => $"{each.Name}:{Value()}");
-        return (random.Next(4) == 0 ? "    " : "") + (random.Next(2) == 0 ? random.GetItems(Lines, 1)[0] : $"@{command.Name} {string.Join(' ', arguments)}");
+        var arguments = command.Parameters.Where(each => each.IsRequired || random.Next(4) == 0)
+            .Select(each => $"{each.Name}:{Value()}");
+        return (random.Next(4) == 0 ? "    " : "")
+            + (random.Next(2) == 0 ? random.GetItems(Lines, 1)[0] : $"@{command.Name} {string.Join(' ', arguments)}");
     }));
 
     private static string Mutated(string text, Random random)
     {
         for (var edits = random.Next(5); edits > 0 && text.Length > 0; edits--)
-            text = random.Next(text.Length) is var at && random.Next(3) == 0 ? text.Remove(at, 1) : text.Insert(at, random.GetItems(Marks, 1)[0]);
+            text = random.Next(text.Length) is var at && random.Next(3) == 0
+                ? text.Remove(at, 1)
+                : text.Insert(at, random.GetItems(Marks, 1)[0]);
         return text;
     }
 
-    private static Datum Mutated(Datum datum, Random random) => random.Next(datum is Datum.Table or Datum.Sequence ? 500 : 90) == 0
-        ? random.GetItems<Datum>([-1, 0, 1, 3, 1e9, 1e300, "", "NaN", "../x", "Fault", "Task", true, new Datum.Nothing(), Datum.Of(), new Datum.Sequence([])], 1)[0]
-        : datum switch
-        {
-            Datum.Table table => new Datum.Table([.. table.Members.Where(_ => random.Next(300) > 0).Select(each => KeyValuePair.Create(each.Key, Mutated(each.Value, random)))]),
-            Datum.Sequence list => new Datum.Sequence([.. list.Items.Select(item => Mutated(item, random))]),
-            _ => datum,
-        };
+    private static Datum Mutated(Datum datum, Random random) =>
+        random.Next(datum is Datum.Table or Datum.Sequence ? 500 : 90) == 0
+            ? random.GetItems<Datum>(
+                [-1, 0, 1, 3, 1e9, 1e300, "", "NaN", "../x", "Fault", "Task", true, new Datum.Nothing(),
+                    Datum.Of(), new Datum.Sequence([])], 1)[0]
+            : datum switch
+            {
+                Datum.Table table =>
+                    new Datum.Table([.. table.Members.Where(_ => random.Next(300) > 0)
+                        .Select(each => KeyValuePair.Create(each.Key, Mutated(each.Value, random)))]),
+                Datum.Sequence list => new Datum.Sequence([.. list.Items.Select(item => Mutated(item, random))]),
+                _ => datum,
+            };
 }

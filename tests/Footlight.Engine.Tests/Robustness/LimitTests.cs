@@ -4,7 +4,8 @@ public sealed class LimitTests
 {
     public static TheoryData<string, string> Cases => new()
     {
-        { "line", "longer than" }, { "pieces", "pieces" }, { "brackets", "nested more than" }, { "signs", "nested more than" }, { "blocks", "nested more than" },
+        { "line", "longer than" }, { "pieces", "pieces" },
+        { "brackets", "nested more than" }, { "signs", "nested more than" }, { "blocks", "nested more than" },
         { "text", "grown past" }, { "calls", "have not returned" }, { "tracks", "running at once" }, { "options", "grown past" },
     };
 
@@ -24,7 +25,8 @@ public sealed class LimitTests
             "tracks" => "# L\n@async\n    @wait 9\n@goto #L",
             _ => "# L\n@addChoice A\n@goto #L",
         };
-        Assert.Contains(new Playthrough(MemoryFiles.Of(script).Load()).Play(Replay.Straight).Problems, problem => problem.Message.Contains(cause));
+        Assert.Contains(new Playthrough(MemoryFiles.Of(script).Load()).Play(Replay.Straight).Problems,
+            problem => problem.Message.Contains(cause));
     }
 
     [Fact]
@@ -41,8 +43,11 @@ public sealed class LimitTests
         using var folder = new TempFolder();
         folder.Write("Secret.nani", "Leaked.");
         folder.Write("Secret.png", "");
-        folder.Write("game/scripts/Entry.nani", $"@back ../../Secret\n@back \"{folder["Secret"]}\"\n@back Link\n@goto ../../Secret");
-        File.CreateSymbolicLink(Path.Combine(Directory.CreateDirectory(folder["game/backgrounds"]).FullName, "Link.png"), folder["Secret.png"]);
-        new Playthrough(GameFolder.Load(folder["game"])).Play(Replay.Straight).Reads("!", "missing-asset", "missing-asset", "missing-asset", "missing-target");
+        folder.Write("game/scripts/Entry.nani",
+            $"@back ../../Secret\n@back \"{folder["Secret"]}\"\n@back Link\n@goto ../../Secret");
+        File.CreateSymbolicLink(Path.Combine(Directory.CreateDirectory(folder["game/backgrounds"]).FullName, "Link.png"),
+            folder["Secret.png"]);
+        new Playthrough(GameFolder.Load(folder["game"])).Play(Replay.Straight)
+            .Reads("!", "missing-asset", "missing-asset", "missing-asset", "missing-target");
     }
 }

@@ -33,15 +33,18 @@ public sealed class EditedStoryTests
         var save = SaveAfter(MemoryFiles.Of(Story), 3);
         var moved = MemoryFiles.Of("@goto Act1/Quay").With("scripts/Act1/Quay.nani", "Something earlier.\n" + Story);
         var renamed = new MemoryFiles().With("scripts/Main.nani", Story);
-        Assert.All([moved, renamed], files => Assert.Equal((Match.Moved, "Odile"), Resume(save, files) is var (match, text) ? (match, text[..5]) : default));
+        Assert.All([moved, renamed], files =>
+            Assert.Equal((Match.Moved, "Odile"), Resume(save, files) is var (match, text) ? (match, text[..5]) : default));
     }
 
     [Fact]
     public void A_return_address_is_found_again()
     {
-        const string Calling = "First of all, a long line.\n@gosub #Sub\nBack from the subroutine.\n@stop\n# Sub\nInside the subroutine.\n@return";
+        const string Calling =
+            "First of all, a long line.\n@gosub #Sub\nBack from the subroutine.\n@stop\n# Sub\nInside the subroutine.\n@return";
         var edited = Calling.Replace("First", "Added.\n@gosub #Sub\nAlso added.\nFirst");
-        Assert.Equal((Match.Moved, "Inside the subroutine. / Back from the subroutine."), Resume(SaveAfter(MemoryFiles.Of(Calling), 2), MemoryFiles.Of(edited)));
+        Assert.Equal((Match.Moved, "Inside the subroutine. / Back from the subroutine."),
+            Resume(SaveAfter(MemoryFiles.Of(Calling), 2), MemoryFiles.Of(edited)));
     }
 
     [Fact]
@@ -60,7 +63,8 @@ public sealed class EditedStoryTests
         before.Reader.NewGame();
         for (var i = 0; i < 3; i++) before.Reader.Next();
 
-        var game = MemoryFiles.Of(Story.Replace("# Quay", "# Quay\nA line that nobody has read.").Replace("late again", "late agian")).Load();
+        var game = MemoryFiles.Of(Story.Replace("# Quay", "# Quay\nA line that nobody has read.")
+            .Replace("late again", "late agian")).Load();
         var after = new Playthrough(game);
         after.Reader.Load(after.Session.Read(before.Session.Save()));
         Assert.True(after.Reader.RollBack() && after.Reader.RollBack());
@@ -68,7 +72,9 @@ public sealed class EditedStoryTests
 
         var marks = ReadMarks.Read(before.Session.Player.ReadMarks.Write(before.Session.Game.Scenario), game.Scenario);
         var script = game.Scenario.Scripts[0];
-        Assert.Equal([1, 3, 4, 5], script.Lines.Where(line => marks.Has(new(script, line.FirstStep))).Select(line => script.SourceOf(line.FirstStep).Line));
+        Assert.Equal([1, 3, 4, 5],
+            script.Lines.Where(line => marks.Has(new(script, line.FirstStep)))
+                .Select(line => script.SourceOf(line.FirstStep).Line));
     }
 
     private static byte[] SaveAfter(MemoryFiles files, int beats)

@@ -14,7 +14,8 @@ public sealed class SaveFormatTests
     public void The_files_of_version_1_open_whole()
     {
         var storage = new MemoryStorage();
-        foreach (var name in new[] { "quick", "progress", "settings" }) storage.Write(name, File.ReadAllBytes($"{Fixtures}/{name}.json"));
+        foreach (var name in new[] { "quick", "progress", "settings" })
+            storage.Write(name, File.ReadAllBytes($"{Fixtures}/{name}.json"));
         using var play = new Screenplay(GameFolder.Load($"{Fixtures}/Entry.nani"), skipsTitle: false, storage);
         Assert.Equal(Match.Exact, play.View.Session.Read(storage.Read("quick")).Match);
         Assert.Equal(new Settings { MusicVolume = 0.25f, HighContrast = true }, play.View.Settings);
@@ -26,7 +27,8 @@ public sealed class SaveFormatTests
         Assert.Equal("You have 3 coins.", play.Line);
         Assert.Equal(["Pay", "Swim"], play.State.Options.Select(option => option.Text.Wording));
         Assert.Equal(Look.Right, play.State.Get(ActorSort.Characters.State)["Odile"].Look);
-        Assert.Equal((0.25f, 0.4f), (play.State.Get(SceneState.Key).Zoom, play.State.Get(RunningEffects.Key).Effects["Rain"].Power));
+        Assert.Equal((0.25f, 0.4f),
+            (play.State.Get(SceneState.Key).Zoom, play.State.Get(RunningEffects.Key).Effects["Rain"].Power));
         Assert.Equal("Sway", Assert.Single(play.State.SideTracks).Name);
         Assert.Equal("Paid, with 2 left.", play.Click("Pay").Line);
         Assert.Equal("Back from the call.", play.Next().Line);
@@ -73,9 +75,11 @@ public sealed class SaveFormatTests
     [Fact]
     public void The_state_of_an_absent_extension_is_kept_and_an_older_one_is_migrated()
     {
-        static Playthrough With(params IExtension[] keys) => new(MemoryFiles.Of("A.").Load(keys.Aggregate(Game.CreateCatalog(), (all, key) => all.Add(key))));
+        static Playthrough With(params IExtension[] keys) =>
+            new(MemoryFiles.Of("A.").Load(keys.Aggregate(Game.CreateCatalog(), (all, key) => all.Add(key))));
         var first = new StateKey<Purse>("purse", new());
-        var second = new StateKey<Purse>("purse", new()) { Version = 2, Migrate = (_, old) => Datum.Of(("coins", ((Datum.Number)old["coins"]).Value * 100)) };
+        var second = new StateKey<Purse>("purse",
+            new()) { Version = 2, Migrate = (_, old) => Datum.Of(("coins", ((Datum.Number)old["coins"]).Value * 100)) };
 
         var (saver, stranger, later) = (With(first), With(), With(second));
         saver.Reader.NewGame();

@@ -4,7 +4,8 @@ public sealed class ActorTests
 {
     private const uint Red = 0xFF0000, Green = 0x00FF00, Blue = 0x0000FF, Opaque = 0xFF000000;
 
-    public static TheoryData<string> Transitions => [.. Game.CreateCatalog().All<Transition>().Select(transition => transition.Name)];
+    public static TheoryData<string> Transitions =>
+        [.. Game.CreateCatalog().All<Transition>().Select(transition => transition.Name)];
 
     [Fact]
     public void Actors_stand_where_they_are_put_and_nearer_ones_in_front()
@@ -25,7 +26,8 @@ public sealed class ActorTests
     [Fact]
     public void Key_frames_go_on_from_the_same_point_after_a_load()
     {
-        using var play = Stage("@back Red\n@char Ann pos:10 time:0\n@hideUI\n@animate Ann posX:90|10 time:8 easing:Linear|Linear loop!\n@i");
+        using var play =
+            Stage("@back Red\n@char Ann pos:10 time:0\n@hideUI\n@animate Ann posX:90|10 time:8 easing:Linear|Linear loop!\n@i");
         play.Wait(3.9).Press(Key.F5).Wait(3);
         Assert.Equal(Red, play.ColorAt(50, 20));
         Assert.Equal(Green, play.Press(Key.F9).ColorAt(50, 20));
@@ -34,7 +36,8 @@ public sealed class ActorTests
     [Fact]
     public void Rollback_takes_back_actors_camera_and_effects()
     {
-        using var play = Stage("@back Red\n@hideUI\n@i\n@back Blue\n@char Ann\n@camera zoom:0.5\n@filter Fade color:white time:0\n@i");
+        using var play =
+            Stage("@back Red\n@hideUI\n@i\n@back Blue\n@char Ann\n@camera zoom:0.5\n@filter Fade color:white time:0\n@i");
         Assert.Equal(0xFFFFFFu, play.Next().Wait(1).ColorAt(50, 20));
         Assert.Equal(Red, play.Press(Key.B).ColorAt(50, 20));
     }
@@ -49,9 +52,12 @@ public sealed class ActorTests
     [Fact]
     public void A_pose_is_shared_overridden_and_gives_way_to_parameters()
     {
-        var config = "[characters.\"*\".poses.Near]\nscale = [2, 2, 1]\ntint = \"red\"\n[characters.Ann.poses.Near]\ntint = \"blue\"";
-        var cast = Playthrough.Of(MemoryFiles.Of("@char Ann.Near\n@char Bo pose:Near scale:3", config: config).Load()).State.Get(ActorSort.Characters.State);
-        Assert.Equal([(2, "#0000ffff"), (3, "#ff0000ff")], cast.Actors.Select(actor => ((int)actor.Scale.X, actor.Tint.ToString())));
+        var config =
+            "[characters.\"*\".poses.Near]\nscale = [2, 2, 1]\ntint = \"red\"\n[characters.Ann.poses.Near]\ntint = \"blue\"";
+        var cast = Playthrough.Of(MemoryFiles.Of("@char Ann.Near\n@char Bo pose:Near scale:3", config: config)
+            .Load()).State.Get(ActorSort.Characters.State);
+        Assert.Equal([(2, "#0000ffff"), (3, "#ff0000ff")],
+            cast.Actors.Select(actor => ((int)actor.Scale.X, actor.Tint.ToString())));
     }
 
     [Theory]
@@ -62,7 +68,8 @@ public sealed class ActorTests
     public void Layer_expressions_switch_layers(string expression, string layers)
     {
         var files = MemoryFiles.Of($"@char Cy.{expression}", config: "[characters.Cy.compositions]\nWarm = \"Face>Smile,Gear+\"");
-        foreach (var layer in new[] { "Body", "Face/Default", "Face/Smile", "Gear/Hat", "Gear/Scarf" }) files.With($"characters/Cy/{layer}.png", "");
+        foreach (var layer in new[] { "Body", "Face/Default", "Face/Smile", "Gear/Hat", "Gear/Scarf" })
+            files.With($"characters/Cy/{layer}.png", "");
         Assert.Equal(layers, Playthrough.Of(files.Load()).Reads("").State.Get(ActorSort.Characters.State)["Cy"].Appearance);
     }
 
@@ -79,7 +86,8 @@ public sealed class ActorTests
     [MemberData(nameof(Transitions))]
     public void A_transition_starts_on_the_old_picture_passes_through_a_mix_and_ends_on_the_new(string name)
     {
-        using var play = Stage($"@back Red time:0\n@hideUI time:0\n@i\n@back Blue via:{name} dissolve:Half time:100 easing:Linear\n@i");
+        using var play =
+            Stage($"@back Red time:0\n@hideUI time:0\n@i\n@back Blue via:{name} dissolve:Half time:100 easing:Linear\n@i");
         uint[] SamplesAfter(double seconds)
         {
             play.View.Presenter.Update(seconds, 0);
@@ -102,14 +110,18 @@ public sealed class ActorTests
     [InlineData("characters/Bad.json", "@char Bad")]
     public void A_corrupt_file_is_named_once_and_play_goes_on(string file, string command)
     {
-        using var play = new Screenplay(MemoryFiles.Of($"{command}\nOne.\nTwo.").With(file, "not this").WithPicture("characters/Bad", 0).Load());
+        using var play = new Screenplay(MemoryFiles.Of($"{command}\nOne.\nTwo.").With(file, "not this")
+            .WithPicture("characters/Bad", 0).Load());
         Assert.Equal("Two.", play.Wait(1).Next().Wait(1).Line);
-        Assert.Equal(("bad-asset", file), Assert.Single(play.Problems) is var problem ? (problem.Code, problem.Where.File) : default);
+        Assert.Equal(("bad-asset", file),
+            Assert.Single(play.Problems) is var problem ? (problem.Code, problem.Where.File) : default);
     }
 
     private static Screenplay Stage(string script, string config = "") => new(MemoryFiles.Of(script, config: config)
-        .WithPicture("backgrounds/Red", Opaque | Red).WithPicture("backgrounds/Blue", Opaque | Blue).WithPicture("masks/Half", 0xFF777777)
+        .WithPicture("backgrounds/Red", Opaque | Red).WithPicture("backgrounds/Blue", Opaque | Blue)
+        .WithPicture("masks/Half", 0xFF777777)
         .WithPicture("backgrounds/Square", Opaque | Green, 100, 100)
-        .WithPicture("characters/Ann/Default", Opaque | Green, 400, 600).WithPicture("characters/Bo/Default", Opaque | Blue, 400, 600).Load(),
+        .WithPicture("characters/Ann/Default", Opaque | Green, 400, 600)
+        .WithPicture("characters/Bo/Default", Opaque | Blue, 400, 600).Load(),
         width: 160, height: 90);
 }

@@ -17,7 +17,8 @@ public sealed class PrinterTests
     [InlineData("Bubble")]
     public void Text_that_is_too_long_is_paged(string printer)
     {
-        using var play = new Screenplay(MemoryFiles.Of($"@printer {printer}\n{string.Concat(Enumerable.Repeat("Many words. ", 200))}\nTwo.").Load());
+        using var play = new Screenplay(
+            MemoryFiles.Of($"@printer {printer}\n{string.Concat(Enumerable.Repeat("Many words. ", 200))}\nTwo.").Load());
         var (text, pagesSeen) = (play.View.Presenter.Printers.Latest.Text, new HashSet<int>());
         var pages = text.Pages.Count;
         for (; play.Line != "Two."; play.Press(Key.Space)) pagesSeen.Add(text.Page);
@@ -40,7 +41,8 @@ public sealed class PrinterTests
     [Fact]
     public void Lines_go_to_linked_printers_and_take_their_templates()
     {
-        using var play = new Screenplay(MemoryFiles.Of("@linkPrinter Chat to:Ann\n@format [%TEXT%].Ann printer:Chat\nAnn: Hi.\nAnn: There.\nAlone.").Load());
+        using var play = new Screenplay(
+            MemoryFiles.Of("@linkPrinter Chat to:Ann\n@format [%TEXT%].Ann printer:Chat\nAnn: Hi.\nAnn: There.\nAlone.").Load());
         Assert.Equal(["[Hi.]", "[There.]"], play.Next().View.Presenter.Printers.Latest.Messages.Select(message => message.Text));
         Assert.Equal("Dialogue", play.Next().View.Presenter.Printers.Latest.Actor.Id);
     }
@@ -48,7 +50,8 @@ public sealed class PrinterTests
     [Fact]
     public void A_typed_name_is_shown_as_typed()
     {
-        using var play = new Screenplay(MemoryFiles.Of("@input name\nYou: I am {name}.", config: "[characters.You]\nname = \"{name}\"").Load());
+        using var play = new Screenplay(
+            MemoryFiles.Of("@input name\nYou: I am {name}.", config: "[characters.You]\nname = \"{name}\"").Load());
         play.View.Session.Player.Answer("<@set hacked=1><b>[i]{2}");
         Assert.Equal("<@set hacked=1><b>[i]{2}: I am <@set hacked=1><b>[i]{2}.", play.Wait(3).Host.Announcements[^1]);
         Assert.False(play.State.Variables.Has("hacked"));

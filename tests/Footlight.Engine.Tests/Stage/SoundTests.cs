@@ -28,14 +28,16 @@ public sealed class SoundTests
     [InlineData("allow", 3)]
     public void Voices_overlap_as_the_game_says(string policy, int heard)
     {
-        using var play = Stage("@voice A authorId:Ann\n@voice B authorId:Bo\n@voice C authorId:Ann\nOne.", $"[audio]\nvoice_overlap = \"{policy}\"");
+        using var play = Stage("@voice A authorId:Ann\n@voice B authorId:Bo\n@voice C authorId:Ann\nOne.",
+            $"[audio]\nvoice_overlap = \"{policy}\"");
         Assert.Equal(heard, play.Wait(1).Playing.Count());
     }
 
     [Fact]
     public void A_line_plays_the_clip_that_is_named_after_it()
     {
-        using var play = new Screenplay(MemoryFiles.Of("One.|#a1|\nTwo.").With("voice/Entry/a1.ogg", "").With("voice/Entry/2.0.ogg", "").Load());
+        using var play = new Screenplay(MemoryFiles.Of("One.|#a1|\nTwo.").With("voice/Entry/a1.ogg", "")
+            .With("voice/Entry/2.0.ogg", "").Load());
         Assert.Equal(["voice/Entry/a1.ogg", "voice/Entry/2.0.ogg"], play.Next().Sounds.Select(sound => sound.Request.File));
     }
 
@@ -47,5 +49,6 @@ public sealed class SoundTests
     }
 
     private static Screenplay Stage(string script, string config = "") =>
-        new(MemoryFiles.Of(script, config: config).With("audio/A.ogg", "").With("audio/B.ogg", "").With("audio/C.ogg", "").Load());
+        new(MemoryFiles.Of(script, config: config).With("audio/A.ogg", "").With("audio/B.ogg", "")
+            .With("audio/C.ogg", "").Load());
 }

@@ -21,28 +21,37 @@ public sealed class Editor : IDisposable
         Write("game.toml", "dialect = '1.21'\nstart = 'Entry#Start'\n[characters.Zoë.poses.Near]");
         Write("scripts/Entry.nani", "# Start\n@goto 港#桟橋");
         Write("scripts/港.nani", "; 🌊\n# 桟橋\n@set coins=1\nThe jetty.");
-        foreach (var asset in (string[])["backgrounds/Café.png", "characters/Zoë/Glad.png", "audio/Old Bell.ogg"]) Write(asset, "");
+        foreach (var asset in (string[])["backgrounds/Café.png", "characters/Zoë/Glad.png", "audio/Old Bell.ogg"])
+            Write(asset, "");
         server = Process.Start(new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "footlight.dll"), "lsp"])
         {
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
         });
-        Assert.Equal("utf-16", $"{Ask("initialize", new { rootUri = UriOf(""), capabilities = new { } })["result"]["capabilities"]["positionEncoding"]}");
+        Assert.Equal("utf-16",
+            $"{Ask("initialize", new { rootUri = UriOf(""), capabilities = new { } })["result"]["capabilities"]["positionEncoding"]}");
     }
 
     public string UriOf(string file) => new Uri(folder["my gâme/" + file]).AbsoluteUri;
 
     public void Write(string file, string text) => folder.Write("my gâme/" + file, texts[file] = text);
 
-    /// <summary>Opens a document that need not be on disk. Gives the parameters for the place that <c>‸</c> marks in it.</summary>
+    /// <summary>
+    /// Opens a document that need not be on disk. Gives the parameters for the place that <c>‸</c> marks in it.
+    /// </summary>
     public JsonObject Open(string file, string marked)
     {
         var before = marked.Split('‸')[0].Split('\n');
-        Tell("textDocument/didOpen", new { textDocument = new { uri = UriOf(file), version = 1, text = texts[file] = marked.Replace("‸", "") } });
-        return JsonSerializer.SerializeToNode(new { textDocument = new { uri = UriOf(file) }, position = new { line = before.Length - 1, character = before[^1].Length } }).AsObject();
+        Tell("textDocument/didOpen",
+            new { textDocument = new { uri = UriOf(file), version = 1, text = texts[file] = marked.Replace("‸", "") } });
+        return JsonSerializer
+            .SerializeToNode(new { textDocument = new { uri = UriOf(file) }, position = new { line = before.Length
+                - 1, character = before[^1].Length } })
+            .AsObject();
     }
 
-    public void Tell(string method, object parameters) => Send(JsonSerializer.Serialize(new { jsonrpc = "2.0", method, @params = parameters }, Unescaped));
+    public void Tell(string method, object parameters) =>
+        Send(JsonSerializer.Serialize(new { jsonrpc = "2.0", method, @params = parameters }, Unescaped));
 
     public JsonNode Ask(string method, object parameters)
     {
@@ -53,7 +62,8 @@ public sealed class Editor : IDisposable
 
     public void Send(string json)
     {
-        server.StandardInput.BaseStream.Write(Encoding.UTF8.GetBytes($"Content-Length: {Encoding.UTF8.GetByteCount(json)}\r\n\r\n{json}"));
+        server.StandardInput.BaseStream.Write(
+            Encoding.UTF8.GetBytes($"Content-Length: {Encoding.UTF8.GetByteCount(json)}\r\n\r\n{json}"));
         server.StandardInput.BaseStream.Flush();
     }
 
@@ -63,14 +73,16 @@ public sealed class Editor : IDisposable
         while (true)
         {
             var header = "";
-            while (!header.EndsWith("\r\n\r\n", StringComparison.Ordinal)) header += output.ReadByte() is >= 0 and var next ? (char)next : throw new EndOfStreamException();
+            while (!header.EndsWith("\r\n\r\n", StringComparison.Ordinal))
+                header += output.ReadByte() is >= 0 and var next ? (char)next : throw new EndOfStreamException();
             var body = new byte[int.Parse(header["Content-Length:".Length..], null)];
             output.ReadExactly(body);
             if (JsonNode.Parse(body) is var message && wanted(message)) return message;
         }
     }).WaitAsync(TimeSpan.FromMinutes(2)).Result;
 
-    public JsonArray Problems(string file) => Await(message => $"{message["params"]?["uri"]}" == UriOf(file))["params"]["diagnostics"].AsArray();
+    public JsonArray Problems(string file) =>
+        Await(message => $"{message["params"]?["uri"]}" == UriOf(file))["params"]["diagnostics"].AsArray();
 
     /// <summary>A range as <c>file:line:text</c>, with the text that the editor has there.</summary>
     public string Describe(string uri, JsonNode range)
@@ -86,7 +98,8 @@ public sealed class Editor : IDisposable
         foreach (var edit in edits.OrderByDescending(edit => (int)edit["range"]["start"]["character"]))
         {
             ref var line = ref lines[(int)edit["range"]["start"]["line"]];
-            line = line[..(int)edit["range"]["start"]["character"]] + edit["newText"] + line[(int)edit["range"]["end"]["character"]..];
+            line = line[..(int)edit["range"]["start"]["character"]] + edit["newText"]
+                + line[(int)edit["range"]["end"]["character"]..];
         }
         return string.Join('\n', lines);
     }

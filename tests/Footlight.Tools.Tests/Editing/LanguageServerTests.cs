@@ -26,14 +26,16 @@ public class LanguageServerTests(Editor editor) : IClassFixture<Editor>
     }
 
     [Theory, InlineData("; @ba‸"), InlineData("Some words and‸"), InlineData("@choice \"Go ‸")]
-    public void Completion_keeps_out_of_prose(string marked) => Assert.Empty(editor.Ask("textDocument/completion", editor.Open(Nani, marked))["result"].AsArray());
+    public void Completion_keeps_out_of_prose(string marked) =>
+        Assert.Empty(editor.Ask("textDocument/completion", editor.Open(Nani, marked))["result"].AsArray());
 
     [Theory]
     [InlineData(Nani, "@ba‸ck Café", "Shows or changes a background"), InlineData(Nani, "🌊[back x ti‸me:2]", "How many seconds")]
     [InlineData(Nani, "@back Ca‸fé", "backgrounds/Café.png"), InlineData(Nani, "@goto 港#桟‸橋", "The jetty."), InlineData(Nani, "{ran‸dom(1,2)}", "random")]
     [InlineData(Ink, "# fa‸de 1 1 1", "[color:color=000000]")]
     public void Hover_gives_help(string file, string marked, string expected) =>
-        Assert.Contains(expected, $"{editor.Ask("textDocument/hover", editor.Open(file, marked))["result"]["contents"]["value"]}");
+        Assert.Contains(expected,
+            $"{editor.Ask("textDocument/hover", editor.Open(file, marked))["result"]["contents"]["value"]}");
 
     [Theory]
     [InlineData(Nani, "🌊🌊[goto 港#桟‸橋]", "港.nani:2:桟橋"), InlineData(Nani, "@goto ‸港#桟橋", "港.nani:1:"), InlineData(Nani, "{co‸ins}", "港.nani:3:coins")]
@@ -49,8 +51,11 @@ public class LanguageServerTests(Editor editor) : IClassFixture<Editor>
     public void References_reach_other_scripts_ink_and_game_toml()
     {
         editor.Open(Ink, "# goto Entry#Start\n# goto Entry.Start");
-        var places = editor.Ask("textDocument/references", editor.Open(Nani, "Start again? Start!\n@gosub Entry#sta‸rt\n# Start\n@goto #Start"))["result"].AsArray();
-        Assert.Equal(["game.toml:2:Start", "Draft.nani:2:start", "Entry.nani:1:Start", "Tale.ink:2:Start"], places.Select(place => editor.Describe($"{place["uri"]}", place["range"])));
+        var places =
+            editor.Ask("textDocument/references",
+                editor.Open(Nani, "Start again? Start!\n@gosub Entry#sta‸rt\n# Start\n@goto #Start"))["result"].AsArray();
+        Assert.Equal(["game.toml:2:Start", "Draft.nani:2:start", "Entry.nani:1:Start", "Tale.ink:2:Start"],
+            places.Select(place => editor.Describe($"{place["uri"]}", place["range"])));
     }
 
     [Theory]
@@ -67,12 +72,24 @@ public class LanguageServerTests(Editor editor) : IClassFixture<Editor>
     public void A_rename_that_would_break_the_story_is_refused(string file, string marked, string name, string cause) =>
         Assert.Contains(cause, $"{Rename(file, marked, name)["error"]["message"]}");
 
+    [Theory, InlineData("@choice x do:\"@wait 1, @goto .gone\"", ".gone"), InlineData("@choice \"a[goto .gone]b\"", ".gone")]
+    public void A_problem_in_a_command_within_an_argument_is_marked_where_it_stands(string line, string marked)
+    {
+        using var own = new Editor();
+        own.Open(Nani, line);
+        var problem = Assert.Single(own.Problems(Nani), each => $"{each["code"]}" == "missing-target");
+        Assert.Equal($"Draft.nani:1:{marked}", own.Describe(own.UriOf(Nani), problem["range"]));
+    }
+
     [Fact]
     public void The_outline_nests_stitches_and_labels()
     {
-        static string Flat(JsonNode symbols) => string.Join(' ', symbols.AsArray().Select(each => $"{each["name"]}-{each["range"]["end"]["line"]}({Flat(each["children"])})"));
-        Assert.Equal("a-3(b-3(c-3())) d-4()", Flat(editor.Ask("textDocument/documentSymbol", editor.Open(Ink, "== a\n= b\n- (c)\nx\n== d"))["result"]));
-        Assert.Equal("Un-1() Un.2-2()", Flat(editor.Ask("textDocument/documentSymbol", editor.Open(Nani, "# Un\nx\n#Un.2"))["result"]));
+        static string Flat(JsonNode symbols) => string.Join(' ',
+            symbols.AsArray().Select(each => $"{each["name"]}-{each["range"]["end"]["line"]}({Flat(each["children"])})"));
+        Assert.Equal("a-3(b-3(c-3())) d-4()",
+            Flat(editor.Ask("textDocument/documentSymbol", editor.Open(Ink, "== a\n= b\n- (c)\nx\n== d"))["result"]));
+        Assert.Equal("Un-1() Un.2-2()",
+            Flat(editor.Ask("textDocument/documentSymbol", editor.Open(Nani, "# Un\nx\n#Un.2"))["result"]));
     }
 
     [Fact]
@@ -82,12 +99,16 @@ public class LanguageServerTests(Editor editor) : IClassFixture<Editor>
         const string File = "scripts/港.nani";
         own.Open(File, "# 桟橋\r\n🌊 e\u0301[bakc x]");
         var problem = Assert.Single(own.Problems(File));
-        Assert.Equal(("unknown-command", "港.nani:2:bakc"), ($"{problem["code"]}", own.Describe(own.UriOf(File), problem["range"])));
+        Assert.Equal(("unknown-command", "港.nani:2:bakc"),
+            ($"{problem["code"]}", own.Describe(own.UriOf(File), problem["range"])));
 
         void Type(int line, int start, int end, string text) => own.Tell("textDocument/didChange", new
         {
             textDocument = new { uri = own.UriOf(File) },
-            contentChanges = new[] { new { range = new { start = new { line, character = start }, end = new { line, character = end } }, text } },
+            contentChanges = new[]
+            {
+                new { range = new { start = new { line, character = start }, end = new { line, character = end } }, text },
+            },
         });
         Type(1, 6, 12, "back Café");
         Assert.Empty(own.Problems(File));
@@ -132,13 +153,21 @@ public class LanguageServerTests(Editor editor) : IClassFixture<Editor>
     {
         foreach (var random in Fuzz.Seeds(25).Select(seed => new Random(seed)))
         {
-            var text = Fuzz.Mangle(File.ReadAllText(Repository.PathOf(sample)), random, "@", "#", "[", "]", "{", "}", ".", ":", "->", "=", "\"", "\\", "e\u0301", "\n", " ");
+            var text = Fuzz.Mangle(File.ReadAllText(Repository.PathOf(sample)), random, "@", "#",
+                "[", "]", "{", "}", ".", ":", "->", "=", "\"", "\\", "e\u0301", "\n", " ");
             var place = editor.Open(file, text);
             for (var round = 0; round < 8; round++)
             {
-                place["position"] = new JsonObject { ["line"] = random.Next(text.Count('\n') + 2), ["character"] = random.Next(30) };
+                place["position"] = new JsonObject
+                {
+                    ["line"] = random.Next(text.Count('\n') + 2),
+                    ["character"] = random.Next(30),
+                };
                 foreach (var method in (string[])["completion", "hover", "references", "prepareRename", "documentSymbol"])
-                    Assert.Equal("", editor.Ask($"textDocument/{method}", place)["error"] is { } error ? $"{method} {error} {place}\n{text}" : "");
+                    Assert.Equal("",
+                        editor.Ask($"textDocument/{method}", place)["error"] is { } error
+                            ? $"{method} {error} {place}\n{text}"
+                            : "");
             }
         }
     }

@@ -19,16 +19,21 @@ public sealed class EnumerationTests
             Enumerate(game, [], lines, endings);
 
             var result = Explorer.Run(game, game.Start.Value, TimeSpan.FromMinutes(1));
-            var texts = result.Lines.Where(line => source.Split('\n')[line.Where.Line - 1].Trim().StartsWith("Line", StringComparison.Ordinal)).ToList();
+            var texts = result.Lines.Where(line => source.Split('\n')[line.Where.Line - 1].Trim()
+                .StartsWith("Line", StringComparison.Ordinal)).ToList();
             Assert.True(result.IsComplete, source);
             Assert.True(lines.SequenceEqual(texts.Where(line => line.IsReached).Select(line => line.Where.Line)), source);
-            Assert.True(endings.SequenceEqual(result.Endings.Select(end => KeyValuePair.Create(end.What.Where.Line, end.Route.Picks.Length))), source);
+            Assert.True(
+                endings.SequenceEqual(
+                    result.Endings.Select(end => KeyValuePair.Create(end.What.Where.Line, end.Route.Picks.Length))), source);
             missed += texts.Count - lines.Count;
         }
         Assert.True(missed > 300, "The stories must have lines that cannot be reached.");
     }
 
-    /// <summary>Plays from the start for each list of picks, with no forking and no merging. An ending gets its fewest picks.</summary>
+    /// <summary>
+    /// Plays from the start for each list of picks, with no forking and no merging. An ending gets its fewest picks.
+    /// </summary>
     private static void Enumerate(Game game, int[] picks, SortedSet<int> lines, SortedDictionary<int, int> endings)
     {
         using var session = new GameSession(game, keepsHistory: false);
@@ -54,19 +59,24 @@ public sealed class EnumerationTests
         const int Scenes = 6;
         string Pick(params string[] items) => items[random.Next(items.Length)];
         string Name() => Pick("a", "b", "c", "d");
-        string Condition() => Pick($"{Name()}{Pick(">", "<", "==", "!=")}{random.Next(3)}", $"{Name()}>{Name()}", $"{Name()}>0&&{Name()}<2");
+        string Condition() =>
+            Pick($"{Name()}{Pick(">", "<", "==", "!=")}{random.Next(3)}", $"{Name()}>{Name()}", $"{Name()}>0&&{Name()}<2");
         string Assignment() => Name() + Pick("++", "++", "--", $"={random.Next(3)}", $"={Name()}+1");
 
         var text = new StringBuilder();
         for (var scene = 0; scene < Scenes; scene++)
         {
             string Later() => $"#S{random.Next(scene + 1, Scenes + 1)}";
-            string Option() => "@choice Go" + Pick($" set:{Assignment()}", $" set:{Assignment()}", $" goto:{Later()}", $"\n    Line {{{Name()}}}\n    @set {Assignment()}",
-                $" if:{Condition()} set:{Assignment()}", $" lock:{Condition()} gosub:#Sub");
+            string Option() =>
+                "@choice Go" + Pick($" set:{Assignment()}", $" set:{Assignment()}", $" goto:{Later()}",
+                    $"\n    Line {{{Name()}}}\n    @set {Assignment()}",
+                    $" if:{Condition()} set:{Assignment()}", $" lock:{Condition()} gosub:#Sub");
             text.Append($"# S{scene}\nLine\n@choice Go set:{Assignment()}\n{Option()}\n{Option()}\n");
-            text.Append(Pick($"@if {Condition()}\n    Line\n@else\n    Line\n", $"@goto {Later()} if:{Condition()}\n", $"@if {Condition()}\n    Line\n    @stop\n",
+            text.Append(Pick($"@if {Condition()}\n    Line\n@else\n    Line\n",
+                $"@goto {Later()} if:{Condition()}\n", $"@if {Condition()}\n    Line\n    @stop\n",
                 "@gosub #Sub\n", $"@set turns++\n@goto #S{scene} if:turns<2\n"));
         }
-        return text.Append($"# S{Scenes}\nLine\n@stop\n# Sub\n@if {Condition()}\n    Line\n    @set {Assignment()}\n@return\n").ToString();
+        return text.Append($"# S{Scenes}\nLine\n@stop\n# Sub\n@if {Condition()}\n    Line\n    @set {Assignment()}\n@return\n")
+            .ToString();
     }
 }

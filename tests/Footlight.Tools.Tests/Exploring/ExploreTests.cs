@@ -73,15 +73,18 @@ public sealed class ExploreTests : IDisposable
     [Fact]
     public void Each_ending_has_its_shortest_picks_and_dead_lines_are_listed()
     {
-        var result = Explore("# Top\n@choice Round goto:#Top set:n++\n@choice Out\n@if n>=2\n    Dizzy.\n    @stop\nDone.\n@stop\nNever.");
-        Assert.Equal([(6, "[1,1,2]"), (8, "[2]")], result["endings"].AsArray().Select(end => ((int)end["line"], end["choose"].ToJsonString())));
+        var result =
+            Explore("# Top\n@choice Round goto:#Top set:n++\n@choice Out\n@if n>=2\n    Dizzy.\n    @stop\nDone.\n@stop\nNever.");
+        Assert.Equal([(6, "[1,1,2]"), (8, "[2]")],
+            result["endings"].AsArray().Select(end => ((int)end["line"], end["choose"].ToJsonString())));
         Assert.Equal("""[{"file":"Entry.nani","line":9}]""", result["unreached"].ToJsonString());
     }
 
     [Fact]
     public void Ink_is_explored_too()
     {
-        game.Write("Entry.ink", "VAR key = false\nA door.\n* [Search]\n  ~ key = true\n  A key.\n* [Wait]\n-\n* {key} Open -> END\n* {key and not key} Never\n  Unread.\n  -> END\n* Leave\n  Gone <>\n  home. -> END");
+        game.Write("Entry.ink",
+            "VAR key = false\nA door.\n* [Search]\n  ~ key = true\n  A key.\n* [Wait]\n-\n* {key} Open -> END\n* {key and not key} Never\n  Unread.\n  -> END\n* Leave\n  Gone <>\n  home. -> END");
         var result = Tool.Run("explore", game.Path, "--json").Json;
         Assert.True((bool)result["complete"]);
         Assert.Equal([9, 10], result["unreached"].AsArray().Select(line => (int)line["line"]));

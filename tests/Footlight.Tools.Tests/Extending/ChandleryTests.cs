@@ -42,7 +42,8 @@ public sealed class ChandleryTests
         Assert.Contains(play.Wait(1).Controls, control => control.Contains("lines ago"));
         play.Click("Fish off").Wait(1).Shot("fishing");
 
-        double Float(double later) => 0.5 - (0.5 * Math.Cos((play.View.Session.Player.Time + later - play.State.Variables["castAt"].ToNumber()) * 2.4));
+        double Float(double later) =>
+            0.5 - (0.5 * Math.Cos((play.View.Session.Player.Time + later - play.State.Variables["castAt"].ToNumber()) * 2.4));
         while (Math.Abs(Float(later: 0.6) - play.State.Variables["fishAt"].ToNumber()) > 0.03) play.Wait(0.02);
         Assert.StartsWith("A mackerel!", play.Click("Strike").Line);
         Assert.StartsWith("The lantern takes", play.Next(2).Click("Light the").Wait(4).Shot("lantern").Line);
@@ -55,6 +56,8 @@ public sealed class ChandleryTests
     public void Its_own_section_is_in_the_schema()
     {
         var slots = Tool.Run("schema", Folder).Json["properties"]["inventory"]["properties"]["slots"];
-        Assert.Equal("""{"type":"integer","description":"How many kinds of item fit in the satchel.","default":6,"minimum":1,"maximum":12}""", slots.ToJsonString());
+        Assert.Equal(
+            """{"type":"integer","description":"How many kinds of item fit in the satchel.","default":6,"minimum":1,"maximum":12}""",
+            slots.ToJsonString());
     }
 }

@@ -7,7 +7,8 @@ namespace Footlight.Tools.Tests;
 internal sealed record Tool(int Status, string Out, string Error)
 {
     /// <summary>The output as one JSON value a line.</summary>
-    public List<JsonNode> JsonLines => [.. Out.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => JsonNode.Parse(line))];
+    public List<JsonNode> JsonLines =>
+        [.. Out.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => JsonNode.Parse(line))];
 
     public JsonNode Json => JsonLines.Single();
 

@@ -34,7 +34,8 @@ public sealed class ImportTests : IDisposable
             ("Scripts", "Scripts", "Entry", GuidOf("Assets/Story/Entry.nani")));
         var report = unity.Import();
         Assert.Equal(
-            ["audio/Theme.ogg", "backgrounds/CG/Shot3.1.png", "backgrounds/Far/林.png", "characters/Annie/Glad.png", "characters/n/Glad.png",
+            ["audio/Theme.ogg", "backgrounds/CG/Shot3.1.png", "backgrounds/Far/林.png",
+                "characters/Annie/Glad.png", "characters/n/Glad.png",
              "scripts/01.nani", "scripts/Drafts/Old.nani", "scripts/Entry.nani"],
             unity.Files);
         Assert.Contains("Assets/Art/a.PNG is used, and Assets/Art/stale.png is left out", report);
@@ -62,7 +63,8 @@ public sealed class ImportTests : IDisposable
         unity.Add("Assets/Resources/Masks/Swirl.png", Png(8, 8));
         unity.Import();
         Assert.Equal(
-            ["audio/Fx/Bell.wav", "avatars/Ann/Default.png", "characters/Ann/Glad.png", "locales/fr/voice/Hi.wav", "masks/Masks/Swirl.png",
+            ["audio/Fx/Bell.wav", "avatars/Ann/Default.png", "characters/Ann/Glad.png",
+                "locales/fr/voice/Hi.wav", "masks/Masks/Swirl.png",
              "scripts/Act2/Night.nani", "scripts/Entry.nani", "unlockables/CG/Beach.png", "voice/lines.po"],
             unity.Files);
         Assert.Equal(("Act2/Night", 21), (unity.Game.Config.Start, unity.Game.Scenario.Dialect.Minor));
@@ -71,8 +73,10 @@ public sealed class ImportTests : IDisposable
     [Fact]
     public void A_binary_registry_still_gives_its_names_and_a_binary_configuration_is_reported()
     {
-        static byte[] Text(string text) => [.. BitConverter.GetBytes(text.Length), .. Encoding.ASCII.GetBytes(text), .. new byte[-text.Length & 3]];
-        unity.Add($"{Data}/EditorResources.asset", [.. new byte[16], .. Text("Glad"), .. Text("Characters/Ann"), .. Text(Picture("a.png"))]);
+        static byte[] Text(string text) =>
+            [.. BitConverter.GetBytes(text.Length), .. Encoding.ASCII.GetBytes(text), .. new byte[-text.Length & 3]];
+        unity.Add($"{Data}/EditorResources.asset",
+            [.. new byte[16], .. Text("Glad"), .. Text("Characters/Ann"), .. Text(Picture("a.png"))]);
         unity.Add($"{Resources}/Configuration/CameraConfiguration.asset", new byte[64]);
         Assert.Matches(@"binary format \(1\)\n.*CameraConfiguration.asset\n.*Force Text", unity.Import());
         Assert.Contains("characters/Ann/Glad.png", unity.Files);
@@ -83,22 +87,28 @@ public sealed class ImportTests : IDisposable
     {
         unity.Add("Assets/Story/Title.nani", "@stop");
         unity.Add("ProjectSettings/ProjectSettings.asset", "PlayerSettings:\n  productName: 'Night \"Boat\": II'\n");
-        unity.Add("Packages/com.elringus.naninovel/package.json", """{ "name": "com.elringus.naninovel", "version": "1.20.2" }""");
+        unity.Add("Packages/com.elringus.naninovel/package.json",
+            """{ "name": "com.elringus.naninovel", "version": "1.20.2" }""");
         unity.Configure("Scripts", "StartGameScript: Entry\nTitleScript: \nInitializationScript: Gone");
         unity.Configure("Camera", "ReferenceResolution: {x: 1280, y: 720}\nReferencePPU: 50");
         unity.Configure("ScriptPlayer", "WaitByDefault: 1");
-        unity.Configure("CustomVariables", "PredefinedVariables:\n- name: n\n  value: 1.5\n- name: ok\n  value: True\n- name: who\n  value: '\"Ann\"'");
+        unity.Configure("CustomVariables",
+            "PredefinedVariables:\n- name: n\n  value: 1.5\n- name: ok\n  value: True\n- name: who\n  value: '\"Ann\"'");
         unity.Add($"{Resources}/Text/CharacterNames.txt", "; Names\nAnn: Annabel");
         unity.Add($"{Resources}/Text/Script.txt", "T_Hi: Well: hello\\nthere");
-        unity.Add($"{Resources}/Text/Tips.txt", "# Ferry\nThe ferry | Places | Leaves at nine.<br>\nOr ten.\n# Bell\nThe bell || Old.");
+        unity.Add($"{Resources}/Text/Tips.txt",
+            "# Ferry\nThe ferry | Places | Leaves at nine.<br>\nOr ten.\n# Bell\nThe bell || Old.");
         Assert.Contains("InitializationScript: there is no script called 'Gone'", unity.Import());
 
         var config = unity.Game.Config;
-        Assert.Equal(("Night \"Boat\": II", "Entry", "", "1.20", true), (config.Title, config.Start, config.TitleScript, $"{config.Dialect}", config.WaitByDefault));
-        Assert.Equal((new Vector2(1280, 720), 50, 100), (config.Resolution, config.PixelsPerUnit, config.Characters["Ann"].PixelsPerUnit));
+        Assert.Equal(("Night \"Boat\": II", "Entry", "", "1.20", true),
+            (config.Title, config.Start, config.TitleScript, $"{config.Dialect}", config.WaitByDefault));
+        Assert.Equal((new Vector2(1280, 720), 50, 100),
+            (config.Resolution, config.PixelsPerUnit, config.Characters["Ann"].PixelsPerUnit));
         Assert.Equal<Value>([1.5, true, "Ann"], [config.Variables["n"], config.Variables["ok"], config.Variables["who"]]);
         Assert.Equal(("Annabel", "Well: hello<br>there"), (config.Characters["Ann"].Name, config.Text["T_Hi"]));
-        Assert.Equal(new() { Title = "The ferry", Category = "Places", Text = "Leaves at nine.<br>Or ten." }, config.Tips["Ferry"]);
+        Assert.Equal(new() { Title = "The ferry", Category = "Places", Text = "Leaves at nine.<br>Or ten." },
+            config.Tips["Ferry"]);
         Assert.Equal(new() { Title = "The bell", Text = "Old." }, config.Tips["Bell"]);
     }
 
@@ -145,7 +155,8 @@ public sealed class ImportTests : IDisposable
             """);
         unity.Import();
         var (ann, voice) = (unity.Game.Config.Characters["Ann"], unity.Game.Config.Characters["Voice"]);
-        Assert.Equal(("{hero}", "#ff3300ff", new Vector2(0.5f, 0), 150, Look.Right), (ann.Name, $"{ann.Color}", ann.Pivot, ann.PixelsPerUnit, ann.Faces));
+        Assert.Equal(("{hero}", "#ff3300ff", new Vector2(0.5f, 0), 150, Look.Right),
+            (ann.Name, $"{ann.Color}", ann.Pivot, ann.PixelsPerUnit, ann.Faces));
         Assert.Equal(new() { Position = new(-3, -5.4f, 50), Rotation = new(0, 0, 45) }, ann.Poses["Near"]);
         Assert.Equal(("#333333ff", "#000000ff"), ($"{ann.Poses[ann.SilentPose].Tint}", $"{ann.Poses["Dim"].Tint}"));
         Assert.Equal(("narrator", "", new Vector3(2, 2, 1)), (voice.Kind, voice.Name, voice.Poses["Near"].Scale));
@@ -156,9 +167,11 @@ public sealed class ImportTests : IDisposable
     public void Pictures_that_Unity_scales_down_are_as_large_on_stage_as_there()
     {
         string Tall(string name, int height) => unity.Add($"Assets/{name}.png", Png(8, height), "maxTextureSize: 32");
-        unity.Register(("", "Characters/Even", "A", Tall("a", 64)), ("", "Characters/Odd", "A", Tall("b", 64)), ("", "Characters/Odd", "B", Tall("c", 20)));
+        unity.Register(("", "Characters/Even", "A", Tall("a", 64)), ("", "Characters/Odd", "A", Tall("b", 64)),
+            ("", "Characters/Odd", "B", Tall("c", 20)));
         unity.Import();
-        Assert.Equal((200, 64), (unity.Game.Config.Characters["Even"].PixelsPerUnit, unity.Picture("characters/Even/A.png").Height));
+        Assert.Equal((200, 64),
+            (unity.Game.Config.Characters["Even"].PixelsPerUnit, unity.Picture("characters/Even/A.png").Height));
         Assert.Equal((32, 20), (unity.Picture("characters/Odd/A.png").Height, unity.Picture("characters/Odd/B.png").Height));
     }
 
@@ -167,7 +180,8 @@ public sealed class ImportTests : IDisposable
     {
         static string Node(int id, string name, int parent, string children, string transform, string renderer = null) =>
             Object("GameObject", id, $"m_Name: {name}")
-            + Object("Transform", id + 1, $"m_GameObject: {{fileID: {id}}}\nm_Father: {{fileID: {parent}}}\nm_Children: [{children}]\n{transform}")
+            + Object("Transform", id + 1,
+                $"m_GameObject: {{fileID: {id}}}\nm_Father: {{fileID: {parent}}}\nm_Children: [{children}]\n{transform}")
             + (renderer is null ? "" : Object("SpriteRenderer", id + 2, $"m_GameObject: {{fileID: {id}}}\n{renderer}"));
         var body = unity.Add("Assets/body.png", Png(300, 900));
         var faces = unity.Add("Assets/faces.png", Png(100, 50, 0xFFFFFFFF), """
@@ -180,18 +194,22 @@ public sealed class ImportTests : IDisposable
         var prefab = unity.AddAsset(
             "Assets/Ann.prefab",
             Node(10, "Ann", 0, "{fileID: 21}, {fileID: 31}", "m_LocalPosition: {x: 9, y: 9, z: 0}"),
-            Node(20, "Face", 11, "{fileID: 41}, {fileID: 51}", "m_LocalPosition: {x: 0, y: 3, z: 0}\nm_LocalScale: {x: 2, y: 2, z: 1}"),
+            Node(20, "Face", 11, "{fileID: 41}, {fileID: 51}",
+                "m_LocalPosition: {x: 0, y: 3, z: 0}\nm_LocalScale: {x: 2, y: 2, z: 1}"),
             Node(30, "Body", 11, "", "", $"m_Sprite: {{fileID: 1, guid: {body}}}"),
             Node(40, "Calm", 21, "", "", $"m_SortingOrder: 1\nm_Sprite: {{fileID: 7, guid: {faces}}}"),
-            Node(50, "Ill", 21, "", "", $"m_SortingOrder: 1\nm_Enabled: 0\nm_Color: {{r: 0, g: 1, b: 0, a: 1}}\nm_Sprite: {{fileID: 8, guid: {faces}}}"),
+            Node(50, "Ill", 21, "", "",
+                $"m_SortingOrder: 1\nm_Enabled: 0\nm_Color: {{r: 0, g: 1, b: 0, a: 1}}\nm_Sprite: {{fileID: 8, guid: {faces}}}"),
             Object("MonoBehaviour", 60, "compositionMap:\n- Key: Seasick\n  Composition: Face>Ill"));
         unity.Register(("Characters/1", "Characters", "Ann", prefab));
         unity.Add("Assets/Story/Entry.nani", "@char Ann\nCalm.\n# Ill\n@char Ann.Seasick\nIll.");
         unity.Import();
 
-        // The body stands on the bottom edge, so its centre is 450 pixels up and the face 750; a shot has two thirds of the pixels.
+        // The body stands on the bottom edge, so its centre is 450 pixels up and the face 750; a shot has two thirds of the
+        // pixels.
         using var calm = unity.Shot();
-        Assert.Equal([SKColors.White, SKColors.Red, SKColors.Red], [calm.GetPixel(640, 240), calm.GetPixel(640, 170), calm.GetPixel(690, 220)]);
+        Assert.Equal([SKColors.White, SKColors.Red, SKColors.Red],
+            [calm.GetPixel(640, 240), calm.GetPixel(640, 170), calm.GetPixel(690, 220)]);
         using var ill = unity.Shot("--start", "Entry#Ill");
         Assert.Equal([SKColors.Red, SKColors.Lime], [ill.GetPixel(640, 240), ill.GetPixel(640, 170)]);
     }
@@ -200,7 +218,8 @@ public sealed class ImportTests : IDisposable
     public void A_diced_actor_gets_the_pictures_that_its_atlas_was_cut_from()
     {
         unity.Add("Assets/Ann/Glad.png", Png(8, 8));
-        var atlas = unity.AddAsset("Assets/Ann.asset", Object("MonoBehaviour", 1, $"inputFolder: {{guid: {unity.AddMeta("Assets/Ann")}}}"));
+        var atlas = unity.AddAsset("Assets/Ann.asset",
+            Object("MonoBehaviour", 1, $"inputFolder: {{guid: {unity.AddMeta("Assets/Ann")}}}"));
         unity.Register(("", "Characters", "Ann", atlas));
         unity.Import();
         Assert.Contains("characters/Ann/Glad.png", unity.Files);
@@ -222,7 +241,8 @@ public sealed class ImportTests : IDisposable
         unity.Add("Assets/Vendor/Nani/package.json", """{ "name": "com.elringus.naninovel", "version": "1.17.0" }""");
         unity.Add("Assets/Vendor/Nani/Demo/Demo.nani", "Theirs.");
         unity.Add("Assets/Code/Shop.cs", "[CommandAlias(\"addItem\")] class AddItem : Command {}");
-        unity.Add($"{Resources}/Configuration/AudioConfiguration.asset", "--- !u!114 &1\nMonoBehaviour:\n  a: 1\n<<<<<<< HEAD\n  b: [");
+        unity.Add($"{Resources}/Configuration/AudioConfiguration.asset",
+            "--- !u!114 &1\nMonoBehaviour:\n  a: 1\n<<<<<<< HEAD\n  b: [");
         unity.Register(
             ("", "Audio", "Big", unity.Add("Assets/big.ogg", "version https://git-lfs.github.com/spec/v1\n")),
             ("", "Audio", "Theirs", unity.Add("Assets/Vendor/Nani/Demo/t.ogg", "x")),
@@ -232,7 +252,8 @@ public sealed class ImportTests : IDisposable
             ("", "Characters", "Doll", unity.AddAsset("Assets/Doll.prefab", Object("GameObject", 1, "m_Name: Doll"))));
         var report = unity.Import();
         Assert.All(
-            ["Shop.cs: defines @addItem", "Assets/big.ogg\n  Run 'git lfs pull'", "Demo/t.ogg", "../../Out", "audio/Lost", "Sparks.prefab", "Doll.prefab",
+            ["Shop.cs: defines @addItem", "Assets/big.ogg\n  Run 'git lfs pull'", "Demo/t.ogg",
+                "../../Out", "audio/Lost", "Sparks.prefab", "Doll.prefab",
              "AudioConfiguration.asset: Its YAML is damaged at line"],
             expected => Assert.Contains(expected, report));
         Assert.Equal(["scripts/Entry.nani"], unity.Files);
@@ -243,7 +264,9 @@ public sealed class ImportTests : IDisposable
     [Fact]
     public void It_never_overwrites_never_changes_its_source_and_leaves_nothing_when_it_fails()
     {
-        string[] Source() => [.. Directory.GetFileSystemEntries(unity.Project, "*", SearchOption.AllDirectories).Select(path => $"{path} {File.GetLastWriteTimeUtc(path).Ticks}")];
+        string[] Source() =>
+            [.. Directory.GetFileSystemEntries(unity.Project, "*", SearchOption.AllDirectories)
+                .Select(path => $"{path} {File.GetLastWriteTimeUtc(path).Ticks}")];
         var before = Source();
         Assert.Equal(2, Tool.Run("import", unity.Project, "-o", Path.Combine(unity.Project, "Assets", "Game")).Status);
         Assert.Equal((2, false), (unity.Try("--start", "Nowhere").Status, Directory.Exists(unity.Output)));
@@ -255,13 +278,15 @@ public sealed class ImportTests : IDisposable
     [Fact]
     public void Damaged_assets_never_stop_an_import()
     {
-        var original = File.ReadAllText(Repository.Shared($"cases/nani/partita/{Resources}/Configuration/CharactersConfiguration.asset"));
+        var original =
+            File.ReadAllText(Repository.Shared($"cases/nani/partita/{Resources}/Configuration/CharactersConfiguration.asset"));
         foreach (var seed in Fuzz.Seeds(25))
         {
             using var project = new UnityFixture();
             project.Add("Assets/Entry.nani", "Hello.");
             project.Add($"{Resources}/Configuration/CharactersConfiguration.asset",
-                Fuzz.Mangle(original, new(seed), "0", "1", "-1", "1e39", ":", "- ", "{", "}", "'", "\"", "&a ", "*a ", "\n", "Vera", "Poses"));
+                Fuzz.Mangle(original, new(seed), "0", "1", "-1", "1e39", ":", "- ", "{", "}",
+                    "'", "\"", "&a ", "*a ", "\n", "Vera", "Poses"));
             project.Import();
         }
     }
@@ -277,13 +302,16 @@ public sealed class ImportTests : IDisposable
             File.WriteAllBytes(copy, File.ReadAllBytes(file));
         }
         foreach (var picture in File.ReadAllLines(Path.Combine(source, "media.txt")))
-            File.WriteAllBytes(Path.Combine(unity.Project, picture), picture.Contains("Backgrounds") ? Png(192, 108, 0xFF0000FF) : Png(400, 800));
+            File.WriteAllBytes(Path.Combine(unity.Project, picture),
+                picture.Contains("Backgrounds") ? Png(192, 108, 0xFF0000FF) : Png(400, 800));
 
         Assert.Contains("a Naninovel 1.14 project", unity.Import("--start", "Chapter2"));
 
         // The one picture that is missing is missing in the original too.
-        Assert.Contains("'Appearance'", Assert.Single(CheckReport.Of(unity.Game).Problems, problem => problem.Code == "missing-asset").Message);
+        Assert.Contains("'Appearance'",
+            Assert.Single(CheckReport.Of(unity.Game).Problems, problem => problem.Code == "missing-asset").Message);
         using var shot = unity.Shot();
-        Assert.Equal([SKColors.Blue, SKColors.Red, SKColors.Blue], [shot.GetPixel(100, 200), shot.GetPixel(640, 200), shot.GetPixel(640, 40)]);
+        Assert.Equal([SKColors.Blue, SKColors.Red, SKColors.Blue],
+            [shot.GetPixel(100, 200), shot.GetPixel(640, 200), shot.GetPixel(640, 40)]);
     }
 }

@@ -15,7 +15,8 @@ public sealed class TranslationImportTests : IDisposable
     [Fact]
     public void Documents_of_whole_lines_are_matched_by_their_source_comments()
     {
-        unity.Add("Assets/S/Entry.nani", "Ann.Glad: Good morning.\nYes.\nWait.[i] Now.\nYes.\nThe tide is comming in over the flats.\nLong.\nUndone.\n@choice \"Go\" goto:.A\n@stop\n# A");
+        unity.Add("Assets/S/Entry.nani",
+            "Ann.Glad: Good morning.\nYes.\nWait.[i] Now.\nYes.\nThe tide is comming in over the flats.\nLong.\nUndone.\n@choice \"Go\" goto:.A\n@stop\n# A");
         unity.Add($"{French}/Scripts/Entry.nani", """
             ; French
             # 0a
@@ -54,7 +55,8 @@ public sealed class TranslationImportTests : IDisposable
     [Fact]
     public void Documents_of_fragments_are_matched_by_id_or_by_source()
     {
-        unity.Add("Assets/S/Entry.nani", "@set fare=2\nOdile: You owe |#a1|{fare} coins.|#a2|\nOne.|#b1|[-] Two.|#b2|\nHashed {fare} times.\nNew.|#c|\n@choice \"Swim|#d|\"");
+        unity.Add("Assets/S/Entry.nani",
+            "@set fare=2\nOdile: You owe |#a1|{fare} coins.|#a2|\nOne.|#b1|[-] Two.|#b2|\nHashed {fare} times.\nNew.|#c|\n@choice \"Swim|#d|\"");
         unity.Add("Assets/Resources/Naninovel/Text/Tips.txt", "Fare: Fares | Money | Dear.");
         unity.Add($"{French}/Text/Tips.txt", "Fare: Tarifs | Argent | Cher.");
         unity.Add($"{French}/Text/CharacterNames.txt", "Odile: Odette");

@@ -18,7 +18,8 @@ internal sealed class UnityFixture : IDisposable
     public Game Game => field ??= new GameRequest(Output).Open();
 
     /// <summary>The game's files other than its configuration and the report.</summary>
-    public IEnumerable<string> Files => Game.Files.Paths.Except(["game.toml", ImportReport.FileName]).Order(StringComparer.Ordinal);
+    public IEnumerable<string> Files =>
+        Game.Files.Paths.Except(["game.toml", ImportReport.FileName]).Order(StringComparer.Ordinal);
 
     public static string GuidOf(string path) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(path)))[..32];
 
@@ -43,7 +44,8 @@ internal sealed class UnityFixture : IDisposable
 
     public string AddMeta(string path, string importSettings = "")
     {
-        folder.Write($"Project/{path}.meta", $"fileFormatVersion: 2\nguid: {GuidOf(path)}\nTextureImporter:\n  {importSettings.Replace("\n", "\n  ")}\n");
+        folder.Write($"Project/{path}.meta",
+            $"fileFormatVersion: 2\nguid: {GuidOf(path)}\nTextureImporter:\n  {importSettings.Replace("\n", "\n  ")}\n");
         return GuidOf(path);
     }
 
@@ -55,8 +57,9 @@ internal sealed class UnityFixture : IDisposable
 
     /// <summary>Writes the registry of versions up to 1.20.</summary>
     public void Register(params (string Category, string Prefix, string Name, string Guid)[] entries) =>
-        AddAsset($"{Data}/EditorResources.asset", Object("MonoBehaviour", 1, "resourceCategories:" + string.Concat(entries.Select(entry =>
-            $"\n- Id: {entry.Category}\n  Resources:\n  - name: {entry.Name}\n    pathPrefix: {entry.Prefix}\n    guid: {entry.Guid}"))));
+        AddAsset($"{Data}/EditorResources.asset",
+            Object("MonoBehaviour", 1, "resourceCategories:" + string.Concat(entries.Select(entry =>
+                $"\n- Id: {entry.Category}\n  Resources:\n  - name: {entry.Name}\n    pathPrefix: {entry.Prefix}\n    guid: {entry.Guid}"))));
 
     public Tool Try(params string[] options) => Tool.Run(["import", Project, "-o", Output, .. options]);
 

@@ -6,16 +6,22 @@ namespace Footlight.Tools.Tests;
 public sealed partial class ManualTests
 {
     private static readonly string[] Pages =
-        [.. Directory.GetFiles(Repository.PathOf("docs"), "*.md", SearchOption.AllDirectories), .. Directory.GetFiles(Repository.Root, "*.md")];
+        [.. Directory.GetFiles(Repository.PathOf("docs"), "*.md", SearchOption.AllDirectories),
+            .. Directory.GetFiles(Repository.Root, "*.md")];
 
-    private static readonly Dictionary<string, string> Entries = Read("docs/problems.md").Split("\n### ")[1..].ToDictionary(entry => entry[..entry.IndexOf('\n')]);
+    private static readonly Dictionary<string, string> Entries = Read("docs/problems.md")
+        .Split("\n### ")[1..].ToDictionary(entry => entry[..entry.IndexOf('\n')]);
 
     public static TheoryData<string> Codes => [.. Entries.Keys];
 
     [Fact]
     public void The_reference_pages_are_up_to_date()
     {
-        foreach (var (page, text) in new[] { ("docs/commands.md", ReferencePages.Commands()), ("docs/configuration.md", ReferencePages.Configuration()) })
+        foreach (var (page, text) in new[]
+        {
+            ("docs/commands.md", ReferencePages.Commands()),
+            ("docs/configuration.md", ReferencePages.Configuration()),
+        })
         {
             if (Environment.GetEnvironmentVariable("FOOTLIGHT_UPDATE") == "1") File.WriteAllText(Repository.PathOf(page), text);
             Assert.Equal(text, Read(page));
@@ -36,14 +42,17 @@ public sealed partial class ManualTests
     {
         using var game = new TempFolder();
         var examples = Block().Matches(Entries[code]);
-        if (!examples.Any(example => example.Groups["file"].Value.Contains("Entry"))) game.Write("scripts/Entry.nani", "Hello, {1+1}.");
+        if (!examples.Any(example => example.Groups["file"].Value.Contains("Entry")))
+            game.Write("scripts/Entry.nani", "Hello, {1+1}.");
         foreach (System.Text.RegularExpressions.Match example in examples)
         {
             var encoding = example.Groups["kind"].Value == "windows-1252" ? Encoding.Latin1 : Encoding.UTF8;
-            game.Write(example.Groups["file"].Success ? example.Groups["file"].Value : "scripts/Entry.nani", encoding.GetBytes(example.Groups["text"].Value));
+            game.Write(example.Groups["file"].Success ? example.Groups["file"].Value : "scripts/Entry.nani",
+                encoding.GetBytes(example.Groups["text"].Value));
         }
 
-        string[] verb = Entries[code].Contains("`explore` find") ? ["explore"] : Entries[code].Contains("--shots") ? ["run", "--shots", game[".shots"]] : ["check"];
+        string[] verb = Entries[code].Contains("`explore` find") ? ["explore"]
+            : Entries[code].Contains("--shots") ? ["run", "--shots", game[".shots"]] : ["check"];
         var result = Tool.Run([.. verb, game.Path, "--json"]);
         var isError = Read("docs/problems.md").Split("## Warnings")[0].Contains($"### {code}\n");
         Assert.Contains($"\"severity\":\"{(isError ? "error" : "warning")}\",\"code\":\"{code}\"", result.Out);
@@ -53,7 +62,8 @@ public sealed partial class ManualTests
     [Fact]
     public void Every_script_in_the_manual_compiles()
     {
-        var scripts = Pages.Where(page => !page.EndsWith("problems.md", StringComparison.Ordinal)).SelectMany(page => Examples(page, "nani")).ToList();
+        var scripts = Pages.Where(page => !page.EndsWith("problems.md", StringComparison.Ordinal))
+            .SelectMany(page => Examples(page, "nani")).ToList();
         Assert.True(scripts.Count > 30);
         Assert.All(scripts, script => Assert.Empty(Engine.Tests.MemoryFiles.Of(script).Load().Scenario.Scripts[0].Diagnostics));
     }
@@ -61,9 +71,12 @@ public sealed partial class ManualTests
     [Fact]
     public void The_code_on_the_pages_about_extending_is_that_of_the_samples()
     {
-        static string Flat(string code) => string.Join('\n', code.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries));
-        var compiled = Flat(string.Join('\n', Directory.GetFiles(Repository.PathOf("samples"), "*.cs", SearchOption.AllDirectories).Select(File.ReadAllText)));
-        var examples = Directory.GetFiles(Repository.PathOf("docs/extending")).SelectMany(page => Examples(page, "csharp")).ToList();
+        static string Flat(string code) =>
+            string.Join('\n', code.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries));
+        var compiled = Flat(string.Join('\n',
+            Directory.GetFiles(Repository.PathOf("samples"), "*.cs", SearchOption.AllDirectories).Select(File.ReadAllText)));
+        var examples = Directory.GetFiles(Repository.PathOf("docs/extending"))
+            .SelectMany(page => Examples(page, "csharp")).ToList();
         Assert.True(examples.Count > 15);
         Assert.All(examples, example => Assert.Contains(Flat(example), compiled));
     }
@@ -95,7 +108,8 @@ public sealed partial class ManualTests
     private static string Read(string page) => File.ReadAllText(Repository.PathOf(page));
 
     private static IEnumerable<string> Examples(string page, string kind) =>
-        Block().Matches(File.ReadAllText(page)).Where(block => block.Groups["kind"].Value == kind).Select(block => block.Groups["text"].Value);
+        Block().Matches(File.ReadAllText(page)).Where(block => block.Groups["kind"].Value == kind)
+            .Select(block => block.Groups["text"].Value);
 
     [GeneratedRegex(@"```(?<kind>[\w-]+)(?: (?<file>\S+))?\n(?<text>.*?)```", RegexOptions.Singleline)]
     private static partial Regex Block();

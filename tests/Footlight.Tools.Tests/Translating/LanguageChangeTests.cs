@@ -13,7 +13,8 @@ public class LanguageChangeTests
         play.Next().Wait(0.3).Click("Menu").Click("Settings").Click("Language").Shot("french-settings");
         Assert.Contains("Vitesse du texte", play.Controls);
         Assert.StartsWith("Vos fonctions", OnScreen(play));
-        Assert.Contains(play.Click("Historique").Shot("french-backlog").Controls, label => label.StartsWith("Le bureau de poste", StringComparison.Ordinal));
+        Assert.Contains(play.Click("Historique").Shot("french-backlog").Controls,
+            label => label.StartsWith("Le bureau de poste", StringComparison.Ordinal));
 
         play.View.Suspend();
         using var again = new Screenplay(Screenplay.Sample, skipsTitle: false, storage: play.Storage, width: 1280, height: 720);
@@ -25,7 +26,8 @@ public class LanguageChangeTests
     {
         var files = MemoryFiles.Of("@back Sign time:0\nMMMMMMMMMM", config: "theme.font = 'Body'")
             .WithPicture("backgrounds/Sign", 0xFFFF0000).WithPicture("locales/fr/backgrounds/Sign", 0xFF0000FF)
-            .With("fonts/Body.ttf", Skia.DefaultFont.Read(bold: false)).With("locales/fr/fonts/Body.ttf", Skia.DefaultFont.Read(bold: true));
+            .With("fonts/Body.ttf", Skia.DefaultFont.Read(bold: false))
+            .With("locales/fr/fonts/Body.ttf", Skia.DefaultFont.Read(bold: true));
         using var play = new Screenplay(files.Load());
         (uint Color, float Width) In(string language)
         {

@@ -25,9 +25,12 @@ public partial class TranslateTests
     [Fact]
     public void Lines_choices_names_tips_and_values_are_translated()
     {
-        using var game = new TranslatedGame("@set n=3\nWREN: You owe {n} <b>coins</b>.[-] Pay.\n{t_Bye}\n@choice \"Run\"\n@choice Stay");
-        game.Folder.Write("game.toml", "text.t_Bye = 'Bye'\ntips.Fare = { title = 'Fares', text = 'Dear.' }\ncharacters.Wren.name = 'The pilot'");
-        game.Translate("You owe {n} <b>coins</b>.={n} <b>pièces</b> !", "Pay.=Paie.", "Run=Fuir", "Bye=Adieu", "The pilot=La pilote", "Fares=Tarifs");
+        using var game =
+            new TranslatedGame("@set n=3\nWREN: You owe {n} <b>coins</b>.[-] Pay.\n{t_Bye}\n@choice \"Run\"\n@choice Stay");
+        game.Folder.Write("game.toml",
+            "text.t_Bye = 'Bye'\ntips.Fare = { title = 'Fares', text = 'Dear.' }\ncharacters.Wren.name = 'The pilot'");
+        game.Translate("You owe {n} <b>coins</b>.={n} <b>pièces</b> !", "Pay.=Paie.", "Run=Fuir",
+            "Bye=Adieu", "The pilot=La pilote", "Fares=Tarifs");
         Assert.Equal("3 pièces ! Paie.|Adieu|* Fuir|* Stay", game.Read());
         Assert.StartsWith("La pilote: 3", Tool.Run("run", game.Folder.Path, "--locale", "FR_ca").Out);
         Assert.Equal(("Speaker: WREN", "scripts/Entry.nani:2"), (game["Pay."].Notes[0], game["Pay."].Reference));
@@ -72,7 +75,8 @@ public partial class TranslateTests
         game.Edit(Entry, "looks at the sky, and spits", "studies the clouds");
         game.Edit(Entry, "\nNobody says anything for a while.", "");
         Assert.Matches("1 fuzzy.*1 obsolete", game.Update());
-        Assert.Equal(("T3", "The ferryman looks at the sky, and spits."), (game["The ferryman studies the clouds."].Translation, game["The ferryman studies the clouds."].EarlierSource));
+        Assert.Equal(("T3", "The ferryman looks at the sky, and spits."),
+            (game["The ferryman studies the clouds."].Translation, game["The ferryman studies the clouds."].EarlierSource));
 
         game.Folder.Write(Entry, Quay);
         game.Update();
@@ -85,10 +89,16 @@ public partial class TranslateTests
         foreach (var seed in Fuzz.Seeds(8))
         {
             var random = new Random(seed);
-            string Line() => random.Next(6) switch { 0 => "Yes.", 1 => $"# L{random.Next()}", _ => $"Line {random.Next()} of {random.Next()}." };
+            string Line() => random.Next(6) switch
+            {
+                0 => "Yes.",
+                1 => $"# L{random.Next()}",
+                _ => $"Line {random.Next()} of {random.Next()}.",
+            };
             List<string> lines = [.. Enumerable.Range(0, 30).Select(_ => Line())];
             using var game = Numbered(string.Join('\n', lines));
-            var sourceOf = game.Entries.Where(entry => entry.Context is not null).ToDictionary(entry => entry.Translation, entry => entry.Source);
+            var sourceOf = game.Entries.Where(entry => entry.Context is not null)
+                .ToDictionary(entry => entry.Translation, entry => entry.Source);
             for (var round = 0; round < 4; round++)
             {
                 lines.Insert(random.Next(lines.Count), Line());
@@ -100,7 +110,8 @@ public partial class TranslateTests
                 var kept = game.Entries.FindAll(entry => sourceOf.ContainsKey(entry.Translation));
                 Assert.Equal(sourceOf.Keys.Order(), kept.Select(entry => entry.Translation).Order());
                 Assert.All(kept, entry => Assert.Equal(sourceOf[entry.Translation], entry.Translated));
-                Assert.All(kept.Where(entry => entry.IsObsolete || entry.IsFuzzy), entry => Assert.True(entry.Translated == "Yes." || !lines.Contains(entry.Translated), $"Seed {seed}: {entry}"));
+                Assert.All(kept.Where(entry => entry.IsObsolete || entry.IsFuzzy), entry =>
+                    Assert.True(entry.Translated == "Yes." || !lines.Contains(entry.Translated), $"Seed {seed}: {entry}"));
             }
         }
     }
@@ -111,7 +122,8 @@ public partial class TranslateTests
     [InlineData("{name} <b>x</b> <gras>", "is not a tag"), InlineData("{name} <b>x</b><@title>", "runs <@title>"), InlineData("{name} <b>x</b>}", "brace")]
     public void Check_reports_a_broken_translation_at_its_line(string translation, string cause)
     {
-        using var game = new TranslatedGame("@set name=1\nHi {name}, <b>you</b>.").Translate($"Hi {{name}}, <b>you</b>.={translation}");
+        using var game = new TranslatedGame("@set name=1\nHi {name}, <b>you</b>.").Translate(
+            $"Hi {{name}}, <b>you</b>.={translation}");
         var problem = Assert.Single(Tool.Run("check", game.Folder.Path, "--json").Json["problems"].AsArray());
         Assert.Contains(cause, $"{problem["message"]}");
         Assert.StartsWith("msgstr", File.ReadAllLines(game.Folder[$"{problem["file"]}"])[(int)problem["line"] - 1]);
@@ -135,7 +147,8 @@ public partial class TranslateTests
     {
         using var game = new TranslatedGame(Quay);
         Assert.Contains("no translation into 'de'", Tool.Run("run", game.Folder.Path, "--locale", "de").Error);
-        Assert.Equal([2, 2], [Tool.Run("translate", game.Folder.Path, "--locale", "../x").Status, Tool.Run("translate", game.Folder.Path).Status]);
+        Assert.Equal([2, 2],
+            [Tool.Run("translate", game.Folder.Path, "--locale", "../x").Status, Tool.Run("translate", game.Folder.Path).Status]);
     }
 
     [Theory]
@@ -155,8 +168,10 @@ public partial class TranslateTests
     [Fact]
     public void Every_word_of_The_Intercept_can_be_translated()
     {
-        using var game = new TranslatedGame(File.ReadAllText(Repository.Shared("cases/ink-stories/the-intercept/TheIntercept.ink")), "scripts/Entry.ink");
-        game.Translate(entry => Word().Replace(entry.Source, word => word.Value[0] is '{' or '<' ? word.Value : word.Value.ToUpperInvariant()));
+        using var game = new TranslatedGame(
+            File.ReadAllText(Repository.Shared("cases/ink-stories/the-intercept/TheIntercept.ink")), "scripts/Entry.ink");
+        game.Translate(entry =>
+            Word().Replace(entry.Source, word => word.Value[0] is '{' or '<' ? word.Value : word.Value.ToUpperInvariant()));
         foreach (var seed in Fuzz.Seeds(6))
         {
             var original = Lines(game.Folder.Path, "--random", "--seed", $"{seed}");
@@ -170,7 +185,8 @@ public partial class TranslateTests
     public void Voice_clips_stay_with_their_lines_and_a_language_may_have_its_own()
     {
         using var game = new TranslatedGame(Quay);
-        foreach (var clip in (string[])["voice/Entry/1.0.ogg", "voice/Entry/2.0.ogg", "locales/fr/voice/Entry/5.0.ogg"]) game.Folder.Write(clip, "");
+        foreach (var clip in (string[])["voice/Entry/1.0.ogg", "voice/Entry/2.0.ogg", "locales/fr/voice/Entry/5.0.ogg"])
+            game.Folder.Write(clip, "");
         Assert.Contains("voice/lines.po: 3 with a clip", game.Update());
         game.Edit(Entry, "Wren: Is that the last", "Dusk.\nWren: Is this the last");
         Assert.Equal([null, "Entry/1.0", "Entry/2.0", null, null, "Entry/5.0", null], Clips());

@@ -13,8 +13,10 @@ internal sealed class TranslatedGame : IDisposable
 
     public PoEntry this[string source] => Assert.Single(Entries, entry => entry.Source == source);
 
-    public static string Lines(string game, params string[] options) => string.Join('|', Tool.Run(["run", game, "--json", .. options]).JsonLines
-        .SelectMany(line => line["options"]?.AsArray().Select(option => $"* {option["text"]}") ?? (line["text"] is { } text ? [$"{text}"] : [])));
+    public static string Lines(string game, params string[] options) =>
+        string.Join('|', Tool.Run(["run", game, "--json", .. options]).JsonLines
+            .SelectMany(line => line["options"]?.AsArray().Select(option => $"* {option["text"]}")
+                ?? (line["text"] is { } text ? [$"{text}"] : [])));
 
     public string Update()
     {
@@ -27,13 +29,17 @@ internal sealed class TranslatedGame : IDisposable
     public TranslatedGame Translate(Func<PoEntry, string> translate)
     {
         Update();
-        Folder.Write(French, PoWriter.Write(Entries.Select(entry => entry.IsHeader ? entry : entry with { Translation = translate(entry) ?? entry.Translation })));
+        Folder.Write(French,
+            PoWriter.Write(Entries.Select(entry => entry.IsHeader
+                ? entry
+                : entry with { Translation = translate(entry) ?? entry.Translation })));
         return this;
     }
 
     /// <param name="pairs">Each is <c>source=translation</c>.</param>
     public TranslatedGame Translate(params string[] pairs) =>
-        Translate(entry => Array.Find(pairs, pair => pair.StartsWith(entry.Source + "=", StringComparison.Ordinal))?[(entry.Source.Length + 1)..]);
+        Translate(entry => Array.Find(pairs,
+            pair => pair.StartsWith(entry.Source + "=", StringComparison.Ordinal))?[(entry.Source.Length + 1)..]);
 
     public string Read(params string[] options) => Lines(Folder.Path, ["--locale", "fr", .. options]);
 

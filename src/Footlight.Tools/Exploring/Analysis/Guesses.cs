@@ -16,12 +16,14 @@ internal static class Guesses
         [
             question.Kind == ValueKind.Number ? "0" : Answers.Usual,
             .. constants.Select(constant => constant.ToString()),
-            .. Around([.. constants.Select(constant => constant.AsNumber).OfType<double>().Order()]).Select(number => ((Value)number).ToString()),
+            .. Around([.. constants.Select(constant => constant.AsNumber).OfType<double>().Order()])
+                .Select(number => ((Value)number).ToString()),
         ];
         return (answers.Where(answer => question.Read(answer) is not null).Distinct(), isKnown);
     }
 
     /// <summary>A number below, between and above those of an ordered list; whole ones where there is room.</summary>
     private static IEnumerable<double> Around(List<double> numbers) => numbers.Count == 0 ? [] :
-        [numbers[0] - 1, .. numbers.Zip(numbers.Skip(1), (low, high) => low + 1 < high ? low + 1 : (low + high) / 2), numbers[^1] + 1];
+        [numbers[0] - 1, .. numbers.Zip(numbers.Skip(1), (low, high) => low + 1 < high ? low + 1 : (low + high) / 2),
+            numbers[^1] + 1];
 }

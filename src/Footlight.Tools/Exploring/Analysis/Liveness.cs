@@ -1,6 +1,8 @@
 namespace Footlight.Tools;
 
-/// <summary>For each step, the variables that can still decide something from there on. Steps share their sets where they can.</summary>
+/// <summary>
+/// For each step, the variables that can still decide something from there on. Steps share their sets where they can.
+/// </summary>
 internal sealed class Liveness
 {
     private readonly ulong[]?[] sets;
@@ -16,7 +18,8 @@ internal sealed class Liveness
 
         // Taking the latest step first lets a set run back along a whole script in one go.
         var sources = steps.Jumps.ToLookup(jump => jump.To, jump => jump.From);
-        var due = new PriorityQueue<int, int>(Enumerable.Range(0, sets.Length).Where(step => sets[step] is not null).Select(step => (step, -step)));
+        var due = new PriorityQueue<int, int>(Enumerable.Range(0, sets.Length)
+            .Where(step => sets[step] is not null).Select(step => (step, -step)));
         while (due.TryDequeue(out var step, out _))
         {
             foreach (var source in sources[step])

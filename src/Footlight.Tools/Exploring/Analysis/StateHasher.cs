@@ -78,7 +78,8 @@ internal sealed class StateHasher(StorySurvey survey, Liveness liveness)
         Datum.Flag flag => flag.Value ? 1UL : 2,
         Datum.Position { Place.Exists: true } at => (ulong)survey.Steps[at.Place] + 3,
         Datum.Sequence list => list.Items.Aggregate(4UL, (hash, item) => Hashing.Mix(Hashing.Mix(hash) ^ HashOf(item))),
-        Datum.Table table => table.Members.Aggregate(5UL, (hash, member) => Hashing.Mix(Hashing.Mix(hash ^ Hashing.Of(member.Key)) ^ HashOf(member.Value))),
+        Datum.Table table => table.Members.Aggregate(5UL,
+            (hash, member) => Hashing.Mix(Hashing.Mix(hash ^ Hashing.Of(member.Key)) ^ HashOf(member.Value))),
         _ => 0,
     };
 

@@ -35,7 +35,8 @@ internal sealed class StorySurvey : CheckContext
     {
         Steps = new(Scenario);
         // Code, and ink with its shared variables, can read anything without saying so.
-        ReadsAnything = ReadsUnlockables = game.Files.Paths.Any(path => path.StartsWith("code/", StringComparison.OrdinalIgnoreCase))
+        ReadsAnything = ReadsUnlockables = game.Files.Paths.Any(path =>
+            path.StartsWith("code/", StringComparison.OrdinalIgnoreCase))
             || Scenario.Scripts.Any(script => !script.File.EndsWith(".nani", StringComparison.OrdinalIgnoreCase));
         foreach (var script in Scenario.Scripts) Survey(script);
         FindDeciders();
@@ -75,7 +76,8 @@ internal sealed class StorySurvey : CheckContext
     public override void Shows(StoryText text, string? speaker = null)
     {
         foreach (var token in text.Wording.Contains("<@", StringComparison.Ordinal) ? Markup.Read(text.Wording) : [])
-            if (token.Tag == Markup.Event) CommandCall.Parse(token.Value, Scenario.Catalog, Scenario.Dialect, Where, _ => { })?.Check(this);
+            if (token.Tag == Markup.Event)
+                CommandCall.Parse(token.Value, Scenario.Catalog, Scenario.Dialect, Where, _ => { })?.Check(this);
     }
 
     internal override void Compares(string variable, Value constant) => Read(variable).Constants.Add(constant);
@@ -135,7 +137,8 @@ internal sealed class StorySurvey : CheckContext
             if (use.Bit is not null) return;
             use.Bit = Deciders.Count;
             Deciders.Add(use);
-            if (use is { IsOpaque: false, MayFall: false, Constants.Count: > 0 } && use.Constants.All(each => each.Kind == ValueKind.Number))
+            if (use is { IsOpaque: false, MayFall: false, Constants.Count: > 0 }
+                && use.Constants.All(each => each.Kind == ValueKind.Number))
                 use.Ceiling = use.Constants.Max(each => each.ToNumber()) + 1;
         }
 

@@ -29,13 +29,15 @@ internal sealed record Route(int[] Picks, long? Seed, List<string> Inputs, strin
         return string.Join(' ', options.OfType<string>().DefaultIfEmpty("(no picks)"));
     }
 
-    private static string Quoted(string text) => text.Length > 0 && text.All(char.IsLetterOrDigit) ? text : $"'{text.Replace("'", "'\\''")}'";
+    private static string Quoted(string text) =>
+        text.Length > 0 && text.All(char.IsLetterOrDigit) ? text : $"'{text.Replace("'", "'\\''")}'";
 }
 
 internal sealed record Finding(Diagnostic What, Route Route);
 
 /// <summary>All that exploring a story found.</summary>
-internal sealed record Exploration(Game Game, StepGraph Steps, Place Start, int States, List<string> Doubts, List<CoveredLine> Lines,
+internal sealed record Exploration(
+    Game Game, StepGraph Steps, Place Start, int States, List<string> Doubts, List<CoveredLine> Lines,
     List<Finding> Endings, List<Finding> Problems, List<(string Speaker, int Words)> Speakers)
 {
     private const int MostRangesPrinted = 40;
@@ -46,9 +48,11 @@ internal sealed record Exploration(Game Game, StepGraph Steps, Place Start, int 
     public bool HasErrors => Problems.Exists(problem => problem.What.Severity == Severity.Error);
 
     /// <summary>The share of the lines that were reached, rounded down so that 1 means all.</summary>
-    public double Coverage => Lines.Count == 0 ? 1 : Math.Floor(Lines.Count(line => line.IsReached) * 10000.0 / Lines.Count) / 10000;
+    public double Coverage =>
+        Lines.Count == 0 ? 1 : Math.Floor(Lines.Count(line => line.IsReached) * 10000.0 / Lines.Count) / 10000;
 
-    public string UnreachedHeading => IsComplete ? "Lines that no playthrough can reach" : "Lines not reached, which may still be reachable";
+    public string UnreachedHeading =>
+        IsComplete ? "Lines that no playthrough can reach" : "Lines not reached, which may still be reachable";
 
     public string Summary => Invariant($"{States:N0} states, {Coverage * 100:0.##}% of {Lines.Count:N0} lines. ")
         + (IsComplete ? "Every branch was played." : $"Not every branch was played: {string.Join("; ", Doubts)}.");
@@ -72,8 +76,11 @@ internal sealed record Exploration(Game Game, StepGraph Steps, Place Start, int 
             ("complete", IsComplete), ("states", States), ("coverage", Coverage),
             ("incompleteBecause", IsComplete ? null : List(Doubts.Select(doubt => (Datum)doubt))),
             ("unreached", List(Lines.Where(line => !line.IsReached).Select(line => At(line.Where)))),
-            ("endings", List(Endings.Select(end => new Datum.Table([.. At(end.What.Where).Members, .. end.Route.Json, new("words", end.Route.Words)])))),
-            ("problems", List(Problems.Select(problem => new Datum.Table([.. ProblemPrinter.JsonOf(problem.What), .. problem.Route.Json])))));
+            ("endings",
+                List(Endings.Select(end =>
+                    new Datum.Table([.. At(end.What.Where).Members, .. end.Route.Json, new("words", end.Route.Words)])))),
+            ("problems", List(
+                Problems.Select(problem => new Datum.Table([.. ProblemPrinter.JsonOf(problem.What), .. problem.Route.Json])))));
     }
 
     public void Print(Terminal terminal)
@@ -87,8 +94,10 @@ internal sealed record Exploration(Game Game, StepGraph Steps, Place Start, int 
         }
         var ranges = UnreachedRanges().ToList();
         if (ranges.Count > 0) Write(UnreachedHeading + ":");
-        foreach (var (first, last) in ranges.Take(MostRangesPrinted)) Write($"    {first.File}:{first.Line}{(last > first.Line ? $"-{last}" : "")}");
-        if (ranges.Count > MostRangesPrinted) Write($"    and {ranges.Count - MostRangesPrinted} more; --json and --report list them all.");
+        foreach (var (first, last) in ranges.Take(MostRangesPrinted))
+            Write($"    {first.File}:{first.Line}{(last > first.Line ? $"-{last}" : "")}");
+        if (ranges.Count > MostRangesPrinted)
+            Write($"    and {ranges.Count - MostRangesPrinted} more; --json and --report list them all.");
         Write(Endings.Count == 0 ? "No ending was reached." : "Endings:");
         foreach (var (ending, route) in Endings) Write($"    {ending.Where.File}:{ending.Where.Line}  {route}");
         Write(Summary);

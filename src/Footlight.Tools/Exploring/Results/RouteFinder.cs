@@ -13,7 +13,8 @@ internal sealed class RouteFinder
 
     public RouteFinder(StateGraph graph, Place start)
     {
-        (this.graph, this.start, costs, lastEdges) = (graph, start, new (int, float)[graph.Places.Count], new int[graph.Places.Count]);
+        (this.graph, this.start, costs, lastEdges) =
+            (graph, start, new (int, float)[graph.Places.Count], new int[graph.Places.Count]);
         Array.Fill(costs, (int.MaxValue, 0), 1, costs.Length - 1);
         var (starts, order) = graph.GroupBy(edge => edge.From);
         var (due, turn) = (new PriorityQueue<int, ((int, float) Cost, int Turn)>([(StateGraph.Root, default)]), 0);
@@ -24,7 +25,8 @@ internal sealed class RouteFinder
             leaving.Sort((a, b) => Nullable.Compare(graph.Edges[a].Move.Pick, graph.Edges[b].Move.Pick));
             foreach (var index in leaving)
             {
-                if (graph.Edges[index] is not { To: > StateGraph.Root and var to } edge || CostAfter(edge).CompareTo(costs[to]) >= 0) continue;
+                if (graph.Edges[index] is not { To: > StateGraph.Root and var to } edge
+                    || CostAfter(edge).CompareTo(costs[to]) >= 0) continue;
                 (costs[to], lastEdges[to]) = (CostAfter(edge), index);
                 due.Enqueue(to, (costs[to], ++turn));
             }
@@ -38,7 +40,8 @@ internal sealed class RouteFinder
     public IEnumerable<(Diagnostic Finding, List<Edge> Path)> Findings()
     {
         Dictionary<Diagnostic, Edge> best = [];
-        (int, float, int?) Rank(Edge edge) => CostAfter(edge) is var (picks, surprise) ? (picks, surprise, edge.Move.Pick) : default;
+        (int, float, int?) Rank(Edge edge) =>
+            CostAfter(edge) is var (picks, surprise) ? (picks, surprise, edge.Move.Pick) : default;
         foreach (var edge in graph.Edges)
             foreach (var finding in edge.Findings)
                 if (!best.TryGetValue(finding, out var known) || Rank(edge).CompareTo(Rank(known)) < 0) best[finding] = edge;
@@ -58,13 +61,15 @@ internal sealed class RouteFinder
         List<string> answers = [.. path.Select(edge => edge.Move.Answer).OfType<string>()];
         var from = path is [{ Move.Start: { } first }, ..] && first != start ? AddressOf(first) : null;
         var words = path.Skip(Math.Max(0, path.FindLastIndex(edge => edge.Move.Start is not null))).Sum(edge => edge.Words);
-        return new([.. path.Select(edge => edge.Move.Pick).OfType<int>()], seed, answers.TrueForAll(each => each == Answers.Usual) ? [] : answers, from, words);
+        return new([.. path.Select(edge => edge.Move.Pick).OfType<int>()], seed,
+            answers.TrueForAll(each => each == Answers.Usual) ? [] : answers, from, words);
     }
 
     private static string AddressOf(Place place) =>
         place.Script.Name + (place.Step == 0 ? "" : "#" + place.Script.Labels.First(label => label.Value == place.Step).Key);
 
     private (int, float) CostAfter(Edge edge) => (
-        costs[edge.From].Picks + (edge.Move.Pick is null ? 0 : 1) + (edge.Move.Start is { } from && from != start ? TitleCost : 0),
+        costs[edge.From].Picks + (edge.Move.Pick is null ? 0 : 1)
+            + (edge.Move.Start is { } from && from != start ? TitleCost : 0),
         costs[edge.From].Surprise - MathF.Log(edge.Odds));
 }

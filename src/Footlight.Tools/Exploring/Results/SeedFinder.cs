@@ -30,7 +30,8 @@ internal sealed class SeedFinder(Func<Walker> newWalker, StateGraph graph, Posit
         for (var legs = 0; legs < path.Count * 4; legs++)
         {
             var at = arrival.Position?.State?.Main.At ?? default;
-            if (acts.Count == 0 && (isMetOnArrival ? at == graph.Places[path[^1].To] : arrival.Findings.Contains(finding))) return true;
+            if (acts.Count == 0 && (isMetOnArrival ? at == graph.Places[path[^1].To] : arrival.Findings.Contains(finding)))
+                return true;
             if (arrival.Position is not { } position) return false;
             if (arrival.Moves is [{ Pick: null, Answer: null } readOn]) arrival = walker.Walk(position, readOn, null);
             else if (acts.TryDequeue(out var act) && at == graph.Places[act.From] && arrival.Moves.Contains(act.Move))

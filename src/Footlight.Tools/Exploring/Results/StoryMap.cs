@@ -40,7 +40,8 @@ internal static class StoryMap
         
         // Whether a @stop goes on depends on the menu before it, so a scene is drawn as running into the next only without one.
         bool RunsOn(MapScene scene, int next) => !steps.Leaves[next - 1] && (scene.Lines is not [.., var last]
-            || !scene.Script.Lines[scene.Script.LineOf(last.At.Step)].Content.Span.Equals("@stop", StringComparison.OrdinalIgnoreCase));
+            || !scene.Script.Lines[scene.Script.LineOf(last.At.Step)].Content.Span.Equals("@stop",
+                StringComparison.OrdinalIgnoreCase));
         var runOns = firsts.Skip(1).Where((first, before) => RunsOn(scenes[before], first)).Select(first => (first - 1, first));
         foreach (var (from, to) in steps.Jumps.Concat(runOns))
             if (At(from) != At(to)) At(from).Next.Add(At(to));
@@ -81,9 +82,11 @@ internal static class StoryMap
         }
         foreach (var row in ordered.GroupBy(scene => scene.Row).OrderBy(row => row.Key))
         {
-            var wishes = row.Select(scene => (Scene: scene, Column: above[scene].Select(other => other.Column).DefaultIfEmpty().Average()))
+            var wishes = row.Select(scene =>
+                (Scene: scene, Column: above[scene].Select(other => other.Column).DefaultIfEmpty().Average()))
                 .OrderBy(wish => wish.Column).ThenBy(wish => wish.Scene.FirstStep).ToList();
-            for (var i = 0; i < wishes.Count; i++) wishes[i].Scene.Column = Math.Max(wishes[i].Column, i == 0 ? double.MinValue : wishes[i - 1].Scene.Column + 1);
+            for (var i = 0; i < wishes.Count; i++)
+                wishes[i].Scene.Column = Math.Max(wishes[i].Column, i == 0 ? double.MinValue : wishes[i - 1].Scene.Column + 1);
             var drift = wishes.Average(wish => wish.Scene.Column - (wish.Column * 0.7));
             wishes.ForEach(wish => wish.Scene.Column -= drift);
         }

@@ -10,17 +10,22 @@ internal static class Traps
 
         // A fault has been reported as such, so here it counts as a way out.
         var isSettled = new bool[graph.Places.Count];
-        Flood(graph.Edges.Where(edge => edge.To == StateGraph.Nowhere || IsEnding(edge)).Select(edge => edge.From), backward, edge => edge.From);
+        Flood(graph.Edges.Where(edge => edge.To == StateGraph.Nowhere || IsEnding(edge)).Select(edge => edge.From),
+            backward, edge => edge.From);
         var hasEnding = graph.Edges.Exists(IsEnding);
-        foreach (var entry in Enumerable.Range(1, isSettled.Length - 1).Where(each => !isSettled[each] && routes.PicksTo(each) is not null).OrderBy(routes.PicksTo).ToList())
+        foreach (var entry in Enumerable.Range(1, isSettled.Length - 1)
+            .Where(each => !isSettled[each] && routes.PicksTo(each) is not null).OrderBy(routes.PicksTo).ToList())
         {
             if (isSettled[entry] || !graph.Places[entry].Exists) continue;
             var inside = Flood([entry], forward, edge => edge.To);
             var (where, hasPicks) = (graph.Places[entry].Source, inside.Exists(edge => edge.Move.Pick is not null));
 
             // A game that is one round of menus with no ending at all is meant to go on for ever.
-            if (!hasPicks) yield return (Problems.EndlessLoop.At(where, "From here the same lines come round for ever.", "Give the loop a way out."), routes.PathTo(entry));
-            else if (hasEnding) yield return (Problems.DeadEnd.At(where, "From here no pick leads to an ending any more."), routes.PathTo(entry));
+            if (!hasPicks)
+                yield return (Problems.EndlessLoop.At(where, "From here the same lines come round for ever.",
+                    "Give the loop a way out."), routes.PathTo(entry));
+            else if (hasEnding)
+                yield return (Problems.DeadEnd.At(where, "From here no pick leads to an ending any more."), routes.PathTo(entry));
         }
 
         List<Edge> Flood(IEnumerable<int> from, (int[] Starts, int[] Order) edges, Func<Edge, int> farEnd)

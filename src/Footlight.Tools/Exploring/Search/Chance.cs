@@ -38,8 +38,12 @@ internal sealed class Chance(ImmutableArray<int> forced, Action<string> doubt)
         double Below(int outcome) => (weights?.Take(outcome).Sum() ?? outcome) / total;
 
         var isForced = taken.Length < forced.Length;
-        var chosen = isForced ? Math.Min(forced[taken.Length], outcomes - 1) : Enumerable.Range(0, outcomes).Last(each => Share(each) > 0 && Below(each) <= number);
-        if (!isForced) Alternatives.AddRange(Enumerable.Range(0, outcomes).Where(each => each != chosen && Share(each) > 0).Select(taken.Add));
+        var chosen = isForced
+            ? Math.Min(forced[taken.Length], outcomes - 1)
+            : Enumerable.Range(0, outcomes).Last(each => Share(each) > 0 && Below(each) <= number);
+        if (!isForced)
+            Alternatives.AddRange(Enumerable.Range(0, outcomes).Where(each => each != chosen && Share(each) > 0)
+                .Select(taken.Add));
         (taken, Odds) = (taken.Add(chosen), Odds * Share(chosen));
         return Below(chosen) + (Share(chosen) / 2);
     }

@@ -20,7 +20,8 @@ internal sealed class Frontier
     public void Add(Leg leg)
     {
         var state = leg.Position.State;
-        var key = (state is null ? default : leg.Move.Pick > 0 ? state.Options[leg.Move.Pick.Value - 1].At : state.Main.At, leg.Move.Answer);
+        var key = (state is null ? default : leg.Move.Pick > 0 ? state.Options[leg.Move.Pick.Value - 1].At
+            : state.Main.At, leg.Move.Answer);
         if (!shelves.TryGetValue(key, out var shelf)) shelves[key] = shelf = new();
         if (Count >= MostLegs && shelf.Legs.Count >= SmallestShare)
         {

@@ -11,7 +11,9 @@ internal sealed record Position(StoryState? State, Progress Progress, ImmutableH
     public (int, Track?) Bookmark { get; init; }
 }
 
-/// <summary>What is done at a position: a pick counted from 1, an answer, a new game, or with none of those, reading on.</summary>
+/// <summary>
+/// What is done at a position: a pick counted from 1, an answer, a new game, or with none of those, reading on.
+/// </summary>
 /// <param name="Pick">As <c>run --choose</c> takes it: 0 lets a timed menu run out, or plays again after an ending.</param>
 /// <param name="Answer">What is typed.</param>
 /// <param name="Start">Where the new game starts.</param>

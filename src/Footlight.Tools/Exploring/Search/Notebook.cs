@@ -2,10 +2,13 @@ using System.Collections.Concurrent;
 
 namespace Footlight.Tools;
 
-/// <summary>What the walkers note on their way, beside the graph: what was reached, who said how much, and what was left out.</summary>
+/// <summary>
+/// What the walkers note on their way, beside the graph: what was reached, who said how much, and what was left out.
+/// </summary>
 internal sealed class Notebook(Game game, Place start, StepGraph steps)
 {
-    private readonly Dictionary<Script, (Spot[] Spots, bool[] IsReached)> coverage = game.Scenario.Scripts.ToDictionary(script => script, SpotsOf);
+    private readonly Dictionary<Script, (Spot[] Spots, bool[] IsReached)> coverage =
+        game.Scenario.Scripts.ToDictionary(script => script, SpotsOf);
     private readonly (string? Speaker, int Words)[] said = new (string?, int)[steps.Count];
     private readonly ConcurrentDictionary<string, bool> doubts = [];
     private readonly Script? title = StartFinder.TitleOf(game)?.Script;
@@ -18,9 +21,12 @@ internal sealed class Notebook(Game game, Place start, StepGraph steps)
     /// <summary>The reasons why some states may not have been visited.</summary>
     public IEnumerable<string> Doubts => doubts.Keys.Order(StringComparer.Ordinal);
 
-    /// <summary>The words of the lines that were read, each counted once, by speaker; the narrator's are under empty text.</summary>
+    /// <summary>
+    /// The words of the lines that were read, each counted once, by speaker; the narrator's are under empty text.
+    /// </summary>
     public IEnumerable<(string Speaker, int Words)> WordsBySpeaker => said.Where(line => line.Words > 0)
-        .GroupBy(line => line.Speaker ?? "", StringComparer.OrdinalIgnoreCase).Select(group => (group.Key, group.Sum(line => line.Words)));
+        .GroupBy(line => line.Speaker ?? "", StringComparer.OrdinalIgnoreCase)
+        .Select(group => (group.Key, group.Sum(line => line.Words)));
 
     /// <summary>Whether a script only plays behind the title menu, so that where it stops is no ending.</summary>
     public bool IsTitle(Script script) => script == title && script != start.Script;
@@ -41,9 +47,12 @@ internal sealed class Notebook(Game game, Place start, StepGraph steps)
         return known.Words;
     }
 
-    /// <summary>Each line of the source that does something, with its first step and whether play got to any part of it.</summary>
+    /// <summary>
+    /// Each line of the source that does something, with its first step and whether play got to any part of it.
+    /// </summary>
     public IEnumerable<CoveredLine> Lines() => coverage
-        .SelectMany(pair => pair.Value.Spots.Select(spot => new CoveredLine(spot.Where, new(pair.Key, spot.Step), pair.Value.IsReached[spot.Index])))
+        .SelectMany(pair => pair.Value.Spots.Select(spot =>
+            new CoveredLine(spot.Where, new(pair.Key, spot.Step), pair.Value.IsReached[spot.Index])))
         .GroupBy(line => (line.Where.File, line.Where.Line))
         .Select(parts => parts.First() with { IsReached = parts.Any(part => part.IsReached) });
 

@@ -3,7 +3,9 @@ using Footlight.Skia;
 
 namespace Footlight.Tools;
 
-/// <summary>Finds the lines that do not fit their box. Laying text out is slow, so it is done last, and only for long lines.</summary>
+/// <summary>
+/// Finds the lines that do not fit their box. Laying text out is slow, so it is done last, and only for long lines.
+/// </summary>
 internal sealed class Overflow(Game game)
 {
     private const int MostMeasured = 4000;
@@ -15,10 +17,13 @@ internal sealed class Overflow(Game game)
     /// <summary>The finding that a line will be, should it turn out not to fit. Null for one that surely fits.</summary>
     public Diagnostic? Suspect(Beat.Said line, StoryState state)
     {
-        var width = state.LastLine?.Parts.Any(part => part.Wording.Contains("<size", StringComparison.OrdinalIgnoreCase)) == true ? 1000 : 0;
+        var width = state.LastLine?.Parts.Any(part => part.Wording.Contains("<size", StringComparison.OrdinalIgnoreCase)) == true
+            ? 1000
+            : 0;
         foreach (var c in line.Text) width += c == '\n' ? 40 : c >= '\u2E80' ? 2 : 1;
         if (width <= harmless) return null;
-        var finding = Problems.TextOverflow.At(line.At.Source, "This line does not fit its box, so it is shown on several pages.", "Split it.");
+        var finding = Problems.TextOverflow.At(line.At.Source,
+            "This line does not fit its box, so it is shown on several pages.", "Split it.");
         suspects.AddOrUpdate(finding, (state, width), (_, known) => known.Width < width ? (state, width) : known);
         return finding;
     }
@@ -34,13 +39,16 @@ internal sealed class Overflow(Game game)
         // A printer that fills up line by line turns pages by design.
         bool Overflows(StoryState state)
         {
-            if (state.Get(ActorSort.Printers.State).Actors.Any(printer => printer.IsVisible && !PrinterKind.Clears(printer.Id, game))) return false;
+            if (state.Get(ActorSort.Printers.State).Actors.Any(printer =>
+                printer.IsVisible && !PrinterKind.Clears(printer.Id, game))) return false;
             var textAlone = state.Reset(key => key != Pages.Key && key != ActorSort.Printers.State);
-            session.Player.Load(textAlone with { Main = new() { Pause = new(PauseKind.Continue) }, SideTracks = [], Options = [] }, []);
+            session.Player.Load(
+                textAlone with { Main = new() { Pause = new(PauseKind.Continue) }, SideTracks = [], Options = [] }, []);
             host.Advance(TimeSpan.Zero);
             return preview.PageCount > 1;
         }
 
-        return [.. suspects.OrderByDescending(each => each.Value.Width).Take(MostMeasured).Where(each => Overflows(each.Value.State)).Select(each => each.Key)];
+        return [.. suspects.OrderByDescending(each => each.Value.Width).Take(MostMeasured)
+            .Where(each => Overflows(each.Value.State)).Select(each => each.Key)];
     }
 }

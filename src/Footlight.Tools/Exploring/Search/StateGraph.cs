@@ -9,7 +9,9 @@ namespace Footlight.Tools;
 /// <param name="Odds">How likely it is to come out so.</param>
 internal readonly record struct Edge(int From, int To, Move Move, Diagnostic[] Findings, int Words, float Odds);
 
-/// <summary>The positions that play has got to, and the legs between them. It keeps no state, only hashes. Not safe between threads.</summary>
+/// <summary>
+/// The positions that play has got to, and the legs between them. It keeps no state, only hashes. Not safe between threads.
+/// </summary>
 internal sealed class StateGraph
 {
     public const int Root = 0, Nowhere = -1;
@@ -47,5 +49,6 @@ internal sealed class StateGraph
         return (starts, order);
     }
 
-    private static T Shared<T>(HashSet<T> known, T value) => known.Add(value) || !known.TryGetValue(value, out var same) ? value : same;
+    private static T Shared<T>(HashSet<T> known, T value) =>
+        known.Add(value) || !known.TryGetValue(value, out var same) ? value : same;
 }

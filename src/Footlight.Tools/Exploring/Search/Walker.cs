@@ -61,7 +61,8 @@ internal sealed class Walker : IProbe, IDisposable
             if (beat is Beat.Said line)
             {
                 words += notes.Read(line, Player.State, findings);
-                if (lines < MostLines && draws?.Odds is null or 1 && Hashing.Mix((ulong)line.At.Step + 1) % LinesPerCheckpoint != 0) continue;
+                if (lines < MostLines && draws?.Odds is null or 1
+                    && Hashing.Mix((ulong)line.At.Step + 1) % LinesPerCheckpoint != 0) continue;
             }
             var (position, moves) = Conclude(beat);
             return new(position, moves, [.. findings], words, draws?.Odds ?? 1);
@@ -108,7 +109,8 @@ internal sealed class Walker : IProbe, IDisposable
                 return (null, []);
             case Beat.Asked asked:
                 var (answers, areAll) = Guesses.For(asked.Question, survey);
-                if (!areAll) notes.Doubt($"what is typed for '{asked.Question.Variable}' can matter in ways that cannot be listed");
+                if (!areAll)
+                    notes.Doubt($"what is typed for '{asked.Question.Variable}' can matter in ways that cannot be listed");
                 return (here, [.. answers.Select(answer => new Move(Answer: answer))]);
             case Beat.Ended { Fault: null } when !AwaitsScreen && !notes.IsTitle(state.Main.At.Script):
                 findings.Add(Arrival.Ending.At(where, ""));

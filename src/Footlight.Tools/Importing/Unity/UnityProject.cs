@@ -23,13 +23,16 @@ internal sealed partial class UnityProject
         Files = [.. all.Where(file => !IsInPackage(file) && !file.EndsWith(".meta", StringComparison.OrdinalIgnoreCase))];
 
         var scripts = WithExtension(".nani").ToList();
-        if (scripts.Count == 0) throw new UsageException($"There is no .nani script under '{path}', so it is not a Naninovel project.");
-        var projects = scripts.Select(script => ProjectFolder().Match(script)).Where(match => match.Success).Select(match => match.Value);
+        if (scripts.Count == 0)
+            throw new UsageException($"There is no .nani script under '{path}', so it is not a Naninovel project.");
+        var projects = scripts.Select(script => ProjectFolder().Match(script)).Where(match => match.Success)
+            .Select(match => match.Value);
         if (projects.Distinct().ToList() is [_, _, ..] several && !several.Contains(""))
             throw new UsageException($"'{path}' holds several Unity projects: {string.Join(", ", several)}. Name one of them.");
 
         foreach (var meta in all.Where(file => file.EndsWith(".meta", StringComparison.OrdinalIgnoreCase)))
-            if (GuidLine().Match(Head(meta)) is { Success: true } guid) byGuid.TryAdd(guid.Groups[1].Value, meta[..^".meta".Length]);
+            if (GuidLine().Match(Head(meta)) is { Success: true } guid)
+                byGuid.TryAdd(guid.Groups[1].Value, meta[..^".meta".Length]);
     }
 
     public string Root { get; }
@@ -55,8 +58,9 @@ internal sealed partial class UnityProject
         Files.Where(file => file.EndsWith(extension, StringComparison.OrdinalIgnoreCase));
 
     /// <summary>The file of this name. Of several copies, the one in Naninovel's usual folder.</summary>
-    public string? Named(string name) => Files.Where(file => Path.GetFileName(file).Equals(name, StringComparison.OrdinalIgnoreCase))
-        .MinBy(file => (!("/" + file).Contains("/Assets/NaninovelData/"), !file.Contains("Naninovel"), file.Length));
+    public string? Named(string name) =>
+        Files.Where(file => Path.GetFileName(file).Equals(name, StringComparison.OrdinalIgnoreCase))
+            .MinBy(file => (!("/" + file).Contains("/Assets/NaninovelData/"), !file.Contains("Naninovel"), file.Length));
 
     /// <summary>One of Naninovel's configuration assets, such as <c>Characters</c>. Each may be absent.</summary>
     public UnityValue Configuration(string area) => Named($"{area}Configuration.asset") is { } file ? Asset(file) : default;
@@ -133,11 +137,13 @@ internal sealed partial class UnityProject
     {
         var entries = folder.GetFileSystemInfos().OrderBy(entry => entry.Name, StringComparer.Ordinal).ToList();
         bool Holds(string name) => entries.Exists(entry => entry.Name == name);
-        if (prefix.Length > 0 && !Holds("Assets") && folder.Name != "Assets" && IsPackage(folder, prefix, Holds)) packageFolders.Add(prefix);
+        if (prefix.Length > 0 && !Holds("Assets") && folder.Name != "Assets" && IsPackage(folder, prefix, Holds))
+            packageFolders.Add(prefix);
         foreach (var entry in entries)
         {
             // Unity itself passes over hidden names and those that end in a tilde.
-            if (entry.Name is ['.', ..] or [.., '~'] or "__MACOSX" || (Holds("Assets") && Generated.Contains(entry.Name))) continue;
+            if (entry.Name is ['.', ..] or [.., '~'] or "__MACOSX" || (Holds("Assets") && Generated.Contains(entry.Name)))
+                continue;
             if (entry.LinkTarget is not null) report.Add(Loss.Link, prefix + entry.Name);
             else if (entry is DirectoryInfo inner) List(inner, $"{prefix}{entry.Name}/");
             else all.Add(prefix + entry.Name);
@@ -153,7 +159,8 @@ internal sealed partial class UnityProject
             PackageVersion ??= Dialect.Parse(Version().Match(text).Groups[1].Value);
             return true;
         }
-        return folder.Name.Split('@')[0] == "com.elringus.naninovel" || (folder.Name == "Naninovel" && holds("Runtime") && holds("Editor"));
+        return folder.Name.Split('@')[0] == "com.elringus.naninovel"
+            || (folder.Name == "Naninovel" && holds("Runtime") && holds("Editor"));
     }
 
     [GeneratedRegex(@"^guid: *([0-9a-fA-F]{32})", RegexOptions.Multiline)]

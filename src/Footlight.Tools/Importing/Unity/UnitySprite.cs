@@ -21,14 +21,16 @@ internal sealed record UnitySprite(string File, SKImage Image, SKRect Area, Vect
         if (project.Find(reference["guid"].Text) is not { } file || media.Decode(file) is not { } image) return null;
         var settings = project.TextureSettings(file);
         var density = settings["spritePixelsToUnits"].Number is > 0 and var stated ? stated : 100;
-        if (settings["spriteMode"].Number == SeveralSprites && PartOf(settings, reference["fileID"].Text) is { Exists: true } part)
+        if (settings["spriteMode"].Number == SeveralSprites
+            && PartOf(settings, reference["fileID"].Text) is { Exists: true } part)
         {
             var (corner, rect) = (part["rect"].Vector2 ?? default, part["rect"]);
             var (width, height) = (rect["width"].Number ?? 1, rect["height"].Number ?? 1);
             var area = SKRect.Create(corner.X, image.Height - corner.Y - height, width, height);
             return new(file, image, area, PivotOf(part["alignment"], part["pivot"]), density);
         }
-        return new(file, image, SKRect.Create(image.Width, image.Height), PivotOf(settings["alignment"], settings["spritePivot"]), density);
+        return new(file, image, SKRect.Create(image.Width, image.Height),
+            PivotOf(settings["alignment"], settings["spritePivot"]), density);
     }
 
     /// <summary>Whether drawing it so would only give its own file again.</summary>
@@ -45,11 +47,13 @@ internal sealed record UnitySprite(string File, SKImage Image, SKRect Area, Vect
     {
         var size = Vector2.Clamp(Vector2.Round(SizeUnder(turn)), Vector2.One, new(LargestSide));
         using var surface = SKSurface.Create(new SKImageInfo((int)size.X, (int)size.Y));
-        using var filter = SKColorFilter.CreateBlendMode((SKColor)new SKColorF(tint.R, tint.G, tint.B, tint.A), SKBlendMode.Modulate);
+        using var filter = SKColorFilter.CreateBlendMode((SKColor)new SKColorF(tint.R, tint.G, tint.B, tint.A),
+            SKBlendMode.Modulate);
         using var paint = new SKPaint { ColorFilter = filter };
         surface.Canvas.SetMatrix(new SKMatrix(turn.M11, -turn.M21, size.X / 2, -turn.M12, turn.M22, size.Y / 2, 0, 0, 1));
         surface.Canvas.DrawImage(
-            Image, Area, SKRect.Create(-Size.X / 2, -Size.Y / 2, Size.X, Size.Y), new(SKFilterMode.Linear, SKMipmapMode.Linear), paint);
+            Image, Area, SKRect.Create(-Size.X / 2, -Size.Y / 2, Size.X, Size.Y), new(SKFilterMode.Linear,
+                SKMipmapMode.Linear), paint);
         using var drawn = surface.Snapshot();
         using var png = drawn.Encode();
         return png.ToArray();

@@ -3,7 +3,9 @@ using System.Numerics;
 
 namespace Footlight.Tools;
 
-/// <summary>A value in one of Unity's files, or the absence of one. Keys match in any case, since versions differ in that.</summary>
+/// <summary>
+/// A value in one of Unity's files, or the absence of one. Keys match in any case, since versions differ in that.
+/// </summary>
 internal readonly record struct UnityValue(Datum? Data)
 {
     public bool Exists => Data is not null;
@@ -11,7 +13,9 @@ internal readonly record struct UnityValue(Datum? Data)
     public string Text => (Data as Datum.Text)?.Value ?? "";
 
     public float? Number =>
-        float.TryParse(Text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && float.IsFinite(number) ? number : null;
+        float.TryParse(Text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && float.IsFinite(number)
+            ? number
+            : null;
 
     public bool? Flag => Number is { } number ? number != 0 : null;
 
@@ -19,9 +23,10 @@ internal readonly record struct UnityValue(Datum? Data)
 
     public Vector3? Vector3 => (this["x"].Number, this["y"].Number) is ({ } x, { } y) ? new(x, y, this["z"].Number ?? 0) : null;
 
-    public Quaternion? Rotation => Vector3 is { } axis && new Quaternion(axis, this["w"].Number ?? 0) is var turn && turn.Length() > 0
-        ? Quaternion.Normalize(turn)
-        : null;
+    public Quaternion? Rotation =>
+        Vector3 is { } axis && new Quaternion(axis, this["w"].Number ?? 0) is var turn && turn.Length() > 0
+            ? Quaternion.Normalize(turn)
+            : null;
 
     public Scene.Color? Color => this["r"].Number is { } red
         ? new(red, this["g"].Number ?? 0, this["b"].Number ?? 0, this["a"].Number ?? 1)
@@ -32,7 +37,8 @@ internal readonly record struct UnityValue(Datum? Data)
     public IEnumerable<(string Key, UnityValue Value)> Members =>
         ((Data as Datum.Table)?.Members ?? []).Select(member => (member.Key, new UnityValue(member.Value)));
 
-    public UnityValue this[string key] => Members.FirstOrDefault(member => member.Key.Equals(key, StringComparison.OrdinalIgnoreCase)).Value;
+    public UnityValue this[string key] =>
+        Members.FirstOrDefault(member => member.Key.Equals(key, StringComparison.OrdinalIgnoreCase)).Value;
 
     public UnityValue Or(UnityValue other) => Exists ? this : other;
 }

@@ -4,7 +4,9 @@ using YamlDotNet.Core.Events;
 
 namespace Footlight.Tools;
 
-/// <summary>Reads Unity's YAML. Every scalar stays a string, so that an actor called <c>n</c> or a script called <c>01</c> survives.</summary>
+/// <summary>
+/// Reads Unity's YAML. Every scalar stays a string, so that an actor called <c>n</c> or a script called <c>01</c> survives.
+/// </summary>
 internal static partial class UnityYaml
 {
     /// <exception cref="FormatException">The text is not such YAML.</exception>
@@ -17,7 +19,8 @@ internal static partial class UnityYaml
         for (var i = 0; i < headers.Count; i++)
         {
             var (start, end) = (headers[i].Index + headers[i].Length, i + 1 < headers.Count ? headers[i + 1].Index : text.Length);
-            foreach (var (type, fields) in Read(text, start..end).Members) objects.Add(new(type, headers[i].Groups[1].Value, fields));
+            foreach (var (type, fields) in Read(text, start..end).Members)
+                objects.Add(new(type, headers[i].Groups[1].Value, fields));
         }
         return objects;
     }
