@@ -54,8 +54,11 @@ public class OracleTests
     {
         Needs.That(Directory.Exists(Repository.PathOf("node_modules/inkjs")), "This test needs inkjs: run 'npm ci'.");
         var script = Repository.PathOf("tests/Footlight.Ink.Tests/inkjs-oracle.js");
-        using var node = Process.Start(new ProcessStartInfo(Needs.Program("node"),
-            [script]) { RedirectStandardInput = true, RedirectStandardOutput = true });
+        using var node = Process.Start(new ProcessStartInfo(Needs.Program("node"), [script])
+        {
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+        });
         node.StandardInput.Write(JsonSerializer.Serialize(sources.Select(source => new { source, plays })));
         node.StandardInput.Close();
         return JsonSerializer.Deserialize<Answer[]>(node.StandardOutput.BaseStream, JsonSerializerOptions.Web);

@@ -123,7 +123,9 @@ internal static class ManualExamples
 
         Element Slider() => new Box
         {
-            Description = "Volume", Level = volume, Padding = new(0, 12),
+            Description = "Volume",
+            Level = volume,
+            Padding = new(0, 12),
             OnDrag = at => volume = at.X,
             OnAdjust = step => volume = Math.Clamp(volume + step * 0.1f, 0, 1),
             Children = [new Box { Width = Length.Percent(volume * 100), Height = 6, Style = new() { Background = accent } }],
@@ -131,8 +133,13 @@ internal static class ManualExamples
 
         scene.Add(new View(host, view => !isOpen ? null : new Column
         {
-            Modal = true, OnCancel = () => isOpen = false,
-            Width = 480, Padding = 32, Gap = 16, AlignX = Align.Center, AlignY = Align.Center,
+            Modal = true,
+            OnCancel = () => isOpen = false,
+            Width = 480,
+            Padding = 32,
+            Gap = 16,
+            AlignX = Align.Center,
+            AlignY = Align.Center,
             Style = new() { Background = Color.Hex(0x1b2030), Radius = 16, Shadow = new(Color.Black.Fade(0.5f), 24, new(0, 12)) },
             Enter = new() { Opacity = 0, Offset = new(0, 20) },
             Exit = new() { Opacity = 0 },

@@ -12,8 +12,11 @@ public sealed class MatrixTests
         Needs.That(Directory.Exists(Repository.PathOf("node_modules/pixi.js")), "This test needs 'npm ci'.");
         var cases = Placements();
         var script = Repository.PathOf("tests/Footlight.Scene.Tests/pixi-oracle.js");
-        using var node = Process.Start(new ProcessStartInfo(Needs.Program("node"),
-            [script]) { RedirectStandardInput = true, RedirectStandardOutput = true });
+        using var node = Process.Start(new ProcessStartInfo(Needs.Program("node"), [script])
+        {
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+        });
         node.StandardInput.Write(JsonSerializer.Serialize(cases.Select(p => (float[])[.. Numbers(p), p.Pivot.X, p.Pivot.Y])));
         node.StandardInput.Close();
         var answers = JsonSerializer.Deserialize<float[][]>(node.StandardOutput.ReadToEnd());

@@ -12,7 +12,9 @@ public sealed class ViewTests : SceneTest
     {
         Show(() => new Row
         {
-            Padding = 10, Gap = 10, Height = 100,
+            Padding = 10,
+            Gap = 10,
+            Height = 100,
             Children =
             [
                 Cell("a") with { Width = 60, Height = 20 },
@@ -28,7 +30,11 @@ public sealed class ViewTests : SceneTest
     {
         Show(() => new Row
         {
-            Wrap = true, Gap = 10, Width = 100, AlignX = Align.End, AlignY = Align.End,
+            Wrap = true,
+            Gap = 10,
+            Width = 100,
+            AlignX = Align.End,
+            AlignY = Align.End,
             Children =
             [
                 Cell("a") with { Width = 60, AspectRatio = 2 },

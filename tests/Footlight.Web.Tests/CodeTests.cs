@@ -44,9 +44,10 @@ public sealed class CodeTests : IDisposable
         game.Write("code/Tricks.cs", $"{Tricks}// {Guid.NewGuid()}");
         var cached = Path.GetDirectoryName(GameCode.Of(new GameRequest(game.Path).Files()).AssemblyPath);
         File.WriteAllText(Path.Combine(cached, CodeCompiler.LogName), "warning CS0: Read from the cache");
-        var start = new ProcessStartInfo(Path.Combine(AppContext.BaseDirectory, "footlight"),
-            ["check", game.Path])
-        { RedirectStandardOutput = true };
+        var start = new ProcessStartInfo(Path.Combine(AppContext.BaseDirectory, "footlight"), ["check", game.Path])
+        {
+            RedirectStandardOutput = true,
+        };
         using var check = Process.Start(start);
         Assert.Contains("Read from the cache", check.StandardOutput.ReadToEnd());
         Directory.Delete(cached, recursive: true);

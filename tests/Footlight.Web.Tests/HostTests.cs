@@ -130,7 +130,7 @@ public sealed class HostTests(Chromium chromium, ProbeSite site) : IClassFixture
     [Fact]
     public async Task Files_are_retried_then_reported_and_the_host_plays_on()
     {
-        await using var tab = await Open();
+        await using var tab = await Open(isLookedAt: true);
         var failuresLeft = 2;
         await tab.Page.RouteAsync("**/late.*",
             route => failuresLeft-- > 0 ? route.FulfillAsync(new() { Status = 503 }) : route.ContinueAsync());

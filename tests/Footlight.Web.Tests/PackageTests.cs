@@ -32,9 +32,10 @@ public sealed class PackageTests(Chromium chromium) : IDisposable
 
         using (var desktop = new VirtualDesktop())
         {
-            desktop.Start(new(folder["linux/Demo"],
-                ["--skip-title", "--print-lines"])
-            { Environment = { ["DOTNET_ROOT"] = folder["none"] } }, "Demo");
+            desktop.Start(new(folder["linux/Demo"], ["--skip-title", "--print-lines"])
+            {
+                Environment = { ["DOTNET_ROOT"] = folder["none"] },
+            }, "Demo");
             desktop.WaitFor("Twice 21 is 42.");
             desktop.WaitUntil(() => desktop.Do("key", "Return") && desktop.Output.Contains("Told in ink."), "the ink story");
             Assert.Contains(desktop.Output, line => line.Contains("code/Tricks.cs:line 4"));

@@ -21,8 +21,11 @@ internal sealed class VirtualDesktop : IDisposable
         [
             "-displayfd", "1", "-screen", "0", $"{width}x{height}x24", "-nolisten", "tcp", "-noreset", "-fbdir", folder.Path,
         ];
-        server = Process.Start(new ProcessStartInfo(Needs.Program("Xvfb"),
-            arguments) { RedirectStandardOutput = true, RedirectStandardError = true });
+        server = Process.Start(new ProcessStartInfo(Needs.Program("Xvfb"), arguments)
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        });
         display = ":" + server.StandardOutput.ReadLine();
     }
 

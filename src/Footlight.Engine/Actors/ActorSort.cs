@@ -19,19 +19,19 @@ public sealed class ActorSort : INamedExtension
     }
 
     /// <summary>The people of the story.</summary>
-    public static ActorSort Characters { get; } = new("characters", "ICharacterManager",
-        config => config.Characters) { Depth = 50, Pivot = new(0.5f, 0) };
+    public static ActorSort Characters { get; } =
+        new("characters", "ICharacterManager", config => config.Characters) { Depth = 50, Pivot = new(0.5f, 0) };
 
     /// <summary>The pictures behind them.</summary>
-    public static ActorSort Backgrounds { get; } = new("backgrounds", "IBackgroundManager",
-        config => config.Backgrounds) { Depth = 100 };
+    public static ActorSort Backgrounds { get; } =
+        new("backgrounds", "IBackgroundManager", config => config.Backgrounds) { Depth = 100 };
 
     /// <summary>The boxes that show text.</summary>
     public static ActorSort Printers { get; } = new("printers", "ITextPrinterManager", config => config.Printers) { Depth = 0 };
 
     /// <summary>The panels that show options.</summary>
-    public static ActorSort ChoiceHandlers { get; } = new("choice_handlers", "IChoiceHandlerManager",
-        config => config.ChoiceHandlers) { Depth = 0 };
+    public static ActorSort ChoiceHandlers { get; } =
+        new("choice_handlers", "IChoiceHandlerManager", config => config.ChoiceHandlers) { Depth = 0 };
 
     /// <inheritdoc/>
     public string Name { get; }

@@ -38,8 +38,12 @@ internal sealed class SlideActor : TimedCommand
             story.Cue(new Change(0));
         }
         sort.Put(
-            AnyActor.Shown(sort, actor, IdAndAppearance.Value,
-                story) with { Position = end, IsPlaced = true, IsVisible = Visible }, story);
+            AnyActor.Shown(sort, actor, IdAndAppearance.Value, story) with
+            {
+                Position = end,
+                IsPlaced = true,
+                IsVisible = Visible,
+            }, story);
         Animate(story, Usual(story) with { Ease = Easing?.Ease, IsLazy = Lazy });
     }
 

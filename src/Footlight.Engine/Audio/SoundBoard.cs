@@ -40,7 +40,8 @@ internal sealed class SoundBoard(StageKit kit, IAudioOutput output) : IDisposabl
         var intro = sound.Intro is null ? null : kit.FileOf(Asset.Sound(sound.Intro));
         var started =
             new Playing(output.Play(new(file) { Intro = intro, Loop = sound.Loops, Volume = level.X * VolumeOf(sound) }),
-                file, level) { Sound = sound, IsAwaited = cue.IsAwaited };
+                file, level)
+            { Sound = sound, IsAwaited = cue.IsAwaited };
         Adjust(started, sound, Quick);
         playing.Add(started);
         (IsAwaitedPlaying, Voice) = (IsAwaitedPlaying || cue.IsAwaited, sound.Channel == Channel.Voice ? sound : Voice);

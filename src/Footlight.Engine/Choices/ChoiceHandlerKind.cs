@@ -98,8 +98,10 @@ public sealed class ChoicesContext : ScreenContext
         Padding = new(36, 19),
         Gap = 14,
         ContentX = Align.Center,
-        Style = Framed(Theme.Box with { Radius = Theme.Radius * 0.8f, BorderWidth = 2 },
-            Theme.Config.ButtonPicture) with { Foreground = option.Option.IsLocked ? Theme.Text.Fade(0.45f) : Theme.Text },
+        Style = Framed(Theme.Box with { Radius = Theme.Radius * 0.8f, BorderWidth = 2 }, Theme.Config.ButtonPicture) with
+        {
+            Foreground = option.Option.IsLocked ? Theme.Text.Fade(0.45f) : Theme.Text,
+        },
         Hover = Theme.Config.ButtonPicture is null
             ? new() { Background = Theme.Accent, Foreground = Theme.OnAccent, Border = Theme.Accent }
             : new() { Foreground = Theme.Accent, Scale = 1.02f },

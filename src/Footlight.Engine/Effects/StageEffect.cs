@@ -106,8 +106,8 @@ public sealed partial record EffectState
 public sealed partial record RunningEffects
 {
     /// <summary>Their piece of the state.</summary>
-    public static StateKey<RunningEffects> Key { get; } = new("effects",
-        new()) { IsPresentation = true, Aliases = ["ISpawnManager"] };
+    public static StateKey<RunningEffects> Key { get; } =
+        new("effects", new()) { IsPresentation = true, Aliases = ["ISpawnManager"] };
 
     /// <summary>The effects.</summary>
     public NameMap<EffectState> Effects { get; init; }

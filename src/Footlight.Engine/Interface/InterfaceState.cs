@@ -5,8 +5,8 @@ namespace Footlight.Engine;
 public sealed partial record InterfaceState
 {
     /// <summary>Its piece of the state.</summary>
-    public static StateKey<InterfaceState> Key { get; } = new("interface",
-        new()) { IsPresentation = true, Aliases = ["IUIManager", "IInputManager"] };
+    public static StateKey<InterfaceState> Key { get; } =
+        new("interface", new()) { IsPresentation = true, Aliases = ["IUIManager", "IInputManager"] };
 
     /// <summary>Whether the whole interface is hidden.</summary>
     public bool IsHidden { get; init; }

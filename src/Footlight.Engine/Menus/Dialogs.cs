@@ -14,7 +14,8 @@ internal static class Dialogs
                 {
                     Close();
                     confirmation.Yes();
-                }, isMain: true) with { AutoFocus = true })), Close);
+                }, isMain: true) with
+                { AutoFocus = true })), Close);
     }
 
     public static Element Fault(MenuContext menu, string message) => menu.Dialog("fault", menu.Card(
@@ -128,7 +129,9 @@ internal sealed class QuestionDialog
         };
         return menu.State.Main.Pause.Kind == PauseKind.Continue
             ? card with { Key = "question", AlignX = Align.Center, BlocksPointer = true }
-            : menu.Dialog("asking", card, cancel: null,
-                dimming: 0.25f) with { OnCancel = () => menu.Game.Controls.Do(PlayerAction.Pause) };
+            : menu.Dialog("asking", card, cancel: null, dimming: 0.25f) with
+            {
+                OnCancel = () => menu.Game.Controls.Do(PlayerAction.Pause),
+            };
     }
 }

@@ -9,36 +9,37 @@ internal static class Toolbar
     {
         var (controls, pacing) = (menu.Game.Controls, menu.Director.Pacing);
         var hasLabels = !menu.IsNarrow;
-        Element? Tool(Outline icon, string name, PlayerAction action, bool? isOn = null,
-            bool isEnabled = true, Action? click = null) => !controls.Allows(action) ? null : new Row
-        {
-            Key = name,
-            Description = menu[name],
-            OnClick = click ?? (() => controls.Do(action)),
-            Disabled = !isEnabled,
-            FocusMode = FocusMode.TabOnly,
-            Role = isOn is null ? Role.Button : Role.Toggle,
-            Level = isOn is null ? null : isOn.Value ? 1 : 0,
-            Height = Height - 14,
-            Padding = new(hasLabels ? 16 : 38, 0),
-            Gap = 8,
-            Style = new()
+        Element? Tool(
+            Outline icon, string name, PlayerAction action, bool? isOn = null, bool isEnabled = true, Action? click = null) =>
+            !controls.Allows(action) ? null : new Row
             {
-                Foreground = isOn == true
-                    ? menu.Theme.Accent
-                    : menu.Theme.Text.Fade(!isEnabled ? 0.35f : menu.Theme.IsHighContrast ? 1 : 0.8f),
-                Radius = Height,
-                Border = menu.Theme.Accent.Fade(0),
-                BorderWidth = 2,
-            },
-            Hover = new() { Foreground = menu.Theme.Accent },
-            Focused = new() { Foreground = menu.Theme.Accent, Border = menu.Theme.Accent },
-            Children =
-            [
-                new Icon(icon, hasLabels ? 22 : 34),
-                hasLabels ? new Label(menu[name], menu.Theme.Caption with { Size = 21 }) : null,
-            ],
-        };
+                Key = name,
+                Description = menu[name],
+                OnClick = click ?? (() => controls.Do(action)),
+                Disabled = !isEnabled,
+                FocusMode = FocusMode.TabOnly,
+                Role = isOn is null ? Role.Button : Role.Toggle,
+                Level = isOn is null ? null : isOn.Value ? 1 : 0,
+                Height = Height - 14,
+                Padding = new(hasLabels ? 16 : 38, 0),
+                Gap = 8,
+                Style = new()
+                {
+                    Foreground = isOn == true
+                        ? menu.Theme.Accent
+                        : menu.Theme.Text.Fade(!isEnabled ? 0.35f : menu.Theme.IsHighContrast ? 1 : 0.8f),
+                    Radius = Height,
+                    Border = menu.Theme.Accent.Fade(0),
+                    BorderWidth = 2,
+                },
+                Hover = new() { Foreground = menu.Theme.Accent },
+                Focused = new() { Foreground = menu.Theme.Accent, Border = menu.Theme.Accent },
+                Children =
+                [
+                    new Icon(icon, hasLabels ? 22 : 34),
+                    hasLabels ? new Label(menu[name], menu.Theme.Caption with { Size = 21 }) : null,
+                ],
+            };
 
         return new Row
         {

@@ -116,7 +116,8 @@ public sealed class StoryReader(GameSession session)
                 Services = session.Services,
                 History = new(0),
                 WaitsByDefault = session.Game.Config.WaitByDefault,
-            }) { Progress = Player.Progress };
+            })
+        { Progress = Player.Progress };
         trial.Load(state, []);
         trial.Update(Math.Max(0, state.Main.Pause.Until - trial.Time));
         return !state.Options.All(trial.State.Options.Contains) || trial.State.Main.At.Script != state.Main.At.Script;

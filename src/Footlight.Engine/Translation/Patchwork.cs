@@ -44,8 +44,10 @@ internal sealed class Patchwork
             var score = (2 * patch.Length) - 1 + inner.Sum(value => value.Score) + before.Score + after.Score;
             if (score <= best.Score) continue;
 
-            var filled = new StoryText(
-                "") { Values = [.. values.Zip(inner, (value, sewn) => KeyValuePair.Create(value.Name, sewn.Text))] };
+            var filled = new StoryText("")
+            {
+                Values = [.. values.Zip(inner, (value, sewn) => KeyValuePair.Create(value.Name, sewn.Text))],
+            };
             best = new(before.Text + filled.Fill(patch.Translation ?? patch.Phrase.Wording) + after.Text,
                 score, before.IsWhole && after.IsWhole);
         }

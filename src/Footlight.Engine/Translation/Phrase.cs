@@ -29,7 +29,8 @@ internal sealed class Phrase(Place at, string wording)
                 collector.Scene = labels[step].First().Replace('#', ' ');
             try { collector.Visit(new(script, step)); }
             catch (Exception fault)
-                when (fault is not OutOfMemoryException) { /* 'check' reports it, and the step shows nothing. */ }
+                when (fault is not OutOfMemoryException)
+            { /* 'check' reports it, and the step shows nothing. */ }
         }
 
         List<Phrase> phrases = [.. collector.Phrases.OrderBy(phrase => phrase.At.Source.File, StringComparer.Ordinal)

@@ -70,8 +70,11 @@ internal static class LastingActions
         if (story.Get(RunningEffects.Key).Effects[name] is not { Target: { } tag } run
             || InkAction.For(tag, story.Scenario.Catalog) is not LastingAction action) return null;
         var ticks = (int)Math.Round((story.Time - run.StartedAt) / TickSeconds);
-        return (action, new(action, action.Grammar.Read(tag).Arguments,
-            story) { Values = run.Values[(run.Values.Length / 2)..], Ticks = ticks }, run);
+        return (action, new(action, action.Grammar.Read(tag).Arguments, story)
+        {
+            Values = run.Values[(run.Values.Length / 2)..],
+            Ticks = ticks,
+        }, run);
     }
 
     private static void Put(string name, EffectState? run, StoryContext story)

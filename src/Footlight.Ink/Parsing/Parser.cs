@@ -106,9 +106,10 @@ internal sealed partial class Parser(Scanner scan, SyntaxTree tree, Includes inc
     private void ReadLogic(List<Node> body)
     {
         var (where, callsBefore) = (scan.SkipSpaces().Here, callsRead);
-        body.Add((scan.TakeWord("return")
-            ? new ReturnNode(scan.Next == '\n' ? null : ExpectTerm())
-            : ReadEffect()) with { Where = where });
+        body.Add((scan.TakeWord("return") ? new ReturnNode(scan.Next == '\n' ? null : ExpectTerm()) : ReadEffect()) with
+        {
+            Where = where,
+        });
         // Whatever a function prints from a logic line makes a line of its own.
         if (callsRead > callsBefore) body.Add(new TextNode("\n") { Where = where });
     }

@@ -93,8 +93,11 @@ internal sealed class Director
         var callsHost = false;
         var outcome = NewMachine(() => callsHost = true).Continue(before);
         if (outcome.Failure is { } failure)
-            throw new StoryException(new(failure.Code, failure.Severity), failure.Message,
-                failure.Fix) { Where = failure.Where, IsFatal = true };
+            throw new StoryException(new(failure.Code, failure.Severity), failure.Message, failure.Fix)
+            {
+                Where = failure.Where,
+                IsFatal = true,
+            };
         SharedVariables.Export(outcome.State, story);
 
         var at = script.PlaceAt(outcome.Origin, InkStep.Act);

@@ -20,8 +20,8 @@ internal sealed record InkPlays(ImmutableArray<InkPlay> All) : IData<InkPlays>
 {
     private static readonly DataShape<ImmutableArray<Errand>> Errands = DataShapes.ListOf(DataShapes.Of<Errand>());
 
-    public static StateKey<InkPlays> Key { get; } = new("ink",
-        new([])) { Essence = plays => new Datum.Sequence([.. plays.All.Select(EssenceOf)]) };
+    public static StateKey<InkPlays> Key { get; } =
+        new("ink", new([])) { Essence = plays => new Datum.Sequence([.. plays.All.Select(EssenceOf)]) };
 
     static DataShape<InkPlays> IData<InkPlays>.Shape { get; } = DataShapes.Simple<InkPlays>(null,
         plays => new Datum.Sequence([.. plays.All.Select(Write)]),

@@ -84,7 +84,8 @@ internal sealed class Wordings
                 caption = captions.GetValueOrDefault(instruction);
                 break;
             case { Op: Op.Jump } when instruction is { Target.Op: Op.Nothing } or { Via.Text: Machine.ReturnTemp }
-                || IsBranch(instruction.Target): break;
+                || IsBranch(instruction.Target):
+                break;
             case { Op: Op.Glue or Op.Jump or Op.Tunnel or Op.TunnelReturn or Op.Return or Op.Thread or Op.Done or Op.End }:
                 Flush(Current);
                 break;

@@ -65,7 +65,10 @@ internal sealed class ShakeTag() : CommandTag("shake <strength:float> <decayRate
             (arguments.Float("strength"), arguments.Float("decayRate"), Math.Clamp(arguments.Float("speed"), 0.5f, 60));
         yield return new("shake", "Camera")
         {
-            ["power"] = strength / 50, ["time"] = 1 / speed, ["hor"] = true, ["wait"] = false,
+            ["power"] = strength / 50,
+            ["time"] = 1 / speed,
+            ["hor"] = true,
+            ["wait"] = false,
             ["count"] = decay > 0 ? (int)Math.Clamp(strength / decay * speed, 1, 1000) : null,
             ["loop"] = decay <= 0 && strength > 0,
         };
@@ -94,9 +97,10 @@ internal sealed class BorderTag()
         story.Set(RunningEffects.Key,
             new() { Effects = arguments["mode"] is "in" or "set" ? effects.With(bars.Name, bars) : effects.Without(bars.Name) });
         story.Animate(
-            new(arguments["mode"] is "in" or "out"
-                ? Math.Max(0, arguments.Float("duration"))
-                : 0) { Ease = EaseOf(arguments) }, wait: false);
+            new(arguments["mode"] is "in" or "out" ? Math.Max(0, arguments.Float("duration")) : 0)
+            {
+                Ease = EaseOf(arguments),
+            }, wait: false);
         return ActionResult.Ok;
     }
 
@@ -115,8 +119,10 @@ internal sealed class WeatherTag() : CommandTag("weather <kind:clear|rain|thunde
         yield return new("snow") { ["power"] = kind == "snow" ? 0.5 : 0, ["time"] = seconds, ["wait"] = false };
         yield return new("rain")
         {
-            ["power"] = kind switch { "rain" => 0.5, "thunder" => 1, _ => 0 }, ["xSpeed"] = kind == "thunder" ? 2.5 : null,
-            ["time"] = seconds, ["wait"] = false,
+            ["power"] = kind switch { "rain" => 0.5, "thunder" => 1, _ => 0 },
+            ["xSpeed"] = kind == "thunder" ? 2.5 : null,
+            ["time"] = seconds,
+            ["wait"] = false,
         };
     }
 }

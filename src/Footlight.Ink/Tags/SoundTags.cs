@@ -15,7 +15,10 @@ internal sealed class SoundTag() : CommandTag(
             yield return new(kind == "song" ? "bgm" : "sfx", name)
             {
                 ["volume"] = arguments["volume"],
-                ["pitch"] = arguments["pitch"], ["loop"] = arguments.Flag("loop"), ["fade"] = fade, ["wait"] = false,
+                ["pitch"] = arguments["pitch"],
+                ["loop"] = arguments.Flag("loop"),
+                ["fade"] = fade,
+                ["wait"] = false,
             };
             yield break;
         }
@@ -34,7 +37,9 @@ internal sealed class PlaySoundTag() : CommandTag("play sound <name:string> ..."
         var pairs = new Pairs(arguments.Rest);
         yield return new(pairs["channel"] is "bgm" or "music" ? "bgm" : "sfx", pairs.Leading ?? arguments["name"])
         {
-            ["volume"] = pairs["volume"], ["loop"] = pairs["loop"] ?? "false", ["wait"] = false,
+            ["volume"] = pairs["volume"],
+            ["loop"] = pairs["loop"] ?? "false",
+            ["wait"] = false,
         };
     }
 }
@@ -80,7 +85,9 @@ internal abstract class SoundControlTag(string verb) : InkAction($"{verb} <what:
     private static Order Play(Sound sound, Pairs changes) => new(sound.Channel == Channel.Music ? "bgm" : "sfx", sound.Name)
     {
         ["volume"] = changes.Number("volume") ?? sound.Volume,
-        ["loop"] = changes["loop"] ?? $"{sound.Loops}", ["pitch"] = sound.Pitch, ["wait"] = false,
+        ["loop"] = changes["loop"] ?? $"{sound.Loops}",
+        ["pitch"] = sound.Pitch,
+        ["wait"] = false,
     };
 }
 

@@ -8,11 +8,20 @@ internal sealed class TextTag() : InkAction($"text <id:string> <verb:{string.Joi
 
     private static readonly Dictionary<string, string> Verbs = new()
     {
-        ["create"] = "<text:string> (color:color=ffffff)", ["edit"] = "<text:string>", ["remove"] = "",
-        ["position"] = $"<anchor:{Anchors}>", ["pos"] = $"<anchor:{Anchors}>", ["space"] = "<x:float> <y:float>",
-        ["color"] = "<color:color>", ["opacity"] = "<value:float>", ["scale"] = "<value:float>", ["width"] = "<value:float>",
+        ["create"] = "<text:string> (color:color=ffffff)",
+        ["edit"] = "<text:string>",
+        ["remove"] = "",
+        ["position"] = $"<anchor:{Anchors}>",
+        ["pos"] = $"<anchor:{Anchors}>",
+        ["space"] = "<x:float> <y:float>",
+        ["color"] = "<color:color>",
+        ["opacity"] = "<value:float>",
+        ["scale"] = "<value:float>",
+        ["width"] = "<value:float>",
         ["fade"] = "<in:float> <stay:float> <out:float>",
-        ["fadein"] = "<in:float>", ["fadeout"] = "<out:float>", ["type"] = "(speed:float=1)",
+        ["fadein"] = "<in:float>",
+        ["fadeout"] = "<out:float>",
+        ["type"] = "(speed:float=1)",
     };
 
     public override bool Matches(IReadOnlyList<string> words) => words.Count > 2 && base.Matches(words);

@@ -129,8 +129,10 @@ public sealed class CommandCall
         if (holder >= 0)
         {
             report(Problems.LikelyMistake.At(where.Slice(strayQuote, 1), "This quote has no partner, so it is left out."));
-            arguments[holder] = arguments[
-                holder] with { Value = arguments[holder].Value.Remove(strayColumn - arguments[holder].Where.Column, 1) };
+            arguments[holder] = arguments[holder] with
+            {
+                Value = arguments[holder].Value.Remove(strayColumn - arguments[holder].Where.Column, 1),
+            };
         }
         return (definition, arguments);
     }

@@ -7,8 +7,8 @@ public sealed class Assignments : IParameter<Assignments>
 
     private Assignments() { }
 
-    static ParameterType<Assignments> IParameter<Assignments>.Type { get; } = new("assignment",
-        Parse) { Syntax = ValueSyntax.Code };
+    static ParameterType<Assignments> IParameter<Assignments>.Type { get; } =
+        new("assignment", Parse) { Syntax = ValueSyntax.Code };
 
     /// <summary>Compiles assignments, which are separated by <c>;</c> or <c>,</c>.</summary>
     /// <exception cref="StoryException">They cannot be read.</exception>

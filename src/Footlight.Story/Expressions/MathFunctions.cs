@@ -25,8 +25,8 @@ internal static class MathFunctions
     [Function] public static double Lerp(double from, double to, double share) => from + ((to - from) * Clamp01(share));
 
     /// <summary>The nearest number with that many decimals. Halves go to the even neighbour, as in Unity.</summary>
-    [Function, Alias("roundToInt")] public static double Round(double x, int decimals = 0) =>
-        Math.Round(x, Math.Clamp(decimals, 0, 15));
+    [Function, Alias("roundToInt")]
+    public static double Round(double x, int decimals = 0) => Math.Round(x, Math.Clamp(decimals, 0, 15));
 
     /// <summary>The number rounded down.</summary>
     [Function, Alias("floorToInt")] public static double Floor(double x) => Math.Floor(x);

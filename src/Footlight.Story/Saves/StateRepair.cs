@@ -35,8 +35,10 @@ internal sealed class StateRepair
             if (Note(Item(datum?["frames"], i)?["from"]) is not { Place.Exists: true } from) continue;
 
             // A return goes on after its step. Where the call itself is gone, it has to go on at the line that was found.
-            frames.Add(track.Frames[
-                i] with { From = from.Match == Match.Approximate ? from.Place with { Step = from.Place.Step - 1 } : from.Place });
+            frames.Add(track.Frames[i] with
+            {
+                From = from.Match == Match.Approximate ? from.Place with { Step = from.Place.Step - 1 } : from.Place,
+            });
         }
         track = track with { Frames = frames.ToImmutable() };
         return Note(datum?["at"]) switch

@@ -11,8 +11,8 @@ public sealed record StoryText(string Wording) : IData<StoryText>, IParameter<St
 {
     static DataShape<StoryText> IData<StoryText>.Shape { get; } = DataShapes.Simple<StoryText>(null, Write, Read);
 
-    static ParameterType<StoryText> IParameter<StoryText>.Type { get; } = new("text",
-        text => new(text)) { Syntax = ValueSyntax.Text };
+    static ParameterType<StoryText> IParameter<StoryText>.Type { get; } =
+        new("text", text => new(text)) { Syntax = ValueSyntax.Text };
 
     /// <summary>Each placeholder, without its braces, and the value it had.</summary>
     public IReadOnlyList<KeyValuePair<string, string>> Values { get; init; } = [];

@@ -3,8 +3,11 @@ using Footlight.Ink;
 namespace Footlight.Tools;
 
 /// <summary>The protocol's kinds of completion, which choose an icon.</summary>
-internal enum OfferKind { Function = 3, Variable = 6, Actor = 7, Script = 9, Parameter = 10, Value =
-    12, Command = 14, File = 17, Label = 18 }
+internal enum OfferKind
+{
+    Function = 3, Variable = 6, Actor = 7, Script = 9, Parameter = 10, Value =
+    12, Command = 14, File = 17, Label = 18
+}
 
 /// <summary>Something that could be written at the cursor.</summary>
 /// <param name="Name">What the list shows.</param>

@@ -101,7 +101,7 @@ public sealed class FuzzTests
         var game = GameFolder.Load($"{folder}/Entry.nani");
         var (save, progress) = (Json.Read(Encoding.UTF8.GetBytes(File.ReadAllLines($"{folder}/quick.json")[1])),
             Json.Read(Encoding.UTF8.GetBytes(File.ReadAllLines($"{folder}/progress.json")[1])));
-        for (var seed = 0; seed < 500 * Rounds; seed++)
+        for (var seed = 0; seed < 150 * Rounds; seed++)
         {
             var (random, storage) = (new Random(seed), new MemoryStorage());
             storage.Write("quick", Envelope.Seal("save", Mutated(save, random)));

@@ -78,8 +78,11 @@ public sealed class SaveFormatTests
         static Playthrough With(params IExtension[] keys) =>
             new(MemoryFiles.Of("A.").Load(keys.Aggregate(Game.CreateCatalog(), (all, key) => all.Add(key))));
         var first = new StateKey<Purse>("purse", new());
-        var second = new StateKey<Purse>("purse",
-            new()) { Version = 2, Migrate = (_, old) => Datum.Of(("coins", ((Datum.Number)old["coins"]).Value * 100)) };
+        var second = new StateKey<Purse>("purse", new())
+        {
+            Version = 2,
+            Migrate = (_, old) => Datum.Of(("coins", ((Datum.Number)old["coins"]).Value * 100)),
+        };
 
         var (saver, stranger, later) = (With(first), With(), With(second));
         saver.Reader.NewGame();

@@ -45,8 +45,16 @@ public sealed class Editor : IDisposable
         Tell("textDocument/didOpen",
             new { textDocument = new { uri = UriOf(file), version = 1, text = texts[file] = marked.Replace("‸", "") } });
         return JsonSerializer
-            .SerializeToNode(new { textDocument = new { uri = UriOf(file) }, position = new { line = before.Length
-                - 1, character = before[^1].Length } })
+            .SerializeToNode(new
+            {
+                textDocument = new { uri = UriOf(file) },
+                position = new
+                {
+                    line = before.Length
+                - 1,
+                    character = before[^1].Length
+                }
+            })
             .AsObject();
     }
 

@@ -37,7 +37,7 @@ internal static class StoryMap
         var firsts = scenes.ConvertAll(scene => scene.FirstStep);
         MapScene At(int step) => scenes[firsts.BinarySearch(step) is var found && found < 0 ? ~found - 1 : found];
         foreach (var line in result.Lines) At(steps[line.At]).Lines.Add(line);
-        
+
         // Whether a @stop goes on depends on the menu before it, so a scene is drawn as running into the next only without one.
         bool RunsOn(MapScene scene, int next) => !steps.Leaves[next - 1] && (scene.Lines is not [.., var last]
             || !scene.Script.Lines[scene.Script.LineOf(last.At.Step)].Content.Span.Equals("@stop",
