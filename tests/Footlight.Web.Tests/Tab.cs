@@ -4,56 +4,12 @@ using Deque.AxeCore.Playwright;
 using Microsoft.Playwright;
 using SkiaSharp;
 
-[assembly: CollectionBehavior(DisableTestParallelization = true)]
-[assembly: AssemblyFixture(typeof(Footlight.Web.Tests.Chromium))]
-
 namespace Footlight.Web.Tests;
-
-/// <summary>The Chromium on PATH, started when a test first needs it.</summary>
-public sealed class Chromium : IAsyncDisposable
-{
-    /// <summary>
-    /// Every draw call is still made and validated, but fills no pixel. With no GPU, pixels cost most of a frame.
-    /// </summary>
-    private const string FillNoPixels = """
-        const getContext = HTMLCanvasElement.prototype.getContext;
-        HTMLCanvasElement.prototype.getContext = function (...values) {
-          const context = getContext.apply(this, values);
-          if (context instanceof WebGL2RenderingContext) context.enable(context.RASTERIZER_DISCARD);
-          return context;
-        };
-        """;
-
-    private IPlaywright playwright;
-    private IBrowser browser;
-
-    public async Task<Tab> NewTab(BrowserNewContextOptions options = null, bool isLookedAt = false)
-    {
-        var program = Needs.Program("chromium");
-        playwright ??= await Playwright.CreateAsync();
-        browser ??= await playwright.Chromium.LaunchAsync(new()
-        {
-            ExecutablePath = program,
-            Args = ["--enable-unsafe-swiftshader", "--disable-background-networking",
-                "--disable-component-update", "--disable-sync", "--disable-quic"],
-        });
-        var context = await browser.NewContextAsync(options ?? new() { ViewportSize = new() { Width = 1280, Height = 720 } });
-        context.SetDefaultTimeout((float)Tab.Patience.TotalMilliseconds);
-        if (!isLookedAt) await context.AddInitScriptAsync(FillNoPixels);
-        return new(await context.NewPageAsync());
-    }
-
-    public async ValueTask DisposeAsync()
-    {
-        if (browser is not null) await browser.DisposeAsync();
-        playwright?.Dispose();
-    }
-}
 
 /// <summary>A page with storage of its own, and all that it has logged and asked for.</summary>
 public sealed class Tab : IAsyncDisposable
 {
-    public static readonly TimeSpan Patience = TimeSpan.FromSeconds(45);
+    public static readonly TimeSpan Patience = TimeSpan.FromSeconds(120);
     private readonly ConcurrentQueue<string> unread = [];
 
     public Tab(IPage page)

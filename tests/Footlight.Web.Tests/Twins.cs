@@ -30,6 +30,17 @@ internal sealed class Twins : IAsyncDisposable
         };
         """;
 
+    /// <summary>Fills the pixels of one frame. The layers kept so far are empty, so the page is told that it lost them.</summary>
+    private const string FillOneFrame = """
+        async () => {
+          const canvas = document.querySelector('canvas'), gl = canvas.getContext('webgl2');
+          gl.disable(gl.RASTERIZER_DISCARD);
+          canvas.dispatchEvent(new Event('webglcontextrestored'));
+          await pass(0);
+          gl.enable(gl.RASTERIZER_DISCARD);
+        }
+        """;
+
     private readonly OffscreenHost skia;
     private readonly GameApplication game;
 
@@ -45,7 +56,7 @@ internal sealed class Twins : IAsyncDisposable
 
     public static async Task<Twins> Open(Chromium chromium, string folder, string address)
     {
-        var tab = await chromium.NewTab(new() { ViewportSize = new() { Width = Width, Height = Height } }, isLookedAt: true);
+        var tab = await chromium.NewTab(new() { ViewportSize = new() { Width = Width, Height = Height } });
         await tab.Page.AddInitScriptAsync(ManualClock);
         await tab.Open(address);
         return new(new GameRequest(folder).Open(), tab);
@@ -86,7 +97,10 @@ internal sealed class Twins : IAsyncDisposable
     public async Task<string> Compare(string name)
     {
         if (skia.Record().Resources.ToArray().Any(resource => resource is Video)) return null;
-        using SKBitmap expected = skia.Capture(), actual = await Tab.Capture();
+        var filling = Tab.Page.EvaluateAsync(FillOneFrame);
+        using var expected = skia.Capture();
+        await filling;
+        using var actual = SKBitmap.Decode(await Tab.Page.ScreenshotAsync());
         return Record.Exception(() => Frames.AssertAlike(expected, actual, name, meanAllowed: 1.5))?.Message;
     }
 
