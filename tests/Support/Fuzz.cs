@@ -2,11 +2,11 @@ using System.Globalization;
 
 namespace Footlight.Testing;
 
-/// <summary>Seeded damage to text. FUZZ_ROUNDS=100 makes a fuzz test run a hundred times as long.</summary>
+/// <summary>Seeded damage to text. <c>FOOTLIGHT_FUZZ=100</c> makes a fuzz test run a hundred times as long.</summary>
 internal static class Fuzz
 {
     public static IEnumerable<int> Seeds(int quick) => Enumerable.Range(
-        0, quick * int.Parse(Environment.GetEnvironmentVariable("FUZZ_ROUNDS") ?? "1", CultureInfo.InvariantCulture));
+        0, quick * int.Parse(Environment.GetEnvironmentVariable("FOOTLIGHT_FUZZ") ?? "1", CultureInfo.InvariantCulture));
 
     /// <summary>The text with a few stretches cut, repeated or moved, and a few tokens put in or swapped for others.</summary>
     public static string Mangle(string text, Random random, params string[] tokens)

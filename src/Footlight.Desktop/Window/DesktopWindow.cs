@@ -15,7 +15,7 @@ public sealed class NoDisplayException(string message) : Exception(message);
 /// </summary>
 public sealed unsafe partial class DesktopWindow : SkiaHost
 {
-    private static readonly string[] ScreenVariables = ["DISPLAY", "WAYLAND_DISPLAY", "XDG_RUNTIME_DIR", "SDL_VIDEO_DRIVER"];
+    private static readonly string[] WaylandVariables = ["WAYLAND_DISPLAY", "WAYLAND_SOCKET", "XDG_RUNTIME_DIR"];
 
     private readonly WindowSurface surface;
     private readonly InputReader input;
@@ -32,9 +32,14 @@ public sealed unsafe partial class DesktopWindow : SkiaHost
     /// <exception cref="NoDisplayException">There is no screen.</exception>
     public DesktopWindow(string title, int width = 1280, int height = 720, Func<string, Stream>? open = null) : base(open)
     {
+        static bool IsUnset(string variable) => Environment.GetEnvironmentVariable(variable) is null or "";
+
         // Left to look for a screen that is not there, the Wayland library writes errors of its own to the terminal.
-        if (OperatingSystem.IsLinux() && ScreenVariables.All(name => Environment.GetEnvironmentVariable(name) is null or ""))
-            throw new NoDisplayException("There is no display to open a window on.");
+        if (OperatingSystem.IsLinux() && WaylandVariables.All(IsUnset) && IsUnset("SDL_VIDEO_DRIVER"))
+        {
+            if (IsUnset("DISPLAY")) throw new NoDisplayException("There is no display to open a window on.");
+            SDL_SetHint(SDL_HINT_VIDEO_DRIVER, "x11");
+        }
         SDL_SetHint(SDL_HINT_TOUCH_MOUSE_EVENTS, "0");
         SDL_SetHint(SDL_HINT_IME_IMPLEMENTED_UI, "composition");
         SDL_SetHint(SDL_HINT_VIDEO_ALLOW_SCREENSAVER, "1");

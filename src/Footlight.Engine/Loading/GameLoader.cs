@@ -2,31 +2,6 @@ using Footlight.Nani;
 
 namespace Footlight.Engine;
 
-/// <summary>How a game's text files are read. A built game needs far less of this than a writer's folder.</summary>
-internal interface ITextFiles
-{
-    string ConfigFile { get; }
-
-    /// <exception cref="StoryException">The file cannot be decoded.</exception>
-    string Decode(byte[] bytes, string file, string? encoding, Action<Diagnostic> report);
-
-    Datum ReadConfig(byte[] bytes, Action<Diagnostic> report);
-}
-
-internal sealed class BuiltText : ITextFiles
-{
-    public string ConfigFile => "game.json";
-
-    public string Decode(byte[] bytes, string file, string? encoding, Action<Diagnostic> report) =>
-        System.Text.Encoding.UTF8.GetString(bytes);
-
-    public Datum ReadConfig(byte[] bytes, Action<Diagnostic> report)
-    {
-        try { return Json.Read(bytes); }
-        catch (FormatException fault) { throw new StoryException(Problems.Syntax, fault.Message); }
-    }
-}
-
 /// <summary>Reads a game's configuration and scripts.</summary>
 internal sealed class GameLoader
 {
@@ -39,15 +14,17 @@ internal sealed class GameLoader
         var catalog = options.Catalog ?? Game.CreateCatalog();
         List<GameSetup> setups = [.. catalog.All<GameSetup>()];
 
+        using var buffer = new MemoryStream();
         var configFile = files.Paths.FirstOrDefault(path => path.Equals(text.ConfigFile, StringComparison.OrdinalIgnoreCase));
-        var data = (configFile is null ? null : Read(configFile, bytes => text.ReadConfig(bytes, Report))) ?? Datum.Of();
+        var data = (configFile is null ? null : Read(configFile, buffer, bytes => text.ReadConfig(bytes.ToArray(), Report)))
+            ?? Datum.Of();
         ConfigData = data;
         (Config, Sections) = ConfigReader.Read(setups.Aggregate(data, (each, setup) => setup.ConfigData(each, files)),
             catalog, configFile ?? text.ConfigFile, Report);
         Config = setups.Aggregate(Config, (config, setup) => setup.Config(config));
 
         List<ScriptLanguage> languages = [.. catalog.All<ScriptLanguage>()];
-        Sources = ReadScripts(languages);
+        Sources = ReadScripts(languages, buffer);
         var dialect = options.Dialect ?? Config.Dialect;
         if (dialect is null)
             (dialect, DialectReason) = NaniLanguage.InferDialect(Sources.Where(source => new NaniLanguage().Reads(source.File)));
@@ -83,18 +60,25 @@ internal sealed class GameLoader
     /// <exception cref="IOException">The file cannot be read, or is too large.</exception>
     public static byte[] ReadAll(IGameFiles files, string path)
     {
+        using var copy = new MemoryStream();
+        Copy(files, path, copy);
+        return copy.Length == copy.Capacity ? copy.GetBuffer() : copy.ToArray();
+    }
+
+    private static void Copy(IGameFiles files, string path, MemoryStream copy)
+    {
         using var stream = files.Open(path);
         if (stream.CanSeek && stream.Length > Limits.FileBytes)
             throw new IOException($"It is larger than {Limits.FileBytes >> 20} MB.");
-        using var copy = new MemoryStream(stream.CanSeek ? (int)stream.Length : 0);
+        copy.SetLength(0);
+        if (stream.CanSeek && stream.Length > copy.Capacity) copy.Capacity = (int)stream.Length;
         stream.CopyTo(copy);
-        return copy.Length == copy.Capacity ? copy.GetBuffer() : copy.ToArray();
     }
 
     private Script Reuse(Script script) =>
         Options.Unchanged?.GetValueOrDefault(script.File).Script is { } earlier && earlier.Name == script.Name ? earlier : script;
 
-    private List<ScriptSource> ReadScripts(List<ScriptLanguage> languages)
+    private List<ScriptSource> ReadScripts(List<ScriptLanguage> languages, MemoryStream buffer)
     {
         var paths = Files.Paths.Where(path => !IsTranslation(path) && languages.Exists(language => IsScript(path, language)))
             .Order(StringComparer.Ordinal).ToList();
@@ -104,7 +88,7 @@ internal sealed class GameLoader
         {
             var name = AssetIndex.Compose(path[root..path.LastIndexOf('.')]);
             var content = Options.Unchanged?.GetValueOrDefault(path).Source?.Text
-                ?? Read(path, bytes => text.Decode(bytes, path, Config.Encoding, Report));
+                ?? Read(path, buffer, bytes => text.Decode(bytes, path, Config.Encoding, Report));
             if (content is not null) sources.Add(new(path, name, content));
         }
         return sources;
@@ -127,9 +111,13 @@ internal sealed class GameLoader
         return paths[0].AsSpan(0, paths[0].AsSpan().CommonPrefixLength(paths[^1])).LastIndexOf('/') + 1;
     }
 
-    private T? Read<T>(string path, Func<byte[], T> read) where T : class
+    private T? Read<T>(string path, MemoryStream buffer, Func<ReadOnlySpan<byte>, T> read) where T : class
     {
-        try { return read(ReadAll(Files, path)); }
+        try
+        {
+            Copy(Files, path, buffer);
+            return read(buffer.GetBuffer().AsSpan(0, (int)buffer.Length));
+        }
         catch (StoryException fault) { Report(fault.At(new(path))); }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {

@@ -12,9 +12,9 @@ internal static class TextDecoder
     /// <param name="stated">The encoding that the game gives for files that are not Unicode.</param>
     /// <param name="report">Takes the warning that an encoding was worked out.</param>
     /// <exception cref="StoryException">The file is not text.</exception>
-    public static string Decode(byte[] bytes, string file, string? stated, Action<Diagnostic> report)
+    public static string Decode(ReadOnlySpan<byte> bytes, string file, string? stated, Action<Diagnostic> report)
     {
-        var text = UnicodeForm(bytes)?.GetString(bytes) ?? DecodeLegacy(bytes, file, stated, report);
+        var text = UnicodeForm(bytes)?.GetString(bytes) ?? DecodeLegacy(bytes.ToArray(), file, stated, report);
         if (text.AsSpan().Count('\0') * 8 > text.Length)
             throw new StoryException(Problems.UnreadableFile, "This is not a text file.", "Save it as plain text in UTF-8.");
         if (text.IndexOf('\0') is >= 0 and var nul)

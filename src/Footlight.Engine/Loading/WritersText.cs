@@ -5,7 +5,7 @@ internal sealed class WritersText : ITextFiles
 {
     public string ConfigFile => "game.toml";
 
-    public string Decode(byte[] bytes, string file, string? encoding, Action<Diagnostic> report) =>
+    public string Decode(ReadOnlySpan<byte> bytes, string file, string? encoding, Action<Diagnostic> report) =>
         TextDecoder.Decode(bytes, file, encoding, report);
 
     public Datum ReadConfig(byte[] bytes, Action<Diagnostic> report)

@@ -27,12 +27,6 @@ internal sealed class DialectEvidence
     private static readonly (string Form, int Since, int Until)[] InText =
         [("[-]", 21, 22), ("[>]", 21, 22), ("[< ", 20, 22), ("|#", 19, 22), ("[br", 13, 19), ("[skipInput", 13, 19)];
 
-    private static readonly string[] Newest =
-    [
-        .. Commands.Where(command => command.Value.Since == 22).Select(command => "@" + command.Key),
-        .. InCommands.Where(form => form.Since == 22).Select(form => form.Form),
-    ];
-
     private (int Minor, string Reason)? earliest;
     private (int Minor, string Reason)? latest;
     private (int Count, string Reason) stoppedMenus;
@@ -58,8 +52,7 @@ internal sealed class DialectEvidence
     private void Read(ScriptSource source)
     {
         // Once a script is known to be from 1.21 on, only the few forms of 1.22 can change the answer.
-        if (earliest?.Minor >= 21
-            && !Array.Exists(Newest, form => source.Text.Contains(form, StringComparison.OrdinalIgnoreCase))) return;
+        if (earliest?.Minor >= 21 && !MayBeNewest(source.Text)) return;
         file = source.File;
         var lines = SourceLine.Split(source.Text);
         var hasEndIf = lines.Exists(line => line.IsCommand("endIf"));
@@ -80,6 +73,24 @@ internal sealed class DialectEvidence
                 Note(line, "lines indented under a @choice", (20, 22));
             ReadMenuEnd(lines, i);
         }
+    }
+
+    // Each such form begins or ends with a rare character, so this skips from one of those to the next.
+    private static bool MayBeNewest(ReadOnlySpan<char> text)
+    {
+        var commands = Commands.GetAlternateLookup<ReadOnlySpan<char>>();
+        for (var at = 0; text[at..].IndexOfAny('@', '!') is >= 0 and var skipped;)
+        {
+            at += skipped + 1;
+            if (text[at - 1] == '@')
+            {
+                if (commands.TryGetValue(SourceLine.NameAtStartOf(text[at..]), out var range) && range.Since == 22) return true;
+                continue;
+            }
+            foreach (var (form, since, _) in InCommands)
+                if (since == 22 && text[..at].EndsWith(form)) return true;
+        }
+        return false;
     }
 
     private void ReadJump(SourceLine line)
@@ -124,7 +135,11 @@ internal sealed class DialectEvidence
 
     private string Cite(SourceLine line, string form) => $"{file}:{line.Number} has {form}";
 
-    private static Dictionary<string, (int, int)> Table(params (int Since, int Until, string Names)[] rows) => rows
-        .SelectMany(row => row.Names.Split(' ').Select(name => KeyValuePair.Create(name, (row.Since, row.Until))))
-        .ToDictionary(StringComparer.OrdinalIgnoreCase);
+    private static Dictionary<string, (int, int)> Table(params (int Since, int Until, string Names)[] rows)
+    {
+        Dictionary<string, (int, int)> table = new(StringComparer.OrdinalIgnoreCase);
+        foreach (var (since, until, names) in rows)
+            foreach (var name in names.Split(' ')) table[name] = (since, until);
+        return table;
+    }
 }

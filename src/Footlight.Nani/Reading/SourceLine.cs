@@ -14,19 +14,10 @@ internal enum LineKind
 /// <param name="Content">The line without the white space around it.</param>
 internal readonly record struct SourceLine(int Number, int Column, int Indent, ReadOnlyMemory<char> Content)
 {
-    public LineKind Kind => Content.Span[0] switch { '@' => LineKind.Command, '#' => LineKind.Label, _ => LineKind.Text };
+    public LineKind Kind { get; } = Content.Span[0] switch { '@' => LineKind.Command, '#' => LineKind.Label, _ => LineKind.Text };
 
     /// <summary>The name after the <c>@</c>, as written.</summary>
-    public ReadOnlySpan<char> CommandName
-    {
-        get
-        {
-            var rest = Content.Span[1..].TrimStart();
-            var length = 0;
-            while (length < rest.Length && !char.IsWhiteSpace(rest[length])) length++;
-            return rest[..length].TrimEnd(':');
-        }
-    }
+    public ReadOnlySpan<char> CommandName => NameAtStartOf(Content.Span[1..]);
 
     /// <summary>The name after the <c>#</c>, without any comment.</summary>
     public string LabelName =>
@@ -36,6 +27,14 @@ internal readonly record struct SourceLine(int Number, int Column, int Indent, R
         Kind == LineKind.Command && CommandName.Equals(name, StringComparison.OrdinalIgnoreCase);
 
     public bool Has(string text) => Content.Span.Contains(text, StringComparison.OrdinalIgnoreCase);
+
+    public static ReadOnlySpan<char> NameAtStartOf(ReadOnlySpan<char> command)
+    {
+        var rest = command.TrimStart();
+        var length = 0;
+        while (length < rest.Length && !char.IsWhiteSpace(rest[length])) length++;
+        return rest[..length].TrimEnd(':');
+    }
 
     /// <summary>Cuts a script into lines, whatever its line endings.</summary>
     public static List<SourceLine> Split(string text)

@@ -41,8 +41,11 @@ internal sealed class ScriptFacts(Game game, IServiceProvider services) : CheckC
     /// </summary>
     public static int CountWords(string text)
     {
+        var plain = Markup.Plain(text).AsSpan().Trim();
+        if (!plain.IsEmpty && !plain.ContainsAnyExceptInRange(' ', '~') && plain.IndexOf("  ") < 0) return plain.Count(' ') + 1;
+
         var (count, inWord) = (0, false);
-        foreach (var c in Markup.Plain(text))
+        foreach (var c in plain)
         {
             var standsAlone = c is (>= '\u3041' and <= '\u30FF') or (>= '\u3400' and <= '\u9FFF');
             var isPart = !char.IsWhiteSpace(c) && c is not ((>= '\u3000' and <= '\u303F') or (>= '\uFF01' and <= '\uFF1F'));

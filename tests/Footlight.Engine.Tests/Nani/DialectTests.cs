@@ -17,6 +17,11 @@ public sealed class DialectTests
     }
 
     [Theory]
+    [InlineData("@set a=1 const!", "1.22"), InlineData("Hi!\n@ PushRollback", "1.22"), InlineData("Hi!\n@order x!", "1.21")]
+    public void A_later_script_can_show_a_newer_version(string script, string version) => Assert.Equal(
+        version, new MemoryFiles().With("A.nani", "@goto B#Top").With("B.nani", script).Load().Scenario.Dialect.ToString());
+
+    [Theory]
     [InlineData("{2^3}", "1.19", "1", "1.20", "8")]
     [InlineData("{6&3}", "1.19", "2", "1.20", "true")]
     [InlineData("@choice A\n@stop\nOn.", "1.20", "(A) / On.", "1.21", "(A)")]
