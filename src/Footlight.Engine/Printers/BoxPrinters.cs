@@ -19,16 +19,7 @@ internal class DialoguePrinter(string name, float width, bool hasAvatar) : Print
             Style = printer.Framed(theme.Box, theme.Config.BoxPicture),
             Children =
             [
-                avatar is null
-                    ? null
-                    : new Picture(avatar)
-                    {
-                        Width = 150,
-                        Height = 150,
-                        Fit = Fit.Cover,
-                        Clip = true,
-                        Style = new() { Radius = theme.Radius },
-                    },
+                Avatar.Of(avatar, size: 150, radius: theme.Radius),
                 new Column
                 {
                     Grow = 1,

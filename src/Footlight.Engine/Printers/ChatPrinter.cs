@@ -51,16 +51,7 @@ internal sealed class ChatPrinter() : PrinterKind("Chat")
             Enter = new() { Opacity = 0, Offset = new(0, 16) },
             Children =
             [
-                avatar is null
-                    ? null
-                    : new Picture(avatar)
-                    {
-                        Width = 64,
-                        Height = 64,
-                        Fit = Fit.Cover,
-                        Clip = true,
-                        Style = new() { Radius = 32 },
-                    },
+                Avatar.Of(avatar, size: 64, radius: 32),
                 new Column
                 {
                     MaxWidth = WidthIn(printer.View) * 0.72f,

@@ -5,10 +5,6 @@ namespace Footlight.Engine.Tests;
 /// <summary>Feeds the readers seeded rubbish. <c>FOOTLIGHT_FUZZ=100</c> makes each test a hundred times as long.</summary>
 public sealed class FuzzTests
 {
-    private static readonly int Rounds = int.TryParse(Environment.GetEnvironmentVariable("FOOTLIGHT_FUZZ"), out var times)
-        ? times
-        : 1;
-
     private static readonly string[] Marks =
         [.. "@ # ; : . , \" “ ” ' \\ { } [ ] < > | ! * ( ) = + - / % & ? ^ |# |#& <@ <: </ [< [>] [-] [] ... 0 -1 1e38 99999999999 true \t \n \r \u3000 \u200B \uD83D 東 ع \u0301"
             .Split(' '), " ", "\n    ", "\n        "];
@@ -22,7 +18,7 @@ public sealed class FuzzTests
     [Fact]
     public void Any_script_compiles_checks_plays_and_saves()
     {
-        for (var seed = 0; seed < 1500 * Rounds; seed++)
+        foreach (var seed in Fuzz.Seeds(1500))
         {
             var random = new Random(seed);
             var source = Mutated(Script(random), random);
@@ -33,7 +29,7 @@ public sealed class FuzzTests
     [Fact]
     public void Any_script_can_be_shown()
     {
-        for (var seed = 0; seed < 60 * Rounds; seed++)
+        foreach (var seed in Fuzz.Seeds(60))
         {
             var random = new Random(~seed);
             var source = Mutated(Script(random), random);
@@ -54,7 +50,7 @@ public sealed class FuzzTests
         string[] words = [.. Marks, "a", "1", "2.5", "\"x\"", " and ", " is not ", " then ",
             " else ", "<<", "~", "random(", "round(", "log(", "if(", "getName(", "hasPlayed("];
         var play = Playthrough.Of("Hi.");
-        for (var seed = 0; seed < 8000 * Rounds; seed++)
+        foreach (var seed in Fuzz.Seeds(8000))
         {
             var random = new Random(seed);
             var code =
@@ -81,7 +77,7 @@ public sealed class FuzzTests
                 ' '),
         ];
         using var play = new Screenplay(MemoryFiles.Of("@stop").Load(), width: 64, height: 36);
-        for (var seed = 0; seed < 1500 * Rounds; seed++)
+        foreach (var seed in Fuzz.Seeds(1500))
         {
             var random = new Random(seed);
             var text = string.Concat(random.GetItems(words, random.Next(1, 24)));
@@ -101,7 +97,7 @@ public sealed class FuzzTests
         var game = GameFolder.Load($"{folder}/Entry.nani");
         var (save, progress) = (Json.Read(Encoding.UTF8.GetBytes(File.ReadAllLines($"{folder}/quick.json")[1])),
             Json.Read(Encoding.UTF8.GetBytes(File.ReadAllLines($"{folder}/progress.json")[1])));
-        for (var seed = 0; seed < 150 * Rounds; seed++)
+        foreach (var seed in Fuzz.Seeds(150))
         {
             var (random, storage) = (new Random(seed), new MemoryStorage());
             storage.Write("quick", Envelope.Seal("save", Mutated(save, random)));
