@@ -34,6 +34,7 @@ internal static class CommandLine
                 }) is var status && arguments.Length == 0
                     ? WrongUsage
                     : status;
+
             var verb = parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ";
             throw new UsageException(
                 $"{string.Join(" ", parsed.Errors.Select(error => error.Message))} For help, run: footlight {verb}--help");

@@ -22,7 +22,9 @@ public static class DesktopGame
 
         using var window = OpenWindow(game);
         window.Announced += announce;
-        foreach (var problem in game.Diagnostics) Report(problem);
+        foreach (var problem in game.Diagnostics)
+            Report(problem);
+
         window.Run(new GameApplication(window, game,
             (options ?? new()) with { Audio = window.Audio, Storage = FolderStorage.ForGame(game.Id), Report = Report }));
         return !hasErrors;
@@ -36,7 +38,8 @@ public static class DesktopGame
     {
         var size = game.Config.Resolution;
         size *= Math.Min(1280 / size.X, 720 / size.Y);
-        var (width, height) = (Math.Max(320, (int)MathF.Round(size.X)), Math.Max(240, (int)MathF.Round(size.Y)));
+        var width = Math.Max(320, (int)MathF.Round(size.X));
+        var height = Math.Max(240, (int)MathF.Round(size.Y));
         return new(game.Title, width, height, open ?? game.Files.Open);
     }
 }

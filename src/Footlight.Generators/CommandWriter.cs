@@ -11,6 +11,7 @@ internal static class CommandWriter
         if (!type.InstanceConstructors.Any(constructor => constructor.Parameters.IsEmpty))
             throw new DeclarationException(type,
                 $"The command '{type.Name}' needs a constructor with no parameters. Make its parameters properties.");
+
         var properties = type.SettableProperties();
         if (properties.Where(property => property.Attribute("Nameless") is not null).Skip(1).FirstOrDefault() is { } second)
             throw new DeclarationException(second, $"The command '{type.Name}' can have only one nameless parameter.");

@@ -27,14 +27,18 @@ public sealed class DeclarationGenerator : IIncrementalGenerator
 
     private static void Generate(SourceProductionContext output, IEnumerable<INamedTypeSymbol?> types, string assembly)
     {
-        var (additions, shapes) = (new StringBuilder(), new StringBuilder());
+        var additions = new StringBuilder();
+        var shapes = new StringBuilder();
         foreach (var type in types.OfType<INamedTypeSymbol>().Distinct<INamedTypeSymbol>(SymbolEqualityComparer.Default)
             .OrderBy(Symbols.FullName, StringComparer.Ordinal))
         {
             try
             {
-                if (type.Attribute("Data") is not null) shapes.AppendLine(DataWriter.Write(type));
-                foreach (var extension in ExtensionsIn(type)) additions.AppendLine($"            catalog.Add({extension});");
+                if (type.Attribute("Data") is not null)
+                    shapes.AppendLine(DataWriter.Write(type));
+
+                foreach (var extension in ExtensionsIn(type))
+                    additions.AppendLine($"            catalog.Add({extension});");
             }
             catch (DeclarationException fault)
             {
@@ -72,8 +76,10 @@ public sealed class DeclarationGenerator : IIncrementalGenerator
         {
             var isMadeFromNothing = type.InstanceConstructors.Any(constructor =>
                 constructor.Parameters.IsEmpty && constructor.IsReachable());
-            if (type.DerivesFrom("Command")) yield return CommandWriter.Write(type);
-            if (isMadeFromNothing && type.Implements("IExtension")) yield return $"new {type.FullName()}()";
+            if (type.DerivesFrom("Command"))
+                yield return CommandWriter.Write(type);
+            if (isMadeFromNothing && type.Implements("IExtension"))
+                yield return $"new {type.FullName()}()";
             if (isMadeFromNothing && type.DerivesFrom("StoryService"))
                 yield return $"new ServiceDefinition(typeof({type.FullName()}), static () => new {type.FullName()}())";
         }
@@ -82,7 +88,8 @@ public sealed class DeclarationGenerator : IIncrementalGenerator
         {
             if (member is IMethodSymbol method && method.Attribute("Function") is not null)
             {
-                foreach (var function in FunctionWriter.Write(method)) yield return function;
+                foreach (var function in FunctionWriter.Write(method))
+                    yield return function;
             }
             else if (member.IsStatic
                 && ((member as IFieldSymbol)?.Type ?? (member as IPropertySymbol)?.Type)?.Implements("IExtension") == true)
@@ -91,6 +98,7 @@ public sealed class DeclarationGenerator : IIncrementalGenerator
                 if (!member.IsReachable()
                     && member.DeclaringSyntaxReferences[0].GetSyntax() is PropertyDeclarationSyntax { ExpressionBody: not null })
                     continue;
+
                 yield return isReachable && member.IsReachable()
                     ? $"{type.FullName()}.{member.Name}"
                     : throw new DeclarationException(member,

@@ -10,6 +10,7 @@ internal static class FunctionWriter
     {
         if (!method.IsStatic || !method.IsReachable())
             throw new DeclarationException(method, $"Make the function '{method.Name}' static, and internal or public.");
+
         var takesStory = method.Parameters.FirstOrDefault()?.Type.Is("StoryContext") == true;
         var parameters = method.Parameters.Skip(takesStory ? 1 : 0).ToList();
         Convert(method.ReturnType, "", method);

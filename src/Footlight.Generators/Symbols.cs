@@ -80,7 +80,9 @@ internal static class Symbols
     private static string Documentation(ISymbol symbol, string element)
     {
         var xml = symbol.GetDocumentationCommentXml();
-        if (xml is null || !xml.TrimStart().StartsWith("<member", StringComparison.Ordinal)) return "";
+        if (xml is null || !xml.TrimStart().StartsWith("<member", StringComparison.Ordinal))
+            return "";
+
         return string.Concat(XElement.Parse(xml, LoadOptions.PreserveWhitespace).Element(element)?.Nodes()
             .Select(node => node switch
         {

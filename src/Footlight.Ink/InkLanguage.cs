@@ -11,9 +11,13 @@ public sealed class InkLanguage : ScriptLanguage
     /// </summary>
     public static InkRunner? RunnerAt(Place start, int seed = 0)
     {
-        if (start.Script is not InkScript { Story: var story }) return null;
+        if (start.Script is not InkScript { Story: var story })
+            return null;
+
         var runner = new InkRunner(story, seed);
-        if (story.Lines[InkScript.LineOf(start)][0] is Container { Label: not null } label) runner.GoTo(label.Title);
+        if (story.Lines[InkScript.LineOf(start)][0] is Container { Label: not null } label)
+            runner.GoTo(label.Title);
+
         return runner;
     }
 
@@ -23,7 +27,9 @@ public sealed class InkLanguage : ScriptLanguage
     /// <inheritdoc/>
     public override bool Claims(string file, Func<Stream> open)
     {
-        if (IsSource(file) || file.EndsWith(".ink.json", StringComparison.OrdinalIgnoreCase)) return true;
+        if (IsSource(file) || file.EndsWith(".ink.json", StringComparison.OrdinalIgnoreCase))
+            return true;
+
         try
         {
             using var reader = new StreamReader(open());
@@ -46,10 +52,12 @@ public sealed class InkLanguage : ScriptLanguage
             names.Add(main.Name);
             yield return new InkScript(main.Name, main.File, () => InkStory.Compile(main.Text, main.File, files.Read));
         }
+
         foreach (var (file, written, text) in sources.Where(source => !IsSource(source.File)))
         {
             var name = IsSource(written) ? written[..^".ink".Length] : written;
-            if (names.Add(name)) yield return new InkScript(name, file, () => InkStory.FromJson(text, file));
+            if (names.Add(name))
+                yield return new InkScript(name, file, () => InkStory.FromJson(text, file));
         }
     }
 

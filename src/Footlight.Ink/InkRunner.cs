@@ -17,7 +17,11 @@ public sealed class InkRunner
     private InkState state;
 
     /// <summary>Starts at the top of a story. The same seed and picks give the same story.</summary>
-    public InkRunner(InkStory story, int seed = 0) => (this.story, state) = (story, story.Begin(seed));
+    public InkRunner(InkStory story, int seed = 0)
+    {
+        this.story = story;
+        state = story.Begin(seed);
+    }
 
     /// <summary>A warning or an error was met in play. An error also ends the story.</summary>
     public event Action<Diagnostic>? Problem;
@@ -53,7 +57,9 @@ public sealed class InkRunner
     /// <exception cref="InvalidOperationException">There is none: see <see cref="CanContinue"/>.</exception>
     public InkLine Continue()
     {
-        if (!CanContinue) throw new InvalidOperationException("There is no line to play; see CanContinue and Choices.");
+        if (!CanContinue)
+            throw new InvalidOperationException("There is no line to play; see CanContinue and Choices.");
+
         var outcome = Run(state);
         MoveTo(outcome.State);
         return new(outcome.Text, outcome.Tags);
@@ -75,15 +81,20 @@ public sealed class InkRunner
     /// <exception cref="ArgumentException">There is no such function.</exception>
     public (InkValue Value, string Text) Call(string function, params InkValue[] arguments)
     {
-        var (calling, text) = (Use(machine => machine.Enter(state, story.Find(function), arguments, FrameKind.Function)), "");
+        var calling = Use(machine => machine.Enter(state, story.Find(function), arguments, FrameKind.Function));
+        var text = "";
         while (calling.Flow.CanContinue)
         {
             var outcome = Run(calling);
-            (calling, text) = (outcome.State, text + outcome.Text);
-            if (text.Length <= Limits.LineLength) continue;
+            calling = outcome.State;
+            text = text + outcome.Text;
+            if (text.Length <= Limits.LineLength)
+                continue;
+
             Problem?.Invoke(Problems.EndlessLoop.At(story.Find(function).Where, "This function prints without end."));
             return default;
         }
+
         MoveTo(state.With(calling.Memory));
         return (calling.Flow.Values.LastOrDefault(), text);
     }
@@ -102,7 +113,8 @@ public sealed class InkRunner
             // While it runs, the function sees and may change the variables as they are in the middle of the line.
             var outer = state;
             state = state.With(memory);
-            try { return (function(arguments), state.Memory); }
+            try
+            { return (function(arguments), state.Memory); }
             finally { state = outer; }
         }, isPure);
 
@@ -130,7 +142,9 @@ public sealed class InkRunner
     private Outcome Run(InkState from)
     {
         var outcome = Use(machine => machine.Continue(from));
-        if (outcome.Failure is { } failure) Problem?.Invoke(failure);
+        if (outcome.Failure is { } failure)
+            Problem?.Invoke(failure);
+
         return outcome;
     }
 
@@ -147,10 +161,14 @@ public sealed class InkRunner
 
     private void MoveTo(InkState next)
     {
-        var (before, after) = (state.Memory.Globals, (state = next).Memory.Globals);
-        if (observers.Count == 0 || before.IsSameAs(after)) return;
+        var before = state.Memory.Globals;
+        var after = (state = next).Memory.Globals;
+        if (observers.Count == 0 || before.IsSameAs(after))
+            return;
+
         foreach (var (slot, tell) in observers.ToArray())
-            if (before[slot] != after[slot]) tell(after[slot]);
+            if (before[slot] != after[slot])
+                tell(after[slot]);
     }
 
     private int SlotOf(string variable) => story.Program.GlobalSlots.TryGetValue(variable, out var slot)

@@ -9,8 +9,12 @@ public sealed class InkStory
 
     private InkStory(string file, Program program, List<Diagnostic> diagnostics, ulong sourceHash)
     {
-        (File, Program, SourceHash) = (file, program, sourceHash);
-        (lines, relevance, saves) = (new(() => new(program)), new(() => new(program)), new(() => new(this)));
+        File = file;
+        Program = program;
+        SourceHash = sourceHash;
+        lines = new(() => new(program));
+        relevance = new(() => new(program));
+        saves = new(() => new(this));
         FirstGlobals = SetUpGlobals(diagnostics);
         Diagnostics = [.. diagnostics.Distinct().OrderBy(problem => problem.Where.File, StringComparer.Ordinal)
             .ThenBy(problem => problem.Where.Line)];
@@ -69,11 +73,14 @@ public sealed class InkStory
         var code = Program.Code.AsSpan(path.Length == 0 ? 0 : Find(path).Address);
         while (true)
         {
-            if (code is [{ Op: Op.Enter or Op.DeclareTemp }, .. var inside]) code = inside;
-            else if (code is [{ Op: Op.WholeTag } whole, .. var others]) code = Add(whole.Text, others);
+            if (code is [{ Op: Op.Enter or Op.DeclareTemp }, .. var inside])
+                code = inside;
+            else if (code is [{ Op: Op.WholeTag } whole, .. var others])
+                code = Add(whole.Text, others);
             else if (code is [{ Op: Op.BeginTag }, { Op: Op.Text } text, { Op: Op.EndTag }, .. var rest])
                 code = Add(text.Text, rest);
-            else return tags;
+            else
+                return tags;
         }
 
         Span<Instruction> Add(string tag, Span<Instruction> rest)
@@ -91,9 +98,13 @@ public sealed class InkStory
 
     private Slots<InkValue> SetUpGlobals(List<Diagnostic> diagnostics)
     {
-        if (Program.GlobalsSetup is not { } setup) return default;
+        if (Program.GlobalsSetup is not { } setup)
+            return default;
+
         var outcome = new Machine(Program, _ => null, _ => { }).Continue(new(this, default, Flow.At(setup.Address), []));
-        if (outcome.Failure is { } failure && diagnostics.Count == 0) diagnostics.Add(failure);
+        if (outcome.Failure is { } failure && diagnostics.Count == 0)
+            diagnostics.Add(failure);
+
         return outcome.State.Memory.Globals;
     }
 }

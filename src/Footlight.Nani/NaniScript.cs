@@ -32,6 +32,7 @@ internal sealed class NaniScript(ScriptSource source, Catalog catalog, Dialect d
 
     private StepList Compile()
     {
-        lock (source) return compiled ??= new ScriptCompiler(source, catalog, dialect).Compile();
+        lock (source)
+            return compiled ??= new ScriptCompiler(source, catalog, dialect).Compile();
     }
 }

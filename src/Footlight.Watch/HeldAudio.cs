@@ -18,6 +18,7 @@ internal sealed class HeldAudio(IAudioOutput speakers) : IAudioOutput
     {
         if (this.held?.Find(sound => sound.File == request.File && !sound.HasEnded) is not { } held)
             return new Sound(this, request.File, speakers.Play(request));
+
         this.held.Remove(held);
         return held;
     }
@@ -42,8 +43,10 @@ internal sealed class HeldAudio(IAudioOutput speakers) : IAudioOutput
 
         public void Dispose()
         {
-            if (owner.held is { } held) held.Add(this);
-            else output.Dispose();
+            if (owner.held is { } held)
+                held.Add(this);
+            else
+                output.Dispose();
         }
     }
 }

@@ -77,18 +77,22 @@ internal sealed class Inspector
         var from = player.State.Main.At.Script;
         var place = player.Scenario.Find(new($"#{target}"), from) ?? player.Scenario.Resolve(new(target), from);
         this.target = "";
-        if (!game.Director.IsPlaying) game.Session.NewGame(at: place);
+        if (!game.Director.IsPlaying)
+            game.Session.NewGame(at: place);
 
         // The stage and the variables stay as they are. What was being asked, and the calls that led here, are dropped.
         var (state, history) = player.Snapshot();
-        if (game.Director.IsPlaying) state = state with { Main = new() { At = place }, Options = [], Question = null };
+        if (game.Director.IsPlaying)
+            state = state with { Main = new() { At = place }, Options = [], Question = null };
+
         game.Resume(new(new(state, history), Match.Exact));
     }
 
     private void Try(Action action)
     {
         fault = null;
-        try { action(); }
+        try
+        { action(); }
         catch (StoryException fault) { this.fault = $"{fault.Message} {fault.Fix}"; }
     }
 }

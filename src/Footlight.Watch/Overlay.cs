@@ -14,20 +14,28 @@ internal sealed class Overlay
     private StoryState? shown;
     private bool isOpen;
 
-    public Overlay(SceneRoot scene, Func<GameView> game) => (this.game, view) = (game, scene.Add(new View(scene.Host, Render)));
+    public Overlay(SceneRoot scene, Func<GameView> game)
+    {
+        this.game = game;
+        view = scene.Add(new View(scene.Host, Render));
+    }
 
     public void Resize(Vector2 size) => view.Size = size;
 
     public void ShowErrors(IReadOnlyList<string> errors)
     {
         this.errors = errors;
-        if (errors.Count > 0) view.Host.Announce(errors[0]);
+        if (errors.Count > 0)
+            view.Host.Announce(errors[0]);
+
         view.Refresh();
     }
 
     public bool Handle(InputEvent input)
     {
-        if (input is not KeyInput { Key: Key.F2, IsDown: true, IsRepeat: false }) return false;
+        if (input is not KeyInput { Key: Key.F2, IsDown: true, IsRepeat: false })
+            return false;
+
         isOpen = !isOpen;
         view.Refresh();
         return true;
@@ -35,7 +43,8 @@ internal sealed class Overlay
 
     public void Update()
     {
-        if (!ReferenceEquals(shown, shown = game().Session.Player.State)) view.Refresh();
+        if (!ReferenceEquals(shown, shown = game().Session.Player.State))
+            view.Refresh();
     }
 
     private Box Render(View view)

@@ -24,7 +24,9 @@ internal sealed class WatchedGame : Application
     /// <param name="poll">Asked on every update for a revision that is newer than the last.</param>
     public WatchedGame(IHost host, Game game, PlayOptions options, Func<Revision?> poll) : base(host)
     {
-        (audio, this.poll, stage) = (new(options.Audio), poll, Scene.Add(new Node()));
+        audio = new(options.Audio);
+        this.poll = poll;
+        stage = Scene.Add(new Node());
         this.options = options with { Audio = audio };
         View = stage.Add(new GameView(host, game, this.options));
         overlay = new(Scene, () => View);
@@ -53,17 +55,24 @@ internal sealed class WatchedGame : Application
     {
         if (poll() is { } revision)
         {
-            if (revision.Game is { } game) Reload(game);
+            if (revision.Game is { } game)
+                Reload(game);
+
             overlay.ShowErrors(revision.Errors);
         }
+
         View.Update(elapsed);
         overlay.Update();
         var changed = base.Update(elapsed);
-        if (!changed && !hasRehearsed) Rehearse();
-        if (!isHandingOver) return changed;
+        if (!changed && !hasRehearsed)
+            Rehearse();
+        if (!isHandingOver)
+            return changed;
 
         // The last frame stays on screen until the pictures of the next have arrived, so nothing flickers.
-        if (View.Presenter.IsLoading) return false;
+        if (View.Presenter.IsLoading)
+            return false;
+
         isHandingOver = false;
         Reloaded?.Invoke();
         return true;
@@ -80,14 +89,17 @@ internal sealed class WatchedGame : Application
     /// <summary>Saving and loading are slow the first time, which had better be while the game is at rest.</summary>
     private void Rehearse()
     {
-        if (View.Session.Player.IsAwaiting || Save() is not { } saved) return;
+        if (View.Session.Player.IsAwaiting || Save() is not { } saved)
+            return;
+
         hasRehearsed = true;
         View.Session.Read(saved);
     }
 
     private void Reload(Game game)
     {
-        var (saved, page) = (Save(), View.Director.Page);
+        var saved = Save();
+        var page = View.Director.Page;
         View.Flush();
         audio.Across(() =>
         {

@@ -8,10 +8,15 @@ internal static class CheckVerb
         return new GameVerb("check", "Report every problem that can be seen without playing", json).Does((request, parsed) =>
         {
             var game = request.Open();
-            if (request.Start is not null) request.StartOf(game);
+            if (request.Start is not null)
+                request.StartOf(game);
+
             var report = CheckReport.Of(game);
-            if (parsed.GetValue(json)) terminal.WriteJson(report.ToJson());
-            else report.Print(terminal);
+            if (parsed.GetValue(json))
+                terminal.WriteJson(report.ToJson());
+            else
+                report.Print(terminal);
+
             return CommandLine.StatusOf(!report.HasErrors);
         });
     }

@@ -15,13 +15,19 @@ internal static class ExploreVerb
             (request, parsed) =>
             {
                 var limit = parsed.GetValue(seconds) ?? 30;
-                if (limit is not (> 0 and <= 86400)) throw new UsageException("--seconds takes more than 0, and at most 86400.");
+                if (limit is not (> 0 and <= 86400))
+                    throw new UsageException("--seconds takes more than 0, and at most 86400.");
+
                 var game = request.Open();
                 var result = Explorer.Run(game, request.StartOf(game), TimeSpan.FromSeconds(limit), terminal);
-                if (parsed.GetValue(json)) terminal.WriteJson(result.ToJson());
-                else result.Print(terminal);
+                if (parsed.GetValue(json))
+                    terminal.WriteJson(result.ToJson());
+                else
+                    result.Print(terminal);
+
                 if (parsed.GetValue(report) is { } folder)
                     terminal.Error.WriteLine($"The report is in {HtmlReport.Write(result, folder)}.");
+
                 return CommandLine.StatusOf(!result.HasErrors);
             });
     }

@@ -17,7 +17,8 @@ internal sealed class GameVerb : System.CommandLine.Command
     public GameVerb(string name, string description, params System.CommandLine.Option[] options) : base(name, description)
     {
         Add(game);
-        foreach (var option in (System.CommandLine.Option[])[.. options, start, dialect, locale]) Add(option);
+        foreach (var option in (System.CommandLine.Option[])[.. options, start, dialect, locale])
+            Add(option);
     }
 
     /// <summary>Sets what the verb does, given the game that was asked for. The result is the exit status.</summary>

@@ -13,11 +13,18 @@ internal static class PlayVerb
         var verb = new GameVerb("play", "Play in a window, a browser or the terminal", text, web, port, watch);
         return verb.Does((request, parsed) =>
         {
-            var (asText, onWeb, watches) = (parsed.GetValue(text), parsed.GetValue(web), parsed.GetValue(watch));
-            if (onWeb && asText) throw new UsageException("Give --web or --text, not both.");
-            if (watches && asText) throw new UsageException("--watch needs a window or --web, not --text.");
-            if (parsed.GetValue(port) is not null && !onWeb) throw new UsageException("--port needs --web.");
-            if (!onWeb) return CommandLine.StatusOf(PlayHere(request, asText, watches, terminal));
+            var asText = parsed.GetValue(text);
+            var onWeb = parsed.GetValue(web);
+            var watches = parsed.GetValue(watch);
+            if (onWeb && asText)
+                throw new UsageException("Give --web or --text, not both.");
+            if (watches && asText)
+                throw new UsageException("--watch needs a window or --web, not --text.");
+            if (parsed.GetValue(port) is not null && !onWeb)
+                throw new UsageException("--port needs --web.");
+            if (!onWeb)
+                return CommandLine.StatusOf(PlayHere(request, asText, watches, terminal));
+
             WebPlay.Serve(request, parsed.GetValue(port), watches, terminal);
             return CommandLine.Fine;
         });
@@ -26,7 +33,9 @@ internal static class PlayVerb
     private static bool PlayHere(GameRequest request, bool asText, bool watches, Terminal terminal)
     {
         var game = request.Open();
-        if (request.Start is not null) request.StartOf(game);
+        if (request.Start is not null)
+            request.StartOf(game);
+
         try
         {
             if (watches)
@@ -34,6 +43,7 @@ internal static class PlayVerb
                 WindowWatch.Play(request, game, terminal);
                 return true;
             }
+
             if (!asText)
                 return DesktopGame.Play(game, new() { SkipsTitle = request.Start is not null, Report = terminal.Report });
         }
@@ -41,7 +51,8 @@ internal static class PlayVerb
         {
             terminal.Error.WriteLine(
                 "There is no display to open a window on, so the game plays here as text. For pictures and sound, add --web.");
-            if (watches) terminal.Error.WriteLine("Text does not follow edits: --watch needs --web here.");
+            if (watches)
+                terminal.Error.WriteLine("Text does not follow edits: --watch needs --web here.");
         }
         return TerminalPlay.Play(request, game, terminal, (ulong)Random.Shared.NextInt64());
     }

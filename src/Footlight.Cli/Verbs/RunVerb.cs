@@ -52,13 +52,17 @@ internal static class RunVerb
                     ShotAt = parsed.GetValue(shotAt),
                     AsJson = parsed.GetValue(json),
                 };
-                if (options.StopAfter < 1) throw new UsageException("--stop-after takes a number from 1 up.");
+                if (options.StopAfter < 1)
+                    throw new UsageException("--stop-after takes a number from 1 up.");
                 if (options.ShotAt is not (null or (>= 0 and <= 3600)))
                     throw new UsageException("--shot-at takes from 0 to 3600 seconds.");
-                if (options is { ShotAt: not null, ShotsFolder: null }) throw new UsageException("--shot-at needs --shots DIR.");
+                if (options is { ShotAt: not null, ShotsFolder: null })
+                    throw new UsageException("--shot-at needs --shots DIR.");
                 if (options.LoadFrom is not null && request.Start is not null)
                     throw new UsageException("Give --load or --start, not both.");
-                if (parsed.GetValue(transcript)) return CommandLine.StatusOf(TranscriptRun.Run(request, options, terminal));
+                if (parsed.GetValue(transcript))
+                    return CommandLine.StatusOf(TranscriptRun.Run(request, options, terminal));
+
                 return CommandLine.StatusOf(StoryRun.Run(request, options, terminal));
             });
     }

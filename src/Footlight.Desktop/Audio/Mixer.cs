@@ -23,15 +23,21 @@ internal sealed class Mixer(Func<string, Stream> open) : IAudioOutput, IDisposab
     /// <summary>Writes the next frames, with the left channel in X and the right in Y.</summary>
     public void Mix(Span<Vector2> output)
     {
-        while (starting.TryDequeue(out var voice)) playing.Add(voice);
+        while (starting.TryDequeue(out var voice))
+            playing.Add(voice);
+
         output.Clear();
         for (var i = playing.Count - 1; i >= 0; i--)
-            if (!playing[i].MixInto(output)) playing.RemoveAt(i);
-        foreach (ref var frame in output) frame = Vector2.Clamp(frame, -Vector2.One, Vector2.One);
+            if (!playing[i].MixInto(output))
+                playing.RemoveAt(i);
+
+        foreach (ref var frame in output)
+            frame = Vector2.Clamp(frame, -Vector2.One, Vector2.One);
     }
 
     public void Dispose()
     {
-        foreach (var voice in playing.Concat(starting)) voice.Close();
+        foreach (var voice in playing.Concat(starting))
+            voice.Close();
     }
 }

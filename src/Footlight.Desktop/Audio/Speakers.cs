@@ -45,8 +45,10 @@ internal sealed unsafe class Speakers : IAudioOutput, IDisposable
         thread.Join();
         wake.Dispose();
         mixer.Dispose();
-        if (device is not null) SDL_DestroyAudioStream(device);
-        if (hasAudio) SDL_QuitSubSystem(SDL_InitFlags.SDL_INIT_AUDIO);
+        if (device is not null)
+            SDL_DestroyAudioStream(device);
+        if (hasAudio)
+            SDL_QuitSubSystem(SDL_InitFlags.SDL_INIT_AUDIO);
     }
 
     private void Feed()
@@ -60,16 +62,21 @@ internal sealed unsafe class Speakers : IAudioOutput, IDisposable
                 wake.WaitOne();
                 continue;
             }
-            if (framesMixed == 0) OpenDevice();
+
+            if (framesMixed == 0)
+                OpenDevice();
+
             silentClock.Start();
             if (FramesQueued >= BlocksAhead * BlockFrames)
             {
                 Thread.Sleep(1000 * BlockFrames / Mixer.SampleRate);
                 continue;
             }
+
             mixer.Mix(new(block, BlockFrames));
             framesMixed += BlockFrames;
-            if (device is not null) SDL_PutAudioStreamData(device, (nint)block, BlockFrames * sizeof(Vector2));
+            if (device is not null)
+                SDL_PutAudioStreamData(device, (nint)block, BlockFrames * sizeof(Vector2));
         }
     }
 
@@ -77,6 +84,7 @@ internal sealed unsafe class Speakers : IAudioOutput, IDisposable
     {
         var format = new SDL_AudioSpec { format = SDL_AudioFormat.SDL_AUDIO_F32LE, channels = 2, freq = Mixer.SampleRate };
         device = hasAudio ? SDL_OpenAudioDeviceStream(SDL_AUDIO_DEVICE_DEFAULT_PLAYBACK, &format, null, 0) : null;
-        if (device is not null) SDL_ResumeAudioStreamDevice(device);
+        if (device is not null)
+            SDL_ResumeAudioStreamDevice(device);
     }
 }

@@ -31,6 +31,7 @@ internal sealed class Track : IDisposable
             this.file.Dispose();
             throw new InvalidDataException("It is not an Ogg Vorbis, Opus, MP3, WAV or FLAC sound, or is damaged.");
         }
+
         (this.decoder, samples) = (decoder, new float[FramesPerRead * decoder.Channels]);
     }
 
@@ -38,13 +39,22 @@ internal sealed class Track : IDisposable
 
     public bool TryRead(out Vector2 frame)
     {
-        if (next >= count) (next, count) = (0, decoder.Decode(samples));
+        if (next >= count)
+        {
+            next = 0;
+            count = decoder.Decode(samples);
+        }
+
         frame = default;
-        if (count <= 0) return false;
+        if (count <= 0)
+            return false;
+
         var channels = decoder.Channels;
         frame = new(samples[next], samples[next + Math.Min(1, channels - 1)]);
         // In surround sound the third channel is the centre, where the speech is.
-        if (channels > 4) frame += new Vector2(0.7f * samples[next + 2]);
+        if (channels > 4)
+            frame += new Vector2(0.7f * samples[next + 2]);
+
         next += channels;
         return true;
     }
@@ -58,7 +68,8 @@ internal sealed class Track : IDisposable
     private static MemoryStream Buffer(Stream file)
     {
         var copy = new MemoryStream();
-        using (file) file.CopyTo(copy);
+        using (file)
+            file.CopyTo(copy);
         copy.Position = 0;
         return copy;
     }

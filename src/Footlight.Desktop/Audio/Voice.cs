@@ -35,7 +35,8 @@ internal sealed class Voice(SoundRequest request, Func<string, Stream> open) : I
     {
         get
         {
-            var (volume, pan) = (isStopping ? 0 : Sane(Volume, 0, 1), Sane(Pan, -1, 1));
+            var volume = isStopping ? 0 : Sane(Volume, 0, 1);
+            var pan = Sane(Pan, -1, 1);
             return volume * new Vector2(Math.Min(1, 1 - pan), Math.Min(1, 1 + pan));
         }
     }
@@ -47,9 +48,16 @@ internal sealed class Voice(SoundRequest request, Func<string, Stream> open) : I
     {
         try
         {
-            if (!hasStarted) (hasStarted, gain, track) = (true, WantedGain, new(open(request.Intro ?? request.File)));
+            if (!hasStarted)
+            {
+                hasStarted = true;
+                gain = WantedGain;
+                track = new(open(request.Intro ?? request.File));
+            }
+
             Resample(output);
-            if (framesPastEnd < 3 && !(isStopping && gain.LengthSquared() < 1e-8f)) return true;
+            if (framesPastEnd < 3 && !(isStopping && gain.LengthSquared() < 1e-8f))
+                return true;
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException or InvalidDataException or FFmpegException)
         {
@@ -62,16 +70,25 @@ internal sealed class Voice(SoundRequest request, Func<string, Stream> open) : I
     public void Close()
     {
         track?.Dispose();
-        (track, hasEnded) = (null, true);
+        track = null;
+        hasEnded = true;
     }
 
     /// <summary>A Catmull-Rom curve through four frames gives the values between them.</summary>
     private void Resample(Span<Vector2> output)
     {
-        var (wanted, speed) = (WantedGain, Sane(Pitch, 0.05f, 8) / (double)Mixer.SampleRate);
+        var wanted = WantedGain;
+        var speed = Sane(Pitch, 0.05f, 8) / (double)Mixer.SampleRate;
         foreach (ref var frame in output)
         {
-            for (; phase >= 1; phase--) (before, from, to, after) = (from, to, after, NextFrame());
+            for (; phase >= 1; phase--)
+            {
+                before = from;
+                from = to;
+                to = after;
+                after = NextFrame();
+            }
+
             var t = (float)phase;
             var curve = to - before
                 + t * (2 * before - 5 * from + 4 * to - after + t * (3 * (from - to) + after - before));
@@ -83,7 +100,9 @@ internal sealed class Voice(SoundRequest request, Func<string, Stream> open) : I
 
     private Vector2 NextFrame()
     {
-        if (framesPastEnd == 0 && (track!.TryRead(out var frame) || StartNextPass() && track.TryRead(out frame))) return frame;
+        if (framesPastEnd == 0 && (track!.TryRead(out var frame) || StartNextPass() && track.TryRead(out frame)))
+            return frame;
+
         framesPastEnd++;
         return default;
     }
@@ -91,7 +110,9 @@ internal sealed class Voice(SoundRequest request, Func<string, Stream> open) : I
     /// <summary>Opening the file afresh, unlike seeking, starts on exactly its first sample in every format.</summary>
     private bool StartNextPass()
     {
-        if (!isInIntro && !Loop) return false;
+        if (!isInIntro && !Loop)
+            return false;
+
         isInIntro = false;
         var next = new Track(open(request.File));
         track!.Dispose();

@@ -42,12 +42,16 @@ public sealed class FolderStorage(string folder) : IStorage
                 file.Write(content);
                 file.Flush(flushToDisk: true);
             }
-            if (File.Exists(path)) File.Replace(draft, path, path + Previous);
-            else File.Move(draft, path, overwrite: true);
+            if (File.Exists(path))
+                File.Replace(draft, path, path + Previous);
+            else
+                File.Move(draft, path, overwrite: true);
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {
-            if (File.Exists(draft)) File.Delete(draft);
+            if (File.Exists(draft))
+                File.Delete(draft);
+
             throw Explain("written to", e);
         }
     }
@@ -55,7 +59,9 @@ public sealed class FolderStorage(string folder) : IStorage
     /// <inheritdoc/>
     public void Delete(string name) => Guard("changed", () =>
     {
-        foreach (var path in new[] { PathOf(name), PathOf(name) + Previous }.Where(File.Exists)) File.Delete(path);
+        foreach (var path in new[] { PathOf(name), PathOf(name) + Previous }.Where(File.Exists))
+            File.Delete(path);
+
         return true;
     });
 

@@ -36,7 +36,9 @@ public sealed unsafe partial class DesktopWindow
         (int Width, int Height, float Scale) size = default;
         while (!HasQuit)
         {
-            if (size != (size = surface.Measure())) Resize(application, size);
+            if (size != (size = surface.Measure()))
+                Resize(application, size);
+
             var now = clock.Elapsed;
             var elapsed = now - lastUpdate < LongestStep ? now - lastUpdate : LongestStep;
             lastUpdate = now;
@@ -50,12 +52,17 @@ public sealed unsafe partial class DesktopWindow
             {
                 application.Draw(list);
                 surface.Present(list);
-                (mustDraw, lastDraw) = (false, clock.Elapsed);
+                mustDraw = false;
+                lastDraw = clock.Elapsed;
             }
-            while (unspoken.TryDequeue(out var text)) Announced?.Invoke(text);
+
+            while (unspoken.TryDequeue(out var text))
+                Announced?.Invoke(text);
+
             var isAwake = IsBusy || clock.Elapsed - lastDraw < StayAwake;
             ReadInput(application, clock, now + (isAwake ? FrameInterval : Application.IdleInterval), wakesEarly: !isAwake);
         }
+
         application.Suspend();
     }
 
@@ -71,10 +78,13 @@ public sealed unsafe partial class DesktopWindow
         SDL_Event next;
         while (!HasQuit && SDL_WaitEventTimeout(&next, (int)Math.Max(0, (until - clock.Elapsed).TotalMilliseconds)))
         {
-            if (next.Type is SDL_EventType.SDL_EVENT_QUIT or SDL_EventType.SDL_EVENT_WINDOW_CLOSE_REQUESTED) Quit();
+            if (next.Type is SDL_EventType.SDL_EVENT_QUIT or SDL_EventType.SDL_EVENT_WINDOW_CLOSE_REQUESTED)
+                Quit();
+
             mustDraw |= next.Type == SDL_EventType.SDL_EVENT_WINDOW_EXPOSED;
             input.Read(next, application);
-            if (wakesEarly) until = default;
+            if (wakesEarly)
+                until = default;
         }
     }
 }

@@ -37,20 +37,25 @@ public sealed unsafe partial class DesktopWindow : SkiaHost
         // Left to look for a screen that is not there, the Wayland library writes errors of its own to the terminal.
         if (OperatingSystem.IsLinux() && WaylandVariables.All(IsUnset) && IsUnset("SDL_VIDEO_DRIVER"))
         {
-            if (IsUnset("DISPLAY")) throw new NoDisplayException("There is no display to open a window on.");
+            if (IsUnset("DISPLAY"))
+                throw new NoDisplayException("There is no display to open a window on.");
+
             SDL_SetHint(SDL_HINT_VIDEO_DRIVER, "x11");
         }
+
         SDL_SetHint(SDL_HINT_TOUCH_MOUSE_EVENTS, "0");
         SDL_SetHint(SDL_HINT_IME_IMPLEMENTED_UI, "composition");
         SDL_SetHint(SDL_HINT_VIDEO_ALLOW_SCREENSAVER, "1");
         if (!SDL_InitSubSystem(SDL_InitFlags.SDL_INIT_VIDEO))
             throw new NoDisplayException($"There is no display: {SDL_GetError()}.");
+
         // With no screen SDL falls back to a driver whose windows nobody can see.
         if (SDL_GetCurrentVideoDriver() is "offscreen" or "dummy" or "evdev")
         {
             SDL_QuitSubSystem(SDL_InitFlags.SDL_INIT_VIDEO);
             throw new NoDisplayException("There is no display to open a window on.");
         }
+
         SDL_InitSubSystem(SDL_InitFlags.SDL_INIT_GAMEPAD);
         surface = WindowSurface.Open(title, width, height);
         input = new(Window);
@@ -87,6 +92,7 @@ public sealed unsafe partial class DesktopWindow : SkiaHost
             _ = value == Cursor.Hidden ? SDL_HideCursor() : SDL_ShowCursor();
             if (!cursors.TryGetValue(value, out var cursor))
                 cursors[value] = cursor = (nint)SDL_CreateSystemCursor(ShapeOf(value));
+
             SDL_SetCursor((SDL_Cursor*)cursor);
         }
     }
@@ -112,11 +118,13 @@ public sealed unsafe partial class DesktopWindow : SkiaHost
             SDL_StopTextInput(Window);
             return;
         }
+
         var density = SDL_GetWindowPixelDensity(Window);
         int Of(float length) => (int)(length / density);
         var points = new SDL_Rect { x = Of(pixels.X), y = Of(pixels.Y), w = Of(pixels.Width), h = Of(pixels.Height) };
         SDL_SetTextInputArea(Window, &points, 0);
-        if (!SDL_TextInputActive(Window)) SDL_StartTextInput(Window);
+        if (!SDL_TextInputActive(Window))
+            SDL_StartTextInput(Window);
     }
 
     /// <summary>Passes text to <see cref="Announced"/>. SDL has no way to reach a screen reader; the web host does.</summary>
@@ -165,9 +173,12 @@ public sealed unsafe partial class DesktopWindow : SkiaHost
         foreach (var (film, (request, started)) in filmSounds)
         {
             var sound = started;
-            if (sound is null && film.IsReady) filmSounds[film] = (request, sound = speakers.Play(request));
+            if (sound is null && film.IsReady)
+                filmSounds[film] = (request, sound = speakers.Play(request));
+
             sound?.Volume = film.Volume;
-            if (film.State == LoadState.Released && filmSounds.Remove(film)) sound?.Dispose();
+            if (film.State == LoadState.Released && filmSounds.Remove(film))
+                sound?.Dispose();
         }
     }
 }

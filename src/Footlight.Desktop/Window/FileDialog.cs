@@ -13,8 +13,10 @@ internal static unsafe class FileDialog
     {
         var handle = GCHandle.ToIntPtr(GCHandle.Alloc(done));
         var folder = Environment.GetFolderPath(Environment.SpecialFolder.UserProfile) + Path.DirectorySeparatorChar;
-        if (saveAs is null) SDL_ShowOpenFileDialog(&OnClosed, handle, window, null, 0, folder, false);
-        else SDL_ShowSaveFileDialog(&OnClosed, handle, window, null, 0, folder + Path.GetFileName(saveAs));
+        if (saveAs is null)
+            SDL_ShowOpenFileDialog(&OnClosed, handle, window, null, 0, folder, false);
+        else
+            SDL_ShowSaveFileDialog(&OnClosed, handle, window, null, 0, folder + Path.GetFileName(saveAs));
     }
 
     [UnmanagedCallersOnly(CallConvs = [typeof(CallConvCdecl)])]
@@ -23,7 +25,9 @@ internal static unsafe class FileDialog
         var handle = GCHandle.FromIntPtr(data);
         var done = (Action<string?, string?>)handle.Target!;
         handle.Free();
-        if (paths is null) done(null, $"The file dialog cannot be opened: {SDL_GetError()}.");
-        else if (Marshal.PtrToStringUTF8((nint)paths[0]) is { Length: > 0 } path) done(path, null);
+        if (paths is null)
+            done(null, $"The file dialog cannot be opened: {SDL_GetError()}.");
+        else if (Marshal.PtrToStringUTF8((nint)paths[0]) is { Length: > 0 } path)
+            done(path, null);
     }
 }

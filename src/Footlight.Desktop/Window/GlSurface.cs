@@ -21,7 +21,8 @@ internal sealed unsafe class GlSurface(SDL_Window* window, SDL_GLContextState* c
         SDL_GL_SetAttribute(SDL_GLAttr.SDL_GL_CONTEXT_MINOR_VERSION, 2);
         SDL_GL_SetAttribute(SDL_GLAttr.SDL_GL_CONTEXT_PROFILE_MASK, (int)SDL_GLProfile.SDL_GL_CONTEXT_PROFILE_CORE);
         var window = SDL_CreateWindow(title, width, height, flags | SDL_WindowFlags.SDL_WINDOW_OPENGL);
-        if (window is null) return null;
+        if (window is null)
+            return null;
 
         var context = SDL_GL_CreateContext(window);
         // GLX hands out an address for any name at all, and Skia would call the EGL ones.
@@ -32,7 +33,10 @@ internal sealed unsafe class GlSurface(SDL_Window* window, SDL_GLContextState* c
             SDL_GL_SetSwapInterval(1);
             return new(window, context, gpu);
         }
-        if (context is not null) SDL_GL_DestroyContext(context);
+
+        if (context is not null)
+            SDL_GL_DestroyContext(context);
+
         SDL_DestroyWindow(window);
         return null;
     }
@@ -47,6 +51,7 @@ internal sealed unsafe class GlSurface(SDL_Window* window, SDL_GLContextState* c
                 new(0, SKColorType.Rgba8888.ToGlSizedFormat()));
             framebuffer = SKSurface.Create(gpu, target, GRSurfaceOrigin.BottomLeft, SKColorType.Rgba8888);
         }
+
         Painter.Paint(list, framebuffer.Canvas);
         gpu.Flush();
         SDL_GL_SwapWindow(Window);

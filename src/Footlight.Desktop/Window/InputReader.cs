@@ -14,10 +14,15 @@ internal sealed unsafe class InputReader(SDL_Window* window)
 
     public void Read(in SDL_Event e, Application application)
     {
-        if (e.Type == SDL_EVENT_GAMEPAD_ADDED) SDL_OpenGamepad(e.gdevice.which);
-        else if (e.Type == SDL_EVENT_GAMEPAD_REMOVED) SDL_CloseGamepad(SDL_GetGamepadFromID(e.gdevice.which));
-        else if (e.Type == SDL_EVENT_GAMEPAD_AXIS_MOTION) ReadAxis(e.gaxis, application);
-        if (Translate(e) is { } input) application.Handle(input);
+        if (e.Type == SDL_EVENT_GAMEPAD_ADDED)
+            SDL_OpenGamepad(e.gdevice.which);
+        else if (e.Type == SDL_EVENT_GAMEPAD_REMOVED)
+            SDL_CloseGamepad(SDL_GetGamepadFromID(e.gdevice.which));
+        else if (e.Type == SDL_EVENT_GAMEPAD_AXIS_MOTION)
+            ReadAxis(e.gaxis, application);
+
+        if (Translate(e) is { } input)
+            application.Handle(input);
     }
 
     private InputEvent? Translate(SDL_Event e) => e.Type switch
@@ -54,6 +59,7 @@ internal sealed unsafe class InputReader(SDL_Window* window)
         if (SDL_GetTouchDeviceType(e.touchID)
             is SDL_TouchDeviceType.SDL_TOUCH_DEVICE_INDIRECT_ABSOLUTE or SDL_TouchDeviceType.SDL_TOUCH_DEVICE_INDIRECT_RELATIVE)
             return null;
+
         int width, height;
         SDL_GetWindowSizeInPixels(window, &width, &height);
         return new(action, new(e.x * width, e.y * height), Id: (int)((ulong)e.fingerID % int.MaxValue) + 1);
@@ -71,14 +77,20 @@ internal sealed unsafe class InputReader(SDL_Window* window)
                 Lean(GamepadButton.Up, -e.value);
                 Lean(GamepadButton.Down, e.value);
                 break;
-            case SDL_GamepadAxis.SDL_GAMEPAD_AXIS_LEFT_TRIGGER: Lean(GamepadButton.LeftTrigger, e.value); break;
-            case SDL_GamepadAxis.SDL_GAMEPAD_AXIS_RIGHT_TRIGGER: Lean(GamepadButton.RightTrigger, e.value); break;
+            case SDL_GamepadAxis.SDL_GAMEPAD_AXIS_LEFT_TRIGGER:
+                Lean(GamepadButton.LeftTrigger, e.value);
+                break;
+            case SDL_GamepadAxis.SDL_GAMEPAD_AXIS_RIGHT_TRIGGER:
+                Lean(GamepadButton.RightTrigger, e.value);
+                break;
         }
 
         void Lean(GamepadButton button, int amount)
         {
-            if (amount > AxisPressed && heldByAxis.Add(button)) application.Handle(new GamepadInput(button));
-            if (amount < AxisReleased && heldByAxis.Remove(button)) application.Handle(new GamepadInput(button, IsDown: false));
+            if (amount > AxisPressed && heldByAxis.Add(button))
+                application.Handle(new GamepadInput(button));
+            if (amount < AxisReleased && heldByAxis.Remove(button))
+                application.Handle(new GamepadInput(button, IsDown: false));
         }
     }
 }

@@ -21,11 +21,15 @@ internal abstract unsafe class WindowSurface(SDL_Window* window, SkiaPainter pai
         var scale = Math.Max(1, SDL_GetDisplayContentScale(display));
         if (SDL_GetDisplayUsableBounds(display, &screen) && (width * scale > screen.w || height * scale > screen.h))
             scale = 0.9f * Math.Min((float)screen.w / width, (float)screen.h / height);
-        (width, height) = ((int)(width * scale), (int)(height * scale));
+
+        width = (int)(width * scale);
+        height = (int)(height * scale);
 
         const SDL_WindowFlags flags = SDL_WindowFlags.SDL_WINDOW_RESIZABLE | SDL_WindowFlags.SDL_WINDOW_HIGH_PIXEL_DENSITY;
         if (Environment.GetEnvironmentVariable("FOOTLIGHT_PAINTER") != "cpu"
-            && GlSurface.TryOpen(title, width, height, flags) is { } gl) return gl;
+            && GlSurface.TryOpen(title, width, height, flags) is { } gl)
+            return gl;
+
         var plain = SDL_CreateWindow(title, width, height, flags);
         return plain is null ? throw new NoDisplayException($"The window cannot be opened: {SDL_GetError()}.")
             : new CpuSurface(plain);
@@ -58,7 +62,9 @@ internal abstract unsafe class WindowSurface(SDL_Window* window, SkiaPainter pai
                 frame.Dispose();
                 frame = new(info);
             }
-            using (var canvas = new SKCanvas(frame)) Painter.Paint(list, canvas);
+
+            using (var canvas = new SKCanvas(frame))
+                Painter.Paint(list, canvas);
             var pixels = SDL_CreateSurfaceFrom(info.Width, info.Height, SDL_PixelFormat.SDL_PIXELFORMAT_XRGB8888,
                 frame.GetPixels(), info.RowBytes);
             SDL_BlitSurface(pixels, null, SDL_GetWindowSurface(Window), null);

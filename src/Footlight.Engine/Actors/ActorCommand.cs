@@ -63,6 +63,7 @@ public abstract class ActorCommand : TimedCommand
             Sort.Put(Adjust(Apply(Sort.Get(each, story), appearance, story)), story);
             Changed(before, each, story);
         }
+
         Animate(story,
             Usual(story) with
             {
@@ -79,10 +80,13 @@ public abstract class ActorCommand : TimedCommand
         var (id, asked, transition) = Target(game);
         TransitionUse.Check(transition, Dissolve, check);
         if (id is null or "*" || check.IsComputed("id") || check.IsComputed(nameof(Appearance))
-            || check.IsComputed("appearanceAndTransition")) return;
+            || check.IsComputed("appearanceAndTransition"))
+            return;
 
         var appearances = new Appearances(game, Sort, id);
-        if (LacksPose(appearances)) check.Report(UnknownPose(appearances).At(check.Where));
+        if (LacksPose(appearances))
+            check.Report(UnknownPose(appearances).At(check.Where));
+
         var appearance = Wanted(appearances, asked).Appearance;
         if (appearance is not null || appearances.All.Any() || appearances.Sheet is not null
             || appearances.AssetOf(null).In(game.Assets) is not null)
@@ -120,8 +124,11 @@ public abstract class ActorCommand : TimedCommand
     private ActorState Apply(ActorState actor, string? asked, StoryContext story)
     {
         var game = story.Service<Game>();
-        var (appearances, space) = (new Appearances(game, Sort, actor.Id), StageSpace.Of(game));
-        if (LacksPose(appearances)) story.Report(UnknownPose(appearances));
+        var appearances = new Appearances(game, Sort, actor.Id);
+        var space = StageSpace.Of(game);
+        if (LacksPose(appearances))
+            story.Report(UnknownPose(appearances));
+
         var (pose, appearance) = Wanted(appearances, asked);
         actor = Strike(actor, pose, space);
         var isVisible = Visible ?? pose?.Visible ?? (actor.IsVisible || !Sort.IsInterface);

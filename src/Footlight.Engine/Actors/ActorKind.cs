@@ -52,8 +52,12 @@ public sealed class ActorContext
 {
     private readonly List<string> held = [];
 
-    internal ActorContext(StageKit kit, ActorSort sort, ActorState state) =>
-        (Kit, Appearances, State) = (kit, new(kit.Game, sort, state.Id), state);
+    internal ActorContext(StageKit kit, ActorSort sort, ActorState state)
+    {
+        Kit = kit;
+        Appearances = new(kit.Game, sort, state.Id);
+        State = state;
+    }
 
     /// <summary>The actor.</summary>
     public ActorState State { get; }

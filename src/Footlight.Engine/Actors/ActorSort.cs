@@ -14,7 +14,8 @@ public sealed class ActorSort : INamedExtension
 
     private ActorSort(string name, string service, Func<GameConfig, NameMap<ActorConfig>> table)
     {
-        (Name, Table) = (name, table);
+        Name = name;
+        Table = table;
         State = new(name, new()) { IsPresentation = true, Aliases = [service] };
     }
 
@@ -60,7 +61,9 @@ public sealed class ActorSort : INamedExtension
     public ActorState Get(string id, StoryContext story)
     {
         var cast = story.Get(State);
-        if (cast[id] is { } known) return known;
+        if (cast[id] is { } known)
+            return known;
+
         var game = story.Service<Game>();
         var y = this == Characters ? StageSpace.Of(game).ToWorld(default).Y : 0;
         return new() { Id = id, Position = new(0, y, IsInterface ? 0 : Depth - (0.1f * cast.Actors.Length)) };

@@ -67,7 +67,9 @@ public sealed partial record Cast
     private int IndexOf(string id)
     {
         for (var i = 0; i < Actors.Length; i++)
-            if (Actors[i].Id.Equals(id, StringComparison.OrdinalIgnoreCase)) return i;
+            if (Actors[i].Id.Equals(id, StringComparison.OrdinalIgnoreCase))
+                return i;
+
         return -1;
     }
 }

@@ -69,7 +69,8 @@ internal sealed class AnimateActor : Command
             return keys[^1].Actor with { Animation = length > 0 ? animation : null };
         });
         story.Cue(new Change(0));
-        if (!Loop) story.Takes(length, Wait);
+        if (!Loop)
+            story.Takes(length, Wait);
     }
 
     public override void Check(CheckContext check)
@@ -109,6 +110,7 @@ internal sealed class AnimateActor : Command
             seconds = Math.Max(0, Number(Time, i) ?? seconds);
             keys.Add(new(actor, seconds, Key(Easing, i), Key(Transition, i)));
         }
+
         return [.. keys];
     }
 

@@ -40,26 +40,36 @@ internal readonly record struct Appearances(Game Game, ActorSort Sort, string Id
     /// <param name="report">Takes the faults of a layer expression.</param>
     public string? Resolve(string? current, string? asked, Action<Asset> need, Action<StoryException> report)
     {
-        if (asked is null && current is not null) return current;
+        if (asked is null && current is not null)
+            return current;
+
         foreach (var asset in Sort.IsInterface ? [] : Game.Find<ActorKind>(Config.Kind)?.Needs(Id, asked, Config) ?? [])
             need(asset);
-        if (!UsesFiles) return asked;
+
+        if (!UsesFiles)
+            return asked;
+
         if (Sheet is not null)
         {
             need(new(Id, Media.Data, Sort.Name));
             need(new(Id, Media.Picture, Sort.Name));
             return asked;
         }
+
         if (IsLayered || Layers.AreOn(current)
             || (asked is not null && Layers.IsExpression(asked) && AssetOf(asked).In(Game.Assets) is null && HasGroups(asked)))
         {
             var layers = new Layers(this, report).Apply(current, asked);
-            foreach (var layer in Layers.Split(layers)) need(AssetOf(layer));
+            foreach (var layer in Layers.Split(layers))
+                need(AssetOf(layer));
+
             return layers;
         }
 
         asked ??= AssetOf("Default").In(Game.Assets) is not null ? "Default" : IsMain ? null : All.FirstOrDefault().Name;
-        if (asked is not null || !IsMain) need(AssetOf(asked));
+        if (asked is not null || !IsMain)
+            need(AssetOf(asked));
+
         return asked;
     }
 

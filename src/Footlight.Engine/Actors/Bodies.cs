@@ -11,13 +11,20 @@ internal sealed class PictureBody : ActorBody
 
     public PictureBody(ActorContext actor, string?[] names)
     {
-        (this.actor, IsGroup) = (actor, names.Length > 1);
+        this.actor = actor;
+        IsGroup = names.Length > 1;
         foreach (var name in names)
         {
-            if (actor.Picture(actor.Appearances.AssetOf(name)) is not { } texture) continue;
+            if (actor.Picture(actor.Appearances.AssetOf(name)) is not { } texture)
+                continue;
+
             var sprite = Add(new Sprite(texture) { Anchor = actor.Anchor });
             if (name is not null && actor.Config.LayerOffsets.Has(name))
-                (sprite.Anchor, sprite.Position) = (new(0.5f), actor.Config.LayerOffsets[name] * new Vector2(1, -1));
+            {
+                sprite.Anchor = new(0.5f);
+                sprite.Position = actor.Config.LayerOffsets[name] * new Vector2(1, -1);
+            }
+
             layers.Add((sprite, texture, actor.Picture(actor.Appearances.AssetOf(name + Appearances.Talking))));
         }
     }
@@ -27,7 +34,9 @@ internal sealed class PictureBody : ActorBody
         get
         {
             var size = standIn?.Size ?? default;
-            foreach (var layer in layers) size = Vector2.Max(size, layer.Still.Size);
+            foreach (var layer in layers)
+                size = Vector2.Max(size, layer.Still.Size);
+
             return size;
         }
     }
@@ -35,8 +44,11 @@ internal sealed class PictureBody : ActorBody
     public override void Tick(double time, bool isSpeaking)
     {
         var isOpen = isSpeaking && time * MouthMovesPerSecond % 1 < 0.55;
-        foreach (var (sprite, rest, talking) in layers) sprite.Texture = isOpen && talking is { IsReady: true } ? talking : rest;
-        if (standIn is null && layers is [{ Still.State: LoadState.Failed }]) standIn = Add(new PlaceholderBody(actor));
+        foreach (var (sprite, rest, talking) in layers)
+            sprite.Texture = isOpen && talking is { IsReady: true } ? talking : rest;
+
+        if (standIn is null && layers is [{ Still.State: LoadState.Failed }])
+            standIn = Add(new PlaceholderBody(actor));
     }
 }
 
@@ -50,7 +62,8 @@ internal sealed class VideoBody : ActorBody
 
     public VideoBody(ActorContext actor, string file)
     {
-        (this.actor, this.file) = (actor, file);
+        this.actor = actor;
+        this.file = file;
         video = actor.Host.PlayVideo(file,
             repeat: !Path.GetFileNameWithoutExtension(file).EndsWith("NoLoop", StringComparison.OrdinalIgnoreCase));
         Add(new Sprite(video) { Anchor = actor.Anchor });
@@ -63,7 +76,9 @@ internal sealed class VideoBody : ActorBody
         video.Volume = actor.Kit.Settings.VolumeOf(actor.Appearances.Sort == ActorSort.Characters
             ? Channel.Voice
             : Channel.Music);
-        if (standIn is not null || video.State != LoadState.Failed) return;
+        if (standIn is not null || video.State != LoadState.Failed)
+            return;
+
         actor.Kit.ReportBadFile(file, video.Failure ?? "");
         standIn = Add(new PlaceholderBody(actor));
     }
@@ -92,6 +107,7 @@ internal sealed class SheetBody : ActorBody
         talking = Named(rest + Appearances.Talking);
         if (actor.State.Appearance is { } asked && Named(asked) is null)
             actor.Kit.ReportBadFile(file, $"it has no animation called '{asked}'");
+
         sprite = Add(new AnimatedSprite(sheet) { Anchor = actor.Anchor });
         sprite.GoToAndPlay(rest);
     }
@@ -115,7 +131,9 @@ internal sealed class SheetBody : ActorBody
 
     public override void Tick(double time, bool isSpeaking)
     {
-        if (talking is not null && isSpeaking != wasSpeaking) sprite.GoToAndPlay(isSpeaking ? talking : rest);
+        if (talking is not null && isSpeaking != wasSpeaking)
+            sprite.GoToAndPlay(isSpeaking ? talking : rest);
+
         wasSpeaking = isSpeaking;
     }
 }

@@ -17,10 +17,13 @@ internal sealed class FileKind(string name) : ActorKind(name)
 
     public override ActorBody Create(ActorContext actor)
     {
-        var (appearances, appearance) = (actor.Appearances, actor.State.Appearance);
-        if (appearances.Sheet is { } description) return SheetBody.Create(actor, description);
+        var appearances = actor.Appearances;
+        var appearance = actor.State.Appearance;
+        if (appearances.Sheet is { } description)
+            return SheetBody.Create(actor, description);
         if (Layers.AreOn(appearance))
             return appearances.All.Any() ? new PictureBody(actor, [.. Layers.Split(appearance)]) : new PlaceholderBody(actor);
+
         return actor.Kit.FileOf(appearances.AssetOf(appearance)) switch
         {
             null => appearance is null && appearances.IsMain ? new ActorBody() : new PlaceholderBody(actor),

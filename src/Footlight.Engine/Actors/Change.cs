@@ -64,7 +64,9 @@ public static class StageExtensions
     /// <param name="wait">Whether the script waits; null follows the game's default.</param>
     public static void Animate(this StoryContext story, Change change, bool? wait = null)
     {
-        if (story.IsInstant || change.Seconds < 0 || story.Get(SceneState.Key).IsFrozen) change = change with { Seconds = 0 };
+        if (story.IsInstant || change.Seconds < 0 || story.Get(SceneState.Key).IsFrozen)
+            change = change with { Seconds = 0 };
+
         story.Cue(change);
         story.Takes(change.Seconds, wait);
     }

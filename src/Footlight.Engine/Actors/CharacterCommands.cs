@@ -55,20 +55,24 @@ internal sealed class ArrangeCharacters : TimedCommand
     public override void Run(StoryContext story)
     {
         var space = StageSpace.Of(story.Service<Game>());
-        if (CharacterPositions is null) Spread(story, Look, newcomer: null);
+        if (CharacterPositions is null)
+            Spread(story, Look, newcomer: null);
+
         foreach (var item in CharacterPositions ?? [])
         {
             if (item?.Name is { } id && story.Get(ActorSort.Characters.State)[id] is { } actor)
                 ActorSort.Characters.Put(actor with { Position = space.Place(actor.Position, [item.Value]), IsPlaced = true },
                     story);
         }
+
         Animate(story);
     }
 
     /// <summary>Spreads the visible characters evenly. They keep their order, and a newcomer stands on the right.</summary>
     public static void Spread(StoryContext story, bool turn, string? newcomer)
     {
-        var (game, sort) = (story.Service<Game>(), ActorSort.Characters);
+        var game = story.Service<Game>();
+        var sort = ActorSort.Characters;
         var row = story.Get(sort.State).Actors.Where(actor =>
             actor.IsVisible && !new Appearances(game, sort, actor.Id).IsKind("narrator"))
             .OrderBy(actor => actor.Id.Equals(newcomer, StringComparison.OrdinalIgnoreCase))
@@ -76,7 +80,9 @@ internal sealed class ArrangeCharacters : TimedCommand
         var places = row.Index().ToDictionary(each => each.Item.Id, each => 100f * (each.Index + 1) / (row.Count + 1));
         story.Set(sort.State, story.Get(sort.State).Map(actor =>
         {
-            if (!places.TryGetValue(actor.Id, out var percent)) return actor;
+            if (!places.TryGetValue(actor.Id, out var percent))
+                return actor;
+
             var look = !turn ? actor.Look
                 : percent < 50 ? Engine.Look.Right : percent > 50 ? Engine.Look.Left : Engine.Look.Center;
             return actor with { Position = StageSpace.Of(game).Place(actor.Position, [percent]), Look = look };
@@ -93,7 +99,9 @@ internal sealed class LipSync : Command
 
     public override void Run(StoryContext story)
     {
-        if (CharIdAndAllow.Name is not { } id) return;
+        if (CharIdAndAllow.Name is not { } id)
+            return;
+
         ActorSort.Characters.Put(ActorSort.Characters.Get(id, story) with { IsMute = CharIdAndAllow.Value == false }, story);
         story.Animate(new(0));
     }

@@ -21,14 +21,18 @@ internal sealed class Layers(Appearances actor, Action<StoryException> report)
 
     public string Apply(string? current, string? expression)
     {
-        if (AreOn(current)) on.UnionWith(Split(current));
-        else if (actor.Config.Layers is { } initial) Run(initial, 0);
+        if (AreOn(current))
+            on.UnionWith(Split(current));
+        else if (actor.Config.Layers is { } initial)
+            Run(initial, 0);
         else
             on.UnionWith(all.GroupBy(GroupOf).SelectMany(group => group.Key.Length == 0
                 ? group
                 : group.OrderBy(layer => !layer.EndsWith("/Default", AnyCase)).Take(1)));
 
-        if (expression is not null) Run(expression, 0);
+        if (expression is not null)
+            Run(expression, 0);
+
         var ordered = all.Where(on.Contains).OrderBy(Rank).ThenBy(layer => layer.Contains('/'));
         return string.Join(',', ordered.Select(layer => "+" + layer).DefaultIfEmpty(NoneOn));
     }
@@ -37,7 +41,8 @@ internal sealed class Layers(Appearances actor, Action<StoryException> report)
     {
         foreach (var operation in expression.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
         {
-            if (depth < 8 && actor.Config.Compositions[operation] is { } stored) Run(stored, depth + 1);
+            if (depth < 8 && actor.Config.Compositions[operation] is { } stored)
+                Run(stored, depth + 1);
             else if (all.Count > 0 && !TryOperation(operation))
             {
                 report(new(Problems.MissingAsset, $"'{operation}' names no layer or group in {actor.Folder}.",
@@ -52,7 +57,9 @@ internal sealed class Layers(Appearances actor, Action<StoryException> report)
     {
         for (var i = 0; i < operation.Length; i++)
             if (operation[i] is '>' or '+' or '-'
-                && TryOperation(operation[..i].Trim(), operation[i], operation[(i + 1)..].Trim())) return true;
+                && TryOperation(operation[..i].Trim(), operation[i], operation[(i + 1)..].Trim()))
+                return true;
+
         return TryOperation(GroupOf(operation), '>', operation[(operation.LastIndexOf('/') + 1)..]);
     }
 
@@ -60,7 +67,9 @@ internal sealed class Layers(Appearances actor, Action<StoryException> report)
     {
         var path = $"{group}/{layer}".Trim('/');
         var chosen = all.FindAll(each => IsWithin(each, path));
-        if (chosen.Count == 0) return false;
+        if (chosen.Count == 0)
+            return false;
+
         if (sign == '>')
         {
             var isGroup = layer.Length == 0 || !all.Exists(each => each.Equals(path, AnyCase));
@@ -69,8 +78,12 @@ internal sealed class Layers(Appearances actor, Action<StoryException> report)
                 ? IsWithin(each, parent) && !GroupOf(each).Equals(parent, AnyCase)
                 : GroupOf(each).Equals(parent, AnyCase));
         }
-        if (sign == '-') on.ExceptWith(chosen);
-        else on.UnionWith(chosen);
+
+        if (sign == '-')
+            on.ExceptWith(chosen);
+        else
+            on.UnionWith(chosen);
+
         return true;
     }
 
@@ -78,7 +91,9 @@ internal sealed class Layers(Appearances actor, Action<StoryException> report)
     {
         var order = actor.Config.LayerOrder;
         var listed = order.IndexOf(layer, 0, StringComparer.OrdinalIgnoreCase);
-        for (var i = 0; listed < 0 && i < order.Length; i++) listed = IsWithin(layer, order[i]) ? i : -1;
+        for (var i = 0; listed < 0 && i < order.Length; i++)
+            listed = IsWithin(layer, order[i]) ? i : -1;
+
         return listed < 0 ? order.Length : listed;
     }
 

@@ -15,11 +15,14 @@ internal sealed class ModifyBackground : ActorCommand
     // A dot usually starts a transition, but is sometimes part of a name, as in Shot3.1.
     protected override (string?, string?, string?) Target(Game game)
     {
-        var (id, text) = (Id ?? Appearances.MainBackground, AppearanceAndTransition?.Replace("\\.", "."));
+        var id = Id ?? Appearances.MainBackground;
+        var text = AppearanceAndTransition?.Replace("\\.", ".");
         var dot = text?.LastIndexOf('.') ?? -1;
         if (text is null || dot < 0 || new Appearances(game, Sort, id).AssetOf(text).In(game.Assets) is not null)
             return (id, Appearance ?? text, Via);
-        var (name, transition) = (dot > 0 ? text[..dot] : null, dot + 1 < text.Length ? text[(dot + 1)..] : null);
+
+        var name = dot > 0 ? text[..dot] : null;
+        var transition = dot + 1 < text.Length ? text[(dot + 1)..] : null;
         return transition is [>= '0' and <= '9', ..] || transition?.Contains('/') == true
             ? (id, Appearance ?? text, Via)
             : (id, Appearance ?? name, Via ?? transition);

@@ -8,7 +8,8 @@ internal sealed class PlaceholderBody : ActorBody
 
     public PlaceholderBody(ActorContext actor)
     {
-        var (state, appearances) = (actor.State, actor.Appearances);
+        var state = actor.State;
+        var appearances = actor.Appearances;
         var appearance = Layers.AreOn(state.Appearance) ? null : state.Appearance;
         var unit = actor.Game.Config.Resolution.Y / 1080 * (actor.Config.PixelsPerUnit / actor.Game.Config.PixelsPerUnit ?? 1);
         var isScenery = appearances.Sort == ActorSort.Backgrounds;
@@ -19,7 +20,8 @@ internal sealed class PlaceholderBody : ActorBody
             Anchor = new(0.5f),
             Color = Color.White.Fade(0.85f),
         };
-        var (heading, detail) = (new TextStyle { Size = 44, Bold = true }, new TextStyle { Size = 30, Alpha = 0.7f });
+        var heading = new TextStyle { Size = 44, Bold = true };
+        var detail = new TextStyle { Size = 30, Alpha = 0.7f };
 
         var art = Add(new Node { Scale = new(unit) });
         if (isScenery)
@@ -39,9 +41,11 @@ internal sealed class PlaceholderBody : ActorBody
             Size = new Vector2(504, 820) * unit;
             art.Position = (new Vector2(0.5f, 1) - actor.Anchor) * Size;
             art.Add(new Shape(Figure) { Fill = Brush.Vertical(tone, Color.Lerp(tone, Color.Black, 0.55f)) });
-            (label.Position, label.Width) = (new(0, -420), 420);
+            label.Position = new(0, -420);
+            label.Width = 420;
             label.Spans = [new(state.Id, heading), new($"\n{appearance}", detail)];
         }
+
         Label = art.Add(label);
     }
 

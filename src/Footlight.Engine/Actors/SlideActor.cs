@@ -26,7 +26,8 @@ internal sealed class SlideActor : TimedCommand
     public override void Run(StoryContext story)
     {
         var id = IdAndAppearance.Name ?? "";
-        var (sort, space) = (AnyActor.SortOf(id, story) ?? ActorSort.Characters, StageSpace.Of(story.Service<Game>()));
+        var sort = AnyActor.SortOf(id, story) ?? ActorSort.Characters;
+        var space = StageSpace.Of(story.Service<Game>());
         var actor = sort.Get(id, story);
         var end = space.Place(actor.Position, To);
         if (From is not null || !actor.IsVisible)
@@ -37,6 +38,7 @@ internal sealed class SlideActor : TimedCommand
             sort.Put(actor, story);
             story.Cue(new Change(0));
         }
+
         sort.Put(
             AnyActor.Shown(sort, actor, IdAndAppearance.Value, story) with
             {

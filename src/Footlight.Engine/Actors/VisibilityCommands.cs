@@ -77,9 +77,12 @@ internal sealed class ShowActors : VisibilityCommand
     {
         foreach (var id in ActorIds.OfType<string>().Where(id => id != "*"))
         {
-            if (AnyActor.SortOf(id, story) is { } sort) sort.Put(sort.Get(id, story), story);
-            else story.Report(Problems.UnknownName, $"There is no actor called '{id}' to show.");
+            if (AnyActor.SortOf(id, story) is { } sort)
+                sort.Put(sort.Get(id, story), story);
+            else
+                story.Report(Problems.UnknownName, $"There is no actor called '{id}' to show.");
         }
+
         AnyActor.Change(ActorIds, story, (sort, actor) => AnyActor.Shown(sort, actor, null, story));
     }
 }

@@ -48,49 +48,82 @@ internal sealed class Controls(StageKit kit, Presenter presenter, Director direc
         // The title's first item is drawn as the one to take, so with nothing focused a press takes it.
         if (director.ShowsTitleMenu && focus is { Modal: null, Current: null } && input.AsNavigation() == Navigation.Confirm)
             return focus.Move(Navigation.Down) && presenter.Root!.Handle(input);
-        if (focus.Modal is not null || director.IsPaused || director.ShowsTitleMenu) return false;
+        if (focus.Modal is not null || director.IsPaused || director.ShowsTitleMenu)
+            return false;
+
         if (input is KeyInput { Key: >= Key.D1 and <= Key.D9 and var digit, IsDown: true, IsRepeat: false } && !HidesInterface)
         {
-            if (Player.State.Options.ElementAtOrDefault(digit - Key.D1) is not { IsLocked: false }) return false;
+            if (Player.State.Options.ElementAtOrDefault(digit - Key.D1) is not { IsLocked: false })
+                return false;
+
             Player.Choose(digit - Key.D1);
             return true;
         }
-        if (ActionOf(input) is not { } action) return false;
+
+        if (ActionOf(input) is not { } action)
+            return false;
 
         // At a menu, the first press only moves the focus, so that pressing on through the text cannot pick by accident.
         if (action == PlayerAction.Continue && input is KeyInput or GamepadInput && !HidesInterface
             && presenter.Printers.IsComplete
             && Player.State.Main.Pause.Kind != PauseKind.Continue && input is not KeyInput { IsRepeat: true }
-            && focus.Move(Navigation.Down)) return true;
+            && focus.Move(Navigation.Down))
+            return true;
+
         Do(action);
         return true;
     }
 
     public void Do(PlayerAction action)
     {
-        var (pacing, state) = (director.Pacing, Player.State.Get(InterfaceState.Key));
-        if (action == PlayerAction.Pause && presenter.Movie.CanBeSkipped) presenter.Movie.Stop();
-        else if (HidesInterface) HidesInterface = false;
+        var pacing = director.Pacing;
+        var state = Player.State.Get(InterfaceState.Key);
+        if (action == PlayerAction.Pause && presenter.Movie.CanBeSkipped)
+            presenter.Movie.Stop();
+        else if (HidesInterface)
+            HidesInterface = false;
         else if (state is { IsHidden: true, CanBeToggled: true } && action is PlayerAction.Continue or PlayerAction.ToggleUI)
             Player.Do(story => story.Set(InterfaceState.Key, state with { IsHidden = false }));
         else if (Allows(action))
         {
             switch (action)
             {
-                case PlayerAction.Continue when pacing.IsSkipToggled: pacing.IsSkipToggled = false; break;
-                case PlayerAction.Continue: pacing.Continue(); break;
-                case PlayerAction.Rollback: director.RollBack(); break;
-                case PlayerAction.Skip: pacing.IsSkipHeld = true; break;
-                case PlayerAction.ToggleSkip: ToggleSkip(); break;
-                case PlayerAction.AutoPlay: pacing.IsAuto = !pacing.IsAuto; break;
-                case PlayerAction.ToggleUI: HidesInterface = true; break;
-                case PlayerAction.ShowBacklog: director.Page = Page.Backlog; break;
-                case PlayerAction.Pause: director.Page = Page.Pause; break;
-                case PlayerAction.QuickSave when director.CanSave: director.Saves.Save(SaveSlots.Quick); break;
+                case PlayerAction.Continue when pacing.IsSkipToggled:
+                    pacing.IsSkipToggled = false;
+                    break;
+                case PlayerAction.Continue:
+                    pacing.Continue();
+                    break;
+                case PlayerAction.Rollback:
+                    director.RollBack();
+                    break;
+                case PlayerAction.Skip:
+                    pacing.IsSkipHeld = true;
+                    break;
+                case PlayerAction.ToggleSkip:
+                    ToggleSkip();
+                    break;
+                case PlayerAction.AutoPlay:
+                    pacing.IsAuto = !pacing.IsAuto;
+                    break;
+                case PlayerAction.ToggleUI:
+                    HidesInterface = true;
+                    break;
+                case PlayerAction.ShowBacklog:
+                    director.Page = Page.Backlog;
+                    break;
+                case PlayerAction.Pause:
+                    director.Page = Page.Pause;
+                    break;
+                case PlayerAction.QuickSave when director.CanSave:
+                    director.Saves.Save(SaveSlots.Quick);
+                    break;
                 case PlayerAction.QuickLoad when director.Saves.Slots[SaveSlots.Quick].IsEmpty:
                     director.Notices.Toast("There is no quick save");
                     break;
-                case PlayerAction.QuickLoad: director.Load(SaveSlots.Quick); break;
+                case PlayerAction.QuickLoad:
+                    director.Load(SaveSlots.Quick);
+                    break;
             }
         }
     }
@@ -118,12 +151,16 @@ internal sealed class Controls(StageKit kit, Presenter presenter, Director direc
     private PlayerAction? ActionOf(PointerInput pointer)
     {
         const float LongestTap = 24;
-        if (pointer.Action == PointerAction.Down) pressedAt = pointer.Position;
-        if (pointer.Action != PointerAction.Up || pressedAt is not { } start) return null;
+        if (pointer.Action == PointerAction.Down)
+            pressedAt = pointer.Position;
+        if (pointer.Action != PointerAction.Up || pressedAt is not { } start)
+            return null;
+
         pressedAt = null;
         if (pointer.IsTouch && pointer.Position - start is var swipe && swipe.Length() > LongestTap)
             return Math.Abs(swipe.Y) > Math.Abs(swipe.X) ? (swipe.Y > 0 ? PlayerAction.ShowBacklog : PlayerAction.ToggleUI)
                 : swipe.X > 0 ? PlayerAction.Rollback : PlayerAction.Continue;
+
         return pointer.Button switch
         {
             PointerButton.Primary => PlayerAction.Continue,
@@ -136,7 +173,9 @@ internal sealed class Controls(StageKit kit, Presenter presenter, Director direc
     private PlayerAction? ActionOf(WheelInput turn)
     {
         wheel = (Math.Sign(wheel) == -Math.Sign(turn.Delta.Y) ? 0 : wheel) + turn.Delta.Y;
-        if (Math.Abs(wheel) < 1) return null;
+        if (Math.Abs(wheel) < 1)
+            return null;
+
         wheel = 0;
         return turn.Delta.Y > 0 ? PlayerAction.Continue : PlayerAction.Rollback;
     }

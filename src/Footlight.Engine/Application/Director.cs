@@ -28,8 +28,12 @@ internal sealed class Director
 
     public Director(StageKit kit, Presenter presenter, SaveDesk saves, Notices notices, Func<ulong> nextSeed)
     {
-        (this.kit, this.presenter, Saves, Notices, this.nextSeed, Pacing) =
-            (kit, presenter, saves, notices, nextSeed, new(kit, presenter));
+        this.kit = kit;
+        this.presenter = presenter;
+        Saves = saves;
+        Notices = notices;
+        this.nextSeed = nextSeed;
+        Pacing = new(kit, presenter);
         titleScript = StartFinder.TitleOf(kit.Game);
 
         // A cue comes in the middle of a step, when the story cannot be saved or replaced; it is dealt with after.
@@ -66,9 +70,11 @@ internal sealed class Director
     public void ShowTitle()
     {
         Leave();
-        (IsPlaying, ShowsTitleMenu) = (false, titleScript is null);
+        IsPlaying = false;
+        ShowsTitleMenu = titleScript is null;
         presenter.Upcoming = kit.Game.Starts is [var start] ? start : default;
-        if (titleScript is { } script) Session.NewGame(nextSeed(), script);
+        if (titleScript is { } script)
+            Session.NewGame(nextSeed(), script);
         else
         {
             Session.Services.Reset();
@@ -80,7 +86,8 @@ internal sealed class Director
 
     public void Load(string slot)
     {
-        if (Saves.Read(slot) is { } saved) AfterTitleLabel("OnLoad", () => Resume(saved));
+        if (Saves.Read(slot) is { } saved)
+            AfterTitleLabel("OnLoad", () => Resume(saved));
     }
 
     public void Resume(LoadedGame saved)
@@ -95,32 +102,47 @@ internal sealed class Director
 
     public void RollBack(int? moment = null)
     {
-        (Pacing.IsAuto, Pacing.IsSkipToggled, Page) = (false, false, null);
-        if (moment is { } earlier) Player.RollBackTo(earlier);
-        else Player.RollBack();
+        Pacing.IsAuto = false;
+        Pacing.IsSkipToggled = false;
+        Page = null;
+        if (moment is { } earlier)
+            Player.RollBackTo(earlier);
+        else
+            Player.RollBack();
+
         noticed = Player.State.Main;
     }
 
     /// <summary>Keeps the playthrough before it is left, so that Continue goes on from here.</summary>
     public void Leave()
     {
-        if (CanSave) Saves.Autosave();
-        (Page, Pacing.IsAuto, Pacing.IsSkipToggled) = (null, false, false);
+        if (CanSave)
+            Saves.Autosave();
+
+        Page = null;
+        Pacing.IsAuto = false;
+        Pacing.IsSkipToggled = false;
     }
 
     /// <summary>Lets time pass, and says whether a script has changed what the menus show.</summary>
     public bool Update(double seconds)
     {
-        if (!IsPaused) Pacing.Update(seconds);
+        if (!IsPaused)
+            Pacing.Update(seconds);
+
         var changed = asked.Count > 0;
 
         // What is asked for in answer to these, as by a title script that ends in @title, waits for the next frame.
-        for (var left = asked.Count; left > 0 && asked.TryDequeue(out var cue); left--) Obey(cue);
+        for (var left = asked.Count; left > 0 && asked.TryDequeue(out var cue); left--)
+            Obey(cue);
+
         if (!IsPlaying && !ShowsTitleMenu && afterTitleLabel is null && kit.Game.Scenario.Dialect.ShowsTitleMenu
             && Player.Time > OldTitleSeconds
             && Player.State is { Main.Pause.Kind: PauseKind.Time, Options.IsEmpty: true, LastLine: null })
             changed = ShowsTitleMenu = true;
-        if (ReferenceEquals(noticed, Player.State.Main)) return changed;
+        if (ReferenceEquals(noticed, Player.State.Main))
+            return changed;
+
         Notice();
         noticed = Player.State.Main;
         return true;
@@ -134,31 +156,48 @@ internal sealed class Director
             afterTitleLabel = null;
             next();
         }
-        else if (IsPlaying && Player.HasEnded && !AwaitsScreen) Session.ConfirmEnd();
-        else if (IsPlaying && main.Pause.Kind == PauseKind.Stop && !Player.State.Options.IsEmpty) Saves.Autosave();
-        else if (!IsPlaying && Player.HasEnded) ShowsTitleMenu = true;
+        else if (IsPlaying && Player.HasEnded && !AwaitsScreen)
+            Session.ConfirmEnd();
+        else if (IsPlaying && main.Pause.Kind == PauseKind.Stop && !Player.State.Options.IsEmpty)
+            Saves.Autosave();
+        else if (!IsPlaying && Player.HasEnded)
+            ShowsTitleMenu = true;
 
         // A title script with a menu of its own starts the game by jumping away.
         else if (!IsPlaying && !ShowsTitleMenu && main.At.Script != titleScript?.Script
             && main.Frames.IsEmpty && main.Pause.Kind == PauseKind.Continue)
-            (IsPlaying, afterTitleLabel) = (true, null);
+        {
+            IsPlaying = true;
+            afterTitleLabel = null;
+        }
     }
 
     private void Obey(InterfaceCue cue)
     {
         switch (cue)
         {
-            case InterfaceCue.ShowMenu { Menu: Menu.Title } title: ShowsTitleMenu = title.IsShown; break;
+            case InterfaceCue.ShowMenu { Menu: Menu.Title } title:
+                ShowsTitleMenu = title.IsShown;
+                break;
             case InterfaceCue.ShowMenu menu:
                 Page = menu.IsShown ? PageOf(menu.Menu) : Page == PageOf(menu.Menu) ? null : Page;
                 break;
             case InterfaceCue.Toast toast:
                 Notices.Add(toast.Text, toast.Appearance?.ToLowerInvariant() is "warning" or "error", toast.Seconds ?? 4);
                 break;
-            case InterfaceCue.Skip skip: Pacing.IsSkipToggled = skip.IsOn; break;
-            case InterfaceCue.Save save when IsPlaying && (save.At is not null || CanSave): Saves.Autosave(save.At); break;
-            case InterfaceCue.ExitToTitle when IsPlaying: if (Session.ConfirmEnd()) ShowTitle(); break;
-            case InterfaceCue.OpenUrl link: kit.Host.OpenUrl(link.Address); break;
+            case InterfaceCue.Skip skip:
+                Pacing.IsSkipToggled = skip.IsOn;
+                break;
+            case InterfaceCue.Save save when IsPlaying && (save.At is not null || CanSave):
+                Saves.Autosave(save.At);
+                break;
+            case InterfaceCue.ExitToTitle when IsPlaying:
+                if (Session.ConfirmEnd())
+                    ShowTitle();
+                break;
+            case InterfaceCue.OpenUrl link:
+                kit.Host.OpenUrl(link.Address);
+                break;
         }
     }
 
@@ -174,7 +213,11 @@ internal sealed class Director
 
     private void Begin(Action start)
     {
-        (IsPlaying, ShowsTitleMenu, Page, Pacing.IsAuto, Pacing.IsSkipToggled) = (true, false, null, false, false);
+        IsPlaying = true;
+        ShowsTitleMenu = false;
+        Page = null;
+        Pacing.IsAuto = false;
+        Pacing.IsSkipToggled = false;
         presenter.Upcoming = default;
         asked.Clear();
         start();
@@ -187,7 +230,10 @@ internal sealed class Director
             next();
             return;
         }
-        (ShowsTitleMenu, Page, afterTitleLabel) = (false, null, next);
+
+        ShowsTitleMenu = false;
+        Page = null;
+        afterTitleLabel = next;
         Player.Do(story => story.GoTo(new(script, step)));
     }
 }

@@ -72,11 +72,16 @@ public sealed class GameView : Node, IDisposable
             menus.Refresh();
         };
 
-        if (profile.Settings.IsFullScreen) host.IsFullScreen = true;
+        if (profile.Settings.IsFullScreen)
+            host.IsFullScreen = true;
+
         Session.Initialize();
-        if (options.Saved is { } file && saves.Read(file) is { } saved) Director.Resume(saved);
-        else if (options.SkipsTitle && game.Starts is [var start]) Director.NewGame(start);
-        else Director.ShowTitle();
+        if (options.Saved is { } file && saves.Read(file) is { } saved)
+            Director.Resume(saved);
+        else if (options.SkipsTitle && game.Starts is [var start])
+            Director.NewGame(start);
+        else
+            Director.ShowTitle();
     }
 
     /// <summary>The open game.</summary>
@@ -90,10 +95,13 @@ public sealed class GameView : Node, IDisposable
         {
             var before = kit.Settings;
             kit.Apply(value);
-            if (value.IsFullScreen != before.IsFullScreen) kit.Host.IsFullScreen = value.IsFullScreen;
-            if (value.Language != before.Language) Session.Localizer.Locale = value.Language;
+            if (value.IsFullScreen != before.IsFullScreen)
+                kit.Host.IsFullScreen = value.IsFullScreen;
+            if (value.Language != before.Language)
+                Session.Localizer.Locale = value.Language;
             if ((value.Language, value.TextScale, value.HighContrast) != (before.Language, before.TextScale, before.HighContrast))
                 Presenter.Rebuild(stageToo: value.Language != before.Language);
+
             sinceFlush = Math.Max(sinceFlush, FlushSeconds - 1);
             menus.Refresh();
         }
@@ -115,13 +123,16 @@ public sealed class GameView : Node, IDisposable
     public void Resize(Vector2 size)
     {
         Presenter.Resize(size);
-        (menus.Size, menus.Scale) = (Presenter.Frame.Size, new(Presenter.Frame.Scale));
+        menus.Size = Presenter.Frame.Size;
+        menus.Scale = new(Presenter.Frame.Scale);
     }
 
     /// <summary>Gives input to the scene that it is in, and acts on what no control has used. Says whether it was used.</summary>
     public bool Handle(InputEvent input)
     {
-        if (Root is not { } scene) return false;
+        if (Root is not { } scene)
+            return false;
+
         Controls.Watch(input);
         if (input is KeyInput { IsDown: true, IsRepeat: false } and ({ Key: Key.F11 }
             or { Key: Key.Enter, Modifiers: Modifiers.Alt }))
@@ -129,6 +140,7 @@ public sealed class GameView : Node, IDisposable
             Settings = Settings with { IsFullScreen = !kit.Host.IsFullScreen };
             return true;
         }
+
         return scene.Handle(input) || Controls.Handle(input, scene.Focus);
     }
 
@@ -144,16 +156,21 @@ public sealed class GameView : Node, IDisposable
 
         var showing = (Director.Page, Director.Pacing.IsAuto, Director.Pacing.IsSkipToggled || Director.Pacing.IsSkipHeld,
             Presenter.ShowsInterface, Director.HasEnded);
-        if (changed || showing != rendered) menus.Refresh();
+        if (changed || showing != rendered)
+            menus.Refresh();
+
         rendered = showing;
         Announce();
-        if ((sinceFlush += seconds) >= FlushSeconds) Flush();
+        if ((sinceFlush += seconds) >= FlushSeconds)
+            Flush();
     }
 
     /// <summary>Stores all that would be lost if the game ended now.</summary>
     public void Suspend()
     {
-        if (Director.CanSave) Director.Saves.Autosave();
+        if (Director.CanSave)
+            Director.Saves.Autosave();
+
         Flush();
     }
 
@@ -177,7 +194,9 @@ public sealed class GameView : Node, IDisposable
     private void Announce()
     {
         if (Session.Player.State.LastLine is not { IsPick: false } line || ReferenceEquals(line, announced)
-            || Presenter.IsLoading) return;
+            || Presenter.IsLoading)
+            return;
+
         var heard = announced?.Number == line.Number && announced.Parts.Length < line.Parts.Length ? announced.Parts.Length : 0;
         var name = heard == 0 ? Session.NameOf(line.Speaker, line.Label) : null;
         announced = line;

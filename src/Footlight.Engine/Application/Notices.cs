@@ -26,7 +26,9 @@ internal sealed class Notices
     public void Add(StoryText text, bool isWarning, double seconds)
     {
         Toasts.RemoveAll(toast => toast.Text.ToString() == text.ToString());
-        if (Toasts.Count == MostToasts) Toasts.RemoveAt(0);
+        if (Toasts.Count == MostToasts)
+            Toasts.RemoveAt(0);
+
         Toasts.Add(new(text, isWarning, time + seconds));
         Added?.Invoke(Toasts[^1]);
     }
@@ -37,7 +39,9 @@ internal sealed class Notices
         time += seconds;
         var before = Toasts.Count;
         for (var i = before - 1; i >= 0; i--)
-            if (Toasts[i].Until <= time) Toasts.RemoveAt(i);
+            if (Toasts[i].Until <= time)
+                Toasts.RemoveAt(i);
+
         return Toasts.Count != before;
     }
 }

@@ -28,28 +28,38 @@ internal sealed class Pacing(StageKit kit, Presenter presenter)
     /// <summary>The player's click or key.</summary>
     public void Continue()
     {
-        if (presenter.IsLoading) return;
+        if (presenter.IsLoading)
+            return;
+
         if (presenter.Movie.IsPlaying)
         {
-            if (presenter.Movie.CanBeSkipped) presenter.Movie.Stop();
+            if (presenter.Movie.CanBeSkipped)
+                presenter.Movie.Stop();
         }
-        else if (Reveal?.Hurry() != true && !Player.Continue()) Player.Signal(PlayCue.EndSignal);
+        else if (Reveal?.Hurry() != true && !Player.Continue())
+            Player.Signal(PlayCue.EndSignal);
+
         waited = 0;
         GiveSignals();
     }
 
     public void Update(double seconds)
     {
-        if (presenter.IsLoading) return;
+        if (presenter.IsLoading)
+            return;
         if (IsSkipToggled && (!IsSkipping || Player.State.Main.Pause.Kind is PauseKind.Stop or PauseKind.Fault))
             IsSkipToggled = false;
+
         presenter.IsSkipping = IsSkipping;
 
         // Skipping must not use up the time that a timed menu gives.
         var hastens = presenter.IsSkipping && Player.State.Options.IsEmpty;
         Player.Update(hastens ? seconds * SkipTimeScale : seconds);
-        if (hastens) Skip(seconds);
-        else if (IsAuto) AutoPlay(seconds);
+        if (hastens)
+            Skip(seconds);
+        else if (IsAuto)
+            AutoPlay(seconds);
+
         GiveSignals();
     }
 
@@ -58,7 +68,8 @@ internal sealed class Pacing(StageKit kit, Presenter presenter)
         kit.Animator.CompleteAll();
         Reveal?.Finish();
         RunEvents();
-        if ((waited += seconds) >= SecondsPerSkippedLine) Continue();
+        if ((waited += seconds) >= SecondsPerSkippedLine)
+            Continue();
     }
 
     private void AutoPlay(double seconds)
@@ -67,7 +78,8 @@ internal sealed class Pacing(StageKit kit, Presenter presenter)
         waited = isWaiting ? waited + seconds : 0;
         var perLetter = double.Lerp(0.07, 0.005, kit.Settings.AutoSpeed);
         var readingTime = double.Lerp(1.8, 0.4, kit.Settings.AutoSpeed) + (Math.Min(Reveal?.Fresh ?? 0, 400) * perLetter);
-        if (waited >= readingTime && presenter.Sounds.Voice is not { Loops: false }) Continue();
+        if (waited >= readingTime && presenter.Sounds.Voice is not { Loops: false })
+            Continue();
     }
 
     private void GiveSignals()
@@ -78,13 +90,15 @@ internal sealed class Pacing(StageKit kit, Presenter presenter)
             if (!(Player.Signal(Signals.LineEnd)
                 || (presenter.Printers.IsComplete && Player.Signal(Signals.Revealed))
                 || (!presenter.Movie.IsPlaying && Player.Signal(MovieCue.Signal))
-                || (!presenter.Sounds.IsAwaitedPlaying && Player.Signal(PlayCue.EndSignal)))) return;
+                || (!presenter.Sounds.IsAwaitedPlaying && Player.Signal(PlayCue.EndSignal))))
+                return;
         }
     }
 
     private void RunEvents()
     {
-        while (Reveal?.Events.TryDequeue(out var command) == true) Run(command);
+        while (Reveal?.Events.TryDequeue(out var command) == true)
+            Run(command);
     }
 
     private void Run(string command) => Player.Do(story => story.Run(command));

@@ -21,7 +21,9 @@ public readonly record struct Asset(string Name, Media Media, params IReadOnlyLi
     public string? In(AssetIndex index)
     {
         foreach (var folder in Folders)
-            if (index.Find(folder.Length == 0 ? Name : $"{folder}/{Name}", Media) is { } file) return file;
+            if (index.Find(folder.Length == 0 ? Name : $"{folder}/{Name}", Media) is { } file)
+                return file;
+
         return null;
     }
 
@@ -29,22 +31,27 @@ public readonly record struct Asset(string Name, Media Media, params IReadOnlyLi
     public void Check(CheckContext check)
     {
         var index = check.Service<Game>().Assets;
-        if (In(index) is { } file) check.Needs(file);
-        else check.Report(Missing(index).At(check.Where));
+        if (In(index) is { } file)
+            check.Needs(file);
+        else
+            check.Report(Missing(index).At(check.Where));
     }
 
     /// <summary>Gives the file, or reports that it is missing and gives null.</summary>
     public string? Require(StoryContext story)
     {
         var index = story.Service<Game>().Assets;
-        if (In(index) is { } file) return file;
+        if (In(index) is { } file)
+            return file;
+
         story.Report(Missing(index));
         return null;
     }
 
     private StoryException Missing(AssetIndex index)
     {
-        var (media, noun) = (Media, Media switch { Media.Sound => "sound", Media.Video => "video", _ => "picture" });
+        var media = Media;
+        var noun = Media switch { Media.Sound => "sound", Media.Video => "video", _ => "picture" };
         var fix = Spelling.Suggest(Name, Folders.SelectMany(folder => index.In(folder, media)).Select(asset => asset.Name));
         var extension = media switch { Media.Sound => "ogg", Media.Video => "mp4", _ => "png" };
         return new(Problems.MissingAsset, $"There is no {noun} called '{Name}'.",

@@ -67,8 +67,11 @@ public sealed class AssetIndex
         if (!byName.TryGetValue(name, out var files)
             && (MediaOf(name) == Media.None || !byName.TryGetValue(name[..name.LastIndexOf('.')], out files)))
             return null;
+
         foreach (var file in files)
-            if ((MediaOf(file) & media) != 0) return file;
+            if ((MediaOf(file) & media) != 0)
+                return file;
+
         return null;
     }
 
@@ -79,14 +82,19 @@ public sealed class AssetIndex
     /// <summary>Text in Unicode form C. A browser cannot normalize, and need not: a build has done it.</summary>
     internal static string Compose(string text)
     {
-        if (OperatingSystem.IsBrowser() || !text.AsSpan().ContainsAnyExceptInRange('\0', '\u02FF')) return text;
-        try { return text.Normalize(); }
+        if (OperatingSystem.IsBrowser() || !text.AsSpan().ContainsAnyExceptInRange('\0', '\u02FF'))
+            return text;
+
+        try
+        { return text.Normalize(); }
         catch (ArgumentException) { return text; }
     }
 
     private static void Append<T>(Dictionary<string, List<T>> lists, string key, T item)
     {
-        if (!lists.TryGetValue(key, out var list)) lists[key] = list = [];
+        if (!lists.TryGetValue(key, out var list))
+            lists[key] = list = [];
+
         list.Add(item);
     }
 }

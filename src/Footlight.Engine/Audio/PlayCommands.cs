@@ -43,7 +43,8 @@ internal abstract class PlayCommand(Channel channel) : Command
     {
         var playing = story.Get(SoundState.Key).Playing;
         Sound[] known = [.. playing.Where(sound => sound.Is(channel, Name))];
-        if (Name is not null && new Sound(channel, Name).Asset.Require(story) is null) return;
+        if (Name is not null && new Sound(channel, Name).Asset.Require(story) is null)
+            return;
 
         var isNew = known.Length == 0;
         var waitsForEnd = Wait == true && (story.Scenario.Dialect.WaitsForClips || channel == Channel.Voice);
@@ -59,19 +60,26 @@ internal abstract class PlayCommand(Channel channel) : Command
                 IsAwaited = waitsForEnd,
             }, story);
             playing = playing.Remove(before);
-            if (IsKept(cue.Sound)) playing = playing.Add(cue.Sound);
+            if (IsKept(cue.Sound))
+                playing = playing.Add(cue.Sound);
+
             story.Set(SoundState.Key, playing.IsEmpty ? SoundState.Key.Initial : new() { Playing = playing });
             story.Cue(cue);
             waitsForEnd &= !cue.Sound.Loops;
         }
-        if (waitsForEnd) story.WaitForSignal(PlayCue.EndSignal);
-        else story.Takes(isNew ? Fade ?? 0 : change, WaitFade ?? (story.Scenario.Dialect.WaitsForClips ? false : Wait));
+
+        if (waitsForEnd)
+            story.WaitForSignal(PlayCue.EndSignal);
+        else
+            story.Takes(isNew ? Fade ?? 0 : change, WaitFade ?? (story.Scenario.Dialect.WaitsForClips ? false : Wait));
     }
 
     public override void Check(CheckContext check)
     {
-        if (Name is not null) new Sound(channel, Name).Asset.Check(check);
-        if (Pitch <= 0) check.Report(Problems.UnityOnly, "A sound cannot play backwards or stand still here; it plays forwards.");
+        if (Name is not null)
+            new Sound(channel, Name).Asset.Check(check);
+        if (Pitch <= 0)
+            check.Report(Problems.UnityOnly, "A sound cannot play backwards or stand still here; it plays forwards.");
     }
 
     protected virtual PlayCue Prepare(PlayCue cue, StoryContext story) => cue;
@@ -110,7 +118,8 @@ internal sealed class PlayBgm() : PlayCommand(Channel.Music)
     public override void Check(CheckContext check)
     {
         base.Check(check);
-        if (Intro is not null) Asset.Sound(Intro).Check(check);
+        if (Intro is not null)
+            Asset.Sound(Intro).Check(check);
     }
 
     protected override PlayCue Prepare(PlayCue cue, StoryContext story) =>

@@ -30,10 +30,15 @@ internal sealed class SoundBoard(StageKit kit, IAudioOutput output) : IDisposabl
             return;
         }
 
-        if (current is not null && cue.Replay == Replay.Restart) Stop(current, Quick);
+        if (current is not null && cue.Replay == Replay.Restart)
+            Stop(current, Quick);
+
         foreach (var other in sound.Channel == Channel.Voice ? playing : [])
-            if (other.Sound.Channel == Channel.Voice && Interrupts(sound, other.Sound)) Stop(other, Quick);
-        if (playing.Count >= MostAtOnce || kit.FileOf(sound.Asset) is not { } file) return;
+            if (other.Sound.Channel == Channel.Voice && Interrupts(sound, other.Sound))
+                Stop(other, Quick);
+
+        if (playing.Count >= MostAtOnce || kit.FileOf(sound.Asset) is not { } file)
+            return;
 
         var level = new Glide(animator);
         level.To(sound.Volume, new(cue.FadeIn) { Ease = cue.Ease ?? Ease.Linear });
@@ -44,13 +49,15 @@ internal sealed class SoundBoard(StageKit kit, IAudioOutput output) : IDisposabl
             { Sound = sound, IsAwaited = cue.IsAwaited };
         Adjust(started, sound, Quick);
         playing.Add(started);
-        (IsAwaitedPlaying, Voice) = (IsAwaitedPlaying || cue.IsAwaited, sound.Channel == Channel.Voice ? sound : Voice);
+        IsAwaitedPlaying = IsAwaitedPlaying || cue.IsAwaited;
+        Voice = sound.Channel == Channel.Voice ? sound : Voice;
     }
 
     public void Stop(StopCue cue)
     {
         foreach (var each in playing)
-            if (each.Sound.Is(cue.Channel, cue.Name)) Stop(each, new(cue.Fade) { Ease = cue.Ease ?? Ease.Linear, IsLazy = true });
+            if (each.Sound.Is(cue.Channel, cue.Name))
+                Stop(each, new(cue.Fade) { Ease = cue.Ease ?? Ease.Linear, IsLazy = true });
     }
 
     /// <summary>Makes what is heard agree with a state. Music that goes on is not interrupted.</summary>
@@ -58,7 +65,9 @@ internal sealed class SoundBoard(StageKit kit, IAudioOutput output) : IDisposabl
     {
         spent.RemoveAll(sound => !state.Playing.Contains(sound));
         foreach (var each in playing)
-            if (!state.Playing.Any(sound => sound.Is(each.Sound.Channel, each.Sound.Name))) Stop(each, Quick);
+            if (!state.Playing.Any(sound => sound.Is(each.Sound.Channel, each.Sound.Name)))
+                Stop(each, Quick);
+
         foreach (var sound in state.Playing.Except(spent))
             Play(new(sound, Quick.Seconds) { Change = Quick.Seconds, IsLazy = true });
     }
@@ -66,15 +75,19 @@ internal sealed class SoundBoard(StageKit kit, IAudioOutput output) : IDisposabl
     public void Update(double seconds)
     {
         animator.Update(seconds);
-        (IsAwaitedPlaying, Voice) = (false, null);
+        IsAwaitedPlaying = false;
+        Voice = null;
         for (var i = playing.Count - 1; i >= 0; i--)
         {
             var each = playing[i];
             each.Output.Volume = Math.Clamp(each.Level.X * VolumeOf(each.Sound), 0, 1);
-            if (each.Output.HasEnded || (each.IsStopping && !each.Level.IsMoving)) End(each);
+            if (each.Output.HasEnded || (each.IsStopping && !each.Level.IsMoving))
+                End(each);
             else if (!each.IsStopping)
-                (IsAwaitedPlaying, Voice) =
-                    (IsAwaitedPlaying || each.IsAwaited, Voice ?? (each.Sound.Channel == Channel.Voice ? each.Sound : null));
+            {
+                IsAwaitedPlaying = IsAwaitedPlaying || each.IsAwaited;
+                Voice = Voice ?? (each.Sound.Channel == Channel.Voice ? each.Sound : null);
+            }
         }
     }
 
@@ -87,7 +100,10 @@ internal sealed class SoundBoard(StageKit kit, IAudioOutput output) : IDisposabl
 
     private static void Adjust(Playing each, Sound sound, Change change)
     {
-        (each.Sound, each.Output.Loop, each.Output.Pitch, each.Output.Pan) = (sound, sound.Loops, sound.Pitch, sound.Pan);
+        each.Sound = sound;
+        each.Output.Loop = sound.Loops;
+        each.Output.Pitch = sound.Pitch;
+        each.Output.Pan = sound.Pan;
         each.Level.To(sound.Volume, change);
     }
 
@@ -99,8 +115,11 @@ internal sealed class SoundBoard(StageKit kit, IAudioOutput output) : IDisposabl
 
     private void End(Playing each)
     {
-        if (each.Output.Failure is { } failure) kit.ReportBadFile(each.File, failure);
-        if (!each.IsStopping && each.Sound.Lasts) spent.Add(each.Sound);
+        if (each.Output.Failure is { } failure)
+            kit.ReportBadFile(each.File, failure);
+        if (!each.IsStopping && each.Sound.Lasts)
+            spent.Add(each.Sound);
+
         each.Output.Dispose();
         playing.Remove(each);
     }
@@ -115,7 +134,9 @@ internal sealed class SoundBoard(StageKit kit, IAudioOutput output) : IDisposabl
 
     private float VolumeOf(Sound sound)
     {
-        if (sound.Group is not { } group) return kit.Settings.VolumeOf(sound.Channel);
+        if (sound.Group is not { } group)
+            return kit.Settings.VolumeOf(sound.Channel);
+
         bool Names(string channel) => group.Contains(channel, StringComparison.OrdinalIgnoreCase);
         var groups = kit.Game.Config.Audio.Groups;
         return kit.Settings.VolumeOf(Names("BGM") ? Channel.Music : Names("SFX") ? Channel.Sound

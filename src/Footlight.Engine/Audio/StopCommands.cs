@@ -21,9 +21,12 @@ internal abstract class StopCommand(Channel channel) : Command
     {
         var before = story.Get(SoundState.Key).Playing;
         var playing = before.RemoveAll(sound => sound.Is(channel, Path));
-        if (playing != before) story.Set(SoundState.Key, new() { Playing = playing });
+        if (playing != before)
+            story.Set(SoundState.Key, new() { Playing = playing });
+
         story.Cue(new StopCue(channel, Path, story.IsInstant ? 0 : Fade, Easing?.Ease, Lazy));
-        if (playing != before || Wait == true) story.Takes(Fade, Wait);
+        if (playing != before || Wait == true)
+            story.Takes(Fade, Wait);
     }
 }
 

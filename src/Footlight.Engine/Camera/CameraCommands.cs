@@ -39,7 +39,9 @@ internal sealed class ModifyCamera : TimedCommand
 
     public override void Run(StoryContext story)
     {
-        if (Unsupported is { } fault) story.Report(fault);
+        if (Unsupported is { } fault)
+            story.Report(fault);
+
         var scene = story.Get(SceneState.Key);
         story.Set(SceneState.Key, scene with
         {
@@ -53,7 +55,8 @@ internal sealed class ModifyCamera : TimedCommand
 
     public override void Check(CheckContext check)
     {
-        if (Unsupported is { } fault) check.Report(fault.At(check.Where));
+        if (Unsupported is { } fault)
+            check.Report(fault.At(check.Where));
     }
 }
 
@@ -102,9 +105,12 @@ internal sealed class PlayMovie : Command
 
     public override void Run(StoryContext story)
     {
-        if (Asset.Require(story) is not { } file) return;
+        if (Asset.Require(story) is not { } file)
+            return;
+
         story.Cue(new MovieCue(file, Math.Max(0, Time), Block));
-        if (Wait) story.WaitForSignal(MovieCue.Signal);
+        if (Wait)
+            story.WaitForSignal(MovieCue.Signal);
     }
 
     public override void Check(CheckContext check) => Asset.Check(check);

@@ -24,7 +24,9 @@ internal sealed class CameraView(StageKit kit) : Node
     public void Follow(SceneState next, Change change)
     {
         state = next;
-        if (kit.Settings.ReducedMotion) change = change with { Seconds = 0 };
+        if (kit.Settings.ReducedMotion)
+            change = change with { Seconds = 0 };
+
         offset.To(next.Offset, change);
         turn.To(next.Rotation, change);
         zoom.To(next.Zoom, change);
@@ -33,8 +35,11 @@ internal sealed class CameraView(StageKit kit) : Node
     /// <summary>Where a point of the world is drawn, and how much larger, allowing for perspective.</summary>
     public (Vector3 Point, float Scale) Project(Vector3 point)
     {
-        if (!state.HasPerspective) return (point, 1);
-        var (eye, distance) = (offset.Value.AsVector3(), Math.Max(DistanceTo(point.Z), 1));
+        if (!state.HasPerspective)
+            return (point, 1);
+
+        var eye = offset.Value.AsVector3();
+        var distance = Math.Max(DistanceTo(point.Z), 1);
         var nearness = distance / Math.Max(distance - eye.Z, 1);
         return (eye + (((point - (eye * Focus / distance)) * nearness) with { Z = 0 }), nearness);
     }
@@ -55,8 +60,10 @@ internal sealed class CameraView(StageKit kit) : Node
             glance = default;
             return;
         }
+
         var pointer = Root?.MousePosition is { } mouse ? Parent?.ToLocal(mouse) : null;
-        (stillFor, lastPointer) = (pointer == lastPointer ? stillFor + seconds : 0, pointer);
+        stillFor = pointer == lastPointer ? stillFor + seconds : 0;
+        lastPointer = pointer;
         var target = pointer is null || (look.Returns && stillFor > 0.5)
             ? default
             : Vector2.Clamp(pointer.Value / kit.Game.Config.Resolution, new(-0.5f), new(0.5f)) * look.Zone * new Vector2(1, -1);

@@ -10,9 +10,13 @@ internal sealed class MovieView : Node, IDisposable
     private Video? video;
     private float fade = 1;
 
-    public MovieView(StageKit kit) =>
-        (this.kit, curtain, screen, Alpha) = (kit, Add(new Panel { Fill = Color.Black }),
-            Add(new Sprite { Anchor = new(0.5f) }), 0);
+    public MovieView(StageKit kit)
+    {
+        this.kit = kit;
+        curtain = Add(new Panel { Fill = Color.Black });
+        screen = Add(new Sprite { Anchor = new(0.5f) });
+        Alpha = 0;
+    }
 
     public bool IsPlaying => cue is not null;
 
@@ -21,26 +25,35 @@ internal sealed class MovieView : Node, IDisposable
     public void Play(MovieCue next)
     {
         Stop();
-        (cue, fade) = (next, next.Fade);
+        cue = next;
+        fade = next.Fade;
     }
 
     public void Stop()
     {
         video?.Dispose();
-        (cue, video, screen.Texture) = (null, null, null);
+        cue = null;
+        video = null;
+        screen.Texture = null;
     }
 
     public void Update(double seconds, Vector2 size)
     {
         Alpha = Math.Clamp(Alpha + ((IsPlaying ? 1 : -1) * (fade > 0 ? (float)seconds / fade : 1)), 0, 1);
-        (Visible, curtain.Size, screen.Position) = (Alpha > 0, size, size / 2);
-        if (cue is null || Alpha < 1) return;
+        Visible = Alpha > 0;
+        curtain.Size = size;
+        screen.Position = size / 2;
+        if (cue is null || Alpha < 1)
+            return;
 
         screen.Texture = video ??= kit.Host.PlayVideo(kit.Session.Localizer.File(cue.File));
         video.Volume = kit.Settings.VolumeOf(Channel.Music);
-        if (video.IsReady) screen.Size = video.Size * Math.Min(size.X / video.Size.X, size.Y / video.Size.Y);
-        if (video.Failure is { } failure) kit.ReportBadFile(cue.File, failure);
-        if (video.HasEnded) Stop();
+        if (video.IsReady)
+            screen.Size = video.Size * Math.Min(size.X / video.Size.X, size.Y / video.Size.Y);
+        if (video.Failure is { } failure)
+            kit.ReportBadFile(cue.File, failure);
+        if (video.HasEnded)
+            Stop();
     }
 
     public void Dispose() => Stop();

@@ -19,6 +19,7 @@ internal sealed class ButtonList() : ChoiceHandlerKind("ButtonList")
         };
         if (!choices.Actor.IsPlaced)
             return list with { AlignX = Align.Center, AlignY = Align.End, Margin = new(0, 0, 0, boxHeight) };
+
         var place = choices.FromScene(choices.Actor.Position.AsVector2() * choices.Session.Game.Config.PixelsPerUnit);
         return list with { At = (place.X, place.Y), Anchor = new(0.5f) };
     }

@@ -53,9 +53,13 @@ internal class AddChoice : Command, IBlockCommand
     {
         if (!story.HasBlock)
             throw new StoryException(Problems.LikelyMistake, "An option can only be offered by a line of a .nani script.");
-        var (game, sort) = (story.Service<Game>(), ActorSort.ChoiceHandlers);
+
+        var game = story.Service<Game>();
+        var sort = ActorSort.ChoiceHandlers;
         var handler = Handler ?? story.Get(sort.State).DefaultId;
-        if (ButtonPicture(game) is { } picture) picture.Require(story);
+        if (ButtonPicture(game) is { } picture)
+            picture.Require(story);
+
         story.Offer(new()
         {
             Text = ChoiceSummary,
@@ -69,6 +73,7 @@ internal class AddChoice : Command, IBlockCommand
         var actor = sort.Get(handler ?? game.Config.Stage.ChoiceHandler, story);
         if (story.Get(sort.State)[actor.Id] is null || (Show && !actor.IsVisible))
             sort.Put(actor with { IsVisible = Show }, story);
+
         story.Animate(new(Time), wait: false);
     }
 
@@ -105,7 +110,8 @@ internal sealed class ClearChoiceHandler : Command
 
     public override void Run(StoryContext story)
     {
-        var (usual, sort) = (story.Service<Game>().Config.Stage.ChoiceHandler, ActorSort.ChoiceHandlers);
+        var usual = story.Service<Game>().Config.Stage.ChoiceHandler;
+        var sort = ActorSort.ChoiceHandlers;
         var handler = HandlerId ?? story.Get(sort.State).DefaultId ?? usual;
         bool IsMeant(string? id) => handler == "*" || handler.Equals(id ?? usual, StringComparison.OrdinalIgnoreCase);
 
@@ -114,6 +120,7 @@ internal sealed class ClearChoiceHandler : Command
         story.State = story.State with { Options = left };
         if (Hide && !left.Any(option => IsMeant(option.Handler)))
             AnyActor.ChangeAll(sort, story, actor => IsMeant(actor.Id) ? AnyActor.Hidden(actor) : actor);
+
         story.Animate(new(Printing.Fade), wait: false);
     }
 }
@@ -137,6 +144,7 @@ internal sealed class ModifyChoiceHandler : ActorCommand
 
     protected override void Changed(ActorState? before, string id, StoryContext story)
     {
-        if (Default) story.Set(Sort.State, story.Get(Sort.State) with { DefaultId = id });
+        if (Default)
+            story.Set(Sort.State, story.Get(Sort.State) with { DefaultId = id });
     }
 }

@@ -45,8 +45,12 @@ public sealed class ChoicesContext : ScreenContext
     private readonly InterfaceFrame frame;
 
     internal ChoicesContext(StageKit kit, View view, InterfaceFrame frame, ActorState actor, IReadOnlyList<ShownOption> options)
-        : base(kit, view) =>
-        (this.frame, Actor, Options) = (frame, actor, options);
+        : base(kit, view)
+    {
+        this.frame = frame;
+        Actor = actor;
+        Options = options;
+    }
 
     /// <summary>The handler, with its id, appearance and saved values.</summary>
     public ActorState Actor { get; }
@@ -80,6 +84,7 @@ public sealed class ChoicesContext : ScreenContext
     {
         if (State.Main.Pause is not { Kind: PauseKind.Time, Until: var until } || until - State.Time is not (> 1 and var length))
             return null;
+
         return new Box
         {
             Key = until,

@@ -51,12 +51,14 @@ internal sealed class InputVariable : Command
                     Initial = Value?.ToString() ?? current.ToString(),
                 },
             };
-        if (story.Scenario.Dialect.PromptsHalt && !Nostop) story.Stop();
+        if (story.Scenario.Dialect.PromptsHalt && !Nostop)
+            story.Stop();
     }
 
     public override void Check(CheckContext check)
     {
         check.Writes(VariableName.StartsWith('.') ? check.Here.Script.Name + VariableName : VariableName);
-        if (!Play) check.Report(Problems.UnityOnly, "'play:false' has no effect here: play always goes on after the answer.");
+        if (!Play)
+            check.Report(Problems.UnityOnly, "'play:false' has no effect here: play always goes on after the answer.");
     }
 }

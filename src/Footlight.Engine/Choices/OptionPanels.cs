@@ -5,13 +5,15 @@ internal static class OptionPanels
 {
     public static IEnumerable<Element?> Render(StageKit kit, View view, InterfaceFrame frame, double fade)
     {
-        var (session, state) = (kit.Session, kit.Session.Player.State);
+        var session = kit.Session;
+        var state = kit.Session.Player.State;
         foreach (var group in state.Options.GroupBy(option => option.Handler ?? kit.Game.Config.Stage.ChoiceHandler,
             StringComparer.OrdinalIgnoreCase))
         {
             // A handler that a script hid comes back once nothing but a pick can move the story on.
             var actor = state.Get(ActorSort.ChoiceHandlers.State)[group.Key] ?? new() { Id = group.Key, IsVisible = true };
-            if (!actor.IsVisible && state.Main.Pause.Kind != PauseKind.Stop) continue;
+            if (!actor.IsVisible && state.Main.Pause.Kind != PauseKind.Stop)
+                continue;
 
             var kind = ChoiceHandlerKind.Of(group.Key, kit.Game);
             ShownOption[] options = [.. group.Select(option =>
@@ -31,6 +33,7 @@ internal static class OptionPanels
     // The click may come in the same frame as the end of a timed menu.
     private static void Pick(Option option, StoryPlayer player)
     {
-        if (player.State.Options.IndexOf(option) is >= 0 and var index && !option.IsLocked) player.Choose(index);
+        if (player.State.Options.IndexOf(option) is >= 0 and var index && !option.IsLocked)
+            player.Choose(index);
     }
 }

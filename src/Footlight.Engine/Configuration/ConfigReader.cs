@@ -15,7 +15,9 @@ internal static class ConfigReader
         foreach (var section in catalog.All<ConfigSection>())
         {
             var own = members.FirstOrDefault(member => Names(member, section.Name)).Value;
-            if (own is not (null or Datum.Table)) Report(DataException.Expected($"a table called [{section.Name}]", own));
+            if (own is not (null or Datum.Table))
+                Report(DataException.Expected($"a table called [{section.Name}]", own));
+
             sections[section] = section.Read(own as Datum.Table ?? Datum.Of(), Report);
         }
 
@@ -28,6 +30,7 @@ internal static class ConfigReader
                 data["resolution"]?.Line ?? 0));
             config = config with { Resolution = new GameConfig().Resolution };
         }
+
         return (config, sections);
     }
 

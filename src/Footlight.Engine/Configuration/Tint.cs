@@ -29,7 +29,9 @@ public readonly record struct Tint(Color Color) : IData<Tint>, IParameter<Tint>
     public static Tint? Parse(string text)
     {
         text = text.Trim();
-        if (Named(text.ToLowerInvariant()) is { } rgba) return Hex(rgba);
+        if (Named(text.ToLowerInvariant()) is { } rgba)
+            return Hex(rgba);
+
         return Color.TryParse(text.StartsWith('#') ? text : "#" + text, out var color) ? new(color) : null;
     }
 

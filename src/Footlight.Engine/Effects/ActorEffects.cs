@@ -25,7 +25,8 @@ internal sealed class ShakeEffect : StageEffect
     public static Vector2 OffsetAt(EffectState shake, double time)
     {
         var phase = time / Math.Max(shake[1], 0.01f);
-        var (count, along) = ((ulong)Math.Max(0, phase), (float)(phase % 1));
+        var count = (ulong)Math.Max(0, phase);
+        var along = (float)(phase % 1);
         float Vary(float amount, ulong salt) => 1 + (amount * (((float)new Dice((count * 2) + salt).Roll().Number * 2) - 1));
 
         // Each shake swings out and back to both sides. Its length varies by when it crosses the middle.
@@ -37,8 +38,11 @@ internal sealed class ShakeEffect : StageEffect
     /// <summary>What is shaken when the script names nothing.</summary>
     public string? DefaultTarget(StoryContext story)
     {
-        if (this == OfBackground) return Appearances.MainBackground;
-        if (this == OfPrinter) return Printing.DefaultId(story);
+        if (this == OfBackground)
+            return Appearances.MainBackground;
+        if (this == OfPrinter)
+            return Printing.DefaultId(story);
+
         var visible = story.Get(ActorSort.Characters.State).Actors.RemoveAll(actor => !actor.IsVisible);
         return this == OfCamera ? Camera
             : visible.IsEmpty ? null : visible[(story.State.LastLine?.Number ?? 0) % visible.Length].Id;

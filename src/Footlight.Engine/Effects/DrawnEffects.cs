@@ -16,14 +16,22 @@ internal static class Particle
 
 internal sealed class Rain : DrawnEffect
 {
-    public Rain() : base("Rain") => (Fade, Values, Tint) = (5, [1, 1], Tint.Hex(0xCFE0F5FF));
+    public Rain() : base("Rain")
+    {
+        Fade = 5;
+        Values = [1, 1];
+        Tint = Tint.Hex(0xCFE0F5FF);
+    }
 
     public override void Draw(DrawList list, in EffectFrame frame)
     {
-        var (area, outer, unit) = (frame.Area, list.Transform, frame.Area.Height / 1080);
+        var area = frame.Area;
+        var outer = list.Transform;
+        var unit = frame.Area.Height / 1080;
         var slant = 0.14f * frame.State[0] / Math.Max(frame.State[1], 0.1f);
         list.Transform = new Matrix3x2(1, 0, -slant, 1, 0, 0) * outer;
-        var (count, margin) = (Math.Min(frame.Power, 2) * 520, Math.Abs(slant) * area.Height / 2);
+        var count = Math.Min(frame.Power, 2) * 520;
+        var margin = Math.Abs(slant) * area.Height / 2;
         for (var i = 0; i < count; i++)
         {
             var near = Particle.Trait(i, 0) * Particle.Trait(i, 0);
@@ -35,6 +43,7 @@ internal sealed class Rain : DrawnEffect
                 (1.3f + (near * 1.5f)) * unit, length);
             list.Box(streak, frame.State.Color.Color.Fade((0.16f + (near * 0.3f)) * Math.Min(1, count - i)));
         }
+
         list.Transform = outer;
     }
 }
@@ -45,7 +54,8 @@ internal sealed class Snow : DrawnEffect
 
     public override void Draw(DrawList list, in EffectFrame frame)
     {
-        var (area, count) = (frame.Area.Inflate(20), Math.Min(frame.Power, 2) * 420);
+        var area = frame.Area.Inflate(20);
+        var count = Math.Min(frame.Power, 2) * 420;
         for (var i = 0; i < count; i++)
         {
             var near = MathF.Pow(Particle.Trait(i, 0), 3);
@@ -65,11 +75,19 @@ internal sealed class SunShafts : DrawnEffect
     private static readonly Brush Shaft = Brush.Radial(new(0.5f, 0), new(0.5f, 1), new(0, Color.White),
         new(1, Color.White.Fade(0)));
 
-    public SunShafts() : base("SunShafts") => (Power, Fade, Tint) = (0.85f, 3, Tint.Hex(0xFFE2A8FF));
+    public SunShafts() : base("SunShafts")
+    {
+        Power = 0.85f;
+        Fade = 3;
+        Tint = Tint.Hex(0xFFE2A8FF);
+    }
 
     public override void Draw(DrawList list, in EffectFrame frame)
     {
-        var (area, outer, tint, blend) = (frame.Area, list.Transform, list.Tint, list.Blend);
+        var area = frame.Area;
+        var outer = list.Transform;
+        var tint = list.Tint;
+        var blend = list.Blend;
         list.Blend = Blend.Add;
         for (var i = 0; i < 9; i++)
         {
@@ -81,14 +99,22 @@ internal sealed class SunShafts : DrawnEffect
             list.Tint = tint * frame.State.Color.Color.Fade(Math.Min(frame.Power, 1) * breath * 0.36f);
             list.Box(new(-width / 2, 0, width, area.Height * (1.6f + (Particle.Trait(i, 2) * 0.5f))), Shaft);
         }
-        (list.Transform, list.Tint, list.Blend) = (outer, tint, blend);
+
+        list.Transform = outer;
+        list.Tint = tint;
+        list.Blend = blend;
     }
 }
 
 /// <summary>Covers the scene with a colour.</summary>
 internal sealed class ColorFade : DrawnEffect
 {
-    public ColorFade() : base("Fade") => (Power, Tint, Moves) = (1, Tint.Hex(0x000000FF), false);
+    public ColorFade() : base("Fade")
+    {
+        Power = 1;
+        Tint = Tint.Hex(0x000000FF);
+        Moves = false;
+    }
 
     public override void Draw(DrawList list, in EffectFrame frame) =>
         list.Box(frame.Area, frame.State.Color.Color.Fade(Math.Min(frame.Power, 1)));
@@ -99,13 +125,23 @@ internal sealed class ColorFade : DrawnEffect
 /// </summary>
 internal sealed class Letterbox : DrawnEffect
 {
-    public Letterbox() : base("Letterbox") => (Power, Tint, Moves, Values) = (1, Tint.Hex(0x000000FF), false, [130, 0, 130, 0]);
+    public Letterbox() : base("Letterbox")
+    {
+        Power = 1;
+        Tint = Tint.Hex(0x000000FF);
+        Moves = false;
+        Values = [130, 0, 130, 0];
+    }
 
     public override void Draw(DrawList list, in EffectFrame frame)
     {
-        var (area, state, unit) = (frame.Area, frame.State, frame.Power * frame.Area.Height / 1080);
-        var (top, right, bottom, left) = (area.Y + (state[0] * unit), area.Right - (state[1] * unit),
-            area.Bottom - (state[2] * unit), area.X + (state[3] * unit));
+        var area = frame.Area;
+        var state = frame.State;
+        var unit = frame.Power * frame.Area.Height / 1080;
+        var top = area.Y + (state[0] * unit);
+        var right = area.Right - (state[1] * unit);
+        var bottom = area.Bottom - (state[2] * unit);
+        var left = area.X + (state[3] * unit);
         list.Box(Rect.FromEdges(area.X, area.Y, area.Right, top), state.Color.Color);
         list.Box(Rect.FromEdges(area.X, bottom, area.Right, area.Bottom), state.Color.Color);
         list.Box(Rect.FromEdges(area.X, top, left, bottom), state.Color.Color);

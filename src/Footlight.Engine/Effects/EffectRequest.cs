@@ -38,7 +38,8 @@ public sealed record EffectRequest(string Name)
 
         var running = story.Get(RunningEffects.Key).Effects;
         foreach (var (name, each) in running)
-            if (each.EndsAt <= story.Time) running = running.Without(name);
+            if (each.EndsAt <= story.Time)
+                running = running.Without(name);
 
         var before = running[Name] is { EndsAt: null } lasting ? lasting : new() { StartedAt = story.Time };
         var state = before with
@@ -58,9 +59,13 @@ public sealed record EffectRequest(string Name)
         };
 
         story.Set(RunningEffects.Key, new() { Effects = state.Power > 0 ? running.With(Name, state) : running.Without(Name) });
-        if (effect.Lifetime is null) story.Animate(new(Fade ?? effect.Fade), Wait);
-        else story.Cue(new Change(0));
-        if (state.Power > 0 && lifetime is { } seconds) story.Takes(seconds, Wait);
+        if (effect.Lifetime is null)
+            story.Animate(new(Fade ?? effect.Fade), Wait);
+        else
+            story.Cue(new Change(0));
+
+        if (state.Power > 0 && lifetime is { } seconds)
+            story.Takes(seconds, Wait);
     }
 
     /// <summary>The effect that a name stands for, whatever its tag.</summary>
@@ -74,8 +79,10 @@ public sealed record EffectRequest(string Name)
     internal static void Check(string name, CheckContext check)
     {
         var game = check.Service<Game>();
-        if (Find(name, game) is null) check.Report(Unknown(name, game).At(check.Where));
-        else if (TransitionUse.ShaderFile(name.Split('#')[0], game) is { } file) check.Needs(file);
+        if (Find(name, game) is null)
+            check.Report(Unknown(name, game).At(check.Where));
+        else if (TransitionUse.ShaderFile(name.Split('#')[0], game) is { } file)
+            check.Needs(file);
     }
 
     private static StoryException Unknown(string name, Game game) =>

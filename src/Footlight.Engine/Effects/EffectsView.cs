@@ -15,15 +15,21 @@ internal sealed class EffectsView(StageKit kit, Node filtered, Node above)
 
     public void Follow(RunningEffects effects, Change change)
     {
-        if (ReferenceEquals(effects, shown)) return;
+        if (ReferenceEquals(effects, shown))
+            return;
+
         shown = effects;
         change = change with { IsLazy = true };
         foreach (var each in running)
-            if (!effects.Effects.Has(each.Slot)) each.Power.To(0, each.Effect.Lifetime is null ? change : new(0));
+            if (!effects.Effects.Has(each.Slot))
+                each.Power.To(0, each.Effect.Lifetime is null ? change : new(0));
+
         foreach (var (slot, state) in effects.Effects)
         {
             var each = running.Find(other => other.Slot.Equals(slot, StringComparison.OrdinalIgnoreCase)) ?? Start(slot, state);
-            if (each is null) continue;
+            if (each is null)
+                continue;
+
             each.State = state;
             each.Power.To(state.Power, change);
             each.Values.To(new Vector4(state[0], state[1], state[2], state[3]), each.Power.X > 0 ? change : new(0));
@@ -42,6 +48,7 @@ internal sealed class EffectsView(StageKit kit, Node filtered, Node above)
                 && target.Equals(each.State.Target, StringComparison.OrdinalIgnoreCase) && !kit.Settings.ReducedMotion)
                 offset += ShakeEffect.OffsetAt(each.State, time - each.State.StartedAt);
         }
+
         return offset;
     }
 
@@ -54,17 +61,21 @@ internal sealed class EffectsView(StageKit kit, Node filtered, Node above)
             if (each.Effect == BlurEffect.OfActor
                 && actor.State.Id.Equals(each.State.Target ?? Appearances.MainBackground, StringComparison.OrdinalIgnoreCase))
                 blur += each.Power.X;
-            if (each.Effect != BlurEffect.DepthOfField) continue;
+            if (each.Effect != BlurEffect.DepthOfField)
+                continue;
+
             var focus = each.Values.X;
             foreach (var other in cast)
                 if (other.State.Id.Equals(each.State.Target, StringComparison.OrdinalIgnoreCase))
                     focus = CameraView.DistanceTo(other.Depth);
+
             var isSubject = actor.State.Id.Equals(each.State.Target, StringComparison.OrdinalIgnoreCase);
             blur += isSubject
                 ? 0
                 : each.Power.X * 0.1f * Math.Min(1,
                     (each.State.Target is null ? 0 : 0.3f) + (Math.Abs(CameraView.DistanceTo(actor.Depth) - focus) / 50));
         }
+
         return Math.Min(blur, 3) * FullBlur * kit.Game.Config.Resolution.Y / 1080;
     }
 
@@ -79,11 +90,15 @@ internal sealed class EffectsView(StageKit kit, Node filtered, Node above)
             filtersChanged |= each.Filter is not null && isOn != each.IsOn;
             each.IsOn = isOn;
             each.Drawing?.Show(power, kit.Settings.ReducedMotion ? 0 : time - each.State.StartedAt, each.State);
-            if (each.Filter is { } filter) Feed(filter, each, power, time);
-            if (power > 0 || each.Power.IsMoving || shown?.Effects.Has(each.Slot) == true) continue;
+            if (each.Filter is { } filter)
+                Feed(filter, each, power, time);
+            if (power > 0 || each.Power.IsMoving || shown?.Effects.Has(each.Slot) == true)
+                continue;
+
             each.Drawing?.Remove();
             running.RemoveAt(i);
         }
+
         if (filtersChanged)
             filtered.Filters = [.. running.Where(each => each is { IsOn: true, Filter: not null })
                 .OrderBy(each => each.Slot, StringComparer.Ordinal).Select(each => each.Filter!)];
@@ -94,12 +109,15 @@ internal sealed class EffectsView(StageKit kit, Node filtered, Node above)
         filter.Set("power", power);
         filter.Set("params", each.Values.Value);
         filter.Set("color", each.Color.Value);
-        if (each.UsesTime && !kit.Settings.ReducedMotion) filter.Set("time", (float)((time - each.State.StartedAt) % 3600));
+        if (each.UsesTime && !kit.Settings.ReducedMotion)
+            filter.Set("time", (float)((time - each.State.StartedAt) % 3600));
     }
 
     private Running? Start(string slot, EffectState state)
     {
-        if (EffectRequest.Find(state.Name, kit.Game) is not { } effect) return null;
+        if (EffectRequest.Find(state.Name, kit.Game) is not { } effect)
+            return null;
+
         var filter = effect is FilterEffect shaded ? kit.Shaders.ForFilter(shaded) : null;
         var each = new Running(slot, effect, new(kit.Animator), new(kit.Animator), new(kit.Animator))
         {
@@ -139,15 +157,19 @@ internal sealed class EffectsView(StageKit kit, Node filtered, Node above)
 
         public void Show(float power, double time, EffectState state)
         {
-            (Position, Rotation, Scale) =
-                (space.ToPixels(state.Position), -float.DegreesToRadians(state.Rotation.Z), state.Scale.AsVector2());
-            if (power != frame.Power || (effect.Moves && time != frame.Time)) Invalidate();
+            Position = space.ToPixels(state.Position);
+            Rotation = -float.DegreesToRadians(state.Rotation.Z);
+            Scale = state.Scale.AsVector2();
+            if (power != frame.Power || (effect.Moves && time != frame.Time))
+                Invalidate();
+
             frame = new(new(-space.Resolution / 2, space.Resolution), power, time, state);
         }
 
         protected override void OnDraw(DrawList list)
         {
-            if (frame.Power > 0) effect.Draw(list, frame);
+            if (frame.Power > 0)
+                effect.Draw(list, frame);
         }
     }
 }

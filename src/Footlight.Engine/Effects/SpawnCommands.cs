@@ -16,7 +16,8 @@ internal sealed class Spawn : PlacedEffectCommand
     public override void Check(CheckContext check)
     {
         EffectRequest.Check(Path, check);
-        try { Read(EffectRequest.Find(Path, check.Service<Game>()), check.Scenario.Dialect); }
+        try
+        { Read(EffectRequest.Find(Path, check.Service<Game>()), check.Scenario.Dialect); }
         catch (StoryException fault) { check.Report(Problems.LikelyMistake, fault.Message); }
     }
 
@@ -24,13 +25,16 @@ internal sealed class Spawn : PlacedEffectCommand
     {
         var effect = EffectRequest.Find(Path, story.Service<Game>());
         EffectRequest request;
-        try { request = Read(effect, story.Scenario.Dialect); }
+        try
+        { request = Read(effect, story.Scenario.Dialect); }
         catch (StoryException fault)
         {
             story.Report(Problems.LikelyMistake, fault.Message);
             request = new(Path);
         }
-        if (effect is not ShakeEffect shake) return Placed(request, story);
+        if (effect is not ShakeEffect shake)
+            return Placed(request, story);
+
         return request with
         {
             Target = shake == ShakeEffect.OfCamera ? ShakeEffect.Camera : request.Target ?? shake.DefaultTarget(story),
@@ -41,7 +45,8 @@ internal sealed class Spawn : PlacedEffectCommand
     private EffectRequest Read(StageEffect? effect, Dialect dialect)
     {
         var request = new EffectRequest(Path);
-        if (effect is null || Params is null) return request;
+        if (effect is null || Params is null)
+            return request;
 
         // From 1.21 the documented list of a shake has "loop" in third place. A number there can only be the older list.
         var listsLoop = effect is ShakeEffect && Params.Count > 2
@@ -50,12 +55,19 @@ internal sealed class Spawn : PlacedEffectCommand
         var values = new float?[Math.Max(effect.Values.Length, Math.Min(Params.Count - 2, 10))];
         for (var i = 0; i < Math.Min(order.Length, Params.Count); i++)
         {
-            if (Params[i] is not { } text) continue;
-            if (order[i] == 't') request = request with { Target = text };
-            else if (order[i] == 'p') request = request with { Power = Number(text) };
-            else if (order[i] == 'f') request = request with { Fade = Number(text) };
-            else values[order[i] - '0'] = Number(text);
+            if (Params[i] is not { } text)
+                continue;
+
+            if (order[i] == 't')
+                request = request with { Target = text };
+            else if (order[i] == 'p')
+                request = request with { Power = Number(text) };
+            else if (order[i] == 'f')
+                request = request with { Fade = Number(text) };
+            else
+                values[order[i] - '0'] = Number(text);
         }
+
         return request with { Values = values };
     }
 
@@ -97,7 +109,9 @@ internal sealed class DestroyAllSpawned : Command
 
     public override void Run(StoryContext story)
     {
-        if (story.Get(RunningEffects.Key).Effects.Count == 0) return;
+        if (story.Get(RunningEffects.Key).Effects.Count == 0)
+            return;
+
         story.Set(RunningEffects.Key, RunningEffects.Key.Initial);
         story.Animate(new(1), Wait);
     }

@@ -13,17 +13,24 @@ public sealed class Game
 
     internal Game(GameLoader loaded)
     {
-        (Files, Config, ConfigData, sections, Scenario) =
-            (loaded.Files, loaded.Config, loaded.ConfigData, loaded.Sections, loaded.Scenario);
-        (Sources, Diagnostics, DialectReason, Options) =
-            (loaded.Sources, loaded.Diagnostics, loaded.DialectReason, loaded.Options);
+        Files = loaded.Files;
+        Config = loaded.Config;
+        ConfigData = loaded.ConfigData;
+        sections = loaded.Sections;
+        Scenario = loaded.Scenario;
+        Sources = loaded.Sources;
+        Diagnostics = loaded.Diagnostics;
+        DialectReason = loaded.DialectReason;
+        Options = loaded.Options;
         Assets = new(Files.Paths);
         Sorts = [.. Catalog.All<ActorSort>()];
-        (Locales, TextFiles) = (LocaleFiles.In(Files), loaded.TextFiles);
+        Locales = LocaleFiles.In(Files);
+        TextFiles = loaded.TextFiles;
         HasVoices = Locales.Select(locale => $"locales/{locale}/voice").Append("voice")
             .Any(folder => Assets.In(folder, Media.Sound).Any());
         foreach (var extension in Catalog.All<INamedExtension>())
             named[extension.Name] = [.. named.GetValueOrDefault(extension.Name, []), extension];
+
         start = new(() => StartFinder.Find(this));
     }
 
@@ -69,7 +76,8 @@ public sealed class Game
     {
         get
         {
-            try { field ??= Start is { } only ? [only] : null; }
+            try
+            { field ??= Start is { } only ? [only] : null; }
             catch (StoryException) { /* Reported by whoever opened the game; it can still be played from any script. */ }
             return field ??= StartFinder.Candidates(this).ConvertAll(script => new Place(script, 0));
         }
@@ -110,9 +118,13 @@ public sealed class Game
     /// </summary>
     public T? Find<T>(string? name) where T : class, INamedExtension
     {
-        if (name is null || !named.TryGetValue(name, out var namesakes)) return null;
+        if (name is null || !named.TryGetValue(name, out var namesakes))
+            return null;
+
         for (var i = namesakes.Length - 1; i >= 0; i--)
-            if (namesakes[i] is T found) return found;
+            if (namesakes[i] is T found)
+                return found;
+
         return null;
     }
 }

@@ -8,9 +8,13 @@ internal static class StartFinder
     public static Place? Find(Game game)
     {
         var scenario = game.Scenario;
-        if ((game.Options.Start ?? game.Config.Start) is { } stated) return scenario.Resolve(new(stated));
+        if ((game.Options.Start ?? game.Config.Start) is { } stated)
+            return scenario.Resolve(new(stated));
+
         foreach (var name in UsualNames)
-            if (scenario.Find(new(name)) is { } usual) return usual;
+            if (scenario.Find(new(name)) is { } usual)
+                return usual;
+
         return Candidates(game) is [var only] ? new(only, 0) : null;
     }
 
@@ -18,13 +22,16 @@ internal static class StartFinder
     public static List<Script> Candidates(Game game)
     {
         var scripts = game.Scenario.Scripts;
-        if (scripts.Count <= 1) return [.. scripts];
+        if (scripts.Count <= 1)
+            return [.. scripts];
 
         var special = new[] { TitleOf(game)?.Script, InitOf(game)?.Script };
         using var services = new ServiceSet(game.Catalog, game);
         var jumps = new Jumps(game.Scenario, services);
         foreach (var script in scripts.Except(special).OfType<Script>())
-            for (var step = 0; step < script.StepCount; step++) jumps.Visit(new(script, step));
+            for (var step = 0; step < script.StepCount; step++)
+                jumps.Visit(new(script, step));
+
         List<Script> unreached = [.. scripts.Except(jumps.Reached).Except(special).OfType<Script>()];
         return unreached.Count > 0 ? unreached : [.. scripts];
     }
@@ -41,7 +48,8 @@ internal static class StartFinder
 
         public override void MayGoTo(Place place)
         {
-            if (place.Script != Here.Script) Reached.Add(place.Script);
+            if (place.Script != Here.Script)
+                Reached.Add(place.Script);
         }
     }
 }

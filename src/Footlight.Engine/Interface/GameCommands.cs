@@ -31,7 +31,8 @@ internal abstract class LockCommand(bool unlocks) : Command
 
     public override void Run(StoryContext story)
     {
-        var (known, game) = (story.Progress.Unlockables, story.Service<Game>());
+        var known = story.Progress.Unlockables;
+        var game = story.Service<Game>();
         string[] ids = Id is "*" or "all"
             ? [.. known.Names, .. Gallery.Items(game).Select(item => item.Id),
                 .. game.Config.Tips.Names.Select(Tips.UnlockableOf)]
@@ -76,6 +77,7 @@ internal sealed class OpenURL : Command
 
     public override void Check(CheckContext check)
     {
-        if (Refusal is { } fault) check.Report(fault.At(check.Where));
+        if (Refusal is { } fault)
+            check.Report(fault.At(check.Where));
     }
 }

@@ -14,14 +14,21 @@ internal abstract class PanelCommand(bool shows) : TimedCommand
 
     public override void Run(StoryContext story)
     {
-        var (state, game) = (story.Get(InterfaceState.Key), story.Service<Game>());
-        if (UINames is null) state = state with { IsHidden = !shows, CanBeToggled = CanBeToggled };
+        var state = story.Get(InterfaceState.Key);
+        var game = story.Service<Game>();
+        if (UINames is null)
+            state = state with { IsHidden = !shows, CanBeToggled = CanBeToggled };
+
         foreach (var name in UINames?.OfType<string>() ?? [])
         {
-            if (MenuOf(name) is { } menu) story.Cue(new InterfaceCue.ShowMenu(menu, shows));
-            else if (game.Find<Screen>(name) is { } screen) state = state.WithScreen(screen.Name, shows);
-            else if (Unknown(name, game) is { } fault) story.Report(fault);
+            if (MenuOf(name) is { } menu)
+                story.Cue(new InterfaceCue.ShowMenu(menu, shows));
+            else if (game.Find<Screen>(name) is { } screen)
+                state = state.WithScreen(screen.Name, shows);
+            else if (Unknown(name, game) is { } fault)
+                story.Report(fault);
         }
+
         story.Set(InterfaceState.Key, state);
         Animate(story, new(Printing.Fade));
     }
@@ -29,7 +36,8 @@ internal abstract class PanelCommand(bool shows) : TimedCommand
     public override void Check(CheckContext check)
     {
         foreach (var name in UINames?.OfType<string>() ?? [])
-            if (Unknown(name, check.Service<Game>()) is { } fault) check.Report(fault.At(check.Where));
+            if (Unknown(name, check.Service<Game>()) is { } fault)
+                check.Report(fault.At(check.Where));
     }
 
     private static Menu? MenuOf(string name) => name.ToLowerInvariant() switch
@@ -83,7 +91,8 @@ internal sealed class ShowToastUI : Command
 
     public override void Run(StoryContext story)
     {
-        if (Text is not null) story.Cue(new InterfaceCue.Toast(Text, Appearance, Time));
+        if (Text is not null)
+            story.Cue(new InterfaceCue.Toast(Text, Appearance, Time));
     }
 }
 
@@ -103,7 +112,9 @@ internal sealed class ProcessInput : Command
     {
         var state = story.Get(InterfaceState.Key);
         foreach (var item in Set ?? [])
-            if (item?.Name is { } action) state = state with { Actions = state.Actions.With(action, item.Value ?? true) };
+            if (item?.Name is { } action)
+                state = state with { Actions = state.Actions.With(action, item.Value ?? true) };
+
         story.Set(InterfaceState.Key, state with { IgnoresInput = !InputEnabled ?? state.IgnoresInput });
     }
 }

@@ -22,7 +22,11 @@ public abstract class Screen(string name) : INamedExtension
 /// <summary>What a part of the interface is rendered from.</summary>
 public class ScreenContext
 {
-    internal ScreenContext(StageKit kit, View view) => (Kit, View) = (kit, view);
+    internal ScreenContext(StageKit kit, View view)
+    {
+        Kit = kit;
+        View = view;
+    }
 
     /// <summary>The open game.</summary>
     public GameSession Session => Kit.Session;

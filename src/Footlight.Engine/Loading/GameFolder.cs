@@ -23,9 +23,12 @@ public sealed class GameFolder : IGameFiles
             && !Path.GetFileName(full).Equals("game.toml", StringComparison.OrdinalIgnoreCase);
         Root = File.Exists(full) ? Path.GetDirectoryName(full)! : full;
         Name = isScript ? Path.GetFileNameWithoutExtension(full) : Path.GetFileName(Root);
-        if (!Path.Exists(full)) throw new FileNotFoundException($"There is no folder or file at '{path}'.");
+        if (!Path.Exists(full))
+            throw new FileNotFoundException($"There is no folder or file at '{path}'.");
 
-        if (isScript) paths.Add(Path.GetFileName(full));
+        if (isScript)
+            paths.Add(Path.GetFileName(full));
+
         foreach (var folder in isScript ? AssetFolders.Select(name => Path.Combine(Root, name)).Where(Directory.Exists) : [Root])
             List(folder);
     }
@@ -56,7 +59,9 @@ public sealed class GameFolder : IGameFiles
     /// <inheritdoc/>
     public Stream Open(string path)
     {
-        if (!paths.Contains(path)) throw new FileNotFoundException($"'{path}' is not one of the game's files.");
+        if (!paths.Contains(path))
+            throw new FileNotFoundException($"'{path}' is not one of the game's files.");
+
         try
         {
             return new FileStream(Path.Combine(Root, path), FileMode.Open, FileAccess.Read,
@@ -69,9 +74,13 @@ public sealed class GameFolder : IGameFiles
     internal bool TryAdd(string path)
     {
         var file = new FileInfo(Path.Combine(Root, path));
-        if (!file.Exists || Path.IsPathRooted(path) || path.Split('/', '\\').Contains("..")) return false;
+        if (!file.Exists || Path.IsPathRooted(path) || path.Split('/', '\\').Contains(".."))
+            return false;
+
         for (var part = file.FullName; part.Length > Root.Length; part = Path.GetDirectoryName(part)!)
-            if (new FileInfo(part).LinkTarget is not null) return false;
+            if (new FileInfo(part).LinkTarget is not null)
+                return false;
+
         paths.Add(path);
         return true;
     }

@@ -9,7 +9,9 @@ internal sealed class GameLoader
 
     public GameLoader(IGameFiles files, GameOptions options, ITextFiles text)
     {
-        (Files, Options, this.text) = (files, options, text);
+        Files = files;
+        Options = options;
+        this.text = text;
         Diagnostics.AddRange(options.Problems);
         var catalog = options.Catalog ?? Game.CreateCatalog();
         List<GameSetup> setups = [.. catalog.All<GameSetup>()];
@@ -28,6 +30,7 @@ internal sealed class GameLoader
         var dialect = options.Dialect ?? Config.Dialect;
         if (dialect is null)
             (dialect, DialectReason) = NaniLanguage.InferDialect(Sources.Where(source => new NaniLanguage().Reads(source.File)));
+
         var scripts = languages.SelectMany(language =>
             language.Compile(Sources.FindAll(source => language.Reads(source.File)), catalog, dialect.Value));
         Scenario = new([.. scripts.Select(Reuse), .. catalog.All<Script>()], catalog, dialect.Value);
@@ -70,8 +73,11 @@ internal sealed class GameLoader
         using var stream = files.Open(path);
         if (stream.CanSeek && stream.Length > Limits.FileBytes)
             throw new IOException($"It is larger than {Limits.FileBytes >> 20} MB.");
+
         copy.SetLength(0);
-        if (stream.CanSeek && stream.Length > copy.Capacity) copy.Capacity = (int)stream.Length;
+        if (stream.CanSeek && stream.Length > copy.Capacity)
+            copy.Capacity = (int)stream.Length;
+
         stream.CopyTo(copy);
     }
 
@@ -89,8 +95,10 @@ internal sealed class GameLoader
             var name = AssetIndex.Compose(path[root..path.LastIndexOf('.')]);
             var content = Options.Unchanged?.GetValueOrDefault(path).Source?.Text
                 ?? Read(path, buffer, bytes => text.Decode(bytes, path, Config.Encoding, Report));
-            if (content is not null) sources.Add(new(path, name, content));
+            if (content is not null)
+                sources.Add(new(path, name, content));
         }
+
         return sources;
     }
 
@@ -108,6 +116,7 @@ internal sealed class GameLoader
         const string Usual = "scripts/";
         if (paths.Count == 0 || paths.TrueForAll(path => path.StartsWith(Usual, StringComparison.OrdinalIgnoreCase)))
             return Usual.Length;
+
         return paths[0].AsSpan(0, paths[0].AsSpan().CommonPrefixLength(paths[^1])).LastIndexOf('/') + 1;
     }
 
@@ -128,6 +137,7 @@ internal sealed class GameLoader
 
     private void Report(Diagnostic problem)
     {
-        if (!Diagnostics.Contains(problem)) Diagnostics.Add(problem);
+        if (!Diagnostics.Contains(problem))
+            Diagnostics.Add(problem);
     }
 }

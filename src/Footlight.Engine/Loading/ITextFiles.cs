@@ -20,7 +20,8 @@ internal sealed class BuiltText : ITextFiles
 
     public Datum ReadConfig(byte[] bytes, Action<Diagnostic> report)
     {
-        try { return Json.Read(bytes); }
+        try
+        { return Json.Read(bytes); }
         catch (FormatException fault) { throw new StoryException(Problems.Syntax, fault.Message); }
     }
 }

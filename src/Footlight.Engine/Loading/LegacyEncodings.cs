@@ -16,14 +16,19 @@ internal static class LegacyEncodings
     /// <summary>Decodes a file that is mostly UTF-8, with a few pasted Windows-1252 bytes. Null for any other file.</summary>
     public static string? MendUtf8(ReadOnlySpan<byte> bytes)
     {
-        var (text, western, good, bad) = (new StringBuilder(), CodePage(1252), 0, 0);
+        var text = new StringBuilder();
+        var western = CodePage(1252);
+        var good = 0;
+        var bad = 0;
         while (!bytes.IsEmpty)
         {
             var isValid = Rune.DecodeFromUtf8(bytes, out var rune, out var length) == OperationStatus.Done;
             text.Append(isValid ? rune.ToString() : western.GetString(bytes[..length]));
-            (good, bad) = (good + (isValid && length > 1 ? 1 : 0), bad + (isValid ? 0 : 1));
+            good = good + (isValid && length > 1 ? 1 : 0);
+            bad = bad + (isValid ? 0 : 1);
             bytes = bytes[length..];
         }
+
         return good >= bad * 2 ? text.ToString() : null;
     }
 
@@ -37,7 +42,9 @@ internal static class LegacyEncodings
         if (sample.Count(each => each >= 0x80) >= 400
             && CharsetDetector.DetectFromBytes(sample).Detected is { Confidence: > 0.9f } detected
             && detected.EncodingName is "euc-kr" or "cp949" or "big5" or "euc-jp" or "koi8-r"
-            && Named(detected.EncodingName) is { } other) return other;
+            && Named(detected.EncodingName) is { } other)
+            return other;
+
         return Usual.Select(CodePage).MaxBy(encoding => Plausibility(encoding.GetString(sample), encoding))!;
     }
 
@@ -51,8 +58,12 @@ internal static class LegacyEncodings
         var score = 0.0;
         for (var i = 0; i < text.Length; i++)
         {
-            if (text[i] < 0x80) continue;
-            var (c, before, after) = (text[i], i > 0 ? text[i - 1] : ' ', i + 1 < text.Length ? text[i + 1] : ' ');
+            if (text[i] < 0x80)
+                continue;
+
+            var c = text[i];
+            var before = i > 0 ? text[i - 1] : ' ';
+            var after = i + 1 < text.Length ? text[i + 1] : ' ';
             var touchesLatin = char.IsAsciiLetter(before) || char.IsAsciiLetter(after);
             score += c switch
             {
@@ -68,6 +79,7 @@ internal static class LegacyEncodings
                 _ => -0.5,
             };
         }
+
         return score;
     }
 

@@ -17,15 +17,18 @@ internal static class TextDecoder
         var text = UnicodeForm(bytes)?.GetString(bytes) ?? DecodeLegacy(bytes.ToArray(), file, stated, report);
         if (text.AsSpan().Count('\0') * 8 > text.Length)
             throw new StoryException(Problems.UnreadableFile, "This is not a text file.", "Save it as plain text in UTF-8.");
+
         if (text.IndexOf('\0') is >= 0 and var nul)
         {
             report(Problems.Encoding.At(new(file, text.AsSpan(0, nul).Count('\n') + 1),
                 "This line has a NUL character, which is left out."));
             text = text.Replace("\0", "");
         }
+
         if (text.StartsWith("version https://git-lfs", StringComparison.Ordinal))
             throw new StoryException(Problems.UnreadableFile, "This is a Git LFS pointer, not the file itself.",
                 "Run 'git lfs pull'.");
+
         return AssetIndex.Compose(text.TrimStart('\uFEFF'));
     }
 
@@ -33,18 +36,26 @@ internal static class TextDecoder
     {
         switch (bytes)
         {
-            case [0xFF, 0xFE, 0, 0, ..]: return Encoding.UTF32;
-            case [0, 0, 0xFE, 0xFF, ..]: return new UTF32Encoding(bigEndian: true, byteOrderMark: true);
-            case [0xFF, 0xFE, ..]: return Encoding.Unicode;
-            case [0xFE, 0xFF, ..]: return Encoding.BigEndianUnicode;
+            case [0xFF, 0xFE, 0, 0, ..]:
+                return Encoding.UTF32;
+            case [0, 0, 0xFE, 0xFF, ..]:
+                return new UTF32Encoding(bigEndian: true, byteOrderMark: true);
+            case [0xFF, 0xFE, ..]:
+                return Encoding.Unicode;
+            case [0xFE, 0xFF, ..]:
+                return Encoding.BigEndianUnicode;
         }
 
         // Zero bytes are the upper halves of UTF-16 with no mark, where at least each line's end has one; a few are only strays.
-        var (zeros, isUtf8) = (bytes.Count((byte)0), Utf8.IsValid(bytes));
+        var zeros = bytes.Count((byte)0);
+        var isUtf8 = Utf8.IsValid(bytes);
         if (zeros == 0 || (zeros * 8 < bytes.Length && (isUtf8 || bytes.Count((byte)'\n') > zeros * 2)))
             return isUtf8 ? Encoding.UTF8 : null;
+
         var balance = 0;
-        for (var i = 0; i < bytes.Length; i++) balance += bytes[i] != 0 ? 0 : i % 2 == 1 ? 1 : -1;
+        for (var i = 0; i < bytes.Length; i++)
+            balance += bytes[i] != 0 ? 0 : i % 2 == 1 ? 1 : -1;
+
         return bytes.Length % 2 == 1 ? Encoding.Latin1 : balance >= 0 ? Encoding.Unicode : Encoding.BigEndianUnicode;
     }
 
@@ -66,6 +77,7 @@ internal static class TextDecoder
                 "Check them, and save the file as UTF-8."));
             return mended;
         }
+
         var encoding = LegacyEncodings.Guess(bytes);
         report(Problems.Encoding.At(where, $"This file is not UTF-8, and was read as {encoding.WebName}.",
             "Save it as UTF-8, or give its encoding in game.toml, as in encoding = \"windows-1252\"."));

@@ -22,6 +22,7 @@ internal static class Toml
                 Fill(root, document.KeyValues);
                 foreach (var table in document.Tables)
                     Fill(root.Open(PartsOf(table.Name!), LineOf(table), table is TableArraySyntax), table.Items);
+
                 break;
             }
 
@@ -30,15 +31,20 @@ internal static class Toml
             {
                 foreach (var at in errors.Select(each => each.Span.Start.Line).Distinct().Where(at => at < lines.Length))
                     lines[at] = TomlRepair.Of(lines[at]);
+
                 continue;
             }
+
             faults++;
             report(Problems.Syntax.At(new(file, line + 1, fault.Span.Start.Column + 1, 1),
                 $"This is not valid TOML: {fault.Message.TrimEnd('.')}.",
                 lines[line].Contains('=') && !lines[line].Contains('"') ? "Put text in double quotes." : null));
-            if (lines[line].Length == 0) break;
+            if (lines[line].Length == 0)
+                break;
+
             lines[line] = "";
         }
+
         return root.Build();
     }
 
@@ -87,11 +93,16 @@ internal static class Toml
 
         public Builder Open(ReadOnlySpan<string> path, int at, bool isList)
         {
-            if (path.IsEmpty) return this;
+            if (path.IsEmpty)
+                return this;
+
             var key = path[0];
             var member = Members.Find(each => each.Key == key && each.Value is not Datum).Value;
-            if (member is null) Members.Add((key, member = isList && path.Length == 1 ? new List<Builder>() : new Builder(at)));
-            if (member is List<Builder> list && isList && path.Length == 1) list.Add(new(at));
+            if (member is null)
+                Members.Add((key, member = isList && path.Length == 1 ? new List<Builder>() : new Builder(at)));
+            if (member is List<Builder> list && isList && path.Length == 1)
+                list.Add(new(at));
+
             return (member as Builder ?? ((List<Builder>)member)[^1]).Open(path[1..], at, isList);
         }
 

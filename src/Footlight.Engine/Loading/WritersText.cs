@@ -15,6 +15,7 @@ internal sealed class WritersText : ITextFiles
         if (!System.Text.Unicode.Utf8.IsValid(bytes))
             encoding =
                 (Toml.Read(System.Text.Encoding.ASCII.GetString(bytes), ConfigFile, _ => { })["encoding"] as Datum.Text)?.Value;
+
         return Toml.Read(Decode(bytes, ConfigFile, encoding, report), ConfigFile, report);
     }
 }

@@ -31,7 +31,9 @@ internal sealed class BacklogPage
 
     private static Row Entry(MenuContext menu, BacklogEntry entry, bool isLast)
     {
-        var (theme, session, line) = (menu.Theme, menu.Session, entry.Line);
+        var theme = menu.Theme;
+        var session = menu.Session;
+        var line = entry.Line;
         var style = theme.Body with { Size = theme.Body.Size * 0.82f };
         var color = theme.Chosen(line.Speaker is null ? null : session.Game.Config.Characters[line.Speaker]?.Color)
             ?? theme.Accent;

@@ -90,11 +90,19 @@ internal sealed class QuestionDialog
 
     public Element Render(MenuContext menu, Question question)
     {
-        if (!ReferenceEquals(question, shown)) (shown, typed) = (question, question.Initial);
-        var (theme, prompt, isValid) = (menu.Theme, menu.Session.Show(question.Prompt), question.Read(typed) is not null);
+        if (!ReferenceEquals(question, shown))
+        {
+            shown = question;
+            typed = question.Initial;
+        }
+
+        var theme = menu.Theme;
+        var prompt = menu.Session.Show(question.Prompt);
+        var isValid = question.Read(typed) is not null;
         void Submit()
         {
-            if (ReferenceEquals(menu.State.Question, question)) menu.Session.Player.Answer(typed);
+            if (ReferenceEquals(menu.State.Question, question))
+                menu.Session.Player.Answer(typed);
         }
 
         var card = menu.Card(

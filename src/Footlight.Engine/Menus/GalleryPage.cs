@@ -13,7 +13,8 @@ internal sealed class GalleryPage
     {
         var unlocked = menu.Session.Player.Progress.Unlockables;
         var tiles = Gallery.Items(menu.Session.Game).GroupBy(item => Stem(item.Id), StringComparer.OrdinalIgnoreCase).ToList();
-        var (pages, columns) = (Math.Max(1, (tiles.Count + PerPage - 1) / PerPage), menu.IsNarrow ? 2 : 3);
+        var pages = Math.Max(1, (tiles.Count + PerPage - 1) / PerPage);
+        var columns = menu.IsNarrow ? 2 : 3;
         var width = MathF.Floor((MenuSheet.InnerWidth(menu) - 14 - ((columns - 1) * Gap)) / columns);
         var shown = tiles.Skip(page * PerPage).Take(PerPage)
             .Select(tile => Tile(menu, tile.Key,

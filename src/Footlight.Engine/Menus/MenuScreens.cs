@@ -13,14 +13,20 @@ internal sealed class MenuScreens(GameView game)
     public void Follow(string link)
     {
         if (link.StartsWith(RichText.TipLink, StringComparison.Ordinal))
-            (tips.Selected, game.Director.Page) = (link[RichText.TipLink.Length..], Page.Tips);
-        else game.Root?.Host.OpenUrl(link);
+        {
+            tips.Selected = link[RichText.TipLink.Length..];
+            game.Director.Page = Page.Tips;
+        }
+        else
+            game.Root?.Host.OpenUrl(link);
     }
 
     public Element Render(MenuContext menu)
     {
         var director = menu.Director;
-        if (director.Page is null) backlog.Close();
+        if (director.Page is null)
+            backlog.Close();
+
         var isReading = !director.ShowsTitleMenu && game.Presenter.ShowsInterface;
         return new Box
         {

@@ -8,7 +8,8 @@ internal static class MenuSheet
     /// <summary>The pages that make sense right now.</summary>
     public static List<Page> PagesOf(MenuContext menu)
     {
-        var (director, game) = (menu.Director, menu.Session.Game);
+        var director = menu.Director;
+        var game = menu.Session.Game;
         List<Page> pages = [Page.Backlog, Page.Save, Page.Load, Page.Settings, Page.Gallery, Page.Tips];
         return pages.FindAll(page => page switch
         {
@@ -36,7 +37,9 @@ internal static class MenuSheet
 
     public static Element Render(MenuContext menu, Page page, Element content)
     {
-        var (director, theme, pages) = (menu.Director, menu.Theme, PagesOf(menu));
+        var director = menu.Director;
+        var theme = menu.Theme;
+        var pages = PagesOf(menu);
         Element Tab(Page each) =>
             new Label(menu[NameOf(each)], theme.Caption with { Bold = true, Size = theme.Caption.Size * 1.08f })
             {
@@ -61,6 +64,7 @@ internal static class MenuSheet
         {
             if (input is not GamepadInput { IsDown: true, Button: GamepadButton.LeftShoulder or GamepadButton.RightShoulder } pad)
                 return false;
+
             director.Page =
                 pages[(pages.IndexOf(page) + (pad.Button == GamepadButton.LeftShoulder ? pages.Count - 1 : 1)) % pages.Count];
             return true;

@@ -7,7 +7,8 @@ internal static class SettingsPage
 {
     public static Element Render(MenuContext menu)
     {
-        var (game, now) = (menu.Game, menu.Game.Settings);
+        var game = menu.Game;
+        var now = menu.Game.Settings;
         void Change(Func<Settings, Settings> change) => game.Settings = change(game.Settings);
 
         Element?[] text =
@@ -76,7 +77,8 @@ internal static class SettingsPage
 
     private static Row Slider(MenuContext menu, string name, float level, Action<float> set, float? shown = null)
     {
-        var (theme, percent) = (menu.Theme, MathF.Round((shown ?? level) * 100).ToString(CultureInfo.InvariantCulture) + "%");
+        var theme = menu.Theme;
+        var percent = MathF.Round((shown ?? level) * 100).ToString(CultureInfo.InvariantCulture) + "%";
         var track = new Box
         {
             Width = 280,
@@ -121,7 +123,9 @@ internal static class SettingsPage
     private static Row? Languages(MenuContext menu)
     {
         var localizer = menu.Session.Localizer;
-        if (localizer.Locales.Count == 0) return null;
+        if (localizer.Locales.Count == 0)
+            return null;
+
         List<string?> all = [null, .. localizer.Locales];
         void Step(int step)
         {

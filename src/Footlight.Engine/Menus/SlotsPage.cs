@@ -13,7 +13,8 @@ internal sealed class SlotsPage
     public Element Render(MenuContext menu, bool saves)
     {
         var desk = menu.Director.Saves;
-        var (first, last) = (saves ? 1 : 0, SaveSlots.Count / PerPage);
+        var first = saves ? 1 : 0;
+        var last = SaveSlots.Count / PerPage;
         var hasNumbered = Enumerable.Range(1, PerPage).Any(number => !desk.Slots[SaveSlots.Numbered(number)].IsEmpty);
         var page = Math.Max(first, chosenPage ?? (hasNumbered ? 1 : 0));
         var slots = page == 0
@@ -58,14 +59,18 @@ internal sealed class SlotsPage
 
     private static Box Card(MenuContext menu, Slot slot, float width, bool saves)
     {
-        var (theme, desk) = (menu.Theme, menu.Director.Saves);
+        var theme = menu.Theme;
+        var desk = menu.Director.Saves;
         var name = slot.Name == SaveSlots.Quick ? menu["Quick save"]
             : slot.Name.StartsWith("auto", StringComparison.Ordinal) ? menu["Autosave"] : $"{menu["Slot"]} {slot.Name[5..]}";
         void Use()
         {
-            if (!saves) menu.Director.Load(slot.Name);
-            else if (slot.IsEmpty) desk.Save(slot.Name);
-            else menu.Confirm("Replace this save?", "Replace", () => desk.Save(slot.Name));
+            if (!saves)
+                menu.Director.Load(slot.Name);
+            else if (slot.IsEmpty)
+                desk.Save(slot.Name);
+            else
+                menu.Confirm("Replace this save?", "Replace", () => desk.Save(slot.Name));
         }
 
         var card = new Column

@@ -8,7 +8,8 @@ internal sealed class TipsPage
 
     public Element Render(MenuContext menu)
     {
-        var (theme, tips) = (menu.Theme, menu.Session.Game.Config.Tips);
+        var theme = menu.Theme;
+        var tips = menu.Session.Game.Config.Tips;
         bool IsUnlocked(string id) => menu.Session.Player.Progress.Unlockables[Tips.UnlockableOf(id)];
 
         var open = Selected is not null && tips.Has(Selected) && IsUnlocked(Selected)

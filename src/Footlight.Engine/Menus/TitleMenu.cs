@@ -5,8 +5,11 @@ internal static class TitleMenu
 {
     public static Element Render(MenuContext menu)
     {
-        var (director, game, theme) = (menu.Director, menu.Session.Game, menu.Theme);
-        var (latest, shade) = (director.Saves.Slots.Latest, theme.Panel with { A = 1 });
+        var director = menu.Director;
+        var game = menu.Session.Game;
+        var theme = menu.Theme;
+        var latest = director.Saves.Slots.Latest;
+        var shade = theme.Panel with { A = 1 };
         Element Item(string text, Action click, bool isFirst = false) =>
             new Label(text, theme.Caption with { Size = theme.Caption.Size * 1.35f, Bold = isFirst })
             {

@@ -7,7 +7,8 @@ internal static class Toolbar
 
     public static Element Render(MenuContext menu)
     {
-        var (controls, pacing) = (menu.Game.Controls, menu.Director.Pacing);
+        var controls = menu.Game.Controls;
+        var pacing = menu.Director.Pacing;
         var hasLabels = !menu.IsNarrow;
         Element? Tool(
             Outline icon, string name, PlayerAction action, bool? isOn = null, bool isEnabled = true, Action? click = null) =>

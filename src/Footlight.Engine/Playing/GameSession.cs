@@ -14,7 +14,8 @@ public sealed class GameSession : IStoryListener, IDisposable
     /// <param name="keepsHistory">False saves the time and memory of rollback and the backlog.</param>
     public GameSession(Game game, ReadMarks? readMarks = null, bool keepsHistory = true)
     {
-        (Game, setups) = (game, [.. game.Catalog.All<GameSetup>()]);
+        Game = game;
+        setups = [.. game.Catalog.All<GameSetup>()];
         Services = new(game.Catalog, game, this);
         Localizer = Services.Get<Localizer>();
         var options = new PlayerOptions
@@ -64,6 +65,7 @@ public sealed class GameSession : IStoryListener, IDisposable
             else if (!Player.Progress.Globals.Has(name))
                 Player.Progress = Player.Progress with { Globals = Player.Progress.Globals.With(name, value) };
         }
+
         Services.Reset();
         Player.Start(start, state);
     }
@@ -71,12 +73,16 @@ public sealed class GameSession : IStoryListener, IDisposable
     /// <summary>Runs the game's initialization script, if it has one, unseen and up to its first menu or its end.</summary>
     public void Initialize()
     {
-        if (StartFinder.InitOf(Game) is not { } script) return;
+        if (StartFinder.InitOf(Game) is not { } script)
+            return;
+
         var presenter = Listener;
         Listener = null;
         var reader = new StoryReader(this);
         NewGame(at: script);
-        for (var lines = 0; lines < 1000 && reader.Next() is Beat.Said;) lines++;
+        for (var lines = 0; lines < 1000 && reader.Next() is Beat.Said;)
+            lines++;
+
         Listener = presenter;
     }
 
@@ -128,7 +134,9 @@ public sealed class GameSession : IStoryListener, IDisposable
     /// <summary>Tells the game's code that the story has ended, and says whether it still has.</summary>
     internal bool ConfirmEnd()
     {
-        foreach (var setup in setups) Player.Do(setup.OnEnded);
+        foreach (var setup in setups)
+            Player.Do(setup.OnEnded);
+
         return Player.HasEnded;
     }
 

@@ -29,7 +29,8 @@ public sealed class StoryReader(GameSession session)
     /// <inheritdoc cref="GameSession.NewGame"/>
     public void NewGame(ulong seed = 0, Place? at = null)
     {
-        (reported, offeredAt) = (0, null);
+        reported = 0;
+        offeredAt = null;
         session.NewGame(seed, at);
     }
 
@@ -43,7 +44,9 @@ public sealed class StoryReader(GameSession session)
     /// <summary>Goes back one moment, which is then read again. Says whether there was one.</summary>
     public bool RollBack()
     {
-        if (!Player.RollBack()) return false;
+        if (!Player.RollBack())
+            return false;
+
         ReadAgain(Player.State);
         return true;
     }
@@ -54,17 +57,25 @@ public sealed class StoryReader(GameSession session)
         for (var (waits, waitsAfterStop) = (0, 0); waits < MostSilentWaits; waits++)
         {
             var state = Player.State;
-            if (TakeLine(state) is { } line) return line;
+            if (TakeLine(state) is { } line)
+                return line;
+
             var pause = state.Main.Pause;
-            if (pause.Kind == PauseKind.Fault) return new Beat.Ended(pause.Name);
+            if (pause.Kind == PauseKind.Fault)
+                return new Beat.Ended(pause.Name);
             if (state.Question is { } question && pause.Kind is PauseKind.Stop or PauseKind.Time)
                 return new Beat.Asked(Markup.Plain(session.Show(question.Prompt)), question);
-            if (!state.Options.IsEmpty && (pause.Kind == PauseKind.Stop || IsTimedMenu(state))) return MenuOf(state);
+            if (!state.Options.IsEmpty && (pause.Kind == PauseKind.Stop || IsTimedMenu(state)))
+                return MenuOf(state);
 
-            if (PassWait(state) && (pause.Kind != PauseKind.Stop || waitsAfterStop++ < MostWaitsAfterStop)) continue;
-            if (pause.Kind != PauseKind.Stop) break;
-            if (session.ConfirmEnd()) return new Beat.Ended(null);
+            if (PassWait(state) && (pause.Kind != PauseKind.Stop || waitsAfterStop++ < MostWaitsAfterStop))
+                continue;
+            if (pause.Kind != PauseKind.Stop)
+                break;
+            if (session.ConfirmEnd())
+                return new Beat.Ended(null);
         }
+
         return Stuck();
     }
 
@@ -73,23 +84,30 @@ public sealed class StoryReader(GameSession session)
         var isOnLine = state.Main.Pause.Kind is PauseKind.Continue or PauseKind.Signal && state.LastLine?.Parts is [.., var last]
             && (state.Main.IsMidLine || !last.Origin.Exists || last.Origin.Source == state.Main.At.Source
                 || last.Origin.Script != state.Main.At.Script);
-        (reported, offeredAt) = ((state.LastLine?.Number ?? 0) - (isOnLine ? 1 : 0), null);
+        reported = (state.LastLine?.Number ?? 0) - (isOnLine ? 1 : 0);
+        offeredAt = null;
     }
 
     private Beat.Said? TakeLine(StoryState state)
     {
         foreach (var line in state.RecentLines)
         {
-            if (line.Number <= reported || line.IsPick) continue;
+            if (line.Number <= reported || line.IsPick)
+                continue;
             if (ReferenceEquals(line, state.LastLine)
-                && state.Main is { IsMidLine: true, Pause.Kind: not (PauseKind.Stop or PauseKind.Fault) }) break;
+                && state.Main is { IsMidLine: true, Pause.Kind: not (PauseKind.Stop or PauseKind.Fault) })
+                break;
+
             reported = line.Number;
             var text = session.Show(line.Parts, line.Number);
-            if (text.Contains("<@", StringComparison.Ordinal)) RunEvents(text);
+            if (text.Contains("<@", StringComparison.Ordinal))
+                RunEvents(text);
+
             var name = session.NameOf(line.Speaker, line.Label);
             return new(line.Speaker, name is null ? null : Markup.Plain(name), Markup.Plain(text),
                 line.Parts is [{ Origin.Exists: true } first, ..] ? first.Origin : state.Main.At);
         }
+
         return null;
     }
 
@@ -109,7 +127,9 @@ public sealed class StoryReader(GameSession session)
     // A wait between options is only for effect. It is a time limit where waiting it out would take options away.
     private bool IsTimedMenu(StoryState state)
     {
-        if (state.Main.Pause.Kind != PauseKind.Time || ReferenceEquals(offeredAt, state.Main)) return false;
+        if (state.Main.Pause.Kind != PauseKind.Time || ReferenceEquals(offeredAt, state.Main))
+            return false;
+
         var trial = new StoryPlayer(Player.Scenario,
             new()
             {
@@ -126,14 +146,19 @@ public sealed class StoryReader(GameSession session)
     /// <summary>Ends one wait of some track, and says whether there was one to end.</summary>
     private bool PassWait(StoryState state)
     {
-        if (Release(state.Main)) return true;
+        if (Release(state.Main))
+            return true;
+
         foreach (var track in state.SideTracks)
-            if (Release(track)) return true;
+            if (Release(track))
+                return true;
 
         var seconds = state.Main.Pause.Kind == PauseKind.Time && state.SideTracks.IsEmpty
             ? state.Main.Pause.Until - Player.Time
             : Player.TimeToNextEvent;
-        if (double.IsInfinity(seconds)) return false;
+        if (double.IsInfinity(seconds))
+            return false;
+
         Elapsing?.Invoke(Math.Max(0, seconds));
         Player.Update(Math.Max(0, seconds));
         return true;
@@ -145,9 +170,12 @@ public sealed class StoryReader(GameSession session)
         {
             case PauseKind.Continue when track.Name.Length == 0 || Player.State.Main.Pause.Kind != PauseKind.Time:
                 return Player.Continue();
-            case PauseKind.Signal: return Player.Signal(track.Pause.Name!);
-            case PauseKind.Task: return Player.FinishCommands(TimeSpan.FromSeconds(10));
-            default: return false;
+            case PauseKind.Signal:
+                return Player.Signal(track.Pause.Name!);
+            case PauseKind.Task:
+                return Player.FinishCommands(TimeSpan.FromSeconds(10));
+            default:
+                return false;
         }
     }
 

@@ -16,7 +16,8 @@ internal readonly record struct InterfaceFrame(Vector2 Size, float Scale, float 
         var fit = Math.Min(window.X / resolution.X, window.Y / resolution.Y);
         var legible = Math.Min(0.5f, Math.Min(window.X / 860, window.Y / 800));
         var scale = Math.Min(Math.Max(fit * resolution.Y / 1080, legible), window.X / 860);
-        var (size, sceneHeight) = (window / scale, resolution.Y * fit / scale);
+        var size = window / scale;
+        var sceneHeight = resolution.Y * fit / scale;
 
         // In a tall window the scene moves up, out from under the dialogue box.
         return new(size, scale, fit / scale,

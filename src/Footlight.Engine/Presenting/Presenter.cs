@@ -22,8 +22,10 @@ internal sealed class Presenter : Node, IStoryListener, IDisposable
 
     public Presenter(StageKit kit, IAudioOutput audio)
     {
-        (this.kit, lookahead, Sounds, overlayOpacity) =
-            (kit, new(kit.Session), new(kit, audio), new(kit.Animator, Vector4.UnitX));
+        this.kit = kit;
+        lookahead = new(kit.Session);
+        Sounds = new(kit, audio);
+        overlayOpacity = new(kit.Animator, Vector4.UnitX);
         Stage = Add(new StageView(kit));
         overlay = Add(new Node());
         Printers = overlay.Add(new PrinterLayer(kit, link => LinkClicked?.Invoke(link)));
@@ -67,8 +69,10 @@ internal sealed class Presenter : Node, IStoryListener, IDisposable
     public void Resize(Vector2 window)
     {
         Frame = InterfaceFrame.Of(window, kit.Game.Config.Resolution);
-        (Scale, Stage.Position, Stage.Scale, prompts.Size) =
-            (new(Frame.Scale), Frame.SceneCentre, new(Frame.SceneScale), Frame.Size);
+        Scale = new(Frame.Scale);
+        Stage.Position = Frame.SceneCentre;
+        Stage.Scale = new(Frame.SceneScale);
+        prompts.Size = Frame.Size;
     }
 
     /// <param name="seconds">The time that has passed for the story; 0 while it is paused.</param>
@@ -76,9 +80,13 @@ internal sealed class Presenter : Node, IStoryListener, IDisposable
     public void Update(double seconds, double realSeconds)
     {
         var state = Player.State;
-        if (!ReferenceEquals(state, rendered) || !ReferenceEquals(Player.Progress, renderedProgress)) Refresh(state);
+        if (!ReferenceEquals(state, rendered) || !ReferenceEquals(Player.Progress, renderedProgress))
+            Refresh(state);
+
         kit.Pictures.Update();
-        if (IsLoading) seconds = 0;
+        if (IsLoading)
+            seconds = 0;
+
         kit.Animator.Update(seconds);
         Sounds.Update(realSeconds);
 
@@ -89,14 +97,19 @@ internal sealed class Presenter : Node, IStoryListener, IDisposable
         SoundLetters(revealing);
 
         var hidden = state.Get(InterfaceState.Key).IsHidden || Stage.IsInTransition;
-        if (overlayOpacity.Target.X != (hidden ? 0 : 1)) overlayOpacity.To(hidden ? 0 : 1, new(0.2) { IsLazy = true });
-        (overlay.Alpha, overlay.Visible) = (overlayOpacity.X, overlayOpacity.X > 0 && !IsInterfaceHidden);
+        if (overlayOpacity.Target.X != (hidden ? 0 : 1))
+            overlayOpacity.To(hidden ? 0 : 1, new(0.2) { IsLazy = true });
+
+        overlay.Alpha = overlayOpacity.X;
+        overlay.Visible = overlayOpacity.X > 0 && !IsInterfaceHidden;
     }
 
     /// <summary>Shows the same state anew, as after a change of language or theme.</summary>
     public void Rebuild(bool stageToo)
     {
-        if (stageToo) Stage.Rebuild(Player.State);
+        if (stageToo)
+            Stage.Rebuild(Player.State);
+
         fonts.Load();
         Printers.Rebuild();
         prompts.Refresh();
@@ -107,22 +120,33 @@ internal sealed class Presenter : Node, IStoryListener, IDisposable
         switch (cue)
         {
             case Change change:
-                if (state.Options.Length > (rendered?.Options.Length ?? 0)) optionsFade = change.Seconds;
+                if (state.Options.Length > (rendered?.Options.Length ?? 0))
+                    optionsFade = change.Seconds;
                 Follow(state, change);
                 break;
             case PrintCue print:
                 Stage.Follow(state, new(kit.Game.Config.Stage.Duration) { IsLazy = true });
                 Printers.Follow(state, new(print.Fade), print);
                 break;
-            case FreezeCue: Stage.Freeze(state); break;
-            case ResetCue: OnRestored(state); break;
+            case FreezeCue:
+                Stage.Freeze(state);
+                break;
+            case ResetCue:
+                OnRestored(state);
+                break;
             case PlayCue play when play.Sound.Lasts || !IsSkipping
                 || (play.Sound.Channel == Channel.Sound && kit.Game.Config.Audio.SoundsWhileSkipping):
                 Sounds.Play(play);
                 break;
-            case StopCue stop: Sounds.Stop(stop); break;
-            case MovieCue movie: Movie.Play(movie); break;
-            case InterfaceCue asked: Asked?.Invoke(asked); break;
+            case StopCue stop:
+                Sounds.Stop(stop);
+                break;
+            case MovieCue movie:
+                Movie.Play(movie);
+                break;
+            case InterfaceCue asked:
+                Asked?.Invoke(asked);
+                break;
         }
     }
 
@@ -154,10 +178,15 @@ internal sealed class Presenter : Node, IStoryListener, IDisposable
     {
         // A game's code may change the stage's state and give no cue. What a cue has covered does not differ any more.
         Follow(state, AtOnce);
-        if (state.Options != rendered?.Options) Printers.Refresh();
-        (rendered, renderedProgress) = (state, Player.Progress);
+        if (state.Options != rendered?.Options)
+            Printers.Refresh();
+
+        rendered = state;
+        renderedProgress = Player.Progress;
         prompts.Refresh();
-        if (state.Main.At != lookedFrom && !IsSkipping) kit.Pictures.Expect(lookahead.From(state.Main, Upcoming));
+        if (state.Main.At != lookedFrom && !IsSkipping)
+            kit.Pictures.Expect(lookahead.From(state.Main, Upcoming));
+
         lookedFrom = state.Main.At;
     }
 
@@ -168,6 +197,7 @@ internal sealed class Presenter : Node, IStoryListener, IDisposable
         if (at != soundedAt && speaker is not null && !IsSkipping
             && kit.Game.Config.Characters[speaker]?.MessageSound is { } sound)
             Sounds.Play(new(new(Channel.Sound, sound)) { Replay = Replay.Restart });
+
         soundedAt = at;
     }
 

@@ -24,7 +24,8 @@ internal sealed class StagePreview : Application
     {
         kit.Animator.CompleteAll();
         presenter.Movie.Stop();
-        if (presenter.Printers.Latest?.Reveal is { IsRunning: true } reveal) reveal.Hurry();
+        if (presenter.Printers.Latest?.Reveal is { IsRunning: true } reveal)
+            reveal.Hurry();
     }
 
     public override void Resize(int width, int height, float scale)

@@ -13,18 +13,26 @@ internal sealed class AutoVoice : StoryService
     private Phrasebook? list;
     private HashSet<string>? listed;
 
-    public override void Initialize(ServiceSet services) => (this.services, game) = (services, services.Get<Game>());
+    public override void Initialize(ServiceSet services)
+    {
+        this.services = services;
+        game = services.Get<Game>();
+    }
 
     /// <summary>The name of the clip under <c>voice/</c>, or null.</summary>
     public string? For(StoryText text, string? voiceId, StoryContext story)
     {
-        if (!game.HasVoices || !story.Here.Exists) return null;
+        if (!game.HasVoices || !story.Here.Exists)
+            return null;
+
         if (listed is null)
         {
             list = game.Files.Paths.Contains(ListFile) ? new(game, ListFile, services) : null;
             listed = new((list?.Entries ?? []).Select(entry => entry.Translation), StringComparer.OrdinalIgnoreCase);
         }
-        var (here, part) = (story.Here, story.IsMidLine ? story.State.LastLine?.Parts.Length ?? 0 : 0);
+
+        var here = story.Here;
+        var part = story.IsMidLine ? story.State.LastLine?.Parts.Length ?? 0 : 0;
         return Named(voiceId ?? text.Id, here, game) ?? list?.At(here)
             ?? Numbered(here, part, game).FirstOrDefault(clip => !listed.Contains(clip));
     }

@@ -7,7 +7,8 @@ internal class DialoguePrinter(string name, float width, bool hasAvatar) : Print
 
     public override Element Render(PrinterContext printer)
     {
-        var (theme, line) = (printer.Theme, printer.Theme.Body.Size * PrinterView.LineHeight);
+        var theme = printer.Theme;
+        var line = printer.Theme.Body.Size * PrinterView.LineHeight;
         var avatar = hasAvatar ? printer.Avatar(printer.Last) : null;
         var (fewest, most) = printer.IsNarrow ? (4, 8) : (2, printer.View.Size.Y < 900 ? 3 : 4);
         var box = new Row
@@ -73,9 +74,13 @@ internal sealed class BubblePrinter() : PrinterKind("Bubble")
 
     public override Element? Render(PrinterContext printer)
     {
-        if (printer.Last is null) return null;
-        var (theme, size) = (printer.Theme, printer.View.Size);
-        var (width, height) = (Math.Min(theme.Body.Size * 18, size.X - 48), theme.Body.Size * PrinterView.LineHeight * 5);
+        if (printer.Last is null)
+            return null;
+
+        var theme = printer.Theme;
+        var size = printer.View.Size;
+        var width = Math.Min(theme.Body.Size * 18, size.X - 48);
+        var height = theme.Body.Size * PrinterView.LineHeight * 5;
         var point = printer.Place ?? printer.SpeakerAt ?? new(size.X / 2, size.Y * 0.4f);
         var leansRight = printer.Actor.Appearance is { } side
             ? side.Equals("Left", StringComparison.OrdinalIgnoreCase)

@@ -38,8 +38,9 @@ internal sealed class ChatPrinter() : PrinterKind("Chat")
 
     private static Row Bubble(PrinterContext printer, ShownMessage message, ShownMessage? before, bool isTyping)
     {
-        var (theme, isOwn, opens) =
-            (printer.Theme, message.Speaker is null, before?.Speaker != message.Speaker || before is null);
+        var theme = printer.Theme;
+        var isOwn = message.Speaker is null;
+        var opens = before?.Speaker != message.Speaker || before is null;
         var style = theme.Body with { Size = theme.Body.Size * 0.84f };
         var avatar = printer.Avatar(message);
         return new Row

@@ -57,14 +57,19 @@ internal sealed class PrintText : Command
         var line = story.Say(Text, speaker, As ?? Speakers.LiveName(speaker, story, game),
             autoVoice ?? story.Get(Pages.Key).NextVoice);
         Printing.Show(printer, story, hideOthers: Default, makeDefault: Default && link is null);
-        if (Br > 0) Printing.Add(printer, line, AppendLineBreak.Breaks(Br), story, extends, clears);
+        if (Br > 0)
+            Printing.Add(printer, line, AppendLineBreak.Breaks(Br), story, extends, clears);
+
         Printing.Add(printer, line, Text, story, extends || Br > 0, clears && Br <= 0);
         Tips.UnlockIn(Text, story);
 
         story.Cue(new PrintCue(printer, story.IsInstant || Speed <= 0 ? float.PositiveInfinity : Speed, FadeTime));
         if (autoVoice is not null)
             story.Cue(new PlayCue(new(Channel.Voice, autoVoice) { Speaker = speaker }) { Replay = Replay.Restart });
-        if (Wait && WaitInput) story.WaitForContinue();
-        else story.WaitForSignal(Wait ? Signals.Revealed : Signals.LineEnd);
+
+        if (Wait && WaitInput)
+            story.WaitForContinue();
+        else
+            story.WaitForSignal(Wait ? Signals.Revealed : Signals.LineEnd);
     }
 }

@@ -37,8 +37,11 @@ internal sealed class ModifyTextPrinter : ActorCommand, IBlockCommand
         if (HideOther)
             AnyActor.ChangeAll(Sort, story,
                 other => other.Id.Equals(id, StringComparison.OrdinalIgnoreCase) ? other : AnyActor.Hidden(other));
-        if (story.HasBlock) story.Set(Pages.Key, story.Get(Pages.Key) with { Forced = story.Get(Pages.Key).Forced.Add(id) });
-        else if (Default) story.Set(Sort.State, story.Get(Sort.State) with { DefaultId = id });
+
+        if (story.HasBlock)
+            story.Set(Pages.Key, story.Get(Pages.Key) with { Forced = story.Get(Pages.Key).Forced.Add(id) });
+        else if (Default)
+            story.Set(Sort.State, story.Get(Sort.State) with { DefaultId = id });
     }
 }
 

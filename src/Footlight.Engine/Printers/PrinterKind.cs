@@ -91,7 +91,8 @@ public sealed class PrinterContext : ScreenContext
         protected override void Apply(Node node, View view)
         {
             Node.PageHeight = PageHeight;
-            if (Node.Parent != node) node.Add(Node);
+            if (Node.Parent != node)
+                node.Add(Node);
         }
 
         protected override Vector2 Measure(Node node, Vector2 room) =>

@@ -14,21 +14,28 @@ internal sealed class PrinterLayer(StageKit kit, Action<string> follow) : Node, 
 
     public void Follow(StoryState state, Change change, PrintCue? print = null)
     {
-        var (cast, pages) = (state.Get(ActorSort.Printers.State), state.Get(Pages.Key));
+        var cast = state.Get(ActorSort.Printers.State);
+        var pages = state.Get(Pages.Key);
         foreach (var actor in cast.Actors)
         {
             if (actor.IsVisible && !views.Exists(view => view.Actor.Id.Equals(actor.Id, StringComparison.OrdinalIgnoreCase)))
                 views.Add(Add(new PrinterView(kit, actor, follow)));
         }
+
         foreach (var view in views)
         {
             var isPrinting = view.Actor.Id.Equals(print?.Printer, StringComparison.OrdinalIgnoreCase);
-            if (isPrinting && Latest != view) Latest?.Reveal.Finish();
+            if (isPrinting && Latest != view)
+                Latest?.Reveal.Finish();
+
             view.Follow(cast[view.Actor.Id] ?? AnyActor.Hidden(view.Actor), pages[view.Actor.Id],
                 change, isPrinting ? print!.Speed : null);
-            if (isPrinting || (Latest is null && view.Actor.IsVisible)) Latest = view;
+            if (isPrinting || (Latest is null && view.Actor.IsVisible))
+                Latest = view;
         }
-        if (Latest is { Actor.IsVisible: false }) Latest = null;
+
+        if (Latest is { Actor.IsVisible: false })
+            Latest = null;
     }
 
     public void Rebuild() => views.ForEach(view => view.Rebuild());
@@ -40,7 +47,9 @@ internal sealed class PrinterLayer(StageKit kit, Action<string> follow) : Node, 
         for (var i = views.Count - 1; i >= 0; i--)
         {
             views[i].Update(seconds, frame, stage, invitesClick && views[i] == Latest);
-            if (!views[i].IsGone) continue;
+            if (!views[i].IsGone)
+                continue;
+
             views[i].Dispose();
             views.RemoveAt(i);
         }

@@ -17,14 +17,20 @@ internal sealed class PrinterView : Node, IDisposable
 
     public PrinterView(StageKit kit, ActorState actor, Action<string> follow)
     {
-        (this.kit, Actor, kind, opacity, place) =
-            (kit, actor, PrinterKind.Of(actor.Id, kit.Game), new(kit.Animator), new(kit.Animator));
+        this.kit = kit;
+        Actor = actor;
+        kind = PrinterKind.Of(actor.Id, kit.Game);
+        opacity = new(kit.Animator);
+        place = new(kit.Animator);
         Text = new(kit.Host.Text) { LineHeight = LineHeight };
-        (Reveal, mark) = (new(Text), Text.Add(new ContinueMark()));
+        Reveal = new(Text);
+        mark = Text.Add(new ContinueMark());
         view = Add(new View(kit.Host, each => kit.Guard($"The printer {kind.Name}", () => kind.Render(new(kit, each, this)))));
         Text.On(Pointer.Tap, tap =>
         {
-            if (Text.LinkAt(tap.Local) is not { } link) return;
+            if (Text.LinkAt(tap.Local) is not { } link)
+                return;
+
             tap.Handled = true;
             follow(link);
         });
@@ -52,9 +58,12 @@ internal sealed class PrinterView : Node, IDisposable
     {
         place.To(actor.Position, opacity.X > 0 && Actor.IsPlaced ? change : new(0));
         opacity.To(actor.IsVisible ? 1 : 0, change with { IsLazy = true });
-        if (actor != Actor) view.Refresh();
+        if (actor != Actor)
+            view.Refresh();
+
         Actor = actor;
-        if (messages != shown) Show(messages, revealSpeed);
+        if (messages != shown)
+            Show(messages, revealSpeed);
     }
 
     /// <summary>Lays the same messages out anew, as after a change of language or theme.</summary>
@@ -68,24 +77,34 @@ internal sealed class PrinterView : Node, IDisposable
         var speaker = kind is not (DialoguePrinter or FullscreenPrinter or ChatPrinter) && Messages is [.., { Speaker: { } id }]
             ? stage.Live.Find(ActorSort.Characters, id)
             : null;
-        var (newPlace, speakerAt) = (Actor.IsPlaced
+        var newPlace = Actor.IsPlaced
             ? frame.FromScene(space.ToPixels(place.Value.AsVector3()))
-            : (Vector2?)null, speaker?.BubbleAnchor is { } head ? Parent?.ToLocal(head) : null);
-        if (newPlace != Place || speakerAt != SpeakerAt || wasRevealing != Reveal.IsRunning) view.Refresh();
-        (Place, SpeakerAt, wasRevealing, view.Size) = (newPlace, speakerAt, Reveal.IsRunning, frame.Size);
+            : (Vector2?)null;
+        var speakerAt = speaker?.BubbleAnchor is { } head ? Parent?.ToLocal(head) : null;
+        if (newPlace != Place || speakerAt != SpeakerAt || wasRevealing != Reveal.IsRunning)
+            view.Refresh();
+
+        Place = newPlace;
+        SpeakerAt = speakerAt;
+        wasRevealing = Reveal.IsRunning;
+        view.Size = frame.Size;
 
         Pivot = Place ?? new(frame.Size.X / 2, frame.Size.Y);
         Position = Pivot
             + (space.ToPixels(new(stage.Live.Effects.ShakeOf(Actor.Id, kit.Session.Player.Time), 0)) * frame.SceneScale);
-        (Alpha, Tint, Scale, Rotation) =
-            (opacity.X, Actor.Tint, Actor.Scale.AsVector2(), -float.DegreesToRadians(Actor.Rotation.Z));
+        Alpha = opacity.X;
+        Tint = Actor.Tint;
+        Scale = Actor.Scale.AsVector2();
+        Rotation = -float.DegreesToRadians(Actor.Rotation.Z);
         IsGroup = opacity.IsMoving;
 
         var perSecond = kit.Settings.TextSpeed >= 1 ? float.PositiveInfinity : 16 * MathF.Pow(11, kit.Settings.TextSpeed) * speed;
         if (!Reveal.IsComplete)
             Reveal.Advance(float.IsInfinity(perSecond) && !kit.Pictures.IsWaiting ? perSecond
                 : seconds > 0 ? perSecond * (float)seconds : 0);
-        else Reveal.Advance(0);
+        else
+            Reveal.Advance(0);
+
         Text.Visible = !kit.Pictures.IsWaiting;
         mark.Show(Text, Reveal.Shown, !Reveal.IsRunning && (invitesClick || !Reveal.IsComplete), kit.Theme.Accent, seconds);
     }
@@ -100,13 +119,17 @@ internal sealed class PrinterView : Node, IDisposable
     {
         string[] heldBefore = [.. held];
         held.Clear();
-        (shown, Messages, speed) = (messages, [.. messages.Select(Describe)],
-            ActorSort.Printers.ConfigOf(Actor.Id, kit.Game).Instant ? float.PositiveInfinity : revealSpeed ?? 1);
+        shown = messages;
+        Messages = [.. messages.Select(Describe)];
+        speed = ActorSort.Printers.ConfigOf(Actor.Id, kit.Game).Instant ? float.PositiveInfinity : revealSpeed ?? 1;
 
-        var (text, from, marks) = (new RichText(), 0, 0);
+        var text = new RichText();
+        var from = 0;
+        var marks = 0;
         for (var i = kind.SeparatesMessages ? Math.Max(0, messages.Length - 1) : 0; i < messages.Length; i++)
         {
-            var (message, isLast) = (messages[i], i == messages.Length - 1);
+            var message = messages[i];
+            var isLast = i == messages.Length - 1;
             var color = kit.Theme.Chosen(message.Speaker is null ? null : kit.Game.Config.Characters[message.Speaker]?.TextColor);
             var style = kit.Theme.Body with
             {
@@ -115,18 +138,32 @@ internal sealed class PrinterView : Node, IDisposable
             };
             void Add(string piece) => text.Add(piece, style, kit.Theme, HoldPicture);
 
-            if (text.Length > 0) Add(kind.ClearsEachLine ? "" : "\n<size=45%>\n</size>");
+            if (text.Length > 0)
+                Add(kind.ClearsEachLine ? "" : "\n<size=45%>\n</size>");
+
             var (opening, closing) = Wrapping(message, Messages[i]);
-            if (isLast) (from, marks) = (text.Length, text.Marks.Count);
+            if (isLast)
+            {
+                from = text.Length;
+                marks = text.Marks.Count;
+            }
+
             Add(opening);
             for (var part = 0; part < message.Parts.Length; part++)
             {
-                if (isLast && part > 0) (from, marks) = (text.Length, text.Marks.Count);
+                if (isLast && part > 0)
+                {
+                    from = text.Length;
+                    marks = text.Marks.Count;
+                }
+
                 Add(kit.Session.Show(message.Parts[part], message.Number));
             }
+
             Add(closing);
             text.CloseAll();
         }
+
         Reveal.Start(text, revealSpeed is null ? text.Length : from, revealSpeed is null ? text.Marks.Count : marks);
         Array.ForEach(heldBefore, kit.Pictures.Release);
         view.Refresh();
@@ -147,14 +184,18 @@ internal sealed class PrinterView : Node, IDisposable
         var isQuoted = message.Parts is [{ Wording: ['"' or '“' or '「' or '«', ..] }, ..];
         var usual = described.Name is null ? null
             : isQuoted ? kind.SpeechTemplate?.Replace("“", "").Replace("”", "") : kind.SpeechTemplate;
-        if ((message.Template ?? usual)?.Split("%TEXT%", 2) is not [var opening, var closing]) return ("", "");
+        if ((message.Template ?? usual)?.Split("%TEXT%", 2) is not [var opening, var closing])
+            return ("", "");
+
         var name = described.Name is null ? "" : $"<b><color={new Tint(described.Color)}>{described.Name}</color></b>";
         return (opening.Replace("%AUTHOR%", name), closing.Replace("%AUTHOR%", name));
     }
 
     private Texture? HoldPicture(Asset asset)
     {
-        if (kit.FileOf(asset) is not { } file) return null;
+        if (kit.FileOf(asset) is not { } file)
+            return null;
+
         held.Add(file);
         return kit.Pictures.Hold(file);
     }
@@ -169,7 +210,9 @@ internal sealed class PrinterView : Node, IDisposable
         {
             Change(ref color, accent);
             Alpha = isOn && after > 0 ? Math.Min(1, Alpha + ((float)seconds * 5)) : 0;
-            if (Alpha <= 0) return;
+            if (Alpha <= 0)
+                return;
+
             var caret = text.CaretAt(after);
             var isRightToLeft = text.CaretAt(after - 1) is var before && before.Y == caret.Y && before.X > caret.X;
             Position = new(caret.X + (isRightToLeft ? -30 : 14), caret.Y + (caret.Height * 0.58f));

@@ -18,7 +18,9 @@ internal static class Printing
     public static string? LinkOf(string? speaker, StoryContext story, Game game)
     {
         var pages = story.Get(Pages.Key);
-        if (pages.Forced is [.., var forced]) return forced;
+        if (pages.Forced is [.., var forced])
+            return forced;
+
         return (speaker is null ? null : pages.Links[speaker]) ?? pages.Links["*"]
             ?? (speaker is null ? null : ActorSort.Characters.ConfigOf(speaker, game).Printer);
     }
@@ -30,7 +32,9 @@ internal static class Printing
             && (!makeDefault || id.Equals(DefaultId(story), StringComparison.OrdinalIgnoreCase));
         foreach (var other in cast.Actors)
             isSettled &= !hideOthers || !other.IsVisible || other.Id.Equals(id, StringComparison.OrdinalIgnoreCase);
-        if (isSettled) return;
+
+        if (isSettled)
+            return;
 
         var printer = Sort.Get(id, story) with { IsVisible = true };
         story.Set(Sort.State,
@@ -63,6 +67,7 @@ internal static class Printing
             };
             messages = messages.Length < MostMessages ? messages.Add(message) : [.. messages.AsSpan()[1..], message];
         }
+
         story.Set(Pages.Key, pages with { Messages = pages.Messages.With(id, messages), NextVoice = null });
     }
 
@@ -75,6 +80,7 @@ internal static class Printing
                 || filter.Equals(speaker, StringComparison.OrdinalIgnoreCase))
                 result = template.Replace("%TEXT%", result ?? "%TEXT%");
         }
+
         return result;
     }
 }

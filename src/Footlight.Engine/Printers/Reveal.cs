@@ -36,7 +36,9 @@ internal sealed class Reveal(TextNode node)
         get
         {
             for (var i = nextMark; i < text.Marks.Count; i++)
-                if (text.Marks[i].Token.Tag == Markup.Pause) return Math.Min(text.Marks[i].At, PageEnd);
+                if (text.Marks[i].Token.Tag == Markup.Pause)
+                    return Math.Min(text.Marks[i].At, PageEnd);
+
             return PageEnd;
         }
     }
@@ -46,7 +48,12 @@ internal sealed class Reveal(TextNode node)
     /// </summary>
     public void Start(RichText next, int from, int marks)
     {
-        (text, node.Spans, position, rangeStart, nextMark, linger) = (next, next.Spans, from, from, marks, 0);
+        text = next;
+        node.Spans = next.Spans;
+        position = from;
+        rangeStart = from;
+        nextMark = marks;
+        linger = 0;
         lingers = LingersOf(next);
     }
 
@@ -57,7 +64,9 @@ internal sealed class Reveal(TextNode node)
         var pages = node.Pages;
         var anchor = Math.Min(Math.Max(rangeStart, (int)Math.Ceiling(position) - 1), Math.Max(0, text.Length - 1));
         var page = 0;
-        while (page + 1 < pages.Count && pages[page].End <= anchor) page++;
+        while (page + 1 < pages.Count && pages[page].End <= anchor)
+            page++;
+
         node.Page = page;
 
         var stop = Stop;
@@ -65,22 +74,32 @@ internal sealed class Reveal(TextNode node)
         {
             var step = Math.Min(graphemes, linger > 0 ? linger : MathF.Floor(position + 1) - position);
             graphemes -= step;
-            if (linger > 0) linger -= step;
-            else if ((position += step) % 1 == 0 && position < stop) linger = lingers[(int)position - 1];
+            if (linger > 0)
+                linger -= step;
+            else if ((position += step) % 1 == 0 && position < stop)
+                linger = lingers[(int)position - 1];
         }
+
         for (; nextMark < text.Marks.Count && text.Marks[nextMark] is var (at, token) && at <= position
             && token.Tag == Markup.Event; nextMark++)
             Events.Enqueue(token.Value);
-        (node.Reveal, node.RevealRange) = (position, (rangeStart, stop));
+
+        node.Reveal = position;
+        node.RevealRange = (rangeStart, stop);
     }
 
     /// <summary>The player's click: shows the rest up to the next wait, or goes on from one. False where all is shown.</summary>
     public bool Hurry()
     {
-        if (IsComplete) return false;
+        if (IsComplete)
+            return false;
+
         var wasRunning = IsRunning;
-        if (!wasRunning && nextMark < text.Marks.Count && text.Marks[nextMark].At <= position) nextMark++;
-        if (!wasRunning) rangeStart = (int)position;
+        if (!wasRunning && nextMark < text.Marks.Count && text.Marks[nextMark].At <= position)
+            nextMark++;
+        if (!wasRunning)
+            rangeStart = (int)position;
+
         Advance(wasRunning ? float.PositiveInfinity : 0);
         return true;
     }
@@ -88,7 +107,9 @@ internal sealed class Reveal(TextNode node)
     public void Finish()
     {
         for (; nextMark < text.Marks.Count; nextMark++)
-            if (text.Marks[nextMark].Token.Tag == Markup.Event) Events.Enqueue(text.Marks[nextMark].Token.Value);
+            if (text.Marks[nextMark].Token.Tag == Markup.Event)
+                Events.Enqueue(text.Marks[nextMark].Token.Value);
+
         position = text.Length;
         Advance(0);
     }
@@ -96,7 +117,8 @@ internal sealed class Reveal(TextNode node)
     // How long to linger after each grapheme, in the time of so many others.
     private static byte[] LingersOf(RichText text)
     {
-        var (lingers, index) = (new byte[text.Length], 0);
+        var lingers = new byte[text.Length];
+        var index = 0;
         foreach (var span in text.Spans)
         {
             for (var rest = span.Text.AsSpan(); !rest.IsEmpty && index < lingers.Length; index++)
@@ -107,6 +129,7 @@ internal sealed class Reveal(TextNode node)
                 lingers[index] = (byte)(!endsWord ? 0 : ".!?…。！？".Contains(first) ? 9 : ",;:—、，".Contains(first) ? 4 : 0);
             }
         }
+
         return lingers;
     }
 }

@@ -68,7 +68,8 @@ internal abstract class FormatCommand : Command
 
     protected void Set(IReadOnlyList<string?> items, Func<string, MessageFormat> read, StoryContext story)
     {
-        var (pages, printer) = (story.Get(Pages.Key), Printer ?? Printing.DefaultId(story));
+        var pages = story.Get(Pages.Key);
+        var printer = Printer ?? Printing.DefaultId(story);
         var isDefault = items is [var only] && "default".Equals(only, StringComparison.OrdinalIgnoreCase);
         story.Set(Pages.Key,
             pages with

@@ -12,11 +12,14 @@ internal sealed class Profile
     /// <param name="tell">Takes a message for the player, about a file that cannot be read or written.</param>
     public Profile(IStorage storage, Scenario scenario, Action<string> tell)
     {
-        (this.scenario, settingsFile, progressFile) = (scenario, new(storage, "settings", tell), new(storage, "progress", tell));
+        this.scenario = scenario;
+        settingsFile = new(storage, "settings", tell);
+        progressFile = new(storage, "progress", tell);
         Settings = settingsFile.Read(datum => DataShapes.Of<Settings>().Read(datum, _ => { })) ?? new();
         var progress = progressFile.Read(datum =>
             Tuple.Create(DataShapes.Of<Progress>().Read(datum), ReadMarks.Read(datum["marks"] ?? Datum.Of(), scenario)));
-        (Progress, ReadMarks) = (progress?.Item1 ?? new(), progress?.Item2 ?? new());
+        Progress = progress?.Item1 ?? new();
+        ReadMarks = progress?.Item2 ?? new();
         stored = (Progress, ReadMarks.Version);
     }
 
@@ -30,11 +33,15 @@ internal sealed class Profile
     /// <summary>Stores whatever has changed.</summary>
     public void Flush(Settings settings, Progress progress)
     {
-        if (settings != Settings) settingsFile.Write(DataShapes.Of<Settings>().Write(Settings = settings));
-        if (ReferenceEquals(progress, stored.Progress) && ReadMarks.Version == stored.Marks) return;
+        if (settings != Settings)
+            settingsFile.Write(DataShapes.Of<Settings>().Write(Settings = settings));
+        if (ReferenceEquals(progress, stored.Progress) && ReadMarks.Version == stored.Marks)
+            return;
+
         var content = new Datum.Table(
             [.. ((Datum.Table)DataShapes.Of<Progress>().Write(progress)).Members, new("marks", ReadMarks.Write(scenario))]);
-        if (progressFile.Write(content)) stored = (progress, ReadMarks.Version);
+        if (progressFile.Write(content))
+            stored = (progress, ReadMarks.Version);
     }
 
     /// <summary>
@@ -56,12 +63,15 @@ internal sealed class Profile
                 try
                 {
                     var value = storage.Read(candidate) is { } file ? Envelope.Open(kind, file, read) : null;
-                    if (value is null && fault is not null) tell(fault);
+                    if (value is null && fault is not null)
+                        tell(fault);
+
                     name = candidate;
                     return value;
                 }
                 catch (Exception failure) when (failure is SaveException or IOException) { fault ??= failure.Message; }
             }
+
             tell(fault!);
             return null;
         }
@@ -70,12 +80,16 @@ internal sealed class Profile
         {
             try
             {
-                if (name is not null) storage.Write(name, Envelope.Seal(kind, content));
+                if (name is not null)
+                    storage.Write(name, Envelope.Seal(kind, content));
+
                 return !(hasFailed = false);
             }
             catch (IOException fault)
             {
-                if (!hasFailed) tell(fault.Message);
+                if (!hasFailed)
+                    tell(fault.Message);
+
                 return !(hasFailed = true);
             }
         }

@@ -14,7 +14,8 @@ internal sealed class SaveDesk(StageKit kit, Presenter presenter, SaveSlots slot
 
     public void Save(string slot)
     {
-        if (Try(() => slots.Write(slot, Write(Session.Player.Snapshot())))) notices.Toast("Saved");
+        if (Try(() => slots.Write(slot, Write(Session.Player.Snapshot()))))
+            notices.Toast("Saved");
     }
 
     /// <param name="at">Where play goes on when it is loaded, if not here.</param>
@@ -30,14 +31,19 @@ internal sealed class SaveDesk(StageKit kit, Presenter presenter, SaveSlots slot
                     Question = null,
                 },
                     []);
+
         try
         {
-            if (slots.NextAutomatic is { } slot) slots.Write(slot, Write(snapshot));
+            if (slots.NextAutomatic is { } slot)
+                slots.Write(slot, Write(snapshot));
+
             autosaveHasFailed = false;
         }
         catch (IOException fault)
         {
-            if (!autosaveHasFailed) notices.Warn(fault.Message);
+            if (!autosaveHasFailed)
+                notices.Warn(fault.Message);
+
             autosaveHasFailed = true;
         }
     }
@@ -51,7 +57,8 @@ internal sealed class SaveDesk(StageKit kit, Presenter presenter, SaveSlots slot
 
     public void Export(string slot) => Try(() => kit.Host.ExportFile($"{kit.Game.Id}-{slot}.save", slots.Read(slot), failure =>
     {
-        if (failure is not null) notices.Warn(failure);
+        if (failure is not null)
+            notices.Warn(failure);
     }));
 
     /// <summary>Takes a file from the player into the first empty slot, and gives that slot's number.</summary>
@@ -59,6 +66,7 @@ internal sealed class SaveDesk(StageKit kit, Presenter presenter, SaveSlots slot
     {
         if (SaveFile.Summary(file)?["game"] is Datum.Text game && game.Value != kit.Game.Id)
             throw new SaveException("This save is from another game.");
+
         Session.Read(file);
         var number = Enumerable.Range(1, SaveSlots.Count).FirstOrDefault(each => slots[SaveSlots.Numbered(each)].IsEmpty);
         slots.Write(

@@ -78,7 +78,9 @@ internal sealed class SaveSlots(IStorage storage)
     {
         try
         {
-            if (storage.Read(name) is not { } file) return new(name);
+            if (storage.Read(name) is not { } file)
+                return new(name);
+
             var summary = DataShapes.Of<SaveSummary>().Read(SaveFile.Summary(file) ?? Datum.Of(), _ => { });
             return new(name, summary, summary.Thumbnail is { } picture ? Convert.FromBase64String(picture) : null);
         }

@@ -15,10 +15,18 @@ internal sealed class ActorView : Node, IDisposable
 
     public ActorView(StageKit kit, ActorSort sort, ActorState state)
     {
-        (this.kit, Sort, State, config) = (kit, sort, state, sort.ConfigOf(state.Id, kit.Game));
-        (place, turn, size, tint, opacity) =
-            (new(kit.Animator), new(kit.Animator), new(kit.Animator), new(kit.Animator), new(kit.Animator));
-        if (config.RenderToTexture) kit.ActorTextures[state.Id] = (offscreen = Add(new Offscreen())).Texture;
+        this.kit = kit;
+        Sort = sort;
+        State = state;
+        config = sort.ConfigOf(state.Id, kit.Game);
+        place = new(kit.Animator);
+        turn = new(kit.Animator);
+        size = new(kit.Animator);
+        tint = new(kit.Animator);
+        opacity = new(kit.Animator);
+        if (config.RenderToTexture)
+            kit.ActorTextures[state.Id] = (offscreen = Add(new Offscreen())).Texture;
+
         body = (offscreen ?? (Node)this).Add(new Swap<ActorBody>(kit));
     }
 
@@ -42,7 +50,9 @@ internal sealed class ActorView : Node, IDisposable
 
     public void Follow(ActorState state, Change change)
     {
-        if (state == State && shown is not null) return;
+        if (state == State && shown is not null)
+            return;
+
         State = state;
         keys.Start(state.Animation);
 
@@ -61,26 +71,34 @@ internal sealed class ActorView : Node, IDisposable
 
     public void Update(double time, CameraView camera, bool isSpeaking)
     {
-        var (position, rotation, scale, color, alpha) =
-            (place.Value.AsVector3(), turn.Value.AsVector3(), size.Value.AsVector3(), tint.Value, opacity.X);
+        var position = place.Value.AsVector3();
+        var rotation = turn.Value.AsVector3();
+        var scale = size.Value.AsVector3();
+        var color = tint.Value;
+        var alpha = opacity.X;
         if (!kit.Settings.ReducedMotion && keys.At(time) is var (from, to, progress))
         {
             if (to.Actor.Appearance != shown?.Appearance)
                 Dress(State with { Appearance = to.Actor.Appearance }, KeyPlayer.ChangeOf(to));
-            (position, rotation) = (Vector3.Lerp(from.Position, to.Actor.Position, progress),
-                Vector3.Lerp(from.Rotation, to.Actor.Rotation, progress));
-            (scale, color) = (Vector3.Lerp(from.Scale, to.Actor.Scale, progress),
-                Vector4.Lerp(from.Tint.Color, to.Actor.Tint.Color, progress));
+
+            position = Vector3.Lerp(from.Position, to.Actor.Position, progress);
+            rotation = Vector3.Lerp(from.Rotation, to.Actor.Rotation, progress);
+            scale = Vector3.Lerp(from.Scale, to.Actor.Scale, progress);
+            color = Vector4.Lerp(from.Tint.Color, to.Actor.Tint.Color, progress);
             alpha = float.Lerp(from.IsVisible ? 1 : 0, to.Actor.IsVisible ? 1 : 0, progress);
         }
-        else if (State.Appearance != shown?.Appearance) Dress(State, new(0));
+        else if (State.Appearance != shown?.Appearance)
+            Dress(State, new(0));
 
         var (seenAt, nearness) = camera.Project(position);
         Position = StageSpace.Of(kit.Game).ToPixels(seenAt + new Vector3(Shake, 0));
         Scale = scale.AsVector2() * CameraView.Foreshortening(rotation) * nearness;
-        (Rotation, Z, Tint, Alpha) = (-float.DegreesToRadians(rotation.Z), offscreen is null
+        Rotation = -float.DegreesToRadians(rotation.Z);
+        Z = offscreen is null
             ? -position.Z
-            : float.MinValue, (Color)color, Math.Clamp(alpha, 0, 1));
+            : float.MinValue;
+        Tint = (Color)color;
+        Alpha = Math.Clamp(alpha, 0, 1);
 
         Tick(body.Previous, time, false);
         Tick(body.Current, time, isSpeaking && !State.IsMute);
@@ -91,17 +109,21 @@ internal sealed class ActorView : Node, IDisposable
 
     public void Dispose()
     {
-        if (offscreen is not null) kit.ActorTextures.Remove(State.Id);
+        if (offscreen is not null)
+            kit.ActorTextures.Remove(State.Id);
+
         body.Dispose();
         Remove();
     }
 
     private void Dress(ActorState state, Change change)
     {
-        var (before, current) = (shown, body.Current);
+        var before = shown;
+        var current = body.Current;
         shown = state;
         if (before is not null && current is not null && FlipOf(before) == FlipOf(state)
-            && kit.Guard(state.Id, () => current.Follow(before, state, change) ? current : null) is not null) return;
+            && kit.Guard(state.Id, () => current.Follow(before, state, change) ? current : null) is not null)
+            return;
 
         var context = new ActorContext(kit, Sort, state);
         var next = kit.Guard(state.Id, () => (kit.Game.Find<ActorKind>(config.Kind) ?? FileKind.Sprite).Create(context))
@@ -113,7 +135,9 @@ internal sealed class ActorView : Node, IDisposable
 
     private void Tick(ActorBody? each, double time, bool isSpeaking)
     {
-        if (each is null) return;
+        if (each is null)
+            return;
+
         each.Scale = new Vector2(MathF.CopySign(1, each.Scale.X), 1) * Magnification(each.Size);
         each.Tick(time, isSpeaking);
     }
@@ -126,6 +150,7 @@ internal sealed class ActorView : Node, IDisposable
         var game = kit.Game.Config;
         if (Sort != ActorSort.Backgrounds || config.Match == MatchMode.Disable || pictureSize is not { X: > 0, Y: > 0 })
             return game.PixelsPerUnit / (config.PixelsPerUnit ?? game.PixelsPerUnit);
+
         var fit = game.Resolution / pictureSize;
         return config.Match switch
         {
@@ -147,15 +172,21 @@ internal sealed class ActorView : Node, IDisposable
 
         public void Start(KeyAnimation? next)
         {
-            (animation, length) = (next, next?.Length ?? 0);
+            animation = next;
+            length = next?.Length ?? 0;
             eases = [.. (next?.Keys ?? []).Select(key => Ease.TryParse(key.Easing, out var ease) ? ease : Ease.SmoothStep)];
         }
 
         public (ActorState From, KeyFrame To, float Progress)? At(double time)
         {
-            if (animation is null || length <= 0) return null;
-            var (elapsed, frames) = (Math.Max(0, time - animation.StartedAt), animation.Keys);
-            if (!animation.Loops && elapsed >= length) return null;
+            if (animation is null || length <= 0)
+                return null;
+
+            var elapsed = Math.Max(0, time - animation.StartedAt);
+            var frames = animation.Keys;
+            if (!animation.Loops && elapsed >= length)
+                return null;
+
             var left = elapsed % length;
             for (var i = 1; i < frames.Length; left -= frames[i++].Seconds)
             {
@@ -164,6 +195,7 @@ internal sealed class ActorView : Node, IDisposable
                     return (frames[i == 1 && elapsed >= length ? ^1 : i - 1].Actor, frames[i],
                         eases[i].Apply((float)(left / frames[i].Seconds)));
             }
+
             return null;
         }
     }

@@ -24,10 +24,14 @@ internal sealed class Glide(Animator animator, Vector4 initial = default)
 
     public void To(Vector4 target, Change change)
     {
-        if (target == Target) return;
+        if (target == Target)
+            return;
+
         var from = change.IsLazy ? Value : Target;
         Snap(target);
-        if (change.Seconds <= 0) return;
+        if (change.Seconds <= 0)
+            return;
+
         Value = from;
         playhead = animator.Play(Tween.Between(this, Current, from, target, change.Seconds, change.Ease ?? Ease.SmoothStep));
     }
@@ -35,7 +39,9 @@ internal sealed class Glide(Animator animator, Vector4 initial = default)
     public void Snap(Vector4 value)
     {
         playhead?.Cancel();
-        (playhead, Value, Target) = (null, value, value);
+        playhead = null;
+        Value = value;
+        Target = value;
     }
 
     public void Finish() => Snap(Target);

@@ -16,20 +16,30 @@ internal sealed class Lookahead(GameSession session) : CheckContext(session.Game
     /// <param name="elsewhere">Another place that may come next, as the start does at the title.</param>
     public List<string> From(Track track, Place elsewhere = default)
     {
-        if (known.Count > MostRemembered) known.Clear();
+        if (known.Count > MostRemembered)
+            known.Clear();
+
         List<Place> queue = [track.At, elsewhere, .. track.Frames.Reverse().Take(2).Select(frame => frame.From.Next)];
         HashSet<Place> seen = [.. queue];
         List<string> files = [];
         for (var i = 0; i < Math.Min(queue.Count, Reach); i++)
         {
-            if (!queue[i].Exists || (uint)queue[i].Step >= queue[i].Script.StepCount) continue;
+            if (!queue[i].Exists || (uint)queue[i].Step >= queue[i].Script.StepCount)
+                continue;
+
             var facts = FactsOf(queue[i]);
             foreach (var file in facts.Pictures)
-                if (!files.Contains(file)) files.Add(file);
-            if (facts.Continues && seen.Add(queue[i].Next)) queue.Add(queue[i].Next);
+                if (!files.Contains(file))
+                    files.Add(file);
+
+            if (facts.Continues && seen.Add(queue[i].Next))
+                queue.Add(queue[i].Next);
+
             foreach (var place in facts.Jumps)
-                if (seen.Add(place)) queue.Add(place);
+                if (seen.Add(place))
+                    queue.Add(place);
         }
+
         return files.ConvertAll(session.Localizer.File);
     }
 
@@ -37,18 +47,22 @@ internal sealed class Lookahead(GameSession session) : CheckContext(session.Game
 
     public override void Needs(string file)
     {
-        if (AssetIndex.MediaOf(file) == Media.Picture) current.Pictures = [.. current.Pictures, file];
+        if (AssetIndex.MediaOf(file) == Media.Picture)
+            current.Pictures = [.. current.Pictures, file];
     }
 
     protected override void NeverContinues() => current.Continues = false;
 
     private Facts FactsOf(Place place)
     {
-        if (known.TryGetValue(place, out var facts)) return facts;
+        if (known.TryGetValue(place, out var facts))
+            return facts;
+
         current = known[place] = new();
 
         // A command whose check throws is reported by 'check' and when it runs; here it just has nothing to preload.
-        try { Visit(place); }
+        try
+        { Visit(place); }
         catch (Exception fault) when (fault is not OutOfMemoryException) { }
         return current;
     }

@@ -30,29 +30,44 @@ internal sealed class Pictures(IHost host, long budget, Action<string, string> r
 
     public void Release(string file)
     {
-        if (entries.TryGetValue(file, out var entry) && --entry.Holders == 0) isSettled = false;
+        if (entries.TryGetValue(file, out var entry) && --entry.Holders == 0)
+            isSettled = false;
     }
 
     /// <summary>Says which files may be needed next, nearest first.</summary>
-    public void Expect(IReadOnlyList<string> files) => (upcoming, isSettled) = (files, false);
+    public void Expect(IReadOnlyList<string> files)
+    {
+        upcoming = files;
+        isSettled = false;
+    }
 
     public void Update()
     {
-        if (isSettled) return;
-        (IsWaiting, isSettled) = (false, true);
+        if (isSettled)
+            return;
+
+        IsWaiting = false;
+        isSettled = true;
         var loading = 0;
         foreach (var (file, entry) in entries)
         {
             entry.IsExpected = false;
-            if (entry.Texture.State == LoadState.Failed && entry.Holders > 0) report(file, entry.Texture.Failure ?? "");
-            if (entry.Texture.State != LoadState.Pending) continue;
-            (loading, isSettled) = (loading + 1, false);
+            if (entry.Texture.State == LoadState.Failed && entry.Holders > 0)
+                report(file, entry.Texture.Failure ?? "");
+            if (entry.Texture.State != LoadState.Pending)
+                continue;
+
+            loading = loading + 1;
+            isSettled = false;
             IsWaiting |= entry.Holders > 0;
         }
+
         LoadAhead(IsWaiting ? MostLoadingAhead : loading);
         foreach (var (file, entry) in entries)
         {
-            if (entry.Holders > 0 || entry.IsExpected) continue;
+            if (entry.Holders > 0 || entry.IsExpected)
+                continue;
+
             entry.Texture.Dispose();
             entries.Remove(file);
         }
@@ -60,7 +75,9 @@ internal sealed class Pictures(IHost host, long budget, Action<string, string> r
 
     public void Dispose()
     {
-        foreach (var entry in entries.Values) entry.Texture.Dispose();
+        foreach (var entry in entries.Values)
+            entry.Texture.Dispose();
+
         entries.Clear();
     }
 
@@ -70,8 +87,11 @@ internal sealed class Pictures(IHost host, long budget, Action<string, string> r
         for (var i = 0; i < upcoming.Count; i++)
         {
             var entry = entries.GetValueOrDefault(upcoming[i]);
-            if (entry is not { Holders: > 0 } && (room -= entry?.Bytes ?? UsualBytes) < 0) return;
-            if (entry is null && loading++ >= MostLoadingAhead) continue;
+            if (entry is not { Holders: > 0 } && (room -= entry?.Bytes ?? UsualBytes) < 0)
+                return;
+            if (entry is null && loading++ >= MostLoadingAhead)
+                continue;
+
             (entry ?? Load(upcoming[i])).IsExpected = true;
         }
     }

@@ -26,6 +26,7 @@ internal sealed class SceneView : Node, IDisposable
         foreach (var view in actors)
             if (state.Get(view.Sort.State)[view.State.Id] is null)
                 view.Follow(AnyActor.Hidden(view.State) with { Animation = null }, change);
+
         foreach (var sort in kit.Game.Sorts)
         {
             foreach (var actor in sort.IsInterface ? [] : state.Get(sort.State).Actors)
@@ -33,9 +34,11 @@ internal sealed class SceneView : Node, IDisposable
                 var view = Find(sort, actor.Id);
                 if (view is null && (actor.IsVisible || actor.Animation is not null))
                     actors.Add(view = camera.Add(new ActorView(kit, sort, actor)));
+
                 view?.Follow(sort == ActorSort.Characters ? Highlighted(actor, state) : actor, change);
             }
         }
+
         camera.Follow(state.Get(SceneState.Key), change);
         Effects.Follow(state.Get(RunningEffects.Key), change);
     }
@@ -51,9 +54,12 @@ internal sealed class SceneView : Node, IDisposable
         for (var i = actors.Count - 1; i >= 0; i--)
         {
             var actor = actors[i];
-            (actor.Shake, actor.Blur) = (Effects.ShakeOf(actor.State.Id, time), Effects.BlurOf(actor, actors));
+            actor.Shake = Effects.ShakeOf(actor.State.Id, time);
+            actor.Blur = Effects.BlurOf(actor, actors);
             actor.Update(time, camera, Speakers.Includes(speaking, actor.State.Id));
-            if (!actor.IsGone) continue;
+            if (!actor.IsGone)
+                continue;
+
             actor.Dispose();
             actors.RemoveAt(i);
         }
@@ -62,7 +68,9 @@ internal sealed class SceneView : Node, IDisposable
     public ActorView? Find(ActorSort sort, string id)
     {
         foreach (var view in actors)
-            if (view.Sort == sort && view.State.Id.Equals(id, StringComparison.OrdinalIgnoreCase)) return view;
+            if (view.Sort == sort && view.State.Id.Equals(id, StringComparison.OrdinalIgnoreCase))
+                return view;
+
         return null;
     }
 
@@ -76,10 +84,14 @@ internal sealed class SceneView : Node, IDisposable
     private ActorState Highlighted(ActorState actor, StoryState state)
     {
         var config = ActorSort.Characters.ConfigOf(actor.Id, kit.Game);
-        if (!config.Highlight) return actor;
+        if (!config.Highlight)
+            return actor;
+
         var speaker = state.LastLine?.Speaker;
         var speaks = Speakers.Includes(speaker, actor.Id);
-        if (speaks) actor = actor with { Position = actor.Position with { Z = actor.Position.Z - 1 } };
+        if (speaks)
+            actor = actor with { Position = actor.Position with { Z = actor.Position.Z - 1 } };
+
         if (config.SpeakingPose is not null || config.SilentPose is not null)
         {
             var pose = config.Poses[(speaks ? config.SpeakingPose : config.SilentPose) ?? ""];
@@ -88,6 +100,7 @@ internal sealed class SceneView : Node, IDisposable
                 Appearance = Layers.AreOn(actor.Appearance) ? actor.Appearance : pose?.Appearance ?? actor.Appearance,
             };
         }
+
         var another = !speaks
             && state.Get(ActorSort.Characters.State).Actors.Any(other => other.IsVisible && Speakers.Includes(speaker, other.Id));
         return another ? actor with { Tint = new(actor.Tint.Color * new Color(Dimming, Dimming, Dimming + 0.06f)) } : actor;

@@ -9,13 +9,18 @@ internal sealed class Shaders(StageKit kit)
 
     public Effect? ForTransition(TransitionUse? use)
     {
-        if (!kit.Host.HasFastShaders) return null;
+        if (!kit.Host.HasFastShaders)
+            return null;
+
         var name = use is null || kit.Settings.ReducedMotion ? Transitions.Crossfade.Name : use.Name;
         var declared = kit.Game.Find<Transition>(name);
-        if (Compile(name, isFilter: false, declared?.Source) is not { } shader) return null;
+        if (Compile(name, isFilter: false, declared?.Source) is not { } shader)
+            return null;
 
         var values = declared?.Defaults ?? default;
-        for (var i = 0; i < 4; i++) values[i] = StageSpace.Item(use?.Params, i) ?? values[i];
+        for (var i = 0; i < 4; i++)
+            values[i] = StageSpace.Item(use?.Params, i) ?? values[i];
+
         var effect = new Effect(shader);
         effect.Set("params", values);
         return effect;
@@ -26,7 +31,9 @@ internal sealed class Shaders(StageKit kit)
 
     private Shader? Compile(string name, bool isFilter, string? declared)
     {
-        if (compiled.TryGetValue((name, isFilter), out var shader)) return shader;
+        if (compiled.TryGetValue((name, isFilter), out var shader))
+            return shader;
+
         var file = TransitionUse.ShaderFile(name, kit.Game);
         if ((file is null ? declared : kit.ReadText(file)) is { } source)
         {
@@ -37,6 +44,7 @@ internal sealed class Shaders(StageKit kit)
                 shader = null;
             }
         }
+
         return compiled[(name, isFilter)] = shader;
     }
 }

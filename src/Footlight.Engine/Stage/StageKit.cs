@@ -9,7 +9,9 @@ internal sealed class StageKit : IDisposable
 
     public StageKit(GameSession session, IHost host, Settings settings)
     {
-        (Session, Host, Settings) = (session, host, settings);
+        Session = session;
+        Host = host;
+        Settings = settings;
         Pictures = new(host, Game.Config.Stage.PictureBudget * (1L << 20), ReportBadFile);
         Shaders = new(this);
         Theme = new(Game.Config.Theme, settings);
@@ -38,7 +40,11 @@ internal sealed class StageKit : IDisposable
     /// <summary>The pictures of the actors that are drawn to textures, by id.</summary>
     public Dictionary<string, Texture> ActorTextures { get; } = new(StringComparer.OrdinalIgnoreCase);
 
-    public void Apply(Settings settings) => (Settings, Theme) = (settings, new(Game.Config.Theme, settings));
+    public void Apply(Settings settings)
+    {
+        Settings = settings;
+        Theme = new(Game.Config.Theme, settings);
+    }
 
     /// <summary>The file of an asset in the player's language, or null.</summary>
     public string? FileOf(Asset asset) => Session.Localizer.Find(asset);
@@ -52,13 +58,15 @@ internal sealed class StageKit : IDisposable
     /// <summary>A game's code threw while presenting. That is reported, and the rest of the frame goes on.</summary>
     public T? Guard<T>(string what, Func<T> present) where T : class?
     {
-        try { return present(); }
+        try
+        { return present(); }
         catch (Exception fault) when (fault is not OutOfMemoryException)
         {
             var where = fault.StackTrace?.Split('\n')[0].Trim();
             if (reported.Add(what))
                 Problem?.Invoke(Problems.GameCode.At(Session.Player.State.Main.At.Source,
                     $"{what} threw {fault.GetType().Name} {where}: {fault.Message}"));
+
             return null;
         }
     }
@@ -66,7 +74,8 @@ internal sealed class StageKit : IDisposable
     /// <summary>A small text file of the game, or null where it cannot be read.</summary>
     public string? ReadText(string file)
     {
-        try { return System.Text.Encoding.UTF8.GetString(GameLoader.ReadAll(Game.Files, file)).TrimStart('\uFEFF'); }
+        try
+        { return System.Text.Encoding.UTF8.GetString(GameLoader.ReadAll(Game.Files, file)).TrimStart('\uFEFF'); }
         catch (IOException fault)
         {
             ReportBadFile(file, fault.Message);

@@ -13,7 +13,8 @@ internal sealed class StageView : Node, IDisposable
 
     public StageView(StageKit kit)
     {
-        (this.kit, Area) = (kit, new(-kit.Game.Config.Resolution / 2, kit.Game.Config.Resolution));
+        this.kit = kit;
+        Area = new(-kit.Game.Config.Resolution / 2, kit.Game.Config.Resolution);
         Clip = Area;
         swap = Add(new Swap<SceneView>(kit));
         swap.Show(new(kit), AtOnce);
@@ -35,7 +36,8 @@ internal sealed class StageView : Node, IDisposable
             swap.Show(unseen, change);
             unseen = null;
         }
-        else Live.Follow(state, unseen is null ? change : AtOnce);
+        else
+            Live.Follow(state, unseen is null ? change : AtOnce);
     }
 
     public void Freeze(StoryState state)

@@ -18,8 +18,12 @@ internal sealed class Swap<T>(StageKit kit) : Node, IDisposable where T : Node, 
     public void Show(T? next, Change change)
     {
         Finish();
-        (Previous, Current, isRunning) = (Current, next, true);
-        if (next is not null) Add(next).Visible = true;
+        Previous = Current;
+        Current = next;
+        isRunning = true;
+        if (next is not null)
+            Add(next).Visible = true;
+
         if (change.Seconds <= 0)
         {
             Finish();
@@ -28,19 +32,28 @@ internal sealed class Swap<T>(StageKit kit) : Node, IDisposable where T : Node, 
 
         progress.Snap(default);
         progress.To(1, change with { Ease = change.Ease ?? (change.Transition is null ? Ease.Linear : Ease.InOutSine) });
-        if (kit.Shaders.ForTransition(change.Transition) is not { } effect) return;
+        if (kit.Shaders.ForTransition(change.Transition) is not { } effect)
+            return;
+
         mixer = Add(new EffectNode(effect));
-        if (Previous is not null) mixer.SetInput(0, Previous);
-        if (Current is not null) mixer.SetInput(1, Current);
-        if ((mask = change.Transition?.Mask) is not null) mixer.SetInput(2, kit.Pictures.Hold(mask));
+        if (Previous is not null)
+            mixer.SetInput(0, Previous);
+        if (Current is not null)
+            mixer.SetInput(1, Current);
+        if ((mask = change.Transition?.Mask) is not null)
+            mixer.SetInput(2, kit.Pictures.Hold(mask));
     }
 
     /// <param name="area">What the transition covers; by default both nodes.</param>
     public void Update(Rect? area)
     {
-        if (!isRunning) return;
-        if (!progress.IsMoving) Finish();
-        else if (mixer is null) (Current ?? Previous)?.Alpha = Current is null ? 1 - progress.X : progress.X;
+        if (!isRunning)
+            return;
+
+        if (!progress.IsMoving)
+            Finish();
+        else if (mixer is null)
+            (Current ?? Previous)?.Alpha = Current is null ? 1 - progress.X : progress.X;
         else
         {
             mixer.Area = area ?? BoundsOf(Previous).Union(BoundsOf(Current));
@@ -54,13 +67,21 @@ internal sealed class Swap<T>(StageKit kit) : Node, IDisposable where T : Node, 
 
     private void Finish()
     {
-        if (!isRunning) return;
+        if (!isRunning)
+            return;
+
         progress.Finish();
         Previous?.Remove();
         Previous?.Dispose();
         mixer?.Remove();
-        if (Current is not null) Add(Current).Alpha = 1;
-        if (mask is not null) kit.Pictures.Release(mask);
-        (Previous, mixer, mask, isRunning) = (null, null, null, false);
+        if (Current is not null)
+            Add(Current).Alpha = 1;
+        if (mask is not null)
+            kit.Pictures.Release(mask);
+
+        Previous = null;
+        mixer = null;
+        mask = null;
+        isRunning = false;
     }
 }

@@ -33,13 +33,16 @@ internal sealed class Fonts
         var fonts = assets.In($"locales/{kit.Session.Localizer.Locale}/fonts", Media.Font).Concat(assets.In("fonts", Media.Font));
         foreach (var (name, file) in fonts.DistinctBy(font => font.Name, StringComparer.OrdinalIgnoreCase))
         {
-            if (fileOfFace.GetValueOrDefault(name) == file) continue;
+            if (fileOfFace.GetValueOrDefault(name) == file)
+                continue;
+
             fileOfFace[name] = file;
             pending++;
             kit.Host.LoadFont(Describe(name, file), failure =>
             {
                 pending--;
-                if (failure is not null) kit.ReportBadFile(file, failure);
+                if (failure is not null)
+                    kit.ReportBadFile(file, failure);
             });
         }
     }

@@ -30,25 +30,40 @@ internal static class Markup
     /// <summary>The text without its tags.</summary>
     public static string Plain(string text)
     {
-        if (!text.Contains('<')) return text;
+        if (!text.Contains('<'))
+            return text;
+
         var plain = new StringBuilder();
-        foreach (var token in Read(text)) plain.Append(token.Text);
+        foreach (var token in Read(text))
+            plain.Append(token.Text);
+
         return plain.ToString();
     }
 
     public static IEnumerable<MarkupToken> Read(string text)
     {
-        var (start, isLiteral) = (0, false);
+        var start = 0;
+        var isLiteral = false;
         for (var open = text.IndexOf('<'); open >= 0; open = text.IndexOf('<', open + 1))
         {
-            if (EndOfTag(text, open) is not { } close || TokenOf(text[(open + 1)..close]) is not { } token) continue;
-            if (isLiteral && token is not { Tag: "noparse", Closes: true }) continue;
-            if (open > start) yield return new(text[start..open]);
-            if (token.Tag == "noparse") isLiteral = !token.Closes;
-            else yield return token;
-            (start, open) = (close + 1, close);
+            if (EndOfTag(text, open) is not { } close || TokenOf(text[(open + 1)..close]) is not { } token)
+                continue;
+            if (isLiteral && token is not { Tag: "noparse", Closes: true })
+                continue;
+            if (open > start)
+                yield return new(text[start..open]);
+
+            if (token.Tag == "noparse")
+                isLiteral = !token.Closes;
+            else
+                yield return token;
+
+            start = close + 1;
+            open = close;
         }
-        if (start < text.Length) yield return new(text[start..]);
+
+        if (start < text.Length)
+            yield return new(text[start..]);
     }
 
     /// <summary>Replaces each <c>&lt;:expression&gt;</c> and <c>&lt;/one/of/these&gt;</c> with its text.</summary>
@@ -59,10 +74,13 @@ internal static class Markup
     {
         for (var open = text.IndexOf('<'); open >= 0 && open + 1 < text.Length; open = text.IndexOf('<', open + 1))
         {
-            if (text[open + 1] is not (':' or '/') || EndOfTag(text, open) is not { } close) continue;
+            if (text[open + 1] is not (':' or '/') || EndOfTag(text, open) is not { } close)
+                continue;
+
             var body = text[(open + 2)..close];
             string replacement;
-            if (text[open + 1] == ':') replacement = evaluate(body) is var value && value.IsVerbatim
+            if (text[open + 1] == ':')
+                replacement = evaluate(body) is var value && value.IsVerbatim
                 ? StoryText.Verbatim(value.ToString())
                 : value.ToString();
             else if (body.Split('/') is { Length: > 1 } options)
@@ -72,10 +90,13 @@ internal static class Markup
                     : new Dice((ulong)((seed * 31L) + open)).Roll().Number * options.Length;
                 replacement = options[Math.Clamp((int)pick, 0, options.Length - 1)];
             }
-            else continue;
+            else
+                continue;
+
             text = string.Concat(text.AsSpan(0, open), replacement, text.AsSpan(close + 1));
             open += replacement.Length - 1;
         }
+
         return text;
     }
 
@@ -84,16 +105,22 @@ internal static class Markup
         var inQuotes = false;
         for (var i = open + 1; i < Math.Min(text.Length, open + LongestTag); i++)
         {
-            if (text[i] == '"') inQuotes = !inQuotes;
-            else if (text[i] is '>' or '<' && !inQuotes) return text[i] == '>' ? i : null;
+            if (text[i] == '"')
+                inQuotes = !inQuotes;
+            else if (text[i] is '>' or '<' && !inQuotes)
+                return text[i] == '>' ? i : null;
         }
+
         return null;
     }
 
     private static MarkupToken? TokenOf(string body)
     {
-        if (body is ['@', _, ..]) return new("", Event, body[1..]);
-        if (body.StartsWith('#')) return Tint.Parse(body) is null ? null : new("", "color", body);
+        if (body is ['@', _, ..])
+            return new("", Event, body[1..]);
+        if (body.StartsWith('#'))
+            return Tint.Parse(body) is null ? null : new("", "color", body);
+
         var closes = body.StartsWith('/');
         var end = body.AsSpan().IndexOfAny('=', ' ') is >= 0 and var index ? index : body.Length;
         var name = body[(closes ? 1 : 0)..end].TrimEnd('/').ToLowerInvariant();

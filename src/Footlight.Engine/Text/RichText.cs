@@ -32,12 +32,16 @@ internal sealed class RichText
 
         foreach (var token in Markup.Read(text))
         {
-            if (token.Tag is null) Add(new(token.Text, Current()) { Ruby = ruby });
-            else if (token.Tag is Markup.Event or Markup.Pause) Marks.Add((Length, token));
-            else if (token.Tag == "ruby") ruby = token.Closes ? null : token.Value;
+            if (token.Tag is null)
+                Add(new(token.Text, Current()) { Ruby = ruby });
+            else if (token.Tag is Markup.Event or Markup.Pause)
+                Marks.Add((Length, token));
+            else if (token.Tag == "ruby")
+                ruby = token.Closes ? null : token.Value;
             else if (token.Tag == "sprite" && picture(new(token.Value, Media.Picture, "icons", "")) is { } icon)
                 Add(TextSpan.Picture(icon, Current()));
-            else if (token.Closes && open.FindLastIndex(tag => tag.Tag == token.Tag) is >= 0 and var index) open.RemoveAt(index);
+            else if (token.Closes && open.FindLastIndex(tag => tag.Tag == token.Tag) is >= 0 and var index)
+                open.RemoveAt(index);
             else if (!token.Closes && open.Count < Limits.Nesting && StyleOf(token, basis, theme) is { } apply)
                 open.Add((token.Tag, apply));
         }

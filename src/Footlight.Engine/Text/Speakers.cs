@@ -38,7 +38,9 @@ internal static class Speakers
     public static bool Includes(string? speakers, string id)
     {
         foreach (var range in speakers.AsSpan().Split(','))
-            if (speakers.AsSpan(range).Trim().Equals(id, StringComparison.OrdinalIgnoreCase)) return true;
+            if (speakers.AsSpan(range).Trim().Equals(id, StringComparison.OrdinalIgnoreCase))
+                return true;
+
         return false;
     }
 
@@ -47,9 +49,13 @@ internal static class Speakers
     /// <summary>The file of the small portrait that goes with a speaker's lines, if there is one.</summary>
     public static string? AvatarOf(string? speaker, StoryState state, Game game)
     {
-        if (speaker is null) return null;
+        if (speaker is null)
+            return null;
+
         var actor = state.Get(ActorSort.Characters.State)[speaker];
-        if (actor?.Avatar is { } chosen) return AvatarAsset(chosen).In(game.Assets);
+        if (actor?.Avatar is { } chosen)
+            return AvatarAsset(chosen).In(game.Assets);
+
         return AvatarAsset($"{speaker}/{actor?.Appearance}").In(game.Assets)
             ?? AvatarAsset($"{speaker}/Default").In(game.Assets) ?? AvatarAsset(speaker).In(game.Assets);
     }

@@ -11,7 +11,9 @@ internal sealed class StartSceneTransition : Command
 
     public static void Freeze(StoryContext story)
     {
-        if (story.Get(SceneState.Key) is not { IsFrozen: false } scene) return;
+        if (story.Get(SceneState.Key) is not { IsFrozen: false } scene)
+            return;
+
         story.Set(SceneState.Key, scene with { IsFrozen = true });
         story.Cue(new FreezeCue());
     }
@@ -46,7 +48,8 @@ internal class TransitionScene : Command, IBlockCommand
 
     public override void Run(StoryContext story)
     {
-        if (story.HasBlock) StartSceneTransition.Freeze(story);
+        if (story.HasBlock)
+            StartSceneTransition.Freeze(story);
     }
 
     public void Leave(StoryContext story)

@@ -21,20 +21,28 @@ public sealed record TransitionUse(string Name, IReadOnlyList<float?>? Params = 
 {
     internal static TransitionUse? Of(string? name, IReadOnlyList<float?>? parameters, string? mask, StoryContext story)
     {
-        if (name is null) return null;
+        if (name is null)
+            return null;
         if (Unknown(name, story.Service<Game>()) is not { } fault)
             return new(name, parameters, mask is null ? null : MaskAsset(mask).Require(story));
+
         story.Report(fault);
         return null;
     }
 
     internal static void Check(string? name, string? mask, CheckContext check)
     {
-        if (name is null) return;
+        if (name is null)
+            return;
+
         var game = check.Service<Game>();
-        if (Unknown(name, game) is { } fault) check.Report(fault.At(check.Where));
-        else if (ShaderFile(name, game) is { } file) check.Needs(file);
-        if (mask is not null) MaskAsset(mask).Check(check);
+        if (Unknown(name, game) is { } fault)
+            check.Report(fault.At(check.Where));
+        else if (ShaderFile(name, game) is { } file)
+            check.Needs(file);
+
+        if (mask is not null)
+            MaskAsset(mask).Check(check);
     }
 
     internal static string? ShaderFile(string name, Game game) => game.Assets.Find($"shaders/{name}", Media.Shader);

@@ -22,8 +22,11 @@ public class Localizer : StoryService
     /// <inheritdoc/>
     public override void Initialize(ServiceSet services)
     {
-        (this.services, Game) = (services, services.Get<Game>());
-        if (Game.Options.Locale is not { } wanted) return;
+        this.services = services;
+        Game = services.Get<Game>();
+        if (Game.Options.Locale is not { } wanted)
+            return;
+
         var closest = LocaleFiles.Closest(wanted, [Game.Config.Language, .. Locales]);
         Locale = closest == Game.Config.Language ? null : closest ?? wanted;
     }
@@ -60,10 +63,14 @@ public class Localizer : StoryService
     /// <remarks>It is asked in the game's own language too, whose PO file gives the words of the interface.</remarks>
     protected virtual string? Translate(StoryText text)
     {
-        if ((Locale is null && text.Origin.Exists) || BookOf(Locale) is not { } book) return null;
+        if ((Locale is null && text.Origin.Exists) || BookOf(Locale) is not { } book)
+            return null;
+
         var wording = text.Wording;
-        if (book.Translate(wording.Trim(), text.Origin) is not { } translation) return null;
-        if (string.IsNullOrWhiteSpace(translation)) return "";
+        if (book.Translate(wording.Trim(), text.Origin) is not { } translation)
+            return null;
+        if (string.IsNullOrWhiteSpace(translation))
+            return "";
 
         // The space between two pieces of a line is not the translator's to remember. Chinese and Japanese have none.
         static bool NeedsSpace(char edge) => !char.IsWhiteSpace(edge) && edge is < '\u2E80' or (>= '\uAC00' and <= '\uD7A3');

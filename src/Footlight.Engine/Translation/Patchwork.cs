@@ -19,8 +19,11 @@ internal sealed class Patchwork
     /// <param name="step">Its step. Of two texts with one wording, the nearer counts.</param>
     public string? Translate(string line, int step)
     {
-        if (line.Length > LongestLine) return null;
-        if (done.TryGetValue((line, step), out var known)) return known;
+        if (line.Length > LongestLine)
+            return null;
+        if (done.TryGetValue((line, step), out var known))
+            return known;
+
         List<Patch> fitting = [.. patches.Where(patch => patch.Find(line) is not null)
             .OrderByDescending(patch => patch.Length).ThenBy(patch => Math.Abs(patch.Phrase.At.Step - step))];
         var joined = Sew(line, fitting, []).Text;
@@ -29,20 +32,26 @@ internal sealed class Patchwork
 
     private static Sewn Sew(string text, List<Patch> fitting, Dictionary<string, Sewn> known)
     {
-        if (known.TryGetValue(text, out var best)) return best;
+        if (known.TryGetValue(text, out var best))
+            return best;
+
         best = known[text] = new(text, 0, IsWhole: !text.Any(char.IsLetter));
         foreach (var patch in fitting)
         {
-            if (known.Count > MostStretches && best.Score > 0) break;
-            if (patch.Find(text) is not var (start, end, values)) continue;
+            if (known.Count > MostStretches && best.Score > 0)
+                break;
+            if (patch.Find(text) is not var (start, end, values))
+                continue;
 
             // A value that is only partly the script's own words is a name or the like, and stays as it is.
             var inner = values.ConvertAll(value => Sew(value.Text, fitting, known) is { IsWhole: true } sewn
                 ? sewn
                 : new(value.Text, 0, true));
-            var (before, after) = (Sew(text[..start], fitting, known), Sew(text[end..], fitting, known));
+            var before = Sew(text[..start], fitting, known);
+            var after = Sew(text[end..], fitting, known);
             var score = (2 * patch.Length) - 1 + inner.Sum(value => value.Score) + before.Score + after.Score;
-            if (score <= best.Score) continue;
+            if (score <= best.Score)
+                continue;
 
             var filled = new StoryText("")
             {
@@ -51,6 +60,7 @@ internal sealed class Patchwork
             best = new(before.Text + filled.Fill(patch.Translation ?? patch.Phrase.Wording) + after.Text,
                 score, before.IsWhole && after.IsWhole);
         }
+
         return known[text] = best;
     }
 
@@ -80,7 +90,9 @@ internal sealed class Patchwork
         /// <summary>The stretch of a text that it fits, and what stands there for each placeholder.</summary>
         public (int Start, int End, List<(string Name, string Text)> Values)? Find(string text)
         {
-            var (start, end, last) = (0, 0, pieces.Count - 1);
+            var start = 0;
+            var end = 0;
+            var last = pieces.Count - 1;
             List<(string, string)> values = [];
             for (var i = 0; i <= last; i += 2)
             {
@@ -90,24 +102,34 @@ internal sealed class Patchwork
                     : i == last ? text.TrimEnd().Length
                     : i > 0 && pieces[i].Length > 0 ? Math.Max(end, text.IndexOf(' ', Math.Min(end + 1, text.Length)))
                     : end;
-                if (at < 0) return null;
-                if (i == 0) start = at;
-                else values.Add((pieces[i - 1], Unpadded(text[end..Math.Max(end, at)], pieces[i - 2], pieces[i])));
+                if (at < 0)
+                    return null;
+
+                if (i == 0)
+                    start = at;
+                else
+                    values.Add((pieces[i - 1], Unpadded(text[end..Math.Max(end, at)], pieces[i - 2], pieces[i])));
+
                 end = Math.Max(end, at + words.Length);
             }
+
             return (start, end, values);
         }
 
         private static string Unpadded(string value, string before, string after)
         {
-            if (before.EndsWith(' ')) value = value.TrimStart();
+            if (before.EndsWith(' '))
+                value = value.TrimStart();
+
             return after.StartsWith(' ') ? value.TrimEnd() : value;
         }
 
         private static int IndexOf(string words, string text, int from, bool opens, bool closes)
         {
             for (var at = from; (at = text.IndexOf(words, at, StringComparison.Ordinal)) >= 0; at++)
-                if (!(opens && IsWithinWord(text, at)) && !(closes && IsWithinWord(text, at + words.Length))) return at;
+                if (!(opens && IsWithinWord(text, at)) && !(closes && IsWithinWord(text, at + words.Length)))
+                    return at;
+
             return -1;
         }
 

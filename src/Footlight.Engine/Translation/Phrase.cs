@@ -27,7 +27,9 @@ internal sealed class Phrase(Place at, string wording)
         {
             if (labels.Contains(step) && script.Lines[script.LineOf(step)].StartsScene)
                 collector.Scene = labels[step].First().Replace('#', ' ');
-            try { collector.Visit(new(script, step)); }
+
+            try
+            { collector.Visit(new(script, step)); }
             catch (Exception fault)
                 when (fault is not OutOfMemoryException)
             { /* 'check' reports it, and the step shows nothing. */ }
@@ -40,8 +42,10 @@ internal sealed class Phrase(Place at, string wording)
         {
             var count =
                 repeats[(phrase.Context, phrase.Wording)] = repeats.GetValueOrDefault((phrase.Context, phrase.Wording)) + 1;
-            if (count > 1) phrase.Context += "#" + count.ToString(CultureInfo.InvariantCulture);
+            if (count > 1)
+                phrase.Context += "#" + count.ToString(CultureInfo.InvariantCulture);
         }
+
         return phrases;
     }
 
@@ -61,6 +65,7 @@ internal sealed class Phrase(Place at, string wording)
             pieces.AddRange(wording[start..open], wording[(open + 1)..close].Trim());
             start = close + 1;
         }
+
         pieces.Add(wording[start..]);
         return pieces;
     }
@@ -78,7 +83,9 @@ internal sealed class Phrase(Place at, string wording)
         public override void Shows(StoryText text, string? speaker = null)
         {
             var wording = text.Wording.Trim();
-            if (FixedText(wording).All(string.IsNullOrWhiteSpace)) return;
+            if (FixedText(wording).All(string.IsNullOrWhiteSpace))
+                return;
+
             var context = $"{Here.Script.Name.Replace('#', ' ')}#{Scene}{(text.Id is null ? "" : $"#id={text.Id}")}";
             Phrases.Add(new(text.Origin.Exists ? text.Origin : Here, wording) { Speaker = speaker, Context = context });
         }

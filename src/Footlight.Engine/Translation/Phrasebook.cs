@@ -14,16 +14,21 @@ internal sealed class Phrasebook
 
     public Phrasebook(Game game, string file, IServiceProvider services)
     {
-        (this.game, this.services, Entries) = (game, services, PoReader.Read(game, file, _ => { }));
+        this.game = game;
+        this.services = services;
+        Entries = PoReader.Read(game, file, _ => { });
         byScript = Reconciler.ByScript(Entries);
         foreach (var entry in Entries.Where(entry => !entry.IsHeader)
             .OrderBy(entry => (entry.IsObsolete, entry.Context is not null)))
         {
-            if (Usable(entry, entry.Source) is not { } translation) continue;
+            if (Usable(entry, entry.Source) is not { } translation)
+                continue;
+
             byWording.TryAdd(entry.Source, translation);
 
             // Scripts may write a speaker's id in any case.
-            if (entry.Context is null) byName.TryAdd(entry.Source, translation);
+            if (entry.Context is null)
+                byName.TryAdd(entry.Source, translation);
         }
     }
 
@@ -32,10 +37,13 @@ internal sealed class Phrasebook
     /// <summary>The translation of a wording that has no white space around it, or null.</summary>
     public string? Translate(string wording, Place origin)
     {
-        if (!origin.Exists) return byWording.GetValueOrDefault(wording) ?? byName.GetValueOrDefault(wording);
+        if (!origin.Exists)
+            return byWording.GetValueOrDefault(wording) ?? byName.GetValueOrDefault(wording);
+
         var page = PageOf(origin.Script);
         if (page.ByStep[origin.Step].FirstOrDefault(phrase => phrase.Wording == wording) is { } known)
             return page.Translations.GetValueOrDefault(known);
+
         return page.Patchwork?.Translate(wording, origin.Step) ?? byWording.GetValueOrDefault(wording);
     }
 
@@ -56,8 +64,11 @@ internal sealed class Phrasebook
 
     private Page PageOf(Script script)
     {
-        if (pages.TryGetValue(script, out var page)) return page;
-        var (today, listed) = (PhrasesOf(script), byScript[script.Name]);
+        if (pages.TryGetValue(script, out var page))
+            return page;
+
+        var today = PhrasesOf(script);
+        var listed = byScript[script.Name];
 
         // While the file is up to date, no other script has to be compiled.
         var matches = today.Select(phrase => phrase.Wording).SequenceEqual(listed.Select(entry => entry.Source))

@@ -45,6 +45,7 @@ internal sealed class Reconciler
         foreach (var script in today)
             reconciler.FillGaps(before.Find(old => old.Name.Equals(script.Name, StringComparison.OrdinalIgnoreCase))?.Items ?? [],
                 script.Items);
+
         return reconciler.matches;
     }
 
@@ -84,17 +85,22 @@ internal sealed class Reconciler
     {
         Dictionary<PoEntry, int> placeOf = new(ReferenceEqualityComparer.Instance);
         for (var i = 0; i < today.Count; i++)
-            if (matches.TryGetValue(today[i], out var entry)) placeOf[entry] = i;
+            if (matches.TryGetValue(today[i], out var entry))
+                placeOf[entry] = i;
 
         List<PoEntry> gone = [];
         var next = 0;
         foreach (var entry in old.Append(null))
         {
-            if (entry is not null && !used.Contains(entry)) gone.Add(entry);
-            if (entry is not null && !placeOf.ContainsKey(entry)) continue;
+            if (entry is not null && !used.Contains(entry))
+                gone.Add(entry);
+            if (entry is not null && !placeOf.ContainsKey(entry))
+                continue;
             if (gone.Count is > 0 and <= LongestGap)
                 Pair(gone, [.. today.Skip(next).TakeWhile(phrase => !matches.ContainsKey(phrase)).Take(LongestGap + 1)]);
-            (gone, next) = ([], entry is null ? 0 : placeOf[entry] + 1);
+
+            gone = [];
+            next = entry is null ? 0 : placeOf[entry] + 1;
         }
     }
 
@@ -106,22 +112,29 @@ internal sealed class Reconciler
                     where share >= LeastSharedWords
                     orderby share descending
                     select (entry, phrase);
-        foreach (var (entry, phrase) in pairs) Take(phrase, entry);
-        if (gone.Count != added.Count) return;
-        foreach (var (entry, phrase) in gone.Zip(added)) Take(phrase, entry);
+        foreach (var (entry, phrase) in pairs)
+            Take(phrase, entry);
+
+        if (gone.Count != added.Count)
+            return;
+
+        foreach (var (entry, phrase) in gone.Zip(added))
+            Take(phrase, entry);
     }
 
     private static double SharedWords(string first, string second)
     {
         static HashSet<string> Words(string text) =>
             new(text.Split([' ', ',', '.', '!', '?'], StringSplitOptions.RemoveEmptyEntries), StringComparer.OrdinalIgnoreCase);
-        var (these, those) = (Words(first), Words(second));
+        var these = Words(first);
+        var those = Words(second);
         return 2.0 * these.Count(those.Contains) / Math.Max(1, these.Count + those.Count);
     }
 
     private void Take(Phrase phrase, PoEntry entry)
     {
-        if (!matches.ContainsKey(phrase) && used.Add(entry)) matches[phrase] = entry;
+        if (!matches.ContainsKey(phrase) && used.Add(entry))
+            matches[phrase] = entry;
     }
 
     /// <summary>
@@ -141,9 +154,12 @@ internal sealed class Reconciler
             {
                 var (context, wording) = describe(item);
                 var (_, scene, id) = Phrase.Split(context)!.Value;
-                if (scene != current) Add(new(lines.Count, $"#{current = scene}".AsMemory(), StartsScene: true), null);
+                if (scene != current)
+                    Add(new(lines.Count, $"#{current = scene}".AsMemory(), StartsScene: true), null);
+
                 Add(new(lines.Count, wording.AsMemory(), Id: id), item);
             }
+
             SourceHash = lines.Aggregate(0UL, (hash, line) => Hashing.Mix(hash ^ HashOf(line.Content.Span)));
         }
 

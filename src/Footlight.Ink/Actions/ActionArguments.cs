@@ -8,8 +8,12 @@ public sealed class ActionArguments
 {
     private readonly Dictionary<string, string?> values;
 
-    internal ActionArguments(List<string> words, Dictionary<string, string?> values, List<string> rest) =>
-        (Words, this.values, Rest) = (words, values, rest);
+    internal ActionArguments(List<string> words, Dictionary<string, string?> values, List<string> rest)
+    {
+        Words = words;
+        this.values = values;
+        Rest = rest;
+    }
 
     /// <summary>The whole tag, cut at spaces outside double quotes.</summary>
     public IReadOnlyList<string> Words { get; }

@@ -6,8 +6,12 @@ public sealed class ActionContext
     private readonly StoryContext story;
     private readonly InkAction action;
 
-    internal ActionContext(InkAction action, ActionArguments arguments, StoryContext story) =>
-        (this.action, Arguments, this.story) = (action, arguments, story);
+    internal ActionContext(InkAction action, ActionArguments arguments, StoryContext story)
+    {
+        this.action = action;
+        Arguments = arguments;
+        this.story = story;
+    }
 
     /// <summary>The arguments of its tag.</summary>
     public ActionArguments Arguments { get; }

@@ -9,22 +9,28 @@ internal static class ActionRunner
     public static void Check(InkAction action, string tag, CheckContext check)
     {
         var (arguments, result) = Validate(action, tag);
-        if (Describe(result, action, check.Service<Localizer>()) is { } fault) check.Report(fault.At(check.Where));
-        if (result.Status is ActionStatus.Ok or ActionStatus.Warn) action.Check(arguments, check);
+        if (Describe(result, action, check.Service<Localizer>()) is { } fault)
+            check.Report(fault.At(check.Where));
+        if (result.Status is ActionStatus.Ok or ActionStatus.Warn)
+            action.Check(arguments, check);
     }
 
     public static void Run(InkAction action, string tag, StoryContext story)
     {
         var (arguments, result) = Validate(action, tag);
         Settle(result, action, story);
-        if (result.Status == ActionStatus.Ignored || (action.Side == ActionSide.Presentation && !HasStage(story))) return;
+        if (result.Status == ActionStatus.Ignored || (action.Side == ActionSide.Presentation && !HasStage(story)))
+            return;
+
         if (action.NeedsScene && !story.Get(ActorSort.Backgrounds.State).Actors.Any(actor => actor.IsVisible))
         {
             Settle(ActionResult.Warn("'{0}' needs a scene, and no background is showing.", action.Id), action, story);
             return;
         }
 
-        if (action is LastingAction replacing) LastingActions.Stop(replacing.SlotOf(arguments), story);
+        if (action is LastingAction replacing)
+            LastingActions.Stop(replacing.SlotOf(arguments), story);
+
         var context = new ActionContext(action, arguments, story);
         Settle(result = action.Execute(context), action, story);
         if (action is LastingAction lasting && result.Status != ActionStatus.Ignored && !context.HasEnded)
@@ -41,8 +47,11 @@ internal static class ActionRunner
 
     private static void Settle(ActionResult result, InkAction action, StoryContext story)
     {
-        if (Describe(result, action, story.Service<Localizer>()) is not { } fault) return;
-        if (result.Status == ActionStatus.Error) throw fault;
+        if (Describe(result, action, story.Service<Localizer>()) is not { } fault)
+            return;
+        if (result.Status == ActionStatus.Error)
+            throw fault;
+
         story.Report(fault);
     }
 

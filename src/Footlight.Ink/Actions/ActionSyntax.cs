@@ -13,12 +13,18 @@ internal sealed class ActionSyntax
     {
         foreach (var part in syntax.Split(' ', StringSplitOptions.RemoveEmptyEntries))
         {
-            if (part == "...") takesRest = true;
-            else if (part is ['[', '-', '-', .. var flag, ']']) slots.Add(new(flag, "boolean", "false", Form.Flag));
-            else if (part is ['<', .., '>'] or ['(', .., ')'] or ['[', .., ']']) slots.Add(ReadSlot(part, syntax));
-            else if (slots.Count == 0 && part.All(letter => Scanner.IsNameLetter(letter) || letter == '-')) Keywords.Add(part);
-            else throw Malformed(syntax, part);
+            if (part == "...")
+                takesRest = true;
+            else if (part is ['[', '-', '-', .. var flag, ']'])
+                slots.Add(new(flag, "boolean", "false", Form.Flag));
+            else if (part is ['<', .., '>'] or ['(', .., ')'] or ['[', .., ']'])
+                slots.Add(ReadSlot(part, syntax));
+            else if (slots.Count == 0 && part.All(letter => Scanner.IsNameLetter(letter) || letter == '-'))
+                Keywords.Add(part);
+            else
+                throw Malformed(syntax, part);
         }
+
         if (Keywords.Count == 0 || slots.DistinctBy(slot => slot.Name).Count() < slots.Count)
             throw new ArgumentException($"The syntax '{syntax}' must start with a keyword, and name each argument once.",
                 nameof(syntax));
@@ -32,16 +38,26 @@ internal sealed class ActionSyntax
     public static List<string> Split(string tag)
     {
         List<string> words = [];
-        var (word, isQuoted, hasBegun) = (new StringBuilder(), false, false);
+        var word = new StringBuilder();
+        var isQuoted = false;
+        var hasBegun = false;
         foreach (var letter in tag)
         {
-            if (letter == '"') isQuoted = !isQuoted;
-            else if (letter != ' ' || isQuoted) word.Append(letter);
-            else if (hasBegun) words.Add(word.ToString());
+            if (letter == '"')
+                isQuoted = !isQuoted;
+            else if (letter != ' ' || isQuoted)
+                word.Append(letter);
+            else if (hasBegun)
+                words.Add(word.ToString());
+
             hasBegun = letter != ' ' || isQuoted;
-            if (!hasBegun) word.Clear();
+            if (!hasBegun)
+                word.Clear();
         }
-        if (hasBegun) words.Add(word.ToString());
+
+        if (hasBegun)
+            words.Add(word.ToString());
+
         return words;
     }
 
@@ -55,26 +71,34 @@ internal sealed class ActionSyntax
         foreach (var word in words.Skip(Keywords.Count))
         {
             // A colon makes a named argument only after a known name, so that 'space:name' can be a value.
-            if (word is ['-', '-', .. var flag] && Find(flag, Form.Flag) is { } set) given[set.Name] = "true";
-            else if (word is ['-', '-', ..] && !takesRest) fault ??= ActionResult.Error("This tag has no flag '{0}'.", word);
+            if (word is ['-', '-', .. var flag] && Find(flag, Form.Flag) is { } set)
+                given[set.Name] = "true";
+            else if (word is ['-', '-', ..] && !takesRest)
+                fault ??= ActionResult.Error("This tag has no flag '{0}'.", word);
             else if (word.Split([':', '='], 2) is [var name, var value] && Find(name, Form.Named) is { } named)
                 given[named.Name] = value;
-            else positional.Add(word);
+            else
+                positional.Add(word);
         }
+
         foreach (var word in positional)
         {
             if (slots.Find(slot =>
                 slot.Form <= (takesRest ? Form.Optional : Form.Named) && !given.ContainsKey(slot.Name)) is { } free)
                 given[free.Name] = word;
-            else if (takesRest) rest.Add(word);
-            else fault ??= ActionResult.Error("This tag has no use for '{0}'.", word);
+            else if (takesRest)
+                rest.Add(word);
+            else
+                fault ??= ActionResult.Error("This tag has no use for '{0}'.", word);
         }
+
         foreach (var slot in slots)
         {
             var value = given.GetValueOrDefault(slot.Name);
             fault ??= value is not null ? slot.Fault(value) : slot.Form == Form.Required ? ActionResult.Missing(slot.Name) : null;
             given[slot.Name] = slot.Type.Contains('|') ? (value ?? slot.Default)?.ToLowerInvariant() : value ?? slot.Default;
         }
+
         return (new(words, given, rest), fault ?? ActionResult.Ok);
     }
 
@@ -83,8 +107,11 @@ internal sealed class ActionSyntax
     /// </summary>
     public IEnumerable<string> Expects(List<string> words)
     {
-        if (!words.Zip(Keywords).All(pair => pair.First.Equals(pair.Second, StringComparison.OrdinalIgnoreCase))) return [];
-        if (words.Count < Keywords.Count) return [Keywords[words.Count]];
+        if (!words.Zip(Keywords).All(pair => pair.First.Equals(pair.Second, StringComparison.OrdinalIgnoreCase)))
+            return [];
+        if (words.Count < Keywords.Count)
+            return [Keywords[words.Count]];
+
         var choices = slots.ElementAtOrDefault(words.Count - Keywords.Count)?.Type.Split('|') is [_, _, ..] several
             ? several
             : [];

@@ -25,7 +25,11 @@ public abstract class InkAction : IExtension
     /// <c>in|out</c>. A final <c>...</c> accepts any further words.
     /// </remarks>
     /// <exception cref="ArgumentException">The syntax is malformed.</exception>
-    protected InkAction(string syntax) => (Syntax, Grammar) = (syntax, new(syntax));
+    protected InkAction(string syntax)
+    {
+        Syntax = syntax;
+        Grammar = new(syntax);
+    }
 
     /// <summary>Its keywords.</summary>
     public string Id => string.Join(' ', Grammar.Keywords);

@@ -26,7 +26,8 @@ internal static class LastingActions
                 StartedAt = story.Time,
             }, story);
         story.Fork(Prefix + slot, InkScript.Beside(story.Here, InkStep.Rest), TickSeconds);
-        if (blocks) story.WaitForTrack(Prefix + slot);
+        if (blocks)
+            story.WaitForTrack(Prefix + slot);
     }
 
     public static void Tick(StoryContext story)
@@ -35,7 +36,8 @@ internal static class LastingActions
         if (Open(name, story) is var (action, context, run) && (action.Side == ActionSide.Story || ActionRunner.HasStage(story)))
         {
             var before = context.Values;
-            try { action.Tick(context); }
+            try
+            { action.Tick(context); }
             catch (Exception fault) when (fault is not OutOfMemoryException)
             {
                 story.Report(Session.Describe(fault, story.Here));
@@ -53,13 +55,16 @@ internal static class LastingActions
                 return;
             }
         }
+
         Put(name, null, story);
         story.Stop();
     }
 
     public static void Stop(string slot, StoryContext story)
     {
-        if (Open(Prefix + slot, story) is not var (action, context, _)) return;
+        if (Open(Prefix + slot, story) is not var (action, context, _))
+            return;
+
         Put(Prefix + slot, null, story);
         story.Session.Remove(Prefix + slot);
         action.Stopped(context);
@@ -68,7 +73,9 @@ internal static class LastingActions
     private static (LastingAction, ActionContext, EffectState)? Open(string name, StoryContext story)
     {
         if (story.Get(RunningEffects.Key).Effects[name] is not { Target: { } tag } run
-            || InkAction.For(tag, story.Scenario.Catalog) is not LastingAction action) return null;
+            || InkAction.For(tag, story.Scenario.Catalog) is not LastingAction action)
+            return null;
+
         var ticks = (int)Math.Round((story.Time - run.StartedAt) / TickSeconds);
         return (action, new(action, action.Grammar.Read(tag).Arguments, story)
         {
@@ -93,8 +100,12 @@ internal sealed class ActionEffect(Catalog catalog) : DrawnEffect(EffectName)
     {
         if (frame.State is not { Target: { } tag, Values: var values } || InkAction.For(tag, catalog) is not LastingAction action)
             return;
-        var (smooth, fraction) = (new float[values.Length / 2], (float)(frame.Time * LastingAction.TicksPerSecond % 1));
-        for (var i = 0; i < smooth.Length; i++) smooth[i] = action.Between(i, values[i], values[smooth.Length + i], fraction);
+
+        var smooth = new float[values.Length / 2];
+        var fraction = (float)(frame.Time * LastingAction.TicksPerSecond % 1);
+        for (var i = 0; i < smooth.Length; i++)
+            smooth[i] = action.Between(i, values[i], values[smooth.Length + i], fraction);
+
         action.Draw(list, new(action.Grammar.Read(tag).Arguments, frame.Area, frame.Time, smooth));
     }
 }
@@ -105,7 +116,9 @@ internal sealed class StopAction() : InkAction("stop action <slot:string>")
     public override ActionResult Execute(ActionContext action)
     {
         var slot = action.Arguments["slot"];
-        foreach (var each in slot == "all" ? action.Running.Select(run => run.Slot) : [slot]) action.Stop(each);
+        foreach (var each in slot == "all" ? action.Running.Select(run => run.Slot) : [slot])
+            action.Stop(each);
+
         return ActionResult.Ok;
     }
 }

@@ -40,7 +40,9 @@ internal sealed class Container(string? name = null) : Instruction(Op.Enter)
         {
             var title = Label;
             for (var outer = Owner; outer is not null; outer = outer.Owner)
-                if (outer.IsScene) title = title is null ? outer.Label : $"{outer.Label}.{title}";
+                if (outer.IsScene)
+                    title = title is null ? outer.Label : $"{outer.Label}.{title}";
+
             return title ?? "";
         }
     }
@@ -53,6 +55,7 @@ internal sealed class Container(string? name = null) : Instruction(Op.Enter)
             List<string> parts = [];
             for (var inner = this; inner.Owner is { } outer; inner = outer)
                 parts.Add(inner.Name ?? $"{outer.Content.IndexOf(inner)}");
+
             parts.Reverse();
             return string.Join('.', parts);
         }
@@ -72,7 +75,9 @@ internal sealed class Container(string? name = null) : Instruction(Op.Enter)
     /// <summary>Adds a container, or only its content if it has no names in it. Shuffles depend on this exact layout.</summary>
     public void Merge(Container inner)
     {
-        if (inner.Branches.Count > 0 || inner.Content.Exists(each => each is Container { Name: not null })) Content.Add(inner);
-        else Content.AddRange(inner.Content);
+        if (inner.Branches.Count > 0 || inner.Content.Exists(each => each is Container { Name: not null }))
+            Content.Add(inner);
+        else
+            Content.AddRange(inner.Content);
     }
 }

@@ -29,7 +29,8 @@ internal sealed class JsonLinker
 
     public void Name(Container container)
     {
-        if (container is { Owner: { } owner, Name: { } name }) children[(owner, name)] = container;
+        if (container is { Owner: { } owner, Name: { } name })
+            children[(owner, name)] = container;
     }
 
     /// <exception cref="FormatException">A path leads nowhere.</exception>
@@ -41,7 +42,10 @@ internal sealed class JsonLinker
             if (instruction.Target is null || (instruction.Op is Op.Choice or Op.GetCount && instruction.Target is not Container))
                 throw new FormatException($"The path '{path}' in '{instruction.Owner!.Path}' leads nowhere.");
         }
-        foreach (var external in externals) external.Target = children.GetValueOrDefault((root, external.Text));
+
+        foreach (var external in externals)
+            external.Target = children.GetValueOrDefault((root, external.Text));
+
         foreach (var variable in variables)
         {
             if (globals.Contains(variable.Text))
@@ -52,7 +56,10 @@ internal sealed class JsonLinker
                     _ => Op.ReferToGlobal,
                 };
             else if (variable.Op == Op.GetTemp && lists.Find(variable.Text) is { } item)
-                (variable.Op, variable.Value) = (Op.Push, InkValue.Of(ItemSet.Of(item)));
+            {
+                variable.Op = Op.Push;
+                variable.Value = InkValue.Of(ItemSet.Of(item));
+            }
         }
     }
 
@@ -66,6 +73,7 @@ internal sealed class JsonLinker
                     ? container.Content.ElementAtOrDefault(index)
                 : children.GetValueOrDefault((container, part));
         }
+
         return at;
     }
 

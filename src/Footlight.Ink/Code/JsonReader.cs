@@ -70,17 +70,22 @@ internal sealed class JsonReader(string file)
     {
         if (Member(story, "inkVersion").GetInt32() is (< 18 or > 21) and var version)
             throw new FormatException($"It is in format {version}, and only 18 to 21 can be played.");
+
         if (story.TryGetProperty("listDefs", out var definitions))
         {
             foreach (var list in definitions.EnumerateObject())
             {
                 var definition = lists.Definitions[list.Name] = new(list.Name);
-                foreach (var item in list.Value.EnumerateObject()) lists.Add(definition, item.Name, item.Value.GetInt32());
+                foreach (var item in list.Value.EnumerateObject())
+                    lists.Add(definition, item.Name, item.Value.GetInt32());
             }
         }
+
         var root = new Container { Where = new(file, 1) };
         unread.Enqueue((root, Member(story, "root")));
-        while (unread.TryDequeue(out var next)) Fill(current = next.Container, next.Json);
+        while (unread.TryDequeue(out var next))
+            Fill(current = next.Container, next.Json);
+
         current = root;
         linker.Link(root, lists);
         return new(root, lists);
@@ -91,14 +96,18 @@ internal sealed class JsonReader(string file)
         var left = json.GetArrayLength();
         foreach (var item in json.EnumerateArray())
         {
-            if (--left > 0) container.Add(ReadInstruction(item)).Owner = container;
-            else if (item.ValueKind != JsonValueKind.Null) ReadTrailer(container, item);
+            if (--left > 0)
+                container.Add(ReadInstruction(item)).Owner = container;
+            else if (item.ValueKind != JsonValueKind.Null)
+                ReadTrailer(container, item);
         }
+
         // The names that the compiler makes up all have a hyphen or a dollar, or are those of a branch or an element.
         if (container.Name is { } name && !container.IsScene && container.Owner?.Branches.Contains(container) == false)
             container.Label = IsWritten(name) ? name : null;
         if (container.Name is ['c' or 'g', '-', ..] || (container.Label is not null && !container.IsScene))
             container.CountsAtStart = true;
+
         linker.Name(container);
     }
 
@@ -107,13 +116,19 @@ internal sealed class JsonReader(string file)
         var holdsScenes = container.Owner is null || (container.IsScene && container.Owner.Owner is null);
         foreach (var member in trailer.EnumerateObject())
         {
-            if (member.Name == "#n") container.Name = member.Value.GetString();
-            else if (member.Name == "#f") container.CountsAtStart = (member.Value.GetInt32() & 4) != 0;
+            if (member.Name == "#n")
+                container.Name = member.Value.GetString();
+            else if (member.Name == "#f")
+                container.CountsAtStart = (member.Value.GetInt32() & 4) != 0;
             else
             {
                 var branch = Defer(new(member.Name) { Owner = container }, member.Value);
                 if (IsWritten(member.Name) && !IsGeneratedBranch(container, member.Name))
-                    (branch.Label, branch.IsScene) = (member.Name, holdsScenes);
+                {
+                    branch.Label = member.Name;
+                    branch.IsScene = holdsScenes;
+                }
+
                 container.Branches.Add(branch);
             }
         }
@@ -174,8 +189,10 @@ internal sealed class JsonReader(string file)
                 "list" => new(Op.Push) { Value = InkValue.Of(ReadList(member.Value, json)) },
                 _ => null,
             };
-            if (read is not null) return read;
+            if (read is not null)
+                return read;
         }
+
         throw new FormatException("An object in it is no instruction.");
 
         bool Has(string key) => json.TryGetProperty(key, out _);

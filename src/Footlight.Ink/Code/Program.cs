@@ -10,9 +10,12 @@ internal sealed class Program
         Lists = lists;
         Code = Lay(root);
         GlobalsSetup = root.Branches.Find(branch => branch.Name == GlobalsName);
-        foreach (var instruction in Code) Link(instruction);
+        foreach (var instruction in Code)
+            Link(instruction);
+
         foreach (var container in Counted)
-            if (container.Label is not null) Titles.TryAdd(container.Title, container);
+            if (container.Label is not null)
+                Titles.TryAdd(container.Title, container);
     }
 
     public Instruction[] Code { get; }
@@ -53,48 +56,62 @@ internal sealed class Program
         {
             var (container, next) = top;
             var branch = next - container.Content.Count;
-            if (branch == 0 && container.Branches.Count > 0) Append(new(Op.Skip), container);
-            if (branch > 0) Append(new(Op.RunOut), container);
+            if (branch == 0 && container.Branches.Count > 0)
+                Append(new(Op.Skip), container);
+            if (branch > 0)
+                Append(new(Op.RunOut), container);
+
             if (branch == container.Branches.Count)
             {
                 container.End = laid.Count;
                 continue;
             }
+
             var child = branch < 0 ? container.Content[next] : container.Branches[branch];
             Append(child, container);
             open.Push((container, next + 1));
-            if (child is Container inner) open.Push((inner, 0));
+            if (child is Container inner)
+                open.Push((inner, 0));
         }
+
         Append(new(Op.RunOut), root);
         return [.. laid];
 
         void Append(Instruction instruction, Container? owner)
         {
-            (instruction.Address, instruction.Owner) = (laid.Count, owner);
-            if (instruction.Where.File is null && laid.Count > 0) instruction.Where = laid[^1].Where;
+            instruction.Address = laid.Count;
+            instruction.Owner = owner;
+            if (instruction.Where.File is null && laid.Count > 0)
+                instruction.Where = laid[^1].Where;
+
             laid.Add(instruction);
         }
     }
 
     private void Link(Instruction instruction)
     {
-        if (instruction.Via is { } via) Link(via);
+        if (instruction.Via is { } via)
+            Link(via);
+
         switch (instruction.Op)
         {
             case Op.GetGlobal or Op.SetGlobal or Op.ReferToGlobal:
-                if (GlobalSlots.TryAdd(instruction.Text, Globals.Count)) Globals.Add(instruction.Text);
+                if (GlobalSlots.TryAdd(instruction.Text, Globals.Count))
+                    Globals.Add(instruction.Text);
                 instruction.Number = GlobalSlots[instruction.Text];
                 break;
             case Op.PushTarget:
                 instruction.Value = InkValue.Of(instruction.Target!);
-                if (instruction.Target is Container { Name: not ['$', ..] }) Count(instruction.Target);
+                if (instruction.Target is Container { Name: not ['$', ..] })
+                    Count(instruction.Target);
                 break;
             // Labels and sticky choices are counted even where nothing reads them yet, since an update to the game may.
             case Op.Enter when instruction is Container { Label: not null }:
                 Count(instruction);
                 break;
             case Op.GetCount or Op.Choice:
-                if (instruction.Op == Op.Choice) Offers[instruction.Target!] = instruction;
+                if (instruction.Op == Op.Choice)
+                    Offers[instruction.Target!] = instruction;
                 Count(instruction.Target);
                 break;
             case Op.Passes:
@@ -105,7 +122,9 @@ internal sealed class Program
 
     private void Count(Instruction? instruction)
     {
-        if (instruction is not Container { Slot: < 0 } container) return;
+        if (instruction is not Container { Slot: < 0 } container)
+            return;
+
         container.Slot = Counted.Count;
         Counted.Add(container);
     }

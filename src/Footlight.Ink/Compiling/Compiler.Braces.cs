@@ -4,38 +4,55 @@ internal sealed partial class Compiler
 {
     private void CompileConditional(Conditional conditional)
     {
-        if (conditional.Subject is { } subject) Evaluate(subject);
+        if (conditional.Subject is { } subject)
+            Evaluate(subject);
+
         // In a switch the subject stays on the stack until a branch is taken. So it does under a lone else.
         var keepsSubject = conditional is { Subject: not null, Branches: [{ Condition: not null } or { IsElse: true }, ..] };
         var rejoin = new Instruction(Op.Nothing);
         foreach (var branch in conditional.Branches)
         {
-            if (branch.Where.File is not null) where = branch.Where;
-            var (test, body) = (Emit(new Container()), new Container("b") { Where = where });
+            if (branch.Where.File is not null)
+                where = branch.Where;
+
+            var test = Emit(new Container());
+            var body = new Container("b") { Where = where };
             test.Branches.Add(body);
             Within(test, () =>
             {
-                if (branch.Condition is { } condition) CompileTest(condition, againstSubject: keepsSubject);
+                if (branch.Condition is { } condition)
+                    CompileTest(condition, againstSubject: keepsSubject);
+
                 Emit(branch.IsElse ? Op.Jump : Op.JumpIf, body);
             });
             Within(body, () =>
             {
-                if (keepsSubject) Emit(Op.Pop);
-                if (!conditional.IsInline) Emit(Op.Text, "\n");
+                if (keepsSubject)
+                    Emit(Op.Pop);
+                if (!conditional.IsInline)
+                    Emit(Op.Text, "\n");
+
                 CompileBlock(branch.Body);
                 Emit(Op.Jump, rejoin);
             });
         }
-        if (keepsSubject && !conditional.Branches[^1].IsElse) Emit(Op.Pop);
+
+        if (keepsSubject && !conditional.Branches[^1].IsElse)
+            Emit(Op.Pop);
+
         Emit(rejoin);
     }
 
     private void CompileTest(Term condition, bool againstSubject)
     {
-        if (againstSubject) Emit(Op.Duplicate);
+        if (againstSubject)
+            Emit(Op.Duplicate);
+
         Emit(Op.BeginValue);
         CompileTerm(condition);
-        if (againstSubject) Emit(Operator.Equal);
+        if (againstSubject)
+            Emit(Operator.Equal);
+
         Emit(Op.EndValue);
     }
 
@@ -54,6 +71,7 @@ internal sealed partial class Compiler
             Emit(Op.EndValue);
             Emit(Op.JumpIf, element);
         }
+
         Emit(rejoin);
         foreach (var (element, nodes) in into.Branches.Zip(elements))
         {
@@ -76,6 +94,7 @@ internal sealed partial class Compiler
             Push(stays ? count - 1 : count);
             Emit(stays ? Operator.Min : Operator.Remainder);
         }
+
         if (kind.HasFlag(SequenceKind.Shuffle))
         {
             var afterShuffle = new Instruction(Op.Nothing);
@@ -84,10 +103,13 @@ internal sealed partial class Compiler
                 EmitIsEqualTo(count - 1);
                 Emit(Op.JumpIf, afterShuffle);
             }
+
             Push(stays ? count - 1 : count);
             Emit(Op.Shuffle);
-            if (stays) Emit(afterShuffle);
+            if (stays)
+                Emit(afterShuffle);
         }
+
         Emit(Op.EndValue);
     }
 

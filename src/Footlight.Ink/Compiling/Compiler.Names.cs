@@ -11,6 +11,7 @@ internal sealed partial class Compiler
         var item = tree.Lists.Find(name);
         if (tree.Lists.IsAmbiguous(name))
             Report(InkProblems.Name, $"Several lists have an item '{name}'.", $"Write it in full, as in '{item!.FullName}'.");
+
         return item;
     }
 
@@ -20,13 +21,17 @@ internal sealed partial class Compiler
     private Instruction Aim(Op op, string name, out Scene? callee)
     {
         callee = null;
-        if (Variable(name, Op.GetTemp, Op.GetGlobal) is { } variable) return new(op) { Via = variable };
-        if (tree.Constants.GetValueOrDefault(name) is TargetTerm constant) name = constant.Name;
+        if (Variable(name, Op.GetTemp, Op.GetGlobal) is { } variable)
+            return new(op) { Via = variable };
+        if (tree.Constants.GetValueOrDefault(name) is TargetTerm constant)
+            name = constant.Name;
+
         if (Locate(name) is var (code, found))
         {
             callee = found;
             return new(op) { Target = code };
         }
+
         Report(Problems.MissingTarget, $"There is no {(op == Op.Call ? "function" : "knot, stitch or label")} called '{name}'.",
             SuggestTarget(name));
         return new(op) { Text = name };
@@ -48,19 +53,27 @@ internal sealed partial class Compiler
                     tree.Paths.Add(new(where, name, targets));
                     return found;
                 }
+
                 found = within is null ? null : Inside(within, parts[i]);
             }
         }
+
         return null;
     }
 
     private static (Container Code, Scene? Scene)? Inside(Scene outer, string name)
     {
-        if (outer.Labels.TryGetValue(name, out var label)) return (label, null);
-        if (outer.Children.TryGetValue(name, out var child)) return (child.Code, child);
-        if (outer.Parent is null) return null;
+        if (outer.Labels.TryGetValue(name, out var label))
+            return (label, null);
+        if (outer.Children.TryGetValue(name, out var child))
+            return (child.Code, child);
+        if (outer.Parent is null)
+            return null;
+
         foreach (var stitch in outer.Children.Values)
-            if (stitch.Labels.TryGetValue(name, out label)) return (label, null);
+            if (stitch.Labels.TryGetValue(name, out label))
+                return (label, null);
+
         return null;
     }
 
@@ -69,6 +82,7 @@ internal sealed partial class Compiler
         if (scene.Parent == tree.Root && scene.Code.Name is { } name
             && (tree.Globals.ContainsKey(name) || tree.Constants.ContainsKey(name)))
             Report(InkProblems.Name, $"'{name}' is the name of both a knot and a variable.");
+
         foreach (var temp in scene.Temps)
         {
             if (tree.Globals.ContainsKey(temp) || tree.Constants.ContainsKey(temp))
@@ -86,6 +100,7 @@ internal sealed partial class Compiler
         var within = dot < 0 ? scene : Locate(name[..dot])?.Scene;
         for (; within is not null; within = dot < 0 ? within.Parent : null)
             names.AddRange([.. within.Labels.Keys, .. within.Children.Keys]);
+
         return Spelling.Suggest(name[(dot + 1)..], names);
     }
 }

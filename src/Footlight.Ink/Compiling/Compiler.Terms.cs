@@ -8,23 +8,41 @@ internal sealed partial class Compiler
     {
         Emit(Op.BeginValue);
         CompileTerm(term);
-        if (then is { } op) Emit(op);
+        if (then is { } op)
+            Emit(op);
+
         Emit(Op.EndValue);
     }
 
     private void CompileTerm(Term term)
     {
         var outer = where;
-        if (term.Where.File is not null && constantsInUse.Count == 0) where = term.Where;
+        if (term.Where.File is not null && constantsInUse.Count == 0)
+            where = term.Where;
+
         switch (term)
         {
-            case Literal literal: Push(literal.Value); break;
-            case QuotedText text: CompileString(text.Content); break;
-            case NameTerm name: CompileName(name.Name); break;
-            case ListTerm list: CompileList(list); break;
-            case TargetTerm { Name: "END" or "DONE" } target: Emit(Op.PushTarget, Ending(target.Name)); break;
-            case TargetTerm target: EmitTargetOf(Aim(Op.Jump, target.Name, out _)); break;
-            case CallTerm call: CompileCall(call); break;
+            case Literal literal:
+                Push(literal.Value);
+                break;
+            case QuotedText text:
+                CompileString(text.Content);
+                break;
+            case NameTerm name:
+                CompileName(name.Name);
+                break;
+            case ListTerm list:
+                CompileList(list);
+                break;
+            case TargetTerm { Name: "END" or "DONE" } target:
+                Emit(Op.PushTarget, Ending(target.Name));
+                break;
+            case TargetTerm target:
+                EmitTargetOf(Aim(Op.Jump, target.Name, out _));
+                break;
+            case CallTerm call:
+                CompileCall(call);
+                break;
             case Prefixed prefixed:
                 CompileTerm(prefixed.Operand);
                 Emit(prefixed.Operator);
@@ -50,13 +68,17 @@ internal sealed partial class Compiler
 
     private void CompileName(string name)
     {
-        if (Variable(name, Op.GetTemp, Op.GetGlobal) is { } read) Emit(read);
-        else if (tree.Constants.TryGetValue(name, out var value)) CompileConstant(name, value);
-        else if (FindItem(name) is { } item) Push(InkValue.Of(ItemSet.Of(item)));
+        if (Variable(name, Op.GetTemp, Op.GetGlobal) is { } read)
+            Emit(read);
+        else if (tree.Constants.TryGetValue(name, out var value))
+            CompileConstant(name, value);
+        else if (FindItem(name) is { } item)
+            Push(InkValue.Of(ItemSet.Of(item)));
         else if (Locate(name) is var (code, found))
         {
             if (found?.IsFunction == true)
                 Report(Problems.LikelyMistake, $"This is how often '{name}' has been called.", "To call it, add '()'.");
+
             Emit(Op.GetCount, code);
         }
         else
@@ -71,6 +93,7 @@ internal sealed partial class Compiler
             Report(InkProblems.Name, $"The constant '{name}' is defined by itself, or by too long a chain of others.");
             return;
         }
+
         CompileTerm(value);
         constantsInUse.Remove(name);
     }
@@ -84,8 +107,10 @@ internal sealed partial class Compiler
             if (FindItem(name.Name) is not { } item)
                 Report(InkProblems.Name, $"No list has an item called '{name.Name}'.",
                     "A single name in brackets is read as a list.");
-            else if (!items.Contains(item)) items.Add(item);
+            else if (!items.Contains(item))
+                items.Add(item);
         }
+
         Push(InkValue.Of(new ItemSet([.. items])));
     }
 
@@ -107,8 +132,10 @@ internal sealed partial class Compiler
                 Target = tree.Root.Children.GetValueOrDefault(name)?.Code,
             });
         }
-        else if (!tree.Lists.Definitions.TryGetValue(name, out var list)) Emit(Prepare(Op.Call, name, arguments));
-        else if (arguments.Count == 0) Push(InkValue.Of(new ItemSet([], list)));
+        else if (!tree.Lists.Definitions.TryGetValue(name, out var list))
+            Emit(Prepare(Op.Call, name, arguments));
+        else if (arguments.Count == 0)
+            Push(InkValue.Of(new ItemSet([], list)));
         else
         {
             Push(name);
@@ -127,6 +154,7 @@ internal sealed partial class Compiler
                 op == Op.Call ? $"'{name}' is not a function." : $"'{name}' is a function, so it cannot be diverted to.",
                 op == Op.Call ? $"Declare it as '== function {name}', or divert to it." : $"Call it: '~ {name}()'.");
         }
+
         CompileArguments(name, arguments, jump.Target is null ? arguments.Count : callee?.Parameters.Count ?? 0, callee);
         return jump;
     }
@@ -136,18 +164,23 @@ internal sealed partial class Compiler
         if (arguments.Count != expected)
             Report(Problems.MissingParameter,
                 $"'{name}' takes {expected} {(expected == 1 ? "value" : "values")}, but is given {arguments.Count}.");
+
         for (var i = 0; i < arguments.Count; i++)
         {
-            if (callee?.Parameters.ElementAtOrDefault(i) is not { IsRef: true } parameter) CompileTerm(arguments[i]);
+            if (callee?.Parameters.ElementAtOrDefault(i) is not { IsRef: true } parameter)
+                CompileTerm(arguments[i]);
             else if (arguments[i] is NameTerm named && Variable(named.Name, Op.ReferToTemp, Op.ReferToGlobal) is { } refer)
                 Emit(refer);
-            else Report(Problems.WrongType, $"'{parameter.Name}' is a ref parameter of '{name}', so it needs a variable.");
+            else
+                Report(Problems.WrongType, $"'{parameter.Name}' is a ref parameter of '{name}', so it needs a variable.");
         }
     }
 
     private void EmitTargetOf(Instruction jump)
     {
-        if (jump.Via is { } variable) Emit(variable);
-        else if (jump.Target is not null) Emit(Op.PushTarget, jump.Target);
+        if (jump.Via is { } variable)
+            Emit(variable);
+        else if (jump.Target is not null)
+            Emit(Op.PushTarget, jump.Target);
     }
 }

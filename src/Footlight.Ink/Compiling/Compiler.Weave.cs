@@ -14,17 +14,24 @@ internal sealed partial class Compiler
         var weave = new Weave(into = new(), exits);
         for (var i = 0; i < nodes.Count; i++)
         {
-            if (nodes[i] is not WeavePoint point) CompileStatement(nodes[i]);
+            if (nodes[i] is not WeavePoint point)
+                CompileStatement(nodes[i]);
             else if (point.Depth > depth)
             {
                 var end = nodes.FindIndex(i, node => node is WeavePoint other && other.Depth <= depth);
-                if (end < 0) end = nodes.Count;
+                if (end < 0)
+                    end = nodes.Count;
+
                 weave.LooseEnds.AddRange(CompileWeave(nodes[i..end], point.Depth));
-                (weave.IsOpen, i) = (false, end - 1);
+                weave.IsOpen = false;
+                i = end - 1;
             }
-            else if (point is ChoiceNode choice) AddChoice(weave, choice);
-            else AddGather(weave, point);
+            else if (point is ChoiceNode choice)
+                AddChoice(weave, choice);
+            else
+                AddGather(weave, point);
         }
+
         Close(weave);
         (into = outer).Merge(weave.Root);
         return weave.LooseEnds;
@@ -32,14 +39,20 @@ internal sealed partial class Compiler
 
     private void AddChoice(Weave weave, ChoiceNode choice)
     {
-        if (weave.Point is ChoiceNode) Close(weave);
+        if (weave.Point is ChoiceNode)
+            Close(weave);
+
         choice.Code.Name = $"c-{weave.Choices++}";
         weave.Section.Branches.Add(choice.Code);
-        (into, where, weave.HasChoice) = (weave.Section, choice.Where, true);
+        into = weave.Section;
+        where = choice.Where;
+        weave.HasChoice = true;
         ForbidInFunction("A function cannot offer choices.");
         var start = CompileOffer(choice);
         Open(weave, choice);
-        if (start is not null) Borrow(start, "$r2", asString: false);
+        if (start is not null)
+            Borrow(start, "$r2", asString: false);
+
         CompileAll(choice.After);
     }
 
@@ -51,23 +64,33 @@ internal sealed partial class Compiler
             Close(weave);
             weave.Root.Branches.Add(gather.Code);
         }
-        else weave.Section.Add(gather.Code);
+        else
+            weave.Section.Add(gather.Code);
+
         foreach (var end in weave.LooseEnds)
-            if (end.Point is not null) end.Code.Add(new Instruction(Op.Jump) { Target = gather.Code, Where = end.Where });
+            if (end.Point is not null)
+                end.Code.Add(new Instruction(Op.Jump) { Target = gather.Code, Where = end.Where });
+
         weave.LooseEnds.Clear();
-        (weave.Section, weave.HasChoice) = (gather.Code, false);
+        weave.Section = gather.Code;
+        weave.HasChoice = false;
         Open(weave, gather);
     }
 
     private void Open(Weave weave, WeavePoint point)
     {
-        (into, weave.Point, weave.IsOpen, weave.ExitsBefore) = (point.Code, point, true, exits);
-        if (point.Where.File is not null) where = point.Where;
+        into = point.Code;
+        weave.Point = point;
+        weave.IsOpen = true;
+        weave.ExitsBefore = exits;
+        if (point.Where.File is not null)
+            where = point.Where;
     }
 
     private void Close(Weave weave)
     {
-        if (weave.IsOpen) weave.LooseEnds.Add(new(into, weave.Point, where, exits > weave.ExitsBefore));
+        if (weave.IsOpen)
+            weave.LooseEnds.Add(new(into, weave.Point, where, exits > weave.ExitsBefore));
     }
 
     /// <summary>
@@ -84,20 +107,30 @@ internal sealed partial class Compiler
             | (choice.MenuOnly.Count > 0 ? ChoiceFlags.MenuText : 0);
         var offer = Within(new() { Where = where = choice.Where }, () =>
         {
-            if (flags != 0) Emit(Op.BeginValue);
-            if (start is not null) Borrow(start, "$r1", asString: true);
-            if (choice.MenuOnly.Count > 0) CompileString(choice.MenuOnly);
+            if (flags != 0)
+                Emit(Op.BeginValue);
+            if (start is not null)
+                Borrow(start, "$r1", asString: true);
+            if (choice.MenuOnly.Count > 0)
+                CompileString(choice.MenuOnly);
+
             for (var i = 0; i < choice.Conditions.Count; i++)
             {
                 CompileTerm(choice.Conditions[i]);
-                if (i > 0) Emit(Operator.And);
+                if (i > 0)
+                    Emit(Operator.And);
             }
-            if (flags != 0) Emit(Op.EndValue);
+
+            if (flags != 0)
+                Emit(Op.EndValue);
+
             where = choice.Where;
             flags |= (choice.IsFallback ? ChoiceFlags.Fallback : 0) | (choice.IsSticky ? 0 : ChoiceFlags.OnceOnly);
             Emit(Op.Choice, choice.Code).Number = (int)flags;
         });
-        if (start is not null) offer.Branches.Add(start);
+        if (start is not null)
+            offer.Branches.Add(start);
+
         into.Merge(offer);
         return start;
     }
@@ -106,14 +139,21 @@ internal sealed partial class Compiler
     private void Borrow(Container start, string returnName, bool asString)
     {
         var back = new Container(returnName);
-        if (!asString) Emit(Op.BeginValue);
+        if (!asString)
+            Emit(Op.BeginValue);
+
         Emit(Op.PushTarget, back);
-        if (!asString) Emit(Op.EndValue);
+        if (!asString)
+            Emit(Op.EndValue);
+
         Emit(Op.DeclareTemp, Machine.ReturnTemp);
-        if (asString) Emit(Op.BeginString);
+        if (asString)
+            Emit(Op.BeginString);
+
         Emit(Op.Jump, start);
         Emit(back);
-        if (asString) Emit(Op.EndString);
+        if (asString)
+            Emit(Op.EndString);
     }
 
     /// <summary>Compiles the lines of a branch or element, from whose choices there is no gather to go to.</summary>
@@ -124,11 +164,13 @@ internal sealed partial class Compiler
             CompileAll(nodes);
             return;
         }
+
         foreach (var end in CompileWeave(nodes, first.Depth))
         {
             if (end is { HasExit: false, Point: { } choice })
                 tree.Diagnostics.Add(Problems.Syntax.At(choice.Where, "A choice inside braces must end with a divert."));
         }
+
         exits++;
     }
 

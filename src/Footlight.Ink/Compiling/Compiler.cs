@@ -27,12 +27,18 @@ internal sealed partial class Compiler(SyntaxTree tree)
 
     private void CompileScene(Scene compiled)
     {
-        (scene, into, where) = (compiled, compiled.Code, compiled.Code.Where);
+        scene = compiled;
+        into = compiled.Code;
+        where = compiled.Code.Where;
         CheckNames();
-        for (var i = scene.Parameters.Count - 1; i >= 0; i--) Emit(Op.DeclareTemp, scene.Parameters[i].Name);
+        for (var i = scene.Parameters.Count - 1; i >= 0; i--)
+            Emit(Op.DeclareTemp, scene.Parameters[i].Name);
+
         if (scene.Body.Count == 0 && scene.Children.Values.FirstOrDefault() is { Parameters: [] } first)
             Emit(Op.Jump, first.Code);
-        else WarnOfLooseEnds(CompileWeave(scene.Body, depth: 1));
+        else
+            WarnOfLooseEnds(CompileWeave(scene.Body, depth: 1));
+
         foreach (var child in compiled.Children.Values)
         {
             compiled.Code.Branches.Add(child.Code);
@@ -50,9 +56,11 @@ internal sealed partial class Compiler(SyntaxTree tree)
             where = value.Where;
             if (value is NameTerm named && !tree.Constants.ContainsKey(named.Name) && tree.Lists.Find(named.Name) is null)
                 Report(InkProblems.Name, $"'{named.Name}' is not a constant or a list item, so it cannot be a first value.");
+
             CompileTerm(value);
             Emit(Op.SetGlobal, name);
         }
+
         Emit(Op.EndValue);
         Emit(Op.End);
 
@@ -66,24 +74,47 @@ internal sealed partial class Compiler(SyntaxTree tree)
 
     private void CompileAll(List<Node> content)
     {
-        foreach (var node in content) CompileStatement(node);
+        foreach (var node in content)
+            CompileStatement(node);
     }
 
     private void CompileStatement(Node node)
     {
-        if (node.Where.File is not null) where = node.Where;
+        if (node.Where.File is not null)
+            where = node.Where;
+
         switch (node)
         {
-            case TextNode text: Emit(Op.Text, text.Text); break;
-            case Mark mark: Emit(mark.Op); break;
-            case PrintNode print: Evaluate(print.Value, then: Op.Print); break;
-            case CallStatement statement: Evaluate(statement.Call, then: Op.Pop); break;
-            case Assignment assignment: CompileAssignment(assignment); break;
-            case DivertNode divert: CompileDivert(divert); break;
-            case TunnelReturnNode back: CompileTunnelReturn(back.Onwards); break;
-            case ReturnNode back: CompileReturn(back.Value); break;
-            case Conditional conditional: CompileConditional(conditional); break;
-            case Sequence sequence: CompileSequence(sequence); break;
+            case TextNode text:
+                Emit(Op.Text, text.Text);
+                break;
+            case Mark mark:
+                Emit(mark.Op);
+                break;
+            case PrintNode print:
+                Evaluate(print.Value, then: Op.Print);
+                break;
+            case CallStatement statement:
+                Evaluate(statement.Call, then: Op.Pop);
+                break;
+            case Assignment assignment:
+                CompileAssignment(assignment);
+                break;
+            case DivertNode divert:
+                CompileDivert(divert);
+                break;
+            case TunnelReturnNode back:
+                CompileTunnelReturn(back.Onwards);
+                break;
+            case ReturnNode back:
+                CompileReturn(back.Value);
+                break;
+            case Conditional conditional:
+                CompileConditional(conditional);
+                break;
+            case Sequence sequence:
+                CompileSequence(sequence);
+                break;
         }
     }
 
@@ -91,9 +122,12 @@ internal sealed partial class Compiler(SyntaxTree tree)
     {
         Evaluate(assignment.Value);
         var name = assignment.Name;
-        if (assignment.Declares) Emit(Op.DeclareTemp, name);
-        else if (Variable(name, Op.SetTemp, Op.SetGlobal) is { } set) Emit(set);
-        else if (tree.Constants.ContainsKey(name)) Report(InkProblems.Name, $"'{name}' is a constant, so it cannot be changed.");
+        if (assignment.Declares)
+            Emit(Op.DeclareTemp, name);
+        else if (Variable(name, Op.SetTemp, Op.SetGlobal) is { } set)
+            Emit(set);
+        else if (tree.Constants.ContainsKey(name))
+            Report(InkProblems.Name, $"'{name}' is a constant, so it cannot be changed.");
         else
             Report(InkProblems.Name, $"There is no variable called '{name}'.",
                 SuggestVariable(name) ?? "Declare it with VAR or '~ temp'.");
@@ -102,16 +136,24 @@ internal sealed partial class Compiler(SyntaxTree tree)
     private void CompileDivert(DivertNode divert)
     {
         ForbidInFunction("A function cannot divert.");
-        if (divert.Op == Op.Jump) exits++;
+        if (divert.Op == Op.Jump)
+            exits++;
+
         if (divert.Name is "END" or "DONE")
         {
             Emit(divert.Name == "END" ? Op.End : Op.Done);
             return;
         }
-        if (divert.Arguments.Count > 0) Emit(Op.BeginValue);
+
+        if (divert.Arguments.Count > 0)
+            Emit(Op.BeginValue);
+
         var jump = Prepare(divert.Op == Op.Thread ? Op.Jump : divert.Op, divert.Name, divert.Arguments);
-        if (divert.Arguments.Count > 0) Emit(Op.EndValue);
-        if (divert.Op == Op.Thread) Emit(Op.Thread);
+        if (divert.Arguments.Count > 0)
+            Emit(Op.EndValue);
+        if (divert.Op == Op.Thread)
+            Emit(Op.Thread);
+
         Emit(jump);
     }
 
@@ -120,9 +162,13 @@ internal sealed partial class Compiler(SyntaxTree tree)
         ForbidInFunction("A function cannot return with '->->'.");
         exits++;
         Emit(Op.BeginValue);
-        if (onwards is null) Emit(Op.Push);
-        else if (onwards.Name is "END" or "DONE") Emit(Op.PushTarget, Ending(onwards.Name));
-        else EmitTargetOf(Prepare(Op.Jump, onwards.Name, onwards.Arguments));
+        if (onwards is null)
+            Emit(Op.Push);
+        else if (onwards.Name is "END" or "DONE")
+            Emit(Op.PushTarget, Ending(onwards.Name));
+        else
+            EmitTargetOf(Prepare(Op.Jump, onwards.Name, onwards.Arguments));
+
         Emit(Op.EndValue);
         Emit(Op.TunnelReturn);
     }
@@ -131,6 +177,7 @@ internal sealed partial class Compiler(SyntaxTree tree)
     {
         if (!scene.IsFunction)
             Report(Problems.Syntax, "Only a function can '~ return'.", "To come back from a tunnel, write '->->'.");
+
         exits++;
         Evaluate(value ?? new Literal(default));
         Emit(Op.Return);
@@ -140,14 +187,17 @@ internal sealed partial class Compiler(SyntaxTree tree)
     private Container Ending(string name)
     {
         var branches = tree.Root.Code.Branches;
-        if (branches.Find(branch => branch.Name == name) is { } known) return known;
+        if (branches.Find(branch => branch.Name == name) is { } known)
+            return known;
+
         branches.Add(new(name) { Label = name, Content = { new(name == "END" ? Op.End : Op.Done) } });
         return branches[^1];
     }
 
     private void ForbidInFunction(string message)
     {
-        if (scene.IsFunction) Report(Problems.Syntax, message, "Make it a knot, and call it as a tunnel: '-> name ->'.");
+        if (scene.IsFunction)
+            Report(Problems.Syntax, message, "Make it a knot, and call it as a tunnel: '-> name ->'.");
     }
 
     private Instruction Emit(Op op, string text = "") => Emit(new Instruction(op) { Text = text });
@@ -160,7 +210,9 @@ internal sealed partial class Compiler(SyntaxTree tree)
 
     private T Emit<T>(T instruction) where T : Instruction
     {
-        if (instruction.Where.File is null) instruction.Where = where;
+        if (instruction.Where.File is null)
+            instruction.Where = where;
+
         return into.Add(instruction);
     }
 

@@ -18,9 +18,12 @@ internal sealed class Includes(SyntaxTree tree, string mainFile, Func<string, st
         List<string> parts = [.. mainFile.Split('/')[..^1]];
         foreach (var part in written.Split('/', '\\'))
         {
-            if (part == ".." && parts is [.., not ".."]) parts.RemoveAt(parts.Count - 1);
-            else if (part is not ("." or "")) parts.Add(part);
+            if (part == ".." && parts is [.., not ".."])
+                parts.RemoveAt(parts.Count - 1);
+            else if (part is not ("." or ""))
+                parts.Add(part);
         }
+
         return string.Join('/', parts);
     }
 
@@ -42,10 +45,13 @@ internal sealed class Includes(SyntaxTree tree, string mainFile, Func<string, st
                 Problems.Syntax.At(where, $"These files include each other: {string.Join(" > ", open[first..])} > {file}."));
         if (open.Count >= Limits.Nesting)
             throw new SyntaxFault(Problems.Syntax.At(where, $"Includes are nested more than {Limits.Nesting} deep."));
-        if (done.Contains(file)) return;
+        if (done.Contains(file))
+            return;
+
         var statements = tree.Root.Body.Count;
         Parse(file, read(file) ?? throw new SyntaxFault(Problems.UnreadableFile.At(
             where, $"There is no file '{file}' to include.", "An include is looked for from the folder of the main file.")));
-        if (tree.Root.Body.Count > statements) tree.Root.Body.Add(new TextNode("\n") { Where = where });
+        if (tree.Root.Body.Count > statements)
+            tree.Root.Body.Add(new TextNode("\n") { Where = where });
     }
 }

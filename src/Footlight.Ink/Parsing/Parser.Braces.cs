@@ -7,7 +7,8 @@ internal sealed partial class Parser
 
     private void ReadBraces(List<Node> content)
     {
-        var (key, wasInTag) = ((scan.At, isInString, isInChoice), isInTag);
+        var key = (scan.At, isInString, isInChoice);
+        var wasInTag = isInTag;
         if (!braces.TryGetValue(key, out var read))
         {
             using var level = scan.Nest();
@@ -20,25 +21,38 @@ internal sealed partial class Parser
                     ? new SyntaxFault(Problems.Syntax.At(where, "This '{' is never closed."))
                     : scan.Expected("'}'");
             }
+
             braces[key] = read = (node, scan.At, isInTag);
         }
+
         content.Add(read.Node);
-        (scan.At, isInTag) = (read.End, read.LeavesTagOpen);
-        if (!wasInTag) CloseTag(content);
+        scan.At = read.End;
+        isInTag = read.LeavesTagOpen;
+        if (!wasInTag)
+            CloseTag(content);
     }
 
     private Node ReadInsideBraces()
     {
-        if (ReadSequenceKind() is not SequenceKind.None and var kind) return ReadSequence(kind);
-        if (scan.TakeLineEnd()) return new Conditional(null, ReadBranches(hasSubject: false), IsInline: false);
+        if (ReadSequenceKind() is not SequenceKind.None and var kind)
+            return ReadSequence(kind);
+        if (scan.TakeLineEnd())
+            return new Conditional(null, ReadBranches(hasSubject: false), IsInline: false);
+
         var start = scan.At;
         var term = ReadTerm();
-        if (term is not null && scan.SkipSpaces().Take(":")) return ReadConditional(term);
+        if (term is not null && scan.SkipSpaces().Take(":"))
+            return ReadConditional(term);
 
-        var (end, isWhole) = (scan.At, term is not null && scan.Next == '}');
-        if (isWhole && !scan.Text.AsSpan(start..end).Contains("||", StringComparison.Ordinal)) return new PrintNode(term!);
+        var end = scan.At;
+        var isWhole = term is not null && scan.Next == '}';
+        if (isWhole && !scan.Text.AsSpan(start..end).Contains("||", StringComparison.Ordinal))
+            return new PrintNode(term!);
+
         scan.At = start;
-        if (ReadAlternatives() is { Count: > 1 } elements) return new Sequence(SequenceKind.Stopping, elements);
+        if (ReadAlternatives() is { Count: > 1 } elements)
+            return new Sequence(SequenceKind.Stopping, elements);
+
         scan.At = term is null ? start : end;
         return isWhole
             ? new PrintNode(term!)
@@ -48,13 +62,19 @@ internal sealed partial class Parser
     private SequenceKind ReadSequenceKind()
     {
         var kind = SequenceKind.None;
-        for (; "$&!~".IndexOf(scan.SkipSpaces().Next) is >= 0 and var symbol; scan.At++) kind |= (SequenceKind)(1 << symbol);
-        if (kind != SequenceKind.None) return kind;
+        for (; "$&!~".IndexOf(scan.SkipSpaces().Next) is >= 0 and var symbol; scan.At++)
+            kind |= (SequenceKind)(1 << symbol);
+
+        if (kind != SequenceKind.None)
+            return kind;
 
         var start = scan.At;
         while (Array.FindIndex(["stopping", "cycle", "once", "shuffle"], scan.TakeWord) is >= 0 and var word)
             kind |= (SequenceKind)(1 << word);
-        if (kind != SequenceKind.None && scan.Take(":")) return kind;
+
+        if (kind != SequenceKind.None && scan.Take(":"))
+            return kind;
+
         scan.At = start;
         return SequenceKind.None;
     }
@@ -63,26 +83,33 @@ internal sealed partial class Parser
     {
         if (!int.IsPow2((int)kind) && (kind ^ SequenceKind.Shuffle) is not (SequenceKind.Once or SequenceKind.Stopping))
             throw scan.Fault("Only 'shuffle once' and 'shuffle stopping' can be combined.");
-        if (!scan.TakeLineEnd()) return new(kind, ReadAlternatives());
+        if (!scan.TakeLineEnd())
+            return new(kind, ReadAlternatives());
+
         List<List<Node>> elements = [];
         while (TakeDash())
         {
             var body = ReadBlock();
             elements.Add(body.Count == 0 ? body : [new TextNode("\n"), .. body]);
         }
+
         return elements.Count > 0 ? new(kind, elements) : throw scan.Expected("an element that starts with '-'");
     }
 
     private List<List<Node>> ReadAlternatives()
     {
         List<List<Node>> alternatives = [ReadMixedText()];
-        while (scan.Take("|")) alternatives.Add(ReadMixedText());
+        while (scan.Take("|"))
+            alternatives.Add(ReadMixedText());
+
         return alternatives;
     }
 
     private Conditional ReadConditional(Term subject)
     {
-        if (scan.TakeLineEnd()) return new(subject, ReadBranches(hasSubject: true), IsInline: false);
+        if (scan.TakeLineEnd())
+            return new(subject, ReadBranches(hasSubject: true), IsInline: false);
+
         return ReadAlternatives() switch
         {
             [var yes] => new(subject, [new(null, false, yes)], IsInline: true),
@@ -94,33 +121,46 @@ internal sealed partial class Parser
     private List<Branch> ReadBranches(bool hasSubject)
     {
         List<Branch> branches = [];
-        if (hasSubject && ReadBlock() is { Count: > 0 } first) branches.Add(new(null, false, first));
+        if (hasSubject && ReadBlock() is { Count: > 0 } first)
+            branches.Add(new(null, false, first));
+
         while (TakeDash())
         {
-            var (where, start) = (scan.Here, scan.At);
+            var where = scan.Here;
+            var start = scan.At;
             var isElse = scan.TakeWord("else");
             var condition = isElse ? null : ReadTerm();
             if (!(isElse || condition is not null) || !scan.SkipSpaces().Take(":"))
-                (scan.At, isElse, condition) = (start, false, null);
+            {
+                scan.At = start;
+                isElse = false;
+                condition = null;
+            }
+
             // A dash with no condition is the else, unless it is the first branch under a condition of the whole.
             isElse |= condition is null && (branches.Count > 0 || !hasSubject);
             if (branches is [.., { IsElse: true } early])
                 Report(Problems.Syntax.At(early.Where, "Only the last branch can be without a condition.", "Is a ':' missing?"));
             else if (condition is not null && branches is [{ Condition: null }, ..])
                 Report(Problems.Syntax.At(where, "Only '- else:' can follow the lines for when the condition is true."));
+
             branches.Add(new(condition, isElse, ReadBlock()) { Where = where });
         }
+
         return branches.Count > 0 ? branches : throw scan.Expected("the lines of the condition");
     }
 
     private bool TakeDash()
     {
         scan.SkipBlankLines();
-        if (!SeesDash) return false;
+        if (!SeesDash)
+            return false;
+
         scan.At++;
         scan.SkipSpaces();
         if (SeesDash && scan[1] is ' ' or '\t' or '-')
             throw scan.Fault("A gather cannot stand inside braces. Use a single dash for a branch.");
+
         return true;
     }
 }

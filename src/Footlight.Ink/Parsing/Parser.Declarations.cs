@@ -8,13 +8,21 @@ internal sealed partial class Parser
     private bool TryReadDeclaration()
     {
         var where = scan.Here;
-        if (scan.TakeWord("VAR")) ReadGlobal();
-        else if (scan.TakeWord("CONST")) ReadConstant();
-        else if (scan.TakeWord("LIST")) ReadList();
-        else if (scan.TakeWord("EXTERNAL")) tree.Externals[ReadNewName("the name of a function")] = ReadParameters().Count;
-        else if (scan.TakeWord("INCLUDE")) includes.Include(scan.TakeRestOfLine(), where);
-        else if (scan.TakeWord("TODO")) Report(InkProblems.Todo.At(where, $"TODO: {scan.TakeRestOfLine().TrimStart(':', ' ')}"));
-        else return false;
+        if (scan.TakeWord("VAR"))
+            ReadGlobal();
+        else if (scan.TakeWord("CONST"))
+            ReadConstant();
+        else if (scan.TakeWord("LIST"))
+            ReadList();
+        else if (scan.TakeWord("EXTERNAL"))
+            tree.Externals[ReadNewName("the name of a function")] = ReadParameters().Count;
+        else if (scan.TakeWord("INCLUDE"))
+            includes.Include(scan.TakeRestOfLine(), where);
+        else if (scan.TakeWord("TODO"))
+            Report(InkProblems.Todo.At(where, $"TODO: {scan.TakeRestOfLine().TrimStart(':', ' ')}"));
+        else
+            return false;
+
         return true;
     }
 
@@ -33,7 +41,8 @@ internal sealed partial class Parser
         if (tree.Globals.TryGetValue(name, out var other)
             || (tree.Constants.TryGetValue(name, out other) && Spell(other) != Spell(value)))
             ReportTwice(name, where, other.Where);
-        else tree.Constants[name] = value;
+        else
+            tree.Constants[name] = value;
 
         static string Spell(Term term) => term switch
         {
@@ -57,10 +66,14 @@ internal sealed partial class Parser
             number = !scan.SkipSpaces().Take("=") ? number + 1
                 : ReadTerm() is Literal { Value.Kind: InkKind.Int } given ? given.Value.Bits
                 : throw scan.Expected("a whole number");
-            if (isOpen) scan.Expect(")", "')'");
-            if (tree.Lists.Find($"{name}.{item}") is not null) throw scan.Fault($"The list already has an item called '{item}'.");
+            if (isOpen)
+                scan.Expect(")", "')'");
+            if (tree.Lists.Find($"{name}.{item}") is not null)
+                throw scan.Fault($"The list already has an item called '{item}'.");
+
             var added = tree.Lists.Add(definition, item, number);
-            if (isHeld) held.Add(added);
+            if (isHeld)
+                held.Add(added);
         }
         while (TakeListComma());
         DeclareGlobal(name, new Literal(InkValue.Of(new ItemSet([.. held], definition))) { Where = where });
@@ -70,7 +83,9 @@ internal sealed partial class Parser
     private bool TakeListComma()
     {
         var start = scan.At;
-        if (scan.SkipBlankLines().Take(",")) return true;
+        if (scan.SkipBlankLines().Take(","))
+            return true;
+
         scan.At = start;
         return false;
     }
@@ -79,6 +94,7 @@ internal sealed partial class Parser
     {
         if (tree.Constants.TryGetValue(name, out var other) || tree.Globals.TryGetValue(name, out other))
             ReportTwice(name, value.Where, other.Where);
+
         tree.Globals[name] = value;
     }
 
@@ -107,6 +123,7 @@ internal sealed partial class Parser
         var name = scan.TakeName() ?? throw scan.Expected(what);
         if (Array.IndexOf(Reserved, name) >= 0 || BuiltIns.Find(name) is not null)
             Report(InkProblems.Name.At(scan.From(start), $"'{name}' means something in ink, so it cannot be used as a name."));
+
         return name;
     }
 

@@ -24,24 +24,32 @@ internal sealed partial class Parser
     private Term? ReadTerm(int aboveLevel = 0)
     {
         using var level = scan.Nest();
-        if (ReadOperand() is not { } first) return null;
+        if (ReadOperand() is not { } first)
+            return null;
+
         List<(Operator, Term)>? rest = null;
         while (TakeInfix(aboveLevel) is var (op, itsLevel))
         {
-            if (ReadTerm(itsLevel) is not { } operand) return null;
+            if (ReadTerm(itsLevel) is not { } operand)
+                return null;
+
             (rest ??= []).Add((op, operand));
         }
+
         return rest is null ? first : new Chain(first, rest) { Where = first.Where };
     }
 
     private (Operator, int)? TakeInfix(int aboveLevel)
     {
-        if (scan.SkipSpaces().Sees("->")) return null;
+        if (scan.SkipSpaces().Sees("->"))
+            return null;
+
         foreach (var (text, op, level) in Infixes)
         {
             if (text[0] == scan.Next && level > aboveLevel && (char.IsLetter(text[0]) ? scan.TakeWord(text) : scan.Take(text)))
                 return (op, level);
         }
+
         return null;
     }
 
@@ -77,11 +85,15 @@ internal sealed partial class Parser
         while (items.Count == 0 || scan.SkipSpaces().Take(","))
         {
             var itemStart = scan.SkipSpaces().At;
-            if (scan.TakeDottedName() is not { } name || name is "true" or "false") break;
+            if (scan.TakeDottedName() is not { } name || name is "true" or "false")
+                break;
+
             items.Add(new(name) { Where = scan.From(itemStart) });
         }
+
         if ((items.Count > 0 || scan.Text.AsSpan(start..scan.At).IsWhiteSpace()) && scan.SkipSpaces().Take(")"))
             return new(items);
+
         scan.At = start;
         return null;
     }
@@ -89,7 +101,9 @@ internal sealed partial class Parser
     private QuotedText? ReadQuoted()
     {
         var outer = (isInString, isInChoice, isInTag);
-        (isInString, isInChoice, isInTag) = (true, false, false);
+        isInString = true;
+        isInChoice = false;
+        isInTag = false;
         var content = ReadMixedText();
         (isInString, isInChoice, isInTag) = outer;
         return scan.Take("\"") ? new(content) : null;
@@ -97,14 +111,18 @@ internal sealed partial class Parser
 
     private Term? ReadNamed()
     {
-        if (scan.TakeDottedName() is not { } name) return null;
-        if (name is "true" or "false") return new Literal(name == "true");
+        if (scan.TakeDottedName() is not { } name)
+            return null;
+        if (name is "true" or "false")
+            return new Literal(name == "true");
+
         var end = scan.At;
         if (scan.SkipSpaces().Next != '(')
         {
             scan.At = end;
             return new NameTerm(name);
         }
+
         callsRead++;
         return ReadArguments() is { } arguments ? new CallTerm(name, arguments) : null;
     }
@@ -113,10 +131,14 @@ internal sealed partial class Parser
     {
         List<Term> arguments = [];
         scan.At++;
-        if (scan.SkipSpaces().Take(")")) return arguments;
+        if (scan.SkipSpaces().Take(")"))
+            return arguments;
+
         do
         {
-            if (ReadTerm() is not { } argument) return null;
+            if (ReadTerm() is not { } argument)
+                return null;
+
             arguments.Add(argument);
         }
         while (scan.SkipSpaces().Take(","));
@@ -126,15 +148,24 @@ internal sealed partial class Parser
     private Literal? ReadNumber()
     {
         var start = scan.At;
-        while (char.IsAsciiDigit(scan.Next)) scan.At++;
-        if (scan.At == start) return null;
+        while (char.IsAsciiDigit(scan.Next))
+            scan.At++;
+
+        if (scan.At == start)
+            return null;
+
         if (!scan.Take("."))
         {
-            if (int.TryParse(scan.Text.AsSpan(start..scan.At), CultureInfo.InvariantCulture, out var whole)) return new(whole);
+            if (int.TryParse(scan.Text.AsSpan(start..scan.At), CultureInfo.InvariantCulture, out var whole))
+                return new(whole);
+
             scan.At = start;
             return null;
         }
-        while (char.IsAsciiDigit(scan.Next)) scan.At++;
+
+        while (char.IsAsciiDigit(scan.Next))
+            scan.At++;
+
         return new(float.Parse(scan.Text.AsSpan(start..scan.At), CultureInfo.InvariantCulture));
     }
 }

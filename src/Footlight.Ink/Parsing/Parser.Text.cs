@@ -13,10 +13,14 @@ internal sealed partial class Parser
     private void ReadTextLine(List<Node> body)
     {
         var line = ReadMixedText();
-        if (line.Count == 0) throw scan.Expected("text");
+        if (line.Count == 0)
+            throw scan.Expected("text");
+
         TrimEnd(line, "");
         CloseTag(line);
-        if (line is not [Mark { Op: Op.BeginTag }, ..]) line.Add(new TextNode("\n") { Where = scan.Here });
+        if (line is not [Mark { Op: Op.BeginTag }, ..])
+            line.Add(new TextNode("\n") { Where = scan.Here });
+
         body.AddRange(line);
     }
 
@@ -34,13 +38,22 @@ internal sealed partial class Parser
         while (true)
         {
             var start = scan.At;
-            if (ReadPlainText() is { Length: > 0 } text) content.Add(new TextNode(text) { Where = scan.From(start) });
-            if (scan.Take("<>")) content.Add(new Mark(Op.Glue));
-            else if (scan.Next == '{') ReadBraces(content);
-            else if (scan.Next == '#' && !isInString) OpenTag(content);
-            else break;
+            if (ReadPlainText() is { Length: > 0 } text)
+                content.Add(new TextNode(text) { Where = scan.From(start) });
+
+            if (scan.Take("<>"))
+                content.Add(new Mark(Op.Glue));
+            else if (scan.Next == '{')
+                ReadBraces(content);
+            else if (scan.Next == '#' && !isInString)
+                OpenTag(content);
+            else
+                break;
         }
-        if (isInChoice || isInString || !(scan.Sees("->") || scan.Sees("<-"))) return content;
+
+        if (isInChoice || isInString || !(scan.Sees("->") || scan.Sees("<-")))
+            return content;
+
         CloseTag(content);
         TrimEnd(content, " ");
         ReadDiverts(content);
@@ -63,10 +76,13 @@ internal sealed partial class Parser
                 '"' => !isInString,
                 _ => false,
             };
-            if (!isText || (scan.Take("\\") && scan.Next == '\n')) break;
+            if (!isText || (scan.Take("\\") && scan.Next == '\n'))
+                break;
+
             letters.Append(scan.Next);
             scan.At++;
         }
+
         return letters.ToString();
     }
 
@@ -80,15 +96,21 @@ internal sealed partial class Parser
 
     private void CloseTag(List<Node> content)
     {
-        if (isInTag) content.Add(new Mark(Op.EndTag));
+        if (isInTag)
+            content.Add(new Mark(Op.EndTag));
+
         isInTag = false;
     }
 
     private static void TrimEnd(List<Node> content, string ending)
     {
-        if (content is not [.., TextNode last]) return;
+        if (content is not [.., TextNode last])
+            return;
+
         var text = last.Text.TrimEnd(' ', '\t') + ending;
-        if (text.Length == 0) content.RemoveAt(content.Count - 1);
-        else content[^1] = last with { Text = text };
+        if (text.Length == 0)
+            content.RemoveAt(content.Count - 1);
+        else
+            content[^1] = last with { Text = text };
     }
 }

@@ -4,17 +4,32 @@ internal sealed partial class Parser
 {
     private GatherNode ReadGather()
     {
-        var (where, depth) = (scan.Here, 0);
-        for (; SeesDash; scan.SkipSpaces()) (depth, scan.At) = (depth + 1, scan.At + 1);
+        var where = scan.Here;
+        var depth = 0;
+        for (; SeesDash; scan.SkipSpaces())
+        {
+            depth = depth + 1;
+            scan.At = scan.At + 1;
+        }
+
         return new(CheckDepth(depth), ReadLabel(where)) { Where = where };
     }
 
     private ChoiceNode ReadChoice()
     {
-        var (where, bullet, depth) = (scan.Here, scan.Next, 0);
-        for (; scan.Next == bullet; scan.SkipSpaces()) (depth, scan.At) = (depth + 1, scan.At + 1);
+        var where = scan.Here;
+        var bullet = scan.Next;
+        var depth = 0;
+        for (; scan.Next == bullet; scan.SkipSpaces())
+        {
+            depth = depth + 1;
+            scan.At = scan.At + 1;
+        }
+
         var code = ReadLabel(where);
-        if (code.Label is not null) scan.TakeLineEnd();
+        if (code.Label is not null)
+            scan.TakeLineEnd();
+
         List<Term> conditions = [];
         while (scan.SkipSpaces().Take("{"))
         {
@@ -31,10 +46,12 @@ internal sealed partial class Parser
             scan.Expect("]", "']'");
             after = ReadClosedText();
         }
+
         var isFallback = start.Count + menuOnly.Count + after.Count == 0;
         if (isFallback && !scan.Sees("->"))
             Report(Problems.LikelyMistake.At(where, "This choice has no text, so it is a fallback.",
                 "Write '* ->' if that is meant."));
+
         ReadDiverts(after);
         after.Add(new TextNode("\n") { Where = scan.Here });
         return new(CheckDepth(depth), code, bullet == '+', conditions, start, menuOnly, after, isFallback) { Where = where };
@@ -49,8 +66,11 @@ internal sealed partial class Parser
             scan.At = start;
             return code;
         }
+
         code.Label = label;
-        if (!scene.Labels.TryAdd(label, code)) ReportTwice(label, scan.From(start), scene.Labels[label].Where);
+        if (!scene.Labels.TryAdd(label, code))
+            ReportTwice(label, scan.From(start), scene.Labels[label].Where);
+
         return code;
     }
 
@@ -65,6 +85,7 @@ internal sealed partial class Parser
             content.Add((ReadDivertTarget() ?? throw scan.Expected("where the thread starts")) with { Op = Op.Thread });
             return;
         }
+
         for (var isFirst = true; scan.Sees("->"); isFirst = false)
         {
             var where = scan.Here;
@@ -73,16 +94,21 @@ internal sealed partial class Parser
                 content.Add(new TunnelReturnNode(ReadDivertTarget()) { Where = where });
                 return;
             }
+
             scan.Take("->");
-            if (ReadDivertTarget() is { } divert) content.Add(scan.Sees("->") ? divert with { Op = Op.Tunnel } : divert);
-            else if (isFirst && !isInChoice) throw scan.Expected("where to divert to");
+            if (ReadDivertTarget() is { } divert)
+                content.Add(scan.Sees("->") ? divert with { Op = Op.Tunnel } : divert);
+            else if (isFirst && !isInChoice)
+                throw scan.Expected("where to divert to");
         }
     }
 
     private DivertNode? ReadDivertTarget()
     {
         var start = scan.SkipSpaces().At;
-        if (scan.TakeDottedName() is not { } name) return null;
+        if (scan.TakeDottedName() is not { } name)
+            return null;
+
         var where = scan.From(start);
         var arguments = scan.SkipSpaces().Next == '(' ? ReadArguments() ?? throw scan.Expected("a value, ',' or ')'") : [];
         scan.SkipSpaces();

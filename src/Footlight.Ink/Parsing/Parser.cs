@@ -14,8 +14,10 @@ internal sealed partial class Parser(Scanner scan, SyntaxTree tree, Includes inc
     {
         while (!scan.SkipBlankLines().IsAtEnd && tree.Diagnostics.Count < MostProblems)
         {
-            if (scan.Next == '=') Recovering(ReadHeading);
-            else Recovering(() => ReadStatement(scene.Body, inBlock: false));
+            if (scan.Next == '=')
+                Recovering(ReadHeading);
+            else
+                Recovering(() => ReadStatement(scene.Body, inBlock: false));
         }
     }
 
@@ -26,6 +28,7 @@ internal sealed partial class Parser(Scanner scan, SyntaxTree tree, Includes inc
         while (!scan.SkipBlankLines().IsAtEnd && scan.Next is not ('}' or '=') && !SeesDash
             && tree.Diagnostics.Count < MostProblems)
             Recovering(() => ReadStatement(body, inBlock: true));
+
         return body;
     }
 
@@ -35,13 +38,17 @@ internal sealed partial class Parser(Scanner scan, SyntaxTree tree, Includes inc
     {
         var start = scan.At;
         var outer = (isInChoice, isInString, isInTag);
-        (isInChoice, isInString, isInTag) = (false, false, false);
-        try { read(); }
+        isInChoice = false;
+        isInString = false;
+        isInTag = false;
+        try
+        { read(); }
         catch (SyntaxFault fault)
         {
             Report(fault.Problem);
             // A brace that was never closed gives up at the next heading, which must not be lost with it.
-            if (scan.Next != '=' || scan.At == start || scan.Text[scan.At - 1] != '\n') scan.TakeRestOfLine();
+            if (scan.Next != '=' || scan.At == start || scan.Text[scan.At - 1] != '\n')
+                scan.TakeRestOfLine();
         }
         (isInChoice, isInString, isInTag) = outer;
     }
@@ -51,31 +58,44 @@ internal sealed partial class Parser(Scanner scan, SyntaxTree tree, Includes inc
     private void ReadHeading()
     {
         var start = scan.At;
-        while (scan.Take("=")) { }
+        while (scan.Take("="))
+        { }
+
         var isKnot = scan.At - start > 1;
         var isFunction = scan.SkipSpaces().TakeWord("function");
         var parent = isKnot ? tree.Root : knot;
         var name = ReadNewName(isKnot ? "the name of a knot" : "the name of a stitch");
         var code = new Container(name) { Label = name, IsScene = true, Where = scan.From(start) };
         scene = new(code, parent) { IsFunction = isFunction, Parameters = ReadParameters() };
-        if (isKnot) knot = scene;
+        if (isKnot)
+            knot = scene;
+
         scene.Temps.UnionWith(scene.Parameters.Select(parameter => parameter.Name));
-        if (parent.IsFunction) Report(Problems.Syntax.At(code.Where, "A function cannot have stitches."));
-        if (!parent.Children.TryAdd(name, scene)) ReportTwice(name, code.Where, parent.Children[name].Code.Where);
-        while (scan.SkipSpaces().Take("=")) { }
+        if (parent.IsFunction)
+            Report(Problems.Syntax.At(code.Where, "A function cannot have stitches."));
+        if (!parent.Children.TryAdd(name, scene))
+            ReportTwice(name, code.Where, parent.Children[name].Code.Where);
+
+        while (scan.SkipSpaces().Take("="))
+        { }
+
         EndLine(inBlock: false);
     }
 
     private List<Parameter> ReadParameters()
     {
         List<Parameter> parameters = [];
-        if (!scan.SkipSpaces().Take("(") || scan.SkipSpaces().Take(")")) return parameters;
+        if (!scan.SkipSpaces().Take("(") || scan.SkipSpaces().Take(")"))
+            return parameters;
+
         do
         {
             var isRef = scan.SkipSpaces().TakeWord("ref");
             scan.Take("->");
             var name = ReadNewName("the name of a parameter");
-            if (parameters.Exists(other => other.Name == name)) throw scan.Fault($"There are two parameters called '{name}'.");
+            if (parameters.Exists(other => other.Name == name))
+                throw scan.Fault($"There are two parameters called '{name}'.");
+
             parameters.Add(new(name, isRef));
         }
         while (scan.SkipSpaces().Take(","));
@@ -91,48 +111,66 @@ internal sealed partial class Parser(Scanner scan, SyntaxTree tree, Includes inc
             body.Add(ReadGather());
             return;
         }
-        if (scan.Next is '*' or '+') body.Add(ReadChoice());
-        else if (scan.Take("~")) ReadLogic(body);
-        else if (scan.Sees("->") || scan.Sees("<-")) ReadDiverts(body);
-        else if (!TryReadDeclaration()) ReadTextLine(body);
+
+        if (scan.Next is '*' or '+')
+            body.Add(ReadChoice());
+        else if (scan.Take("~"))
+            ReadLogic(body);
+        else if (scan.Sees("->") || scan.Sees("<-"))
+            ReadDiverts(body);
+        else if (!TryReadDeclaration())
+            ReadTextLine(body);
+
         EndLine(inBlock);
     }
 
     private void EndLine(bool inBlock)
     {
-        if (scan.SkipSpaces().Next != '\n' && !(inBlock && scan.Next == '}')) throw scan.Expected("the end of the line");
+        if (scan.SkipSpaces().Next != '\n' && !(inBlock && scan.Next == '}'))
+            throw scan.Expected("the end of the line");
     }
 
     private void ReadLogic(List<Node> body)
     {
-        var (where, callsBefore) = (scan.SkipSpaces().Here, callsRead);
+        var where = scan.SkipSpaces().Here;
+        var callsBefore = callsRead;
         body.Add((scan.TakeWord("return") ? new ReturnNode(scan.Next == '\n' ? null : ExpectTerm()) : ReadEffect()) with
         {
             Where = where,
         });
         // Whatever a function prints from a logic line makes a line of its own.
-        if (callsRead > callsBefore) body.Add(new TextNode("\n") { Where = where });
+        if (callsRead > callsBefore)
+            body.Add(new TextNode("\n") { Where = where });
     }
 
     private Node ReadEffect()
     {
-        var (start, declares) = (scan.At, scan.TakeWord("temp"));
+        var start = scan.At;
+        var declares = scan.TakeWord("temp");
         var where = scan.Here;
         if ((declares ? ReadNewName("the name of a variable") : scan.TakeName()) is { } name)
         {
-            if (declares) scene.Temps.Add(name);
-            if (!scan.SkipSpaces().Sees("==") && scan.Take("=")) return new Assignment(name, ExpectTerm(), declares);
-            if (declares) throw scan.Expected("'=' and a first value");
+            if (declares)
+                scene.Temps.Add(name);
+            if (!scan.SkipSpaces().Sees("==") && scan.Take("="))
+                return new Assignment(name, ExpectTerm(), declares);
+            if (declares)
+                throw scan.Expected("'=' and a first value");
+
             if (scan.Next is '+' or '-' && (scan[1] == '=' || scan[1] == scan.Next))
             {
-                var (op, isStep) = (scan.Next == '+' ? Operator.Add : Operator.Subtract, scan[1] != '=');
+                var op = scan.Next == '+' ? Operator.Add : Operator.Subtract;
+                var isStep = scan[1] != '=';
                 scan.At += 2;
                 return new Assignment(name,
                     new Chain(new NameTerm(name) { Where = where }, [(op, isStep ? new Literal(1) : ExpectTerm())]), false);
             }
         }
+
         scan.At = start;
-        if (ReadTerm() is CallTerm call) return new CallStatement(call);
+        if (ReadTerm() is CallTerm call)
+            return new CallStatement(call);
+
         scan.At = start;
         throw scan.Expected("an assignment, a function call or 'return' after '~'");
     }

@@ -17,8 +17,10 @@ internal sealed class Scanner
 
     public Scanner(string file, string source)
     {
-        (this.file, Text) = (file, WithoutComments(source));
-        for (var at = Text.IndexOf('\n'); at >= 0; at = Text.IndexOf('\n', at + 1)) lineStarts.Add(at + 1);
+        this.file = file;
+        Text = WithoutComments(source);
+        for (var at = Text.IndexOf('\n'); at >= 0; at = Text.IndexOf('\n', at + 1))
+            lineStarts.Add(at + 1);
     }
 
     /// <summary>The text. Its lines end in a line feed, the last one too.</summary>
@@ -51,10 +53,13 @@ internal sealed class Scanner
                 [_, '*', .. var inside] => inside.IndexOf("*/") is >= 0 and var end ? end + 4 : rest.Length,
                 _ => 0,
             };
-            if (length == 0) kept.Append('/');
+            if (length == 0)
+                kept.Append('/');
+
             kept.Append('\n', rest[..length].Count('\n'));
             rest = rest[Math.Max(length, 1)..];
         }
+
         return kept.Append(rest).Append('\n').ToString();
     }
 
@@ -65,7 +70,9 @@ internal sealed class Scanner
     public SourceSpan From(int start)
     {
         var line = lineStarts.BinarySearch(Math.Min(start, Text.Length - 1));
-        if (line < 0) line = ~line - 1;
+        if (line < 0)
+            line = ~line - 1;
+
         return new(file, line + 1, start - lineStarts[line] + 1, Math.Max(1, Math.Min(At, lineStarts[line + 1] - 1) - start));
     }
 
@@ -74,14 +81,18 @@ internal sealed class Scanner
     public bool Take(string text)
     {
         var isThere = Sees(text);
-        if (isThere) At += text.Length;
+        if (isThere)
+            At += text.Length;
+
         return isThere;
     }
 
     /// <summary>Takes a whole word, and the spaces after it.</summary>
     public bool TakeWord(string word)
     {
-        if (!Sees(word) || IsNameLetter(this[word.Length])) return false;
+        if (!Sees(word) || IsNameLetter(this[word.Length]))
+            return false;
+
         At += word.Length;
         SkipSpaces();
         return true;
@@ -89,18 +100,23 @@ internal sealed class Scanner
 
     public void Expect(string text, string what)
     {
-        if (!SkipSpaces().Take(text)) throw Expected(what);
+        if (!SkipSpaces().Take(text))
+            throw Expected(what);
     }
 
     public Scanner SkipSpaces()
     {
-        while (Next is ' ' or '\t') At++;
+        while (Next is ' ' or '\t')
+            At++;
+
         return this;
     }
 
     public Scanner SkipBlankLines()
     {
-        while (!IsAtEnd && Next is ' ' or '\t' or '\n') At++;
+        while (!IsAtEnd && Next is ' ' or '\t' or '\n')
+            At++;
+
         return this;
     }
 
@@ -108,7 +124,9 @@ internal sealed class Scanner
     public bool TakeLineEnd()
     {
         var start = At;
-        if (SkipSpaces().Take("\n")) return true;
+        if (SkipSpaces().Take("\n"))
+            return true;
+
         At = start;
         return false;
     }
@@ -116,7 +134,9 @@ internal sealed class Scanner
     public string TakeRestOfLine()
     {
         var start = At;
-        while (Next != '\n') At++;
+        while (Next != '\n')
+            At++;
+
         return Text[start..At].Trim();
     }
 
@@ -124,9 +144,13 @@ internal sealed class Scanner
     public string? TakeName()
     {
         var length = 0;
-        while (IsNameLetter(this[length])) length++;
+        while (IsNameLetter(this[length]))
+            length++;
+
         var name = Text.AsSpan(Math.Min(At, Text.Length), length);
-        if (!name.ContainsAnyExceptInRange('0', '9')) return null;
+        if (!name.ContainsAnyExceptInRange('0', '9'))
+            return null;
+
         At += length;
         return name.ToString();
     }
@@ -135,9 +159,13 @@ internal sealed class Scanner
     public string? TakeDottedName()
     {
         var start = At;
-        if (TakeName() is not { } first) return null;
+        if (TakeName() is not { } first)
+            return null;
+
         var end = At;
-        while (Take(".") && TakeName() is not null) end = At;
+        while (Take(".") && TakeName() is not null)
+            end = At;
+
         At = end;
         return end - start == first.Length ? first : Text[start..end];
     }

@@ -17,14 +17,18 @@ internal sealed record CallFrame(FrameKind Kind, Strand Caller, int Depth, KeyVa
     public CallFrame[] Levels()
     {
         var levels = new CallFrame[Depth + 1];
-        for (var frame = this; frame is not null; frame = frame.Caller.Frame) levels[frame.Depth] = frame;
+        for (var frame = this; frame is not null; frame = frame.Caller.Frame)
+            levels[frame.Depth] = frame;
+
         return levels;
     }
 
     public CallFrame AtDepth(int depth)
     {
         var frame = this;
-        while (frame.Depth > depth && frame.Caller.Frame is { } under) frame = under;
+        while (frame.Depth > depth && frame.Caller.Frame is { } under)
+            frame = under;
+
         return frame;
     }
 
@@ -39,12 +43,21 @@ internal sealed record CallFrame(FrameKind Kind, Strand Caller, int Depth, KeyVa
     /// <summary>This stack with a temp changed further down.</summary>
     public CallFrame With(int depth, string name, InkValue value)
     {
-        if (depth >= Depth) return With(name, value);
+        if (depth >= Depth)
+            return With(name, value);
+
         var above = new CallFrame[Depth - depth];
         var frame = this;
-        for (var i = above.Length - 1; i >= 0; i--) (above[i], frame) = (frame, frame.Caller.Frame);
+        for (var i = above.Length - 1; i >= 0; i--)
+        {
+            above[i] = frame;
+            frame = frame.Caller.Frame;
+        }
+
         frame = frame.With(name, value);
-        foreach (var level in above) frame = level with { Caller = level.Caller with { Frame = frame } };
+        foreach (var level in above)
+            frame = level with { Caller = level.Caller with { Frame = frame } };
+
         return frame;
     }
 
@@ -61,7 +74,9 @@ internal sealed record CallFrame(FrameKind Kind, Strand Caller, int Depth, KeyVa
     private int IndexOf(string name)
     {
         for (var i = 0; i < Temps.Length; i++)
-            if (Temps[i].Key == name) return i;
+            if (Temps[i].Key == name)
+                return i;
+
         return -1;
     }
 }

@@ -6,8 +6,13 @@ namespace Footlight.Ink;
 /// </summary>
 public sealed class InkState
 {
-    internal InkState(InkStory story, Memory memory, Flow flow, ImmutableArray<Flow> otherFlows) =>
-        (Story, Memory, Flow, OtherFlows) = (story, memory, flow, otherFlows);
+    internal InkState(InkStory story, Memory memory, Flow flow, ImmutableArray<Flow> otherFlows)
+    {
+        Story = story;
+        Memory = memory;
+        Flow = flow;
+        OtherFlows = otherFlows;
+    }
 
     /// <summary>
     /// Equal for states from which the story goes on alike. It leaves out what the story never reads: unused visit counts,
@@ -32,7 +37,9 @@ public sealed class InkState
     /// </summary>
     internal InkState Switch(string name)
     {
-        if (name == Flow.Name) return this;
+        if (name == Flow.Name)
+            return this;
+
         var others = OtherFlows.RemoveAll(other => other.Name == name);
         var wanted = OtherFlows.FirstOrDefault(other => other.Name == name) ?? Flow.At(0) with { Name = name };
         return new(Story, Memory, wanted, Flow.HasEnded ? others : others.Add(Flow));

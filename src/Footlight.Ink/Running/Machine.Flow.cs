@@ -9,17 +9,40 @@ internal sealed partial class Machine
     {
         switch (instruction.Op)
         {
-            case Op.Jump: Jump(TargetOf(instruction), instruction.Address); break;
-            case Op.JumpIf when Pop().IsTrue: Jump(TargetOf(instruction), instruction.Address); break;
-            case Op.Call: Call(FrameKind.Function, TargetOf(instruction)); break;
-            case Op.Tunnel: Call(FrameKind.Tunnel, TargetOf(instruction)); break;
-            case Op.External: CallExternal(instruction); break;
-            case Op.Return: Return(FrameKind.Function); break;
-            case Op.TunnelReturn: ReturnFromTunnel(Pop()); break;
-            case Op.Thread: StartThread(); break;
-            case Op.Choice: Offer(instruction); break;
-            case Op.Done when !TryEndThread(): (next, hasStoppedOnPurpose) = (Strand.Stopped, true); break;
-            case Op.End: EndStory(); break;
+            case Op.Jump:
+                Jump(TargetOf(instruction), instruction.Address);
+                break;
+            case Op.JumpIf when Pop().IsTrue:
+                Jump(TargetOf(instruction), instruction.Address);
+                break;
+            case Op.Call:
+                Call(FrameKind.Function, TargetOf(instruction));
+                break;
+            case Op.Tunnel:
+                Call(FrameKind.Tunnel, TargetOf(instruction));
+                break;
+            case Op.External:
+                CallExternal(instruction);
+                break;
+            case Op.Return:
+                Return(FrameKind.Function);
+                break;
+            case Op.TunnelReturn:
+                ReturnFromTunnel(Pop());
+                break;
+            case Op.Thread:
+                StartThread();
+                break;
+            case Op.Choice:
+                Offer(instruction);
+                break;
+            case Op.Done when !TryEndThread():
+                next = Strand.Stopped;
+                hasStoppedOnPurpose = true;
+                break;
+            case Op.End:
+                EndStory();
+                break;
         }
     }
 
@@ -28,8 +51,11 @@ internal sealed partial class Machine
         if (jump.Via is not { } via)
             return jump.Target
                 ?? throw new StoryException(Problems.MissingTarget, $"There is nothing called '{jump.Text}' to go to.");
+
         var target = Read(via).Target;
-        if (via.Text == ReturnTemp) frame = frame.Without(ReturnTemp);
+        if (via.Text == ReturnTemp)
+            frame = frame.Without(ReturnTemp);
+
         return target;
     }
 
@@ -40,8 +66,11 @@ internal sealed partial class Machine
         next = target is Container ? target.Address + 1 : target.Address;
         for (var atStart = next == container!.Address + 1; container is not null; container = container.Owner)
         {
-            if (!container.CountsAtStart && container.Contains(from)) break;
-            if (atStart || !container.CountsAtStart) CountVisit(container);
+            if (!container.CountsAtStart && container.Contains(from))
+                break;
+            if (atStart || !container.CountsAtStart)
+                CountVisit(container);
+
             atStart &= container.Address - 1 == container.Owner?.Address;
         }
     }
@@ -57,9 +86,14 @@ internal sealed partial class Machine
 
     private void Call(FrameKind kind, Instruction target)
     {
-        if (frame.Depth >= InkProblems.DeepestCall) throw TooDeep("calls");
-        (frame, isEvaluating) = (new(kind, Here, frame.Depth + 1, []), false);
-        if (kind == FrameKind.Function) output.BeginFunction();
+        if (frame.Depth >= InkProblems.DeepestCall)
+            throw TooDeep("calls");
+
+        frame = new(kind, Here, frame.Depth + 1, []);
+        isEvaluating = false;
+        if (kind == FrameKind.Function)
+            output.BeginFunction();
+
         Jump(target, current.Address);
     }
 
@@ -71,8 +105,11 @@ internal sealed partial class Machine
                 ? "This '~ return' is not inside a call of a function."
                 : "This '->->' has no tunnel to return from.", kind == FrameKind.Tunnel ? "Come here by '-> name ->'." : null);
         }
+
         var isToHost = frame.Caller.Next == Strand.Stopped;
-        if (kind == FrameKind.Function && !isToHost) output.EndFunction();
+        if (kind == FrameKind.Function && !isToHost)
+            output.EndFunction();
+
         hasStoppedOnPurpose |= isToHost;
         (next, frame, isEvaluating) = frame.Caller;
     }
@@ -80,7 +117,8 @@ internal sealed partial class Machine
     private void ReturnFromTunnel(InkValue onwards)
     {
         Return(FrameKind.Tunnel);
-        if (onwards.Kind != InkKind.Void) Jump(onwards.Target, next - 1);
+        if (onwards.Kind != InkKind.Void)
+            Jump(onwards.Target, next - 1);
     }
 
     private void CallExternal(Instruction call)
@@ -92,13 +130,17 @@ internal sealed partial class Machine
                 $"Define it in C#, or write '== function {call.Text}' as a fallback."));
             return;
         }
+
         if (!function.IsPure && lineEnd is not null)
         {
             mustEndLine = true;
             return;
         }
+
         var arguments = new InkValue[Math.Clamp(call.Number, 0, values.Count + 1)];
-        for (var i = arguments.Length - 1; i >= 0; i--) arguments[i] = Pop();
+        for (var i = arguments.Length - 1; i >= 0; i--)
+            arguments[i] = Pop();
+
         (var result, memory) = function.Call(arguments, memory);
         Push(result);
     }
@@ -111,7 +153,9 @@ internal sealed partial class Machine
 
     private bool TryEndThread()
     {
-        if (waiting.IsEmpty) return false;
+        if (waiting.IsEmpty)
+            return false;
+
         (next, frame, isEvaluating) = waiting[^1];
         waiting = waiting[..^1];
         return true;
@@ -122,9 +166,11 @@ internal sealed partial class Machine
         if (frame.Kind == FrameKind.Function)
         {
             Return(FrameKind.Function);
-            if (isEvaluating) Push(default);
+            if (isEvaluating)
+                Push(default);
         }
-        else if (!TryEndThread()) next = Strand.Stopped;
+        else if (!TryEndThread())
+            next = Strand.Stopped;
     }
 
     private void Offer(Instruction point)
@@ -134,29 +180,41 @@ internal sealed partial class Machine
         var tags = ImmutableArray<string>.Empty;
         var menuText = flags.HasFlag(ChoiceFlags.MenuText) ? PopText() : "";
         var startText = flags.HasFlag(ChoiceFlags.StartText) ? PopText() : "";
-        if (!isShown || (flags.HasFlag(ChoiceFlags.OnceOnly) && VisitsTo(point.Target).Count > 0)) return;
+        if (!isShown || (flags.HasFlag(ChoiceFlags.OnceOnly) && VisitsTo(point.Target).Count > 0))
+            return;
         if (choices.Length >= Limits.Options)
             throw new StoryException(Problems.EndlessLoop, $"This menu has grown past {Limits.Options} choices.");
+
         choices = choices.Add(new(point, frame, (startText + menuText).Trim(' ', '\t'), tags));
 
         string PopText()
         {
             var text = Pop().ToString();
-            while (values is [.., { Kind: InkValue.TagKind }]) tags = tags.Insert(0, Pop().ToString());
+            while (values is [.., { Kind: InkValue.TagKind }])
+                tags = tags.Insert(0, Pop().ToString());
+
             return text;
         }
     }
 
     private void Follow(PendingChoice choice)
     {
-        (frame, isEvaluating, waiting, choices, hasStoppedOnPurpose) = (choice.Frame, false, [], [], false);
+        frame = choice.Frame;
+        isEvaluating = false;
+        waiting = [];
+        choices = [];
+        hasStoppedOnPurpose = false;
         Jump(choice.Point.Target!, choice.Point.Address);
     }
 
     private void EndStory()
     {
-        (next, frame, isEvaluating, waiting, choices, hasStoppedOnPurpose) =
-            (Strand.Stopped, CallFrame.Bottom, false, [], [], true);
+        next = Strand.Stopped;
+        frame = CallFrame.Bottom;
+        isEvaluating = false;
+        waiting = [];
+        choices = [];
+        hasStoppedOnPurpose = true;
         values.Clear();
     }
 

@@ -9,18 +9,41 @@ internal sealed partial class Machine
     {
         switch (instruction.Op)
         {
-            case Op.Push or Op.PushTarget when isEvaluating: Push(instruction.Value); break;
-            case Op.Push or Op.PushTarget: break;
-            case Op.Pop: Pop(); break;
-            case Op.Duplicate: Duplicate(); break;
-            case Op.GetGlobal or Op.GetTemp: Push(Read(instruction)); break;
-            case Op.SetGlobal: Write(ReferenceTo(null, instruction.Number), Pop()); break;
-            case Op.SetTemp: Write(Resolve(instruction.Text), Pop()); break;
-            case Op.DeclareTemp: Declare(instruction.Text, Pop()); break;
-            case Op.ReferToGlobal: Push(ReferenceTo(null, instruction.Number)); break;
-            case Op.ReferToTemp: Push(Resolve(instruction.Text)); break;
-            case Op.Operate: Operate((Operator)instruction.Number, Pop()); break;
-            default: Push(CallBuiltIn(instruction)); break;
+            case Op.Push or Op.PushTarget when isEvaluating:
+                Push(instruction.Value);
+                break;
+            case Op.Push or Op.PushTarget:
+                break;
+            case Op.Pop:
+                Pop();
+                break;
+            case Op.Duplicate:
+                Duplicate();
+                break;
+            case Op.GetGlobal or Op.GetTemp:
+                Push(Read(instruction));
+                break;
+            case Op.SetGlobal:
+                Write(ReferenceTo(null, instruction.Number), Pop());
+                break;
+            case Op.SetTemp:
+                Write(Resolve(instruction.Text), Pop());
+                break;
+            case Op.DeclareTemp:
+                Declare(instruction.Text, Pop());
+                break;
+            case Op.ReferToGlobal:
+                Push(ReferenceTo(null, instruction.Number));
+                break;
+            case Op.ReferToTemp:
+                Push(Resolve(instruction.Text));
+                break;
+            case Op.Operate:
+                Operate((Operator)instruction.Number, Pop());
+                break;
+            default:
+                Push(CallBuiltIn(instruction));
+                break;
         }
     }
 
@@ -45,10 +68,13 @@ internal sealed partial class Machine
 
     private InkValue Read(Instruction variable)
     {
-        if (variable.Op == Op.GetGlobal) return memory.Globals[variable.Number];
-        if (ValueAt(Resolve(variable.Text)) is { } value) return value;
+        if (variable.Op == Op.GetGlobal)
+            return memory.Globals[variable.Number];
+        if (ValueAt(Resolve(variable.Text)) is { } value)
+            return value;
         if (lineEnd is null)
             warn(Problems.UnsetVariable.At(current.Where, $"'{variable.Text}' is read before it is set, so it counts as 0."));
+
         return 0;
     }
 
@@ -62,6 +88,7 @@ internal sealed partial class Machine
                 ? further
                 : throw new StoryException(InkProblems.Flow, $"The ref parameter '{temp}' has come to stand for itself.");
         }
+
         return reference;
     }
 
@@ -71,14 +98,17 @@ internal sealed partial class Machine
     private void Declare(string temp, InkValue value)
     {
         // A divert stays in its frame, so a temp passed to a ref parameter of the same name already is that parameter.
-        if (value != ReferenceTo(temp, frame.Depth)) frame = frame.With(temp, KeepOrigins(frame[temp], value));
+        if (value != ReferenceTo(temp, frame.Depth))
+            frame = frame.With(temp, KeepOrigins(frame[temp], value));
     }
 
     private void Write(InkValue reference, InkValue value)
     {
         value = KeepOrigins(ValueAt(reference), value);
-        if (reference.Payload is string temp) frame = frame.With(reference.Bits, temp, value);
-        else memory = memory with { Globals = memory.Globals.With(reference.Bits, value) };
+        if (reference.Payload is string temp)
+            frame = frame.With(reference.Bits, temp, value);
+        else
+            memory = memory with { Globals = memory.Globals.With(reference.Bits, value) };
     }
 
     private static InkValue KeepOrigins(InkValue? old, InkValue value) =>
@@ -90,13 +120,17 @@ internal sealed partial class Machine
     {
         if (size is < 1 or > 100_000 || pass < 0)
             throw new StoryException(InkProblems.Flow, $"There is no shuffle of {size} elements.");
-        var (random, pool, picked) = (new Random(hash + pass / size + memory.Seed), Enumerable.Range(0, size).ToList(), 0);
+
+        var random = new Random(hash + pass / size + memory.Seed);
+        var pool = Enumerable.Range(0, size).ToList();
+        var picked = 0;
         for (var i = 0; i <= pass % size; i++)
         {
             var position = random.Next() % pool.Count;
             picked = pool[position];
             pool.RemoveAt(position);
         }
+
         return picked;
     }
 
@@ -131,6 +165,7 @@ internal sealed partial class Machine
     {
         if (values.Count > 10 * InkProblems.DeepestCall)
             throw new StoryException(Problems.EndlessLoop, "Values pile up here without end.");
+
         values.Add(value);
     }
 
@@ -138,6 +173,7 @@ internal sealed partial class Machine
     {
         if (values.Count == 0)
             throw new StoryException(Problems.MissingParameter, "A value is missing here.", "Was it given all its arguments?");
+
         var value = values[^1];
         values.RemoveAt(values.Count - 1);
         return value;

@@ -76,8 +76,11 @@ internal sealed partial class Machine(Program program, Func<Instruction, Externa
     public InkState Enter(InkState state, Instruction target, ReadOnlySpan<InkValue> arguments, FrameKind kind = FrameKind.Bottom)
     {
         Load(state.With(Flow.At(Strand.Stopped) with { Name = state.Flow.Name, Values = [.. arguments] }));
-        if (kind == FrameKind.Bottom) memory = memory with { Turn = memory.Turn + 1 };
-        else frame = new(kind, Here with { IsEvaluating = kind == FrameKind.Function }, 1, []);
+        if (kind == FrameKind.Bottom)
+            memory = memory with { Turn = memory.Turn + 1 };
+        else
+            frame = new(kind, Here with { IsEvaluating = kind == FrameKind.Function }, 1, []);
+
         Jump(target, from: -1);
         return Capture();
     }
@@ -89,21 +92,33 @@ internal sealed partial class Machine(Program program, Func<Instruction, Externa
             if (steps > InkProblems.MostSteps)
                 throw new StoryException(Problems.EndlessLoop, "This loop goes on for ever without showing anything.",
                     "Give it a way out.");
+
             var changesOutput = Execute(current = code[next++]);
-            if (next == Strand.Stopped && !choices.IsEmpty && choices.All(choice => choice.IsFallback)) Follow(choices[0]);
-            if (mustEndLine || (changesOutput && !output.IsInString && IsLineOver())) return;
+            if (next == Strand.Stopped && !choices.IsEmpty && choices.All(choice => choice.IsFallback))
+                Follow(choices[0]);
+            if (mustEndLine || (changesOutput && !output.IsInString && IsLineOver()))
+                return;
         }
-        if (IsStaged && lineEnd is not null) return;
+
+        if (IsStaged && lineEnd is not null)
+            return;
+
         lineEnd = null;
-        if (!hasStoppedOnPurpose && choices.IsEmpty) throw RanOut();
+        if (!hasStoppedOnPurpose && choices.IsEmpty)
+            throw RanOut();
     }
 
     private bool IsLineOver()
     {
-        if (origin < 0 && output.HasText) origin = OutermostAddress();
-        if (lineEnd is not null && !output.HasNewlineAt(lineEnd.Newline)) lineEnd = null;
-        if (lineEnd is not null) return output.Progress > lineEnd.Progress;
-        if (output.FinalNewline is >= 0 and var newline) lineEnd = new(Capture(), newline, output.Progress);
+        if (origin < 0 && output.HasText)
+            origin = OutermostAddress();
+        if (lineEnd is not null && !output.HasNewlineAt(lineEnd.Newline))
+            lineEnd = null;
+        if (lineEnd is not null)
+            return output.Progress > lineEnd.Progress;
+        if (output.FinalNewline is >= 0 and var newline)
+            lineEnd = new(Capture(), newline, output.Progress);
+
         return false;
     }
 
@@ -112,6 +127,7 @@ internal sealed partial class Machine(Program program, Func<Instruction, Externa
         var address = current.Address;
         for (var level = frame; level is { Kind: FrameKind.Function, Caller.Next: > 0 }; level = level.Caller.Frame)
             address = level.Caller.Next - 1;
+
         return address;
     }
 
@@ -120,35 +136,74 @@ internal sealed partial class Machine(Program program, Func<Instruction, Externa
     {
         switch (instruction.Op)
         {
-            case Op.Text when isEvaluating: Push(instruction.Text); return false;
-            case Op.Text: Wrote?.Invoke(instruction); output.Write(instruction.Text); return true;
-            case Op.Print: Print(); return true;
-            case Op.Glue: output.Glue(); return true;
-            case Op.BeginTag: output.BeginTag(); return true;
-            case Op.EndTag: EndTag(); return true;
-            case Op.WholeTag: WriteWholeTag(instruction.Text); return true;
-            case Op.BeginString: isEvaluating = false; output.BeginString(); return false;
-            case Op.EndString: isEvaluating = true; Push(output.EndString()); return true;
-            case Op.BeginValue: isEvaluating = true; return false;
-            case Op.EndValue: isEvaluating = false; return false;
-            case Op.Nothing: return false;
-            case Op.Enter: CountVisit((Container)instruction); return false;
-            case Op.Skip: next = instruction.Owner!.End; return false;
-            case Op.RunOut: RunOut(); return true;
-            case >= Op.Jump: Steer(instruction); return instruction.Op == Op.Return;
-            default: Compute(instruction); return false;
+            case Op.Text when isEvaluating:
+                Push(instruction.Text);
+                return false;
+            case Op.Text:
+                Wrote?.Invoke(instruction);
+                output.Write(instruction.Text);
+                return true;
+            case Op.Print:
+                Print();
+                return true;
+            case Op.Glue:
+                output.Glue();
+                return true;
+            case Op.BeginTag:
+                output.BeginTag();
+                return true;
+            case Op.EndTag:
+                EndTag();
+                return true;
+            case Op.WholeTag:
+                WriteWholeTag(instruction.Text);
+                return true;
+            case Op.BeginString:
+                isEvaluating = false;
+                output.BeginString();
+                return false;
+            case Op.EndString:
+                isEvaluating = true;
+                Push(output.EndString());
+                return true;
+            case Op.BeginValue:
+                isEvaluating = true;
+                return false;
+            case Op.EndValue:
+                isEvaluating = false;
+                return false;
+            case Op.Nothing:
+                return false;
+            case Op.Enter:
+                CountVisit((Container)instruction);
+                return false;
+            case Op.Skip:
+                next = instruction.Owner!.End;
+                return false;
+            case Op.RunOut:
+                RunOut();
+                return true;
+            case >= Op.Jump:
+                Steer(instruction);
+                return instruction.Op == Op.Return;
+            default:
+                Compute(instruction);
+                return false;
         }
     }
 
     private void Print()
     {
-        if (values.Count > 0 && Pop() is { Kind: not InkKind.Void } value) output.Write(value.ToString());
+        if (values.Count > 0 && Pop() is { Kind: not InkKind.Void } value)
+            output.Write(value.ToString());
     }
 
     private void EndTag()
     {
-        if (output.EndTag() is { } ofChoice) Push(new(InkValue.TagKind, 0, ofChoice));
-        else mustEndLine = IsStaged && origin < 0 && !output.IsInString;
+        if (output.EndTag() is { } ofChoice)
+            Push(new(InkValue.TagKind, 0, ofChoice));
+        else
+            mustEndLine = IsStaged && origin < 0 && !output.IsInString;
     }
 
     private void WriteWholeTag(string tag)
@@ -162,9 +217,16 @@ internal sealed partial class Machine(Program program, Func<Instruction, Externa
 
     private void Load(InkState state)
     {
-        (start, memory, waiting, choices) = (state, state.Memory, state.Flow.Waiting, state.Flow.Choices);
+        start = state;
+        memory = state.Memory;
+        waiting = state.Flow.Waiting;
+        choices = state.Flow.Choices;
         (next, frame, isEvaluating) = state.Flow.Thread;
-        (lineEnd, origin, hasStoppedOnPurpose, mustEndLine, current) = (null, -1, false, false, code[Math.Max(0, next)]);
+        lineEnd = null;
+        origin = -1;
+        hasStoppedOnPurpose = false;
+        mustEndLine = false;
+        current = code[Math.Max(0, next)];
         values.Clear();
         values.AddRange(state.Flow.Values.AsSpan());
         output.Clear();

@@ -35,7 +35,9 @@ internal sealed class Output
         get
         {
             var last = pieces.Count - 1;
-            while (last >= 0 && pieces[last].Kind is Kind.Blank or Kind.Glue) last--;
+            while (last >= 0 && pieces[last].Kind is Kind.Blank or Kind.Glue)
+                last--;
+
             return last >= 0 && pieces[last].Kind == Kind.Newline ? last : -1;
         }
     }
@@ -44,7 +46,11 @@ internal sealed class Output
     {
         pieces.Clear();
         quietFunctions.Clear();
-        (openStrings, length, Progress, isInTag, HasText) = (0, 0, 0, false, false);
+        openStrings = 0;
+        length = 0;
+        Progress = 0;
+        isInTag = false;
+        HasText = false;
     }
 
     public bool HasNewlineAt(int index) => index < pieces.Count && pieces[index].Kind == Kind.Newline;
@@ -56,23 +62,33 @@ internal sealed class Output
             WritePiece(piece);
             return;
         }
+
         // A string may begin or end with newlines, which must be pieces of their own for glue to find them.
         var inner = piece.AsSpan().Trim(" \t\n");
         var start = piece.Length - piece.AsSpan().TrimStart(" \t\n").Length;
-        var (head, tail) = (piece[..start], piece[(start + inner.Length)..]);
-        if (head.Contains('\n')) WritePiece("\n");
-        if (!inner.IsEmpty) WritePiece($"{head[(head.LastIndexOf('\n') + 1)..]}{inner}{tail.Split('\n')[0]}");
-        if (tail.Contains('\n')) WritePiece("\n");
+        var head = piece[..start];
+        var tail = piece[(start + inner.Length)..];
+        if (head.Contains('\n'))
+            WritePiece("\n");
+        if (!inner.IsEmpty)
+            WritePiece($"{head[(head.LastIndexOf('\n') + 1)..]}{inner}{tail.Split('\n')[0]}");
+        if (tail.Contains('\n'))
+            WritePiece("\n");
     }
 
     public void Glue()
     {
         var from = pieces.Count;
         for (var i = from - 1; i >= 0 && pieces[i].Kind is Kind.Blank or Kind.Newline or Kind.Glue; i--)
-            if (pieces[i].Kind == Kind.Newline) from = i;
+            if (pieces[i].Kind == Kind.Newline)
+                from = i;
+
         for (var i = pieces.Count - 1; i >= from; i--)
-            if (pieces[i].Kind != Kind.Glue) pieces.RemoveAt(i);
-        if (pieces is not [.., (Kind.Glue, _)]) Add(Kind.Glue);
+            if (pieces[i].Kind != Kind.Glue)
+                pieces.RemoveAt(i);
+
+        if (pieces is not [.., (Kind.Glue, _)])
+            Add(Kind.Glue);
     }
 
     public void BeginFunction() => quietFunctions.Push(pieces.Count);
@@ -82,7 +98,8 @@ internal sealed class Output
     {
         quietFunctions.TryPop(out var start);
         for (var i = pieces.Count - 1; i >= start && pieces[i].Kind != Kind.Visible; i--)
-            if (pieces[i].Kind is Kind.Blank or Kind.Newline) pieces.RemoveAt(i);
+            if (pieces[i].Kind is Kind.Blank or Kind.Newline)
+                pieces.RemoveAt(i);
     }
 
     public void BeginString()
@@ -93,13 +110,20 @@ internal sealed class Output
 
     public string EndString()
     {
-        if (openStrings-- == 0) throw new StoryException(InkProblems.Flow, "A string ends that never began.");
+        if (openStrings-- == 0)
+            throw new StoryException(InkProblems.Flow, "A string ends that never began.");
+
         return Cut(LastIndexOf(Kind.BeginString));
     }
 
     public void BeginTag()
     {
-        if (!IsInString) (Progress, isInTag) = (Progress + 1, true);
+        if (!IsInString)
+        {
+            Progress = Progress + 1;
+            isInTag = true;
+        }
+
         Add(Kind.BeginTag);
     }
 
@@ -108,6 +132,7 @@ internal sealed class Output
     {
         if (IsInString)
             return LastIndexOf(Kind.BeginTag) is var start && start > LastIndexOf(Kind.BeginString) ? Tidy(Cut(start)) : null;
+
         isInTag = false;
         Add(Kind.EndTag);
         return null;
@@ -116,18 +141,24 @@ internal sealed class Output
     /// <summary>The text and tags of the first so many pieces.</summary>
     public (string Text, ImmutableArray<string> Tags) Read(int count)
     {
-        var (tags, tag) = (ImmutableArray<string>.Empty, default(string));
+        var tags = ImmutableArray<string>.Empty;
+        var tag = default(string);
         text.Clear();
         foreach (var (kind, piece) in CollectionsMarshal.AsSpan(pieces)[..count])
         {
             if (kind is Kind.BeginTag or Kind.EndTag)
             {
-                if (tag is { Length: > 0 }) tags = tags.Add(Tidy(tag));
+                if (tag is { Length: > 0 })
+                    tags = tags.Add(Tidy(tag));
+
                 tag = kind == Kind.BeginTag ? "" : null;
             }
-            else if (tag is null) text.Append(piece);
-            else tag += piece;
+            else if (tag is null)
+                text.Append(piece);
+            else
+                tag += piece;
         }
+
         return (Tidy(text.ToString()), tag is { Length: > 0 } ? tags.Add(Tidy(tag)) : tags);
     }
 
@@ -135,16 +166,22 @@ internal sealed class Output
     public static string Tidy(string rough)
     {
         if (!rough.AsSpan().Contains('\t') && rough is not ([' ', ..] or [.., ' '])
-            && !rough.Contains("  ") && !rough.Contains(" \n") && !rough.Contains("\n ")) return rough;
+            && !rough.Contains("  ") && !rough.Contains(" \n") && !rough.Contains("\n "))
+            return rough;
+
         var tidy = new StringBuilder(rough.Length);
         var owesSpace = false;
         foreach (var letter in rough)
         {
             var isSpace = letter is ' ' or '\t';
-            if (!isSpace && owesSpace && letter != '\n' && tidy.Length > 0 && tidy[^1] != '\n') tidy.Append(' ');
-            if (!isSpace) tidy.Append(letter);
+            if (!isSpace && owesSpace && letter != '\n' && tidy.Length > 0 && tidy[^1] != '\n')
+                tidy.Append(' ');
+            if (!isSpace)
+                tidy.Append(letter);
+
             owesSpace = isSpace;
         }
+
         return tidy.ToString();
     }
 
@@ -152,19 +189,32 @@ internal sealed class Output
     {
         var kind = piece == "\n" ? Kind.Newline : piece.AsSpan().ContainsAnyExcept(' ', '\t') ? Kind.Visible : Kind.Blank;
         var last = pieces.Count - 1;
-        while (last >= 0 && pieces[last].Kind is not (Kind.Glue or Kind.BeginString)) last--;
+        while (last >= 0 && pieces[last].Kind is not (Kind.Glue or Kind.BeginString))
+            last--;
+
         var isGlued = last >= 0 && pieces[last].Kind == Kind.Glue;
         // A string that a function builds is not the function's own output.
         var isQuiet = quietFunctions.TryPeek(out var start) && (isGlued || last < start);
         if (kind == Kind.Newline
-            && (isGlued || isQuiet || FinalNewline >= 0 || !pieces.Exists(each => each.Kind <= Kind.Newline))) return;
+            && (isGlued || isQuiet || FinalNewline >= 0 || !pieces.Exists(each => each.Kind <= Kind.Newline)))
+            return;
+
         if (kind == Kind.Visible)
         {
             for (var i = pieces.Count - 1; isGlued && i >= 0 && pieces[i].Kind < Kind.BeginString; i--)
-                if (pieces[i].Kind == Kind.Glue) pieces.RemoveAt(i);
-            if (isQuiet) quietFunctions.Clear();
-            if (!IsInString) (Progress, HasText) = (Progress + 1, HasText || !isInTag);
+                if (pieces[i].Kind == Kind.Glue)
+                    pieces.RemoveAt(i);
+
+            if (isQuiet)
+                quietFunctions.Clear();
+
+            if (!IsInString)
+            {
+                Progress = Progress + 1;
+                HasText = HasText || !isInTag;
+            }
         }
+
         Add(kind, piece);
     }
 
@@ -178,14 +228,18 @@ internal sealed class Output
     private int LastIndexOf(Kind kind)
     {
         var index = pieces.Count - 1;
-        while (index >= 0 && pieces[index].Kind != kind) index--;
+        while (index >= 0 && pieces[index].Kind != kind)
+            index--;
+
         return index;
     }
 
     private string Cut(int start)
     {
         text.Clear();
-        for (var i = start; i < pieces.Count; i++) text.Append(pieces[i].Text);
+        for (var i = start; i < pieces.Count; i++)
+            text.Append(pieces[i].Text);
+
         pieces.RemoveRange(start, pieces.Count - start);
         length -= text.Length;
         return text.ToString();

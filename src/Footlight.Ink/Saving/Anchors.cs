@@ -16,9 +16,13 @@ internal sealed class Anchors(InkScript script)
 
     public Datum Write(Instruction instruction)
     {
-        var (line, kind, ordinal) = (lines.LineAt(instruction.Address), KindOf(instruction), 0);
+        var line = lines.LineAt(instruction.Address);
+        var kind = KindOf(instruction);
+        var ordinal = 0;
         foreach (var earlier in code.AsSpan(lines.StartOf(line)..instruction.Address))
-            if (KindOf(earlier) == kind) ordinal++;
+            if (KindOf(earlier) == kind)
+                ordinal++;
+
         return new Datum.Sequence([new Datum.Position(script.PlaceOf(line)), kind, ordinal]);
     }
 
@@ -26,10 +30,16 @@ internal sealed class Anchors(InkScript script)
     public Instruction? Read(Datum? datum)
     {
         if (datum is not Datum.Sequence { Items: [Datum.Position { Match: not Match.Approximate } at, var kind, var ordinal] }
-            || at.Place.Script != script) return null;
-        var (wanted, left, found) = (DataShapes.Integer.Read(kind), DataShapes.Integer.Read(ordinal), default(Instruction));
+            || at.Place.Script != script)
+            return null;
+
+        var wanted = DataShapes.Integer.Read(kind);
+        var left = DataShapes.Integer.Read(ordinal);
+        var found = default(Instruction);
         foreach (var instruction in lines[InkScript.LineOf(at.Place)])
-            if (KindOf(instruction) == wanted && left-- >= 0) found = instruction;
+            if (KindOf(instruction) == wanted && left-- >= 0)
+                found = instruction;
+
         return found;
     }
 
@@ -40,11 +50,15 @@ internal sealed class Anchors(InkScript script)
 
     public int ReadNext(Datum? datum)
     {
-        if (datum is Datum.Number { Value: var special }) return special == 0 ? 0 : Strand.Stopped;
+        if (datum is Datum.Number { Value: var special })
+            return special == 0 ? 0 : Strand.Stopped;
         if (datum is not Datum.Sequence { Items: [Datum.Position at, ..] })
             throw new FormatException("A place in the story is missing.");
+
         Note(at.Place.Script == script ? at.Match : Match.Approximate);
-        if (at.Place.Script != script) return 0;
+        if (at.Place.Script != script)
+            return 0;
+
         var line = InkScript.LineOf(at.Place);
         return Math.Min(Read(datum)?.Address + 1 ?? lines.StartOf(at.Match == Match.Approximate ? line : line + 1),
             code.Length - 1);

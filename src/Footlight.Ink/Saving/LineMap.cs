@@ -14,22 +14,29 @@ internal sealed class LineMap
     public LineMap(Program program)
     {
         code = program.Code;
-        var (isDue, startsWithTag, isBlank) = (true, false, true);
+        var isDue = true;
+        var startsWithTag = false;
+        var isBlank = true;
         foreach (var instruction in code)
         {
             var isFiller = instruction is { Op: Op.Skip or Op.RunOut or Op.Nothing } or { Op: Op.Text, Text: "\n" };
             if (BeginsLine(instruction) || (isDue && !isFiller))
             {
                 starts.Add(instruction.Address);
-                (isDue, startsWithTag, isBlank) = (false, false, true);
+                isDue = false;
+                startsWithTag = false;
+                isBlank = true;
             }
+
             startsWithTag |= isBlank && instruction.Op is Op.BeginTag or Op.WholeTag;
             isBlank &= instruction.Op is not (Op.Text or Op.Print or Op.BeginString);
             isDue |= EndsLine(instruction) || (startsWithTag && instruction.Op is Op.EndTag or Op.WholeTag);
         }
+
         Contents = new string[Count];
         Dictionary<Instruction, string> bodies = [];
-        for (var line = 0; line < Count; line++) Contents[line] = Describe(this[line], bodies);
+        for (var line = 0; line < Count; line++)
+            Contents[line] = Describe(this[line], bodies);
     }
 
     public int Count => starts.Count;
@@ -47,7 +54,9 @@ internal sealed class LineMap
     public SourceSpan SourceOf(int line)
     {
         foreach (var instruction in this[line])
-            if (IsWords(instruction)) return instruction.Where;
+            if (IsWords(instruction))
+                return instruction.Where;
+
         return code[starts[line]].Where;
     }
 
@@ -72,29 +81,40 @@ internal sealed class LineMap
 
     private static string Describe(ReadOnlySpan<Instruction> line, Dictionary<Instruction, string> bodies)
     {
-        if (line is [Container { IsScene: true } scene, ..]) return $"== {scene.Title}";
+        if (line is [Container { IsScene: true } scene, ..])
+            return $"== {scene.Title}";
+
         var words = Words(line);
         foreach (var instruction in line)
         {
-            if (instruction.Op != Op.Choice) continue;
+            if (instruction.Op != Op.Choice)
+                continue;
+
             bodies[instruction.Target!] = words;
             return $"* {words}";
         }
+
         return line is [var start, ..] && bodies.TryGetValue(start, out var choice) ? $"> {choice} {words}" : words;
     }
 
     /// <summary>The text of a line or, where it has none, its tags and the names in it.</summary>
     private static string Words(ReadOnlySpan<Instruction> line)
     {
-        var (text, names, isInTag) = (new StringBuilder(), new StringBuilder(), false);
+        var text = new StringBuilder();
+        var names = new StringBuilder();
+        var isInTag = false;
         foreach (var instruction in line)
         {
-            if (instruction.Op is Op.BeginTag or Op.EndTag) isInTag = instruction.Op == Op.BeginTag;
-            else if (instruction.Op == Op.Text && !isInTag) text.Append(instruction.Text);
+            if (instruction.Op is Op.BeginTag or Op.EndTag)
+                isInTag = instruction.Op == Op.BeginTag;
+            else if (instruction.Op == Op.Text && !isInTag)
+                text.Append(instruction.Text);
             else if (instruction.Op != Op.Choice && ((instruction.Target ?? instruction) as Container)?.Label is { } label)
                 names.Append(label).Append(' ');
-            else if (instruction.Text is not ("" or Machine.ReturnTemp)) names.Append(instruction.Text).Append(' ');
+            else if (instruction.Text is not ("" or Machine.ReturnTemp))
+                names.Append(instruction.Text).Append(' ');
         }
+
         return Output.Tidy(text.ToString().Trim() is { Length: > 0 } written ? written : $"~ {names}");
     }
 }

@@ -10,24 +10,38 @@ internal sealed class Relevance
     public Relevance(Program program)
     {
         var slots = program.Counted.Count;
-        (caps, periods, isTarget) = (new int[slots], new int[slots], new bool[slots]);
+        caps = new int[slots];
+        periods = new int[slots];
+        isTarget = new bool[slots];
         foreach (var instruction in program.Code)
         {
             var following = program.Code.AsSpan(instruction.Address + 1);
             switch (instruction.Op)
             {
-                case Op.GetCount: Raise(instruction.Target, CapOfRead(following)); break;
+                case Op.GetCount:
+                    Raise(instruction.Target, CapOfRead(following));
+                    break;
                 case Op.Choice when ((ChoiceFlags)instruction.Number).HasFlag(ChoiceFlags.OnceOnly):
                     Raise(instruction.Target, 1);
                     break;
-                case Op.Passes: NoteSequence(instruction.Owner!, following); break;
+                case Op.Passes:
+                    NoteSequence(instruction.Owner!, following);
+                    break;
                 case Op.PushTarget when instruction.Target is Container { Slot: >= 0 } target:
                     isTarget[target.Slot] = true;
                     break;
-                case Op.ReadCount: readsAnyTarget = true; break;
-                case Op.TurnsSince: readsTurnsSince = true; break;
-                case Op.Turns: ReadsTurn = true; break;
-                case Op.Shuffle or Op.Random or Op.ListRandom: ReadsRandom = true; break;
+                case Op.ReadCount:
+                    readsAnyTarget = true;
+                    break;
+                case Op.TurnsSince:
+                    readsTurnsSince = true;
+                    break;
+                case Op.Turns:
+                    ReadsTurn = true;
+                    break;
+                case Op.Shuffle or Op.Random or Op.ListRandom:
+                    ReadsRandom = true;
+                    break;
             }
         }
     }
@@ -48,8 +62,10 @@ internal sealed class Relevance
     {
         if (following is not [{ Op: Op.Push, Value: { Kind: InkKind.Int, Bits: > 0 and var size } }, { Op: Op.Operate } next, ..])
             Raise(sequence, int.MaxValue);
-        else if ((Operator)next.Number == Operator.Remainder) periods[sequence.Slot] = size;
-        else Raise(sequence, (Operator)next.Number == Operator.Min ? size : int.MaxValue);
+        else if ((Operator)next.Number == Operator.Remainder)
+            periods[sequence.Slot] = size;
+        else
+            Raise(sequence, (Operator)next.Number == Operator.Min ? size : int.MaxValue);
     }
 
     /// <summary>The count above which the instructions after a read of it give the same result.</summary>
@@ -71,6 +87,7 @@ internal sealed class Relevance
 
     private void Raise(Instruction? read, int cap)
     {
-        if (read is Container { Slot: >= 0 and var slot }) caps[slot] = Math.Max(caps[slot], cap);
+        if (read is Container { Slot: >= 0 and var slot })
+            caps[slot] = Math.Max(caps[slot], cap);
     }
 }

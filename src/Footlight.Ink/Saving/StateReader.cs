@@ -14,15 +14,18 @@ internal sealed class StateReader(InkScript script)
     /// <exception cref="FormatException">The data is damaged.</exception>
     public InkState Read(Datum datum)
     {
-        var (globals, visits) = (script.Story.FirstGlobals, default(Slots<Visit>));
+        var globals = script.Story.FirstGlobals;
+        var visits = default(Slots<Visit>);
         foreach (var (name, value) in Members(datum["globals"]))
             if (program.GlobalSlots.TryGetValue(name, out var slot) && ReadValue(value) is { } known)
                 globals = globals.With(slot, known);
+
         foreach (var visit in Items(datum["visits"]))
         {
             if (Items(visit) is [var name, var count, var turn] && Find(name) is Container { Slot: >= 0 } container)
                 visits = visits.With(container.Slot, new(Integer(count), Integer(turn)));
         }
+
         var memory = new Memory(globals, visits, Integer(datum["turn"]), Integer(datum["seed"]), Integer(datum["last_random"]));
         return Items(datum["flows"]).Select(ReadFlow).ToArray() is [var first, .. var others]
             ? new(script.Story, memory, first, [.. others])
@@ -33,10 +36,15 @@ internal sealed class StateReader(InkScript script)
     {
         if (Items(datum["threads"]).Select(ReadThread).ToArray() is not [.. var waiting, var thread])
             throw new FormatException("It has no thread.");
+
         var saved = Items(datum["choices"]);
         ImmutableArray<PendingChoice> choices = [.. saved.Select(ReadChoice).OfType<PendingChoice>()];
         if (saved.Count > 0 && thread.Next == Strand.Stopped && choices.All(choice => choice.IsFallback))
-            (thread, choices) = (ReadThread(saved[0]["stack"]) with { Next = anchors.Nearest(saved[0]["at"]) }, []);
+        {
+            thread = ReadThread(saved[0]["stack"]) with { Next = anchors.Nearest(saved[0]["at"]) };
+            choices = [];
+        }
+
         return new(Text(datum["name"]), thread, [.. waiting],
             [.. Items(datum["values"]).Select(value => ReadValue(value) ?? 0)], choices);
     }
@@ -61,6 +69,7 @@ internal sealed class StateReader(InkScript script)
             thread = new(anchors.ReadNext(level["next"]), new(kind, thread, thread.Frame?.Depth + 1 ?? 0, [.. temps]),
                 level["evaluating"] is not null);
         }
+
         return thread.Frame is null ? throw new FormatException("A thread has no call stack.") : thread;
     }
 

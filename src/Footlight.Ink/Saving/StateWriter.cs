@@ -15,10 +15,12 @@ internal sealed class StateWriter(InkScript script)
         for (var slot = 0; slot < program.Globals.Count; slot++)
             if (!memory.Globals[slot].IsIdenticalTo(script.Story.FirstGlobals[slot]))
                 globals.Add(new(program.Globals[slot], Write(memory.Globals[slot])));
+
         List<Datum> visits = [];
         foreach (var container in program.Counted)
             if (memory.Visits[container.Slot] is { Count: > 0 } visit)
                 visits.Add(List(Name(container), visit.Count, visit.LastTurn));
+
         return Datum.Of(
             ("globals", new Datum.Table(globals)), ("visits", new Datum.Sequence(visits)),
             ("turn", memory.Turn), ("seed", memory.Seed),
@@ -44,6 +46,7 @@ internal sealed class StateWriter(InkScript script)
                     ? null
                     : new Datum.Table([.. frame.Temps.Select(temp => KeyValuePair.Create(temp.Key, Write(temp.Value)))])));
         }
+
         return new Datum.Sequence(levels);
     }
 

@@ -12,7 +12,8 @@ internal sealed class Director
 
     public Director(InkScript script, StoryContext story)
     {
-        (this.script, this.story) = (script, story);
+        this.script = script;
+        this.story = story;
         // Each track and each depth of @gosub has a flow of its own, so ink can call .nani that calls the same ink again.
         flow = CallDepth is var depth && (depth > 0 || story.Track.Name.Length > 0) ? $"{story.Track.Name}/{depth}" : "";
         play = story.Get(InkPlays.Key)[script] ?? Begin();
@@ -28,11 +29,21 @@ internal sealed class Director
     {
         switch (step)
         {
-            case InkStep.Start: Start(); break;
-            case InkStep.Act: Act(); return;
-            case InkStep.Tick: LastingActions.Tick(story); return;
-            case InkStep.Done when NextErrand is { } done: play = play with { Errands = play.Errands.Remove(done) }; break;
-            case InkStep.Picked when story.EndPick(): Choose(); break;
+            case InkStep.Start:
+                Start();
+                break;
+            case InkStep.Act:
+                Act();
+                return;
+            case InkStep.Tick:
+                LastingActions.Tick(story);
+                return;
+            case InkStep.Done when NextErrand is { } done:
+                play = play with { Errands = play.Errands.Remove(done) };
+                break;
+            case InkStep.Picked when story.EndPick():
+                Choose();
+                break;
             case InkStep.Reoffer when play.BeforeMenu is { } before && before.Flow.Name == flow:
                 SharedVariables.Export(before, story);
                 play = play with { State = before };
@@ -44,29 +55,41 @@ internal sealed class Director
 
     private InkPlay Begin()
     {
-        foreach (var problem in script.Diagnostics.Where(problem => problem.Severity == Severity.Error)) story.Report(problem);
+        foreach (var problem in script.Diagnostics.Where(problem => problem.Severity == Severity.Error))
+            story.Report(problem);
+
         return new(script, script.Story.Begin(story.NextRandom(100)), []);
     }
 
     /// <summary>Play has jumped here, or a save has lost its line and this is the nearest one.</summary>
     private void Start()
     {
-        var (lines, line, state) = (script.Story.Lines, InkScript.LineOf(story.Here), State);
+        var lines = script.Story.Lines;
+        var line = InkScript.LineOf(story.Here);
+        var state = State;
         var frame = state.Flow.Choices is [var choice, ..] ? choice.Frame : state.Flow.Thread.Frame;
         state = lines[line][0] is Container { Label: not null } or { Address: 0 }
             ? NewMachine().Enter(state, lines[line][0], [], CallDepth > 0 ? FrameKind.Tunnel : FrameKind.Bottom)
             : state.With(state.Flow with { Thread = new(lines.StartOf(line), frame, false), Choices = [] });
         // Starting from the top is not a turn.
-        if (line == 0) state = state.With(state.Memory with { Turn = play.State.Memory.Turn });
+        if (line == 0)
+            state = state.With(state.Memory with { Turn = play.State.Memory.Turn });
+
         play = new(script, state, play.Errands.RemoveAll(errand => errand.Flow == flow));
     }
 
     private void Act()
     {
-        if (NextErrand is not { } errand) return;
-        if (errand.IsTag) TagRunner.Run(errand.Text, story);
-        else Speech.Show(errand.Text, FixedText.Of(script.Story, InkScript.LineOf(story.Here)), story);
-        if (errand.IsTag && story.State.Question is not null) story.Stop();
+        if (NextErrand is not { } errand)
+            return;
+
+        if (errand.IsTag)
+            TagRunner.Run(errand.Text, story);
+        else
+            Speech.Show(errand.Text, FixedText.Of(script.Story, InkScript.LineOf(story.Here)), story);
+
+        if (errand.IsTag && story.State.Question is not null)
+            story.Stop();
     }
 
     private void Choose()
@@ -80,11 +103,17 @@ internal sealed class Director
 
     private void Resume()
     {
-        if (NextErrand is null && State.Flow.CanContinue) TakeLine();
-        if (NextErrand is { } errand) story.MoveTo(InkScript.Beside(errand.At, InkStep.Act));
-        else if (State.Flow.CanContinue) story.MoveTo(InkScript.Beside(story.Here, InkStep.Resume));
-        else if (State.Flow.Menu is { Count: > 0 } menu) Offer(menu);
-        else if (story.Return() is null) Halt(story.Here);
+        if (NextErrand is null && State.Flow.CanContinue)
+            TakeLine();
+
+        if (NextErrand is { } errand)
+            story.MoveTo(InkScript.Beside(errand.At, InkStep.Act));
+        else if (State.Flow.CanContinue)
+            story.MoveTo(InkScript.Beside(story.Here, InkStep.Resume));
+        else if (State.Flow.Menu is { Count: > 0 } menu)
+            Offer(menu);
+        else if (story.Return() is null)
+            Halt(story.Here);
     }
 
     private void TakeLine()
@@ -98,6 +127,7 @@ internal sealed class Director
                 Where = failure.Where,
                 IsFatal = true,
             };
+
         SharedVariables.Export(outcome.State, story);
 
         var at = script.PlaceAt(outcome.Origin, InkStep.Act);
@@ -121,8 +151,10 @@ internal sealed class Director
             var twin = menu.Take(index).Count(other => script.PlaceAt(other.Point.Address, InkStep.Offer) == at);
             var isFixed = choice.Text == FixedText.Of(script.Story, InkScript.LineOf(at))?.Text;
             story.Offer(new() { At = at, Handler = handler, Text = Speech.Caption(choice.Text, at, isFixed, twin) });
-            foreach (var tag in choice.Tags) story.Cue(new InkTag(tag, index));
+            foreach (var tag in choice.Tags)
+                story.Cue(new InkTag(tag, index));
         }
+
         Halt(script.PlaceAt(menu[0].Point.Address, InkStep.Resume));
     }
 

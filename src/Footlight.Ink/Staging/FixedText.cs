@@ -7,20 +7,28 @@ internal sealed record FixedText(string Text, bool IsCaption)
     {
         var code = story.Lines[line];
         foreach (var instruction in code)
-            if (instruction.Op == Op.Choice) return OfChoice(code, instruction);
+            if (instruction.Op == Op.Choice)
+                return OfChoice(code, instruction);
+
         var isInTag = false;
         var text = "";
         foreach (var instruction in code)
         {
-            if (instruction.Op is Op.BeginTag or Op.EndTag) isInTag = instruction.Op == Op.BeginTag;
-            else if (isInTag) continue;
-            else if (instruction is { Op: Op.Text, Text: "\n" } && text.Length > 0) return Made(text, isCaption: false);
-            else if (instruction.Op == Op.Text) text += instruction.Text.TrimEnd('\n');
+            if (instruction.Op is Op.BeginTag or Op.EndTag)
+                isInTag = instruction.Op == Op.BeginTag;
+            else if (isInTag)
+                continue;
+            else if (instruction is { Op: Op.Text, Text: "\n" } && text.Length > 0)
+                return Made(text, isCaption: false);
+            else if (instruction.Op == Op.Text)
+                text += instruction.Text.TrimEnd('\n');
             else if (instruction is { Op: Op.Jump, Target: Container { Name: "s" } start } && Plain(start.Content) is { } begun)
                 text += begun;
             else if (instruction.Op is Op.Print or Op.Glue or Op.Passes
-                || (text.Length > 0 && instruction.Op is Op.Jump or Op.JumpIf)) return null;
+                || (text.Length > 0 && instruction.Op is Op.Jump or Op.JumpIf))
+                return null;
         }
+
         return null;
     }
 
@@ -37,13 +45,18 @@ internal sealed record FixedText(string Text, bool IsCaption)
 
     private static string? Plain(IEnumerable<Instruction> code)
     {
-        var (text, isInTag) = ("", false);
+        var text = "";
+        var isInTag = false;
         foreach (var instruction in code)
         {
-            if (instruction.Op is Op.BeginTag or Op.EndTag) isInTag = instruction.Op == Op.BeginTag;
-            else if (!isInTag && instruction.Op == Op.Text) text += instruction.Text;
-            else if (!isInTag && instruction.Via?.Text != Machine.ReturnTemp) return null;
+            if (instruction.Op is Op.BeginTag or Op.EndTag)
+                isInTag = instruction.Op == Op.BeginTag;
+            else if (!isInTag && instruction.Op == Op.Text)
+                text += instruction.Text;
+            else if (!isInTag && instruction.Via?.Text != Machine.ReturnTemp)
+                return null;
         }
+
         return text;
     }
 

@@ -49,6 +49,7 @@ internal sealed record InkPlays(ImmutableArray<InkPlay> All) : IData<InkPlays>
     {
         if (datum["script"] is not Datum.Position { Place.Script: InkScript script } || datum["state"] is not { } state)
             return null;
+
         var reader = new StateReader(script);
         var errands = Errands.Read(datum["errands"] ?? new Datum.Sequence([])).RemoveAll(errand => errand.At.Script != script);
         return new(script, reader.Read(state), errands, datum["before_menu"] is { } before ? reader.Read(before) : null);

@@ -92,6 +92,7 @@ internal sealed class InkScript(string name, string file, Func<InkStory> compile
         Dictionary<string, int> labels = new(StringComparer.OrdinalIgnoreCase);
         foreach (var (title, container) in Story.Program.Titles)
             labels.TryAdd(title, PlaceAt(container.Address, InkStep.Start).Step);
+
         return labels;
     }
 }

@@ -15,9 +15,13 @@ internal sealed class LineChecker(InkScript script, CheckContext check)
             CheckTags();
             CheckFlow();
         }
-        else check.MayGoTo(script.PlaceOf(line, InkStep.Act));
+        else
+            check.MayGoTo(script.PlaceOf(line, InkStep.Act));
+
         check.Leaves();
-        if (check.Here.Step > 0) return;
+        if (check.Here.Step > 0)
+            return;
+
         foreach (var (name, _) in script.Story.Program.SharedGlobals)
         {
             check.Writes(name);
@@ -31,8 +35,10 @@ internal sealed class LineChecker(InkScript script, CheckContext check)
         {
             var (speaker, appearance, words) = isCaption ? (null, null, text) : Speech.Split(text, check.Service<Game>());
             check.Shows(new(words) { Origin = script.PlaceOf(line, isCaption ? InkStep.Offer : InkStep.Act) }, speaker);
-            if (appearance?.Contains('{') == true) check.Computes($"{speaker}.*");
-            else if (appearance is not null) Speech.ChangeAppearance(speaker!, appearance).Check(check);
+            if (appearance?.Contains('{') == true)
+                check.Computes($"{speaker}.*");
+            else if (appearance is not null)
+                Speech.ChangeAppearance(speaker!, appearance).Check(check);
         }
     }
 
@@ -41,10 +47,12 @@ internal sealed class LineChecker(InkScript script, CheckContext check)
         for (var code = script.Story.Lines[line]; !code.IsEmpty; code = code[1..])
         {
             check.Where = code is [{ Op: Op.BeginTag }, var first, ..] ? first.Where : code[0].Where;
-            if (code is [{ Op: Op.WholeTag } whole, ..]) TagRunner.Check(whole.Text, check);
+            if (code is [{ Op: Op.WholeTag } whole, ..])
+                TagRunner.Check(whole.Text, check);
             else if (code is [{ Op: Op.BeginTag }, { Op: Op.Text } text, { Op: Op.EndTag }, ..])
                 TagRunner.Check(Output.Tidy(text.Text), check);
-            else if (code is [{ Op: Op.BeginTag }, { Op: not Op.EndTag } begun, ..]) TagRunner.CheckComputed(begun.Text, check);
+            else if (code is [{ Op: Op.BeginTag }, { Op: not Op.EndTag } begun, ..])
+                TagRunner.CheckComputed(begun.Text, check);
         }
     }
 
@@ -57,10 +65,14 @@ internal sealed class LineChecker(InkScript script, CheckContext check)
                 && check.Scenario.Catalog.FindFunction(instruction.Text, instruction.Number) is null)
                 check.Report(Problems.UnknownFunction.At(instruction.Where,
                     $"The external function '{instruction.Text}' is not defined.", "Define it in C#, or in ink."));
-            if (instruction is { Op: not Op.GetCount, Target: { } target }) MayGoTo(target.Address);
-            if (instruction.Op == Op.Skip) MayGoTo(instruction.Owner!.End);
+            if (instruction is { Op: not Op.GetCount, Target: { } target })
+                MayGoTo(target.Address);
+            if (instruction.Op == Op.Skip)
+                MayGoTo(instruction.Owner!.End);
         }
-        if (line + 1 < lines.Count && lines[line][^1].Op is not (Op.RunOut or Op.Skip)) MayGoTo(lines.StartOf(line + 1));
+
+        if (line + 1 < lines.Count && lines[line][^1].Op is not (Op.RunOut or Op.Skip))
+            MayGoTo(lines.StartOf(line + 1));
     }
 
     private void MayGoTo(int address) => check.MayGoTo(script.PlaceAt(address, InkStep.Act));

@@ -18,7 +18,9 @@ internal sealed class Order(string command, string? nameless = null)
     {
         List<Argument> arguments = nameless is null ? [] : [new(null, Quote(nameless), where)];
         foreach (var (name, value) in named)
-            if (value is not null) arguments.Add(new(name, Quote(Convert.ToString(value, CultureInfo.InvariantCulture)!), where));
+            if (value is not null)
+                arguments.Add(new(name, Quote(Convert.ToString(value, CultureInfo.InvariantCulture)!), where));
+
         return CommandCall.Bind(scenario.Catalog.FindCommand(command)!, arguments, scenario.Dialect, where, report);
     }
 

@@ -16,13 +16,15 @@ internal static class SharedVariables
             if (story[name] is { Kind: not ValueKind.Unset } theirs && !Agree(globals[slot], theirs))
                 globals = globals.With(slot, ToInk(theirs, keepsFloat: globals[slot].Kind == InkKind.Float));
         }
+
         return globals.IsSameAs(state.Memory.Globals) ? state : state.With(state.Memory with { Globals = globals });
     }
 
     public static void Export(InkState state, StoryContext story)
     {
         foreach (var (name, slot) in state.Story.Program.SharedGlobals)
-            if (!Agree(state.Memory.Globals[slot], story[name])) story[name] = ToGame(state.Memory.Globals[slot]);
+            if (!Agree(state.Memory.Globals[slot], story[name]))
+                story[name] = ToGame(state.Memory.Globals[slot]);
     }
 
     /// <summary>

@@ -8,7 +8,8 @@ internal sealed class SourceFiles
 
     public SourceFiles(IEnumerable<ScriptSource> all)
     {
-        foreach (var source in all) sources.TryAdd(AssetIndex.Compose(source.File), source);
+        foreach (var source in all)
+            sources.TryAdd(AssetIndex.Compose(source.File), source);
     }
 
     /// <summary>The files that a story names in its <c>INCLUDE</c> lines, as they are written.</summary>
@@ -30,10 +31,13 @@ internal sealed class SourceFiles
         HashSet<string> covered = [.. mains.SelectMany(main => reach[main.File].Append(main.File))];
         foreach (var source in sources.Values)
         {
-            if (!covered.Add(source.File)) continue;
+            if (!covered.Add(source.File))
+                continue;
+
             covered.UnionWith(reach[source.File]);
             mains.Add(source);
         }
+
         return mains;
     }
 
@@ -46,9 +50,12 @@ internal sealed class SourceFiles
         {
             if (!includeLines.TryGetValue(source.File, out var lines))
                 includeLines[source.File] = lines = IncludesIn(source.Text);
+
             foreach (var written in lines)
-                if (Find(Includes.Resolve(main.File, written)) is { } found && reached.Add(found.File)) unread.Push(found);
+                if (Find(Includes.Resolve(main.File, written)) is { } found && reached.Add(found.File))
+                    unread.Push(found);
         }
+
         return reached;
     }
 }

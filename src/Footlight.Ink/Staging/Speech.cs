@@ -12,7 +12,9 @@ internal static class Speech
     public static (string? Speaker, string? Appearance, string Text) Split(string line, Game game)
     {
         var colon = line.IndexOf(": ", StringComparison.Ordinal);
-        if (colon <= 0) return (null, null, line);
+        if (colon <= 0)
+            return (null, null, line);
+
         var (name, appearance) = line[..colon].Split('.', 2) is [var id, var look] ? (id, look) : (line[..colon], null);
         return IsCharacter(name, game) && appearance is not ("" or [' ', ..])
             ? (name, appearance, line[(colon + 2)..])
@@ -26,7 +28,9 @@ internal static class Speech
     public static void Show(string line, FixedText? written, StoryContext story)
     {
         var (speaker, appearance, words) = Split(line, story.Service<Game>());
-        if (appearance is not null) ChangeAppearance(speaker!, appearance).Run(story);
+        if (appearance is not null)
+            ChangeAppearance(speaker!, appearance).Run(story);
+
         var text = new StoryText(words)
         {
             Origin = story.Here,

@@ -29,7 +29,9 @@ internal sealed class Wordings
     {
         var wordings = new Wordings(program.Code);
         wordings.Read(0, program.Code.Length, null);
-        while (wordings.open.Count > 0) wordings.Close();
+        while (wordings.open.Count > 0)
+            wordings.Close();
+
         return wordings.found;
     }
 
@@ -40,17 +42,25 @@ internal sealed class Wordings
     {
         for (var address = start; address < end; address++)
         {
-            while (borrower is null ? Current.End <= address : Current.End <= address && Current.End > start) Close();
+            while (borrower is null ? Current.End <= address : Current.End <= address && Current.End > start)
+                Close();
+
             var instruction = code[address];
-            if (instruction is Container { Name: "s", Label: null } startText) address = startText.End - 1;
-            else if (instruction.Op is Op.BeginTag or Op.EndTag) isInTag = instruction.Op == Op.BeginTag;
+            if (instruction is Container { Name: "s", Label: null } startText)
+                address = startText.End - 1;
+            else if (instruction.Op is Op.BeginTag or Op.EndTag)
+                isInTag = instruction.Op == Op.BeginTag;
             else if (instruction is { Op: Op.Jump, Target: Container { Name: "s", Label: null } borrowed })
             {
-                if (borrower is null) Read(borrowed.Address + 1, borrowed.End, address);
+                if (borrower is null)
+                    Read(borrowed.Address + 1, borrowed.End, address);
             }
-            else if (!isInTag) Take(instruction, borrower ?? address);
+            else if (!isInTag)
+                Take(instruction, borrower ?? address);
         }
-        while (borrower is not null && Current.End <= end && Current.End > start) Close();
+
+        while (borrower is not null && Current.End <= end && Current.End > start)
+            Close();
     }
 
     private void Take(Instruction instruction, int address)
@@ -59,7 +69,8 @@ internal sealed class Wordings
         {
             case { Op: Op.Text }:
                 Current.Add(instruction.Text.TrimEnd('\n'), address);
-                for (var i = open.Count - 1; instruction.Text.EndsWith('\n') && i >= 0 && !open[i].IsString; i--) Flush(open[i]);
+                for (var i = open.Count - 1; instruction.Text.EndsWith('\n') && i >= 0 && !open[i].IsString; i--)
+                    Flush(open[i]);
                 break;
             case { Op: Op.Print }:
                 Current.AddHole(
@@ -68,17 +79,24 @@ internal sealed class Wordings
                         : null);
                 break;
             case Container branch when IsBranch(branch):
-                if (!Current.EndsInBranch) Current.AddHole(null);
+                if (!Current.EndsInBranch)
+                    Current.AddHole(null);
                 Current.EndsInBranch = true;
                 open.Add(new(branch.End));
                 break;
-            case { Op: Op.BeginString }: open.Add(new(int.MaxValue) { IsString = true }); break;
+            case { Op: Op.BeginString }:
+                open.Add(new(int.MaxValue) { IsString = true });
+                break;
             case { Op: Op.EndString } when Current.IsString:
                 open[^2].Strings.Add(Current);
                 open.RemoveAt(open.Count - 1);
                 break;
-            case { Op: Op.BeginValue }: FlushStrings(Current); break;
-            case { Op: Op.Choice }: Offer(instruction); break;
+            case { Op: Op.BeginValue }:
+                FlushStrings(Current);
+                break;
+            case { Op: Op.Choice }:
+                Offer(instruction);
+                break;
             case Container { Label: not null } or Container { Name: ['c' or 'g', '-', ..] }:
                 Flush(Current);
                 caption = captions.GetValueOrDefault(instruction);
@@ -103,7 +121,8 @@ internal sealed class Wordings
         Flush(Current);
         parts.ForEach(FlushStrings);
         var text = Run.Join(parts);
-        if (text.Length > 0) found.Add(new(captions[choice.Target!] = text, choice.Address, IsCaption: true));
+        if (text.Length > 0)
+            found.Add(new(captions[choice.Target!] = text, choice.Address, IsCaption: true));
     }
 
     private void Close()
@@ -124,9 +143,12 @@ internal sealed class Wordings
         FlushStrings(run);
         if (run.Address is { } address && Run.Join([run]) is { Length: > 0 } text)
         {
-            if (text != caption) found.Add(new(text, address, IsCaption: false));
-            if (run == open[0]) caption = null;
+            if (text != caption)
+                found.Add(new(text, address, IsCaption: false));
+            if (run == open[0])
+                caption = null;
         }
+
         run.Clear();
     }
 
@@ -150,9 +172,11 @@ internal sealed class Wordings
         /// <summary>The wording of some runs on end. Empty where they have no words of their own.</summary>
         public static string Join(List<Run> runs)
         {
-            var (text, unnamed) = (new StringBuilder(), 0);
+            var text = new StringBuilder();
+            var unnamed = 0;
             foreach (var (piece, isHole) in runs.SelectMany(run => run.pieces))
                 text.Append(isHole ? $"{{{piece ?? $"{++unnamed}"}}}" : piece);
+
             return runs.Exists(run => run.Address is not null) ? Output.Tidy(text.ToString()) : "";
         }
 
@@ -160,7 +184,8 @@ internal sealed class Wordings
         {
             pieces.Add((text, false));
             EndsInBranch = false;
-            if (!string.IsNullOrWhiteSpace(text)) Address ??= address;
+            if (!string.IsNullOrWhiteSpace(text))
+                Address ??= address;
         }
 
         public void AddHole(string? name)
@@ -172,7 +197,8 @@ internal sealed class Wordings
         public void Clear()
         {
             pieces.Clear();
-            (Address, EndsInBranch) = (null, false);
+            Address = null;
+            EndsInBranch = false;
         }
     }
 }

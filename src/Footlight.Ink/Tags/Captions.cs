@@ -57,7 +57,8 @@ internal sealed class CaptionScreen() : Screen(ScreenName)
 
     public override Element Render(ScreenContext screen)
     {
-        var (captions, time) = (screen.State.Get(Captions.Key).All, screen.Session.Player.Time);
+        var captions = screen.State.Get(Captions.Key).All;
+        var time = screen.Session.Player.Time;
         return new Box
         {
             Padding = 48,
@@ -90,11 +91,16 @@ internal sealed class CaptionScreen() : Screen(ScreenName)
         foreach (var span in spans)
         {
             var shown = Math.Min(left, span.Text.Length);
-            if (shown < span.Text.Length && char.IsLowSurrogate(span.Text[shown])) shown++;
-            if (shown > 0) typed.Add(span with { Text = span.Text[..shown] });
-            if (shown < span.Text.Length) typed.Add(new(span.Text[shown..], span.Style with { Alpha = 0 }));
+            if (shown < span.Text.Length && char.IsLowSurrogate(span.Text[shown]))
+                shown++;
+            if (shown > 0)
+                typed.Add(span with { Text = span.Text[..shown] });
+            if (shown < span.Text.Length)
+                typed.Add(new(span.Text[shown..], span.Style with { Alpha = 0 }));
+
             left = Math.Max(0, left - shown);
         }
+
         return typed;
     }
 

@@ -7,12 +7,15 @@ internal abstract class CommandTag(string syntax) : InkAction(syntax)
 {
     public override void Check(ActionArguments arguments, CheckContext check)
     {
-        foreach (var order in Translate(arguments, check.Service<Game>())) order.Check(check);
+        foreach (var order in Translate(arguments, check.Service<Game>()))
+            order.Check(check);
     }
 
     public override ActionResult Execute(ActionContext action)
     {
-        foreach (var order in Translate(action.Arguments, action.Story.Service<Game>())) order.Run(action.Story);
+        foreach (var order in Translate(action.Arguments, action.Story.Service<Game>()))
+            order.Run(action.Story);
+
         return ActionResult.Ok;
     }
 
@@ -27,8 +30,11 @@ internal sealed class Pairs
     /// <summary>Reads words as pairs. Where there is one too many, the first stands by itself.</summary>
     public Pairs(IReadOnlyList<string> words)
     {
-        if (words.Count % 2 == 1) Leading = words[0];
-        for (var i = words.Count % 2; i < words.Count; i += 2) values[words[i]] = words[i + 1];
+        if (words.Count % 2 == 1)
+            Leading = words[0];
+
+        for (var i = words.Count % 2; i < words.Count; i += 2)
+            values[words[i]] = words[i + 1];
     }
 
     public string? Leading { get; }

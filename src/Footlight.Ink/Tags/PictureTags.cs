@@ -26,13 +26,16 @@ internal abstract class PictureTag(string verb)
 
     protected override IEnumerable<Order> Translate(ActionArguments arguments, Game game)
     {
-        var (alias, (layers, pairs)) = (arguments["alias"], Read(arguments));
-        var (id, isCharacter) = (ActorOf(alias, game), Speech.IsCharacter(alias, game));
+        var alias = arguments["alias"];
+        var (layers, pairs) = Read(arguments);
+        var id = ActorOf(alias, game);
+        var isCharacter = Speech.IsCharacter(alias, game);
         var seconds = pairs.Number("duration") ?? (pairs["with"] is null ? 0 : 1);
-        if (Id == "remove") return [new("hide", id) { ["time"] = seconds, ["wait"] = false }];
+        if (Id == "remove")
+            return [new("hide", id) { ["time"] = seconds, ["wait"] = false }];
 
-        var (x, y) = (pairs.Number("xAlign") ?? pairs.Number("x") / game.Config.Resolution.X,
-            pairs.Number("yAlign") ?? pairs.Number("y") / game.Config.Resolution.Y);
+        var x = pairs.Number("xAlign") ?? pairs.Number("x") / game.Config.Resolution.X;
+        var y = pairs.Number("yAlign") ?? pairs.Number("y") / game.Config.Resolution.Y;
         var tint = Tint.Parse(pairs["tint"] ?? "") ?? Tint.White;
         return
         [

@@ -34,7 +34,8 @@ internal sealed class FadeTag() : LastingAction("fade (in:float) (stay:float) (o
 
     public override void Tick(ActionContext action)
     {
-        if (action.Ticks >= LengthOf(action.Arguments) * TicksPerSecond) action.End();
+        if (action.Ticks >= LengthOf(action.Arguments) * TicksPerSecond)
+            action.End();
     }
 
     public override void Draw(DrawList list, ActionFrame frame)
@@ -61,8 +62,9 @@ internal sealed class ShakeTag() : CommandTag("shake <strength:float> <decayRate
 
     protected override IEnumerable<Order> Translate(ActionArguments arguments, Game game)
     {
-        var (strength, decay, speed) =
-            (arguments.Float("strength"), arguments.Float("decayRate"), Math.Clamp(arguments.Float("speed"), 0.5f, 60));
+        var strength = arguments.Float("strength");
+        var decay = arguments.Float("decayRate");
+        var speed = Math.Clamp(arguments.Float("speed"), 0.5f, 60);
         yield return new("shake", "Camera")
         {
             ["power"] = strength / 50,
@@ -85,7 +87,8 @@ internal sealed class BorderTag()
 
     public override ActionResult Execute(ActionContext action)
     {
-        var (arguments, story) = (action.Arguments, action.Story);
+        var arguments = action.Arguments;
+        var story = action.Story;
         var effects = story.Get(RunningEffects.Key).Effects;
         var bars = new EffectState
         {
@@ -115,7 +118,8 @@ internal sealed class WeatherTag() : CommandTag("weather <kind:clear|rain|thunde
 {
     protected override IEnumerable<Order> Translate(ActionArguments arguments, Game game)
     {
-        var (kind, seconds) = (arguments["kind"], arguments.Flag("instant") ? 0 : 3);
+        var kind = arguments["kind"];
+        var seconds = arguments.Flag("instant") ? 0 : 3;
         yield return new("snow") { ["power"] = kind == "snow" ? 0.5 : 0, ["time"] = seconds, ["wait"] = false };
         yield return new("rain")
         {

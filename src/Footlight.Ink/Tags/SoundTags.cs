@@ -9,7 +9,9 @@ internal sealed class SoundTag() : CommandTag(
 
     protected override IEnumerable<Order> Translate(ActionArguments arguments, Game game)
     {
-        var (kind, name, fade) = (arguments["kind"], arguments["name"].Replace(':', '/'), arguments.Float("fadeTime"));
+        var kind = arguments["kind"];
+        var name = arguments["name"].Replace(':', '/');
+        var fade = arguments.Float("fadeTime");
         if (kind != "stop" && arguments["verb"] == "play")
         {
             yield return new(kind == "song" ? "bgm" : "sfx", name)
@@ -22,8 +24,11 @@ internal sealed class SoundTag() : CommandTag(
             };
             yield break;
         }
-        if (kind != "sfx") yield return new("stopBgm", name == "all" ? null : name) { ["fade"] = fade, ["wait"] = false };
-        if (kind != "song") yield return new("stopSfx", name == "all" ? null : name) { ["fade"] = fade, ["wait"] = false };
+
+        if (kind != "sfx")
+            yield return new("stopBgm", name == "all" ? null : name) { ["fade"] = fade, ["wait"] = false };
+        if (kind != "song")
+            yield return new("stopSfx", name == "all" ? null : name) { ["fade"] = fade, ["wait"] = false };
     }
 }
 
@@ -66,19 +71,28 @@ internal abstract class SoundControlTag(string verb) : InkAction($"{verb} <what:
 
     public override ActionResult Execute(ActionContext action)
     {
-        var (story, what, name) = (action.Story, action.Arguments["what"], action.Arguments["name"]);
+        var story = action.Story;
+        var what = action.Arguments["what"];
+        var name = action.Arguments["name"];
         bool IsOn(Channel channel) => what != "channel" || name is "bgm" or "music" == (channel == Channel.Music);
         bool IsMeant(Sound sound) =>
             IsOn(sound.Channel) && (what != "sound" || sound.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 
-        var (playing, paused) = (story.Get(SoundState.Key).Playing.Where(IsMeant).ToArray(), story.Get(PausedSounds.Key).Sounds);
+        var playing = story.Get(SoundState.Key).Playing.Where(IsMeant).ToArray();
+        var paused = story.Get(PausedSounds.Key).Sounds;
         if (Id != "edit")
             story.Set(PausedSounds.Key, new() { Sounds = Id == "pause" ? paused.AddRange(playing) : paused.RemoveAll(IsMeant) });
+
         foreach (var sound in Id == "resume" ? paused.Where(IsMeant) : Id == "edit" ? playing : [])
             Play(sound, new(action.Arguments.Rest)).Run(story);
-        if (Id is "resume" or "edit") return ActionResult.Ok;
-        if (IsOn(Channel.Music)) new Order("stopBgm", what == "sound" ? name : null) { ["wait"] = false }.Run(story);
-        if (IsOn(Channel.Sound)) new Order("stopSfx", what == "sound" ? name : null) { ["wait"] = false }.Run(story);
+
+        if (Id is "resume" or "edit")
+            return ActionResult.Ok;
+        if (IsOn(Channel.Music))
+            new Order("stopBgm", what == "sound" ? name : null) { ["wait"] = false }.Run(story);
+        if (IsOn(Channel.Sound))
+            new Order("stopSfx", what == "sound" ? name : null) { ["wait"] = false }.Run(story);
+
         return ActionResult.Ok;
     }
 

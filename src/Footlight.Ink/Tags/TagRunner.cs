@@ -15,26 +15,35 @@ internal static class TagRunner
     public static void Run(string tag, StoryContext story)
     {
         var catalog = story.Scenario.Catalog;
-        if (InkAction.For(tag, catalog) is { } action) ActionRunner.Run(action, tag, story);
-        else if (CommandOf(tag, catalog) is not { } command) story.Cue(new InkTag(tag));
-        else if (NeedsBlock(command)) story.Report(Misplaced(command).At(story.Here.Source));
-        else story.Run(tag);
+        if (InkAction.For(tag, catalog) is { } action)
+            ActionRunner.Run(action, tag, story);
+        else if (CommandOf(tag, catalog) is not { } command)
+            story.Cue(new InkTag(tag));
+        else if (NeedsBlock(command))
+            story.Report(Misplaced(command).At(story.Here.Source));
+        else
+            story.Run(tag);
     }
 
     public static void Check(string tag, CheckContext check)
     {
         var scenario = check.Scenario;
-        if (InkAction.For(tag, scenario.Catalog) is { } action) ActionRunner.Check(action, tag, check);
-        else if (CommandOf(tag, scenario.Catalog) is not { } command) return;
-        else if (NeedsBlock(command)) check.Report(Misplaced(command).At(check.Where));
-        else CommandCall.Parse(tag, scenario.Catalog, scenario.Dialect, check.Where, check.Report)?.Check(check);
+        if (InkAction.For(tag, scenario.Catalog) is { } action)
+            ActionRunner.Check(action, tag, check);
+        else if (CommandOf(tag, scenario.Catalog) is not { } command)
+            return;
+        else if (NeedsBlock(command))
+            check.Report(Misplaced(command).At(check.Where));
+        else
+            CommandCall.Parse(tag, scenario.Catalog, scenario.Dialect, check.Where, check.Report)?.Check(check);
     }
 
     /// <summary>A tag with an expression in it may name any file, and a jump with one may lead anywhere.</summary>
     public static void CheckComputed(string fixedStart, CheckContext check)
     {
         check.Computes("*");
-        if (fixedStart.Length == 0 || FollowsText(fixedStart)) check.MayGoAnywhere();
+        if (fixedStart.Length == 0 || FollowsText(fixedStart))
+            check.MayGoAnywhere();
     }
 
     // By convention '# title: Night Boat' is a note. Its first word has a colon, and so is not the command @title.

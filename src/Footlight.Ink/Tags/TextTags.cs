@@ -30,17 +30,23 @@ internal sealed class TextTag() : InkAction($"text <id:string> <verb:{string.Joi
 
     public override void Check(ActionArguments arguments, CheckContext check)
     {
-        if (arguments["verb"] is "create" or "edit") check.Shows(new(ReadVerb(arguments).Arguments["text"]));
+        if (arguments["verb"] is "create" or "edit")
+            check.Shows(new(ReadVerb(arguments).Arguments["text"]));
     }
 
     public override ActionResult Execute(ActionContext action)
     {
-        var (story, id, verb) = (action.Story, action.Arguments["id"], action.Arguments["verb"]);
+        var story = action.Story;
+        var id = action.Arguments["id"];
+        var verb = action.Arguments["verb"];
         if ((verb == "create" ? new() : story.Get(Captions.Key).All[id]) is not { } caption)
             return ActionResult.Warn("There is no text called '{0}'.", id);
+
         var changed = Change(caption, verb, ReadVerb(action.Arguments).Arguments, story.Time);
         Captions.Put(id, changed, story);
-        if (!action.Arguments.Flag("block") || changed is null) return ActionResult.Ok;
+        if (!action.Arguments.Flag("block") || changed is null)
+            return ActionResult.Ok;
+
         story.WaitFor(changed.RestsAt() - story.Time);
         return ActionResult.Block;
     }
@@ -80,15 +86,19 @@ internal abstract class CaptionTag(string verb) : InkAction($"{verb} text <id:st
 
     public override void Check(ActionArguments arguments, CheckContext check)
     {
-        if (TextOf(new(arguments.Rest)) is { } text) check.Shows(new(text));
+        if (TextOf(new(arguments.Rest)) is { } text)
+            check.Shows(new(text));
     }
 
     public override ActionResult Execute(ActionContext action)
     {
-        var (story, id, pairs) = (action.Story, action.Arguments["id"], new Pairs(action.Arguments.Rest));
+        var story = action.Story;
+        var id = action.Arguments["id"];
+        var pairs = new Pairs(action.Arguments.Rest);
         var fade = new Period(story.Time, story.Time + (pairs.Number("duration") ?? (pairs["with"] is null ? 0 : 1)));
         if ((verb == "show" ? new() { Text = id, Coming = fade } : story.Get(Captions.Key).All[id]) is not { } caption)
             return ActionResult.Warn("There is no text called '{0}'.", id);
+
         Captions.Put(id, verb == "remove" && fade.End <= fade.Start ? null : caption with
         {
             Text = TextOf(pairs) ?? caption.Text,

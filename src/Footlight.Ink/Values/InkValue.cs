@@ -33,7 +33,12 @@ public readonly record struct InkValue
     // Two kinds exist only inside the machine: a ref parameter, and the tag of a choice that is being put together.
     internal const InkKind ReferenceKind = (InkKind)100, TagKind = (InkKind)101;
 
-    internal InkValue(InkKind kind, int bits, object? payload = null) => (Kind, Bits, Payload) = (kind, bits, payload);
+    internal InkValue(InkKind kind, int bits, object? payload = null)
+    {
+        Kind = kind;
+        Bits = bits;
+        Payload = payload;
+    }
 
     /// <summary>What it holds.</summary>
     public InkKind Kind { get; }

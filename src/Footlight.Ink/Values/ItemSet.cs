@@ -74,7 +74,9 @@ internal sealed class ItemSet(ListItem[] items, params ListDefinition[] originsI
     {
         ListItem? best = null;
         foreach (var item in Items)
-            if (best is null || item.Number.CompareTo(best.Number) == sign) best = item;
+            if (best is null || item.Number.CompareTo(best.Number) == sign)
+                best = item;
+
         return best;
     }
 }

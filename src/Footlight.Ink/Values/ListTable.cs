@@ -13,7 +13,9 @@ internal sealed class ListTable
         var item = new ListItem(definition, name, number);
         definition.Items.Add(item);
         items[item.FullName] = item;
-        if (!items.TryAdd(name, item)) ambiguous.Add(name);
+        if (!items.TryAdd(name, item))
+            ambiguous.Add(name);
+
         return item;
     }
 

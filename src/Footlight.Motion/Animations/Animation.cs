@@ -56,7 +56,9 @@ public abstract class Animation
 
     internal Animation Claim()
     {
-        if (isClaimed) throw new InvalidOperationException("This animation is already in use. Make a new one for each use.");
+        if (isClaimed)
+            throw new InvalidOperationException("This animation is already in use. Make a new one for each use.");
+
         isClaimed = true;
         return this;
     }

@@ -13,7 +13,9 @@ internal sealed class Arrangement : Animation
     {
         var order = new int[given.Length];
         var unsorted = given.ToArray();
-        for (var i = 0; i < order.Length; i++) order[i] = i;
+        for (var i = 0; i < order.Length; i++)
+            order[i] = i;
+
         Array.Sort(order, (a, b) => (unsorted[a].Start, a).CompareTo((unsorted[b].Start, b)));
         parts = Array.ConvertAll(order, i => (unsorted[i].Start, unsorted[i].Animation.Claim()));
     }
@@ -29,23 +31,28 @@ internal sealed class Arrangement : Animation
         if (time >= Time)
         {
             // Begins with the present moment if it is a stop: a callback may have interrupted it halfway.
-            for (var i = found < 0 ? ~found : found; i < stops.Length && stops[i] < time; i++) Show(stops[i], pass);
+            for (var i = found < 0 ? ~found : found; i < stops.Length && stops[i] < time; i++)
+                Show(stops[i], pass);
         }
         else
         {
-            for (var i = (found < 0 ? ~found : found) - 1; i >= 0 && stops[i] > time; i--) Show(stops[i], pass);
+            for (var i = (found < 0 ? ~found : found) - 1; i >= 0 && stops[i] > time; i--)
+                Show(stops[i], pass);
         }
+
         Show(time, pass);
     }
 
     internal override void ListChannels(List<Channel> channels)
     {
-        foreach (var part in parts) part.Animation.ListChannels(channels);
+        foreach (var part in parts)
+            part.Animation.ListChannels(channels);
     }
 
     internal override void ListStops(List<double> found, double offset)
     {
-        foreach (var (start, animation) in parts) animation.ListStops(found, offset + start);
+        foreach (var (start, animation) in parts)
+            animation.ListStops(found, offset + start);
     }
 
     internal override IGlider? FindGlider(ref double speed) => parts is [var only] ? only.Animation.FindGlider(ref speed) : null;
@@ -55,7 +62,9 @@ internal sealed class Arrangement : Animation
 
     private void Show(double time, Pass pass)
     {
-        if (pass.IsInterrupted) return;
+        if (pass.IsInterrupted)
+            return;
+
         // Going back, later parts are undone first, which leaves the value of the earliest.
         var isForwards = time >= Time;
         Time = time;
@@ -63,7 +72,8 @@ internal sealed class Arrangement : Animation
         {
             var (start, animation) = parts[isForwards ? i : parts.Length - 1 - i];
             var local = time < start ? Before : time >= start + animation.Duration ? animation.Duration : time - start;
-            if (local >= 0 || animation.Time >= 0) animation.MoveTo(local, pass);
+            if (local >= 0 || animation.Time >= 0)
+                animation.MoveTo(local, pass);
         }
     }
 
@@ -79,7 +89,9 @@ internal sealed class Arrangement : Animation
     private static double EndOf(ReadOnlySpan<(double Start, Animation Animation)> parts)
     {
         var end = 0.0;
-        foreach (var (seconds, animation) in parts) end = Math.Max(end, Require.NotNegative(seconds) + animation.Duration);
+        foreach (var (seconds, animation) in parts)
+            end = Math.Max(end, Require.NotNegative(seconds) + animation.Duration);
+
         return end;
     }
 }

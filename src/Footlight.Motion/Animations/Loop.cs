@@ -32,12 +32,19 @@ internal sealed class Loop(Animation inner, int rounds, bool pingPong) : Animati
         round += Math.Sign(wanted - round) * excess;
         while (round != wanted && !pass.IsInterrupted)
         {
-            if (round < wanted) BeginNextRound(pass);
-            else ReturnToPreviousRound(pass);
+            if (round < wanted)
+                BeginNextRound(pass);
+            else
+                ReturnToPreviousRound(pass);
         }
-        if (pass.IsInterrupted) return;
+
+        if (pass.IsInterrupted)
+            return;
+
         var into = time >= Duration ? inner.Duration : Math.Clamp(time - round * inner.Duration, 0, inner.Duration);
-        if (inner.Duration - into < 1e-9 * inner.Duration) into = inner.Duration;
+        if (inner.Duration - into < 1e-9 * inner.Duration)
+            into = inner.Duration;
+
         inner.MoveTo(time < 0 ? Before : IsReturning ? inner.Duration - into : into, pass);
     }
 
@@ -45,7 +52,9 @@ internal sealed class Loop(Animation inner, int rounds, bool pingPong) : Animati
 
     internal override IGlider? FindGlider(ref double speed)
     {
-        if (IsReturning) speed = -speed;
+        if (IsReturning)
+            speed = -speed;
+
         return inner.FindGlider(ref speed);
     }
 
@@ -55,25 +64,33 @@ internal sealed class Loop(Animation inner, int rounds, bool pingPong) : Animati
     private void BeginNextRound(Pass pass)
     {
         inner.MoveTo(RoundEnd, pass);
-        if (pass.IsInterrupted) return;
+        if (pass.IsInterrupted)
+            return;
+
         round++;
-        if (!IsReturning) inner.MoveTo(Before, pass.Silent);
-        if (pass.RaisesEvents) pass.Playhead.RaiseRound(pingPong);
+        if (!IsReturning)
+            inner.MoveTo(Before, pass.Silent);
+        if (pass.RaisesEvents)
+            pass.Playhead.RaiseRound(pingPong);
     }
 
     private void ReturnToPreviousRound(Pass pass)
     {
         round--;
         inner.MoveTo(RoundEnd, pass.Silent);
-        if (pass.RaisesEvents) pass.Playhead.RaiseRound(pingPong);
+        if (pass.RaisesEvents)
+            pass.Playhead.RaiseRound(pingPong);
     }
 
     private static double DurationOf(Animation inner, int rounds)
     {
         if (rounds is 0 or < Forever)
             throw new ArgumentOutOfRangeException(nameof(rounds), rounds, "Repeat at least once, or Animation.Forever.");
-        if (double.IsInfinity(inner.Duration)) throw new ArgumentException("An endless animation cannot be repeated.");
-        if (rounds != Forever) return rounds * inner.Duration;
+        if (double.IsInfinity(inner.Duration))
+            throw new ArgumentException("An endless animation cannot be repeated.");
+        if (rounds != Forever)
+            return rounds * inner.Duration;
+
         return inner.Duration > 0
             ? double.PositiveInfinity
             : throw new ArgumentException("An animation that takes no time cannot be repeated for ever.");

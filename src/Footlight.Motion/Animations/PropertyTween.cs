@@ -37,9 +37,13 @@ internal sealed class PropertyTween<TTarget, TValue> : Animation, IGlider where 
     {
         ArgumentNullException.ThrowIfNull(target);
         ArgumentNullException.ThrowIfNull(property);
-        (this.target, this.property, this.ends, this.roundTo) = (target, property, ends, Require.NotNegative(roundTo));
+        this.target = target;
+        this.property = property;
+        this.ends = ends;
+        this.roundTo = Require.NotNegative(roundTo);
         Ease = ease ?? Ease.Linear;
-        if (roundTo > 0) round = Round;
+        if (roundTo > 0)
+            round = Round;
     }
 
     public Property Property => property;
@@ -69,15 +73,19 @@ internal sealed class PropertyTween<TTarget, TValue> : Animation, IGlider where 
 
     internal override void MoveTo(double time, Pass pass)
     {
-        if (time == Time) return;
+        if (time == Time)
+            return;
+
         if (!original.IsKnown)
         {
             var present = property.Get(target);
             ends = ends.Resolve(present, property.Interpolator);
             original = (true, present);
         }
+
         Time = time;
-        if (pass.Writes) property.Set(target, time < 0 ? original.Value : ValueAt(time));
+        if (pass.Writes)
+            property.Set(target, time < 0 ? original.Value : ValueAt(time));
     }
 
     internal override void ListChannels(List<Channel> channels) => channels.Add(new(target, property));
@@ -93,7 +101,8 @@ internal sealed class PropertyTween<TTarget, TValue> : Animation, IGlider where 
         data.Text("kind", "tween").Named("target", target).Text("property", property.Name).Number("seconds", Duration)
             .Text("ease", Ease.Name).Number("roundTo", roundTo).Number("form", (int)ends.Form).Number("change", (int)ends.Change)
             .Text("from", values.Format(ends.From)).Text("to", values.Format(ends.To));
-        if (original.IsKnown) data.Text("original", values.Format(original.Value));
+        if (original.IsKnown)
+            data.Text("original", values.Format(original.Value));
     }
 
     private TValue ValueAt(double time)

@@ -12,8 +12,10 @@ public static class Timeline
         {
             if (double.IsInfinity(start))
                 throw new ArgumentException("Nothing can follow an animation that repeats for ever.", nameof(animations));
+
             parts[i] = (start, animations[i]);
         }
+
         return At(parts);
     }
 
@@ -53,7 +55,8 @@ public static class Timeline
         {
             var isReached = Time < 0 && time >= 0;
             Time = time;
-            if (isReached && pass.RunsCalls) action();
+            if (isReached && pass.RunsCalls)
+                action();
         }
 
         internal override void Write(DataWriter data) => data.Text("kind", "call").Named("action", action);

@@ -61,9 +61,12 @@ public static class Tween
         for (var i = 0; i < keys.Length; i++)
         {
             var seconds = keys[i].Seconds - (i == 0 ? 0 : keys[i - 1].Seconds);
-            if (seconds < 0) throw new ArgumentException($"Key {i} comes earlier than the one before it.", nameof(keys));
+            if (seconds < 0)
+                throw new ArgumentException($"Key {i} comes earlier than the one before it.", nameof(keys));
+
             tweens[i] = To(target, property, keys[i].Value, seconds, keys[i].Ease);
         }
+
         return Timeline.Sequence(tweens);
     }
 

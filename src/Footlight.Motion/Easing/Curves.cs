@@ -37,13 +37,16 @@ internal static class Curves
     {
         if (x1 is not (>= 0 and <= 1) || x2 is not (>= 0 and <= 1))
             throw new ArgumentOutOfRangeException(nameof(x1), "The x values of a cubic Bézier ease must lie from 0 to 1.");
+
         Require.Finite(y1);
         Require.Finite(y2);
         return t =>
         {
             // x only ever rises along the curve, so halving finds where it equals t.
             var along = 0.5;
-            for (var step = 0.25; step > 1e-8; step /= 2) along += Cubic(x1, x2, along) < t ? step : -step;
+            for (var step = 0.25; step > 1e-8; step /= 2)
+                along += Cubic(x1, x2, along) < t ? step : -step;
+
             return (float)Cubic(y1, y2, along);
         };
 
@@ -62,9 +65,13 @@ internal static class Curves
 
         double Offset(double time)
         {
-            if (rate < 1e-6) return Math.Exp(-decay * time) * (1 + decay * time);
-            if (spread < 0) return Math.Exp(-decay * time) * (Math.Cos(rate * time) + decay / rate * Math.Sin(rate * time));
-            var (slow, fast) = (decay - rate, decay + rate);
+            if (rate < 1e-6)
+                return Math.Exp(-decay * time) * (1 + decay * time);
+            if (spread < 0)
+                return Math.Exp(-decay * time) * (Math.Cos(rate * time) + decay / rate * Math.Sin(rate * time));
+
+            var slow = decay - rate;
+            var fast = decay + rate;
             return (fast * Math.Exp(-slow * time) - slow * Math.Exp(-fast * time)) / (2 * rate);
         }
     }

@@ -50,7 +50,8 @@ public abstract partial class Ease
     /// <summary>Eases in place. The length is a whole number of vectors; results outside 0 to 1 input are not used.</summary>
     internal virtual void ApplyAll(Span<float> progress)
     {
-        foreach (ref var value in progress) value = Apply(value);
+        foreach (ref var value in progress)
+            value = Apply(value);
     }
 
     private protected abstract float Shape(float t);

@@ -5,11 +5,16 @@ internal static class EaseText
 {
     public static Ease? Parse(string? text)
     {
-        if (string.IsNullOrWhiteSpace(text)) return null;
+        if (string.IsNullOrWhiteSpace(text))
+            return null;
+
         text = text.Trim().ToLowerInvariant();
         var open = text.IndexOf('(');
-        if (open < 0) return Named(text) ?? Named("ease" + text);
-        if (!text.EndsWith(')')) return null;
+        if (open < 0)
+            return Named(text) ?? Named("ease" + text);
+        if (!text.EndsWith(')'))
+            return null;
+
         try
         {
             return (text[..open].TrimEnd(), NumberText.Parse(text[(open + 1)..^1])) switch

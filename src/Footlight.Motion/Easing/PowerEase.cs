@@ -11,17 +11,22 @@ internal sealed class PowerEase(string name, int power, EaseSide side) : Ease(na
 {
     internal override void ApplyAll(Span<float> progress)
     {
-        if (power == 1) return;
+        if (power == 1)
+            return;
+
         var exponent = power;
         var all = MemoryMarshal.Cast<float, Vector<float>>(progress);
-        var (one, half) = (Vector<float>.One, new Vector<float>(0.5f));
+        var one = Vector<float>.One;
+        var half = new Vector<float>(0.5f);
         switch (side)
         {
             case EaseSide.In:
-                foreach (ref var t in all) t = Raise(t, exponent);
+                foreach (ref var t in all)
+                    t = Raise(t, exponent);
                 break;
             case EaseSide.Out:
-                foreach (ref var t in all) t = one - Raise(one - t, exponent);
+                foreach (ref var t in all)
+                    t = one - Raise(one - t, exponent);
                 break;
             default:
                 foreach (ref var t in all)
@@ -43,7 +48,9 @@ internal sealed class PowerEase(string name, int power, EaseSide side) : Ease(na
     private float Raise(float t)
     {
         var result = t;
-        for (var i = 1; i < power; i++) result *= t;
+        for (var i = 1; i < power; i++)
+            result *= t;
+
         return result;
     }
 

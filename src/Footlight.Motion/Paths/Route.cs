@@ -15,8 +15,11 @@ public sealed class Route
     {
         this.points = points;
         distances = new float[points.Length];
-        for (var i = 1; i < points.Length; i++) distances[i] = distances[i - 1] + Vector2.Distance(points[i - 1], points[i]);
-        if (!float.IsFinite(Length + points[0].X + points[0].Y)) throw new ArgumentException("A route's points must be finite.");
+        for (var i = 1; i < points.Length; i++)
+            distances[i] = distances[i - 1] + Vector2.Distance(points[i - 1], points[i]);
+
+        if (!float.IsFinite(Length + points[0].X + points[0].Y))
+            throw new ArgumentException("A route's points must be finite.");
     }
 
     /// <summary>The distance from one end to the other.</summary>
@@ -66,7 +69,9 @@ public sealed class Route
     /// <summary>The point at a share of the length, from 0 to 1. Past its ends an open route carries straight on.</summary>
     public Vector2 PointAt(float progress)
     {
-        if (progress == 1 || points.Length == 1) return points[^1];
+        if (progress == 1 || points.Length == 1)
+            return points[^1];
+
         var (piece, distance) = Locate(progress);
         return points[piece] + Heading(piece) * (distance - distances[piece]);
     }
@@ -77,8 +82,11 @@ public sealed class Route
     /// <summary>The stretch between two shares of the length, each from 0 to 1: for drawing a line as it grows.</summary>
     public Route Part(float from, float to)
     {
-        if (from > to) return Part(to, from).Reversed();
-        (from, to) = (Math.Clamp(from, 0, 1), Math.Clamp(to, 0, 1));
+        if (from > to)
+            return Part(to, from).Reversed();
+
+        from = Math.Clamp(from, 0, 1);
+        to = Math.Clamp(to, 0, 1);
         return From(PointAt(from), points.AsSpan((Locate(from).Piece + 1)..(Locate(to).Piece + 1))).LineTo(PointAt(to));
     }
 
@@ -87,7 +95,9 @@ public sealed class Route
     private (int Piece, float Distance) Locate(float progress)
     {
         Require.Finite(progress);
-        if (IsClosed && progress is < 0 or > 1) progress -= MathF.Floor(progress);
+        if (IsClosed && progress is < 0 or > 1)
+            progress -= MathF.Floor(progress);
+
         var found = Array.BinarySearch(distances, progress * Length);
         return (Math.Max(0, Math.Min(found < 0 ? ~found - 1 : found, points.Length - 2)), progress * Length);
     }
@@ -95,7 +105,9 @@ public sealed class Route
     private Route WithCurve(int pieces, Func<float, Vector2> pointAt)
     {
         var added = new Vector2[pieces];
-        for (var i = 0; i < pieces; i++) added[i] = pointAt((i + 1f) / pieces);
+        for (var i = 0; i < pieces; i++)
+            added[i] = pointAt((i + 1f) / pieces);
+
         return With(added);
     }
 
@@ -105,9 +117,12 @@ public sealed class Route
         List<Vector2> all = [.. points];
         foreach (var point in added)
         {
-            if (Vector2.DistanceSquared(all[^1], point) < 1e-12f) all[^1] = point;
-            else all.Add(point);
+            if (Vector2.DistanceSquared(all[^1], point) < 1e-12f)
+                all[^1] = point;
+            else
+                all.Add(point);
         }
+
         return new([.. all]);
     }
 }

@@ -20,14 +20,20 @@ internal sealed class RouteTween(IMovable target, Route route, double seconds, E
 
     internal override void MoveTo(double time, Pass pass)
     {
-        if (time == Time) return;
+        if (time == Time)
+            return;
+
         Time = time;
         if (original is not [var x, var y, var rotation])
             original = [x = target.Position.X, y = target.Position.Y, rotation = target.Rotation];
-        if (!pass.Writes) return;
+        if (!pass.Writes)
+            return;
+
         var progress = time >= Duration ? 1 : ease.Apply((float)(time / Duration));
         target.Position = time < 0 ? new(x, y) : route.PointAt(progress);
-        if (!facing) return;
+        if (!facing)
+            return;
+
         var direction = route.DirectionAt(progress);
         target.Rotation = time < 0 ? rotation : MathF.Atan2(direction.Y, direction.X);
     }
@@ -35,7 +41,8 @@ internal sealed class RouteTween(IMovable target, Route route, double seconds, E
     internal override void ListChannels(List<Channel> channels)
     {
         channels.Add(new(target, Movable.Position));
-        if (facing) channels.Add(new(target, Movable.Rotation));
+        if (facing)
+            channels.Add(new(target, Movable.Rotation));
     }
 
     internal override void Write(DataWriter data) =>

@@ -57,13 +57,17 @@ public sealed class Animator : IDisposable
     {
         seconds = Require.NotNegative(seconds) * TimeScale;
         ObjectDisposedException.ThrowIf(isDisposed, this);
-        if (isUpdating) throw new InvalidOperationException("An animator cannot be updated from one of its own callbacks.");
+        if (isUpdating)
+            throw new InvalidOperationException("An animator cannot be updated from one of its own callbacks.");
+
         isUpdating = true;
         try
         {
             frame++;
             var isPaused = IsPaused;
-            if (!isPaused) clock += seconds;
+            if (!isPaused)
+                clock += seconds;
+
             UpdateLanes();
             UpdateListed(seconds, isPaused);
             listed.RemoveAll(Unlist);
@@ -104,7 +108,9 @@ public sealed class Animator : IDisposable
 
     internal void List(Playback playback)
     {
-        if (playback.IsListed) return;
+        if (playback.IsListed)
+            return;
+
         playback.IsListed = true;
         isUnsorted |= listed.Count > 0 && listed[^1].Order.CompareTo(playback.Order) > 0;
         listed.Add(playback);
@@ -118,7 +124,9 @@ public sealed class Animator : IDisposable
 
     internal Lane LaneFor(IGlider glider)
     {
-        if (lanes.TryGetValue((glider.Property, glider.Ease), out var lane)) return lane;
+        if (lanes.TryGetValue((glider.Property, glider.Ease), out var lane))
+            return lane;
+
         lane = lanes[(glider.Property, glider.Ease)] = glider.CreateLane();
         lane.Update(clock, frame);
         return lane;
@@ -128,8 +136,11 @@ public sealed class Animator : IDisposable
     {
         ObjectDisposedException.ThrowIf(isDisposed, this);
         if (overwrite != Overwrite.None)
-            foreach (var (target, property) in playback.Channels) Cancel(target, overwrite == Overwrite.Target ? null : property);
-        (playback.Order, playback.Frame) = ((-priority, serial++), frame);
+            foreach (var (target, property) in playback.Channels)
+                Cancel(target, overwrite == Overwrite.Target ? null : property);
+
+        playback.Order = (-priority, serial++);
+        playback.Frame = frame;
         running.Add(playback);
         index.Add(playback);
         List(playback);
@@ -141,18 +152,23 @@ public sealed class Animator : IDisposable
         foreach (var (key, lane) in lanes)
         {
             lane.Update(clock, frame);
-            if (lane.IsAbandoned) lanes.Remove(key);
+            if (lane.IsAbandoned)
+                lanes.Remove(key);
         }
     }
 
     private void UpdateListed(double seconds, bool isPaused)
     {
-        if (isUnsorted) listed.Sort((a, b) => a.Order.CompareTo(b.Order));
+        if (isUnsorted)
+            listed.Sort((a, b) => a.Order.CompareTo(b.Order));
+
         isUnsorted = false;
         for (var i = 0; i < listed.Count; i++)
         {
             var playback = listed[i];
-            if (playback.HasEnded || playback.Frame == frame) continue;
+            if (playback.HasEnded || playback.Frame == frame)
+                continue;
+
             playback.Frame = frame;
             playback.Update(seconds, isPaused);
         }
@@ -173,6 +189,7 @@ public sealed class Animator : IDisposable
 
     private static void Each(IReadOnlyList<Playback> playbacks, Action<Playback> act)
     {
-        foreach (var playback in playbacks) act(playback);
+        foreach (var playback in playbacks)
+            act(playback);
     }
 }

@@ -65,15 +65,23 @@ internal sealed class Lane<TTarget>(Action<TTarget, float> set, Ease ease) : Lan
 
     public void Add(Playhead playhead, TTarget target, float from, float to, double progress, double progressPerSecond)
     {
-        if (!emptySeats.TryPop(out var seat)) seat = seats++;
-        if (seat == targets.Length) Grow();
-        (playheads[seat], targets[seat], starts[seat], changes[seat], playhead.Seat) = (playhead, target, from, to - from, seat);
+        if (!emptySeats.TryPop(out var seat))
+            seat = seats++;
+        if (seat == targets.Length)
+            Grow();
+
+        playheads[seat] = playhead;
+        targets[seat] = target;
+        starts[seat] = from;
+        changes[seat] = to - from;
+        playhead.Seat = seat;
         SetCourse(seat, progress - progressPerSecond * (Now - epoch), progressPerSecond);
     }
 
     public override void Remove(int seat)
     {
-        (playheads[seat], targets[seat]) = (null, null);
+        playheads[seat] = null;
+        targets[seat] = null;
         SetCourse(seat, 0.5, 0);
         emptySeats.Push(seat);
     }
@@ -86,18 +94,25 @@ internal sealed class Lane<TTarget>(Action<TTarget, float> set, Ease ease) : Lan
             emptySeats.Clear();
             seats = 0;
         }
-        if (clock - epoch > EpochLength) MoveEpoch(clock);
+
+        if (clock - epoch > EpochLength)
+            MoveEpoch(clock);
+
         Span<float> values = stackalloc float[Batch];
         for (var first = 0; first < seats && clock != Now; first += Batch)
         {
             var count = Math.Min(Batch, seats - first);
             var padded = values[..((count + Vector<float>.Count - 1) & -Vector<float>.Count)];
-            if (!FindProgress(first, (float)(clock - epoch), padded)) DismissFinished(first, values[..count]);
+            if (!FindProgress(first, (float)(clock - epoch), padded))
+                DismissFinished(first, values[..count]);
+
             ease.ApplyAll(padded);
             Interpolate(first, padded);
             Write(targets.AsSpan(first, count), values);
         }
-        (Now, Frame) = (clock, frame);
+
+        Now = clock;
+        Frame = frame;
     }
 
     /// <returns>Whether all are still clear of their ends.</returns>
@@ -106,19 +121,23 @@ internal sealed class Lane<TTarget>(Action<TTarget, float> set, Ease ease) : Lan
         var progress = MemoryMarshal.Cast<float, Vector<float>>(values);
         var offset = Column(offsets, first, progress.Length);
         var rate = Column(rates, first, progress.Length);
-        var (now, half, furthest) = (new Vector<float>(time), new Vector<float>(0.5f), Vector<float>.Zero);
+        var now = new Vector<float>(time);
+        var half = new Vector<float>(0.5f);
+        var furthest = Vector<float>.Zero;
         for (var i = 0; i < progress.Length; i++)
         {
             var t = progress[i] = Vector.MultiplyAddEstimate(rate[i], now, offset[i]);
             furthest = Vector.MaxNative(furthest, Vector.Abs(t - half));
         }
+
         return Vector.LessThanAll(furthest, new Vector<float>(0.5f - Margin));
     }
 
     private void DismissFinished(int first, ReadOnlySpan<float> progress)
     {
         for (var i = 0; i < progress.Length; i++)
-            if (progress[i] is not (> Margin and < 1 - Margin)) playheads[first + i]?.Disturb();
+            if (progress[i] is not (> Margin and < 1 - Margin))
+                playheads[first + i]?.Disturb();
     }
 
     private void Interpolate(int first, Span<float> values)
@@ -126,7 +145,8 @@ internal sealed class Lane<TTarget>(Action<TTarget, float> set, Ease ease) : Lan
         var eased = MemoryMarshal.Cast<float, Vector<float>>(values);
         var start = Column(starts, first, eased.Length);
         var change = Column(changes, first, eased.Length);
-        for (var i = 0; i < eased.Length; i++) eased[i] = Vector.MultiplyAddEstimate(change[i], eased[i], start[i]);
+        for (var i = 0; i < eased.Length; i++)
+            eased[i] = Vector.MultiplyAddEstimate(change[i], eased[i], start[i]);
     }
 
     private void Write(ReadOnlySpan<TTarget?> batch, ReadOnlySpan<float> values)
@@ -134,7 +154,8 @@ internal sealed class Lane<TTarget>(Action<TTarget, float> set, Ease ease) : Lan
         var write = set;
         values = values[..batch.Length];
         for (var i = 0; i < batch.Length; i++)
-            if (batch[i] is { } target) write(target, values[i]);
+            if (batch[i] is { } target)
+                write(target, values[i]);
     }
 
     private static ReadOnlySpan<Vector<float>> Column(float[] column, int first, int vectors) =>
@@ -142,12 +163,19 @@ internal sealed class Lane<TTarget>(Action<TTarget, float> set, Ease ease) : Lan
 
     private void MoveEpoch(double clock)
     {
-        for (var i = 0; i < seats; i++) SetCourse(i, exactOffsets[i] + exactRates[i] * (clock - epoch), exactRates[i]);
+        for (var i = 0; i < seats; i++)
+            SetCourse(i, exactOffsets[i] + exactRates[i] * (clock - epoch), exactRates[i]);
+
         epoch = clock;
     }
 
-    private void SetCourse(int seat, double offset, double rate) =>
-        (exactOffsets[seat], exactRates[seat], offsets[seat], rates[seat]) = (offset, rate, (float)offset, (float)rate);
+    private void SetCourse(int seat, double offset, double rate)
+    {
+        exactOffsets[seat] = offset;
+        exactRates[seat] = rate;
+        offsets[seat] = (float)offset;
+        rates[seat] = (float)rate;
+    }
 
     private void Grow()
     {

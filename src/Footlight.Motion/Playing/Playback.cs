@@ -23,7 +23,11 @@ public abstract class Playback
 {
     private Waiter[] waiters = [];
 
-    private protected Playback(Animator animator, Channel[] channels) => (Animator, Channels) = (animator, channels);
+    private protected Playback(Animator animator, Channel[] channels)
+    {
+        Animator = animator;
+        Channels = channels;
+    }
 
     /// <summary>Raised once, when any delay has passed, before the first value is written.</summary>
     public event Action? Started;
@@ -104,22 +108,28 @@ public abstract class Playback
     /// <summary>Holds it where it is. From a timeline's call, it holds at the moment of that call.</summary>
     public void Pause()
     {
-        if (State == PlaybackState.Playing) Become(PlaybackState.Paused);
+        if (State == PlaybackState.Playing)
+            Become(PlaybackState.Paused);
     }
 
     /// <summary>Carries on after <see cref="Pause"/>.</summary>
     public void Resume()
     {
-        if (State == PlaybackState.Paused) State = PlaybackState.Playing;
+        if (State == PlaybackState.Paused)
+            State = PlaybackState.Playing;
     }
 
     /// <summary>Lands exactly on the end values, now. Something endless finishes the round that it is in.</summary>
     public void Complete()
     {
-        if (HasEnded) return;
+        if (HasEnded)
+            return;
+
         Interrupt();
         Start();
-        if (!HasEnded) Land();
+        if (!HasEnded)
+            Land();
+
         End(PlaybackState.Completed);
     }
 
@@ -130,7 +140,9 @@ public abstract class Playback
     /// <param name="cancellation">Cancels the playback, and the task, at the next update. It may be set from any thread.</param>
     public Task<bool> WaitAsync(CancellationToken cancellation = default)
     {
-        if (HasEnded) return Task.FromResult(State == PlaybackState.Completed);
+        if (HasEnded)
+            return Task.FromResult(State == PlaybackState.Completed);
+
         Disturb();
         waiters = [.. waiters, new(new(), cancellation)];
         return waiters[^1].Source.Task;
@@ -141,8 +153,10 @@ public abstract class Playback
 
     internal void Update(double seconds, bool isGroupPaused)
     {
-        if (IsOrphaned || Array.Exists(waiters, waiter => waiter.Token.IsCancellationRequested)) Cancel();
-        if (State == PlaybackState.Playing && (IgnoresGroupPause || !isGroupPaused)) Advance(seconds * TimeScale);
+        if (IsOrphaned || Array.Exists(waiters, waiter => waiter.Token.IsCancellationRequested))
+            Cancel();
+        if (State == PlaybackState.Playing && (IgnoresGroupPause || !isGroupPaused))
+            Advance(seconds * TimeScale);
     }
 
     /// <summary>Must come before any change to how it plays.</summary>
@@ -163,7 +177,9 @@ public abstract class Playback
 
     private protected void Start()
     {
-        if (HasStarted) return;
+        if (HasStarted)
+            return;
+
         HasStarted = true;
         Started?.Invoke();
     }
@@ -176,15 +192,19 @@ public abstract class Playback
 
     private protected void End(PlaybackState ending)
     {
-        if (HasEnded) return;
+        if (HasEnded)
+            return;
+
         Become(ending);
         Animator.Forget(this);
         OnEnded();
         (ending == PlaybackState.Completed ? Completed : Cancelled)?.Invoke();
         foreach (var (source, token) in waiters)
         {
-            if (ending == PlaybackState.Cancelled && token.IsCancellationRequested) source.SetCanceled(token);
-            else source.SetResult(ending == PlaybackState.Completed);
+            if (ending == PlaybackState.Cancelled && token.IsCancellationRequested)
+                source.SetCanceled(token);
+            else
+                source.SetResult(ending == PlaybackState.Completed);
         }
     }
 

@@ -10,8 +10,11 @@ public sealed class Playhead : Playback
     private readonly double lead;
     private double boardedAt;
 
-    internal Playhead(Animator animator, Animation animation, Channel[] channels) : base(animator, channels) =>
-        (this.animation, lead) = (animation.Claim(), animation.Lead);
+    internal Playhead(Animator animator, Animation animation, Channel[] channels) : base(animator, channels)
+    {
+        this.animation = animation.Claim();
+        lead = animation.Lead;
+    }
 
     /// <summary>Raised as any repeat or ping-pong in the animation begins another round.</summary>
     public event Action? Repeated;
@@ -38,7 +41,9 @@ public sealed class Playhead : Playback
     /// <summary>Changes direction. To play backwards from the end, seek there first.</summary>
     public void Reverse()
     {
-        if (HasEnded) return;
+        if (HasEnded)
+            return;
+
         Interrupt();
         IsReversed = !IsReversed;
     }
@@ -47,7 +52,9 @@ public sealed class Playhead : Playback
     public void Seek(double seconds)
     {
         Require.NotNegative(seconds);
-        if (HasEnded) return;
+        if (HasEnded)
+            return;
+
         Interrupt();
         animation.MoveTo(Math.Min(seconds, Duration), new(this, RunsCalls: false, RaisesEvents: false));
     }
@@ -55,12 +62,15 @@ public sealed class Playhead : Playback
     internal void RaiseRound(bool hasTurned)
     {
         Repeated?.Invoke();
-        if (hasTurned) Turned?.Invoke();
+        if (hasTurned)
+            Turned?.Invoke();
     }
 
     internal override void Disturb()
     {
-        if (Lane is not { } lane) return;
+        if (Lane is not { } lane)
+            return;
+
         var time = Time;
         Lane = null;
         lane.Remove(Seat);
@@ -71,9 +81,13 @@ public sealed class Playhead : Playback
 
     internal override bool TryBoard()
     {
-        if (State != PlaybackState.Playing || NeedsEveryUpdate || !HasStarted) return false;
+        if (State != PlaybackState.Playing || NeedsEveryUpdate || !HasStarted)
+            return false;
+
         var speed = Velocity;
-        if (animation.FindGlider(ref speed) is not { } glider) return false;
+        if (animation.FindGlider(ref speed) is not { } glider)
+            return false;
+
         Lane = Animator.LaneFor(glider);
         boardedAt = Lane.Now;
         glider.Board(Lane, this, speed);
@@ -91,12 +105,18 @@ public sealed class Playhead : Playback
         var pass = new Pass(this, RunsCalls: !IsReversed, RaisesEvents: true);
         var end = IsReversed ? 0 : Duration;
         var time = Math.Clamp(Time + (IsReversed ? -seconds : seconds), 0, Duration);
-        if (Math.Abs(end - time) < Slack) time = end;
-        if (time >= lead) Start();
-        if (pass.IsInterrupted) return;
+        if (Math.Abs(end - time) < Slack)
+            time = end;
+        if (time >= lead)
+            Start();
+        if (pass.IsInterrupted)
+            return;
+
         animation.MoveTo(time, pass);
-        if (HasStarted && !pass.IsInterrupted) RaiseUpdated();
-        if (time == end && !pass.IsInterrupted) End(PlaybackState.Completed);
+        if (HasStarted && !pass.IsInterrupted)
+            RaiseUpdated();
+        if (time == end && !pass.IsInterrupted)
+            End(PlaybackState.Completed);
     }
 
     private protected override void Land()
@@ -105,6 +125,7 @@ public sealed class Playhead : Playback
         var pass = new Pass(this, RunsCalls: !IsReversed, RaisesEvents: false);
         var end = IsReversed ? 0 : animation.Landing;
         animation.MoveTo(end, pass);
-        if (pass.IsInterrupted && !HasEnded) animation.MoveTo(end, new(this, RunsCalls: false, RaisesEvents: false));
+        if (pass.IsInterrupted && !HasEnded)
+            animation.MoveTo(end, new(this, RunsCalls: false, RaisesEvents: false));
     }
 }

@@ -10,14 +10,20 @@ internal sealed class TargetIndex
     {
         foreach (var (target, property) in playback.Channels)
         {
-            if (!writers.TryGetValue(target, out var others)) writers[target] = others = new(1);
-            if (others.Contains((playback, property))) continue;
+            if (!writers.TryGetValue(target, out var others))
+                writers[target] = others = new(1);
+            if (others.Contains((playback, property)))
+                continue;
+
             foreach (var other in others)
             {
-                if (other.Playback == playback || other.Property != property) continue;
+                if (other.Playback == playback || other.Property != property)
+                    continue;
+
                 other.Playback.Disturb();
                 other.Playback.IsContested = playback.IsContested = true;
             }
+
             others.Add((playback, property));
         }
     }
@@ -36,8 +42,10 @@ internal sealed class TargetIndex
         var found = new List<Playback>();
         foreach (var (playback, property) in writers.GetValueOrDefault(channel.Target) ?? [])
         {
-            if ((channel.Property is null || channel.Property == property) && !found.Contains(playback)) found.Add(playback);
+            if ((channel.Property is null || channel.Property == property) && !found.Contains(playback))
+                found.Add(playback);
         }
+
         return found;
     }
 }

@@ -47,6 +47,7 @@ internal sealed class DataWriter(Utf8JsonWriter json, MotionNames names)
             write(item);
             json.WriteEndObject();
         }
+
         return Do(json.WriteEndArray);
     }
 

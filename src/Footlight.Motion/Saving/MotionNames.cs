@@ -39,7 +39,9 @@ public sealed class MotionNames
     internal string NameOf(object thing)
     {
         foreach (var (name, known) in things)
-            if (ReferenceEquals(known, thing) || (thing is Action && thing.Equals(known))) return name;
+            if (ReferenceEquals(known, thing) || (thing is Action && thing.Equals(known)))
+                return name;
+
         throw new InvalidOperationException($"A {thing.GetType().Name} in this playback has no name: add it to the MotionNames.");
     }
 

@@ -12,7 +12,9 @@ public static class PlaybackData
     /// <exception cref="NotSupportedException">It holds a ticker of your own, or one that resumes a playback.</exception>
     public static string Save(this Playback playback, MotionNames names)
     {
-        if (playback.HasEnded) throw new InvalidOperationException("A playback that has ended cannot be saved.");
+        if (playback.HasEnded)
+            throw new InvalidOperationException("A playback that has ended cannot be saved.");
+
         return DataWriter.ToJson(names, data => playback.Write(
             data.Number("version", Version).Flag("paused", playback.State == PlaybackState.Paused)
                 .Flag("started", playback.HasStarted).Number("timeScale", playback.TimeScale)
@@ -28,7 +30,9 @@ public static class PlaybackData
         {
             using var document = JsonDocument.Parse(json, new() { MaxDepth = DataWriter.MaxDepth });
             var data = new DataReader(document.RootElement, names);
-            if (data.Number("version") != Version) throw new FormatException("It was written by another version.");
+            if (data.Number("version") != Version)
+                throw new FormatException("It was written by another version.");
+
             playback = data.Has("ticker")
                 ? animator.Run(TickerData.Read(data.Part("ticker")))
                 : animator.Play(ReadAnimation(data.Part("animation")));
@@ -45,12 +49,17 @@ public static class PlaybackData
 
     private static void Restore(Playback playback, DataReader data)
     {
-        (playback.TimeScale, playback.IgnoresGroupPause) = (data.Number("timeScale"), data.Flag("ignoresGroupPause"));
+        playback.TimeScale = data.Number("timeScale");
+        playback.IgnoresGroupPause = data.Flag("ignoresGroupPause");
         playback.HasStarted = data.Flag("started");
-        if (data.Flag("paused")) playback.Pause();
-        if (playback is not Playhead playhead) return;
-        if (data.Flag("reversed")) playhead.Reverse();
-        if (data.Number("time") >= 0) playhead.Seek(data.Number("time"));
+        if (data.Flag("paused"))
+            playback.Pause();
+        if (playback is not Playhead playhead)
+            return;
+        if (data.Flag("reversed"))
+            playhead.Reverse();
+        if (data.Number("time") >= 0)
+            playhead.Seek(data.Number("time"));
     }
 
     private static Animation ReadAnimation(DataReader data) => data.Text("kind") switch

@@ -9,6 +9,7 @@ internal static class TickerData
     {
         if (ticker is not (SpeedTicker or TickerSequence))
             throw new NotSupportedException($"{ticker.GetType().Name} cannot be saved: only the built-in tickers can.");
+
         ticker.Write(data);
     }
 
@@ -17,7 +18,8 @@ internal static class TickerData
 
     private static Ticker ReadSpeedTicker(DataReader data)
     {
-        var (target, speed) = (data.Named<IMovable>("target"), Speed.Read(data.Part("speed")));
+        var target = data.Named<IMovable>("target");
+        var speed = Speed.Read(data.Part("speed"));
         return data.Text("kind") switch
         {
             "drift" => new Drift(target, new Vector3(data.Numbers("direction")), speed),

@@ -46,11 +46,16 @@ internal sealed class Approach(IMovable target, Goal goal, Vector4 given, Speed 
             : new(goal == Goal.Alpha ? Body.Alpha : Body.Rotation, 0, 0, 0);
         set
         {
-            if (Property == Movable.Position) Body.Position = new(value.X, value.Y);
-            else if (Property == Movable.Scale) Body.Scale = new(value.X, value.Y);
-            else if (goal == Goal.Tint) Body.Tint = value;
-            else if (goal == Goal.Alpha) Body.Alpha = value.X;
-            else Body.Rotation = value.X;
+            if (Property == Movable.Position)
+                Body.Position = new(value.X, value.Y);
+            else if (Property == Movable.Scale)
+                Body.Scale = new(value.X, value.Y);
+            else if (goal == Goal.Tint)
+                Body.Tint = value;
+            else if (goal == Goal.Alpha)
+                Body.Alpha = value.X;
+            else
+                Body.Rotation = value.X;
         }
     }
 
@@ -64,8 +69,10 @@ internal sealed class Approach(IMovable target, Goal goal, Vector4 given, Speed 
 
     protected override void Begin()
     {
-        if (goal == Goal.MirrorX) given = Value * new Vector4(-1, 1, 0, 0);
-        if (goal == Goal.MirrorY) given = Value * new Vector4(1, -1, 0, 0);
+        if (goal == Goal.MirrorX)
+            given = Value * new Vector4(-1, 1, 0, 0);
+        if (goal == Goal.MirrorY)
+            given = Value * new Vector4(1, -1, 0, 0);
     }
 
     protected override void Travel(double distance)

@@ -8,10 +8,15 @@ public readonly record struct Speed
 
     private Speed(double start, double growth, double limit, bool isExponential)
     {
-        if (isExponential || growth == 0) Require.Positive(start);
+        if (isExponential || growth == 0)
+            Require.Positive(start);
         if (Require.Positive(limit) < Require.NotNegative(start))
             throw new ArgumentOutOfRangeException(nameof(limit), limit, "The limit must not be below the starting speed.");
-        (this.start, this.growth, this.limit, this.isExponential) = (start, Require.NotNegative(growth), limit, isExponential);
+
+        this.start = start;
+        this.growth = Require.NotNegative(growth);
+        this.limit = limit;
+        this.isExponential = isExponential;
     }
 
     /// <summary>A speed that does not change.</summary>
@@ -28,7 +33,9 @@ public readonly record struct Speed
     /// <summary>The distance covered in the first so many seconds. Exact, so that frame rates do not matter.</summary>
     public double DistanceAfter(double seconds)
     {
-        if (growth == 0) return start * seconds;
+        if (growth == 0)
+            return start * seconds;
+
         var growing = Math.Min(seconds, SecondsToLimit);
         var early = isExponential ? start * (Math.Exp(growth * growing) - 1) / growth : (start + growth * growing / 2) * growing;
         return early + limit * (seconds - growing);
@@ -37,9 +44,13 @@ public readonly record struct Speed
     /// <summary>The seconds needed to cover a distance from the start.</summary>
     public double SecondsToCover(double distance)
     {
-        if (growth == 0) return distance / start;
+        if (growth == 0)
+            return distance / start;
+
         var beyond = distance - DistanceAfter(SecondsToLimit);
-        if (beyond >= 0) return SecondsToLimit + beyond / limit;
+        if (beyond >= 0)
+            return SecondsToLimit + beyond / limit;
+
         return isExponential
             ? Math.Log(1 + distance * growth / start) / growth
             : (Math.Sqrt(start * start + 2 * growth * distance) - start) / growth;

@@ -22,7 +22,8 @@ internal abstract class SpeedTicker(IMovable target, Speed speed)
 
     protected override double? Tick(double seconds)
     {
-        var (step, remaining) = (speed.DistanceAfter(Elapsed + seconds) - Covered, Remaining);
+        var step = speed.DistanceAfter(Elapsed + seconds) - Covered;
+        var remaining = Remaining;
         Travel(Math.Min(step, remaining));
         return step < remaining ? null : Math.Clamp(Elapsed + seconds - speed.SecondsToCover(Covered + remaining), 0, seconds);
     }
@@ -31,7 +32,8 @@ internal abstract class SpeedTicker(IMovable target, Speed speed)
     {
         if (secondsLeft is { } seconds)
         {
-            if (Tick(seconds) is null) Abandon();
+            if (Tick(seconds) is null)
+                Abandon();
         }
         else if (double.IsFinite(Remaining))
         {
@@ -53,8 +55,10 @@ internal sealed class Drift(IMovable target, Vector3 direction, Speed speed) : S
 
     protected override void Travel(double distance)
     {
-        if (direction.Z == 0) Body.Position += new Vector2(direction.X, direction.Y) * (float)distance;
-        else Body.Rotation += direction.Z * (float)distance;
+        if (direction.Z == 0)
+            Body.Position += new Vector2(direction.X, direction.Y) * (float)distance;
+        else
+            Body.Rotation += direction.Z * (float)distance;
     }
 }
 

@@ -61,14 +61,19 @@ public abstract class Ticker(IMovable? target)
 
     internal double? Advance(double seconds)
     {
-        if (WaitsForPicture && Target?.IsLoaded == false) return null;
+        if (WaitsForPicture && Target?.IsLoaded == false)
+            return null;
+
         BeginOnce();
         var isTimeUp = Elapsed + seconds >= Limit - 1e-9;
         var allowed = isTimeUp ? Limit - Elapsed : seconds;
         var spare = Tick(allowed);
         Elapsed += allowed;
-        if (spare is null && !isTimeUp) return null;
-        if (spare is null) Abandon();
+        if (spare is null && !isTimeUp)
+            return null;
+        if (spare is null)
+            Abandon();
+
         Finish();
         return Math.Max(0, seconds - allowed + (spare ?? 0));
     }
@@ -82,26 +87,31 @@ public abstract class Ticker(IMovable? target)
 
     internal void Cancel()
     {
-        if (HasBegun && !HasLostTarget) Abandon();
+        if (HasBegun && !HasLostTarget)
+            Abandon();
     }
 
     internal Ticker Claim() => Change(() => isClaimed = true);
 
     internal virtual void ListChannels(List<Channel> channels)
     {
-        if (Target is not null) channels.Add(new(Target, null));
+        if (Target is not null)
+            channels.Add(new(Target, null));
     }
 
     internal virtual void Write(DataWriter data)
     {
-        if (resumeAfterwards.Count > 0) throw new NotSupportedException("A ticker that resumes a playback cannot be saved.");
+        if (resumeAfterwards.Count > 0)
+            throw new NotSupportedException("A ticker that resumes a playback cannot be saved.");
+
         data.Number("elapsed", Elapsed).Flag("begun", HasBegun).Number("priority", Priority).Number("limit", Limit)
             .Flag("onceLoaded", WaitsForPicture).List("destroy", destroyAfterwards, thing => data.Named("target", thing));
     }
 
     internal Ticker Restore(DataReader data)
     {
-        (Elapsed, HasBegun) = (Require.NotNegative(data.Number("elapsed")), data.Flag("begun"));
+        Elapsed = Require.NotNegative(data.Number("elapsed"));
+        HasBegun = data.Flag("begun");
         WaitsForPicture = data.Flag("onceLoaded");
         destroyAfterwards.AddRange(data.List("destroy", item => item.Named<IMovable>("target")));
         return WithPriority((int)data.Number("priority")).ForAtMost(data.Number("limit"));
@@ -109,21 +119,29 @@ public abstract class Ticker(IMovable? target)
 
     private void BeginOnce()
     {
-        if (HasBegun) return;
+        if (HasBegun)
+            return;
+
         HasBegun = true;
         Begin();
     }
 
     private void Finish()
     {
-        (HasBegun, Elapsed) = (false, 0);
-        foreach (var thing in destroyAfterwards) thing.Destroy();
-        foreach (var playback in resumeAfterwards) playback.Resume();
+        HasBegun = false;
+        Elapsed = 0;
+        foreach (var thing in destroyAfterwards)
+            thing.Destroy();
+
+        foreach (var playback in resumeAfterwards)
+            playback.Resume();
     }
 
     private Ticker Change(Action change)
     {
-        if (isClaimed) throw new InvalidOperationException("This ticker is already in use. Make a new one for each use.");
+        if (isClaimed)
+            throw new InvalidOperationException("This ticker is already in use. Make a new one for each use.");
+
         change();
         return this;
     }

@@ -11,15 +11,20 @@ internal sealed class TickerPlayback(Animator animator, Ticker ticker, Channel[]
     private protected override void Advance(double seconds)
     {
         Start();
-        if (State != PlaybackState.Playing) return;
+        if (State != PlaybackState.Playing)
+            return;
+
         var hasFinished = ticker.Advance(seconds) is not null;
-        if (!HasEnded) RaiseUpdated();
-        if (hasFinished) End(PlaybackState.Completed);
+        if (!HasEnded)
+            RaiseUpdated();
+        if (hasFinished)
+            End(PlaybackState.Completed);
     }
 
     private protected override void Land()
     {
-        if (!ticker.HasLostTarget) ticker.Complete();
+        if (!ticker.HasLostTarget)
+            ticker.Complete();
     }
 
     private protected override void OnEnded() => ticker.Cancel();

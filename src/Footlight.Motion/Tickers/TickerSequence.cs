@@ -10,8 +10,11 @@ internal sealed class TickerSequence : Ticker
     {
         if (rounds is 0 or < Animation.Forever)
             throw new ArgumentOutOfRangeException(nameof(rounds), rounds, "Repeat at least once, or Animation.Forever.");
-        if (steps.Length == 0) throw new ArgumentException("A sequence needs at least one ticker.", nameof(steps));
-        (this.rounds, this.steps) = (rounds, Array.ConvertAll(steps, step => step.Claim()));
+        if (steps.Length == 0)
+            throw new ArgumentException("A sequence needs at least one ticker.", nameof(steps));
+
+        this.rounds = rounds;
+        this.steps = Array.ConvertAll(steps, step => step.Claim());
     }
 
     internal override bool HasLostTarget => Current.HasLostTarget;
@@ -28,7 +31,8 @@ internal sealed class TickerSequence : Ticker
 
     internal override void ListChannels(List<Channel> channels)
     {
-        foreach (var step in steps) step.ListChannels(channels);
+        foreach (var step in steps)
+            step.ListChannels(channels);
     }
 
     internal override void Write(DataWriter data)
@@ -44,12 +48,16 @@ internal sealed class TickerSequence : Ticker
         // A whole round that takes no time would spin for ever, so the rest waits for the next update.
         for (var instant = 0; instant < steps.Length && !HasLostTarget;)
         {
-            if (Current.Advance(seconds) is not { } spare) return null;
+            if (Current.Advance(seconds) is not { } spare)
+                return null;
+
             instant = spare < seconds || rounds != Animation.Forever ? 0 : instant + 1;
             seconds = spare;
             done++;
-            if (IsDone) return seconds;
+            if (IsDone)
+                return seconds;
         }
+
         return null;
     }
 
@@ -57,14 +65,18 @@ internal sealed class TickerSequence : Ticker
     {
         if (secondsLeft is { } seconds)
         {
-            if (Tick(seconds) is null) Abandon();
+            if (Tick(seconds) is null)
+                Abandon();
+
             return;
         }
+
         while (!HasLostTarget)
         {
             Current.Complete();
             done++;
-            if (rounds == Animation.Forever ? done % steps.Length == 0 : IsDone) return;
+            if (rounds == Animation.Forever ? done % steps.Length == 0 : IsDone)
+                return;
         }
     }
 

@@ -20,8 +20,11 @@ internal sealed class ArrayInterpolator<T>(IInterpolator<T> items) : IInterpolat
     {
         if (left.Length != right.Length)
             throw new ArgumentException($"An array of {left.Length} items cannot be tweened to one of {right.Length}.");
+
         var result = new T[left.Length];
-        for (var i = 0; i < result.Length; i++) result[i] = join(left[i], right[i]);
+        for (var i = 0; i < result.Length; i++)
+            result[i] = join(left[i], right[i]);
+
         return result;
     }
 }

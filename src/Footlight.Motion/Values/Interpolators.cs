@@ -43,7 +43,9 @@ public static class Interpolators
     internal static IInterpolator<T> For<T>()
     {
         foreach (var known in (object[])[Float, Double, Int, Vector2, Vector3, Vector4, Text, ArrayOf(Float)])
-            if (known is IInterpolator<T> fitting) return fitting;
+            if (known is IInterpolator<T> fitting)
+                return fitting;
+
         throw new ArgumentException($"There is no built-in way to tween {typeof(T).Name}: give the property an interpolator.");
     }
 
@@ -72,8 +74,11 @@ public static class Interpolators
 
         public T Combine(T left, T right, Func<double, double, double> operation)
         {
-            var (result, other) = (toVector(left), toVector(right));
-            for (var i = 0; i < 4; i++) result[i] = (float)operation(result[i], other[i]);
+            var result = toVector(left);
+            var other = toVector(right);
+            for (var i = 0; i < 4; i++)
+                result[i] = (float)operation(result[i], other[i]);
+
             return fromVector(result);
         }
 

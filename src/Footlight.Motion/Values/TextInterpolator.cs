@@ -10,9 +10,11 @@ internal sealed class TextInterpolator : IInterpolator<string>
 
     public string Combine(string left, string right, Func<double, double, double> operation)
     {
-        var (ours, theirs) = (FindNumbers(left), FindNumbers(right));
+        var ours = FindNumbers(left);
+        var theirs = FindNumbers(right);
         if (ours.Count != theirs.Count)
             throw new ArgumentException($"\"{left}\" cannot be tweened to \"{right}\": they must hold equally many numbers.");
+
         var result = new StringBuilder();
         var copied = 0;
         for (var i = 0; i < ours.Count; i++)
@@ -22,6 +24,7 @@ internal sealed class TextInterpolator : IInterpolator<string>
             result.Append(right[copied..theirs[i].Start]).Append(number.ToString("0.####", CultureInfo.InvariantCulture));
             copied = theirs[i].End.Value;
         }
+
         return result.Append(right[copied..]).ToString();
     }
 
@@ -38,16 +41,22 @@ internal sealed class TextInterpolator : IInterpolator<string>
         {
             var digits = text[start] == '-' ? start + 1 : start;
             var end = SkipDigits(digits);
-            if (end < text.Length && text[end] == '.' && SkipDigits(end + 1) > end + 1) end = SkipDigits(end + 1);
-            if (end == digits) continue;
+            if (end < text.Length && text[end] == '.' && SkipDigits(end + 1) > end + 1)
+                end = SkipDigits(end + 1);
+            if (end == digits)
+                continue;
+
             found.Add(start..end);
             start = end - 1;
         }
+
         return found;
 
         int SkipDigits(int at)
         {
-            while (at < text.Length && char.IsAsciiDigit(text[at])) at++;
+            while (at < text.Length && char.IsAsciiDigit(text[at]))
+                at++;
+
             return at;
         }
     }

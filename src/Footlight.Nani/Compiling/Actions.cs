@@ -22,7 +22,9 @@ internal sealed class Actions
     {
         var actions = new Actions();
         var caption = arguments.FindIndex(argument => argument.Name is null && argument.Value.Contains('['));
-        if (caption >= 0) arguments[caption] = actions.TakeInlineCommands(arguments[caption], catalog);
+        if (caption >= 0)
+            arguments[caption] = actions.TakeInlineCommands(arguments[caption], catalog);
+
         arguments.RemoveAll(argument => actions.Take(argument.Name is null ? null : command.Find(argument.Name)?.Name, argument));
         return actions;
     }
@@ -31,25 +33,41 @@ internal sealed class Actions
     {
         switch (parameter)
         {
-            case "set": Set = argument with { Name = null }; return true;
-            case "goto": Goto = argument with { Name = null }; return true;
-            case "gosub": Gosub = argument with { Name = null }; return true;
-            case "do": TakeLines(argument); return true;
-            case "play": Resumes = !argument.Value.Equals("false", StringComparison.OrdinalIgnoreCase); return false;
-            default: return false;
+            case "set":
+                Set = argument with { Name = null };
+                return true;
+            case "goto":
+                Goto = argument with { Name = null };
+                return true;
+            case "gosub":
+                Gosub = argument with { Name = null };
+                return true;
+            case "do":
+                TakeLines(argument);
+                return true;
+            case "play":
+                Resumes = !argument.Value.Equals("false", StringComparison.OrdinalIgnoreCase);
+                return false;
+            default:
+                return false;
         }
     }
 
     private void TakeLines(Argument argument)
     {
-        var (list, isQuoted) = (argument.Value, argument.Value is ['"', .., '"']);
+        var list = argument.Value;
+        var isQuoted = argument.Value is ['"', .., '"'];
         var (start, last) = isQuoted ? (1, list.Length - 1) : (0, list.Length);
         for (var end = start; end <= last; end++)
         {
-            if (end < last && (list[end] != ',' || list.AsSpan(0, end).EndsWith('\\'))) continue;
+            if (end < last && (list[end] != ',' || list.AsSpan(0, end).EndsWith('\\')))
+                continue;
+
             var written = list[start..end].TrimStart();
             var line = (isQuoted ? written.Replace("\\\"", "\"") : written).Replace("\\,", ",").TrimEnd();
-            if (line.Length > 0) Lines.Add((line, argument.Where.Slice(end - written.Length, 0)));
+            if (line.Length > 0)
+                Lines.Add((line, argument.Where.Slice(end - written.Length, 0)));
+
             start = end + 1;
         }
     }
@@ -61,14 +79,19 @@ internal sealed class Actions
         var first = Lines.Count;
         foreach (var piece in Enumerable.Reverse(TextLine.Split(text, 0, emptyBracketsAreText: true)))
         {
-            if (!piece.IsCommand || piece.End == text.Length) continue;
+            if (!piece.IsCommand || piece.End == text.Length)
+                continue;
+
             var inner = text[piece.Start..piece.End];
             var name = inner.Split(' ')[0];
             if (name is not [>= 'a' and <= 'z', ..] || catalog.FindCommand(name) is null || (name == inner && name != "br"))
                 continue;
-            if (name != "br") Lines.Insert(first, ("@" + inner, caption.Where.Slice(piece.Start - 1, 0)));
+            if (name != "br")
+                Lines.Insert(first, ("@" + inner, caption.Where.Slice(piece.Start - 1, 0)));
+
             text = string.Concat(text.AsSpan(0, piece.Start - 1), name == "br" ? "<br>" : "", text.AsSpan(piece.End + 1));
         }
+
         return caption with { Value = text };
     }
 }

@@ -51,7 +51,9 @@ internal sealed class BlockStack(StepList output)
     public bool EndsAt(SourceLine line)
     {
         foreach (var block in open)
-            if (line.Indent < block.Extent.LeastIndent) return true;
+            if (line.Indent < block.Extent.LeastIndent)
+                return true;
+
         return Innermost is { Extent.EndsAtLabel: true } && line.Kind == LineKind.Label;
     }
 
@@ -78,14 +80,18 @@ internal sealed class BlockStack(StepList output)
     /// <summary>Notes that a line starts. Directly under <c>@random</c> it is an alternative, and ends the one before.</summary>
     public void BeginChild()
     {
-        if (Innermost is not { Role: Role.Random, Host.Block: { } block }) return;
-        if (block.Children.Count > 0) output.AddImplied("‹or›", new JumpStep(() => block.After));
+        if (Innermost is not { Role: Role.Random, Host.Block: { } block })
+            return;
+        if (block.Children.Count > 0)
+            output.AddImplied("‹or›", new JumpStep(() => block.After));
+
         block.Children.Add((output.Count, null));
     }
 
     /// <summary>Notes the command of the line that has just started, whose condition decides whether it can be picked.</summary>
     public void NoteCommand(CommandCall? call)
     {
-        if (Innermost is { Role: Role.Random, Host.Block.Children: [.., (var step, null)] children }) children[^1] = (step, call);
+        if (Innermost is { Role: Role.Random, Host.Block.Children: [.., (var step, null)] children })
+            children[^1] = (step, call);
     }
 }

@@ -14,17 +14,21 @@ internal sealed class InlineConditions(StepList output)
     {
         if (role is Role.Else or Role.EndIf && open.Count == 0)
             output.Report(Problems.LikelyMistake.At(where, "This belongs to no [if] in its line."));
+
         var branches = role is Role.Else or Role.EndIf && open.Count > 0 ? Close() : null;
         var opens = role is Role.If or Role.Else;
         var step = compile(opens);
-        if (!opens) return;
+        if (!opens)
+            return;
+
         step.Block = new(output.Count - 1);
         open.Push((step, branches ?? new(0, default)));
     }
 
     public void CloseAll()
     {
-        while (open.Count > 0) Close();
+        while (open.Count > 0)
+            Close();
     }
 
     private Branches Close()

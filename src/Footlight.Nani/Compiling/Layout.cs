@@ -43,15 +43,22 @@ internal sealed class Layout
 
     public Layout(List<SourceLine> lines, Catalog catalog, Dialect dialect)
     {
-        (this.lines, this.dialect, roles) = (lines, dialect, new Role[lines.Count]);
+        this.lines = lines;
+        this.dialect = dialect;
+        roles = new Role[lines.Count];
         Stack<int> flatIfs = [];
         for (var i = 0; i < lines.Count; i++)
         {
-            if (lines[i].Kind == LineKind.Label && !dialect.PromptsHalt) labels.TryAdd(lines[i].LabelName, i);
-            if (lines[i].Kind != LineKind.Command) continue;
+            if (lines[i].Kind == LineKind.Label && !dialect.PromptsHalt)
+                labels.TryAdd(lines[i].LabelName, i);
+            if (lines[i].Kind != LineKind.Command)
+                continue;
+
             roles[i] = RoleOf(catalog.FindCommand(lines[i].CommandName.ToString()), dialect);
-            if (roles[i] == Role.If && !Nests(i)) flatIfs.Push(i);
-            if (roles[i] == Role.EndIf && !EndsIndentedIf(i) && flatIfs.TryPop(out var opener)) paired.UnionWith([opener, i]);
+            if (roles[i] == Role.If && !Nests(i))
+                flatIfs.Push(i);
+            if (roles[i] == Role.EndIf && !EndsIndentedIf(i) && flatIfs.TryPop(out var opener))
+                paired.UnionWith([opener, i]);
         }
     }
 
@@ -107,20 +114,30 @@ internal sealed class Layout
     /// </summary>
     public bool WaitFollows(int index)
     {
-        var (texts, passedLabel) = (0, false);
+        var texts = 0;
+        var passedLabel = false;
         for (var looked = 0; index < lines.Count && looked < FurthestStop; index++, looked++)
         {
             var line = lines[index];
             passedLabel |= line.Kind == LineKind.Label;
-            if (line.Kind == LineKind.Text && (++texts > LongestPrompt || passedLabel)) return false;
-            if (roles[index] == Role.Option) return texts == 0 || looked == 1;
+            if (line.Kind == LineKind.Text && (++texts > LongestPrompt || passedLabel))
+                return false;
+            if (roles[index] == Role.Option)
+                return texts == 0 || looked == 1;
             if (line.IsCommand("stop") || line.IsCommand("wait") || line.IsCommand("return") || line.IsCommand("gosub")
-                || line.IsCommand("clearChoice") || line.IsCommand("await")) return true;
-            if (line.IsCommand("title")) return false;
-            if (!line.IsCommand("goto") || line.Has(" if:")) continue;
-            if (LabelReachedBy(line) is not { } label) return false;
-            (index, passedLabel) = (label, true);
+                || line.IsCommand("clearChoice") || line.IsCommand("await"))
+                return true;
+            if (line.IsCommand("title"))
+                return false;
+            if (!line.IsCommand("goto") || line.Has(" if:"))
+                continue;
+            if (LabelReachedBy(line) is not { } label)
+                return false;
+
+            index = label;
+            passedLabel = true;
         }
+
         return false;
     }
 
@@ -128,6 +145,7 @@ internal sealed class Layout
     {
         if (jump.Content.ToString().Split(' ', StringSplitOptions.RemoveEmptyEntries) is not [_, ['.' or '#', .. var name]])
             return null;
+
         return labels.TryGetValue(name, out var index) ? index : null;
     }
 
@@ -143,9 +161,13 @@ internal sealed class Layout
     // An @endIf right under the indented lines of an @if at its own level closes that one, and not a flat one further out.
     private bool EndsIndentedIf(int index)
     {
-        if (!dialect.IndentNests) return false;
+        if (!dialect.IndentNests)
+            return false;
+
         var above = index - 1;
-        while (above >= 0 && (lines[above].Indent / Level > lines[index].Indent / Level || roles[above] == Role.Else)) above--;
+        while (above >= 0 && (lines[above].Indent / Level > lines[index].Indent / Level || roles[above] == Role.Else))
+            above--;
+
         return above >= 0 && roles[above] == Role.If && Nests(above)
             && lines[above].Indent / Level == lines[index].Indent / Level;
     }

@@ -26,8 +26,10 @@ internal sealed class LineCompiler(ScriptSource source, Catalog catalog, Dialect
         var start = prefix > 0 ? line.Length - line.Span[(prefix + 1)..].TrimStart().Length
             : line.Span is ['\\', '@' or '#' or ';', ..] ? 1 : 0;
 
-        if (line.Span[start..].Contains('[')) CompilePieces(line, start, speaker, where);
-        else AddText(line[start..], speaker, where.Slice(start, line.Length - start)).EndsLine = true;
+        if (line.Span[start..].Contains('['))
+            CompilePieces(line, start, speaker, where);
+        else
+            AddText(line[start..], speaker, where.Slice(start, line.Length - start)).EndsLine = true;
     }
 
     private CommandStep Compile(CommandDefinition command, List<Argument> arguments, SourceSpan where, bool hasNestedLines)
@@ -40,7 +42,8 @@ internal sealed class LineCompiler(ScriptSource source, Catalog catalog, Dialect
 
         var step = output.Add(
             new CommandStep(CommandCall.Bind(command, arguments, dialect, where, output.Report)) { IsOption = isOption });
-        if (hasNestedLines || actions is null || (actions.IsEmpty && !isOption)) return step;
+        if (hasNestedLines || actions is null || (actions.IsEmpty && !isOption))
+            return step;
 
         step.Block = new(output.Count - 1);
         CompileActions(actions);
@@ -51,17 +54,25 @@ internal sealed class LineCompiler(ScriptSource source, Catalog catalog, Dialect
 
     private void CompileActions(Actions actions)
     {
-        if (actions.Set is { } set) Add("set", set);
+        if (actions.Set is { } set)
+            Add("set", set);
+
         foreach (var (line, where) in actions.Lines)
         {
             if (++depth > Limits.Nesting)
                 output.Report(Problems.Syntax.At(where, $"Commands are nested more than {Limits.Nesting} deep here."));
-            else if (line.StartsWith('@')) CompileCommand(line[1..], where.Slice(1, 0));
-            else CompileText(line.AsMemory(), where);
+            else if (line.StartsWith('@'))
+                CompileCommand(line[1..], where.Slice(1, 0));
+            else
+                CompileText(line.AsMemory(), where);
+
             depth--;
         }
-        if (actions.Goto is { } jump) Add("goto", jump);
-        else if (actions.Gosub is { } call) Add("gosub", call);
+
+        if (actions.Goto is { } jump)
+            Add("goto", jump);
+        else if (actions.Gosub is { } call)
+            Add("gosub", call);
     }
 
     private void Add(string command, params Argument[] arguments) =>
@@ -73,17 +84,21 @@ internal sealed class LineCompiler(ScriptSource source, Catalog catalog, Dialect
     {
         var dot = TextLine.AppearanceDot(prefix);
         where = where.Slice(0, prefix.Length);
-        if (dot >= 0) Add("char", new(null, prefix.ToString(), where), new("wait", "false", where));
+        if (dot >= 0)
+            Add("char", new(null, prefix.ToString(), where), new("wait", "false", where));
+
         var id = dot >= 0 ? prefix[..dot] : prefix;
         if (!speakers.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(id, out var speaker))
             speakers.Add(speaker = id.ToString());
+
         return speaker;
     }
 
     private TextStep AddText(ReadOnlyMemory<char> text, string? speaker, SourceSpan where)
     {
         Template? template = null;
-        try { template = text.Span.ContainsAny('\\', '{', '|') ? Template.Parse(text.ToString(), dialect) : null; }
+        try
+        { template = text.Span.ContainsAny('\\', '{', '|') ? Template.Parse(text.ToString(), dialect) : null; }
         catch (StoryException fault) { output.Report(fault.At(where)); }
         return output.Add(new TextStep(text, template, speaker));
     }
@@ -91,7 +106,8 @@ internal sealed class LineCompiler(ScriptSource source, Catalog catalog, Dialect
     private void CompilePieces(ReadOnlyMemory<char> line, int start, string? speaker, SourceSpan where)
     {
         var conditions = new InlineConditions(output);
-        var (latest, skip) = (default(TextStep), default(CommandCall));
+        var latest = default(TextStep);
+        var skip = default(CommandCall);
         List<Argument> early = [];
         var pieces = TextLine.Split(line.Span, start, emptyBracketsAreText: !dialect.IndentNests);
         if (pieces.Count > Limits.LinePieces)
@@ -100,15 +116,23 @@ internal sealed class LineCompiler(ScriptSource source, Catalog catalog, Dialect
                 Problems.Syntax.At(where, $"This line has more than {Limits.LinePieces} pieces, so it is skipped.", "Split it."));
             return;
         }
+
         var hasWords = pieces.Exists(piece => !piece.IsCommand && !line.Span[piece.Start..piece.End].IsWhiteSpace());
         foreach (var piece in pieces)
         {
-            var (text, at) = (line[piece.Start..piece.End], where.Slice(piece.Start, piece.End - piece.Start));
+            var text = line[piece.Start..piece.End];
+            var at = where.Slice(piece.Start, piece.End - piece.Start);
             if (!piece.IsCommand)
             {
-                if (!hasWords) continue;
+                if (!hasWords)
+                    continue;
+
                 latest = AddText(text, speaker, at);
-                if (early.Count > 0) (latest.Options, early) = (early, []);
+                if (early.Count > 0)
+                {
+                    latest.Options = early;
+                    early = [];
+                }
             }
             else if (ReadInline(text.Span, at) is var (command, arguments))
             {
@@ -117,11 +141,15 @@ internal sealed class LineCompiler(ScriptSource source, Catalog catalog, Dialect
                     conditions.Compile(Layout.RoleOf(command, dialect), at, isHost => Compile(command, arguments, at, isHost));
                     continue;
                 }
+
                 var options = PrintOptions.Of(command, arguments);
-                if (options.Print.Count > 0) (latest is null ? early : latest.Options ??= []).AddRange(options.Print);
+                if (options.Print.Count > 0)
+                    (latest is null ? early : latest.Options ??= []).AddRange(options.Print);
+
                 skip = options.MaySkip ? CommandCall.Bind(command, options.Rest, dialect, at, output.Report) ?? skip : skip;
             }
         }
+
         conditions.CloseAll();
         output.Add(new EndLineStep(dialect.BareCommandLinesWait, skip));
     }

@@ -21,7 +21,8 @@ internal static class Lints
     {
         if (line.StartsWith("//"))
             return ("This line is shown to the player, because '//' does not start a comment.", "Start it with ';'.");
-        if (TextLine.PrefixLength(line) > 0) return null;
+        if (TextLine.PrefixLength(line) > 0)
+            return null;
 
         if (line[..Math.Min(line.Length, LongestName)].IndexOfAny(':', '：') is > 0 and var colon
             && line[..colon].TrimEnd().ToString() is var name && speakers.Contains(name.Split('.')[0]))

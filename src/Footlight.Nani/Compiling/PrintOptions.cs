@@ -18,11 +18,13 @@ internal sealed record PrintOptions(List<Argument> Print, List<Argument> Rest, b
                     print.Add(argument with { Name = "append" });
                     break;
                 case var name:
-                    if (name == "nowait" && isOn) print.Add(argument with { Name = "wait", Value = "false" });
+                    if (name == "nowait" && isOn)
+                        print.Add(argument with { Name = "wait", Value = "false" });
                     rest.Add(argument);
                     break;
             }
         }
+
         return new(print, rest, command.Name != "<" || rest.Count > 0);
     }
 }

@@ -50,7 +50,9 @@ internal sealed class StepList(int expectedLines)
 
     private void Begin(ScriptLine line)
     {
-        if (Lines.Count > 0 && Lines[^1].FirstStep == Count) Lines[^1] = line;
-        else Lines.Add(line);
+        if (Lines.Count > 0 && Lines[^1].FirstStep == Count)
+            Lines[^1] = line;
+        else
+            Lines.Add(line);
     }
 }

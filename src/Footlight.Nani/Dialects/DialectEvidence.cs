@@ -36,41 +36,54 @@ internal sealed class DialectEvidence
     public static (Dialect, string) Weigh(IEnumerable<ScriptSource> sources)
     {
         var evidence = new DialectEvidence();
-        foreach (var source in sources) evidence.Read(source);
+        foreach (var source in sources)
+            evidence.Read(source);
+
         return evidence.Conclude();
     }
 
     private (Dialect, string) Conclude()
     {
-        if (stoppedMenus.Count > bareMenus.Count && latest is null) latest = (20, stoppedMenus.Reason);
-        if (earliest is ( >= 21 and var newest, var why)) return (new(newest), why);
+        if (stoppedMenus.Count > bareMenus.Count && latest is null)
+            latest = (20, stoppedMenus.Reason);
+        if (earliest is ( >= 21 and var newest, var why))
+            return (new(newest), why);
         if (latest is var (_, whyOld))
             return earliest is var (minor, whyNew) ? (new(minor), $"{whyNew}, and {whyOld}") : (new(TypicalOld), whyOld);
+
         return (Dialect.Default, bareMenus.Count > 0 ? bareMenus.Reason : "nothing in the scripts belongs to an older version");
     }
 
     private void Read(ScriptSource source)
     {
         // Once a script is known to be from 1.21 on, only the few forms of 1.22 can change the answer.
-        if (earliest?.Minor >= 21 && !MayBeNewest(source.Text)) return;
+        if (earliest?.Minor >= 21 && !MayBeNewest(source.Text))
+            return;
+
         file = source.File;
         var lines = SourceLine.Split(source.Text);
         var hasEndIf = lines.Exists(line => line.IsCommand("endIf"));
         for (var i = 0; i < lines.Count; i++)
         {
             var line = lines[i];
-            if (line.Kind == LineKind.Text && line.Content.Span.ContainsAny('[', '|')) FindForms(line, InText);
-            if (line.Kind != LineKind.Command) continue;
+            if (line.Kind == LineKind.Text && line.Content.Span.ContainsAny('[', '|'))
+                FindForms(line, InText);
+            if (line.Kind != LineKind.Command)
+                continue;
 
             if (Commands.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(line.CommandName, out var name, out var range))
                 Note(line, "@" + name, range);
+
             FindForms(line, InCommands);
             ReadJump(line);
             var nests = i + 1 < lines.Count && lines[i + 1].Indent >= line.Indent + 4;
-            if (line.IsCommand("if") && nests && !hasEndIf) Note(line, "an indented @if with no @endIf", (20, 22));
-            if (!line.IsCommand("choice")) continue;
+            if (line.IsCommand("if") && nests && !hasEndIf)
+                Note(line, "an indented @if with no @endIf", (20, 22));
+            if (!line.IsCommand("choice"))
+                continue;
             if (nests && !line.Has(" goto:") && !lines[i + 1].IsCommand("choice") && !lines[i + 1].IsCommand("stop"))
                 Note(line, "lines indented under a @choice", (20, 22));
+
             ReadMenuEnd(lines, i);
         }
     }
@@ -84,12 +97,17 @@ internal sealed class DialectEvidence
             at += skipped + 1;
             if (text[at - 1] == '@')
             {
-                if (commands.TryGetValue(SourceLine.NameAtStartOf(text[at..]), out var range) && range.Since == 22) return true;
+                if (commands.TryGetValue(SourceLine.NameAtStartOf(text[at..]), out var range) && range.Since == 22)
+                    return true;
+
                 continue;
             }
+
             foreach (var (form, since, _) in InCommands)
-                if (since == 22 && text[..at].EndsWith(form)) return true;
+                if (since == 22 && text[..at].EndsWith(form))
+                    return true;
         }
+
         return false;
     }
 
@@ -98,10 +116,13 @@ internal sealed class DialectEvidence
         var text = line.Content.Span;
         var start = line.IsCommand("goto") || line.IsCommand("gosub") ? text.IndexOf(' ') + 1
             : text.IndexOf(" goto:") is > 0 and var at ? at + 6 : 0;
-        if (start == 0) return;
+        if (start == 0)
+            return;
+
         var target = text[start..].TrimStart();
         target = target.IndexOf(' ') is > 0 and var end ? target[..end] : target;
-        if (target is ['.', not ('/' or '.'), ..]) Note(line, "a jump written with a dot", (13, 20));
+        if (target is ['.', not ('/' or '.'), ..])
+            Note(line, "a jump written with a dot", (13, 20));
         else if (target.Contains('#') && !target.Contains(".#", StringComparison.Ordinal))
             Note(line, "a jump written with '#'", (21, 22));
     }
@@ -109,12 +130,17 @@ internal sealed class DialectEvidence
     private void ReadMenuEnd(List<SourceLine> lines, int option)
     {
         var next = option + 1;
-        while (next < lines.Count && (lines[next].Indent >= lines[option].Indent + 4 || lines[next].IsCommand("endIf"))) next++;
+        while (next < lines.Count && (lines[next].Indent >= lines[option].Indent + 4 || lines[next].IsCommand("endIf")))
+            next++;
+
         if (next == lines.Count || lines[next].IsCommand("choice") || lines[next].IsCommand("if")
-            || lines[next].IsCommand("else")) return;
+            || lines[next].IsCommand("else"))
+            return;
+
         if (lines[next].IsCommand("stop"))
             stoppedMenus = (stoppedMenus.Count + 1, stoppedMenus.Reason ?? Cite(lines[next], "@stop after a menu"));
-        else bareMenus = (bareMenus.Count + 1, bareMenus.Reason ?? Cite(lines[option], "a menu with no @stop"));
+        else
+            bareMenus = (bareMenus.Count + 1, bareMenus.Reason ?? Cite(lines[option], "a menu with no @stop"));
     }
 
     private void FindForms(SourceLine line, (string Form, int Since, int Until)[] forms)
@@ -129,8 +155,10 @@ internal sealed class DialectEvidence
 
     private void Note(SourceLine line, string form, (int Since, int Until) range)
     {
-        if (range.Since > (earliest?.Minor ?? 13)) earliest = (range.Since, $"{Cite(line, form)} (from 1.{range.Since})");
-        if (range.Until < (latest?.Minor ?? 22)) latest = (range.Until, $"{Cite(line, form)} (up to 1.{range.Until})");
+        if (range.Since > (earliest?.Minor ?? 13))
+            earliest = (range.Since, $"{Cite(line, form)} (from 1.{range.Since})");
+        if (range.Until < (latest?.Minor ?? 22))
+            latest = (range.Until, $"{Cite(line, form)} (up to 1.{range.Until})");
     }
 
     private string Cite(SourceLine line, string form) => $"{file}:{line.Number} has {form}";
@@ -139,7 +167,9 @@ internal sealed class DialectEvidence
     {
         Dictionary<string, (int, int)> table = new(StringComparer.OrdinalIgnoreCase);
         foreach (var (since, until, names) in rows)
-            foreach (var name in names.Split(' ')) table[name] = (since, until);
+            foreach (var name in names.Split(' '))
+                table[name] = (since, until);
+
         return table;
     }
 }

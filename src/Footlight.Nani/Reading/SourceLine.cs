@@ -32,7 +32,9 @@ internal readonly record struct SourceLine(int Number, int Column, int Indent, R
     {
         var rest = command.TrimStart();
         var length = 0;
-        while (length < rest.Length && !char.IsWhiteSpace(rest[length])) length++;
+        while (length < rest.Length && !char.IsWhiteSpace(rest[length]))
+            length++;
+
         return rest[..length].TrimEnd(':');
     }
 
@@ -43,13 +45,21 @@ internal readonly record struct SourceLine(int Number, int Column, int Indent, R
         for (var (start, number) = (0, 1); start < text.Length; number++)
         {
             var end = text.AsSpan(start).IndexOfAny('\r', '\n') is >= 0 and var length ? start + length : text.Length;
-            var (first, last, indent) = (start, end, 0);
+            var first = start;
+            var last = end;
+            var indent = 0;
             for (; first < last && IsBlank(text[first]); first++)
                 indent += text[first] switch { '\t' => 4 - (indent % 4), '\u200B' or '\uFEFF' => 0, _ => 1 };
-            while (last > first && IsBlank(text[last - 1])) last--;
-            if (first < last && text[first] != ';') lines.Add(new(number, first - start + 1, indent, text.AsMemory(first..last)));
+
+            while (last > first && IsBlank(text[last - 1]))
+                last--;
+
+            if (first < last && text[first] != ';')
+                lines.Add(new(number, first - start + 1, indent, text.AsMemory(first..last)));
+
             start = end + (text.AsSpan(end).StartsWith("\r\n") ? 2 : 1);
         }
+
         return lines;
     }
 

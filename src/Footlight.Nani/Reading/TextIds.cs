@@ -8,7 +8,9 @@ internal sealed class TextIds(string script)
     /// <summary>The first id that a line defines, if any.</summary>
     public static string? FirstIn(ReadOnlySpan<char> line)
     {
-        if (line.IndexOf("|#") is not (>= 0 and var mark)) return null;
+        if (line.IndexOf("|#") is not (>= 0 and var mark))
+            return null;
+
         var id = line[(mark + 2)..];
         id = id.IndexOfAny('|', ' ') is >= 0 and var end ? id[..end] : id;
         return id is [] or ['&', ..] ? null : id.ToString();
@@ -20,11 +22,14 @@ internal sealed class TextIds(string script)
         for (var mark = line.LastIndexOf("|#&", StringComparison.Ordinal); mark >= 0; mark = line.AsSpan(0, mark)
             .LastIndexOf("|#&"))
         {
-            if (line.IndexOf('|', mark + 1) is not (> 0 and var close)) continue;
+            if (line.IndexOf('|', mark + 1) is not (> 0 and var close))
+                continue;
+
             var id = $"|#{line[(mark + 3)..close]}|";
             if ((places ??= FindAll()).TryGetValue(id, out var end))
                 line = string.Concat(line.AsSpan(0, mark), TextBefore(script.AsSpan(0, end)), id, line.AsSpan(close + 1));
         }
+
         return line;
     }
 
@@ -33,7 +38,9 @@ internal sealed class TextIds(string script)
         Dictionary<string, int> found = [];
         for (var mark = script.IndexOf("|#", StringComparison.Ordinal); mark >= 0; mark = script.IndexOf("|#",
             mark + 1, StringComparison.Ordinal))
-            if (script.IndexOf('|', mark + 1) is > 0 and var close) found.TryAdd(script[mark..(close + 1)], mark);
+            if (script.IndexOf('|', mark + 1) is > 0 and var close)
+                found.TryAdd(script[mark..(close + 1)], mark);
+
         return found;
     }
 

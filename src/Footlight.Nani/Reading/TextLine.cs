@@ -11,10 +11,15 @@ internal static class TextLine
     {
         for (var i = 0; i < line.Length - 1; i++)
         {
-            if (line[i] == ':' && char.IsWhiteSpace(line[i + 1])) return i;
-            if (line[i] == '{' && line[i..].IndexOf('}') is > 0 and var close) i += close;
-            else if (char.IsWhiteSpace(line[i]) || line[i] is '"' or '“' or '\\' or '[' or '<') break;
+            if (line[i] == ':' && char.IsWhiteSpace(line[i + 1]))
+                return i;
+
+            if (line[i] == '{' && line[i..].IndexOf('}') is > 0 and var close)
+                i += close;
+            else if (char.IsWhiteSpace(line[i]) || line[i] is '"' or '“' or '\\' or '[' or '<')
+                break;
         }
+
         return 0;
     }
 
@@ -37,15 +42,23 @@ internal static class TextLine
         var inCommand = false;
         for (var i = start; i < line.Length; i++)
         {
-            if (line[i] == '\\') i++;
-            else if (line[i] == '{') i += Math.Max(0, line[i..].IndexOf('}'));
+            if (line[i] == '\\')
+                i++;
+            else if (line[i] == '{')
+                i += Math.Max(0, line[i..].IndexOf('}'));
             else if (line[i] == (inCommand ? ']' : '[') && (inCommand || !emptyBracketsAreText || !line[i..].StartsWith("[]")))
             {
-                if (i > start) pieces.Add(new(start, i, inCommand));
-                (start, inCommand) = (i + 1, !inCommand);
+                if (i > start)
+                    pieces.Add(new(start, i, inCommand));
+
+                start = i + 1;
+                inCommand = !inCommand;
             }
         }
-        if (start < line.Length) pieces.Add(new(start, line.Length, inCommand));
+
+        if (start < line.Length)
+            pieces.Add(new(start, line.Length, inCommand));
+
         return pieces;
     }
 }

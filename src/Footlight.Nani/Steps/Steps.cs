@@ -27,16 +27,21 @@ internal sealed class CommandStep(CommandCall? call) : Step
     {
         story.Block = Block;
         var holds = Call?.Holds(story) == true;
-        if (IsOption || !holds) story.SkipBlock();
-        if (holds) Call!.Execute(story);
+        if (IsOption || !holds)
+            story.SkipBlock();
+        if (holds)
+            Call!.Execute(story);
     }
 
     public override void Check(CheckContext check)
     {
         Call?.Check(check);
-        if (Block is null) return;
+        if (Block is null)
+            return;
+
         check.MayGoTo(new(check.Here.Script, Block.After));
-        foreach (var child in Block.Children) check.MayGoTo(new(check.Here.Script, child.Step));
+        foreach (var child in Block.Children)
+            check.MayGoTo(new(check.Here.Script, child.Step));
     }
 
     public override StoryText? Reword(StoryText saved) => Call?.Reword(saved);
@@ -47,7 +52,8 @@ internal sealed class LeaveStep(CommandStep host) : Step
 {
     public override void Run(StoryContext story)
     {
-        (story.Block, story.Call) = (host.Block, host.Call);
+        story.Block = host.Block;
+        story.Call = host.Call;
         (host.Call?.Create(story.Here with { Step = host.Block!.Host }, story) as IBlockCommand)?.Leave(story);
     }
 
@@ -73,7 +79,8 @@ internal sealed class EndPickStep(bool resumes) : Step
     public override void Run(StoryContext story)
     {
         var frames = story.Track.Frames;
-        if (story.EndPick() && !resumes) story.MoveTo(frames[^1].From);
+        if (story.EndPick() && !resumes)
+            story.MoveTo(frames[^1].From);
     }
 }
 
@@ -82,7 +89,8 @@ internal sealed class HaltStep : Step
 {
     public override void Run(StoryContext story)
     {
-        if (!story.State.Options.IsEmpty || story.State.Question is not null) story.Stop();
+        if (!story.State.Options.IsEmpty || story.State.Question is not null)
+            story.Stop();
     }
 }
 

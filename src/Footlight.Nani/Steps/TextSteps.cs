@@ -27,6 +27,7 @@ internal sealed class TextStep(ReadOnlyMemory<char> plain, Template? template, s
             Bind(check.Scenario, check.Where, check.Report)?.Check(check);
             return;
         }
+
         template?.Check(check, isShown: true);
         check.Shows(Text.ToText(check.Here, null), speaker);
     }
@@ -38,7 +39,9 @@ internal sealed class TextStep(ReadOnlyMemory<char> plain, Template? template, s
         List<Argument> arguments = [new(null, "text", where), .. Options ?? []];
         if (speaker is not null && Options?.Exists(option => option.Name == "author") != true)
             arguments.Add(new("author", speaker, where));
-        if (!EndsLine) arguments.Add(new("waitInput", "false", where));
+        if (!EndsLine)
+            arguments.Add(new("waitInput", "false", where));
+
         var print = scenario.Catalog.FindCommand("print")
             ?? throw new StoryException(Problems.UnknownCommand, "There is no command called 'print' to show text with.");
         return CommandCall.Bind(print, arguments, scenario.Dialect, where, report)?.WithText(null, Text);
@@ -55,8 +58,10 @@ internal sealed class EndLineStep(bool waitsWithoutText, CommandCall? skip) : St
         var showedText = story.IsMidLine;
         story.IsMidLine = false;
         var skips = skip?.Holds(story) == true && ((ILineOption)skip.Create(story.Here, story)).SkipsWait;
-        if (!skips && (showedText || waitsWithoutText)) story.WaitForContinue();
-        else if (showedText) story.WaitForSignal(Signals.LineEnd);
+        if (!skips && (showedText || waitsWithoutText))
+            story.WaitForContinue();
+        else if (showedText)
+            story.WaitForSignal(Signals.LineEnd);
     }
 
     public override void Check(CheckContext check) => skip?.Check(check);

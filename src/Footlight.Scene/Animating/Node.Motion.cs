@@ -31,7 +31,9 @@ public partial class Node : IMovable
     /// </summary>
     public void Destroy()
     {
-        if (Root is { } scene) CancelAnimations(scene.Animator);
+        if (Root is { } scene)
+            CancelAnimations(scene.Animator);
+
         isDestroyed = true;
         Remove();
     }
@@ -39,6 +41,7 @@ public partial class Node : IMovable
     private void CancelAnimations(Animator animator)
     {
         animator.Cancel(this);
-        for (var i = children.Count - 1; i >= 0; i--) children[i].CancelAnimations(animator);
+        for (var i = children.Count - 1; i >= 0; i--)
+            children[i].CancelAnimations(animator);
     }
 }

@@ -13,7 +13,11 @@ public sealed class NodeAnimation
     private readonly List<(double Seconds, Animation Animation)> parts = [];
     private double start, end;
 
-    internal NodeAnimation(Node node, Animator animator) => (this.node, this.animator) = (node, animator);
+    internal NodeAnimation(Node node, Animator animator)
+    {
+        this.node = node;
+        this.animator = animator;
+    }
 
     /// <summary>Moves it to a place in its parent.</summary>
     public NodeAnimation MoveTo(Vector2 position, double seconds, Ease? ease = null) =>
@@ -58,7 +62,9 @@ public sealed class NodeAnimation
     public NodeAnimation Then(double pause = 0)
     {
         start = end;
-        if (pause != 0) With(Timeline.Wait(pause));
+        if (pause != 0)
+            With(Timeline.Wait(pause));
+
         start = end;
         return this;
     }

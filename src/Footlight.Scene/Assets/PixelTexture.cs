@@ -26,6 +26,7 @@ public sealed class PixelTexture : Texture
     {
         if (rgba.Length != pixels.Length)
             throw new ArgumentException($"This texture takes {pixels.Length} bytes, not {rgba.Length}.", nameof(rgba));
+
         rgba.CopyTo(pixels);
         SetReady(Size);
     }

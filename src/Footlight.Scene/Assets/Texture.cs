@@ -57,16 +57,22 @@ public abstract class Texture : Paintable, IDisposable
     /// <summary>Says that it has new pixels.</summary>
     protected void SetReady(Vector2 size)
     {
-        if (State == LoadState.Released) return;
-        (State, Size) = (LoadState.Ready, size);
+        if (State == LoadState.Released)
+            return;
+
+        State = LoadState.Ready;
+        Size = size;
         Version++;
     }
 
     /// <summary>Says that it cannot be loaded, and why.</summary>
     protected void SetFailed(string reason)
     {
-        if (State == LoadState.Released) return;
-        (State, Failure) = (LoadState.Failed, reason);
+        if (State == LoadState.Released)
+            return;
+
+        State = LoadState.Failed;
+        Failure = reason;
         Version++;
     }
 }

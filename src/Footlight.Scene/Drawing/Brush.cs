@@ -41,7 +41,9 @@ public readonly record struct Brush
     private static ColorStop[] Spread(ReadOnlySpan<Color> colors)
     {
         var stops = new ColorStop[colors.Length];
-        for (var i = 0; i < stops.Length; i++) stops[i] = new((float)i / (stops.Length - 1), colors[i]);
+        for (var i = 0; i < stops.Length; i++)
+            stops[i] = new((float)i / (stops.Length - 1), colors[i]);
+
         return stops;
     }
 
@@ -49,11 +51,13 @@ public readonly record struct Brush
     {
         if (stops.Length is < 2 or > MaxStops)
             throw new ArgumentException($"A gradient has 2 to {MaxStops} colours, not {stops.Length}.", nameof(stops));
+
         for (var i = 1; i < stops.Length; i++)
         {
             if (!(stops[i].At >= stops[i - 1].At))
                 throw new ArgumentException($"Gradient stop {i + 1} comes before stop {i}; put them in order.", nameof(stops));
         }
+
         return stops.ToArray();
     }
 }

@@ -27,10 +27,15 @@ public readonly record struct Color(float R, float G, float B, float A = 1)
     public static bool TryParse(ReadOnlySpan<char> text, out Color color)
     {
         color = default;
-        if (text is not ['#', .. var digits] || digits.Length is not (3 or 4 or 6 or 8)) return false;
-        if (!uint.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var value)) return false;
+        if (text is not ['#', .. var digits] || digits.Length is not (3 or 4 or 6 or 8))
+            return false;
+        if (!uint.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var value))
+            return false;
+
         int bits = digits.Length <= 4 ? 4 : 8, most = (1 << bits) - 1;
-        if (digits.Length % 3 == 0) value = value << bits | (uint)most;
+        if (digits.Length % 3 == 0)
+            value = value << bits | (uint)most;
+
         float Channel(int index) => (value >> (3 - index) * bits & most) / (float)most;
         color = new(Channel(0), Channel(1), Channel(2), Channel(3));
         return true;

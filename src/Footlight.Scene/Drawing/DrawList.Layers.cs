@@ -31,7 +31,9 @@ public sealed partial class DrawList
     /// <summary>Starts a layer that lasts for this frame only.</summary>
     internal RenderTexture BeginLayer(Vector2 size, in Matrix3x2 transform)
     {
-        if (scratchInUse == scratch.Count) scratch.Add(new());
+        if (scratchInUse == scratch.Count)
+            scratch.Add(new());
+
         return BeginLayer(scratch[scratchInUse++], size, transform);
     }
 
@@ -39,7 +41,10 @@ public sealed partial class DrawList
     {
         layer.Begin(size);
         open.Push((layer, this.transform, Tint, Blend, clip));
-        (this.transform, Tint, Blend, clip) = (transform, Color.White, Blend.Normal, new(default, layer.Size));
+        this.transform = transform;
+        Tint = Color.White;
+        Blend = Blend.Normal;
+        clip = new(default, layer.Size);
         Add(DrawKind.BeginLayer, layer, clip, default);
         return layer;
     }
@@ -54,7 +59,9 @@ public sealed partial class DrawList
     /// <summary>Keeps as many scratch layers as the last frame used.</summary>
     private void RecycleLayers()
     {
-        for (var i = scratchInUse; i < scratch.Count; i++) scratch[i].Dispose();
+        for (var i = scratchInUse; i < scratch.Count; i++)
+            scratch[i].Dispose();
+
         scratch.RemoveRange(scratchInUse, scratch.Count - scratchInUse);
         scratchInUse = 0;
         open.Clear();

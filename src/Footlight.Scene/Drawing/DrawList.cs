@@ -42,8 +42,14 @@ public sealed partial class DrawList : IDisposable
     /// <summary>Empties the list, to record a frame of a size in pixels.</summary>
     public void Reset(int width, int height)
     {
-        (Width, Height, Background, count) = (width, height, Color.Black, 0);
-        (transform, Tint, Blend, clip) = (Matrix3x2.Identity, Color.White, Blend.Normal, new(0, 0, width, height));
+        Width = width;
+        Height = height;
+        Background = Color.Black;
+        count = 0;
+        transform = Matrix3x2.Identity;
+        Tint = Color.White;
+        Blend = Blend.Normal;
+        clip = new(0, 0, width, height);
         data.Clear();
         resources.Clear();
         RecycleLayers();
@@ -52,7 +58,9 @@ public sealed partial class DrawList : IDisposable
     /// <summary>Draws a texture, or the part of it given in its pixels. One that is not ready draws nothing.</summary>
     public void Picture(Texture texture, Rect area, Rect? part = null)
     {
-        if (!texture.IsReady) return;
+        if (!texture.IsReady)
+            return;
+
         var size = texture.Size;
         Add(DrawKind.Picture, texture, area, Tint).Detail =
             part is { } p ? new(p.X / size.X, p.Y / size.Y, p.Width / size.X, p.Height / size.Y) : new(0, 0, 1, 1);
@@ -63,28 +71,36 @@ public sealed partial class DrawList : IDisposable
     /// </summary>
     public void Box(Rect area, Brush brush, Corners radius = default, float stroke = 0, float blur = 0)
     {
-        if (area.IsEmpty || brush.Color.A <= 0) return;
+        if (area.IsEmpty || brush.Color.A <= 0)
+            return;
+
         var most = Math.Min(area.Width, area.Height) / 2;
         var radii = Vector4.Clamp(radius.Vector, default, new(most));
         ref var op = ref Add(DrawKind.Box, null, area, brush.Color * Tint);
         op.Detail = new(radii.X, radii.Y, radii.Z, radii.W);
-        (op.Stroke, op.Blur, op.Data) = (stroke < most ? stroke : 0, blur, AddGradient(brush.Gradient, area));
+        op.Stroke = stroke < most ? stroke : 0;
+        op.Blur = blur;
+        op.Data = AddGradient(brush.Gradient, area);
     }
 
     /// <summary>Fills a shape, or strokes it with a line of some width.</summary>
     public void Shape(Outline outline, Brush brush, float stroke = 0)
     {
-        if (brush.Color.A <= 0 || outline.Verbs.IsEmpty) return;
+        if (brush.Color.A <= 0 || outline.Verbs.IsEmpty)
+            return;
+
         var area = outline.Bounds.Inflate(stroke / 2);
         ref var op = ref Add(DrawKind.Shape, outline, area, brush.Color * Tint);
-        (op.Stroke, op.Data) = (stroke, AddGradient(brush.Gradient, area));
+        op.Stroke = stroke;
+        op.Data = AddGradient(brush.Gradient, area);
     }
 
     /// <summary>Draws shaped text from the left end of its baseline: filled, stroked, or blurred as a shadow.</summary>
     public void Text(TextRun run, Vector2 baseline, Color color, float stroke = 0, float blur = 0)
     {
         ref var op = ref Add(DrawKind.Text, run, new(baseline, new(run.Width, 0)), color * Tint);
-        (op.Stroke, op.Blur) = (stroke, blur);
+        op.Stroke = stroke;
+        op.Blur = blur;
     }
 
     /// <summary>Fills an area with an effect of up to three textures. A shader that does not compile shows the first.</summary>
@@ -93,13 +109,16 @@ public sealed partial class DrawList : IDisposable
         Add(DrawKind.Shader, effect.Shader, area, Tint).Data = data.Count;
         foreach (var input in (ReadOnlySpan<Texture?>)[input0, input1, input2])
             data.Add(input is { IsReady: true } ? IndexOf(input) : -1);
+
         data.AddRange(effect.Values);
     }
 
     /// <summary>Makes the operations from an index onward fade out between two X coordinates.</summary>
     internal void FadeSince(int first, float opaqueAt, float clearAt)
     {
-        for (var i = first; i < count; i++) ops[i].Data = data.Count;
+        for (var i = first; i < count; i++)
+            ops[i].Data = data.Count;
+
         AddData(0, opaqueAt, 0, clearAt, 0, 2, 0, 1, 1, 1, 1, 1, 1, 1, 1, 0);
     }
 
@@ -108,18 +127,25 @@ public sealed partial class DrawList : IDisposable
     {
         var kind = silhouette is null ? DrawKind.Picture : DrawKind.Silhouette;
         ref var op = ref Add(kind, texture, area, silhouette?.Fade(Tint.A) ?? Tint);
-        (op.Detail, op.Blur) = (new(0, 0, 1, 1), blur);
+        op.Detail = new(0, 0, 1, 1);
+        op.Blur = blur;
     }
 
     private ref DrawOp Add(DrawKind kind, Paintable? resource, in Rect area, in Color color)
     {
-        if (count == ops.Length) Array.Resize(ref ops, count * 2);
+        if (count == ops.Length)
+            Array.Resize(ref ops, count * 2);
+
         ref var op = ref ops[count++];
-        (op.Kind, op.Blend, op.Resource, op.Data) = (kind, Blend, resource is null ? -1 : IndexOf(resource), -1);
+        op.Kind = kind;
+        op.Blend = Blend;
+        op.Resource = resource is null ? -1 : IndexOf(resource);
+        op.Data = -1;
         op.Transform = transform;
         op.Area = area;
         op.Color = color;
-        (op.Stroke, op.Blur) = (0, 0);
+        op.Stroke = 0;
+        op.Blur = 0;
         return ref op;
     }
 
@@ -127,18 +153,24 @@ public sealed partial class DrawList : IDisposable
 
     private int IndexOf(Paintable resource)
     {
-        if (resources.Count == 0 || resources[^1] != resource) resources.Add(resource);
+        if (resources.Count == 0 || resources[^1] != resource)
+            resources.Add(resource);
+
         return resources.Count - 1;
     }
 
     private int AddGradient(Gradient? gradient, Rect area)
     {
-        if (gradient is null) return -1;
+        if (gradient is null)
+            return -1;
+
         var start = data.Count;
         var from = area.Position + gradient.From * area.Size;
         var to = gradient.To * area.Size + (gradient.IsRadial ? default : area.Position);
         AddData(gradient.IsRadial ? 1 : 0, from.X, from.Y, to.X, to.Y, gradient.Stops.Length);
-        foreach (var (at, color) in gradient.Stops) AddData(at, color.R, color.G, color.B, color.A);
+        foreach (var (at, color) in gradient.Stops)
+            AddData(at, color.R, color.G, color.B, color.A);
+
         return start;
     }
 }

@@ -33,14 +33,20 @@ public sealed class Effect(Shader shader)
         for (var index = 0; index < shader.Uniforms.Count; index++)
         {
             var uniform = shader.Uniforms[index];
-            if (uniform.Name != name) continue;
+            if (uniform.Name != name)
+                continue;
+
             for (var i = 0; i < uniform.Size; i++)
             {
-                if (values[uniform.Offset + i] != value[i]) Version++;
+                if (values[uniform.Offset + i] != value[i])
+                    Version++;
+
                 values[uniform.Offset + i] = value[i];
             }
+
             return true;
         }
+
         return false;
     }
 }

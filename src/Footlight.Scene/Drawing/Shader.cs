@@ -31,11 +31,14 @@ public sealed class Shader : Paintable
         foreach (var statement in WithoutComments(source).Split(';', '}'))
         {
             var words = statement.Split([' ', '\t', '\r', '\n', ','], StringSplitOptions.RemoveEmptyEntries);
-            if (words is not ["uniform", var type, ..]) continue;
+            if (words is not ["uniform", var type, ..])
+                continue;
+
             var size = type switch { "float" => 1, "vec2" => 2, "vec3" => 3, "vec4" => 4, _ => 0 };
             for (var i = 2; i < words.Length && size > 0; i++)
                 found.Add(new(words[i], found.Count == 0 ? 0 : found[^1].Offset + found[^1].Size, size));
         }
+
         return found;
     }
 
@@ -43,11 +46,14 @@ public sealed class Shader : Paintable
     {
         for (var at = 0; at < source.Length - 1; at++)
         {
-            if (source[at] != '/' || source[at + 1] is not ('/' or '*')) continue;
+            if (source[at] != '/' || source[at + 1] is not ('/' or '*'))
+                continue;
+
             var closer = source[at + 1] == '/' ? "\n" : "*/";
             var end = source.IndexOf(closer, at + 2, StringComparison.Ordinal);
             source = source[..at] + " " + (end < 0 ? "" : source[(end + closer.Length)..]);
         }
+
         return source;
     }
 }

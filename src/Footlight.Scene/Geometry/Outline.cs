@@ -24,10 +24,15 @@ public sealed class Outline : Paintable
 
     internal Outline(OutlineVerb[] verbs, Vector2[] points)
     {
-        (this.verbs, this.points) = (verbs, points);
+        this.verbs = verbs;
+        this.points = points;
         Vector2 least = new(float.MaxValue), most = new(float.MinValue);
         foreach (var (from, to, _) in Flatten())
-            (least, most) = (Vector2.Min(least, Vector2.Min(from, to)), Vector2.Max(most, Vector2.Max(from, to)));
+        {
+            least = Vector2.Min(least, Vector2.Min(from, to));
+            most = Vector2.Max(most, Vector2.Max(from, to));
+        }
+
         Bounds = least.X <= most.X ? new(least, most - least) : default;
     }
 
@@ -52,7 +57,9 @@ public sealed class Outline : Paintable
     public static Outline Polygon(ReadOnlySpan<Vector2> points, bool closed = true)
     {
         var builder = new OutlineBuilder();
-        foreach (var point in points) builder.LineTo(point);
+        foreach (var point in points)
+            builder.LineTo(point);
+
         return (closed ? builder.Close() : builder).Build();
     }
 
@@ -62,9 +69,12 @@ public sealed class Outline : Paintable
         var winding = 0;
         foreach (var (from, to, _) in Flatten())
         {
-            if (from.Y <= point.Y == to.Y <= point.Y) continue;
-            if (point.X < from.X + (point.Y - from.Y) / (to.Y - from.Y) * (to.X - from.X)) winding += to.Y > from.Y ? 1 : -1;
+            if (from.Y <= point.Y == to.Y <= point.Y)
+                continue;
+            if (point.X < from.X + (point.Y - from.Y) / (to.Y - from.Y) * (to.X - from.X))
+                winding += to.Y > from.Y ? 1 : -1;
         }
+
         return winding != 0;
     }
 
@@ -73,8 +83,10 @@ public sealed class Outline : Paintable
         foreach (var (from, to, isDrawn) in Flatten())
         {
             var along = from == to ? 0 : Vector2.Dot(point - from, to - from) / Vector2.DistanceSquared(from, to);
-            if (isDrawn && Vector2.Distance(point, Vector2.Lerp(from, to, Math.Clamp(along, 0, 1))) <= width / 2) return true;
+            if (isDrawn && Vector2.Distance(point, Vector2.Lerp(from, to, Math.Clamp(along, 0, 1))) <= width / 2)
+                return true;
         }
+
         return false;
     }
 
@@ -87,12 +99,17 @@ public sealed class Outline : Paintable
         {
             if (verb == OutlineVerb.Move)
             {
-                if (pen != start) yield return (pen, start, false);
+                if (pen != start)
+                    yield return (pen, start, false);
+
                 pen = start = points[next++];
             }
             else if (verb == OutlineVerb.Cubic)
             {
-                var (a, b, c, d) = (pen, points[next++], points[next++], points[next++]);
+                var a = pen;
+                var b = points[next++];
+                var c = points[next++];
+                var d = points[next++];
                 for (var step = 1; step <= LinesPerCurve; step++)
                 {
                     float t = (float)step / LinesPerCurve, u = 1 - t;
@@ -104,6 +121,8 @@ public sealed class Outline : Paintable
                 yield return (pen, pen = verb == OutlineVerb.Line ? points[next++] : start, true);
             }
         }
-        if (pen != start) yield return (pen, start, false);
+
+        if (pen != start)
+            yield return (pen, start, false);
     }
 }

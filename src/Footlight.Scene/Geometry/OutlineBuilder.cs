@@ -37,7 +37,9 @@ public sealed class OutlineBuilder
             return Vector2.Transform(new(cos - lead * sin, sin + lead * cos), frame);
         }
 
-        if (verbs.Count == 0 || Vector2.Distance(Pen, At(start, 0)) > 1e-3f) LineTo(At(start, 0));
+        if (verbs.Count == 0 || Vector2.Distance(Pen, At(start, 0)) > 1e-3f)
+            LineTo(At(start, 0));
+
         sweep = Math.Clamp(sweep, -MathF.Tau, MathF.Tau);
         var parts = (int)MathF.Ceiling(Math.Abs(sweep) / (MathF.PI / 2));
         for (var part = 0; part < parts; part++)
@@ -45,13 +47,16 @@ public sealed class OutlineBuilder
             float step = sweep / parts, from = start + part * step, handle = 4f / 3 * MathF.Tan(step / 4);
             CurveTo(At(from, handle), At(from + step, -handle), At(from + step, 0));
         }
+
         return this;
     }
 
     /// <summary>Joins the contour's end to its start.</summary>
     public OutlineBuilder Close()
     {
-        if (verbs.Count > 0) verbs.Add(OutlineVerb.Close);
+        if (verbs.Count > 0)
+            verbs.Add(OutlineVerb.Close);
+
         Pen = start;
         return this;
     }

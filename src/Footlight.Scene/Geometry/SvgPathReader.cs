@@ -15,14 +15,18 @@ internal sealed class SvgPathReader(string text)
         char command = ' ', previous = ' ';
         while (SkipSeparators())
         {
-            if (char.IsAsciiLetter(text[at])) command = text[at++];
-            else if (command is ' ' or 'z' or 'Z') throw Expected("a command letter");
-            else if (command is 'M' or 'm') command = command == 'M' ? 'L' : 'l';
+            if (char.IsAsciiLetter(text[at]))
+                command = text[at++];
+            else if (command is ' ' or 'z' or 'Z')
+                throw Expected("a command letter");
+            else if (command is 'M' or 'm')
+                command = command == 'M' ? 'L' : 'l';
 
             origin = char.IsAsciiLetterLower(command) ? path.Pen : default;
             Step(char.ToUpperInvariant(command), previous);
             previous = char.ToUpperInvariant(command);
         }
+
         return path.Build();
     }
 
@@ -49,15 +53,20 @@ internal sealed class SvgPathReader(string text)
     /// <summary>Finds the centre in a space where the ellipse is a unit circle.</summary>
     private OutlineBuilder Arc(Vector2 radius, float tilt, bool isLarge, bool isClockwise, Vector2 end)
     {
-        if (radius.X == 0 || radius.Y == 0 || end == path.Pen) return path.LineTo(end);
+        if (radius.X == 0 || radius.Y == 0 || end == path.Pen)
+            return path.LineTo(end);
+
         var half = Vector2.Transform((end - path.Pen) / 2, Matrix3x2.CreateRotation(-tilt)) / radius;
         var stretch = Math.Max(1, half.Length());
-        (radius, half) = (radius * stretch, half / stretch);
+        radius = radius * stretch;
+        half = half / stretch;
         var reach = MathF.Sqrt(Math.Max(0, 1 / half.LengthSquared() - 1)) * (isLarge == isClockwise ? -1 : 1);
         var center = new Vector2(-half.Y, half.X) * reach;
         var start = MathF.Atan2(-half.Y - center.Y, -half.X - center.X);
         var sweep = MathF.Atan2(half.Y - center.Y, half.X - center.X) - start;
-        if (isClockwise != sweep > 0) sweep += isClockwise ? MathF.Tau : -MathF.Tau;
+        if (isClockwise != sweep > 0)
+            sweep += isClockwise ? MathF.Tau : -MathF.Tau;
+
         var middle = (path.Pen + end) / 2;
         return path.Arc(middle + Vector2.Transform(center * radius, Matrix3x2.CreateRotation(tilt)), radius, start, sweep, tilt);
     }
@@ -72,33 +81,42 @@ internal sealed class SvgPathReader(string text)
         var start = at;
         Take("+-");
         TakeDigits();
-        if (Take(".")) TakeDigits();
+        if (Take("."))
+            TakeDigits();
+
         if (Take("eE"))
         {
             Take("+-");
             TakeDigits();
         }
+
         if (float.TryParse(text.AsSpan(start..at), NumberStyles.Float, CultureInfo.InvariantCulture, out var number))
             return number;
+
         at = start;
         throw Expected("a number");
     }
 
     private void TakeDigits()
     {
-        while (at < text.Length && char.IsAsciiDigit(text[at])) at++;
+        while (at < text.Length && char.IsAsciiDigit(text[at]))
+            at++;
     }
 
     private bool Take(string any)
     {
-        if (at == text.Length || !any.Contains(text[at])) return false;
+        if (at == text.Length || !any.Contains(text[at]))
+            return false;
+
         at++;
         return true;
     }
 
     private bool SkipSeparators()
     {
-        while (at < text.Length && (text[at] == ',' || char.IsWhiteSpace(text[at]))) at++;
+        while (at < text.Length && (text[at] == ',' || char.IsWhiteSpace(text[at])))
+            at++;
+
         return at < text.Length;
     }
 

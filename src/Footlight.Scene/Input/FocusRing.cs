@@ -16,8 +16,11 @@ public sealed class FocusRing
         get;
         set
         {
-            if (field == value) return;
-            (var old, field) = (field, value);
+            if (field == value)
+                return;
+
+            var old = field;
+            field = value;
             old?.OnFocusChanged();
             value?.OnFocusChanged();
             scene.Invalidate();
@@ -39,7 +42,9 @@ public sealed class FocusRing
         var inOrder = toward is Navigation.Next or Navigation.Previous;
         var anyKind = inOrder || Current?.FocusMode == FocusMode.TabOnly;
         var choices = Collect(node => node.FocusMode == FocusMode.Full || anyKind && node.FocusMode == FocusMode.TabOnly);
-        if (choices.Count == 0) return false;
+        if (choices.Count == 0)
+            return false;
+
         var backward = toward is Navigation.Previous or Navigation.Up or Navigation.Left;
         var index = Current is null ? -1 : choices.IndexOf(Current);
         Current = index < 0 ? choices[backward ? ^1 : 0]
@@ -54,13 +59,20 @@ public sealed class FocusRing
         var navigation = input.AsNavigation();
         IsKeyboardInUse |= navigation != Navigation.None;
         for (var node = Current ?? Modal ?? scene; node is not null; node = node.Parent)
-            if (node.Offer(input)) return true;
+            if (node.Offer(input))
+                return true;
 
-        if (navigation is Navigation.None or Navigation.Cancel) return false;
-        if (navigation != Navigation.Confirm) return Move(navigation);
-        if (Current is null && Modal is not null) return Move(Navigation.Down);
-        if (Current?.Activated is not { } activate) return false;
-        if (input is not KeyInput { IsRepeat: true }) activate();
+        if (navigation is Navigation.None or Navigation.Cancel)
+            return false;
+        if (navigation != Navigation.Confirm)
+            return Move(navigation);
+        if (Current is null && Modal is not null)
+            return Move(Navigation.Down);
+        if (Current?.Activated is not { } activate)
+            return false;
+        if (input is not KeyInput { IsRepeat: true })
+            activate();
+
         return true;
     }
 
@@ -68,15 +80,18 @@ public sealed class FocusRing
     {
         IsKeyboardInUse = false;
         // In a dialog there is nothing else to type into, so a stray click leaves its field the keyboard.
-        if (Current?.Accessible?.Role == Role.TextField && Modal is not null) return;
-        if (Current is not null && hit?.IsWithin(Current) != true) Current = null;
+        if (Current?.Accessible?.Role == Role.TextField && Modal is not null)
+            return;
+        if (Current is not null && hit?.IsWithin(Current) != true)
+            Current = null;
     }
 
     /// <summary>Follows modals as they open and close, and drops a focus that can no longer be reached.</summary>
     internal void Revalidate()
     {
         var modal = Modal;
-        if (modal != (modals.Count > 0 ? modals[^1].Modal : null)) FollowModal(modal);
+        if (modal != (modals.Count > 0 ? modals[^1].Modal : null))
+            FollowModal(modal);
         if (Current is { } node
             && !(IsReachable(node) && node.FocusMode != FocusMode.None && (modal is null || IsInFrontOf(node, modal))))
             Current = null;
@@ -85,11 +100,19 @@ public sealed class FocusRing
     /// <summary>Whether a node is within a modal, or drawn after it.</summary>
     internal bool IsInFrontOf(Node? node, Node modal)
     {
-        if (node is null || node.Root != scene) return false;
-        if (node.IsWithin(modal)) return true;
-        if (modal.IsWithin(node)) return false;
-        while (!modal.IsWithin(node.Parent!)) node = node.Parent!;
-        while (modal.Parent != node.Parent) modal = modal.Parent!;
+        if (node is null || node.Root != scene)
+            return false;
+        if (node.IsWithin(modal))
+            return true;
+        if (modal.IsWithin(node))
+            return false;
+
+        while (!modal.IsWithin(node.Parent!))
+            node = node.Parent!;
+
+        while (modal.Parent != node.Parent)
+            modal = modal.Parent!;
+
         var siblings = node.Parent!.Sorted();
         return siblings.IndexOf(node) > siblings.IndexOf(modal);
     }
@@ -101,12 +124,19 @@ public sealed class FocusRing
         {
             var isInside = Current?.IsWithin(modal) == true;
             modals.Add((modal, isInside ? null : Current));
-            if (isInside) return;
+            if (isInside)
+                return;
+
             Current = null;
-            if (IsKeyboardInUse) Move(Navigation.Down);
+            if (IsKeyboardInUse)
+                Move(Navigation.Down);
+
             return;
         }
-        if (Current is null || !IsReachable(Current)) Current = IsKeyboardInUse ? modals[index + 1].FocusBefore : null;
+
+        if (Current is null || !IsReachable(Current))
+            Current = IsKeyboardInUse ? modals[index + 1].FocusBefore : null;
+
         modals.RemoveRange(index + 1, modals.Count - index - 1);
     }
 
@@ -115,10 +145,14 @@ public sealed class FocusRing
 
     private static Node? FindModal(Node node)
     {
-        if (!node.Visible || node.IgnoresInput) return null;
+        if (!node.Visible || node.IgnoresInput)
+            return null;
+
         var children = node.Sorted();
         for (var i = children.Count - 1; i >= 0; i--)
-            if (FindModal(children[i]) is { } modal) return modal;
+            if (FindModal(children[i]) is { } modal)
+                return modal;
+
         return node.IsModal ? node : null;
     }
 
@@ -131,10 +165,15 @@ public sealed class FocusRing
 
         void Visit(Node node)
         {
-            if (!node.Visible || node.IgnoresInput) return;
-            if (node == modal) found.Clear();
-            if (wanted(node)) found.Add(node);
-            foreach (var child in node.Sorted()) Visit(child);
+            if (!node.Visible || node.IgnoresInput)
+                return;
+            if (node == modal)
+                found.Clear();
+            if (wanted(node))
+                found.Add(node);
+
+            foreach (var child in node.Sorted())
+                Visit(child);
         }
     }
 
@@ -151,7 +190,8 @@ public sealed class FocusRing
             _ => new(0, 1, -1, 0, 0, 0),
         };
         var origin = from.FocusBounds.Transform(turn);
-        var (best, lowest) = (from, double.MaxValue);
+        var best = from;
+        var lowest = double.MaxValue;
         foreach (var choice in choices)
         {
             var area = choice.FocusBounds.Transform(turn);
@@ -160,8 +200,13 @@ public sealed class FocusRing
             var cost = area.Center.X > origin.Right ? area.X - origin.Right + 3.0 * aside + drift
                 : aside == 0 && area.Center.X < origin.X ? 1e7 + area.X + drift
                 : double.MaxValue;
-            if (cost < lowest) (best, lowest) = (choice, cost);
+            if (cost < lowest)
+            {
+                best = choice;
+                lowest = cost;
+            }
         }
+
         return best;
     }
 }

@@ -71,16 +71,23 @@ public partial class Node
 
     private Node? Hit(Vector2 inParent, bool parentListens)
     {
-        if (!Visible || IgnoresInput) return null;
+        if (!Visible || IgnoresInput)
+            return null;
+
         var listens = parentListens || IsInteractive;
-        if (!listens && children.Count == 0 || LocalTransform.ApplyInverse(inParent) is not { } point) return null;
-        if (Mask is { } mask && mask.Hit(point, true) is null) return null;
+        if (!listens && children.Count == 0 || LocalTransform.ApplyInverse(inParent) is not { } point)
+            return null;
+        if (Mask is { } mask && mask.Hit(point, true) is null)
+            return null;
+
         if (Clip?.Contains(point) != false)
         {
             var children = Sorted();
             for (var i = children.Count - 1; i >= 0; i--)
-                if (DrawsInPlace(children[i]) && children[i].Hit(point, listens && LendsInteractivity) is { } hit) return hit;
+                if (DrawsInPlace(children[i]) && children[i].Hit(point, listens && LendsInteractivity) is { } hit)
+                    return hit;
         }
+
         return listens && (HitArea?.Contains(point) ?? ContainsPoint(point)) ? this : null;
     }
 

@@ -38,8 +38,15 @@ public enum Pointer
 /// <summary>A pointer event on its way up the tree.</summary>
 public sealed class PointerEvent
 {
-    internal PointerEvent(Pointer kind, Node target, PointerInput input) =>
-        (Kind, Target, Current, Global, Button, Id) = (kind, target, target, input.Position, input.Button, input.Id);
+    internal PointerEvent(Pointer kind, Node target, PointerInput input)
+    {
+        Kind = kind;
+        Target = target;
+        Current = target;
+        Global = input.Position;
+        Button = input.Button;
+        Id = input.Id;
+    }
 
     /// <summary>What happened.</summary>
     public Pointer Kind { get; }

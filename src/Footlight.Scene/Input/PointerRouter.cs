@@ -14,7 +14,9 @@ internal sealed class PointerRouter(SceneRoot scene)
 
     public bool Handle(PointerInput input)
     {
-        if (!tracks.TryGetValue(input.Id, out var track)) tracks[input.Id] = track = new(input);
+        if (!tracks.TryGetValue(input.Id, out var track))
+            tracks[input.Id] = track = new(input);
+
         var hit = input.Action == PointerAction.Cancel ? null : HitAt(input.Position);
         var before = track.Last.Position;
         track.Last = input;
@@ -30,6 +32,7 @@ internal sealed class PointerRouter(SceneRoot scene)
             Hover(track, null);
             tracks.Remove(input.Id);
         }
+
         return used;
     }
 
@@ -39,12 +42,14 @@ internal sealed class PointerRouter(SceneRoot scene)
     /// <summary>Nodes move, come and go under a mouse that is still.</summary>
     public void RefreshHover()
     {
-        if (tracks.TryGetValue(0, out var mouse)) Hover(mouse, HitAt(mouse.Last.Position));
+        if (tracks.TryGetValue(0, out var mouse))
+            Hover(mouse, HitAt(mouse.Last.Position));
     }
 
     public void CancelAll()
     {
-        foreach (var track in new List<Track>(tracks.Values)) Handle(track.Last with { Action = PointerAction.Cancel });
+        foreach (var track in new List<Track>(tracks.Values))
+            Handle(track.Last with { Action = PointerAction.Cancel });
     }
 
     private Node? HitAt(Vector2 position)
@@ -56,7 +61,12 @@ internal sealed class PointerRouter(SceneRoot scene)
     private bool Press(Track track, Node? hit)
     {
         scene.Focus.PointerPressed(hit);
-        if (track.Last.Button == PointerButton.Primary) (track.Pressed, track.PressedAt) = (hit, track.Last.Position);
+        if (track.Last.Button == PointerButton.Primary)
+        {
+            track.Pressed = hit;
+            track.PressedAt = track.Last.Position;
+        }
+
         return Send(Pointer.Down, hit, track.Last);
     }
 
@@ -67,10 +77,14 @@ internal sealed class PointerRouter(SceneRoot scene)
             track.Dragged = Nearest(track.Pressed, static node => node.Listens(Pointer.Drag));
             if (track.Dragged != track.Pressed && track.Dragged is not null)
                 Send(Pointer.UpOutside, track.Pressed, track.Last, until: track.Dragged);
+
             Send(Pointer.DragStart, track.Dragged, track.Last);
             from = track.PressedAt;
         }
-        if (track.Dragged is not { } node) return false;
+
+        if (track.Dragged is not { } node)
+            return false;
+
         var space = node.Parent ?? node;
         Send(Pointer.Drag, node, track.Last, space.ToLocal(track.Last.Position) - space.ToLocal(from) ?? default);
         return true;
@@ -80,21 +94,30 @@ internal sealed class PointerRouter(SceneRoot scene)
     {
         var input = track.Last;
         var used = Send(Pointer.Up, hit, input);
-        if (input.Button != PointerButton.Primary && input.Action == PointerAction.Up) return used;
+        if (input.Button != PointerButton.Primary && input.Action == PointerAction.Up)
+            return used;
 
-        var (pressed, dragged) = (track.Pressed, track.Dragged);
-        (track.Pressed, track.Dragged) = (null, null);
+        var pressed = track.Pressed;
+        var dragged = track.Dragged;
+        track.Pressed = null;
+        track.Dragged = null;
         var shared = pressed;
-        while (shared is not null && hit?.IsWithin(shared) != true) shared = shared.Parent;
+        while (shared is not null && hit?.IsWithin(shared) != true)
+            shared = shared.Parent;
+
         used |= Send(Pointer.UpOutside, dragged ?? pressed, input, until: shared);
-        if (dragged is null) return used | Tap(shared, input);
+        if (dragged is null)
+            return used | Tap(shared, input);
+
         Send(Pointer.DragEnd, dragged, input);
         return true;
     }
 
     private bool Tap(Node? target, PointerInput input)
     {
-        if (target is null) return false;
+        if (target is null)
+            return false;
+
         var isSecond = lastTap is var (last, position, time) && last == target && scene.Time - time <= DoubleClickTime
             && Vector2.Distance(position, input.Position) <= 2 * DragDistance * scene.Scale.X;
         lastTap = isSecond ? null : (target, input.Position, scene.Time);
@@ -107,31 +130,45 @@ internal sealed class PointerRouter(SceneRoot scene)
         {
             var cursor = Nearest(track.Dragged ?? hit, static node => node.Cursor is not null)?.Cursor
                 ?? scene.Cursor ?? Cursor.Arrow;
-            if (scene.Host.Cursor != cursor) scene.Host.Cursor = cursor;
+            if (scene.Host.Cursor != cursor)
+                scene.Host.Cursor = cursor;
         }
+
         var left = track.Entered;
-        if (hit == (left.Count > 0 ? left[0] : null)) return;
+        if (hit == (left.Count > 0 ? left[0] : null))
+            return;
 
         track.Entered = [];
-        for (var node = hit; node is not null; node = node.Parent) track.Entered.Add(node);
+        for (var node = hit; node is not null; node = node.Parent)
+            track.Entered.Add(node);
+
         var entered = track.Entered;
-        if (left.Count > 0) Send(Pointer.Out, left[0], track.Last);
+        if (left.Count > 0)
+            Send(Pointer.Out, left[0], track.Last);
+
         foreach (var node in left)
-            if (!entered.Contains(node)) node.Raise(new(Pointer.Leave, node, track.Last));
+            if (!entered.Contains(node))
+                node.Raise(new(Pointer.Leave, node, track.Last));
+
         Send(Pointer.Over, hit, track.Last);
         for (var i = entered.Count - 1; i >= 0; i--)
-            if (!left.Contains(entered[i])) entered[i].Raise(new(Pointer.Enter, entered[i], track.Last));
+            if (!left.Contains(entered[i]))
+                entered[i].Raise(new(Pointer.Enter, entered[i], track.Last));
     }
 
     private static Node? Nearest(Node? node, Func<Node, bool> matches)
     {
-        while (node is not null && !matches(node)) node = node.Parent;
+        while (node is not null && !matches(node))
+            node = node.Parent;
+
         return node;
     }
 
     private static bool Send(Pointer kind, Node? target, PointerInput input, Vector2 delta = default, Node? until = null)
     {
-        if (target is null || until?.IsWithin(target) == true) return false;
+        if (target is null || until?.IsWithin(target) == true)
+            return false;
+
         var e = new PointerEvent(kind, target, input) { Delta = delta };
         for (var node = target; node is not null && node != until && !e.Handled;)
         {
@@ -141,6 +178,7 @@ internal sealed class PointerRouter(SceneRoot scene)
             node.Raise(e);
             node = parent;
         }
+
         return e.Handled;
     }
 

@@ -30,14 +30,17 @@ public sealed class EffectNode(Effect effect) : Node
     protected override void OnUpdate(TimeSpan elapsed)
     {
         var versions = Effect.Version;
-        foreach (var input in inputs) versions += (input as Texture)?.Version ?? 0;
+        foreach (var input in inputs)
+            versions += (input as Texture)?.Version ?? 0;
+
         Change(ref seenVersions, versions);
     }
 
     /// <inheritdoc/>
     protected override void OnDraw(DrawList list)
     {
-        if (!Area.IsEmpty) list.Shade(Effect, Area, Resolve(0, list), Resolve(1, list), Resolve(2, list));
+        if (!Area.IsEmpty)
+            list.Shade(Effect, Area, Resolve(0, list), Resolve(1, list), Resolve(2, list));
     }
 
     private protected override bool DrawsInPlace(Node child) => Array.IndexOf(inputs, child) < 0 && base.DrawsInPlace(child);
@@ -46,12 +49,15 @@ public sealed class EffectNode(Effect effect) : Node
     {
         var old = inputs[index];
         Change(ref inputs[index], input);
-        if (old is Node node && node.Parent == this && Array.IndexOf(inputs, node) < 0) node.Remove();
+        if (old is Node node && node.Parent == this && Array.IndexOf(inputs, node) < 0)
+            node.Remove();
     }
 
     private Texture? Resolve(int index, DrawList list)
     {
-        if (inputs[index] is not Node node || node.Parent != this) return inputs[index] as Texture;
+        if (inputs[index] is not Node node || node.Parent != this)
+            return inputs[index] as Texture;
+
         var size = RenderTexture.SizeFor(Area.Size, list.Transform.Magnification());
         var layer = list.BeginLayer(size, Matrix3x2.CreateTranslation(-Area.Position) * Matrix3x2.CreateScale(size / Area.Size));
         node.Render(list);

@@ -26,7 +26,9 @@ internal sealed class Layering
         get
         {
             var reach = 3 * Blur;
-            for (var i = 0; i < Filters.Count; i++) reach += Filters[i].Padding;
+            for (var i = 0; i < Filters.Count; i++)
+                reach += Filters[i].Padding;
+
             return reach;
         }
     }
@@ -37,7 +39,9 @@ internal sealed class Layering
     {
         var before = effectVersions;
         effectVersions = 0;
-        for (var i = 0; i < Filters.Count; i++) effectVersions += Filters[i].Version;
+        for (var i = 0; i < Filters.Count; i++)
+            effectVersions += Filters[i].Version;
+
         return effectVersions != before;
     }
 
@@ -49,7 +53,8 @@ internal sealed class Layering
         var world = list.Transform;
         var zoom = world.Magnification();
         var pixels = PixelsFor(node, world, zoom, list.Clip);
-        if (pixels.IsEmpty) return;
+        if (pixels.IsEmpty)
+            return;
 
         var whole = new Rect(default, pixels.Size);
         var inLayer = world * Matrix3x2.CreateTranslation(-pixels.Position);
@@ -61,6 +66,7 @@ internal sealed class Layering
             Mask.Render(list);
             KeepOnly(stencil, list);
         }
+
         list.EndLayer();
 
         // Every pass but the last goes to a layer of its own; the last goes straight to the target.
@@ -77,25 +83,34 @@ internal sealed class Layering
         list.Transform = Matrix3x2.Identity;
         if (Shadow.Color.A > 0)
             list.Blurred(layer, pixels.Offset(Vector2.TransformNormal(Shadow.Offset, world)), Shadow.Blur * zoom, Shadow.Color);
-        if (direct == 1) DrawPass(passes - 1, layer, pixels, zoom, list);
-        else list.Picture(layer, pixels);
+
+        if (direct == 1)
+            DrawPass(passes - 1, layer, pixels, zoom, list);
+        else
+            list.Picture(layer, pixels);
     }
 
     public void RenderCached(Node node, DrawList list, bool hasChanged)
     {
         var zoom = list.Transform.Magnification();
-        if (zoom <= 0) return;
+        if (zoom <= 0)
+            return;
+
         if (hasChanged || !Cache!.IsPainted || zoom / cachedMagnification is > 1.25f or < 0.5f)
         {
             var bounds = node.LocalBounds;
-            if (bounds.IsEmpty) return;
+            if (bounds.IsEmpty)
+                return;
+
             var scale = Math.Min(zoom, (RenderTexture.MaxLayerSide - 4) / Math.Max(bounds.Width, bounds.Height));
             var pixels = bounds.Transform(Matrix3x2.CreateScale(scale)).RoundOut().Inflate(1);
-            (cachedArea, cachedMagnification) = (pixels.Transform(Matrix3x2.CreateScale(1 / scale)), zoom);
+            cachedArea = pixels.Transform(Matrix3x2.CreateScale(1 / scale));
+            cachedMagnification = zoom;
             list.BeginLayer(Cache!, pixels.Size, Matrix3x2.CreateScale(scale) * Matrix3x2.CreateTranslation(-pixels.Position));
             node.RenderAfresh(list);
             list.EndLayer();
         }
+
         list.Picture(Cache!, cachedArea);
     }
 
@@ -104,7 +119,9 @@ internal sealed class Layering
     {
         var world = list.Transform;
         var pixels = clip.Transform(world).RoundOut().Intersect(list.Clip);
-        if (pixels.IsEmpty) return;
+        if (pixels.IsEmpty)
+            return;
+
         var inLayer = world * Matrix3x2.CreateTranslation(-pixels.Position);
         var layer = list.BeginLayer(pixels.Size, inLayer);
         node.RenderChildren(list);
@@ -121,23 +138,30 @@ internal sealed class Layering
     private static void KeepOnly(RenderTexture stencil, DrawList list)
     {
         list.EndLayer();
-        (list.Transform, list.Blend) = (Matrix3x2.Identity, Blend.Keep);
+        list.Transform = Matrix3x2.Identity;
+        list.Blend = Blend.Keep;
         list.Picture(stencil, new(default, stencil.Size));
     }
 
     private void DrawPass(int pass, Texture source, Rect area, float zoom, DrawList list)
     {
-        if (Blur > 0 && pass-- == 0) list.Blurred(source, area, Blur * zoom);
-        else list.Shade(Filters[pass], area, source);
+        if (Blur > 0 && pass-- == 0)
+            list.Blurred(source, area, Blur * zoom);
+        else
+            list.Shade(Filters[pass], area, source);
     }
 
     private Rect PixelsFor(Node node, in Matrix3x2 world, float zoom, Rect clip)
     {
         var reach = (Reach + (Shadow.Color.A > 0 ? 3 * Shadow.Blur + Shadow.Offset.Length() : 0)) * zoom;
         var bounds = Area ?? node.LocalBounds;
-        if (bounds.IsEmpty) return default;
+        if (bounds.IsEmpty)
+            return default;
+
         var pixels = bounds.Transform(world).Inflate(Area is null ? reach : 0).Intersect(clip.Inflate(reach)).RoundOut();
-        if (pixels.IsEmpty) return default;
+        if (pixels.IsEmpty)
+            return default;
+
         var size = Area is null && Filters.Count == 0
             ? new(MathF.Ceiling(pixels.Width / SizeStep) * SizeStep, MathF.Ceiling(pixels.Height / SizeStep) * SizeStep)
             : pixels.Size;

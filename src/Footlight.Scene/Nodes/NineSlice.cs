@@ -21,7 +21,8 @@ public sealed record SlicedPicture(Texture Texture, Edges Border, float BorderSc
         {
             var (y, x) = Math.DivRem(cell, 3);
             var target = Rect.FromEdges(xs[x], ys[y], xs[x + 1], ys[y + 1]);
-            if (!target.IsEmpty) list.Picture(Texture, target, Rect.FromEdges(us[x], vs[y], us[x + 1], vs[y + 1]));
+            if (!target.IsEmpty)
+                list.Picture(Texture, target, Rect.FromEdges(us[x], vs[y], us[x + 1], vs[y + 1]));
         }
     }
 }

@@ -35,7 +35,9 @@ public partial class Node
         get => layering?.Mask;
         set
         {
-            if (value == Mask) return;
+            if (value == Mask)
+                return;
+
             Mask?.Remove();
             Layers.Mask = value is null ? null : Add(value);
         }
@@ -65,7 +67,9 @@ public partial class Node
         get => layering?.Cache is not null;
         set
         {
-            if (value == CacheAsTexture) return;
+            if (value == CacheAsTexture)
+                return;
+
             Layers.Cache?.Dispose();
             Layers.Cache = value ? new() : null;
             Invalidate();
@@ -82,49 +86,68 @@ public partial class Node
 
     internal void Render(DrawList list)
     {
-        if (!Visible || alpha <= 0) return;
-        var (transform, tint, blend) = (list.Transform, list.Tint, list.Blend);
+        if (!Visible || alpha <= 0)
+            return;
+
+        var transform = list.Transform;
+        var tint = list.Tint;
+        var blend = list.Blend;
         list.Transform = LocalTransform * transform;
         if (!Cull || !PaintedBounds.Transform(list.Transform).Intersect(list.Clip).IsEmpty)
         {
             list.Tint = (tint * this.tint).Fade(Math.Min(alpha, 1));
-            if (Blend != Blend.Normal) list.Blend = Blend;
+            if (Blend != Blend.Normal)
+                list.Blend = Blend;
+
             if (layering?.NeedsLayer == true || IsGroup && (list.Tint.A < 1 || list.Blend != Blend.Normal))
                 Layers.Render(this, list);
-            else RenderContent(list);
+            else
+                RenderContent(list);
         }
+
         list.Transform = transform;
-        (list.Tint, list.Blend) = (tint, blend);
+        list.Tint = tint;
+        list.Blend = blend;
     }
 
     /// <summary>Draws it and its children with the list's transform and tint, and without its own effects.</summary>
     internal void RenderContent(DrawList list)
     {
-        if (layering is { Cache: not null }) layering.RenderCached(this, list, HasChanged);
-        else RenderAfresh(list);
+        if (layering is { Cache: not null })
+            layering.RenderCached(this, list, HasChanged);
+        else
+            RenderAfresh(list);
     }
 
     internal void RenderAfresh(DrawList list)
     {
         OnDraw(list);
         HasChanged = false;
-        if (children.Count == 0) return;
-        if (Clip is not { } clip) RenderChildren(list);
-        else if (list.Transform.IsUpright()) RenderClipped(list, clip.Transform(list.Transform).RoundOut());
-        else Layering.RenderTiltedClip(this, list, clip);
+        if (children.Count == 0)
+            return;
+
+        if (Clip is not { } clip)
+            RenderChildren(list);
+        else if (list.Transform.IsUpright())
+            RenderClipped(list, clip.Transform(list.Transform).RoundOut());
+        else
+            Layering.RenderTiltedClip(this, list, clip);
     }
 
     internal void RenderChildren(DrawList list)
     {
         var children = Sorted();
         for (var i = 0; i < children.Count; i++)
-            if (DrawsInPlace(children[i])) children[i].Render(list);
+            if (DrawsInPlace(children[i]))
+                children[i].Render(list);
     }
 
     private void RenderClipped(DrawList list, Rect pixels)
     {
         var outer = list.Clip;
-        if (pixels.Intersect(outer).IsEmpty) return;
+        if (pixels.Intersect(outer).IsEmpty)
+            return;
+
         list.Clip = pixels.Intersect(outer);
         RenderChildren(list);
         list.Clip = outer;
@@ -133,7 +156,9 @@ public partial class Node
     /// <summary>Stores a property that changes how the node joins its parent, but not what a cache of it holds.</summary>
     private void Recompose<T>(ref T storage, T value)
     {
-        if (EqualityComparer<T>.Default.Equals(storage, value)) return;
+        if (EqualityComparer<T>.Default.Equals(storage, value))
+            return;
+
         storage = value;
         InvalidateParents();
     }

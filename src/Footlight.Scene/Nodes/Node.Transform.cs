@@ -16,7 +16,9 @@ public partial class Node
         get => position;
         set
         {
-            if (position == value) return;
+            if (position == value)
+                return;
+
             position = value;
             InvalidateParents();
         }
@@ -45,7 +47,12 @@ public partial class Node
     {
         get
         {
-            if (needsComposing) (local, needsComposing) = (placement.ToMatrix(), false);
+            if (needsComposing)
+            {
+                local = placement.ToMatrix();
+                needsComposing = false;
+            }
+
             return new(local.M11, local.M12, local.M21, local.M22, local.M31 + position.X, local.M32 + position.Y);
         }
         set
@@ -64,11 +71,14 @@ public partial class Node
     {
         get
         {
-            if (Mask is { } mask) return mask.LocalBounds.Transform(mask.LocalTransform);
+            if (Mask is { } mask)
+                return mask.LocalBounds.Transform(mask.LocalTransform);
+
             var inside = default(Rect);
             foreach (var child in children)
                 if (child.Visible && DrawsInPlace(child))
                     inside = inside.Union(child.PaintedBounds.Transform(child.LocalTransform));
+
             return ContentBounds.Union(Clip?.Intersect(inside) ?? inside);
         }
     }
@@ -91,8 +101,11 @@ public partial class Node
 
     private void Reshape(in Placement placement)
     {
-        if (this.placement == placement) return;
-        (this.placement, needsComposing) = (placement, true);
+        if (this.placement == placement)
+            return;
+
+        this.placement = placement;
+        needsComposing = true;
         InvalidateParents();
     }
 }

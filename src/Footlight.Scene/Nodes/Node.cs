@@ -27,7 +27,9 @@ public partial class Node
         get;
         set
         {
-            if (field == value) return;
+            if (field == value)
+                return;
+
             field = value;
             Parent?.needsSorting = true;
             InvalidateParents();
@@ -40,7 +42,9 @@ public partial class Node
         get;
         set
         {
-            if (field == value) return;
+            if (field == value)
+                return;
+
             field = value;
             Parent?.Invalidate();
         }
@@ -58,13 +62,17 @@ public partial class Node
     {
         if (IsWithin(child))
             throw new InvalidOperationException($"{child} cannot be added to {this}: it would be its own ancestor.");
-        if (child is SceneRoot) throw new InvalidOperationException("A scene's root cannot be a child.");
+        if (child is SceneRoot)
+            throw new InvalidOperationException("A scene's root cannot be a child.");
 
         child.Parent?.Release(child);
-        if (children == NoChildren) children = [];
+        if (children == NoChildren)
+            children = [];
+
         needsSorting |= children.Count > 0 && children[^1].Z > child.Z;
         children.Add(child);
-        (child.Parent, child.arrival) = (this, arrivals++);
+        child.Parent = this;
+        child.arrival = arrivals++;
         child.SetRoot(Root);
         Invalidate();
         return child;
@@ -74,20 +82,24 @@ public partial class Node
     public void Remove()
     {
         Parent?.Release(this);
-        if (this is not SceneRoot) SetRoot(null);
+        if (this is not SceneRoot)
+            SetRoot(null);
     }
 
     /// <summary>Removes every child.</summary>
     public void Clear()
     {
-        while (children.Count > 0) children[^1].Remove();
+        while (children.Count > 0)
+            children[^1].Remove();
     }
 
     /// <summary>The first node of a name below this one, depth first.</summary>
     public Node? Find(string name)
     {
         foreach (var child in Sorted())
-            if ((child.Name == name ? child : child.Find(name)) is { } found) return found;
+            if ((child.Name == name ? child : child.Find(name)) is { } found)
+                return found;
+
         return null;
     }
 
@@ -116,7 +128,9 @@ public partial class Node
     /// <returns>Whether it differed.</returns>
     protected bool Change<T>(ref T storage, T value)
     {
-        if (EqualityComparer<T>.Default.Equals(storage, value)) return false;
+        if (EqualityComparer<T>.Default.Equals(storage, value))
+            return false;
+
         storage = value;
         Invalidate();
         return true;
@@ -124,7 +138,9 @@ public partial class Node
 
     internal List<Node> Sorted()
     {
-        if (needsSorting) children.Sort(static (a, b) => a.Z != b.Z ? a.Z.CompareTo(b.Z) : a.arrival - b.arrival);
+        if (needsSorting)
+            children.Sort(static (a, b) => a.Z != b.Z ? a.Z.CompareTo(b.Z) : a.arrival - b.arrival);
+
         needsSorting = false;
         return children;
     }
@@ -133,36 +149,47 @@ public partial class Node
     {
         lastUpdate = frame;
         OnUpdate(elapsed);
-        if (layering?.EffectsHaveChanged() == true) InvalidateParents();
+        if (layering?.EffectsHaveChanged() == true)
+            InvalidateParents();
+
         for (var i = 0; i < children.Count; i++)
         {
             var child = children[i];
-            if (child.lastUpdate == frame) continue;
+            if (child.lastUpdate == frame)
+                continue;
+
             child.UpdateTree(elapsed, frame);
             // An update that rearranged the children starts the walk again; the frame number keeps each to one turn.
-            if (i >= children.Count || children[i] != child) i = -1;
+            if (i >= children.Count || children[i] != child)
+                i = -1;
         }
     }
 
     private void InvalidateParents()
     {
-        for (var node = this; node.Visible && node.Parent is { } parent; node = parent) parent.HasChanged = true;
+        for (var node = this; node.Visible && node.Parent is { } parent; node = parent)
+            parent.HasChanged = true;
     }
 
     private void Release(Node child)
     {
         children.RemoveAt(children.LastIndexOf(child));
         child.Parent = null;
-        if (layering?.Mask == child) layering.Mask = null;
+        if (layering?.Mask == child)
+            layering.Mask = null;
+
         Invalidate();
     }
 
     private void SetRoot(SceneRoot? root)
     {
-        if (Root == root) return;
+        if (Root == root)
+            return;
+
         Root = root;
         layering?.Cache?.Discard();
         OnRootChanged();
-        for (var i = children.Count - 1; i >= 0; i--) children[i].SetRoot(root);
+        for (var i = children.Count - 1; i >= 0; i--)
+            children[i].SetRoot(root);
     }
 }

@@ -32,10 +32,14 @@ public sealed class Offscreen : Node, IDisposable
     /// <inheritdoc/>
     protected override void OnDraw(DrawList list)
     {
-        if (Area.IsEmpty || !HasChanged && texture.IsPainted) return;
+        if (Area.IsEmpty || !HasChanged && texture.IsPainted)
+            return;
+
         var size = RenderTexture.SizeFor(Area.Size, Resolution);
         list.BeginLayer(texture, size, Matrix3x2.CreateTranslation(-Area.Position) * Matrix3x2.CreateScale(size / Area.Size));
-        foreach (var child in Sorted()) child.Render(list);
+        foreach (var child in Sorted())
+            child.Render(list);
+
         list.EndLayer();
     }
 

@@ -36,7 +36,8 @@ public class Panel : Node
     {
         list.Box(Area.Offset(Shadow.Offset), Shadow.Color, Radius, blur: Shadow.Blur);
         list.Box(Area, Fill, Radius);
-        if (BorderWidth > 0) list.Box(Area, Border, Radius, BorderWidth);
+        if (BorderWidth > 0)
+            list.Box(Area, Border, Radius, BorderWidth);
     }
 
     /// <inheritdoc/>

@@ -50,14 +50,19 @@ public sealed class SceneRoot : Node, IDisposable
     /// <summary>Takes the screen's size in pixels, and how many of them make one unit.</summary>
     public void Resize(int width, int height, float scale = 1)
     {
-        (this.width, this.height, Scale, Size) = (width, height, new(scale), new Vector2(width, height) / scale);
+        this.width = width;
+        this.height = height;
+        Scale = new(scale);
+        Size = new Vector2(width, height) / scale;
         Invalidate();
     }
 
     /// <summary>Routes input, and returns whether a node used it.</summary>
     public bool Handle(InputEvent input)
     {
-        if (input is InputLost) pointers.CancelAll();
+        if (input is InputLost)
+            pointers.CancelAll();
+
         return input switch
         {
             PointerInput pointer => pointers.Handle(pointer),
@@ -75,7 +80,9 @@ public sealed class SceneRoot : Node, IDisposable
         Systems.Update(elapsed);
         Animator.Update(elapsed.TotalSeconds);
         UpdateTree(elapsed, ++frame);
-        if (!HasChanged) return false;
+        if (!HasChanged)
+            return false;
+
         Focus.Revalidate();
         pointers.RefreshHover();
         return true;
@@ -94,7 +101,9 @@ public sealed class SceneRoot : Node, IDisposable
     /// <exception cref="ArgumentException">The area is empty.</exception>
     public byte[] Thumbnail(Node node, Rect area, int width = 320)
     {
-        if (area.IsEmpty) throw new ArgumentException("A thumbnail needs an area that is not empty.", nameof(area));
+        if (area.IsEmpty)
+            throw new ArgumentException("A thumbnail needs an area that is not empty.", nameof(area));
+
         var size = RenderTexture.SizeFor(area.Size, width / area.Width);
         using var list = new DrawList();
         list.Reset((int)size.X, (int)size.Y);

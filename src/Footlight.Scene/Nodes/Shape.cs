@@ -27,7 +27,8 @@ public class Shape(Outline outline) : Node
     protected override void OnDraw(DrawList list)
     {
         list.Shape(Outline, Fill);
-        if (HasStroke) list.Shape(Outline, Stroke, StrokeWidth);
+        if (HasStroke)
+            list.Shape(Outline, Stroke, StrokeWidth);
     }
 
     /// <inheritdoc/>

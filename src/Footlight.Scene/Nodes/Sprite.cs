@@ -40,7 +40,9 @@ public class Sprite(Texture? texture = null) : Node
     /// <inheritdoc/>
     protected override void OnUpdate(TimeSpan elapsed)
     {
-        if (texture is null || texture.Version == seenVersion) return;
+        if (texture is null || texture.Version == seenVersion)
+            return;
+
         seenVersion = texture.Version;
         Invalidate();
     }
@@ -48,18 +50,26 @@ public class Sprite(Texture? texture = null) : Node
     /// <inheritdoc/>
     protected override void OnDraw(DrawList list)
     {
-        if (texture is null) return;
-        if (Frame is null) list.Picture(texture, ContentBounds);
-        else Frame.Draw(list, texture, ContentBounds);
+        if (texture is null)
+            return;
+
+        if (Frame is null)
+            list.Picture(texture, ContentBounds);
+        else
+            Frame.Draw(list, texture, ContentBounds);
     }
 
     /// <inheritdoc/>
     protected override bool ContainsPoint(Vector2 point)
     {
         var area = ContentBounds;
-        if (!area.Contains(point)) return false;
-        if (HitAlpha <= 0) return true;
-        if (texture is not { IsReady: true }) return false;
+        if (!area.Contains(point))
+            return false;
+        if (HitAlpha <= 0)
+            return true;
+        if (texture is not { IsReady: true })
+            return false;
+
         var fraction = (point - area.Position) / area.Size;
         return (Frame is null ? fraction * texture.Size : Frame.PixelAt(fraction)) is { } pixel
             && texture.AlphaAt(pixel) >= HitAlpha;

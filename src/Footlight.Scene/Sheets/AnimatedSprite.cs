@@ -11,8 +11,11 @@ public sealed class AnimatedSprite : Sprite
     public AnimatedSprite(SpriteSheet sheet) : base(sheet.Texture)
     {
         var indexes = new int[sheet.Frames.Count];
-        for (var i = 0; i < indexes.Length; i++) indexes[i] = i;
-        (Sheet, Frame) = (sheet, sheet.Frames[0]);
+        for (var i = 0; i < indexes.Length; i++)
+            indexes[i] = i;
+
+        Sheet = sheet;
+        Frame = sheet.Frames[0];
         current = everyFrame = new(indexes);
     }
 
@@ -42,7 +45,8 @@ public sealed class AnimatedSprite : Sprite
     public void GoToAndPlay(string? animation, int offset = 0)
     {
         Show(animation, offset);
-        (IsPlaying, secondsInFrame) = (true, 0);
+        IsPlaying = true;
+        secondsInFrame = 0;
     }
 
     /// <summary>Shows one frame of an animation, or with null of the whole sheet, and stays there.</summary>
@@ -50,27 +54,35 @@ public sealed class AnimatedSprite : Sprite
     public void GoToAndStop(string? animation, int offset = 0)
     {
         Show(animation, offset);
-        (IsPlaying, secondsInFrame) = (false, 0);
+        IsPlaying = false;
+        secondsInFrame = 0;
     }
 
     /// <inheritdoc/>
     protected override void OnUpdate(TimeSpan elapsed)
     {
         base.OnUpdate(elapsed);
-        if (IsPlaying) secondsInFrame += elapsed.TotalSeconds * Speed;
+        if (IsPlaying)
+            secondsInFrame += elapsed.TotalSeconds * Speed;
+
         while (IsPlaying && secondsInFrame >= FrameSeconds - 1e-9)
         {
             secondsInFrame -= Math.Max(FrameSeconds, 1e-4);
-            if (FrameIndex + 1 < current.Frames.Count) Show(Animation, FrameIndex + 1);
-            else Finish();
+            if (FrameIndex + 1 < current.Frames.Count)
+                Show(Animation, FrameIndex + 1);
+            else
+                Finish();
         }
     }
 
     private void Finish()
     {
         var ended = Animation;
-        if (current.Next is not null || current.Loop) Show(current.Next ?? ended, 0);
-        else IsPlaying = false;
+        if (current.Next is not null || current.Loop)
+            Show(current.Next ?? ended, 0);
+        else
+            IsPlaying = false;
+
         Ended?.Invoke(ended);
     }
 
@@ -79,6 +91,10 @@ public sealed class AnimatedSprite : Sprite
         var animation = name is null ? everyFrame : Sheet.Require(name);
         if ((uint)index >= animation.Frames.Count)
             throw new ArgumentException($"There is no frame {index} in '{name}', whose last is {animation.Frames.Count - 1}.");
-        (current, Animation, FrameIndex, Frame) = (animation, name, index, Sheet.Frames[animation.Frames[index]]);
+
+        current = animation;
+        Animation = name;
+        FrameIndex = index;
+        Frame = Sheet.Frames[animation.Frames[index]];
     }
 }

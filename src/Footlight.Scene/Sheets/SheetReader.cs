@@ -28,12 +28,14 @@ internal static class SheetReader
                 place = $"animation '{name}'";
                 sheet.Define(name ?? throw new FormatException("It has no name."), ReadAnimation(names, frames));
             }
+
             foreach (var (_, tag) in Entries(Optional(root, "meta") is { } meta ? Optional(meta, "frameTags") : null))
             {
                 var name = Required(tag, "name").GetString() ?? "";
                 place = $"tag '{name}'";
                 sheet.Define(name, ReadTag(tag, frames.Count));
             }
+
             return sheet;
         }
         catch (Exception e) when (e is JsonException or InvalidOperationException or ArgumentException or FormatException)
@@ -46,7 +48,9 @@ internal static class SheetReader
     {
         var area = Required(frame, "frame");
         var size = Pair(area, "w", "h");
-        if (!(size.X > 0 && size.Y > 0)) throw new FormatException("Its width and height must be above zero.");
+        if (!(size.X > 0 && size.Y > 0))
+            throw new FormatException("Its width and height must be above zero.");
+
         var isRotated = Optional(frame, "rotated")?.GetBoolean() == true;
         return new(new Rect(Pair(area, "x", "y"), isRotated ? new(size.Y, size.X) : size))
         {
@@ -70,6 +74,7 @@ internal static class SheetReader
             var index = frames.FindIndex(frame => frame.Name == name.GetString());
             indexes.Add(index >= 0 ? index : throw new FormatException($"There is no frame '{name}'."));
         }
+
         return new(indexes);
     }
 
@@ -78,10 +83,14 @@ internal static class SheetReader
         int from = Required(tag, "from").GetInt32(), to = Required(tag, "to").GetInt32();
         if (from < 0 || to < from || to >= frameCount)
             throw new FormatException($"It runs from frame {from} to {to}, but the frames are 0 to {frameCount - 1}.");
+
         var direction = Optional(tag, "direction")?.GetString() ?? "forward";
         List<int> pass = [];
-        for (var index = from; index <= to; index++) pass.Add(index);
-        if (direction.EndsWith("reverse", StringComparison.Ordinal)) pass.Reverse();
+        for (var index = from; index <= to; index++)
+            pass.Add(index);
+
+        if (direction.EndsWith("reverse", StringComparison.Ordinal))
+            pass.Reverse();
 
         // Aseprite counts each way of a ping-pong as one repeat, and does not show a turning frame twice.
         var bounces = direction.StartsWith("pingpong", StringComparison.Ordinal);
@@ -91,19 +100,26 @@ internal static class SheetReader
         List<int> all = [.. pass];
         for (var turn = 1; turn < (repeats > 0 ? repeats : bounces ? 2 : 1); turn++)
         {
-            if (bounces) pass.Reverse();
+            if (bounces)
+                pass.Reverse();
+
             all.AddRange(bounces ? pass[1..] : pass);
         }
-        if (bounces && repeats <= 0 && all.Count > 1) all.RemoveAt(all.Count - 1);
+
+        if (bounces && repeats <= 0 && all.Count > 1)
+            all.RemoveAt(all.Count - 1);
+
         return new(all) { Loop = repeats <= 0 };
     }
 
     private static IEnumerable<(string? Name, JsonElement Value)> Entries(JsonElement? collection)
     {
         if (collection is { ValueKind: JsonValueKind.Array } array)
-            foreach (var item in array.EnumerateArray()) yield return (Optional(item, "filename")?.GetString(), item);
+            foreach (var item in array.EnumerateArray())
+                yield return (Optional(item, "filename")?.GetString(), item);
         else if (collection is { } hash)
-            foreach (var property in hash.EnumerateObject()) yield return (property.Name, property.Value);
+            foreach (var property in hash.EnumerateObject())
+                yield return (property.Name, property.Value);
     }
 
     private static Vector2 Pair(JsonElement owner, string x, string y) =>

@@ -32,6 +32,7 @@ public sealed record SpriteFrame(Rect Source)
             list.Picture(texture, target, Source);
             return;
         }
+
         var upright = list.Transform;
         list.Transform = new Matrix3x2(0, -1, 1, 0, target.X, target.Bottom) * upright;
         list.Picture(texture, new(0, 0, target.Height, target.Width), Source);
@@ -41,7 +42,9 @@ public sealed record SpriteFrame(Rect Source)
     /// <summary>The texture's pixel at a place given as fractions of the size, or null in a trimmed margin.</summary>
     internal Vector2? PixelAt(Vector2 fraction)
     {
-        if (!Trimmed.Contains(fraction * Size)) return null;
+        if (!Trimmed.Contains(fraction * Size))
+            return null;
+
         var inside = fraction * Size - Offset;
         return Source.Position + (IsRotated ? new(Source.Width - inside.Y, inside.X) : inside);
     }

@@ -11,8 +11,11 @@ public sealed class SpriteSheet
     /// <exception cref="ArgumentException">There are no frames.</exception>
     public SpriteSheet(Texture texture, IReadOnlyList<SpriteFrame> frames)
     {
-        if (frames.Count == 0) throw new ArgumentException("A sheet needs at least one frame.", nameof(frames));
-        (Texture, Frames) = (texture, frames);
+        if (frames.Count == 0)
+            throw new ArgumentException("A sheet needs at least one frame.", nameof(frames));
+
+        Texture = texture;
+        Frames = frames;
     }
 
     /// <summary>The picture that holds the frames.</summary>
@@ -38,6 +41,7 @@ public sealed class SpriteSheet
         for (var i = 0; i < frames.Length; i++)
             frames[i] =
                 new(new Rect(new Vector2(margin) + new Vector2(i % columns, i / columns) * (cell + new Vector2(spacing)), cell));
+
         return new(texture, frames);
     }
 
@@ -51,13 +55,16 @@ public sealed class SpriteSheet
     /// </exception>
     public SpriteSheet Define(string name, SpriteAnimation animation)
     {
-        if (animation.Frames.Count == 0) throw new ArgumentException($"The animation '{name}' has no frames.");
+        if (animation.Frames.Count == 0)
+            throw new ArgumentException($"The animation '{name}' has no frames.");
+
         Positive(animation.Speed, $"The speed of '{name}'");
         foreach (var index in animation.Frames)
         {
             if ((uint)index >= Frames.Count)
                 throw new ArgumentException($"The animation '{name}' uses frame {index}, but the last is {Frames.Count - 1}.");
         }
+
         animations[name] = animation;
         return this;
     }

@@ -43,6 +43,7 @@ public sealed class FrameSystems
     {
         if (system.IsAdded || this[system.Name] is not null)
             throw new InvalidOperationException($"A system called '{system.Name}' is running already. Remove it first.");
+
         var place = Array.FindLastIndex(systems, other => other.Priority >= system.Priority) + 1;
         systems = [.. systems.AsSpan(0, place), system, .. systems.AsSpan(place)];
         system.IsAdded = true;
@@ -53,7 +54,9 @@ public sealed class FrameSystems
     /// <summary>Destroys the system of a name, and returns whether there was one.</summary>
     public bool Remove(string name)
     {
-        if (this[name] is not { } system) return false;
+        if (this[name] is not { } system)
+            return false;
+
         systems = Array.FindAll(systems, other => other != system);
         system.IsAdded = false;
         system.Destroy();
@@ -63,11 +66,13 @@ public sealed class FrameSystems
     internal void Update(TimeSpan elapsed)
     {
         foreach (var system in systems)
-            if (system is { Enabled: true, IsAdded: true }) system.Update(elapsed);
+            if (system is { Enabled: true, IsAdded: true })
+                system.Update(elapsed);
     }
 
     internal void Clear()
     {
-        while (systems is [.., var last]) Remove(last.Name);
+        while (systems is [.., var last])
+            Remove(last.Name);
     }
 }

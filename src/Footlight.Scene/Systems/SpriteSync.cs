@@ -20,18 +20,26 @@ public sealed class SpriteSync<TEntity, TComponent>(
     {
         foreach (var (entity, component) in components)
         {
-            if (!sprites.TryGetValue(entity, out var sprite)) sprites[entity] = sprite = parent.Add(new Sprite());
+            if (!sprites.TryGetValue(entity, out var sprite))
+                sprites[entity] = sprite = parent.Add(new Sprite());
+
             apply(component, sprite);
         }
-        if (sprites.Count == components.Count) return;
+
+        if (sprites.Count == components.Count)
+            return;
+
         foreach (var (entity, sprite) in sprites)
-            if (!components.ContainsKey(entity) && sprites.Remove(entity)) sprite.Remove();
+            if (!components.ContainsKey(entity) && sprites.Remove(entity))
+                sprite.Remove();
     }
 
     /// <inheritdoc/>
     protected internal override void Destroy()
     {
-        foreach (var sprite in sprites.Values) sprite.Remove();
+        foreach (var sprite in sprites.Values)
+            sprite.Remove();
+
         sprites.Clear();
     }
 }

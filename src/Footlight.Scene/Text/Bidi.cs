@@ -13,7 +13,9 @@ internal static class Bidi
     public static byte Resolve(ReadOnlySpan<int> text, Span<byte> levels, bool? isRightToLeft)
     {
         var kinds = new Kind[text.Length];
-        for (var i = 0; i < text.Length; i++) kinds[i] = Classify(text[i]);
+        for (var i = 0; i < text.Length; i++)
+            kinds[i] = Classify(text[i]);
+
         isRightToLeft ??= Array.FindIndex(kinds, kind => kind <= Kind.Right) is >= 0 and var first && kinds[first] == Kind.Right;
         var paragraph = isRightToLeft.Value ? Kind.Right : Kind.Left;
 
@@ -22,6 +24,7 @@ internal static class Bidi
         ResolveNeutrals(kinds, paragraph);
         for (var i = 0; i < kinds.Length; i++)
             levels[i] = (byte)(kinds[i] == Kind.Right ? 1 : kinds[i] == Kind.Digit || paragraph == Kind.Right ? 2 : 0);
+
         return (byte)paragraph;
     }
 
@@ -33,7 +36,9 @@ internal static class Bidi
             for (var start = 0; start < line.Length; start++)
             {
                 var end = start;
-                while (end < line.Length && line[end].Level >= level) end++;
+                while (end < line.Length && line[end].Level >= level)
+                    end++;
+
                 line[start..end].Reverse();
                 start = end;
             }
@@ -46,17 +51,23 @@ internal static class Bidi
         {
             var joins = kinds[i] == Kind.Terminator
                 || kinds[i] == Kind.Separator && i + 1 < kinds.Length && kinds[i + 1] == Kind.Digit;
-            if (joins && kinds[i - 1] == Kind.Digit) kinds[i] = Kind.Digit;
+            if (joins && kinds[i - 1] == Kind.Digit)
+                kinds[i] = Kind.Digit;
         }
+
         for (var i = kinds.Length - 2; i >= 0; i--)
-            if (kinds[i] == Kind.Terminator && kinds[i + 1] == Kind.Digit) kinds[i] = Kind.Digit;
+            if (kinds[i] == Kind.Terminator && kinds[i + 1] == Kind.Digit)
+                kinds[i] = Kind.Digit;
 
         var strong = paragraph;
         foreach (ref var kind in kinds.AsSpan())
         {
-            if (kind <= Kind.Right) strong = kind;
-            else if (kind != Kind.Digit) kind = Kind.Neutral;
-            else if (strong == Kind.Left) kind = Kind.Left;
+            if (kind <= Kind.Right)
+                strong = kind;
+            else if (kind != Kind.Digit)
+                kind = Kind.Neutral;
+            else if (strong == Kind.Left)
+                kind = Kind.Left;
         }
     }
 
@@ -67,15 +78,22 @@ internal static class Bidi
     {
         for (var open = 0; open < text.Length; open++)
         {
-            if (text[open] is not ('(' or '[' or '{')) continue;
+            if (text[open] is not ('(' or '[' or '{'))
+                continue;
+
             int closer = text[open] == '(' ? ')' : text[open] + 2, close = open + 1;
             Kind? inside = null;
             for (var depth = 1; close < text.Length; close++)
             {
-                if ((depth += text[close] == text[open] ? 1 : text[close] == closer ? -1 : 0) == 0) break;
-                if (kinds[close] != Kind.Neutral && inside != paragraph) inside = Side(kinds[close]);
+                if ((depth += text[close] == text[open] ? 1 : text[close] == closer ? -1 : 0) == 0)
+                    break;
+                if (kinds[close] != Kind.Neutral && inside != paragraph)
+                    inside = Side(kinds[close]);
             }
-            if (close == text.Length || inside is null) continue;
+
+            if (close == text.Length || inside is null)
+                continue;
+
             kinds[open] = kinds[close] = inside == paragraph ? paragraph : SideBefore(kinds, open, paragraph);
         }
     }
@@ -85,8 +103,12 @@ internal static class Bidi
         for (var start = 0; start < kinds.Length; start++)
         {
             var end = start;
-            while (end < kinds.Length && kinds[end] == Kind.Neutral) end++;
-            if (end == start) continue;
+            while (end < kinds.Length && kinds[end] == Kind.Neutral)
+                end++;
+
+            if (end == start)
+                continue;
+
             var after = end < kinds.Length ? Side(kinds[end]) : paragraph;
             kinds.AsSpan(start..end).Fill(SideBefore(kinds, start, paragraph) == after ? after : paragraph);
         }
@@ -95,7 +117,9 @@ internal static class Bidi
     private static Kind SideBefore(Kind[] kinds, int index, Kind paragraph)
     {
         while (--index >= 0)
-            if (kinds[index] != Kind.Neutral) return Side(kinds[index]);
+            if (kinds[index] != Kind.Neutral)
+                return Side(kinds[index]);
+
         return paragraph;
     }
 

@@ -19,12 +19,19 @@ internal static class LineBreaking
     /// <summary>Whether a line may end between two graphemes, each given by its first code point.</summary>
     public static bool CanBreak(int before, int after)
     {
-        if (IsSpace(after) || IsNewline(after)) return false;
-        if (IsGlue(before) || IsGlue(after)) return false;
-        if (IsSpace(before)) return after is not ('!' or '?' or ':' or ';' or '»');
-        if (Category(after) == UnicodeCategory.ClosePunctuation || IsIn(NeverFirst, after)) return false;
-        if (Category(before) == UnicodeCategory.OpenPunctuation || IsIn(NeverLast, before)) return false;
-        if (before is '-' or '‐' or '–' or '—') return Category(after) <= UnicodeCategory.OtherLetter;
+        if (IsSpace(after) || IsNewline(after))
+            return false;
+        if (IsGlue(before) || IsGlue(after))
+            return false;
+        if (IsSpace(before))
+            return after is not ('!' or '?' or ':' or ';' or '»');
+        if (Category(after) == UnicodeCategory.ClosePunctuation || IsIn(NeverFirst, after))
+            return false;
+        if (Category(before) == UnicodeCategory.OpenPunctuation || IsIn(NeverLast, before))
+            return false;
+        if (before is '-' or '‐' or '–' or '—')
+            return Category(after) <= UnicodeCategory.OtherLetter;
+
         return BreaksAnywhere(before) || BreaksAnywhere(after);
     }
 

@@ -31,16 +31,22 @@ internal struct Piece
             float from = Run.AdvanceTo(TextSpan.LengthOf(Text, whole)), to = Run.AdvanceTo(TextSpan.LengthOf(Text, whole + 1));
             advance = float.Lerp(from, to, grapheme % 1) + RunX - X;
         }
+
         return IsRightToLeft ? X + Width - advance : X + advance;
     }
 
     public void Shape(TextShaper shaper)
     {
-        if (Span.Texture is not null) Width = Style.Size * Span.Aspect;
-        if (IsNewline || Span.Texture is not null) return;
+        if (Span.Texture is not null)
+            Width = Style.Size * Span.Aspect;
+        if (IsNewline || Span.Texture is not null)
+            return;
+
         Run = shaper.Shape(Text.Replace("\t", "    "), Style.Font, IsRightToLeft);
         Width = Run.Width + (End - Start == 1 && !IsRightToLeft ? Style.Spacing * Style.Size : 0);
-        if (string.IsNullOrEmpty(Span.Ruby)) return;
+        if (string.IsNullOrEmpty(Span.Ruby))
+            return;
+
         Ruby = shaper.Shape(Span.Ruby, Style.Font with { Size = Style.Size / 2 }, IsRightToLeft);
         Width = Math.Max(Width, Ruby.Width);
     }
@@ -49,7 +55,9 @@ internal struct Piece
     public readonly (Piece Head, Piece Tail) Split(float width, TextShaper shaper)
     {
         var count = 1;
-        while (count < End - Start - 1 && Run!.AdvanceTo(TextSpan.LengthOf(Text, count + 1)) <= width) count++;
+        while (count < End - Start - 1 && Run!.AdvanceTo(TextSpan.LengthOf(Text, count + 1)) <= width)
+            count++;
+
         var length = TextSpan.LengthOf(Text, count);
         var head = this with { Text = Text[..length], End = Start + count };
         var tail = this with { Text = Text[length..], Start = Start + count };

@@ -36,6 +36,7 @@ internal static class Segmenter
             while (IsInSpan(end) && end - start < LongestPiece
                 && (isWhole || levels[end] == levels[start] && Joins(points[end - 1], points[end], span.Style)))
                 end++;
+
             var piece = new Piece
             {
                 Span = span,
@@ -51,6 +52,7 @@ internal static class Segmenter
             piece.Shape(shaper);
             pieces.Add(piece);
         }
+
         return pieces;
     }
 
@@ -59,16 +61,21 @@ internal static class Segmenter
         byte[] levels = new byte[points.Length], paragraphLevels = new byte[points.Length];
         for (int start = 0, end = 1; end <= points.Length; end++)
         {
-            if (end < points.Length && !LineBreaking.IsNewline(points[end - 1])) continue;
+            if (end < points.Length && !LineBreaking.IsNewline(points[end - 1]))
+                continue;
+
             paragraphLevels.AsSpan(start..end).Fill(Bidi.Resolve(points[start..end], levels.AsSpan(start..end), isRightToLeft));
             start = end;
         }
+
         return (levels, paragraphLevels);
     }
 
     private static bool Joins(int before, int after, TextStyle style)
     {
-        if (StandsAlone(before) || StandsAlone(after) || LineBreaking.CanBreak(before, after)) return false;
+        if (StandsAlone(before) || StandsAlone(after) || LineBreaking.CanBreak(before, after))
+            return false;
+
         var movesByLetter = style.Wave != 0 || style.Shake != 0 || style.Spacing != 0;
         return !movesByLetter || IsCursive(before) && IsCursive(after);
     }

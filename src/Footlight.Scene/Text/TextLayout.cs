@@ -38,8 +38,12 @@ internal sealed class TextLayout(
 
     public TextLayout Wrap(float width)
     {
-        if (width == wrappedAt || Lines.Count > 0 && width >= Size.X && (!hasSoftBreaks || width < wrappedAt)) return this;
-        (wrappedAt, hasSoftBreaks, Size) = (width, false, default);
+        if (width == wrappedAt || Lines.Count > 0 && width >= Size.X && (!hasSoftBreaks || width < wrappedAt))
+            return this;
+
+        wrappedAt = width;
+        hasSoftBreaks = false;
+        Size = default;
         placed.Clear();
         Lines.Clear();
 
@@ -47,22 +51,31 @@ internal sealed class TextLayout(
         for (var i = 0; i < pieces.Count && !IsFull; i++)
         {
             var piece = pieces[i];
-            if (piece.CanBreakBefore && used > 0 && used + WordWidth(i) > width + Slack) used = BreakSoftly();
+            if (piece.CanBreakBefore && used > 0 && used + WordWidth(i) > width + Slack)
+                used = BreakSoftly();
+
             while (!IsFull && !piece.IsSpace && !piece.IsNewline && used + piece.Width > width + Slack)
             {
                 var canSplit = piece.End - piece.Start > 1 && piece.Ruby is null;
-                if (used == 0 && !canSplit) break;
+                if (used == 0 && !canSplit)
+                    break;
+
                 if (used == 0)
                 {
                     (var head, piece) = piece.Split(width, shaper);
                     placed.Add(head);
                 }
+
                 used = BreakSoftly();
             }
+
             placed.Add(piece);
             used = piece.IsNewline && !IsFull ? BreakHard() : used + piece.Width;
         }
-        if (!IsFull) EndLine();
+
+        if (!IsFull)
+            EndLine();
+
         return this;
     }
 
@@ -72,12 +85,17 @@ internal sealed class TextLayout(
         for (int first = 0, next = 1; next <= Lines.Count; next++)
         {
             var staysOnPage = next < Lines.Count && Lines[next].Bottom - Lines[first].Top <= height + Slack;
-            if (staysOnPage) continue;
+            if (staysOnPage)
+                continue;
+
             pages.Add(new(Lines[first].Start, Lines[next - 1].End, Lines[first].Top, Lines[next - 1].Bottom - Lines[first].Top));
             first = next;
         }
+
         // A closing line feed leaves an empty line, which deserves no page.
-        if (pages is [_, .., var last] && last.Start == last.End) pages.RemoveAt(pages.Count - 1);
+        if (pages is [_, .., var last] && last.Start == last.End)
+            pages.RemoveAt(pages.Count - 1);
+
         return pages;
     }
 
@@ -86,6 +104,7 @@ internal sealed class TextLayout(
         float width = pieces[first].Width, spaces = 0;
         for (var i = first + 1; i < pieces.Count && pieces[i] is { CanBreakBefore: false, IsNewline: false } piece; i++)
             (width, spaces) = piece.IsSpace ? (width, spaces + piece.Width) : (width + spaces + piece.Width, 0);
+
         return width;
     }
 
@@ -97,7 +116,9 @@ internal sealed class TextLayout(
 
     private float BreakHard()
     {
-        if (Lines.Count + 1 >= maxLines) AddEllipsis();
+        if (Lines.Count + 1 >= maxLines)
+            AddEllipsis();
+
         return EndLine();
     }
 
@@ -109,15 +130,20 @@ internal sealed class TextLayout(
         dots.Level = dots.ParagraphLevel = last.ParagraphLevel;
         dots.Shape(shaper);
         var room = wrappedAt - dots.Width;
-        for (var i = LineStart; i < placed.Count; i++) room -= placed[i].Width;
+        for (var i = LineStart; i < placed.Count; i++)
+            room -= placed[i].Width;
+
         while (placed.Count > LineStart && placed[^1] is var end && (room < 0 || end.IsSpace || end.IsNewline))
         {
             placed.RemoveAt(placed.Count - 1);
             room += end.Width;
-            if (placed.Count > LineStart || end.End - end.Start == 1 || end.Ruby is not null) continue;
+            if (placed.Count > LineStart || end.End - end.Start == 1 || end.Ruby is not null)
+                continue;
+
             placed.Add(end.Split(room, shaper).Head);
             break;
         }
+
         placed.Add(dots);
         hasSoftBreaks = true;
     }
@@ -133,15 +159,22 @@ internal sealed class TextLayout(
         // Spaces at the end hang outside the line, on the side where the paragraph ends.
         var hanging = 0f;
         for (var i = line.Length - 1; i >= 0 && (line[i].IsSpace || line[i].IsNewline); i--)
-            (line[i].Level, hanging) = (line[i].ParagraphLevel, hanging + line[i].Width);
+        {
+            line[i].Level = line[i].ParagraphLevel;
+            hanging = hanging + line[i].Width;
+        }
+
         Bidi.Reorder(line);
 
         var emptySize = line.IsEmpty && spans.Count > 0 ? spans[^1].Style.Size : 0;
         float x = startsOnRight ? -hanging : 0, size = emptySize, rubyRoom = 0;
         foreach (ref var piece in line)
         {
-            (piece.X, x, size) = (x, x + piece.Width, Math.Max(size, piece.Style.Size));
-            if (piece.Ruby is not null) rubyRoom = Math.Max(rubyRoom, 1.5f * piece.Style.Size);
+            piece.X = x;
+            x = x + piece.Width;
+            size = Math.Max(size, piece.Style.Size);
+            if (piece.Ruby is not null)
+                rubyRoom = Math.Max(rubyRoom, 1.5f * piece.Style.Size);
         }
 
         var baseline = Size.Y + Math.Max(rubyRoom, size * (lineHeight / 2 + BaselineDrop));

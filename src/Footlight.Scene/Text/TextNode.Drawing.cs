@@ -38,9 +38,14 @@ public sealed partial class TextNode
     /// <inheritdoc/>
     protected override void OnUpdate(TimeSpan elapsed)
     {
-        var (moves, versions) = (false, 0);
+        var moves = false;
+        var versions = 0;
         foreach (var span in spans)
-            (moves, versions) = (moves || span.Style.Wave != 0 || span.Style.Shake != 0, versions + (span.Texture?.Version ?? 0));
+        {
+            moves = moves || span.Style.Wave != 0 || span.Style.Shake != 0;
+            versions = versions + (span.Texture?.Version ?? 0);
+        }
+
         Change(ref seconds, moves && Root?.ReducedMotion == false ? seconds + (float)elapsed.TotalSeconds : 0);
         Change(ref pictureVersions, versions);
         Reshape(ref fontsVersion, shaper.Version);
@@ -49,22 +54,29 @@ public sealed partial class TextNode
     /// <inheritdoc/>
     protected override void OnDraw(DrawList list)
     {
-        if (Shadow.Color.A > 0) DrawPass(list, Pass.Shadow);
-        if (Stroke.A > 0 && StrokeWidth > 0) DrawPass(list, Pass.Stroke);
+        if (Shadow.Color.A > 0)
+            DrawPass(list, Pass.Shadow);
+        if (Stroke.A > 0 && StrokeWidth > 0)
+            DrawPass(list, Pass.Stroke);
+
         DrawPass(list, Pass.Fill);
     }
 
     private void DrawPass(DrawList list, Pass pass)
     {
-        var (layout, page) = (Layout, CurrentPage);
+        var layout = Layout;
+        var page = CurrentPage;
         var softness = Math.Clamp(Math.Min(RevealRange.End, page.End) - Reveal, 0, Math.Max(RevealSoftness, 0));
         var solid = Math.Min(Reveal, Math.Max(Reveal - softness, Math.Max(RevealRange.Start, page.Start)));
         foreach (var line in layout.Lines)
         {
-            if (line.Start < page.Start || line.Start >= Math.Min(page.End, Reveal)) continue;
+            if (line.Start < page.Start || line.Start >= Math.Min(page.End, Reveal))
+                continue;
+
             var baseline = OriginOf(line) + new Vector2(0, line.Baseline) + (pass == Pass.Shadow ? Shadow.Offset : default);
             foreach (ref readonly var piece in layout.PiecesOf(line))
-                if (piece.Start < Reveal) DrawPiece(list, pass, piece, baseline + Motion(piece), solid);
+                if (piece.Start < Reveal)
+                    DrawPiece(list, pass, piece, baseline + Motion(piece), solid);
         }
     }
 
@@ -72,7 +84,8 @@ public sealed partial class TextNode
     {
         var style = piece.Style;
         var color = (pass == Pass.Fill ? style.Color ?? Color : pass == Pass.Stroke ? Stroke : Shadow.Color).Fade(style.Alpha);
-        var (stroke, blur) = (pass == Pass.Stroke ? 2 * StrokeWidth : 0, pass == Pass.Shadow ? Shadow.Blur : 0);
+        var stroke = pass == Pass.Stroke ? 2 * StrokeWidth : 0;
+        var blur = pass == Pass.Shadow ? Shadow.Blur : 0;
         var isFading = piece.End > solid;
         var opaqueAt = isFading ? origin.X + piece.XAt(solid) : 0;
         var clearAt = isFading ? origin.X + piece.XAt(Reveal) + (piece.IsRightToLeft ? -0.01f : 0.01f) : 0;
@@ -83,20 +96,27 @@ public sealed partial class TextNode
             if (pass == Pass.Fill)
                 DrawPicture(list, texture, new(origin.X + piece.X, origin.Y - 0.86f * style.Size, piece.Width, style.Size),
                     shown * style.Alpha);
+
             return;
         }
 
         var before = list.Ops.Length;
-        if (piece is { IsSpace: false, Run: { } run }) list.Text(run, origin + new Vector2(piece.RunX, 0), color, stroke, blur);
+        if (piece is { IsSpace: false, Run: { } run })
+            list.Text(run, origin + new Vector2(piece.RunX, 0), color, stroke, blur);
         if (piece.Ruby is { } ruby)
             list.Text(ruby, origin + new Vector2(piece.X + (piece.Width - ruby.Width) / 2, -style.Size), color, stroke, blur);
+
         if (pass == Pass.Fill)
         {
             var rule = new Rect(origin.X + piece.X, origin.Y, piece.Width, Math.Max(1, style.Size / 16));
-            if (style.Underline) DrawRule(list, rule.Offset(new(0, 0.14f * style.Size)), color);
-            if (style.Strike) DrawRule(list, rule.Offset(new(0, -0.31f * style.Size)), color);
+            if (style.Underline)
+                DrawRule(list, rule.Offset(new(0, 0.14f * style.Size)), color);
+            if (style.Strike)
+                DrawRule(list, rule.Offset(new(0, -0.31f * style.Size)), color);
         }
-        if (isFading) list.FadeSince(before, opaqueAt, clearAt);
+
+        if (isFading)
+            list.FadeSince(before, opaqueAt, clearAt);
     }
 
     /// <summary>Neighbouring rules meet on a whole pixel, where their soft ends would otherwise leave a seam.</summary>
@@ -109,7 +129,9 @@ public sealed partial class TextNode
 
     private static void DrawPicture(DrawList list, Texture texture, Rect box, float opacity)
     {
-        if (!texture.IsReady) return;
+        if (!texture.IsReady)
+            return;
+
         var size = texture.Size * Math.Min(box.Width / texture.Size.X, box.Height / texture.Size.Y);
         var tint = list.Tint;
         list.Tint = tint.Fade(opacity);
@@ -119,7 +141,9 @@ public sealed partial class TextNode
 
     private Vector2 Motion(in Piece piece)
     {
-        if (seconds == 0) return default;
+        if (seconds == 0)
+            return default;
+
         var wave = piece.Style.Wave * MathF.Sin(piece.Start * WaveRadiansPerLetter - seconds * WaveRadiansPerSecond);
         var noise = ((uint)piece.Start * 0x9E3779B1 ^ (uint)(seconds * ShakesPerSecond) * 0x85EBCA77) * 0xC2B2AE3D;
         var shake = new Vector2(noise >> 24, noise >> 16 & 255) / 127.5f - Vector2.One;

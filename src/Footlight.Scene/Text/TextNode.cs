@@ -22,7 +22,8 @@ public sealed partial class TextNode(TextShaper shaper) : Node
         set
         {
             TextSpan[] spans = [.. value];
-            if (!spans.AsSpan().SequenceEqual(this.spans)) Reshape(ref this.spans, spans);
+            if (!spans.AsSpan().SequenceEqual(this.spans))
+                Reshape(ref this.spans, spans);
         }
     }
 
@@ -76,7 +77,9 @@ public sealed partial class TextNode(TextShaper shaper) : Node
     {
         get
         {
-            if (fontsVersion != shaper.Version) Reshape(ref fontsVersion, shaper.Version);
+            if (fontsVersion != shaper.Version)
+                Reshape(ref fontsVersion, shaper.Version);
+
             return layout ??= new(spans, IsRightToLeft, LineHeight, MaxLines, shaper);
         }
     }
@@ -102,10 +105,14 @@ public sealed partial class TextNode(TextShaper shaper) : Node
         foreach (var line in Layout.Lines)
         {
             var inText = point - OriginOf(line);
-            if (line.Start < page.Start || line.Start >= page.End || inText.Y < line.Top || inText.Y >= line.Bottom) continue;
+            if (line.Start < page.Start || line.Start >= page.End || inText.Y < line.Top || inText.Y >= line.Bottom)
+                continue;
+
             foreach (var piece in Layout.PiecesOf(line))
-                if (inText.X >= piece.X && inText.X < piece.X + piece.Width && piece.Start < Reveal) return piece.Style.Link;
+                if (inText.X >= piece.X && inText.X < piece.X + piece.Width && piece.Start < Reveal)
+                    return piece.Style.Link;
         }
+
         return null;
     }
 
@@ -120,9 +127,12 @@ public sealed partial class TextNode(TextShaper shaper) : Node
                 if (grapheme == 0 ? piece.Start == 0 : !piece.IsNewline && grapheme > piece.Start && grapheme <= piece.End)
                     return At(line, piece.XAt(grapheme));
         }
+
         var start = lines[0];
         foreach (var line in lines)
-            if (line.Start == grapheme) start = line;
+            if (line.Start == grapheme)
+                start = line;
+
         return At(start, start.IsRightToLeft ? start.Width : 0);
 
         Rect At(TextLine line, float x) => new Rect(x, line.Top, 0, line.Bottom - line.Top).Offset(OriginOf(line));
@@ -146,6 +156,10 @@ public sealed partial class TextNode(TextShaper shaper) : Node
 
     private void Reshape<T>(ref T storage, T value)
     {
-        if (Change(ref storage, value)) (layout, pages) = (null, null);
+        if (Change(ref storage, value))
+        {
+            layout = null;
+            pages = null;
+        }
     }
 }

@@ -30,8 +30,11 @@ public abstract class TextShaper
     /// <summary>Shapes text that runs in one direction. Recent results are remembered.</summary>
     public TextRun Shape(string text, Font font, bool isRightToLeft = false)
     {
-        if (runs.TryGetValue((text, font, isRightToLeft), out var run)) return run;
-        if (runs.Count == MostRemembered) runs.Clear();
+        if (runs.TryGetValue((text, font, isRightToLeft), out var run))
+            return run;
+        if (runs.Count == MostRemembered)
+            runs.Clear();
+
         return runs[(text, font, isRightToLeft)] = CreateRun(text, font, isRightToLeft);
     }
 

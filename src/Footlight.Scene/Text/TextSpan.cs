@@ -69,7 +69,9 @@ public sealed record TextSpan(string Text, TextStyle Style)
     internal static int CountGraphemes(ReadOnlySpan<char> text)
     {
         var count = 0;
-        for (; !text.IsEmpty; count++) text = text[StringInfo.GetNextTextElementLength(text)..];
+        for (; !text.IsEmpty; count++)
+            text = text[StringInfo.GetNextTextElementLength(text)..];
+
         return count;
     }
 
@@ -77,7 +79,9 @@ public sealed record TextSpan(string Text, TextStyle Style)
     internal static int LengthOf(ReadOnlySpan<char> text, int graphemes)
     {
         var length = 0;
-        for (; graphemes > 0 && length < text.Length; graphemes--) length += StringInfo.GetNextTextElementLength(text[length..]);
+        for (; graphemes > 0 && length < text.Length; graphemes--)
+            length += StringInfo.GetNextTextElementLength(text[length..]);
+
         return length;
     }
 }

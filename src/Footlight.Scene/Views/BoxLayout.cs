@@ -23,6 +23,7 @@ internal static class BoxLayout
             var content = e.MeasureContent(node, Vector2.Max(size - e.Padding.Total, default)) + e.Padding.Total;
             size = Limit(e, new(width ?? content.X, height ?? content.Y));
         }
+
         return size + e.Margin.Total;
     }
 
@@ -44,7 +45,9 @@ internal static class BoxLayout
     {
         foreach (var child in parent.Items)
         {
-            if (child.Element.At is not var (x, y)) continue;
+            if (child.Element.At is not var (x, y))
+                continue;
+
             var size = Measure(child, new(area.Width, float.PositiveInfinity), area.Size);
             var at = new Vector2(x.Resolve(area.Width) ?? 0, y.Resolve(area.Height) ?? 0);
             Place(child, new(area.Position + at - child.Element.Anchor * size, size), size, Align.Start, Align.Start);
@@ -55,7 +58,9 @@ internal static class BoxLayout
     {
         var size = Vector2.Zero;
         foreach (var child in node.Items)
-            if (child.Element.At is null) size = Vector2.Max(size, Measure(child, room, room));
+            if (child.Element.At is null)
+                size = Vector2.Max(size, Measure(child, room, room));
+
         return size;
     }
 

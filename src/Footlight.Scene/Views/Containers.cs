@@ -5,7 +5,11 @@ namespace Footlight.Scene;
 /// <summary>An element that lays out others.</summary>
 public abstract record Container : Element
 {
-    private protected Container(Align x, Align y) => (ContentX, ContentY) = (x, y);
+    private protected Container(Align x, Align y)
+    {
+        ContentX = x;
+        ContentY = y;
+    }
 
     /// <summary>What is in it, from back to front. A null keeps the place of a child that is sometimes there.</summary>
     public IReadOnlyList<Element?> Children { get; init; } = [];
@@ -22,7 +26,9 @@ public abstract record Container : Element
         {
             List<string> parts = [];
             foreach (var child in Children)
-                if ((child?.Description ?? child?.SpokenText) is { Length: > 0 } text) parts.Add(text);
+                if ((child?.Description ?? child?.SpokenText) is { Length: > 0 } text)
+                    parts.Add(text);
+
             return string.Join(", ", parts);
         }
     }

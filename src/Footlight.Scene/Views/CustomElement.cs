@@ -50,7 +50,9 @@ public sealed record Embed(Node Node) : CustomElement<Node>
     /// <inheritdoc/>
     protected override void Apply(Node node, View view)
     {
-        if (Node.Parent == node) return;
+        if (Node.Parent == node)
+            return;
+
         node.Clear();
         node.Add(Node);
     }
@@ -61,7 +63,9 @@ public sealed record Embed(Node Node) : CustomElement<Node>
     /// <inheritdoc/>
     protected override void Arrange(Node node, Vector2 size)
     {
-        if (Node is TextNode text) text.Width = size.X;
+        if (Node is TextNode text)
+            text.Width = size.X;
+
         OnArrange?.Invoke(size);
     }
 }

@@ -19,8 +19,11 @@ internal partial class ElementNode
     protected internal override void OnFocusChanged()
     {
         OnStateChanged();
-        if (!HasFocus) return;
-        for (var node = Parent; node is not null; node = node.Parent) (node as ScrollNode)?.BringIntoView(this);
+        if (!HasFocus)
+            return;
+
+        for (var node = Parent; node is not null; node = node.Parent)
+            (node as ScrollNode)?.BringIntoView(this);
     }
 
     internal override bool Listens(Pointer kind) =>
@@ -29,7 +32,9 @@ internal partial class ElementNode
     internal override void Raise(PointerEvent e)
     {
         base.Raise(e);
-        if (e.Button != PointerButton.Primary && e.Kind is not (Pointer.Enter or Pointer.Leave)) return;
+        if (e.Button != PointerButton.Primary && e.Kind is not (Pointer.Enter or Pointer.Leave))
+            return;
+
         switch (e.Kind)
         {
             case Pointer.Enter or Pointer.Leave:
@@ -40,10 +45,13 @@ internal partial class ElementNode
                 break;
         }
         OnStateChanged();
-        if (!TakesClicks || e.Kind is not (Pointer.Down or Pointer.Up or Pointer.Tap or Pointer.Drag)) return;
+        if (!TakesClicks || e.Kind is not (Pointer.Down or Pointer.Up or Pointer.Tap or Pointer.Drag))
+            return;
 
         e.Handled = true;
-        if (e.Kind == Pointer.Tap) Run(Element.OnClick);
+        if (e.Kind == Pointer.Tap)
+            Run(Element.OnClick);
+
         if (e.Kind is Pointer.Down or Pointer.Drag && Element.OnDrag is { } drag)
         {
             var inside = Vector2.Max(Size - Element.Padding.Total, Vector2.One);
@@ -54,10 +62,13 @@ internal partial class ElementNode
     internal override bool Offer(InputEvent input)
     {
         var navigation = input.AsNavigation();
-        if (navigation == Navigation.Cancel && Run(Element.OnCancel)) return true;
+        if (navigation == Navigation.Cancel && Run(Element.OnCancel))
+            return true;
         if (navigation is Navigation.Left or Navigation.Right && HasFocus && Element.OnAdjust is { } adjust)
             return Run(() => adjust(navigation == Navigation.Left ? -1 : 1));
-        if (Element.OnInput?.Invoke(input) != true) return base.Offer(input);
+        if (Element.OnInput?.Invoke(input) != true)
+            return base.Offer(input);
+
         View.Refresh();
         return true;
     }
@@ -65,7 +76,9 @@ internal partial class ElementNode
     /// <summary>Runs a handler if there is one and the element is enabled, and returns whether it did.</summary>
     protected bool Run(Action? handler)
     {
-        if (handler is null || Element.Disabled) return false;
+        if (handler is null || Element.Disabled)
+            return false;
+
         handler();
         View.Refresh();
         return true;
@@ -92,7 +105,10 @@ internal partial class ElementNode
                     IsDisabled = e.Disabled,
                 };
         }
-        if (!IsInteractive && Cursor is null) return;
+
+        if (!IsInteractive && Cursor is null)
+            return;
+
         Activated = e.OnClick is null ? null : () => Run(Element.OnClick);
         Cursor = e is TextField ? Scene.Cursor.Text
             : !e.Disabled && (e.OnDrag is not null || FocusMode != FocusMode.None) ? Scene.Cursor.Hand
@@ -103,8 +119,11 @@ internal partial class ElementNode
     private void OnStateChanged()
     {
         Restyle();
-        if (isHighlighted == (isHovered || HasFocus)) return;
+        if (isHighlighted == (isHovered || HasFocus))
+            return;
+
         isHighlighted = !isHighlighted;
-        if (Element.OnHighlight is { } highlight) Run(() => highlight(isHighlighted));
+        if (Element.OnHighlight is { } highlight)
+            Run(() => highlight(isHighlighted));
     }
 }

@@ -17,7 +17,8 @@ internal partial class ElementNode : Node
 
     public ElementNode(View view, Element element, bool clips = false)
     {
-        (View, Element) = (view, element);
+        View = view;
+        Element = element;
         window = clips || element.Clip ? Add(new Node()) : null;
         Body = window?.Add(new Node()) ?? this;
     }
@@ -50,8 +51,11 @@ internal partial class ElementNode : Node
         ApplyBehaviour(isInControl);
         element.ApplyContent(this);
         IsGroup = Items.Count > 0;
-        if (element.OnDraw is not null) Invalidate();
-        if (isNew) element.Ref?.Invoke(this);
+        if (element.OnDraw is not null)
+            Invalidate();
+        if (isNew)
+            element.Ref?.Invoke(this);
+
         Restyle();
     }
 
@@ -61,29 +65,40 @@ internal partial class ElementNode : Node
     public void Reconcile(IReadOnlyList<Element?> elements)
     {
         Dictionary<object, ElementNode> old = [];
-        foreach (var item in Items) old[item.identity!] = item;
+        foreach (var item in Items)
+            old[item.identity!] = item;
+
         HashSet<object> keys = [];
         Items = [];
         var unkeyed = 0;
         foreach (var element in elements)
         {
             var identity = element?.Key ?? new Place(unkeyed++);
-            if (element is null) continue;
+            if (element is null)
+                continue;
             if (!keys.Add(identity))
                 throw new InvalidOperationException($"Two children of one element have the key '{identity}'.");
 
             var fits = old.TryGetValue(identity, out var node) && node.Element.GetType() == element.GetType()
                 && node.Element.Clip == element.Clip;
-            if (fits) old.Remove(identity);
-            else node = Body.Add(element.CreateNode(View));
-            (node!.identity, node.Z) = (identity, Items.Count);
+            if (fits)
+                old.Remove(identity);
+            else
+                node = Body.Add(element.CreateNode(View));
+
+            node!.identity = identity;
+            node.Z = Items.Count;
             Items.Add(node);
         }
+
         // The old go first, so that a Ref which moves to a new element ends up holding the new node.
-        foreach (var (_, node) in old) node.Leave();
+        foreach (var (_, node) in old)
+            node.Leave();
+
         var index = 0;
         foreach (var element in elements)
-            if (element is not null) Items[index++].Apply(element, isInControl);
+            if (element is not null)
+                Items[index++].Apply(element, isInControl);
     }
 
     public void Arrange(Rect area)
@@ -100,13 +115,18 @@ internal partial class ElementNode : Node
         if (isNew && Element.AutoFocus && Root is { } scene && (scene.Focus.IsKeyboardInUse || Element is TextField))
             scene.Focus.Current = this;
         // A change that began in this update starts from its beginning, however long the host had slept.
-        if (progress < 1) Advance(progress < 0 ? TimeSpan.Zero : elapsed);
+        if (progress < 1)
+            Advance(progress < 0 ? TimeSpan.Zero : elapsed);
+
         isNew = false;
         Change(ref frameVersion, look.Frame?.Texture.Version ?? 0);
-        foreach (var item in Items) item.inherited = Foreground;
+        foreach (var item in Items)
+            item.inherited = Foreground;
+
         Element.ApplyForeground(this, Foreground);
         Element.OnTick?.Invoke(this, elapsed);
-        if (isLeaving && progress >= 1) Retire();
+        if (isLeaving && progress >= 1)
+            Retire();
     }
 
     protected override void OnDraw(DrawList list)
@@ -115,7 +135,9 @@ internal partial class ElementNode : Node
         list.Box(Own, look.Fading, look.Radius);
         list.Box(Own, look.Background, look.Radius);
         look.Frame?.Draw(list, Own);
-        if (rim is null && look.BorderWidth > 0) list.Box(Own, look.Border, look.Radius, look.BorderWidth);
+        if (rim is null && look.BorderWidth > 0)
+            list.Box(Own, look.Border, look.Radius, look.BorderWidth);
+
         Element.OnDraw?.Invoke(list, Size);
     }
 
@@ -126,9 +148,17 @@ internal partial class ElementNode : Node
         if (!e.Disabled)
             target = target.With(isHovered ? e.Hover : null).With(HasFocus ? e.Focused ?? e.Hover : null)
                 .With(isPressed ? e.Pressed : null);
-        if (isLeaving) target = target.With(e.Exit);
-        if (isNew) look = to = target.With(e.Enter);
-        if (target != to) (from, to, progress) = (look, target, -1);
+        if (isLeaving)
+            target = target.With(e.Exit);
+        if (isNew)
+            look = to = target.With(e.Enter);
+
+        if (target != to)
+        {
+            from = look;
+            to = target;
+            progress = -1;
+        }
     }
 
     private void Advance(TimeSpan elapsed)
@@ -142,44 +172,65 @@ internal partial class ElementNode : Node
 
     private void ShowLook()
     {
-        (Pivot, Position, Scale, Alpha) = (Size / 2, area.Center + look.Offset, new(look.Scale), look.Opacity);
-        if (window is null) return;
+        Pivot = Size / 2;
+        Position = area.Center + look.Offset;
+        Scale = new(look.Scale);
+        Alpha = look.Opacity;
+        if (window is null)
+            return;
+
         window.Clip = Own;
-        if (look.Radius == default || !Element.Clip) window.Mask = null;
-        else if ((window.Mask ??= new Panel { Fill = Color.White }) is Panel mask) (mask.Size, mask.Radius) = (Size, look.Radius);
+        if (look.Radius == default || !Element.Clip)
+            window.Mask = null;
+        else if ((window.Mask ??= new Panel { Fill = Color.White }) is Panel mask)
+        {
+            mask.Size = Size;
+            mask.Radius = look.Radius;
+        }
 
         // Clipped content reaches the edge, so the border has to lie over it.
         rim ??= Add(new Panel { IgnoresInput = true });
-        (rim.Size, rim.Radius, rim.Border, rim.BorderWidth) = (Size, look.Radius, look.Border, look.BorderWidth);
+        rim.Size = Size;
+        rim.Radius = look.Radius;
+        rim.Border = look.Border;
+        rim.BorderWidth = look.BorderWidth;
     }
 
     private void Leave()
     {
         ReleaseRefs();
-        (isLeaving, IgnoresInput) = (true, true);
+        isLeaving = true;
+        IgnoresInput = true;
         View.Leaving++;
         Restyle();
-        if (Element.Exit is null) Retire();
+        if (Element.Exit is null)
+            Retire();
     }
 
     private void Retire()
     {
-        if (isLeaving) View.Leaving--;
+        if (isLeaving)
+            View.Leaving--;
+
         isLeaving = false;
         Remove();
     }
 
     protected override void OnRootChanged()
     {
-        if (Root is not null || !isLeaving) return;
+        if (Root is not null || !isLeaving)
+            return;
+
         View.Leaving--;
-        (isLeaving, Visible) = (false, false);
+        isLeaving = false;
+        Visible = false;
     }
 
     private void ReleaseRefs()
     {
         Element.Ref?.Invoke(null);
-        foreach (var item in Items) item.ReleaseRefs();
+        foreach (var item in Items)
+            item.ReleaseRefs();
     }
 
     private sealed record Place(int Index);

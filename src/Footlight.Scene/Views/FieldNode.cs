@@ -40,11 +40,14 @@ internal sealed class FieldNode : ElementNode
             ? TextSpan.CountGraphemes(Editor.BeforeSelection + Editor.Composition)
             : Editor.Caret);
         var mark = isComposing ? caret : text.CaretAt(Editor.Mark);
-        (this.caret.Position, this.caret.Size, this.caret.Fill) =
-            (caret.Position, new(Math.Max(1, style.Size / 14), caret.Height), Foreground);
+        this.caret.Position = caret.Position;
+        this.caret.Size = new(Math.Max(1, style.Size / 14), caret.Height);
+        this.caret.Fill = Foreground;
         this.caret.Visible = HasFocus && secondsSinceEdit % BlinkSeconds < BlinkSeconds / 2;
-        (selection.X, selection.Size) = (Math.Min(caret.X, mark.X), new(Math.Abs(caret.X - mark.X), caret.Height));
-        (selection.Fill, selection.Visible) = (Foreground.Fade(0.25f), HasFocus);
+        selection.X = Math.Min(caret.X, mark.X);
+        selection.Size = new(Math.Abs(caret.X - mark.X), caret.Height);
+        selection.Fill = Foreground.Fade(0.25f);
+        selection.Visible = HasFocus;
 
         // The text slides only as far as keeps the caret inside.
         var shift = Math.Max(Body.X - Inside.X, Math.Min(0, Inside.Width - text.Size.X));
@@ -71,20 +74,29 @@ internal sealed class FieldNode : ElementNode
     internal override void Raise(PointerEvent e)
     {
         base.Raise(e);
-        if (Element.Disabled || e.Kind is not (Pointer.Down or Pointer.Drag) || Root is null) return;
+        if (Element.Disabled || e.Kind is not (Pointer.Down or Pointer.Drag) || Root is null)
+            return;
+
         Root.Focus.Current = this;
-        var (x, nearest) = (e.Local.X - Body.X, 0);
+        var x = e.Local.X - Body.X;
+        var nearest = 0;
         for (var place = 1; place <= Editor.Length; place++)
-            if (Math.Abs(text.CaretAt(place).X - x) < Math.Abs(text.CaretAt(nearest).X - x)) nearest = place;
+            if (Math.Abs(text.CaretAt(place).X - x) < Math.Abs(text.CaretAt(nearest).X - x))
+                nearest = place;
+
         Editor.MoveTo(nearest, selecting: e.Kind == Pointer.Drag);
     }
 
     internal override bool Offer(InputEvent input)
     {
         var before = Editor.Text;
-        if (!Editor.Handle(input)) return input.AsNavigation() == Navigation.Confirm && Submit(input) || base.Offer(input);
+        if (!Editor.Handle(input))
+            return input.AsNavigation() == Navigation.Confirm && Submit(input) || base.Offer(input);
+
         secondsSinceEdit = 0;
-        if (Editor.Text != before) Run(() => Field.OnChange(Editor.Text));
+        if (Editor.Text != before)
+            Run(() => Field.OnChange(Editor.Text));
+
         return true;
     }
 
@@ -93,6 +105,7 @@ internal sealed class FieldNode : ElementNode
 
     private void SetInputArea(Rect? area)
     {
-        if (inputArea != area) View.Host.SetTextInput(inputArea = area);
+        if (inputArea != area)
+            View.Host.SetTextInput(inputArea = area);
     }
 }

@@ -18,11 +18,16 @@ internal sealed class FlowLayout(ElementNode node, Container container, int axis
             float length = gap * (line.End - line.Start - 1), perShare = 0;
             for (var i = line.Start; i < line.End; i++)
             {
-                if (Grow(i) > 0) perShare = Math.Max(perShare, sizes[i][axis] / Grow(i));
-                else length += sizes[i][axis];
+                if (Grow(i) > 0)
+                    perShare = Math.Max(perShare, sizes[i][axis] / Grow(i));
+                else
+                    length += sizes[i][axis];
             }
-            (along, across) = (Math.Max(along, length + perShare * line.Shares), across + gap + line.Thickness);
+
+            along = Math.Max(along, length + perShare * line.Shares);
+            across = across + gap + line.Thickness;
         }
+
         return Point(along, Math.Max(across, 0));
     }
 
@@ -35,7 +40,9 @@ internal sealed class FlowLayout(ElementNode node, Container container, int axis
             var length = gap * (line.End - line.Start - 1);
             for (var i = line.Start; i < line.End; i++)
             {
-                if (Grow(i) > 0) sizes[i][axis] = Grown(i, line.Spare * Grow(i) / line.Shares);
+                if (Grow(i) > 0)
+                    sizes[i][axis] = Grown(i, line.Spare * Grow(i) / line.Shares);
+
                 length += sizes[i][axis];
             }
 
@@ -47,9 +54,12 @@ internal sealed class FlowLayout(ElementNode node, Container container, int axis
             {
                 var e = items[i].Element;
                 var slot = new Rect(Point(along, across), Point(sizes[i][axis], thickness));
-                if (axis == 0) BoxLayout.Place(items[i], slot, sizes[i], Align.Start, e.AlignY ?? container.ContentY);
-                else BoxLayout.Place(items[i], slot, sizes[i], e.AlignX ?? container.ContentX, Align.Start);
+                if (axis == 0)
+                    BoxLayout.Place(items[i], slot, sizes[i], Align.Start, e.AlignY ?? container.ContentY);
+                else
+                    BoxLayout.Place(items[i], slot, sizes[i], e.AlignX ?? container.ContentX, Align.Start);
             }
+
             across += thickness + gap;
         }
     }
@@ -65,18 +75,27 @@ internal sealed class FlowLayout(ElementNode node, Container container, int axis
             for (end = start; end < items.Count; end++)
             {
                 var left = wraps || axis == 1 ? room[axis] : Math.Max(spare - gap, room[axis] / 4);
-                if (Grow(end) <= 0) sizes[end] = BoxLayout.Measure(items[end], Point(left, room[cross]), room);
-                if (wraps && end > start && sizes[end][axis] + gap > spare + 0.01f) break;
-                (spare, shares) = (spare - gap - sizes[end][axis], shares + Grow(end));
+                if (Grow(end) <= 0)
+                    sizes[end] = BoxLayout.Measure(items[end], Point(left, room[cross]), room);
+                if (wraps && end > start && sizes[end][axis] + gap > spare + 0.01f)
+                    break;
+
+                spare = spare - gap - sizes[end][axis];
+                shares = shares + Grow(end);
             }
+
             spare = Math.Max(spare, 0);
             for (var i = start; i < end; i++)
             {
-                if (Grow(i) > 0) sizes[i] = BoxLayout.Measure(items[i], Point(spare * Grow(i) / shares, room[cross]), room);
+                if (Grow(i) > 0)
+                    sizes[i] = BoxLayout.Measure(items[i], Point(spare * Grow(i) / shares, room[cross]), room);
+
                 thickness = Math.Max(thickness, sizes[i][cross]);
             }
+
             lines.Add(new(start, end, spare, shares, thickness));
         }
+
         return lines;
     }
 

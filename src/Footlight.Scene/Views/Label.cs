@@ -26,7 +26,9 @@ public sealed record Label(IReadOnlyList<TextSpan> Spans) : CustomElement<TextNo
         get
         {
             var text = "";
-            foreach (var span in Spans) text += span.Texture is null ? span.Text : "";
+            foreach (var span in Spans)
+                text += span.Texture is null ? span.Text : "";
+
             return text;
         }
     }
@@ -37,9 +39,14 @@ public sealed record Label(IReadOnlyList<TextSpan> Spans) : CustomElement<TextNo
     protected override TextNode Create(View view) => new(view.Host.Text);
 
     /// <inheritdoc/>
-    protected override void Apply(TextNode node, View view) =>
-        (node.Spans, node.Align, node.LineHeight, node.MaxLines, node.Shadow) = (Spans, TextAlign,
-            LineHeight, MaxLines, TextShadow);
+    protected override void Apply(TextNode node, View view)
+    {
+        node.Spans = Spans;
+        node.Align = TextAlign;
+        node.LineHeight = LineHeight;
+        node.MaxLines = MaxLines;
+        node.Shadow = TextShadow;
+    }
 
     /// <inheritdoc/>
     protected override Vector2 Measure(TextNode node, Vector2 room) => node.Measure(room.X);

@@ -6,7 +6,11 @@ public readonly record struct Length
     private readonly float amount;
     private readonly Kind kind;
 
-    private Length(float value, Kind kind) => (amount, this.kind) = (value, kind);
+    private Length(float value, Kind kind)
+    {
+        amount = value;
+        this.kind = kind;
+    }
 
     private enum Kind { Auto, Units, Fraction }
 

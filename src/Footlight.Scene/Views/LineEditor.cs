@@ -23,7 +23,9 @@ internal sealed class LineEditor
     public void Reset(string text, int maxLength)
     {
         this.maxLength = maxLength;
-        if (text == Text) return;
+        if (text == Text)
+            return;
+
         var wasAtEnd = Caret == Length;
         Text = text;
         MoveTo(wasAtEnd ? Length : Caret);
@@ -32,7 +34,8 @@ internal sealed class LineEditor
     public void MoveTo(int place, bool selecting = false)
     {
         Caret = Math.Clamp(place, 0, Length);
-        if (!selecting) Mark = Caret;
+        if (!selecting)
+            Mark = Caret;
     }
 
     /// <summary>Returns whether the input belongs to the field. Typing keys do, so that they are not also shortcuts.</summary>
@@ -49,7 +52,8 @@ internal sealed class LineEditor
                 return true;
             case KeyInput { IsDown: true } key when Composition.Length > 0
                 || key.Key is not (Key.Tab or Key.Enter or Key.Escape or Key.Up or Key.Down or >= Key.F1):
-                if (Composition.Length == 0) Press(key);
+                if (Composition.Length == 0)
+                    Press(key);
                 return true;
             default:
                 return false;
@@ -62,13 +66,25 @@ internal sealed class LineEditor
         var collapses = Caret != Mark && !selecting;
         switch (key.Key)
         {
-            case Key.Left: MoveTo(collapses ? Math.Min(Caret, Mark) : Caret - 1, selecting); break;
-            case Key.Right: MoveTo(collapses ? Math.Max(Caret, Mark) : Caret + 1, selecting); break;
-            case Key.Home: MoveTo(0, selecting); break;
-            case Key.End: MoveTo(Length, selecting); break;
-            case Key.A when key.Modifiers == Modifiers.Control: (Mark, Caret) = (0, Length); break;
+            case Key.Left:
+                MoveTo(collapses ? Math.Min(Caret, Mark) : Caret - 1, selecting);
+                break;
+            case Key.Right:
+                MoveTo(collapses ? Math.Max(Caret, Mark) : Caret + 1, selecting);
+                break;
+            case Key.Home:
+                MoveTo(0, selecting);
+                break;
+            case Key.End:
+                MoveTo(Length, selecting);
+                break;
+            case Key.A when key.Modifiers == Modifiers.Control:
+                Mark = 0;
+                Caret = Length;
+                break;
             case Key.Backspace or Key.Delete:
-                if (Caret == Mark) MoveTo(Caret + (key.Key == Key.Delete ? 1 : -1), selecting: true);
+                if (Caret == Mark)
+                    MoveTo(Caret + (key.Key == Key.Delete ? 1 : -1), selecting: true);
                 Replace("");
                 break;
         }
@@ -77,7 +93,8 @@ internal sealed class LineEditor
     private void Replace(string typed)
     {
         typed = new(Array.FindAll(typed.ReplaceLineEndings(" ").ToCharArray(), c => !char.IsControl(c)));
-        var (before, after) = (BeforeSelection, AfterSelection);
+        var before = BeforeSelection;
+        var after = AfterSelection;
         before += typed[..TextSpan.LengthOf(typed, maxLength - TextSpan.CountGraphemes(before + after))];
         Text = before + after;
         MoveTo(TextSpan.CountGraphemes(before));

@@ -31,14 +31,18 @@ public sealed record Picture(Texture? Texture) : CustomElement<Sprite>
     /// <inheritdoc/>
     protected override void Apply(Sprite node, View view)
     {
-        (node.Texture, node.Tint) = (Texture, Tint);
-        if (Texture is not null) view.RefreshWhenLoaded(Texture);
+        node.Texture = Texture;
+        node.Tint = Tint;
+        if (Texture is not null)
+            view.RefreshWhenLoaded(Texture);
     }
 
     /// <inheritdoc/>
     protected override Vector2 Measure(Sprite node, Vector2 room)
     {
-        if (Texture is not { IsReady: true, Size: var size }) return default;
+        if (Texture is not { IsReady: true, Size: var size })
+            return default;
+
         var scale = Math.Min(room.X / size.X, room.Y / size.Y);
         return size * (Width.IsAuto && Height.IsAuto || !float.IsFinite(scale) ? Math.Min(scale, 1) : scale);
     }
@@ -46,7 +50,9 @@ public sealed record Picture(Texture? Texture) : CustomElement<Sprite>
     /// <inheritdoc/>
     protected override void Arrange(Sprite node, Vector2 size)
     {
-        if (Texture is not { IsReady: true, Size: var whole }) return;
+        if (Texture is not { IsReady: true, Size: var whole })
+            return;
+
         var scale = size / whole;
         var shown = size / Math.Max(Math.Max(scale.X, scale.Y), 1e-6f);
         node.Frame = Fit == Fit.Cover ? new(new Rect((whole - shown) / 2, shown)) : null;
@@ -70,8 +76,12 @@ public sealed record Icon(Outline Outline, float Size = 24) : CustomElement<Shap
     protected override Shape Create(View view) => new(Outline);
 
     /// <inheritdoc/>
-    protected override void Apply(Shape node, View view) =>
-        (node.Outline, node.StrokeWidth, node.Scale) = (Outline, Stroke, new(Size / Grid));
+    protected override void Apply(Shape node, View view)
+    {
+        node.Outline = Outline;
+        node.StrokeWidth = Stroke;
+        node.Scale = new(Size / Grid);
+    }
 
     /// <inheritdoc/>
     protected override Vector2 Measure(Shape node, Vector2 room) => new(Size);

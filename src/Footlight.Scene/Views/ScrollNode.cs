@@ -29,14 +29,19 @@ internal sealed class ScrollNode : ElementNode
         GlideTo(follows ? range : target);
         offset = hasRange ? Math.Min(offset, range) : target;
         hasRange = true;
-        foreach (var item in Items) item.Cull = true;
+        foreach (var item in Items)
+            item.Cull = true;
+
         // With no control to carry the focus through it, the keyboard scrolls it directly.
-        if (Element.FocusMode is null && range > 0 && !HasControl(this)) FocusMode = FocusMode.Full;
+        if (Element.FocusMode is null && range > 0 && !HasControl(this))
+            FocusMode = FocusMode.Full;
     }
 
     public void BringIntoView(ElementNode node)
     {
-        if (!System.Numerics.Matrix3x2.Invert(Body.WorldTransform, out var toBody)) return;
+        if (!System.Numerics.Matrix3x2.Invert(Body.WorldTransform, out var toBody))
+            return;
+
         var area = node.FocusBounds.Transform(toBody);
         var margin = Math.Clamp((Size.Y - area.Height) / 2, 0, area.Height);
         GlideTo(Math.Min(Math.Max(target, area.Bottom + margin - Size.Y), area.Y - margin));
@@ -46,16 +51,24 @@ internal sealed class ScrollNode : ElementNode
     {
         base.OnUpdate(elapsed);
         var seconds = (float)elapsed.TotalSeconds;
-        if (isDragging && seconds > 0) (speed, draggedThisFrame) = (float.Lerp(speed, draggedThisFrame / seconds, 0.5f), 0);
+        if (isDragging && seconds > 0)
+        {
+            speed = float.Lerp(speed, draggedThisFrame / seconds, 0.5f);
+            draggedThisFrame = 0;
+        }
+
         var arrives = Math.Abs(target - offset) < 0.25f || Root?.ReducedMotion == true;
         offset = arrives ? target : float.Lerp(target, offset, MathF.Exp(-GlidePerSecond * seconds));
         Body.Y = -offset;
 
         bar.Visible = range > 0.5f;
-        if (!bar.Visible) return;
+        if (!bar.Visible)
+            return;
+
         var length = Math.Min(Size.Y, Math.Max(6 * Scroll.BarWidth, Size.Y * Size.Y / (Size.Y + range)));
-        (bar.Size, bar.Radius, bar.Fill) =
-            (new(Scroll.BarWidth, length), Scroll.BarWidth, Foreground.Fade(HasFocus ? 0.6f : 0.3f));
+        bar.Size = new(Scroll.BarWidth, length);
+        bar.Radius = Scroll.BarWidth;
+        bar.Fill = Foreground.Fade(HasFocus ? 0.6f : 0.3f);
         bar.Position = new(Size.X - Scroll.BarWidth, (Size.Y - length) * offset / range);
     }
 
@@ -64,14 +77,23 @@ internal sealed class ScrollNode : ElementNode
     internal override void Raise(PointerEvent e)
     {
         base.Raise(e);
-        if (e.Kind == Pointer.Wheel) e.Handled = GlideTo(target + e.Delta.Y * Size.Y / NotchesPerPage) || offset != target;
-        if (e.Target != this) return;
-        if (e.Kind == Pointer.DragStart) (isDragging, speed) = (true, 0);
+        if (e.Kind == Pointer.Wheel)
+            e.Handled = GlideTo(target + e.Delta.Y * Size.Y / NotchesPerPage) || offset != target;
+        if (e.Target != this)
+            return;
+
+        if (e.Kind == Pointer.DragStart)
+        {
+            isDragging = true;
+            speed = 0;
+        }
+
         if (e.Kind == Pointer.Drag)
         {
             draggedThisFrame -= e.Delta.Y;
             JumpTo(offset - e.Delta.Y);
         }
+
         if (e.Kind == Pointer.DragEnd)
         {
             isDragging = false;

@@ -53,7 +53,9 @@ internal readonly record struct Look(
 
     public Look Toward(in Look to, float amount, Color inherited)
     {
-        if (amount >= 1) return to;
+        if (amount >= 1)
+            return to;
+
         var isSameKind = Background.Gradient == to.Background.Gradient;
         return new(
             isSameKind

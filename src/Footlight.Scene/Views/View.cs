@@ -17,7 +17,8 @@ public sealed class View : Node
     /// <param name="render">Describes the view from the program's state. Null shows nothing.</param>
     public View(IHost host, Func<View, Element?> render)
     {
-        (Host, this.render) = (host, render);
+        Host = host;
+        this.render = render;
         top = Add(new ElementNode(this, new Box()));
     }
 
@@ -39,7 +40,8 @@ public sealed class View : Node
     /// <summary>While rendering: has it render again once a texture is ready or has failed.</summary>
     public void RefreshWhenLoaded(Texture texture)
     {
-        if (texture.State == LoadState.Pending) awaited.Add(texture);
+        if (texture.State == LoadState.Pending)
+            awaited.Add(texture);
     }
 
     internal int Leaving { get; set; }
@@ -48,9 +50,11 @@ public sealed class View : Node
     protected override void OnUpdate(TimeSpan elapsed)
     {
         isStale |= fontsVersion != Host.Text.Version || awaited.Exists(static texture => texture.State != LoadState.Pending);
-        if (isStale) RenderElements();
+        if (isStale)
+            RenderElements();
         // Elements on their way out may still show the pictures that this render gave up.
-        if (Leaving == 0) Release(unclaimed);
+        if (Leaving == 0)
+            Release(unclaimed);
     }
 
     /// <inheritdoc/>
@@ -65,9 +69,12 @@ public sealed class View : Node
 
     private void RenderElements()
     {
-        (isStale, fontsVersion) = (false, Host.Text.Version);
+        isStale = false;
+        fontsVersion = Host.Text.Version;
         awaited.Clear();
-        foreach (var (key, texture) in unclaimed) textures.Add(key, texture);
+        foreach (var (key, texture) in unclaimed)
+            textures.Add(key, texture);
+
         (textures, unclaimed) = ([], textures);
         top.Apply(new Box { Children = [render(this)] }, isInControl: false);
         top.Arrange(new(default, Size));
@@ -77,13 +84,16 @@ public sealed class View : Node
     {
         if (!textures.TryGetValue(key, out var texture))
             textures[key] = unclaimed.Remove(key, out texture) ? texture : texture = load();
+
         RefreshWhenLoaded(texture);
         return texture;
     }
 
     private static void Release(Dictionary<object, Texture> textures)
     {
-        foreach (var (_, texture) in textures) texture.Dispose();
+        foreach (var (_, texture) in textures)
+            texture.Dispose();
+
         textures.Clear();
     }
 }

@@ -60,6 +60,7 @@ public sealed class OffscreenHost(int width, int height, Func<string, Stream>? o
             Pump(TimeSpan.Zero, waits: true);
             changed |= Running.Update(TimeSpan.Zero);
         }
+
         return changed;
     }
 
@@ -112,7 +113,8 @@ public sealed class OffscreenHost(int width, int height, Func<string, Stream>? o
     /// <inheritdoc/>
     public override void ImportFile(Action<byte[]> picked, Action<string>? failed = null)
     {
-        if (FileToImport is { } file) Post(() => picked(file));
+        if (FileToImport is { } file)
+            Post(() => picked(file));
     }
 
     /// <summary>Disposes of the application too.</summary>

@@ -84,7 +84,9 @@ public abstract class SkiaHost : IHost, IDisposable
     /// <inheritdoc/>
     public virtual void Dispose()
     {
-        foreach (var video in videos) video.Dispose();
+        foreach (var video in videos)
+            video.Dispose();
+
         shaper.Dispose();
         GC.SuppressFinalize(this);
     }
@@ -99,12 +101,18 @@ public abstract class SkiaHost : IHost, IDisposable
     /// <returns>Whether anything was handed over.</returns>
     protected bool Pump(TimeSpan elapsed, bool waits)
     {
-        if (waits) Task.WaitAll(loading);
+        if (waits)
+            Task.WaitAll(loading);
+
         loading.RemoveAll(static task => task.IsCompleted);
         videos.RemoveAll(static video => video.State == LoadState.Released);
-        foreach (var video in videos) video.Advance(elapsed, waits);
+        foreach (var video in videos)
+            video.Advance(elapsed, waits);
+
         var any = !posted.IsEmpty;
-        while (posted.TryDequeue(out var work)) work();
+        while (posted.TryDequeue(out var work))
+            work();
+
         return any;
     }
 
@@ -151,7 +159,9 @@ public abstract class SkiaHost : IHost, IDisposable
         var texture = new DecodedTexture();
         loading.Add(Task.Run(() =>
         {
-            if (texture.State == LoadState.Released) return;
+            if (texture.State == LoadState.Released)
+                return;
+
             SKImage? image = null;
             var failure = Attempt(() => image = DicedPicture.Decode(read(), Read));
             Post(failure is null ? () => texture.Complete(image!) : () => texture.Fail(failure));

@@ -27,7 +27,9 @@ internal static class Conversions
 
     public static SKPath ToSkia(this Outline outline)
     {
-        if (outline.Backing is SKPath known) return known;
+        if (outline.Backing is SKPath known)
+            return known;
+
         using var path = new SKPathBuilder();
         var points = outline.Points;
         var next = 0;
@@ -35,26 +37,36 @@ internal static class Conversions
         {
             switch (verb)
             {
-                case OutlineVerb.Move: path.MoveTo(points[next++].ToSkia()); break;
-                case OutlineVerb.Line: path.LineTo(points[next++].ToSkia()); break;
+                case OutlineVerb.Move:
+                    path.MoveTo(points[next++].ToSkia());
+                    break;
+                case OutlineVerb.Line:
+                    path.LineTo(points[next++].ToSkia());
+                    break;
                 case OutlineVerb.Cubic:
                     path.CubicTo(points[next++].ToSkia(), points[next++].ToSkia(), points[next++].ToSkia());
                     break;
-                default: path.Close(); break;
+                default:
+                    path.Close();
+                    break;
             }
         }
+
         return (SKPath)(outline.Backing = path.Detach());
     }
 
     /// <summary>Reads a gradient as <see cref="DrawOp.Data"/> lays it out, with its colours multiplied by a tint.</summary>
     public static SKShader ToGradient(this ReadOnlySpan<float> data, Color tint)
     {
-        var (colors, places) = (new SKColorF[(int)data[5]], new float[(int)data[5]]);
+        var colors = new SKColorF[(int)data[5]];
+        var places = new float[(int)data[5]];
         for (var i = 0; i < colors.Length; i++)
         {
             var stop = data.Slice(6 + 5 * i, 5);
-            (places[i], colors[i]) = (stop[0], new(stop[1] * tint.R, stop[2] * tint.G, stop[3] * tint.B, stop[4]));
+            places[i] = stop[0];
+            colors[i] = new(stop[1] * tint.R, stop[2] * tint.G, stop[3] * tint.B, stop[4]);
         }
+
         return data[0] == 0
             ? SKShader.CreateLinearGradient(new(data[1], data[2]), new(data[3], data[4]), colors,
                 null, places, SKShaderTileMode.Clamp)

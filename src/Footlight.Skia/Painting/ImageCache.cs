@@ -15,6 +15,7 @@ internal sealed class ImageCache(GRContext? gpu)
             texture.Backing?.Dispose();
             texture.Backing = layer = new(CreateSurface(info), info.Size);
         }
+
         layer.DropImage();
         layer.Surface.Canvas.Clear();
         return layer.Surface.Canvas;
@@ -25,13 +26,19 @@ internal sealed class ImageCache(GRContext? gpu)
 
     public SKImage? ImageOf(Texture texture)
     {
-        if (texture.Backing is Layer layer) return layer.Image;
-        if (texture.Backing is Upload upload && upload.Version == texture.Version) return upload.Image;
+        if (texture.Backing is Layer layer)
+            return layer.Image;
+        if (texture.Backing is Upload upload && upload.Version == texture.Version)
+            return upload.Image;
+
         if (texture is DecodedTexture { Image: { } decoded })
         {
-            if (gpu is null || decoded.ToTextureImage(gpu, mipmapped: true) is not { } onGpu) return decoded;
+            if (gpu is null || decoded.ToTextureImage(gpu, mipmapped: true) is not { } onGpu)
+                return decoded;
+
             return Keep(texture, onGpu);
         }
+
         var pixels = texture switch { PixelTexture written => written.Pixels, FfmpegVideo video => video.Pixels, _ => default };
         return pixels.IsEmpty || !texture.IsReady ? null : Keep(texture, SKImage.FromPixelCopy(InfoOf(texture), pixels));
     }

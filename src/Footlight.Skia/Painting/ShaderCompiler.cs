@@ -17,7 +17,9 @@ internal static class ShaderCompiler
 
     public static SKRuntimeEffect? Compile(Shader shader)
     {
-        if (shader.Backing is not null || shader.Failure is not null) return shader.Backing as SKRuntimeEffect;
+        if (shader.Backing is not null || shader.Failure is not null)
+            return shader.Backing as SKRuntimeEffect;
+
         var effect = SKRuntimeEffect.CreateShader(Prelude + shader.Source + Main, out var errors);
         if (effect is null)
             shader.Failure = string.Join('\n',
@@ -26,6 +28,7 @@ internal static class ShaderCompiler
             shader.Failure = $"The uniform '{other}' must be a float, vec2, vec3 or vec4.";
         else
             shader.Backing = effect;
+
         return shader.Backing as SKRuntimeEffect;
     }
 

@@ -45,6 +45,7 @@ public sealed class SkiaPainter(GRContext? gpu = null) : IDisposable
                     break;
             }
         }
+
         canvas.Restore();
     }
 
@@ -53,7 +54,9 @@ public sealed class SkiaPainter(GRContext? gpu = null) : IDisposable
     {
         using var surface = images.CreateSurface(new(list.Width, list.Height, SKColorType.Rgba8888, SKAlphaType.Premul));
         Paint(list, surface.Canvas);
-        if (gpu is null) return surface.Snapshot();
+        if (gpu is null)
+            return surface.Snapshot();
+
         using var onGpu = surface.Snapshot();
         return onGpu.ToRasterImage();
     }
@@ -70,26 +73,37 @@ public sealed class SkiaPainter(GRContext? gpu = null) : IDisposable
     {
         canvas.SetMatrix(op.Transform.ToSkia());
         paint.Reset();
-        (paint.ColorF, paint.BlendMode) = (op.Color.ToSkia(), op.Blend.ToSkia());
-        if (resource is Shader shader) DrawShader(op, shader, list, canvas);
-        else if (resource is Texture texture) DrawPicture(op, texture, op.Detail, canvas);
-        else DrawVector(op, resource, list, canvas);
+        paint.ColorF = op.Color.ToSkia();
+        paint.BlendMode = op.Blend.ToSkia();
+        if (resource is Shader shader)
+            DrawShader(op, shader, list, canvas);
+        else if (resource is Texture texture)
+            DrawPicture(op, texture, op.Detail, canvas);
+        else
+            DrawVector(op, resource, list, canvas);
     }
 
     private void DrawVector(in DrawOp op, Paintable? resource, DrawList list, SKCanvas canvas)
     {
         using var gradient = op.Data < 0 ? null : list.Data[op.Data..].ToGradient(op.Color);
         using var blur = op.Blur > 0 ? SKMaskFilter.CreateBlur(SKBlurStyle.Normal, op.Blur) : null;
-        (paint.IsAntialias, paint.Shader, paint.MaskFilter) = (true, gradient, blur);
+        paint.IsAntialias = true;
+        paint.Shader = gradient;
+        paint.MaskFilter = blur;
         if (op.Kind == DrawKind.Box)
         {
             DrawBox(op, canvas);
             return;
         }
-        (paint.IsStroke, paint.StrokeWidth) = (op.Stroke > 0, op.Stroke);
-        (paint.StrokeCap, paint.StrokeJoin) = (SKStrokeCap.Round, SKStrokeJoin.Round);
-        if (resource is Outline outline) canvas.DrawPath(outline.ToSkia(), paint);
-        else if (resource?.Backing is SKTextBlob glyphs) canvas.DrawText(glyphs, op.Area.X, op.Area.Y, paint);
+
+        paint.IsStroke = op.Stroke > 0;
+        paint.StrokeWidth = op.Stroke;
+        paint.StrokeCap = SKStrokeCap.Round;
+        paint.StrokeJoin = SKStrokeJoin.Round;
+        if (resource is Outline outline)
+            canvas.DrawPath(outline.ToSkia(), paint);
+        else if (resource?.Backing is SKTextBlob glyphs)
+            canvas.DrawText(glyphs, op.Area.X, op.Area.Y, paint);
     }
 
     private void DrawBox(in DrawOp op, SKCanvas canvas)
@@ -103,6 +117,7 @@ public sealed class SkiaPainter(GRContext? gpu = null) : IDisposable
             canvas.DrawRoundRect(outer, paint);
             return;
         }
+
         inner.SetRectRadii(op.Area.ToSkia(), radii);
         inner.Deflate(op.Stroke, op.Stroke);
         canvas.DrawRoundRectDifference(outer, inner, paint);
@@ -110,12 +125,16 @@ public sealed class SkiaPainter(GRContext? gpu = null) : IDisposable
 
     private void DrawPicture(in DrawOp op, Texture texture, Rect part, SKCanvas canvas)
     {
-        if (images.ImageOf(texture) is not { } image) return;
+        if (images.ImageOf(texture) is not { } image)
+            return;
+
         using var tint = Tint(op);
         var area = op.Area.ToSkia();
         using var blur = op.Blur > 0 ? SKImageFilter.CreateBlur(op.Blur, op.Blur, SKShaderTileMode.Clamp, null, area) : null;
         // Upright pictures have hard edges, so that slices and tiles meet with no seam.
-        (paint.ColorFilter, paint.ImageFilter, paint.IsAntialias) = (tint, blur, op.Transform.M12 != 0 || op.Transform.M21 != 0);
+        paint.ColorFilter = tint;
+        paint.ImageFilter = blur;
+        paint.IsAntialias = op.Transform.M12 != 0 || op.Transform.M21 != 0;
         var source = part.Transform(Matrix3x2.CreateScale(image.Width, image.Height));
         canvas.DrawImage(image, source.ToSkia(), area, SamplingOf(texture), paint);
     }
@@ -125,18 +144,24 @@ public sealed class SkiaPainter(GRContext? gpu = null) : IDisposable
         var data = list.Data[op.Data..];
         if (ShaderCompiler.Compile(shader) is not { } effect)
         {
-            if (data[0] >= 0) DrawPicture(op, (Texture)list.Resources[(int)data[0]], new(0, 0, 1, 1), canvas);
+            if (data[0] >= 0)
+                DrawPicture(op, (Texture)list.Resources[(int)data[0]], new(0, 0, 1, 1), canvas);
+
             return;
         }
 
-        var (area, m) = (op.Area, op.Transform);
+        var area = op.Area;
+        var m = op.Transform;
         using var uniforms = new SKRuntimeEffectUniforms(effect);
         uniforms["resolution"] = new SKPoint(area.Width * float.Hypot(m.M11, m.M12), area.Height * float.Hypot(m.M21, m.M22));
         foreach (var uniform in shader.Uniforms)
         {
-            if (uniform.Size == 1) uniforms[uniform.Name] = data[3 + uniform.Offset];
-            else uniforms[uniform.Name] = data.Slice(3 + uniform.Offset, uniform.Size);
+            if (uniform.Size == 1)
+                uniforms[uniform.Name] = data[3 + uniform.Offset];
+            else
+                uniforms[uniform.Name] = data.Slice(3 + uniform.Offset, uniform.Size);
         }
+
         using SKShader first = Input(data[0], list), second = Input(data[1], list), third = Input(data[2], list);
         using var inputs = new SKRuntimeEffectChildren(effect)
         {
@@ -147,7 +172,8 @@ public sealed class SkiaPainter(GRContext? gpu = null) : IDisposable
         using var program = effect.ToShader(uniforms, inputs,
             SKMatrix.CreateScaleTranslation(area.Width, area.Height, area.X, area.Y));
         using var tint = Tint(op);
-        (paint.Shader, paint.ColorFilter) = (program, tint);
+        paint.Shader = program;
+        paint.ColorFilter = tint;
         canvas.DrawRect(area.ToSkia(), paint);
     }
 
@@ -156,6 +182,7 @@ public sealed class SkiaPainter(GRContext? gpu = null) : IDisposable
     {
         if (index < 0 || list.Resources[(int)index] is not Texture texture || images.ImageOf(texture) is not { } image)
             return SKShader.CreateColor(SKColors.Transparent);
+
         var sampling = new SKSamplingOptions(texture.IsPixelated ? SKFilterMode.Nearest : SKFilterMode.Linear);
         return image.ToShader(SKShaderTileMode.Clamp, SKShaderTileMode.Clamp, sampling,
             SKMatrix.CreateScale(1f / image.Width, 1f / image.Height));

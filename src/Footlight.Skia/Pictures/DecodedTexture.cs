@@ -11,15 +11,19 @@ internal sealed class DecodedTexture : Texture
 
     public void Complete(SKImage image)
     {
-        if (State == LoadState.Released) image.Dispose();
-        else SetReady(new((Image = image).Width, image.Height));
+        if (State == LoadState.Released)
+            image.Dispose();
+        else
+            SetReady(new((Image = image).Width, image.Height));
     }
 
     public void Fail(string reason) => SetFailed(reason);
 
     public override float AlphaAt(Vector2 pixel)
     {
-        if (Image is null || !new Rect(default, Size).Contains(pixel)) return 0;
+        if (Image is null || !new Rect(default, Size).Contains(pixel))
+            return 0;
+
         using var pixels = Image.PeekPixels();
         return pixels.GetPixelAlpha((int)pixel.X, (int)pixel.Y);
     }

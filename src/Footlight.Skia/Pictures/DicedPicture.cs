@@ -33,7 +33,9 @@ internal sealed record DicedPicture(string Original, SKPointI Origin, IReadOnlyL
         var original = TakeLine(ref rest);
         var numbers = Array.ConvertAll(TakeLine(ref rest).Split(' '), word =>
             int.TryParse(word, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : throw Damaged());
-        if (numbers.Length % 4 != 2) throw Damaged();
+        if (numbers.Length % 4 != 2)
+            throw Damaged();
+
         var tiles = numbers.Skip(2).Chunk(4).Select(each => SKRectI.Create(each[0], each[1], each[2], each[3]));
         return new(original, new(numbers[0], numbers[1]), [.. tiles], rest.ToArray());
     }
@@ -59,6 +61,7 @@ internal sealed record DicedPicture(string Original, SKPointI Origin, IReadOnlyL
             var source = SKRect.Create(tile.Left - Origin.X, tile.Top - Origin.Y, tile.Width, tile.Height);
             surface.Canvas.DrawImage(patch, source, tile, SKSamplingOptions.Default, replace);
         }
+
         return surface.Snapshot();
     }
 }

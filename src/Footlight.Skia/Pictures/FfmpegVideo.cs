@@ -34,19 +34,28 @@ internal sealed class FfmpegVideo : Video
     /// </summary>
     public void Advance(TimeSpan elapsed, bool waits)
     {
-        if (IsReady) seconds += elapsed.TotalSeconds;
+        if (IsReady)
+            seconds += elapsed.TotalSeconds;
+
         while (framesShown <= seconds * FramesPerSecond && decoded.TryTake(out var frame, waits ? Timeout.Infinite : 0))
         {
-            if (shown is not null) spare.Add(shown);
-            (shown, framesShown) = (frame.Pixels, framesShown + 1);
+            if (shown is not null)
+                spare.Add(shown);
+
+            shown = frame.Pixels;
+            framesShown = framesShown + 1;
             SetReady(new(frame.Width, frame.Height));
         }
-        if (decoded.IsCompleted && State == LoadState.Pending) SetFailed(problem ?? "It is not a film that ffmpeg can read.");
+
+        if (decoded.IsCompleted && State == LoadState.Pending)
+            SetFailed(problem ?? "It is not a film that ffmpeg can read.");
     }
 
     public override void Dispose()
     {
-        if (State == LoadState.Released) return;
+        if (State == LoadState.Released)
+            return;
+
         stop.Cancel();
         decoding.ContinueWith(_ => { stop.Dispose(); }, TaskScheduler.Default);
         base.Dispose();
@@ -59,11 +68,14 @@ internal sealed class FfmpegVideo : Video
         {
             using var source = open();
             if (source is not FileStream)
-                using (var file = File.Create(copy = Path.GetTempFileName())) source.CopyTo(file);
+                using (var file = File.Create(copy = Path.GetTempFileName()))
+                    source.CopyTo(file);
+
             using var ffmpeg = Start(copy ?? ((FileStream)source).Name, repeat);
             using var _ = stop.Token.Register(ffmpeg.Kill);
             using var output = new BufferedStream(ffmpeg.StandardOutput.BaseStream);
-            while (ReadFrame(output) is { } frame) decoded.Add(frame, stop.Token);
+            while (ReadFrame(output) is { } frame)
+                decoded.Add(frame, stop.Token);
         }
         catch (Win32Exception)
         {
@@ -77,7 +89,8 @@ internal sealed class FfmpegVideo : Video
         finally
         {
             decoded.CompleteAdding();
-            if (copy is not null) File.Delete(copy);
+            if (copy is not null)
+                File.Delete(copy);
         }
     }
 
@@ -94,15 +107,21 @@ internal sealed class FfmpegVideo : Video
     /// <summary>A PAM picture is a few lines of text, then the pixels.</summary>
     private Frame? ReadFrame(Stream output)
     {
-        var (width, height) = (0, 0);
+        var width = 0;
+        var height = 0;
         for (string? line; (line = ReadLine(output)) != "ENDHDR";)
         {
-            if (line is null) return null;
-            if (line.Split(' ') is ["WIDTH", var across]) width = int.Parse(across, CultureInfo.InvariantCulture);
-            if (line.Split(' ') is ["HEIGHT", var down]) height = int.Parse(down, CultureInfo.InvariantCulture);
+            if (line is null)
+                return null;
+            if (line.Split(' ') is ["WIDTH", var across])
+                width = int.Parse(across, CultureInfo.InvariantCulture);
+            if (line.Split(' ') is ["HEIGHT", var down])
+                height = int.Parse(down, CultureInfo.InvariantCulture);
         }
+
         if (Math.Max(width, height) > MaxSide)
             throw new InvalidDataException($"It is {width} by {height} pixels, and no side may be over {MaxSide}.");
+
         var pixels = this.spare.TryTake(out var spare) && spare.Length == width * height * 4
             ? spare
             : new byte[width * height * 4];
@@ -114,7 +133,9 @@ internal sealed class FfmpegVideo : Video
     {
         var line = "";
         for (int next; (next = stream.ReadByte()) != '\n'; line += (char)next)
-            if (next < 0) return null;
+            if (next < 0)
+                return null;
+
         return line;
     }
 

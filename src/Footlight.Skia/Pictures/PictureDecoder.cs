@@ -17,13 +17,15 @@ internal static class PictureDecoder
         using var data = SKData.CreateCopy(file);
         using var codec = SKCodec.Create(data)
             ?? throw new InvalidDataException("It is not a PNG, JPEG, WebP or GIF picture, or is damaged.");
-        var (width, height) = (codec.Info.Width, codec.Info.Height);
+        var width = codec.Info.Width;
+        var height = codec.Info.Height;
         if (Math.Max(width, height) > Texture.MaxSide)
             throw new InvalidDataException($"It is {width} by {height} pixels, and no side may be over {Texture.MaxSide}.");
 
         using var bitmap = new SKBitmap(new SKImageInfo(width, height, SKColorType.Rgba8888, SKAlphaType.Premul));
         if (codec.GetPixels(bitmap.Info.WithColorSpace(SKColorSpace.CreateSrgb()), bitmap.GetPixels()) != SKCodecResult.Success)
             throw new InvalidDataException("The picture is damaged or cut short.");
+
         bitmap.SetImmutable();
         var image = SKImage.FromBitmap(bitmap);
         return codec.EncodedOrigin == SKEncodedOrigin.TopLeft ? image : Turn(image, codec.EncodedOrigin);
@@ -41,7 +43,9 @@ internal static class PictureDecoder
             or SKEncodedOrigin.RightBottom or SKEncodedOrigin.LeftBottom;
         using var surface = SKSurface.Create(stored.Info.WithSize(width, height));
         surface.Canvas.Scale(flipsX ? -1 : 1, flipsY ? -1 : 1, width / 2f, height / 2f);
-        if (swaps) surface.Canvas.Concat(new SKMatrix(0, 1, 0, 1, 0, 0, 0, 0, 1));
+        if (swaps)
+            surface.Canvas.Concat(new SKMatrix(0, 1, 0, 1, 0, 0, 0, 0, 1));
+
         surface.Canvas.DrawImage(stored, 0, 0, SKSamplingOptions.Default);
         return surface.Snapshot();
     }

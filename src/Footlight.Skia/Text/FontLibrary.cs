@@ -25,16 +25,20 @@ internal sealed class FontLibrary : IDisposable
     public Face For(Font font, int codePoint)
     {
         var asked = font.Family is { } family ? Loaded(family, font) ?? Installed(family, font) : null;
-        if (asked?.Has(codePoint) == true) return asked;
+        if (asked?.Has(codePoint) == true)
+            return asked;
         if (Faces.Find(face => face.Has(codePoint)) is { } any)
             return Loaded(any.Family, font) is { } styled && styled.Has(codePoint) ? styled : any;
-        if (!fallbacks.TryGetValue(codePoint, out var fallback)) fallbacks[codePoint] = fallback = FindSystemFamily(codePoint);
+        if (!fallbacks.TryGetValue(codePoint, out var fallback))
+            fallbacks[codePoint] = fallback = FindSystemFamily(codePoint);
+
         return (fallback is null ? null : Installed(fallback, font)) ?? asked ?? Faces[0];
     }
 
     public void Dispose()
     {
-        foreach (var face in Faces.Concat(installed.Values)) face?.Dispose();
+        foreach (var face in Faces.Concat(installed.Values))
+            face?.Dispose();
     }
 
     private static Face Read(FontFile file, byte[] bytes)
@@ -53,7 +57,9 @@ internal sealed class FontLibrary : IDisposable
     private Face? Installed(string family, Font font)
     {
         var key = (family, font.IsBold, font.IsItalic);
-        if (installed.TryGetValue(key, out var face)) return face;
+        if (installed.TryGetValue(key, out var face))
+            return face;
+
         var style = font.IsBold ? (font.IsItalic ? SKFontStyle.BoldItalic : SKFontStyle.Bold)
             : font.IsItalic ? SKFontStyle.Italic : SKFontStyle.Normal;
         return installed[key] = SKFontManager.Default.MatchFamily(family, style) is { } typeface ? new(typeface) : null;
@@ -64,7 +70,9 @@ internal sealed class FontLibrary : IDisposable
     /// </summary>
     private string? FindSystemFamily(int codePoint)
     {
-        if (SKFontManager.Default.MatchCharacter(codePoint) is { } match) return match.FamilyName;
+        if (SKFontManager.Default.MatchCharacter(codePoint) is { } match)
+            return match.FamilyName;
+
         systemFamilies ??= [.. SKFontManager.Default.FontFamilies.OrderBy(Preference)
             .ThenBy(name => name, StringComparer.Ordinal)];
         var able = systemFamilies.Where(family => Installed(family, default)?.Has(codePoint) == true);

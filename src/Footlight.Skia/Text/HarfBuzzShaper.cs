@@ -24,7 +24,9 @@ internal sealed class HarfBuzzShaper : TextShaper, IDisposable
     protected override TextRun CreateRun(string text, Font font, bool isRightToLeft)
     {
         var stretches = SplitByFace(text, font);
-        if (isRightToLeft) stretches.Reverse();
+        if (isRightToLeft)
+            stretches.Reverse();
+
         using var builder = new SKTextBlobBuilder();
         var advances = new float[text.Length];
         float x = 0, scale = font.Size / Face.UnitsPerEm;
@@ -38,16 +40,21 @@ internal sealed class HarfBuzzShaper : TextShaper, IDisposable
 
             var glyphs = buffer.GetGlyphInfoSpan();
             var moves = buffer.GetGlyphPositionSpan();
-            var (ids, places) = (new ushort[glyphs.Length], new SKPoint[glyphs.Length]);
+            var ids = new ushort[glyphs.Length];
+            var places = new SKPoint[glyphs.Length];
             for (var i = 0; i < glyphs.Length; i++)
             {
-                (ids[i], places[i]) = ((ushort)glyphs[i].Codepoint, new(x + moves[i].XOffset * scale, -moves[i].YOffset * scale));
+                ids[i] = (ushort)glyphs[i].Codepoint;
+                places[i] = new(x + moves[i].XOffset * scale, -moves[i].YOffset * scale);
                 advances[glyphs[i].Cluster] += moves[i].XAdvance * scale;
                 x += moves[i].XAdvance * scale;
             }
+
             using var sized = face.At(font);
-            if (ids.Length > 0) builder.AddPositionedRun(ids, sized, places);
+            if (ids.Length > 0)
+                builder.AddPositionedRun(ids, sized, places);
         }
+
         return new Run(x, advances) { Backing = builder.Build() };
     }
 
@@ -60,9 +67,12 @@ internal sealed class HarfBuzzShaper : TextShaper, IDisposable
             Rune.DecodeFromUtf16(text.AsSpan(at), out var rune, out _);
             var isInvisible = Rune.GetUnicodeCategory(rune) == UnicodeCategory.Format;
             var face = isInvisible && at > 0 ? stretches[^1].Face : fonts.For(font, isInvisible ? ' ' : rune.Value);
-            if (at > 0 && stretches[^1].Face == face) stretches[^1] = (face, stretches[^1].Start, stretches[^1].Length + length);
-            else stretches.Add((face, at, length));
+            if (at > 0 && stretches[^1].Face == face)
+                stretches[^1] = (face, stretches[^1].Start, stretches[^1].Length + length);
+            else
+                stretches.Add((face, at, length));
         }
+
         return stretches;
     }
 
@@ -71,7 +81,9 @@ internal sealed class HarfBuzzShaper : TextShaper, IDisposable
         public override float AdvanceTo(int index)
         {
             var sum = 0f;
-            foreach (var advance in advances.AsSpan(0, Math.Clamp(index, 0, advances.Length))) sum += advance;
+            foreach (var advance in advances.AsSpan(0, Math.Clamp(index, 0, advances.Length)))
+                sum += advance;
+
             return sum;
         }
     }

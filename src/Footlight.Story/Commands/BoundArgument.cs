@@ -29,8 +29,11 @@ internal readonly record struct BoundArgument(
     /// <summary>The value. With no story, one that has to be computed is null, and text has no values in it.</summary>
     public object? Evaluate(Place here, StoryContext? story)
     {
-        if (Template is null) return Constant;
-        if (Parameter.Type.Syntax == ValueSyntax.Text) return Template.ToText(here, story);
+        if (Template is null)
+            return Constant;
+        if (Parameter.Type.Syntax == ValueSyntax.Text)
+            return Template.ToText(here, story);
+
         return story is null ? null : Parameter.Type.ReadBoxed(Template.Evaluate(story), story.Scenario.Dialect);
     }
 
@@ -38,9 +41,13 @@ internal readonly record struct BoundArgument(
     {
         check.Where = Where;
         Template?.Check(check, isShown: Parameter.Type.Syntax == ValueSyntax.Text);
-        if (Template is null) Parameter.Type.CheckBoxed(Constant!, check);
-        else if (Parameter.Type.Syntax == ValueSyntax.Text) check.Shows(Template.ToText(check.Here, null));
-        else if (Parameter.Type == ParameterTypes.Of<Endpoint>()) check.MayGoAnywhere();
-        else check.Computes(Template.Pattern);
+        if (Template is null)
+            Parameter.Type.CheckBoxed(Constant!, check);
+        else if (Parameter.Type.Syntax == ValueSyntax.Text)
+            check.Shows(Template.ToText(check.Here, null));
+        else if (Parameter.Type == ParameterTypes.Of<Endpoint>())
+            check.MayGoAnywhere();
+        else
+            check.Computes(Template.Pattern);
     }
 }

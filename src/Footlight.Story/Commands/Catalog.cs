@@ -38,13 +38,18 @@ public sealed class Catalog
                 AddCommand(command);
                 return this;
             case FunctionDefinition function:
-                if (!functions.TryGetValue(function.Name, out var overloads)) functions[function.Name] = overloads = [];
+                if (!functions.TryGetValue(function.Name, out var overloads))
+                    functions[function.Name] = overloads = [];
                 overloads.Add(function);
                 break;
         }
-        if (!known.Add(extension)) return this;
+        if (!known.Add(extension))
+            return this;
+
         extensions.Add(extension);
-        foreach (var part in extension.Parts) Add(part);
+        foreach (var part in extension.Parts)
+            Add(part);
+
         return this;
     }
 
@@ -60,13 +65,19 @@ public sealed class Catalog
     /// <param name="replaced">Whether to give the function that the latest one replaced instead.</param>
     public FunctionDefinition? FindFunction(string name, int argumentCount, bool replaced = false)
     {
-        if (!functions.TryGetValue(name, out var overloads)) return null;
+        if (!functions.TryGetValue(name, out var overloads))
+            return null;
+
         for (var i = overloads.Count - 1; i >= 0; i--)
         {
-            if (argumentCount < overloads[i].LeastArguments || argumentCount > overloads[i].MostArguments) continue;
-            if (!replaced) return overloads[i];
+            if (argumentCount < overloads[i].LeastArguments || argumentCount > overloads[i].MostArguments)
+                continue;
+            if (!replaced)
+                return overloads[i];
+
             replaced = false;
         }
+
         return null;
     }
 
@@ -81,7 +92,9 @@ public sealed class Catalog
                 Aliases = [.. command.Aliases, .. original.Aliases],
             };
         }
+
         commands[command.Name] = command;
-        foreach (var alias in command.Aliases) commands[alias] = command;
+        foreach (var alias in command.Aliases)
+            commands[alias] = command;
     }
 }

@@ -9,8 +9,12 @@ public sealed class CommandCall
     private Condition? condition;
     private Command? constant;
 
-    private CommandCall(CommandDefinition definition, BoundArgument[] arguments, SourceSpan where) =>
-        (Definition, this.arguments, Where) = (definition, arguments, where);
+    private CommandCall(CommandDefinition definition, BoundArgument[] arguments, SourceSpan where)
+    {
+        Definition = definition;
+        this.arguments = arguments;
+        Where = where;
+    }
 
     /// <summary>The command.</summary>
     public CommandDefinition Definition { get; }
@@ -45,7 +49,8 @@ public sealed class CommandCall
         var usable = true;
         foreach (var argument in arguments)
         {
-            try { call.Take(argument, dialect, report); }
+            try
+            { call.Take(argument, dialect, report); }
             catch (StoryException fault)
             {
                 report(fault.At(argument.Where));
@@ -53,14 +58,19 @@ public sealed class CommandCall
                 usable &= index >= 0 && !definition.Parameters[index].IsRequired;
             }
         }
+
         for (var i = 0; usable && i < call.arguments.Length; i++)
         {
             if (definition.Parameters[i] is not { IsRequired: true } parameter || call.arguments[i].Parameter is not null)
                 continue;
+
             report(Problems.MissingParameter.At(where, $"@{definition.Name} needs '{parameter.Name}'.", parameter.Summary));
             usable = false;
         }
-        if (definition.Original is { } original) call.Original = Bind(original, arguments, dialect, where, _ => { });
+
+        if (definition.Original is { } original)
+            call.Original = Bind(original, arguments, dialect, where, _ => { });
+
         return usable ? call : null;
     }
 
@@ -70,7 +80,8 @@ public sealed class CommandCall
     /// <summary>Runs it, if its condition holds.</summary>
     public void Run(StoryContext story)
     {
-        if (Holds(story)) Execute(story);
+        if (Holds(story))
+            Execute(story);
     }
 
     /// <summary>Describes its arguments, and has the command check itself.</summary>
@@ -81,14 +92,20 @@ public sealed class CommandCall
         var complete = true;
         foreach (var argument in arguments)
         {
-            if (argument.Parameter is null) continue;
+            if (argument.Parameter is null)
+                continue;
+
             argument.Check(check);
             complete &= !(argument.IsComputed && argument.Parameter is { IsRequired: true, Type.Syntax: ValueSyntax.Plain });
         }
+
         check.Where = Where;
         check.Call = this;
-        if (complete) Create(check.Here, null).Check(check);
-        if (complete) Original?.Create(check.Here, null).Check(check);
+        if (complete)
+            Create(check.Here, null).Check(check);
+        if (complete)
+            Original?.Create(check.Here, null).Check(check);
+
         check.Call = null;
     }
 
@@ -113,6 +130,7 @@ public sealed class CommandCall
             report(Problems.Syntax.At(where, "The command has no name."));
             return null;
         }
+
         var name = text[words[0].Start..words[0].End].TrimEnd(':');
         if (catalog.FindCommand(name) is not { } definition)
         {
@@ -121,6 +139,7 @@ public sealed class CommandCall
                 Spelling.Suggest(name, catalog.Commands.Select(command => command.Name))));
             return null;
         }
+
         var arguments = new CommandParser(text, definition, dialect, where, report).Read(CollectionsMarshal.AsSpan(words)[1..]);
         var strayColumn = where.Column + strayQuote;
         var holder = strayQuote < 0
@@ -134,6 +153,7 @@ public sealed class CommandCall
                 Value = arguments[holder].Value.Remove(strayColumn - arguments[holder].Where.Column, 1),
             };
         }
+
         return (definition, arguments);
     }
 
@@ -142,6 +162,7 @@ public sealed class CommandCall
     {
         if (Definition.IndexOf(parameter) is >= 0 and var index)
             arguments[index] = arguments[index] with { Template = text, Constant = null };
+
         Original?.WithText(parameter, text);
         return this;
     }
@@ -161,7 +182,9 @@ public sealed class CommandCall
 
     internal Command Create(Place here, StoryContext? story, StoryText? namelessText = null)
     {
-        if (constant is not null && namelessText is null) return constant;
+        if (constant is not null && namelessText is null)
+            return constant;
+
         var values = new object?[arguments.Length];
         var isConstant = true;
         for (var i = 0; i < values.Length; i++)
@@ -169,10 +192,14 @@ public sealed class CommandCall
             values[i] = arguments[i].Evaluate(here, story);
             isConstant &= !arguments[i].IsComputed;
         }
+
         if (namelessText is not null && Definition.Nameless?.Type.Syntax == ValueSyntax.Text)
             values[Definition.IndexOf(null)] = namelessText;
+
         var command = Definition.Create(values);
-        if (isConstant && story is not null && namelessText is null) constant = command;
+        if (isConstant && story is not null && namelessText is null)
+            constant = command;
+
         return command;
     }
 
@@ -184,9 +211,11 @@ public sealed class CommandCall
             var parameter = Definition.Parameters[index];
             if (arguments[index].Parameter is not null)
                 report(Problems.LikelyMistake.At(argument.Where, $"'{parameter.Name}' is given twice; the last one counts."));
+
             arguments[index] = BoundArgument.Read(parameter, argument, dialect);
         }
-        else if (argument.Name is not { } name || Definition.Find(name) is not null) return;
+        else if (argument.Name is not { } name || Definition.Find(name) is not null)
+            return;
         else if (Condition.Polarity(name) is { } wanted)
             condition = new(Expression.Parse(BoundArgument.UnwrapCode(argument.Value), dialect), wanted, condition);
         else if (!IsShared(name))

@@ -33,7 +33,9 @@ public sealed record CommandDefinition(
     internal int IndexOf(string? name)
     {
         for (var i = 0; i < Parameters.Count; i++)
-            if (name is null ? Parameters[i].IsNameless : Parameters[i].AnswersTo(name)) return i;
+            if (name is null ? Parameters[i].IsNameless : Parameters[i].AnswersTo(name))
+                return i;
+
         return -1;
     }
 }
@@ -51,7 +53,9 @@ public sealed record ParameterDefinition(string Name, ParameterType Type, string
     internal bool AnswersTo(string name)
     {
         for (var i = 0; i < Aliases.Count; i++)
-            if (Aliases[i].Equals(name, StringComparison.OrdinalIgnoreCase)) return true;
+            if (Aliases[i].Equals(name, StringComparison.OrdinalIgnoreCase))
+                return true;
+
         return Name.Equals(name, StringComparison.OrdinalIgnoreCase);
     }
 }

@@ -17,23 +17,32 @@ internal static class CommandLexer
         strayQuote = -1;
         for (var i = 0; i < text.Length; i++)
         {
-            if (IsSpace(text[i])) continue;
+            if (IsSpace(text[i]))
+                continue;
+
             var start = i;
             for (; i < text.Length && !IsSpace(text[i]); i++)
             {
-                if (text[i] == '\\') i++;
-                else if (text[i] == '{') i = text.IndexOf('}', i) is > 0 and var close ? close : text.Length - 1;
-                else if (text[i] is '"' or '“' && strayQuote < 0 && !TrySkipQuoted(text, ref i)) strayQuote = i;
+                if (text[i] == '\\')
+                    i++;
+                else if (text[i] == '{')
+                    i = text.IndexOf('}', i) is > 0 and var close ? close : text.Length - 1;
+                else if (text[i] is '"' or '“' && strayQuote < 0 && !TrySkipQuoted(text, ref i))
+                    strayQuote = i;
             }
+
             words.Add(new(start, Math.Min(i, text.Length)));
         }
+
         return words;
     }
 
     public static bool IsName(ReadOnlySpan<char> text)
     {
         foreach (var c in text)
-            if (!char.IsLetterOrDigit(c) && c != '_') return false;
+            if (!char.IsLetterOrDigit(c) && c != '_')
+                return false;
+
         return text.Length > 0 && !char.IsDigit(text[0]);
     }
 
@@ -44,14 +53,17 @@ internal static class CommandLexer
         var close = text[position] == '"' ? '"' : '”';
         for (var i = position + 1; i < text.Length; i++)
         {
-            if (text[i] == '\\') i++;
-            else if (text[i] == '{') i = text.IndexOf('}', i) is > 0 and var end ? end : text.Length;
+            if (text[i] == '\\')
+                i++;
+            else if (text[i] == '{')
+                i = text.IndexOf('}', i) is > 0 and var end ? end : text.Length;
             else if (text[i] == close)
             {
                 position = i;
                 return true;
             }
         }
+
         return false;
     }
 }

@@ -25,9 +25,12 @@ internal sealed class CommandParser(
     {
         foreach (var word in words)
         {
-            if (StartsComment(word)) break;
-            if (!TryNamed(word) && !TryFlag(word)) TakeValue(word);
+            if (StartsComment(word))
+                break;
+            if (!TryNamed(word) && !TryFlag(word))
+                TakeValue(word);
         }
+
         Close();
         return arguments;
     }
@@ -35,9 +38,13 @@ internal sealed class CommandParser(
     private bool TryNamed(Word word)
     {
         var colon = text.IndexOf(':', word.Start, word.Length);
-        if (colon < 0 || !CommandLexer.IsName(text.AsSpan(word.Start, colon - word.Start))) return false;
+        if (colon < 0 || !CommandLexer.IsName(text.AsSpan(word.Start, colon - word.Start)))
+            return false;
+
         var name = text[word.Start..colon];
-        if (!IsKnown(name) && (AwaitsRequiredValue || (OpenSyntax == ValueSyntax.Code && OpenValue.Contains('?')))) return false;
+        if (!IsKnown(name) && (AwaitsRequiredValue || (OpenSyntax == ValueSyntax.Code && OpenValue.Contains('?'))))
+            return false;
+
         Close();
         hasNameless |= command.Find(name)?.IsNameless == true;
         open = (name, colon + 1, word.End);
@@ -47,14 +54,18 @@ internal sealed class CommandParser(
     private bool TryFlag(Word word)
     {
         var on = text[word.End - 1] == '!';
-        if (on == (text[word.Start] == '!')) return false;
+        if (on == (text[word.Start] == '!'))
+            return false;
+
         var name = on ? text[word.Start..(word.End - 1)] : text[(word.Start + 1)..word.End];
         if (!CommandLexer.IsName(name) || (open is not null && OpenSyntax == ValueSyntax.Code && EndsInOperator(OpenValue)))
             return false;
 
         var isFlag = command.Find(name) is { } parameter ? parameter.Type == ParameterTypes.Boolean : CommandCall.IsShared(name);
         var couldBeValue = (!hasNameless && command.Nameless is not null) || OpenSyntax != ValueSyntax.Plain;
-        if (isFlag ? AwaitsRequiredValue && command.Nameless!.Type.Syntax != ValueSyntax.Plain : couldBeValue) return false;
+        if (isFlag ? AwaitsRequiredValue && command.Nameless!.Type.Syntax != ValueSyntax.Plain : couldBeValue)
+            return false;
+
         Close();
         arguments.Add(new(name, on ? "true" : "false", where.Slice(word.Start, word.Length)));
         return true;
@@ -68,6 +79,7 @@ internal sealed class CommandParser(
             open = current with { End = word.End };
             return;
         }
+
         Close();
         if (!startsNameless)
         {
@@ -75,6 +87,7 @@ internal sealed class CommandParser(
                 $"@{command.Name} has no use for '{text[word.Start..word.End]}' here."));
             return;
         }
+
         hasNameless = true;
         open = (null, word.Start, word.End);
     }
@@ -89,12 +102,16 @@ internal sealed class CommandParser(
 
     private void Close()
     {
-        if (open is not var (name, start, end)) return;
+        if (open is not var (name, start, end))
+            return;
+
         var value = OpenValue.ToString();
-        if (value.Length > 0) arguments.Add(new(name, value, where.Slice(end - value.Length, value.Length)));
+        if (value.Length > 0)
+            arguments.Add(new(name, value, where.Slice(end - value.Length, value.Length)));
         else
             report(Problems.Syntax.At(where.Slice(start - name!.Length - 1, name.Length + 1),
                 $"'{name}:' has no value after it."));
+
         open = null;
     }
 

@@ -62,7 +62,8 @@ public static class ParameterTypes
         Check = (items, check) =>
         {
             foreach (var item in items)
-                if (item is not null) type.Check?.Invoke(item, check);
+                if (item is not null)
+                    type.Check?.Invoke(item, check);
         },
     };
 
@@ -79,11 +80,14 @@ public static class ParameterTypes
         var start = 0;
         for (var i = 0; i <= text.Length; i++)
         {
-            if (i < text.Length && (text[i] != separator || (i > 0 && text[i - 1] == '\\') || parts.Count == most - 1)) continue;
+            if (i < text.Length && (text[i] != separator || (i > 0 && text[i - 1] == '\\') || parts.Count == most - 1))
+                continue;
+
             var part = text[start..i].Trim();
             parts.Add(part.Contains('\\') ? part.Replace($"\\{separator}", $"{separator}") : part);
             start = i + 1;
         }
+
         return parts;
     }
 

@@ -89,9 +89,11 @@ public static class DataShapes
             var values = default(NameMap<T>);
             foreach (var (key, member) in (datum as Datum.Table ?? throw DataException.Expected("a table", datum)).Members)
             {
-                try { values = values.With(key, item.Read(member, report)); }
+                try
+                { values = values.With(key, item.Read(member, report)); }
                 catch (DataException fault) when (report is not null) { report(fault); }
             }
+
             return values;
         },
         () => Datum.Of(("type", "object"), ("additionalProperties", item.Schema())));

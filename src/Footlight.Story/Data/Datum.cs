@@ -15,9 +15,13 @@ public abstract record Datum
     {
         get
         {
-            if (this is not Table table) return null;
+            if (this is not Table table)
+                return null;
+
             foreach (var member in table.Members)
-                if (member.Key == key) return member.Value;
+                if (member.Key == key)
+                    return member.Value;
+
             return null;
         }
     }
@@ -27,7 +31,9 @@ public abstract record Datum
     {
         List<KeyValuePair<string, Datum>> present = new(members.Length);
         foreach (var (key, value) in members)
-            if (value is not null) present.Add(new(key, value));
+            if (value is not null)
+                present.Add(new(key, value));
+
         return new(present);
     }
 

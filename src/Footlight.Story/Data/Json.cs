@@ -40,7 +40,8 @@ public static class Json
         {
             case JsonTokenType.StartArray:
                 List<Datum> items = [];
-                while (reader.Read() && reader.TokenType != JsonTokenType.EndArray) items.Add(ReadValue(ref reader));
+                while (reader.Read() && reader.TokenType != JsonTokenType.EndArray)
+                    items.Add(ReadValue(ref reader));
                 return new Datum.Sequence(items);
             case JsonTokenType.StartObject:
                 List<KeyValuePair<string, Datum>> members = [];
@@ -51,10 +52,14 @@ public static class Json
                     members.Add(new(key, ReadValue(ref reader)));
                 }
                 return new Datum.Table(members);
-            case JsonTokenType.String: return reader.GetString()!;
-            case JsonTokenType.Number: return reader.GetDouble();
-            case JsonTokenType.True or JsonTokenType.False: return reader.GetBoolean();
-            default: return new Datum.Nothing();
+            case JsonTokenType.String:
+                return reader.GetString()!;
+            case JsonTokenType.Number:
+                return reader.GetDouble();
+            case JsonTokenType.True or JsonTokenType.False:
+                return reader.GetBoolean();
+            default:
+                return new Datum.Nothing();
         }
     }
 
@@ -80,7 +85,9 @@ public static class Json
                 output.Write("["u8);
                 for (var i = 0; i < list.Items.Count; i++)
                 {
-                    if (i > 0) output.Write(","u8);
+                    if (i > 0)
+                        output.Write(","u8);
+
                     WriteValue(output, list.Items[i]);
                 }
                 output.Write("]"u8);
@@ -89,7 +96,9 @@ public static class Json
                 output.Write("{"u8);
                 for (var i = 0; i < table.Members.Count; i++)
                 {
-                    if (i > 0) output.Write(","u8);
+                    if (i > 0)
+                        output.Write(","u8);
+
                     WriteString(output, table.Members[i].Key);
                     output.Write(":"u8);
                     WriteValue(output, table.Members[i].Value);
@@ -108,11 +117,14 @@ public static class Json
         var start = 0;
         for (var i = 0; i < text.Length; i++)
         {
-            if (text[i] is >= ' ' and not ('"' or '\\' or '\u0085' or '\u2028' or '\u2029')) continue;
+            if (text[i] is >= ' ' and not ('"' or '\\' or '\u0085' or '\u2028' or '\u2029'))
+                continue;
+
             WriteRaw(output, text[start..i]);
             WriteRaw(output, text[i] switch { '"' => "\\\"", '\\' => "\\\\", '\n' => "\\n", var other => $"\\u{(int)other:x4}" });
             start = i + 1;
         }
+
         WriteRaw(output, text[start..]);
         output.Write("\""u8);
     }

@@ -39,17 +39,23 @@ public readonly record struct NameMap<T> : IReadOnlyCollection<KeyValuePair<stri
     /// </summary>
     internal void Differences(NameMap<T> basis, Action<string, T?> report)
     {
-        if (items == basis.items) return;
+        if (items == basis.items)
+            return;
+
         using var mine = Items.GetEnumerator();
         using var theirs = basis.Items.GetEnumerator();
         for (var (hasMine, hasTheirs) = (mine.MoveNext(), theirs.MoveNext()); hasMine || hasTheirs;)
         {
             var order = !hasTheirs ? -1 : !hasMine ? 1 : Empty.KeyComparer.Compare(mine.Current.Key, theirs.Current.Key);
-            if (order > 0) report(theirs.Current.Key, default);
+            if (order > 0)
+                report(theirs.Current.Key, default);
             else if (order < 0 || !EqualityComparer<T>.Default.Equals(mine.Current.Value, theirs.Current.Value))
                 report(mine.Current.Key, mine.Current.Value);
-            if (order <= 0) hasMine = mine.MoveNext();
-            if (order >= 0) hasTheirs = theirs.MoveNext();
+
+            if (order <= 0)
+                hasMine = mine.MoveNext();
+            if (order >= 0)
+                hasTheirs = theirs.MoveNext();
         }
     }
 

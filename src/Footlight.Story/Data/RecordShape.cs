@@ -28,7 +28,9 @@ public sealed class RecordShape<T>(T blank) : DataShape<T>
     {
         List<KeyValuePair<string, Datum>> written = [];
         foreach (var member in members)
-            if (member.Write(value, false) is { } datum) written.Add(new(member.Key, datum));
+            if (member.Write(value, false) is { } datum)
+                written.Add(new(member.Key, datum));
+
         return new Datum.Table(written);
     }
 
@@ -45,20 +47,25 @@ public sealed class RecordShape<T>(T blank) : DataShape<T>
                     new(Problems.UnknownKey, $"There is no key called '{key}' here. {suggestion}".TrimEnd(), value.Line));
                 continue;
             }
+
             try
             {
                 if (value is Datum.Number { Value: var number } && !(number >= member.Least && number <= member.Greatest))
                     throw DataException.Expected(
                         FormattableString.Invariant($"a number from {member.Least} to {member.Greatest}"), value);
+
                 record = member.Read(record, value, report);
             }
             catch (DataException fault)
             {
                 var named = new DataException(fault.Kind, $"'{key}': {fault.Message}", fault.Line > 0 ? fault.Line : value.Line);
-                if (report is null) throw named;
+                if (report is null)
+                    throw named;
+
                 report(named);
             }
         }
+
         return record;
     }
 
@@ -77,7 +84,9 @@ public sealed class RecordShape<T>(T blank) : DataShape<T>
     private Member? Find(string key)
     {
         foreach (var member in members)
-            if (member.Key == key) return member;
+            if (member.Key == key)
+                return member;
+
         return members.Find(member => DataShapes.SameKey(member.Key, key));
     }
 

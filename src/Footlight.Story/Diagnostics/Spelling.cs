@@ -13,7 +13,9 @@ public static class Spelling
     /// <summary>"Did you mean ...?" with the closest candidate, or null where none is close.</summary>
     public static string? Suggest(string typed, IEnumerable<string> candidates)
     {
-        if (typed.Length > LongestName) return null;
+        if (typed.Length > LongestName)
+            return null;
+
         string? best = null;
         var least = Math.Clamp((typed.Length + 1) / 3, 1, 3) + 1;
         var letters = LettersOf(typed);
@@ -21,19 +23,29 @@ public static class Spelling
         {
             // An edit changes the length by at most one, and the set of letters by at most two.
             if (Math.Abs(candidate.Length - typed.Length) > least
-                || BitOperations.PopCount(letters ^ LettersOf(candidate)) > 2 * least) continue;
+                || BitOperations.PopCount(letters ^ LettersOf(candidate)) > 2 * least)
+                continue;
+
             var distance = Distance(typed, candidate, least);
             if (distance < least || (distance == least && best is not null && string.CompareOrdinal(candidate, best) < 0))
-                (best, least) = (candidate, distance);
-            if (best is not null && least <= 1) break;
+            {
+                best = candidate;
+                least = distance;
+            }
+
+            if (best is not null && least <= 1)
+                break;
         }
+
         return best is null ? null : $"Did you mean '{best}'?";
     }
 
     private static ulong LettersOf(string name)
     {
         var letters = 0UL;
-        foreach (var c in name) letters |= 1UL << char.ToUpperInvariant(c);
+        foreach (var c in name)
+            letters |= 1UL << char.ToUpperInvariant(c);
+
         return letters;
     }
 
@@ -46,7 +58,9 @@ public static class Spelling
         Span<int> older = stackalloc int[b.Length + 1];
         Span<int> above = stackalloc int[b.Length + 1];
         Span<int> row = stackalloc int[b.Length + 1];
-        for (var j = 0; j <= b.Length; j++) row[j] = j;
+        for (var j = 0; j <= b.Length; j++)
+            row[j] = j;
+
         for (var i = 1; i <= a.Length; i++)
         {
             above.CopyTo(older);
@@ -58,8 +72,11 @@ public static class Spelling
                 if (i > 1 && j > 1 && Same(a[i - 1], b[j - 2]) && Same(a[i - 2], b[j - 1]))
                     row[j] = Math.Min(row[j], older[j - 2] + 1);
             }
-            if (!row.ContainsAnyInRange(0, most)) return most + 1;
+
+            if (!row.ContainsAnyInRange(0, most))
+                return most + 1;
         }
+
         return row[b.Length];
     }
 

@@ -19,7 +19,9 @@ public sealed class Assignments : IParameter<Assignments>
         var reader = parser.Reader;
         do
         {
-            if (reader.AtEnd && assignments.items.Count > 0) break;
+            if (reader.AtEnd && assignments.items.Count > 0)
+                break;
+
             assignments.items.Add(ReadItem(parser, dialect));
         }
         while (reader.Take(";") || reader.Take(","));
@@ -37,7 +39,9 @@ public sealed class Assignments : IParameter<Assignments>
         foreach (var item in items)
         {
             var name = Scoped(item.Name.Evaluate(story), how);
-            if ((item.OnlyIfUnset || how.OnlyIfUnset) && story[name].Kind != ValueKind.Unset) continue;
+            if ((item.OnlyIfUnset || how.OnlyIfUnset) && story[name].Kind != ValueKind.Unset)
+                continue;
+
             var value = (item.Value ?? how.Value ?? throw NoValue(name)).Evaluate(story);
             story.Assign(name, item.Combine is null ? value : item.Combine.Apply(story[name], value), how.Global, how.Constant);
         }
@@ -48,7 +52,9 @@ public sealed class Assignments : IParameter<Assignments>
         foreach (var item in items)
         {
             item.Name.Check(check);
-            if (item.Value is null && how.Value is null) check.Report(NoValue(item.Name.Wording).At(check.Where));
+            if (item.Value is null && how.Value is null)
+                check.Report(NoValue(item.Name.Wording).At(check.Where));
+
             var name = item.Name.IsConstant ? VariableNames.Qualify(Scoped(item.Name.Wording, how), check.Here.Script) : null;
             var rises = item is { Combine.Symbol: "+", Value: Constant { Value: { Kind: ValueKind.Number, AsNumber: >= 0 } } };
             check.Assigns(name, item.Value ?? how.Value, mayLower: item.Combine is not null && !rises);
@@ -61,11 +67,17 @@ public sealed class Assignments : IParameter<Assignments>
         var name = Template.Parse(ReadName(reader), dialect);
         Operator Find(string symbol) => Array.Find(Operators.Of(dialect), op => op.Symbol == symbol)!;
 
-        if (reader.Take("++")) return new(name, new Constant(1), Find("+"));
-        if (reader.Take("--")) return new(name, new Constant(1), Find("-"));
-        if (reader.Take("?=")) return new(name, parser.Read(), OnlyIfUnset: true);
+        if (reader.Take("++"))
+            return new(name, new Constant(1), Find("+"));
+        if (reader.Take("--"))
+            return new(name, new Constant(1), Find("-"));
+        if (reader.Take("?="))
+            return new(name, parser.Read(), OnlyIfUnset: true);
+
         foreach (var symbol in (string[])["+", "-", "*", "/", "%"])
-            if (reader.Take(symbol + "=")) return new(name, parser.Read(), Find(symbol));
+            if (reader.Take(symbol + "="))
+                return new(name, parser.Read(), Find(symbol));
+
         return new(name, reader.Take("=") ? parser.Read() : null);
     }
 
@@ -78,8 +90,10 @@ public sealed class Assignments : IParameter<Assignments>
         while (reader.At(reader.Position) == '{' && reader.Code.IndexOf('}', reader.Position) is > 0 and var close)
         {
             reader.Position = close + 1;
-            while (char.IsLetterOrDigit(reader.At(reader.Position)) || reader.At(reader.Position) == '_') reader.Position++;
+            while (char.IsLetterOrDigit(reader.At(reader.Position)) || reader.At(reader.Position) == '_')
+                reader.Position++;
         }
+
         return reader.Position > start ? reader.Code[start..reader.Position] : throw reader.Unexpected("the name of a variable");
     }
 

@@ -47,7 +47,9 @@ internal sealed class Interpolation(Expression[] parts) : Expression
     public override Value Evaluate(StoryContext story)
     {
         Value text = "";
-        foreach (var part in parts) text = Operators.Join(text, part.Evaluate(story));
+        foreach (var part in parts)
+            text = Operators.Join(text, part.Evaluate(story));
+
         return text;
     }
 
@@ -69,6 +71,7 @@ internal sealed class Chain(Expression first, List<(Operator Operator, Expressio
         var value = first.Evaluate(story);
         foreach (var (op, operand) in rest)
             value = op.StopsAt == value.IsTrue ? value.IsTrue : op.Apply(value, operand.Evaluate(story));
+
         return value;
     }
 
@@ -76,8 +79,11 @@ internal sealed class Chain(Expression first, List<(Operator Operator, Expressio
     {
         if (rest[0] is ({ IsComparison: true }, Constant constant) && first is VariableRead read)
             check.Compares(read.NameIn(check), constant.Value);
-        else first.Check(check);
-        foreach (var (_, operand) in rest) operand.Check(check);
+        else
+            first.Check(check);
+
+        foreach (var (_, operand) in rest)
+            operand.Check(check);
     }
 }
 
@@ -101,6 +107,7 @@ internal sealed class FunctionCall(string name, Expression[] arguments) : Expres
         var catalog = story.Scenario.Catalog;
         if (catalog.FindFunction(name, arguments.Length) is { } function)
             return function.Call(story, Array.ConvertAll(arguments, argument => argument.Evaluate(story)));
+
         story.Report(Explain(catalog).At(story.Here.Source));
         return default;
     }
@@ -108,7 +115,9 @@ internal sealed class FunctionCall(string name, Expression[] arguments) : Expres
     public override void Check(CheckContext check)
     {
         var catalog = check.Scenario.Catalog;
-        if (catalog.FindFunction(name, arguments.Length) is null) check.Report(Explain(catalog).At(check.Where));
+        if (catalog.FindFunction(name, arguments.Length) is null)
+            check.Report(Explain(catalog).At(check.Where));
+
         check.Calls(name, arguments.Length);
         Array.ForEach(arguments, argument => argument.Check(check));
     }

@@ -19,9 +19,13 @@ internal sealed class ExpressionParser(string code, Dialect dialect)
     public Expression Read() => Nested(() =>
     {
         var condition = ReadOperators(0);
-        if (!Reader.Take("?") && !Reader.Take("then")) return condition;
+        if (!Reader.Take("?") && !Reader.Take("then"))
+            return condition;
+
         var whenTrue = Read();
-        if (!Reader.Take("else")) Reader.Expect(":");
+        if (!Reader.Take("else"))
+            Reader.Expect(":");
+
         return new Conditional(condition, whenTrue, Read());
     });
 
@@ -34,19 +38,26 @@ internal sealed class ExpressionParser(string code, Dialect dialect)
             var rightLevel = op.Level == Operators.PowerLevel ? op.Level : op.Level + 1;
             (rest ??= []).Add((op, Nested(() => ReadOperators(rightLevel))));
         }
+
         return rest is null ? first : new Chain(first, rest);
     }
 
     private Operator? TakeOperator(int leastLevel)
     {
-        if (Reader.AtEnd) return null;
+        if (Reader.AtEnd)
+            return null;
+
         var start = Reader.Position;
         foreach (var op in operators)
         {
-            if (!Reader.Take(op.Symbol)) continue;
-            if (op.Level >= leastLevel) return op;
+            if (!Reader.Take(op.Symbol))
+                continue;
+            if (op.Level >= leastLevel)
+                return op;
+
             break;
         }
+
         Reader.Position = start;
         return null;
     }
@@ -64,25 +75,38 @@ internal sealed class ExpressionParser(string code, Dialect dialect)
 
     private Expression ReadOperand()
     {
-        if (Reader.Take("(")) return ReadUpTo(")");
-        if (Reader.Take("{")) return ReadUpTo("}");
-        if (Reader.TakeNumber() is { } number) return new Constant(number);
-        if (Reader.Take("\\\"")) return ReadString("\\\"");
-        if (Reader.Take("\"")) return ReadString("\"");
-        if (Reader.Take("'")) return ReadString("'");
-        if (Reader.Take("“")) return ReadString("”");
-        if (Reader.Take("‘")) return ReadString("’");
+        if (Reader.Take("("))
+            return ReadUpTo(")");
+        if (Reader.Take("{"))
+            return ReadUpTo("}");
+        if (Reader.TakeNumber() is { } number)
+            return new Constant(number);
+        if (Reader.Take("\\\""))
+            return ReadString("\\\"");
+        if (Reader.Take("\""))
+            return ReadString("\"");
+        if (Reader.Take("'"))
+            return ReadString("'");
+        if (Reader.Take("“"))
+            return ReadString("”");
+        if (Reader.Take("‘"))
+            return ReadString("’");
 
         var name = Reader.TakeName() ?? throw Reader.Unexpected("a value");
-        if (bool.TryParse(name, out var flag)) return new Constant(flag);
-        if (!Reader.Take("(")) return new VariableRead(name);
+        if (bool.TryParse(name, out var flag))
+            return new Constant(flag);
+        if (!Reader.Take("("))
+            return new VariableRead(name);
 
         List<Expression> arguments = [];
         while (!Reader.Take(")"))
         {
-            if (arguments.Count > 0 && !Reader.Take(",")) throw Reader.Unexpected("',' or ')'");
+            if (arguments.Count > 0 && !Reader.Take(","))
+                throw Reader.Unexpected("',' or ')'");
+
             arguments.Add(Read());
         }
+
         return name.Equals("if", StringComparison.OrdinalIgnoreCase) && arguments is [var condition, var whenTrue, var whenFalse]
             ? new Conditional(condition, whenTrue, whenFalse)
             : new FunctionCall(name, [.. arguments]);
@@ -101,7 +125,9 @@ internal sealed class ExpressionParser(string code, Dialect dialect)
         List<Expression> parts = [];
         while (!code.AsSpan(Reader.Position).StartsWith(close))
         {
-            if (Reader.Position >= code.Length) throw Reader.Unexpected("a closing quote");
+            if (Reader.Position >= code.Length)
+                throw Reader.Unexpected("a closing quote");
+
             var next = code[Reader.Position++];
             if (next == '{')
             {
@@ -110,11 +136,15 @@ internal sealed class ExpressionParser(string code, Dialect dialect)
                 text.Clear();
                 continue;
             }
-            if (next == '\\' && dialect.DoublesQuoteEscapes && code.AsSpan(Reader.Position).StartsWith("\\\"")) Reader.Position++;
+
+            if (next == '\\' && dialect.DoublesQuoteEscapes && code.AsSpan(Reader.Position).StartsWith("\\\""))
+                Reader.Position++;
             if (next == '\\' && Reader.At(Reader.Position) is '"' or '\'' or '\\' or '{' or '}' or '[' or ']')
                 next = code[Reader.Position++];
+
             text.Append(next);
         }
+
         Reader.Position += close.Length;
         var last = new Constant(text.ToString());
         return parts.Count == 0 ? last : new Interpolation([.. parts, last]);
@@ -124,6 +154,7 @@ internal sealed class ExpressionParser(string code, Dialect dialect)
     {
         if (++depth > Limits.Nesting)
             throw new StoryException(Problems.Syntax, $"This expression is nested more than {Limits.Nesting} deep.");
+
         var expression = read();
         depth--;
         return expression;

@@ -71,6 +71,7 @@ internal static class Operators
         var text = a.ToString() + b.ToString();
         if (text.Length > Limits.LineLength)
             throw new StoryException(Problems.WrongType, $"This text has grown past {Limits.LineLength} characters.");
+
         return a.IsVerbatim || b.IsVerbatim ? Value.Verbatim(text) : text;
     }
 
@@ -90,6 +91,7 @@ internal static class Operators
     {
         if (AreBothText(a, b) || a.AsNumber is not { } x || b.AsNumber is not { } y)
             return string.CompareOrdinal(a.ToString(), b.ToString());
+
         return x == y || Math.Abs(x - y) < Tolerance ? 0 : x < y ? -1 : x > y ? 1 : null;
     }
 

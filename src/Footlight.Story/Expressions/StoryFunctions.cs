@@ -11,7 +11,9 @@ internal static class StoryFunctions
     {
         if (first.Kind == ValueKind.Text || others is not [{ Kind: not ValueKind.Text } second])
             return story.NextRandom(others.Length + 1) is > 0 and var index ? others[index - 1] : first;
-        var (least, greatest) = (Math.Min(first.ToNumber(), second.ToNumber()), Math.Max(first.ToNumber(), second.ToNumber()));
+
+        var least = Math.Min(first.ToNumber(), second.ToNumber());
+        var greatest = Math.Max(first.ToNumber(), second.ToNumber());
         return double.IsInteger(least) && double.IsInteger(greatest) && greatest - least < int.MaxValue
             ? least + story.NextRandom((int)(greatest - least) + 1)
             : least + (story.NextRandom() * (greatest - least));

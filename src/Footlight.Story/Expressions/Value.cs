@@ -24,7 +24,12 @@ public readonly record struct Value : IData<Value>
     private readonly double number;
     private readonly string? text;
 
-    private Value(ValueKind kind, double number, string? text = null) => (Kind, this.number, this.text) = (kind, number, text);
+    private Value(ValueKind kind, double number, string? text = null)
+    {
+        Kind = kind;
+        this.number = number;
+        this.text = text;
+    }
 
     static DataShape<Value> IData<Value>.Shape { get; } = DataShapes.Simple(null, Write, Read);
 

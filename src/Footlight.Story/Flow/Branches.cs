@@ -10,7 +10,8 @@ internal abstract class Branch : Command, IBlockCommand
 
     public override void Run(StoryContext story)
     {
-        if (Expression.Evaluate(story).IsTrue != Wanted) story.SkipBlock();
+        if (Expression.Evaluate(story).IsTrue != Wanted)
+            story.SkipBlock();
     }
 }
 
@@ -88,7 +89,9 @@ internal sealed class PickRandom : Command, IBlockCommand
         var roll = story.Roll(weights.Length, weights) * weights.Sum();
         for (var i = 0; i < weights.Length && roll >= 0; i++)
         {
-            if (weights[i] > 0) story.MoveTo(new(story.Here.Script, children[i].Step));
+            if (weights[i] > 0)
+                story.MoveTo(new(story.Here.Script, children[i].Step));
+
             roll -= weights[i];
         }
     }

@@ -54,8 +54,10 @@ internal sealed class Return : Command
 
     public override void Run(StoryContext story)
     {
-        if (story.Return() is { } target) ResetState.OnLeaving(story, target, Reset);
-        else story.Report(Problems.LikelyMistake, "There is no @gosub to return to, so play goes on with the next line.");
+        if (story.Return() is { } target)
+            ResetState.OnLeaving(story, target, Reset);
+        else
+            story.Report(Problems.LikelyMistake, "There is no @gosub to return to, so play goes on with the next line.");
     }
 
     // Where it leads is known from the call, which goes on with its own next line.
@@ -70,7 +72,9 @@ internal sealed class Stop : Command
 
     public override void Run(StoryContext story)
     {
-        if (TrackId is null || TrackId.Equals(story.Track.Name, StringComparison.OrdinalIgnoreCase)) story.Stop();
-        else story.Session.Remove(TrackId);
+        if (TrackId is null || TrackId.Equals(story.Track.Name, StringComparison.OrdinalIgnoreCase))
+            story.Stop();
+        else
+            story.Session.Remove(TrackId);
     }
 }

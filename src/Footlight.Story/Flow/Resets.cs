@@ -21,9 +21,14 @@ internal sealed class ResetState : Command
             Exclude is null && Only is not null ? Lists(Only, names) : !Lists(Exclude, names);
 
         Apply(story, Resets);
-        if (Resets(Variables)) story.State = story.State with { Variables = default, Constants = default };
-        if (!Resets(["IScriptPlayer"])) return;
-        foreach (var track in story.State.SideTracks) story.Session.Remove(track.Name);
+        if (Resets(Variables))
+            story.State = story.State with { Variables = default, Constants = default };
+        if (!Resets(["IScriptPlayer"]))
+            return;
+
+        foreach (var track in story.State.SideTracks)
+            story.Session.Remove(track.Name);
+
         story.Stop();
     }
 

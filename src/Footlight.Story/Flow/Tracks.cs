@@ -17,16 +17,22 @@ internal sealed class Async : Command, IBlockCommand
 
     public override void Run(StoryContext story)
     {
-        if (story.HasBlock) story.Fork(TrackId, story.Here.Next);
+        if (story.HasBlock)
+            story.Fork(TrackId, story.Here.Next);
+
         story.SkipBlock();
     }
 
     // The main track gets here after a @sync, and just goes on.
     public void Leave(StoryContext story)
     {
-        if (story.Track.Name.Length == 0) return;
-        if (Loop && !story.IsInstant) story.MoveTo(new(story.Here.Script, story.Block!.Host + 1));
-        else story.Stop();
+        if (story.Track.Name.Length == 0)
+            return;
+
+        if (Loop && !story.IsInstant)
+            story.MoveTo(new(story.Here.Script, story.Block!.Host + 1));
+        else
+            story.Stop();
     }
 }
 
@@ -38,13 +44,16 @@ internal sealed class Delay : Command, IBlockCommand
 
     public override void Run(StoryContext story)
     {
-        if (story.HasBlock) story.Fork(null, Seconds > 0 ? story.Here : story.Here.Next, Seconds);
+        if (story.HasBlock)
+            story.Fork(null, Seconds > 0 ? story.Here : story.Here.Next, Seconds);
+
         story.SkipBlock();
     }
 
     public void Leave(StoryContext story)
     {
-        if (story.Track.Name.Length > 0) story.Stop();
+        if (story.Track.Name.Length > 0)
+            story.Stop();
     }
 }
 
@@ -64,9 +73,13 @@ internal sealed class Await : Command, IBlockCommand
 
     public override void Run(StoryContext story)
     {
-        if (story.HasBlock) story.Track = story.Track with { GathersUntil = story.Track.GathersUntil ?? story.Time };
-        if (TrackId is null || story.Session.Find(TrackId) is not { } track || track.Name == story.Track.Name) return;
-        if (Complete) story.Session.Store(track with { IsRushed = true });
+        if (story.HasBlock)
+            story.Track = story.Track with { GathersUntil = story.Track.GathersUntil ?? story.Time };
+        if (TrackId is null || story.Session.Find(TrackId) is not { } track || track.Name == story.Track.Name)
+            return;
+        if (Complete)
+            story.Session.Store(track with { IsRushed = true });
+
         story.WaitForTrack(TrackId);
     }
 
@@ -88,6 +101,7 @@ internal sealed class Sync : Command
     {
         if (story.Track.Name.Length == 0 || story.Session.Find(TrackId ?? "") is not { } other || other.Name == story.Track.Name)
             return;
+
         story.Session.Tasks.Cancel(other.Name);
         story.Session.Store(other with { At = story.Here.Next, Pause = default, IsMidLine = false });
         story.Stop();

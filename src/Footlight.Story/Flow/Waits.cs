@@ -17,16 +17,21 @@ internal sealed class Wait : Command, IBlockCommand
     {
         if (!Blocks)
         {
-            if (story.HasBlock) story.Fork(null, story.Here, Math.Max(WaitMode.Seconds ?? 0, 0.001));
+            if (story.HasBlock)
+                story.Fork(null, story.Here, Math.Max(WaitMode.Seconds ?? 0, 0.001));
+
             story.SkipBlock();
         }
-        else if (WaitMode.Seconds is { } seconds) story.WaitFor(seconds, WaitMode.TakesInput);
-        else story.WaitForContinue();
+        else if (WaitMode.Seconds is { } seconds)
+            story.WaitFor(seconds, WaitMode.TakesInput);
+        else
+            story.WaitForContinue();
     }
 
     public void Leave(StoryContext story)
     {
-        if (!Blocks) story.Stop();
+        if (!Blocks)
+            story.Stop();
     }
 }
 

@@ -27,12 +27,19 @@ internal sealed class Alignment(Passage passage, int oldLength, Script? home, Sc
         for (var start = 0; start < old.Length; start++)
         {
             var end = start;
-            while (end < old.Length && found[end] is null) end++;
-            if (end > start) FillGap(start, end);
+            while (end < old.Length && found[end] is null)
+                end++;
+
+            if (end > start)
+                FillGap(start, end);
+
             start = end;
         }
+
         var survivors = Array.ConvertAll(found, line => line?.Match == Match.Moved ? line : null);
-        for (var i = 0; i < old.Length; i++) found[i] ??= Nearest(i, survivors);
+        for (var i = 0; i < old.Length; i++)
+            found[i] ??= Nearest(i, survivors);
+
         return found;
     }
 
@@ -41,8 +48,10 @@ internal sealed class Alignment(Passage passage, int oldLength, Script? home, Sc
         var candidates = Array.ConvertAll(old, line => line.IsUnique ? Locate(line.Hash) : null);
         for (var i = 0; i < old.Length; i++)
         {
-            if (candidates[i] is not { } candidate) continue;
-            if ((candidate.Script == home && old[i].IsLong) || IsVouchedFor(i, candidates)) Take(i, candidate);
+            if (candidates[i] is not { } candidate)
+                continue;
+            if ((candidate.Script == home && old[i].IsLong) || IsVouchedFor(i, candidates))
+                Take(i, candidate);
         }
     }
 
@@ -64,6 +73,7 @@ internal sealed class Alignment(Passage passage, int oldLength, Script? home, Sc
                 && Math.Sign(other.Line - line.Line) == Math.Sign(i - index) && Math.Abs(other.Line - line.Line) <= Reach)
                 return true;
         }
+
         return false;
     }
 
@@ -76,8 +86,10 @@ internal sealed class Alignment(Passage passage, int oldLength, Script? home, Sc
         // The ends of the script are anchors too. They are taken to be those of the script that the neighbour is in.
         var script = (before ?? after)?.Script ?? home
             ?? (elsewhere is [var renamed] && old.Length == oldLength ? renamed : null);
-        if (script is null) return;
-        if (start == 0 && passage.First == 0) before = new(home ?? script, -1, Match.Moved);
+        if (script is null)
+            return;
+        if (start == 0 && passage.First == 0)
+            before = new(home ?? script, -1, Match.Moved);
         if (end == old.Length && passage.First + end == oldLength)
             after = new(home ?? script, (home ?? script).Outline.Count, Match.Moved);
 
@@ -93,7 +105,9 @@ internal sealed class Alignment(Passage passage, int oldLength, Script? home, Sc
         var matches = SequenceMatcher.Match(old.AsSpan(start..end), lines.ConvertAll(line => line.Script.Outline[line.Line]));
         for (var i = 0; i < matches.Length; i++)
         {
-            if (matches[i] is not var (index, isCertain)) continue;
+            if (matches[i] is not var (index, isCertain))
+                continue;
+
             var line = lines[index];
             var isSure = isCertain && (closes || IsNextToFound(start + i, line) || old[start + i].IsUnique);
             Take(start + i, new(line.Script, line.Line, isSure ? Match.Moved : Match.Approximate));
@@ -119,6 +133,7 @@ internal sealed class Alignment(Passage passage, int oldLength, Script? home, Sc
         for (; (uint)line < anchor.Script.Outline.Count && !taken.Contains((anchor.Script, line))
             && lines.Count < most; line += direction)
             lines.Add((anchor.Script, line));
+
         return (lines, goal?.Script == anchor.Script && goal?.Line == line);
     }
 
@@ -128,19 +143,25 @@ internal sealed class Alignment(Passage passage, int oldLength, Script? home, Sc
         for (var i = index - 1; i >= 0 && !old[i + 1].StartsScene; i--)
             if (survivors[i] is { } earlier)
                 return Near(earlier with { Line = Math.Min(earlier.Line + 1, earlier.Script.Outline.Count - 1) });
+
         for (var i = index + 1; i < old.Length && !old[i].StartsScene; i++)
-            if (survivors[i] is { } later) return Near(later);
+            if (survivors[i] is { } later)
+                return Near(later);
 
         // The whole scene is gone. Going back to the start of an earlier one repeats a little, and skips nothing.
         for (var i = index - 1; i >= 0; i--)
-            if (survivors[i] is { } earlier) return Near(earlier with { Line = SceneStart(earlier) });
+            if (survivors[i] is { } earlier)
+                return Near(earlier with { Line = SceneStart(earlier) });
+
         return home is null ? null : new(home, 0, Match.Approximate);
     }
 
     private static int SceneStart(FoundLine within)
     {
         var line = within.Line;
-        while (line > 0 && !within.Script.Lines[line].StartsScene) line--;
+        while (line > 0 && !within.Script.Lines[line].StartsScene)
+            line--;
+
         return line;
     }
 

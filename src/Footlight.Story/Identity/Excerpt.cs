@@ -22,14 +22,20 @@ internal sealed record Excerpt(string Script, ulong SourceHash, int LineCount, I
         List<(int First, int End)> ranges = [];
         foreach (var line in lines)
         {
-            var (first, end) = (Math.Max(0, line - Context), Math.Min(outline.Count, line + Context + 1));
-            if (ranges.Count > 0 && first <= ranges[^1].End) ranges[^1] = (ranges[^1].First, end);
-            else ranges.Add((first, end));
+            var first = Math.Max(0, line - Context);
+            var end = Math.Min(outline.Count, line + Context + 1);
+            if (ranges.Count > 0 && first <= ranges[^1].End)
+                ranges[^1] = (ranges[^1].First, end);
+            else
+                ranges.Add((first, end));
         }
+
         return new(script.Name, script.SourceHash, outline.Count, ranges.ConvertAll(range =>
         {
             var prints = new Fingerprint[range.End - range.First];
-            for (var i = 0; i < prints.Length; i++) prints[i] = outline[range.First + i];
+            for (var i = 0; i < prints.Length; i++)
+                prints[i] = outline[range.First + i];
+
             return new Passage(range.First, prints);
         }));
     }
@@ -65,6 +71,7 @@ internal sealed record Passage(int First, Fingerprint[] Lines)
         var lines = new Fingerprint[bytes.Length / Size];
         for (var i = 0; i < lines.Length; i++, bytes = bytes[Size..])
             lines[i] = new(BinaryPrimitives.ReadUInt32LittleEndian(bytes), BinaryPrimitives.ReadUInt64LittleEndian(bytes[4..]));
+
         var first = DataShapes.Integer.Read(datum["first"] ?? datum);
         return first is >= 0 and < 1 << 30
             ? new(first, lines)
@@ -79,6 +86,7 @@ internal sealed record Passage(int First, Fingerprint[] Lines)
             BinaryPrimitives.WriteUInt32LittleEndian(bytes.AsSpan(i * Size), Lines[i].Key);
             BinaryPrimitives.WriteUInt64LittleEndian(bytes.AsSpan((i * Size) + 4), Lines[i].Sketch);
         }
+
         return Datum.Of(("first", First), ("lines", Convert.ToBase64String(bytes)));
     }
 }

@@ -42,19 +42,24 @@ internal readonly record struct Fingerprint(uint Key, ulong Sketch)
         {
             window = ((window << 16) | (i < content.Length ? char.ToLowerInvariant(content[i]) : '\0')) & 0xFFFF_FFFF_FFFF;
             var trigram = (uint)Hashing.Mix(window + 1);
-            for (var lane = 0; lane < least.Length; lane++) least[lane] = Vector128.Min(least[lane], multipliers[lane] * trigram);
+            for (var lane = 0; lane < least.Length; lane++)
+                least[lane] = Vector128.Min(least[lane], multipliers[lane] * trigram);
         }
 
         var elected = MemoryMarshal.Cast<Vector128<uint>, uint>(least);
         var sketch = 0UL;
-        for (var bit = 0; bit < 64; bit++) sketch |= (ulong)((elected[bit] >> 8) & 1) << bit;
+        for (var bit = 0; bit < 64; bit++)
+            sketch |= (ulong)((elected[bit] >> 8) & 1) << bit;
+
         return sketch;
     }
 
     /// <summary>How alike two lines are: 0 for unrelated ones, more for a rewording, and most for the same line.</summary>
     public int Likeness(Fingerprint other)
     {
-        if (Hash == other.Hash) return 64;
+        if (Hash == other.Hash)
+            return 64;
+
         var bits = BitOperations.PopCount(Sketch ^ other.Sketch);
         return StartsScene != other.StartsScene ? 0 : bits <= MostBitsForRewording ? 48 - bits : StartsScene ? 1 : 0;
     }

@@ -15,7 +15,10 @@ internal static class Hashing
             hash = (hash ^ MemoryMarshal.Read<ulong>(bytes)) * 0x9E3779B97F4A7C15;
             hash ^= hash >> 32;
         }
-        foreach (var rest in bytes) hash = (hash ^ rest) * 0x100000001B3;
+
+        foreach (var rest in bytes)
+            hash = (hash ^ rest) * 0x100000001B3;
+
         return Mix(hash);
     }
 

@@ -35,6 +35,7 @@ internal sealed class LineFinder(Scenario scenario, Func<Script, bool> unchanged
                 if ((lines is null ? new(home!, passage.First + i, Match.Exact) : lines[i]) is { } line)
                     found[passage.First + i] = line;
         }
+
         return found;
     }
 
@@ -44,13 +45,19 @@ internal sealed class LineFinder(Scenario scenario, Func<Script, bool> unchanged
     // The same source can compile to other lines under another dialect or a later engine, so the hashes are compared too.
     private static bool IsIntact(Excerpt excerpt, Script script)
     {
-        if (script.SourceHash != excerpt.SourceHash || script.Lines.Count != excerpt.LineCount) return false;
+        if (script.SourceHash != excerpt.SourceHash || script.Lines.Count != excerpt.LineCount)
+            return false;
+
         foreach (var passage in excerpt.Passages)
         {
-            if (passage.First + passage.Lines.Length > excerpt.LineCount) return false;
+            if (passage.First + passage.Lines.Length > excerpt.LineCount)
+                return false;
+
             for (var i = 0; i < passage.Lines.Length; i++)
-                if (Fingerprint.HashOf(script.Lines[passage.First + i]) != passage.Lines[i].Hash) return false;
+                if (Fingerprint.HashOf(script.Lines[passage.First + i]) != passage.Lines[i].Hash)
+                    return false;
         }
+
         return true;
     }
 }

@@ -14,9 +14,13 @@ internal static class PlaceTable
         Dictionary<Script, (int Index, HashSet<int> Lines)> scripts = [];
         var plain = Map(data, datum =>
         {
-            if (datum is not Datum.Position { Place: var (script, step) }) return null;
-            if (script is null) return new Datum.Nothing();
-            if (!scripts.TryGetValue(script, out var entry)) scripts[script] = entry = (scripts.Count, []);
+            if (datum is not Datum.Position { Place: var (script, step) })
+                return null;
+            if (script is null)
+                return new Datum.Nothing();
+            if (!scripts.TryGetValue(script, out var entry))
+                scripts[script] = entry = (scripts.Count, []);
+
             var line = script.LineOf(step);
             entry.Lines.Add(line);
             return Datum.Of(
@@ -38,10 +42,13 @@ internal static class PlaceTable
             .ToArray();
         return Map(packed["data"] ?? throw new FormatException("The data is missing."), datum =>
         {
-            if (datum is not Datum.Table { Members: [{ Key: Key, Value: Datum.Sequence numbers }] }) return null;
+            if (datum is not Datum.Table { Members: [{ Key: Key, Value: Datum.Sequence numbers }] })
+                return null;
             if (DataShapes.ListOf(DataShapes.Integer).Read(numbers) is not [var excerpt, var line, >= 0 and var offset, var steps]
-                || (uint)excerpt >= excerpts.Length) throw new FormatException("A place is malformed.");
-            if (!excerpts[excerpt].TryGetValue(line, out var found)) return new Datum.Position(default, Match.Approximate);
+                || (uint)excerpt >= excerpts.Length)
+                throw new FormatException("A place is malformed.");
+            if (!excerpts[excerpt].TryGetValue(line, out var found))
+                return new Datum.Position(default, Match.Approximate);
 
             // In a line that now has other steps, a step in the middle is no longer known: the line starts again.
             var keepsStep = found.Match != Match.Approximate && found.Script.StepsIn(found.Line) == steps && offset < steps;
@@ -53,12 +60,15 @@ internal static class PlaceTable
     /// <summary>A copy of the data in which each piece that <paramref name="replace"/> gives something for is replaced.</summary>
     private static Datum Map(Datum datum, Func<Datum, Datum?> replace)
     {
-        if (replace(datum) is { } replacement) return replacement;
+        if (replace(datum) is { } replacement)
+            return replacement;
+
         switch (datum)
         {
             case Datum.Sequence list:
                 var items = new Datum[list.Items.Count];
-                for (var i = 0; i < items.Length; i++) items[i] = Map(list.Items[i], replace);
+                for (var i = 0; i < items.Length; i++)
+                    items[i] = Map(list.Items[i], replace);
                 return new Datum.Sequence(items);
             case Datum.Table table:
                 var members = new KeyValuePair<string, Datum>[table.Members.Count];

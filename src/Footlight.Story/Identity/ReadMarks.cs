@@ -18,14 +18,17 @@ public sealed class ReadMarks
         List<Action> moves = [];
         foreach (var stored in (datum["read"] as Datum.Sequence)?.Items ?? [])
         {
-            var (excerpt, runs) = (Excerpt.Read(stored), DataShapes.ListOf(DataShapes.Integer).Read(stored["runs"] ?? stored));
+            var excerpt = Excerpt.Read(stored);
+            var runs = DataShapes.ListOf(DataShapes.Integer).Read(stored["runs"] ?? stored);
             void Unpack() => marks.Unpack(excerpt, runs.AsSpan(), finder);
 
             // Most scripts are unchanged and will not be played today; their marks stay as stored until they are needed.
             if (scenario[excerpt.Script] is { } script && script.SourceHash == excerpt.SourceHash)
                 marks.byScript[script] = new() { Stored = stored, Unpack = Unpack };
-            else moves.Add(Unpack);
+            else
+                moves.Add(Unpack);
         }
+
         moves.ForEach(move => move());
         return marks;
     }
@@ -46,8 +49,11 @@ public sealed class ReadMarks
     internal bool Add(Place place)
     {
         var marks = MarksOf(place.Script);
-        if (marks.Steps[place.Step]) return false;
-        (marks.Steps[place.Step], marks.Stored) = (true, null);
+        if (marks.Steps[place.Step])
+            return false;
+
+        marks.Steps[place.Step] = true;
+        marks.Stored = null;
         Version++;
         return true;
     }
@@ -60,13 +66,17 @@ public sealed class ReadMarks
 
     private Marks MarksOf(Script script)
     {
-        if (latest.Script == script) return latest.Marks!;
-        if (!byScript.TryGetValue(script, out var marks)) byScript[script] = marks = new();
+        if (latest.Script == script)
+            return latest.Marks!;
+        if (!byScript.TryGetValue(script, out var marks))
+            byScript[script] = marks = new();
+
         if (marks.Steps.Length == 0)
         {
             marks.Steps = new bool[script.StepCount];
             marks.Unpack?.Invoke();
         }
+
         latest = (script, marks);
         return marks;
     }
@@ -77,11 +87,17 @@ public sealed class ReadMarks
         List<Datum> runs = [];
         for (var line = 0; line < script.Lines.Count; line++)
         {
-            if (!steps[script.Lines[line].FirstStep]) continue;
-            if (lines.Count > 0 && lines[^1] == line - 1) runs[^1] = line;
-            else runs.AddRange(line, line);
+            if (!steps[script.Lines[line].FirstStep])
+                continue;
+
+            if (lines.Count > 0 && lines[^1] == line - 1)
+                runs[^1] = line;
+            else
+                runs.AddRange(line, line);
+
             lines.Add(line);
         }
+
         return new([.. Excerpt.Of(script, lines).Write().Members, new("runs", new Datum.Sequence(runs))]);
     }
 
@@ -91,7 +107,9 @@ public sealed class ReadMarks
         {
             // The runs are pairs of first and last lines, so a line is inside one if it is listed or follows an odd number.
             var index = runs.BinarySearch(line);
-            if (found.Match == Match.Approximate || (index < 0 && ~index % 2 == 0)) continue;
+            if (found.Match == Match.Approximate || (index < 0 && ~index % 2 == 0))
+                continue;
+
             MarksOf(found.Script).Steps.AsSpan(found.Script.Lines[found.Line].FirstStep, found.Script.StepsIn(found.Line))
                 .Fill(true);
         }

@@ -15,11 +15,14 @@ internal sealed class ScriptOutline
     {
         this.script = script;
         var lines = script.Lines;
-        (hashes, sketches, lineOfHash) = (new uint[lines.Count], new ulong[lines.Count], new(lines.Count));
+        hashes = new uint[lines.Count];
+        sketches = new ulong[lines.Count];
+        lineOfHash = new(lines.Count);
         for (var i = 0; i < hashes.Length; i++)
         {
             hashes[i] = Fingerprint.HashOf(lines[i]);
-            if (!lineOfHash.TryAdd(hashes[i], i)) lineOfHash[hashes[i]] = Several;
+            if (!lineOfHash.TryAdd(hashes[i], i))
+                lineOfHash[hashes[i]] = Several;
         }
     }
 
@@ -30,7 +33,9 @@ internal sealed class ScriptOutline
         get
         {
             var source = script.Lines[line];
-            if (sketches[line] == 0) sketches[line] = Fingerprint.SketchOf(source.Content.Span);
+            if (sketches[line] == 0)
+                sketches[line] = Fingerprint.SketchOf(source.Content.Span);
+
             var flags = (lineOfHash[hashes[line]] == line ? Fingerprint.Unique : 0)
                 | (source.Content.Length >= LongLine ? Fingerprint.Long : 0)
                 | (source.StartsScene ? Fingerprint.Scene : 0);

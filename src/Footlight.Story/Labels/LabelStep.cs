@@ -56,7 +56,8 @@ public sealed class LabelStep<T> where T : class, IData<T>
     /// <param name="speaker">The speaker's id, if any.</param>
     public void Say(string text, string? speaker = null)
     {
-        var (scenario, where) = (Story.Scenario, Story.Here.Source);
+        var scenario = Story.Scenario;
+        var where = Story.Here.Source;
         var print = scenario.Catalog.FindCommand("print")
             ?? throw new StoryException(Problems.UnknownCommand, "There is no command called 'print' to show text with.");
         Argument[] arguments = speaker is null
@@ -77,6 +78,7 @@ public sealed class LabelStep<T> where T : class, IData<T>
                 At = at,
                 Text = new(caption) { Values = [new(OptionNumber, number.ToString(CultureInfo.InvariantCulture))] },
             });
+
         Story.Stop();
     }
 
@@ -126,7 +128,8 @@ public sealed class LabelStep<T> where T : class, IData<T>
     /// <summary>Ends this label and all that have called it, and with them the story.</summary>
     public void CloseAll()
     {
-        (All, Story.Track) = (new(), Story.Track with { Frames = [] });
+        All = new();
+        Story.Track = Story.Track with { Frames = [] };
         Story.EndStory();
     }
 
@@ -148,6 +151,7 @@ public sealed class LabelStep<T> where T : class, IData<T>
         var own = Own;
         if (own.HasMoreSteps || own.Cursor > 0)
             Own = own with { Cursor = own.HasMoreSteps ? own.Cursor + 1 : 0, HasMoreSteps = false };
+
         return own.HasMoreSteps;
     }
 
@@ -157,6 +161,7 @@ public sealed class LabelStep<T> where T : class, IData<T>
     private void CloseWith(Datum result)
     {
         All = Outer with { Result = result };
-        if (Story.Return() is null) Story.Stop();
+        if (Story.Return() is null)
+            Story.Stop();
     }
 }

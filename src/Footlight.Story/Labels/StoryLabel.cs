@@ -67,10 +67,14 @@ public class StoryLabel<T> : Script, IEnumerable<Action<LabelStep<T>>> where T :
     /// <inheritdoc/>
     public override void Run(int step, StoryContext story)
     {
-        var (context, phase) = (new LabelStep<T>(story), (LabelPhase)(step % Phases));
-        if (phase == LabelPhase.Run) steps[step / Phases].Run(context);
-        else if (phase == LabelPhase.Picked) context.TakePick();
-        else story.MoveTo(new(this, (step / Phases * Phases) + (context.RepeatsStep() ? 0 : Phases)));
+        var context = new LabelStep<T>(story);
+        var phase = (LabelPhase)(step % Phases);
+        if (phase == LabelPhase.Run)
+            steps[step / Phases].Run(context);
+        else if (phase == LabelPhase.Picked)
+            context.TakePick();
+        else
+            story.MoveTo(new(this, (step / Phases * Phases) + (context.RepeatsStep() ? 0 : Phases)));
     }
 
     /// <inheritdoc/>

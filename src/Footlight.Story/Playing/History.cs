@@ -17,16 +17,21 @@ public class History(int capacity = 1024)
     /// <summary>Keeps a state. Override it to keep only some, or to be told of each.</summary>
     public virtual void Add(StoryState state)
     {
-        if (ring.Length == 0) return;
+        if (ring.Length == 0)
+            return;
+
         ring[(first + Count) % ring.Length] = state;
-        if (Count < ring.Length) Count++;
-        else first = (first + 1) % ring.Length;
+        if (Count < ring.Length)
+            Count++;
+        else
+            first = (first + 1) % ring.Length;
     }
 
     /// <summary>Drops all but the oldest <paramref name="count"/> states.</summary>
     public virtual void Truncate(int count)
     {
-        while (Count > count) ring[(first + --Count) % ring.Length] = null;
+        while (Count > count)
+            ring[(first + --Count) % ring.Length] = null;
     }
 
     /// <summary>The lines shown up to and including those of the present state, oldest first.</summary>
@@ -39,11 +44,16 @@ public class History(int capacity = 1024)
             int? moment = i < Count && state.Chapter == present.Chapter ? i : null;
             foreach (var line in state.RecentLines)
             {
-                if (line.Number <= present.BacklogClearedAt) continue;
-                if (entries.Count == 0 || line.Number > entries[^1].Line.Number) entries.Add(new(line, moment));
-                else if (line.Number == entries[^1].Line.Number) entries[^1] = entries[^1] with { Line = line };
+                if (line.Number <= present.BacklogClearedAt)
+                    continue;
+
+                if (entries.Count == 0 || line.Number > entries[^1].Line.Number)
+                    entries.Add(new(line, moment));
+                else if (line.Number == entries[^1].Line.Number)
+                    entries[^1] = entries[^1] with { Line = line };
             }
         }
+
         return entries;
     }
 }

@@ -20,7 +20,9 @@ internal sealed class RunningCommand(StoryContext context, StoryState before, Pr
 
     public Task DelayUntil(double time)
     {
-        if (finishNow.IsCancellationRequested) return Task.CompletedTask;
+        if (finishNow.IsCancellationRequested)
+            return Task.CompletedTask;
+
         delays.Add((time, new()));
         return delays[^1].Done.Task;
     }
@@ -43,7 +45,8 @@ internal sealed class RunningCommand(StoryContext context, StoryState before, Pr
     public void Cancel()
     {
         cancelled.Cancel();
-        foreach (var delay in delays.ToArray()) delay.Done.TrySetCanceled(cancelled.Token);
+        foreach (var delay in delays.ToArray())
+            delay.Done.TrySetCanceled(cancelled.Token);
     }
 
     public void Conclude(Session session)
@@ -69,7 +72,8 @@ internal sealed class RunningCommand(StoryContext context, StoryState before, Pr
 
     private void Undo(Session session)
     {
-        (session.State, session.Progress) = (before, progressBefore);
+        session.State = before;
+        session.Progress = progressBefore;
         session.Options.Listener?.OnRestored(before);
     }
 }

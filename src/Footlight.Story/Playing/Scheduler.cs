@@ -12,7 +12,9 @@ internal sealed class Scheduler(Session session)
         get
         {
             var next = Math.Min(Deadline(session.State.Main), session.Tasks.NextDeadline);
-            foreach (var track in session.State.SideTracks) next = Math.Min(next, Deadline(track));
+            foreach (var track in session.State.SideTracks)
+                next = Math.Min(next, Deadline(track));
+
             return next;
         }
     }
@@ -25,7 +27,8 @@ internal sealed class Scheduler(Session session)
         {
             session.Tasks.Pump(session);
             ran = RunTrack("");
-            foreach (var track in session.State.SideTracks) ran |= RunTrack(track.Name);
+            foreach (var track in session.State.SideTracks)
+                ran |= RunTrack(track.Name);
         }
         while (ran);
     }
@@ -38,10 +41,14 @@ internal sealed class Scheduler(Session session)
         var ran = false;
         for (; session.Find(name) is { } track; ran = true)
         {
-            if (track.Pause.Kind == PauseKind.None) Step(track);
-            else if (IsOver(track)) Resume(track);
-            else break;
+            if (track.Pause.Kind == PauseKind.None)
+                Step(track);
+            else if (IsOver(track))
+                Resume(track);
+            else
+                break;
         }
+
         return ran;
     }
 
@@ -61,7 +68,8 @@ internal sealed class Scheduler(Session session)
             return;
         }
 
-        var (state, progress) = (session.State, session.Progress);
+        var state = session.State;
+        var progress = session.Progress;
         context.Begin(track);
         try
         {
@@ -70,24 +78,31 @@ internal sealed class Scheduler(Session session)
             if (++steps > Limits.StepsWithoutPause && (context.GoesBack || steps > 2 * Limits.StepsWithoutPause))
                 throw new StoryException(Problems.EndlessLoop, "This loop goes on for ever without showing anything.",
                     "Give it a way out.");
+
             Settle(context.End());
         }
         catch (Exception exception) when (exception is not OutOfMemoryException)
         {
-            (session.State, session.Progress) = (state, progress);
-            if (context.HasCued) session.Options.Listener?.OnRestored(state);
+            session.State = state;
+            session.Progress = progress;
+            if (context.HasCued)
+                session.Options.Listener?.OnRestored(state);
+
             Settle(session.Recover(track, exception));
         }
         session.Probe?.Reached(at.Script, at.Step);
         var isNew = session.ReadMarks.Add(at);
-        if (track.Name.Length == 0) session.IsAtNewStep = isNew;
+        if (track.Name.Length == 0)
+            session.IsAtNewStep = isNew;
     }
 
     // Only the main track can stand still for good; any other ends there.
     private void Settle(Track track)
     {
-        if (track.Name.Length > 0 && track.Pause.Kind is PauseKind.Stop or PauseKind.Fault) session.Remove(track.Name);
-        else session.Store(track);
+        if (track.Name.Length > 0 && track.Pause.Kind is PauseKind.Stop or PauseKind.Fault)
+            session.Remove(track.Name);
+        else
+            session.Store(track);
     }
 
     private static double Deadline(Track track) =>

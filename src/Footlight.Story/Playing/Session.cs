@@ -51,7 +51,8 @@ internal sealed class Session(Scenario scenario, PlayerOptions options)
     public void Remove(string sideTrack)
     {
         Tasks.Cancel(sideTrack);
-        if (IndexOf(sideTrack) is >= 0 and var index) State = State with { SideTracks = State.SideTracks.RemoveAt(index) };
+        if (IndexOf(sideTrack) is >= 0 and var index)
+            State = State with { SideTracks = State.SideTracks.RemoveAt(index) };
     }
 
     /// <summary>Reports what a step threw, and gives the track as it should go on.</summary>
@@ -71,7 +72,9 @@ internal sealed class Session(Scenario scenario, PlayerOptions options)
     private int IndexOf(string sideTrack)
     {
         for (var i = 0; i < State.SideTracks.Length; i++)
-            if (State.SideTracks[i].Name.Equals(sideTrack, StringComparison.OrdinalIgnoreCase)) return i;
+            if (State.SideTracks[i].Name.Equals(sideTrack, StringComparison.OrdinalIgnoreCase))
+                return i;
+
         return -1;
     }
 

@@ -47,6 +47,7 @@ public sealed partial class StoryContext
             throw new StoryException(Problems.EndlessLoop, $"More than {Limits.CallDepth} calls have not returned.",
                 "End the subroutine with @return, or jump with @goto.");
         }
+
         Track = Track with { Frames = Track.Frames.Add(new(next is { } moved ? moved : Here, IsPick: false)), IsMidLine = false };
         next = place;
     }
@@ -55,7 +56,9 @@ public sealed partial class StoryContext
     public Place? Return()
     {
         var depth = CallDepth();
-        if (depth == 0) return null;
+        if (depth == 0)
+            return null;
+
         next = Track.Frames[depth - 1].From.Next;
         Track = Track with { Frames = Track.Frames[..(depth - 1)], IsMidLine = false };
         return next;
@@ -64,7 +67,9 @@ public sealed partial class StoryContext
     /// <summary>Ends a picked option's steps, going back to where the track stood. False where no option was picked.</summary>
     public bool EndPick()
     {
-        if (Track.Frames is not [.., { IsPick: true } frame]) return false;
+        if (Track.Frames is not [.., { IsPick: true } frame])
+            return false;
+
         next = frame.From.Next;
         Track = Track with { Frames = Track.Frames[..^1] };
         return true;
@@ -84,8 +89,10 @@ public sealed partial class StoryContext
     /// <param name="isSkippable">Whether the player's click ends the wait.</param>
     public void WaitFor(double seconds, bool isSkippable = false)
     {
-        if (Track.GathersUntil is { } until) Track = Track with { GathersUntil = Math.Max(until, Time + seconds) };
-        else if (seconds > 0) pause = new(PauseKind.Time, Until: Time + seconds, IsSkippable: isSkippable);
+        if (Track.GathersUntil is { } until)
+            Track = Track with { GathersUntil = Math.Max(until, Time + seconds) };
+        else if (seconds > 0)
+            pause = new(PauseKind.Time, Until: Time + seconds, IsSkippable: isSkippable);
     }
 
     /// <summary>Waits until <see cref="StoryPlayer.Signal"/> is called with this name. With no stage, that is at once.</summary>
@@ -96,7 +103,8 @@ public sealed partial class StoryContext
     /// <param name="wait">The command's <c>wait</c> parameter; null follows the game's default.</param>
     public void Takes(double seconds, bool? wait)
     {
-        if (wait ?? (Track.GathersUntil is not null || WaitsByDefault)) WaitFor(seconds, isSkippable: true);
+        if (wait ?? (Track.GathersUntil is not null || WaitsByDefault))
+            WaitFor(seconds, isSkippable: true);
     }
 
     /// <summary>Whether a command that takes time holds its track unless told otherwise.</summary>
@@ -113,7 +121,10 @@ public sealed partial class StoryContext
     {
         if (State.SideTracks.Length >= Limits.Tracks)
             throw new StoryException(Problems.EndlessLoop, $"More than {Limits.Tracks} tracks are running at once.");
-        for (var i = 1; name is not { Length: > 0 }; i++) name = session.Find($"#{i}") is null ? $"#{i}" : null;
+
+        for (var i = 1; name is not { Length: > 0 }; i++)
+            name = session.Find($"#{i}") is null ? $"#{i}" : null;
+
         Live.Remove(name);
         session.Store(new() { Name = name, At = at, Pause = delay > 0 ? new(PauseKind.Time, Until: Time + delay) : default });
     }
@@ -126,14 +137,24 @@ public sealed partial class StoryContext
 
     internal void WaitForTrack(string name) => pause = new(PauseKind.Track, name);
 
-    internal void Begin(Track track) => (Track, next, pause, Block, Call, HasCued) = (track, null, default, null, null, false);
+    internal void Begin(Track track)
+    {
+        Track = track;
+        next = null;
+        pause = default;
+        Block = null;
+        Call = null;
+        HasCued = false;
+    }
 
     internal Track End() => Track with { At = next ?? (pause.Kind == PauseKind.None ? Here.Next : Here), Pause = pause };
 
     private int CallDepth()
     {
         var depth = Track.Frames.Length;
-        while (depth > 0 && Track.Frames[depth - 1].IsPick) depth--;
+        while (depth > 0 && Track.Frames[depth - 1].IsPick)
+            depth--;
+
         return depth;
     }
 }

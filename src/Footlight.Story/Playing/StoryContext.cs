@@ -111,7 +111,9 @@ public sealed partial class StoryContext
     /// <summary>Ends the story at once: every side track, the open menu and the open question.</summary>
     public void EndStory()
     {
-        foreach (var track in State.SideTracks) Live.Remove(track.Name);
+        foreach (var track in State.SideTracks)
+            Live.Remove(track.Name);
+
         State = State with { Options = [], Question = null, Main = State.Main with { Pause = new(PauseKind.Stop) } };
         Stop();
     }
@@ -158,7 +160,9 @@ public sealed partial class StoryContext
         var name = VariableNames.Qualify(variable, Here.Script);
         if (State.Constants.Has(name))
             throw new StoryException(Problems.LikelyMistake, $"'{name}' is a constant, so it keeps its value.");
-        if (constant) State = State with { Constants = State.Constants.With(name, true) };
+        if (constant)
+            State = State with { Constants = State.Constants.With(name, true) };
+
         global |= VariableNames.IsGlobal(name, Scenario.Dialect) || Progress.Globals.Has(name);
         session.Options.Variables.Write(this, name, value, global);
     }
@@ -167,8 +171,16 @@ public sealed partial class StoryContext
     {
         var own = new StoryContext(session) { Track = Track, Call = Call };
         own.running = new(own, State, Progress);
-        if (IsInstant) own.running.FinishNow();
-        if (session.Tasks.Start(own.running, body)) pause = new(PauseKind.Task);
-        else (Track, next, pause) = (own.Track, own.next, own.pause);
+        if (IsInstant)
+            own.running.FinishNow();
+
+        if (session.Tasks.Start(own.running, body))
+            pause = new(PauseKind.Task);
+        else
+        {
+            Track = own.Track;
+            next = own.next;
+            pause = own.pause;
+        }
     }
 }

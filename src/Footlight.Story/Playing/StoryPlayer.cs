@@ -68,17 +68,23 @@ public sealed class StoryPlayer
     public void Load(StoryState state, IEnumerable<StoryState> history)
     {
         History.Truncate(0);
-        foreach (var earlier in history) History.Add(earlier);
+        foreach (var earlier in history)
+            History.Add(earlier);
+
         Restore(state);
     }
 
     /// <summary>The state to save. Running commands are told to finish; one that does not will run again on loading.</summary>
     public Snapshot Snapshot()
     {
-        if (IsAwaiting) FinishCommands(TimeSpan.Zero);
+        if (IsAwaiting)
+            FinishCommands(TimeSpan.Zero);
+
         var state = IsAwaiting ? session.Tasks.Running[0].Before : State with { Time = Time };
         var earlier = new StoryState[Math.Max(0, PreviousMoment + 1)];
-        for (var i = 0; i < earlier.Length; i++) earlier[i] = History[i];
+        for (var i = 0; i < earlier.Length; i++)
+            earlier[i] = History[i];
+
         return new(state, earlier);
     }
 
@@ -94,17 +100,23 @@ public sealed class StoryPlayer
             session.Time = Math.Max(Time, deadline);
             Run();
         }
+
         session.Time = Math.Max(Time, end);
-        if (IsAwaiting) Run();
+        if (IsAwaiting)
+            Run();
     }
 
     /// <summary>The player's click or key: ends a wait for it, or hurries an animation. Says whether it did anything.</summary>
     public bool Continue()
     {
         var hurries = State.Main.Pause is { Kind: PauseKind.Time, IsSkippable: true };
-        if (hurries) session.Options.Listener?.OnHurried();
-        if (Release(PauseKind.Continue, null, alsoMain: hurries)) return true;
-        if (!IsAwaiting) return false;
+        if (hurries)
+            session.Options.Listener?.OnHurried();
+        if (Release(PauseKind.Continue, null, alsoMain: hurries))
+            return true;
+        if (!IsAwaiting)
+            return false;
+
         FinishCommands(TimeSpan.Zero);
         return true;
     }
@@ -133,9 +145,11 @@ public sealed class StoryPlayer
     {
         if ((uint)index >= State.Options.Length || State.Options[index] is not { IsLocked: false } option)
             throw new InvalidOperationException($"Option {index} is not on offer, or is locked; see State.Options.");
+
         LeaveMoment();
         session.Tasks.Cancel("");
-        var (state, main) = (State, State.Main);
+        var state = State;
+        var main = State.Main;
         var pick = new Line
         {
             Number = (state.LastLine?.Number ?? 0) + 1,
@@ -163,11 +177,15 @@ public sealed class StoryPlayer
     public bool Answer(string text)
     {
         var question = State.Question ?? throw new InvalidOperationException("No question is open; see State.Question.");
-        if (question.Read(text) is not { } value) return false;
+        if (question.Read(text) is not { } value)
+            return false;
+
         LeaveMoment();
         session.State = State with { Question = null };
         Inside(story => story[question.Variable] = value);
-        if (State is { Main.Pause.Kind: PauseKind.Stop, Options.IsEmpty: true }) scheduler.Resume(State.Main);
+        if (State is { Main.Pause.Kind: PauseKind.Stop, Options.IsEmpty: true })
+            scheduler.Resume(State.Main);
+
         Run();
         return true;
     }
@@ -175,7 +193,9 @@ public sealed class StoryPlayer
     /// <summary>Goes back to the moment before this one. Says whether there was one.</summary>
     public bool RollBack()
     {
-        if (!CanRollBack) return false;
+        if (!CanRollBack)
+            return false;
+
         RollBackTo(PreviousMoment);
         return true;
     }
@@ -199,6 +219,7 @@ public sealed class StoryPlayer
             session.Tasks.Cancel("");
             session.Store(moved);
         }
+
         Run();
     }
 
@@ -207,15 +228,20 @@ public sealed class StoryPlayer
     /// </summary>
     public Value Evaluate(string expression)
     {
-        var (state, progress, value) = (State, Progress, default(Value));
+        var state = State;
+        var progress = Progress;
+        var value = default(Value);
         Inside(story => value = Expression.Parse(expression, Scenario.Dialect).Evaluate(story));
-        (session.State, session.Progress) = (state, progress);
+        session.State = state;
+        session.Progress = progress;
         return value;
     }
 
     private Track? Inside(Action<StoryContext> action)
     {
-        var (state, progress, story) = (State, Progress, new StoryContext(session));
+        var state = State;
+        var progress = Progress;
+        var story = new StoryContext(session);
         story.Begin(state.Main);
         try
         {
@@ -224,7 +250,8 @@ public sealed class StoryPlayer
         }
         catch (Exception exception) when (exception is not OutOfMemoryException)
         {
-            (session.State, session.Progress) = (state, progress);
+            session.State = state;
+            session.Progress = progress;
             session.Report(Session.Describe(exception, state.Main.At));
             return null;
         }
@@ -236,7 +263,9 @@ public sealed class StoryPlayer
 
         session.Tasks.Cancel(null);
         session.State = state with { Main = Rerun(state.Main), SideTracks = [.. state.SideTracks.Select(Rerun)] };
-        (session.Time, session.IsAtNewStep, recorded) = (state.Time, false, null);
+        session.Time = state.Time;
+        session.IsAtNewStep = false;
+        recorded = null;
         session.Options.Listener?.OnRestored(State);
         Run();
     }
@@ -249,13 +278,19 @@ public sealed class StoryPlayer
             LeaveMoment();
             scheduler.Resume(State.Main);
         }
+
         foreach (var track in State.SideTracks)
         {
-            if (track.Pause.Kind != kind || track.Pause.Name != name) continue;
+            if (track.Pause.Kind != kind || track.Pause.Name != name)
+                continue;
+
             scheduler.Resume(track);
             released = true;
         }
-        if (released) Run();
+
+        if (released)
+            Run();
+
         return released;
     }
 
@@ -265,7 +300,9 @@ public sealed class StoryPlayer
         var main = State.Main;
         var canAct = main.Pause.Kind == PauseKind.Continue
             || (main.Pause.Kind is PauseKind.Stop or PauseKind.Time && (!State.Options.IsEmpty || State.Question is not null));
-        if (!canAct || ReferenceEquals(recorded, main)) return;
+        if (!canAct || ReferenceEquals(recorded, main))
+            return;
+
         History.Add(State);
         recorded = main;
     }
@@ -273,13 +310,17 @@ public sealed class StoryPlayer
     // Side tracks and screens may have changed things since the moment was recorded; going back to it keeps those changes.
     private void LeaveMoment()
     {
-        if (!ReferenceEquals(recorded, State.Main)) return;
+        if (!ReferenceEquals(recorded, State.Main))
+            return;
+
         if (IsRecorded && !ReferenceEquals(History[History.Count - 1], State))
         {
             History.Truncate(History.Count - 1);
             History.Add(State);
         }
-        if (State.RecentLines.Length > 1) session.State = State with { RecentLines = Transcript.Trimmed(State.RecentLines) };
+
+        if (State.RecentLines.Length > 1)
+            session.State = State with { RecentLines = Transcript.Trimmed(State.RecentLines) };
     }
 }
 

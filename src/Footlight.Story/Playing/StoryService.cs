@@ -31,9 +31,11 @@ public sealed class ServiceSet : IServiceProvider, IDisposable
     /// <exception cref="InvalidOperationException">Services need each other in a circle.</exception>
     public ServiceSet(Catalog catalog, params IEnumerable<object> given)
     {
-        (definitions, started) = ([.. catalog.All<ServiceDefinition>()], [.. given]);
+        definitions = [.. catalog.All<ServiceDefinition>()];
+        started = [.. given];
         GivenCount = started.Count;
-        foreach (var definition in definitions) GetService(definition.Type);
+        foreach (var definition in definitions)
+            GetService(definition.Type);
     }
 
     private int GivenCount { get; }
@@ -46,20 +48,25 @@ public sealed class ServiceSet : IServiceProvider, IDisposable
     public object? GetService(Type serviceType)
     {
         foreach (var service in started)
-            if (serviceType.IsInstanceOfType(service)) return service;
+            if (serviceType.IsInstanceOfType(service))
+                return service;
+
         return Start(serviceType);
     }
 
     /// <summary>Resets the services, each after those that it needs.</summary>
     public void Reset()
     {
-        for (var i = GivenCount; i < started.Count; i++) ((StoryService)started[i]).Reset();
+        for (var i = GivenCount; i < started.Count; i++)
+            ((StoryService)started[i]).Reset();
     }
 
     /// <summary>Disposes of the services that are <see cref="IDisposable"/>, each before those that it needs.</summary>
     public void Dispose()
     {
-        for (var i = started.Count - 1; i >= GivenCount; i--) (started[i] as IDisposable)?.Dispose();
+        for (var i = started.Count - 1; i >= GivenCount; i--)
+            (started[i] as IDisposable)?.Dispose();
+
         started.RemoveRange(GivenCount, started.Count - GivenCount);
     }
 

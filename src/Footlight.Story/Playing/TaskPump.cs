@@ -15,7 +15,9 @@ internal sealed class TaskPump : SynchronizationContext
         get
         {
             var next = double.PositiveInfinity;
-            foreach (var command in running) next = Math.Min(next, command.NextDeadline);
+            foreach (var command in running)
+                next = Math.Min(next, command.NextDeadline);
+
             return next;
         }
     }
@@ -26,14 +28,19 @@ internal sealed class TaskPump : SynchronizationContext
     public bool Start(RunningCommand command, Func<StoryContext, CommandToken, Task> body)
     {
         Within(() => command.Task = body(command.Context, command.Token));
-        if (command.Task.IsCompleted) command.Task.GetAwaiter().GetResult();
-        else running.Add(command);
+        if (command.Task.IsCompleted)
+            command.Task.GetAwaiter().GetResult();
+        else
+            running.Add(command);
+
         return !command.Task.IsCompleted;
     }
 
     public void Pump(Session session)
     {
-        if (running.Count == 0 && posted.IsEmpty) return;
+        if (running.Count == 0 && posted.IsEmpty)
+            return;
+
         PumpRunning(session);
     }
 
@@ -42,7 +49,9 @@ internal sealed class TaskPump : SynchronizationContext
     /// <summary>Cancels the command of one track, or with null those of all.</summary>
     public void Cancel(string? track)
     {
-        if (running.Count == 0) return;
+        if (running.Count == 0)
+            return;
+
         foreach (var command in running.FindAll(each => track is null || each.Track.Name == track))
         {
             running.Remove(command);
@@ -54,8 +63,11 @@ internal sealed class TaskPump : SynchronizationContext
     {
         Within(() =>
         {
-            foreach (var command in running.ToArray()) command.WakeDelays(session.Time);
-            while (posted.TryDequeue(out var work)) work.Callback(work.State);
+            foreach (var command in running.ToArray())
+                command.WakeDelays(session.Time);
+
+            while (posted.TryDequeue(out var work))
+                work.Callback(work.State);
         });
         foreach (var command in running.FindAll(each => each.Task.IsCompleted))
         {
@@ -68,7 +80,8 @@ internal sealed class TaskPump : SynchronizationContext
     {
         var outer = Current;
         SetSynchronizationContext(this);
-        try { action(); }
+        try
+        { action(); }
         finally { SetSynchronizationContext(outer); }
     }
 }

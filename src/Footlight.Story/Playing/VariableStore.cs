@@ -17,7 +17,9 @@ public class VariableStore
         NameMap<Value> Changed(NameMap<Value> values) =>
             value.Kind == ValueKind.Unset ? values.Without(name) : values.With(name, value);
 
-        if (isGlobal) story.Progress = story.Progress with { Globals = Changed(story.Progress.Globals) };
-        else story.State = story.State with { Variables = Changed(story.State.Variables) };
+        if (isGlobal)
+            story.Progress = story.Progress with { Globals = Changed(story.Progress.Globals) };
+        else
+            story.State = story.State with { Variables = Changed(story.State.Variables) };
     }
 }

@@ -37,7 +37,8 @@ public static class Envelope
     public static T Open<T>(string kind, ReadOnlySpan<byte> file, Func<Datum, T> read)
     {
         Check(kind, file, out var body);
-        try { return read(Json.Read(body)); }
+        try
+        { return read(Json.Read(body)); }
         catch (FormatException fault) { throw new SaveException($"This {kind} file is damaged. {fault.Message}", fault); }
     }
 
@@ -45,11 +46,13 @@ public static class Envelope
     {
         if (file.Length > Limits.SaveBytes)
             throw new SaveException($"This is not a {kind} file: it is larger than {Limits.SaveBytes >> 20} MB.");
+
         var lineEnd = file.IndexOf((byte)'\n');
         body = file[(lineEnd + 1)..];
         body = body[Ascii.Trim(body)];
         Datum head;
-        try { head = Json.Read(lineEnd < 0 ? file : file[..lineEnd]); }
+        try
+        { head = Json.Read(lineEnd < 0 ? file : file[..lineEnd]); }
         catch (FormatException fault)
         {
             throw new SaveException($"This {kind} file is damaged or cut short, or is not a {kind} file.", fault);
@@ -61,6 +64,7 @@ public static class Envelope
             throw new SaveException($"This {kind} file was made by a newer version of the game. Update the game to open it.");
         if (head["checksum"] is not Datum.Text checksum || checksum.Value != Excerpt.Hex(Hashing.Of(body)))
             throw new SaveException($"This {kind} file is damaged or cut short.");
+
         return head;
     }
 }

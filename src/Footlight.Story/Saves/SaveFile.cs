@@ -24,6 +24,7 @@ public static class SaveFile
         var later = snapshot.State;
         for (var i = snapshot.History.Count - 1; i >= 0 && states.Count <= moments; later = snapshot.History[i--])
             states.Add(StateCodec.Write(snapshot.History[i], later));
+
         return Envelope.Seal(Kind, PlaceTable.Pack(new Datum.Sequence(states), scenario), summary);
     }
 
@@ -41,6 +42,7 @@ public static class SaveFile
         {
             if (PlaceTable.Unpack(content, scenario) is not Datum.Sequence { Items.Count: > 0 } stored)
                 throw new FormatException("It has no state.");
+
             var codec = new StateCodec(scenario.Catalog);
             var later = codec.Read(stored.Items[0], null);
             var (present, match) = StateRepair.Apply(later, stored.Items[0], fallback);
@@ -51,6 +53,7 @@ public static class SaveFile
                 later = codec.Read(datum, later);
                 history.Add(StateRepair.Apply(later, datum, fallback).State);
             }
+
             history.Reverse();
             return new LoadedGame(new(present, history), match);
         });

@@ -11,14 +11,17 @@ internal sealed class StateCodec(Catalog catalog)
     public static Datum Write(StoryState state, StoryState? basis)
     {
         List<KeyValuePair<string, Datum>> variables = [], parts = [];
-        var (known, knownParts) = (basis?.Variables ?? default, basis?.Parts ?? default);
+        var known = basis?.Variables ?? default;
+        var knownParts = basis?.Parts ?? default;
         state.Variables.Differences(known, (name, value) => variables.Add(new(name, Values.Write(value))));
 
         foreach (var (key, value) in state.Parts.All)
             if (!ReferenceEquals(knownParts[key], value))
                 parts.Add(new(key.Name, Datum.Of(("version", key.Version), ("value", key.Write(value)))));
+
         foreach (var (key, _) in knownParts.All)
-            if (state.Parts[key] is null) parts.Add(new(key.Name, new Datum.Nothing()));
+            if (state.Parts[key] is null)
+                parts.Add(new(key.Name, new Datum.Nothing()));
 
         return new Datum.Table([.. ((Datum.Table)Core.Write(state with { Variables = default })).Members, .. Datum.Of(
             ("set", variables.Count > 0 ? new Datum.Table(variables) : null),
@@ -27,21 +30,27 @@ internal sealed class StateCodec(Catalog catalog)
 
     public StoryState Read(Datum datum, StoryState? basis)
     {
-        var (variables, parts) = (basis?.Variables ?? default, basis?.Parts ?? default);
+        var variables = basis?.Variables ?? default;
+        var parts = basis?.Parts ?? default;
         foreach (var (name, stored) in (datum["set"] as Datum.Table)?.Members ?? [])
             variables = stored is Datum.Nothing ? variables.Without(name) : variables.With(name, Values.Read(stored));
+
         foreach (var (name, stored) in (datum["parts"] as Datum.Table)?.Members ?? [])
             parts = stored is Datum.Nothing ? parts.Without(key => key.Name == name) : ReadPart(parts, name, stored);
+
         return Core.Read(datum) with { Variables = variables, Parts = parts };
     }
 
     private Parts ReadPart(Parts parts, string name, Datum stored)
     {
-        var (version, value) = (DataShapes.Integer.Read(stored["version"] ?? stored), stored["value"] ?? new Datum.Nothing());
+        var version = DataShapes.Integer.Read(stored["version"] ?? stored);
+        var value = stored["value"] ?? new Datum.Nothing();
         var key = keys.FindLast(each => each.Name == name);
-        if (key is null) keys.Add(key = new AbsentKey(name) { Version = version });
+        if (key is null)
+            keys.Add(key = new AbsentKey(name) { Version = version });
         if (version > key.Version)
             throw new SaveException("This save was made by a newer version of the game. Update the game to open it.");
+
         try
         {
             for (version = Math.Max(version, 1); version < key.Version && key.Migrate is { } migrate; version++)

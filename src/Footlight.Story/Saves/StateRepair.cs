@@ -21,9 +21,11 @@ internal sealed class StateRepair
             Item(datum["options"], i)?["at"] is Datum.Position { Match: not Match.Approximate });
         var mended = state with { Main = main, SideTracks = [.. sides], Options = [.. survivors] };
 
-        if (!state.Options.IsEmpty) mended = repair.MendMenu(mended, state, datum);
+        if (!state.Options.IsEmpty)
+            mended = repair.MendMenu(mended, state, datum);
         if (mended.Main.Pause.Kind == PauseKind.None && state.Main.Pause.Kind == PauseKind.Stop)
             mended = mended with { Question = null };
+
         return (mended, repair.match);
     }
 
@@ -32,7 +34,8 @@ internal sealed class StateRepair
         var frames = ImmutableArray.CreateBuilder<Frame>();
         for (var i = 0; i < track.Frames.Length; i++)
         {
-            if (Note(Item(datum?["frames"], i)?["from"]) is not { Place.Exists: true } from) continue;
+            if (Note(Item(datum?["frames"], i)?["from"]) is not { Place.Exists: true } from)
+                continue;
 
             // A return goes on after its step. Where the call itself is gone, it has to go on at the line that was found.
             frames.Add(track.Frames[i] with
@@ -40,6 +43,7 @@ internal sealed class StateRepair
                 From = from.Match == Match.Approximate ? from.Place with { Step = from.Place.Step - 1 } : from.Place,
             });
         }
+
         track = track with { Frames = frames.ToImmutable() };
         return Note(datum?["at"]) switch
         {
@@ -54,7 +58,8 @@ internal sealed class StateRepair
     private StoryState MendMenu(StoryState mended, StoryState saved, Datum datum)
     {
         var places = saved.Options.Select((_, i) => Item(datum["options"], i)?["at"] as Datum.Position).ToList();
-        if (places.TrueForAll(place => place?.Match == Match.Exact)) return mended;
+        if (places.TrueForAll(place => place?.Match == Match.Exact))
+            return mended;
 
         // Where the menu can simply be offered again, it gains new options and their new order.
         var starts = mended.Options.Select(option => (option.At.Script, Step: option.At.Script.MenuStart(option.At.Step)))
@@ -62,7 +67,9 @@ internal sealed class StateRepair
         if (saved.Main.Pause.Kind == PauseKind.Stop && starts is [(var script, { } step)])
         {
             match = Match.Moved;
-            for (var i = 0; i < saved.Main.Frames.Length; i++) Note(Item(datum["main"]?["frames"], i)?["from"]);
+            for (var i = 0; i < saved.Main.Frames.Length; i++)
+                Note(Item(datum["main"]?["frames"], i)?["from"]);
+
             return mended with { Main = mended.Main with { At = new(script, step), Pause = default }, Options = [] };
         }
 
@@ -75,7 +82,9 @@ internal sealed class StateRepair
     private Datum.Position? Note(Datum? datum)
     {
         var position = datum as Datum.Position;
-        if (position?.Match > match) match = position.Match;
+        if (position?.Match > match)
+            match = position.Match;
+
         return position;
     }
 

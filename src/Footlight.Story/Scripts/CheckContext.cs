@@ -25,7 +25,8 @@ public class CheckContext(Scenario scenario, IServiceProvider? services = null)
     /// <summary>Has a step describe itself.</summary>
     public void Visit(Place place)
     {
-        (Here, Where) = (place, place.Source);
+        Here = place;
+        Where = place.Source;
         place.Script.Check(place.Step, this);
     }
 
@@ -42,8 +43,10 @@ public class CheckContext(Scenario scenario, IServiceProvider? services = null)
     /// <summary>The step may jump to an endpoint, which is reported if it leads nowhere.</summary>
     public void JumpsTo(Endpoint endpoint)
     {
-        if (Scenario.Find(endpoint, Here.Script) is { } place) Names(endpoint, place);
-        else Report(Scenario.Explain(endpoint, Here.Script).At(Where));
+        if (Scenario.Find(endpoint, Here.Script) is { } place)
+            Names(endpoint, place);
+        else
+            Report(Scenario.Explain(endpoint, Here.Script).At(Where));
     }
 
     /// <summary>The step names, at <see cref="Where"/>, a place that play may go on at.</summary>
@@ -58,7 +61,8 @@ public class CheckContext(Scenario scenario, IServiceProvider? services = null)
     /// <summary>Play never goes on from here to the next step, unless the command has a condition.</summary>
     public void Leaves()
     {
-        if (Call?.IsConditional != true) NeverContinues();
+        if (Call?.IsConditional != true)
+            NeverContinues();
     }
 
     /// <summary>Play never goes on from here to the next step.</summary>

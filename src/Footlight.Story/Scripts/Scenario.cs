@@ -9,12 +9,18 @@ public sealed class Scenario
     /// <summary>Gathers scripts. Of two with one name, jumps find the first.</summary>
     public Scenario(IEnumerable<Script> scripts, Catalog catalog, Dialect dialect)
     {
-        (Scripts, Catalog, Dialect) = ([.. scripts], catalog, dialect);
+        Scripts = [.. scripts];
+        Catalog = catalog;
+        Dialect = dialect;
         foreach (var script in Scripts)
         {
-            if (!byName.TryAdd(script.Name, script)) continue;
+            if (!byName.TryAdd(script.Name, script))
+                continue;
+
             var fileName = script.Name[(script.Name.LastIndexOf('/') + 1)..];
-            if (!byFileName.TryGetValue(fileName, out var namesakes)) byFileName[fileName] = namesakes = [];
+            if (!byFileName.TryGetValue(fileName, out var namesakes))
+                byFileName[fileName] = namesakes = [];
+
             namesakes.Add(script);
         }
     }
@@ -41,8 +47,11 @@ public sealed class Scenario
     public Place? Find(Endpoint endpoint, Script? from = null)
     {
         var (path, label) = Split(endpoint.Text, from);
-        if (Candidates(path, from) is not [var script]) return null;
-        if (label.Length == 0) return new(script, 0);
+        if (Candidates(path, from) is not [var script])
+            return null;
+        if (label.Length == 0)
+            return new(script, 0);
+
         return script.Labels.TryGetValue(label, out var step) ? new(script, step) : null;
     }
 
@@ -66,27 +75,37 @@ public sealed class Scenario
 
     private (string Path, string Label) Split(string text, Script? from)
     {
-        if (text.IndexOf('#') is >= 0 and var hash) return (text[..hash].Trim().TrimEnd('.'), text[(hash + 1)..].Trim());
-        if (Candidates(text, from).Count > 0) return (text, "");
+        if (text.IndexOf('#') is >= 0 and var hash)
+            return (text[..hash].Trim().TrimEnd('.'), text[(hash + 1)..].Trim());
+        if (Candidates(text, from).Count > 0)
+            return (text, "");
 
         // Both a script's name and a label may hold dots, so the first split that names a script wins.
         var first = text.IndexOf('.', text.LastIndexOf('/') + 1);
         for (var dot = first; dot >= 0; dot = text.IndexOf('.', dot + 1))
-            if (Candidates(text[..dot], from).Count > 0) return (text[..dot], text[(dot + 1)..].Trim());
+            if (Candidates(text[..dot], from).Count > 0)
+                return (text[..dot], text[(dot + 1)..].Trim());
+
         return first < 0 ? (text, "") : (text[..first], text[(first + 1)..]);
     }
 
     private List<Script> Candidates(string path, Script? from)
     {
-        if (path.Length == 0) return from is null ? [] : [from];
+        if (path.Length == 0)
+            return from is null ? [] : [from];
+
         path = path.Replace('\\', '/');
         if (path.StartsWith("./", StringComparison.Ordinal) || path.StartsWith("../", StringComparison.Ordinal))
             return this[Beside(from, path)] is { } relative ? [relative] : [];
+
         var anyFolder = path.StartsWith("*/", StringComparison.Ordinal);
-        if (!anyFolder && this[path] is { } exact) return [exact];
+        if (!anyFolder && this[path] is { } exact)
+            return [exact];
 
         var tail = anyFolder ? path[1..] : "/" + path;
-        if (!byFileName.TryGetValue(tail[(tail.LastIndexOf('/') + 1)..], out var namesakes)) return [];
+        if (!byFileName.TryGetValue(tail[(tail.LastIndexOf('/') + 1)..], out var namesakes))
+            return [];
+
         var matches = namesakes.FindAll(script => ("/" + script.Name).EndsWith(tail, StringComparison.OrdinalIgnoreCase));
         return matches.Count > 1 && !anyFolder && this[Beside(from, path)] is { } neighbour ? [neighbour] : matches;
     }
@@ -96,9 +115,12 @@ public sealed class Scenario
         List<string> parts = [.. (from?.Name ?? "").Split('/')[..^1]];
         foreach (var part in path.Split('/'))
         {
-            if (part == ".." && parts is [.., not ".."]) parts.RemoveAt(parts.Count - 1);
-            else if (part != ".") parts.Add(part);
+            if (part == ".." && parts is [.., not ".."])
+                parts.RemoveAt(parts.Count - 1);
+            else if (part != ".")
+                parts.Add(part);
         }
+
         return string.Join('/', parts);
     }
 }

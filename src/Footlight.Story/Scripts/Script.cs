@@ -74,13 +74,17 @@ public abstract class Script(string name, string file) : IExtension
     public int LineOf(int step)
     {
         var lines = Lines;
-        var (low, high) = (0, lines.Count - 1);
+        var low = 0;
+        var high = lines.Count - 1;
         while (low < high)
         {
             var middle = (low + high + 1) / 2;
-            if (lines[middle].FirstStep <= step) low = middle;
-            else high = middle - 1;
+            if (lines[middle].FirstStep <= step)
+                low = middle;
+            else
+                high = middle - 1;
         }
+
         return low;
     }
 

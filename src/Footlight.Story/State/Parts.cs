@@ -10,7 +10,9 @@ internal readonly record struct Parts((StateKey Key, object Value)[]? Items)
     public Parts With(StateKey key, object value)
     {
         var index = IndexOf(key);
-        if (index < 0) return new([.. All, (key, value)]);
+        if (index < 0)
+            return new([.. All, (key, value)]);
+
         var items = All.ToArray();
         items[index] = (key, value);
         return new(items);
@@ -22,7 +24,9 @@ internal readonly record struct Parts((StateKey Key, object Value)[]? Items)
     {
         var items = All;
         for (var i = 0; i < items.Length; i++)
-            if (ReferenceEquals(items[i].Key, key)) return i;
+            if (ReferenceEquals(items[i].Key, key))
+                return i;
+
         return -1;
     }
 }

@@ -48,8 +48,11 @@ public sealed partial record Question
     public Value? Read(string answer)
     {
         var typed = Value.Verbatim(answer.Trim());
-        if (Kind is ValueKind.Text or ValueKind.Unset) return typed;
-        if (((Value)answer.Replace(',', '.')).AsNumber is not { } number) return null;
+        if (Kind is ValueKind.Text or ValueKind.Unset)
+            return typed;
+        if (((Value)answer.Replace(',', '.')).AsNumber is not { } number)
+            return null;
+
         return Kind == ValueKind.Number ? (Value)number : (Value)(number != 0);
     }
 }

@@ -29,7 +29,9 @@ public sealed record StoryText(string Wording) : IData<StoryText>, IParameter<St
     /// <summary>Puts the values into a wording, such as a translation of <see cref="Wording"/>.</summary>
     public string Fill(string wording)
     {
-        if (Values.Count == 0) return wording;
+        if (Values.Count == 0)
+            return wording;
+
         var text = new StringBuilder();
         for (var i = 0; i < wording.Length; i++)
         {
@@ -39,8 +41,10 @@ public sealed record StoryText(string Wording) : IData<StoryText>, IParameter<St
                 text.Append(value);
                 i = close;
             }
-            else text.Append(wording[i]);
+            else
+                text.Append(wording[i]);
         }
+
         return text.ToString();
     }
 
@@ -50,7 +54,9 @@ public sealed record StoryText(string Wording) : IData<StoryText>, IParameter<St
     internal string? ValueOf(ReadOnlySpan<char> placeholder)
     {
         foreach (var (name, value) in Values)
-            if (placeholder.SequenceEqual(name)) return value;
+            if (placeholder.SequenceEqual(name))
+                return value;
+
         return null;
     }
 

@@ -7,7 +7,12 @@ internal sealed class Template
 {
     private readonly Hole[] holes;
 
-    private Template(string wording, Hole[] holes, string? id) => (Wording, this.holes, Id) = (wording, holes, id);
+    private Template(string wording, Hole[] holes, string? id)
+    {
+        Wording = wording;
+        this.holes = holes;
+        Id = id;
+    }
 
     /// <summary>The text without escapes and ids, and with its expressions still in braces.</summary>
     public string Wording { get; }
@@ -25,7 +30,9 @@ internal sealed class Template
     /// <exception cref="StoryException">An expression cannot be read.</exception>
     public static Template Parse(string source, Dialect dialect, bool wasQuoted = false)
     {
-        if (source.AsSpan().IndexOfAny('\\', '{', '|') < 0) return new(source, [], null);
+        if (source.AsSpan().IndexOfAny('\\', '{', '|') < 0)
+            return new(source, [], null);
+
         var wording = new StringBuilder(source.Length);
         List<Hole> holes = [];
         string? id = null;
@@ -48,8 +55,10 @@ internal sealed class Template
                     break;
                 case '|' when next == '#':
                     var end = i + 2;
-                    while (end < source.Length && source[end] != '|' && !char.IsWhiteSpace(source[end])) end++;
-                    if (end == i + 2) throw new StoryException(Problems.Syntax, "The text id after '|#' is empty.");
+                    while (end < source.Length && source[end] != '|' && !char.IsWhiteSpace(source[end]))
+                        end++;
+                    if (end == i + 2)
+                        throw new StoryException(Problems.Syntax, "The text id after '|#' is empty.");
                     id = id is null ? source[(i + 2)..end] : $"{id}|{source[(i + 2)..end]}";
                     i = end < source.Length && source[end] == '|' ? end : end - 1;
                     break;
@@ -58,6 +67,7 @@ internal sealed class Template
                     break;
             }
         }
+
         return new(wording.ToString(), [.. holes], id);
     }
 
@@ -85,8 +95,10 @@ internal sealed class Template
     {
         foreach (var hole in holes)
         {
-            if (isShown && hole.Expression is VariableRead read) check.Displays(read.NameIn(check));
-            else hole.Expression.Check(check);
+            if (isShown && hole.Expression is VariableRead read)
+                check.Displays(read.NameIn(check));
+            else
+                hole.Expression.Check(check);
         }
     }
 
@@ -102,7 +114,9 @@ internal sealed class Template
 
     private string Substitute(Func<Hole, string> valueOf)
     {
-        if (IsConstant) return Wording;
+        if (IsConstant)
+            return Wording;
+
         var text = new StringBuilder();
         var from = 0;
         foreach (var hole in holes)
@@ -110,6 +124,7 @@ internal sealed class Template
             text.Append(Wording, from, hole.Start - from).Append(valueOf(hole));
             from = hole.Start + hole.Code.Length + 2;
         }
+
         return text.Append(Wording, from, Wording.Length - from).ToString();
     }
 

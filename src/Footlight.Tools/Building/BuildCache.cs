@@ -31,9 +31,11 @@ internal static class BuildCache
             }
             finally
             {
-                if (Directory.Exists(draft)) Directory.Delete(draft, recursive: true);
+                if (Directory.Exists(draft))
+                    Directory.Delete(draft, recursive: true);
             }
         }
+
         Directory.SetLastWriteTimeUtc(folder, DateTime.UtcNow);
         return folder;
     }

@@ -28,7 +28,9 @@ internal static class DesktopPackage
         var words = string.Concat(title.Where(c => c != '\'').Select(c => char.IsLetterOrDigit(c) ? c : ' ').Take(60))
             .Split(' ', StringSplitOptions.RemoveEmptyEntries);
         var name = string.Join(target.IsWindows ? ' ' : '-', words);
-        if (name.ToUpperInvariant() is "" or "GAME" or "CON" or "PRN" or "AUX" or "NUL") name = $"Play{name}";
+        if (name.ToUpperInvariant() is "" or "GAME" or "CON" or "PRN" or "AUX" or "NUL")
+            name = $"Play{name}";
+
         return target.IsWindows ? name + ".exe" : name;
     }
 }

@@ -29,7 +29,8 @@ internal sealed class Dicer : IDisposable
     public Content Add(string path, byte[] file, Content whole)
     {
         SKImage picture;
-        try { picture = PictureDecoder.Decode(file); }
+        try
+        { picture = PictureDecoder.Decode(file); }
         catch (InvalidDataException) { return whole; }
         using var _ = picture;
 
@@ -43,6 +44,7 @@ internal sealed class Dicer : IDisposable
             originals[0].Pixels.Dispose();
             originals.RemoveAt(0);
         }
+
         using var shipped = PictureDecoder.Decode(whole.Bytes);
         originals.Add(new(path, hash, picture.Info.Size, PictureShrinker.Resize(picture, shipped.Info.Size)));
         return whole;
@@ -55,7 +57,8 @@ internal sealed class Dicer : IDisposable
         var frame = original.Pixels.Info.Rect;
         using var pixels = PictureShrinker.Resize(picture, frame.Size);
         var tiles = Differences(original.Pixels, pixels);
-        if (tiles.Sum(tile => (long)tile.Width * tile.Height) > 0.7 * frame.Width * frame.Height) return null;
+        if (tiles.Sum(tile => (long)tile.Width * tile.Height) > 0.7 * frame.Width * frame.Height)
+            return null;
 
         var kept = tiles.ConvertAll(tile => SKRectI.Intersect(SKRectI.Inflate(tile, Margin, Margin), frame));
         var bounds = kept.Count == 0 ? new(0, 0, 1, 1) : kept.Aggregate(SKRectI.Union);
@@ -66,6 +69,7 @@ internal sealed class Dicer : IDisposable
             foreach (var area in kept)
                 for (var y = area.Top; y < area.Bottom; y++)
                     Row(pixels, area.Left, y, area.Width).CopyTo(Row(cut, area.Left - bounds.Left, y - bounds.Top, area.Width));
+
             return PictureShrinker.ToWebp(cut, PictureShrinker.IsSmall(original.FullSize));
         });
         var fullSize = frame.Size == original.FullSize
@@ -83,11 +87,16 @@ internal sealed class Dicer : IDisposable
             for (var left = 0; left < picture.Width; left += Tile)
             {
                 var tile = SKRectI.Intersect(SKRectI.Create(left, top, Tile, Tile), picture.Info.Rect);
-                if (!Differs(original, picture, tile)) continue;
-                if (tiles is [.., var last] && (last.Top, last.Right) == (top, left)) tiles[^1] = SKRectI.Union(last, tile);
-                else tiles.Add(tile);
+                if (!Differs(original, picture, tile))
+                    continue;
+
+                if (tiles is [.., var last] && (last.Top, last.Right) == (top, left))
+                    tiles[^1] = SKRectI.Union(last, tile);
+                else
+                    tiles.Add(tile);
             }
         }
+
         return tiles;
     }
 
@@ -97,8 +106,10 @@ internal sealed class Dicer : IDisposable
         {
             Span<byte> before = Row(original, tile.Left, y, tile.Width), after = Row(picture, tile.Left, y, tile.Width);
             for (var i = before.CommonPrefixLength(after); i < before.Length; i++)
-                if (Math.Abs(before[i] - after[i]) > Tolerance) return true;
+                if (Math.Abs(before[i] - after[i]) > Tolerance)
+                    return true;
         }
+
         return false;
     }
 

@@ -25,7 +25,8 @@ internal sealed partial class FontCutter
     {
         characters = [.. texts.SelectMany(text => text.EnumerateRunes().Select(rune => rune.Value))];
         var ranges = Alphabets.Where(range => characters.Any(c => c >= range.First && c <= range.Last)).Concat(Always).ToList();
-        foreach (var (first, last) in ranges) characters.UnionWith(Enumerable.Range(first, last - first + 1));
+        foreach (var (first, last) in ranges)
+            characters.UnionWith(Enumerable.Range(first, last - first + 1));
     }
 
     /// <summary>The smaller font, with its kerning and ligatures, or the same one where it cannot be cut.</summary>
@@ -34,15 +35,20 @@ internal sealed partial class FontCutter
         using var blob = Blob.FromStream(new MemoryStream(font));
         using var face = new Face(blob, 0);
         var input = hb_subset_input_create_or_fail();
-        foreach (var character in characters) hb_set_add(hb_subset_input_unicode_set(input), character);
+        foreach (var character in characters)
+            hb_set_add(hb_subset_input_unicode_set(input), character);
+
         var subset = face.GlyphCount > 0 ? hb_subset_or_fail(face.Handle, input) : 0;
         hb_subset_input_destroy(input);
-        if (subset == 0) return font;
+        if (subset == 0)
+            return font;
 
         var result = hb_face_reference_blob(subset);
         var data = hb_blob_get_data(result, out var length);
         var bytes = new byte[length];
-        if (length > 0) Marshal.Copy(data, bytes, 0, length);
+        if (length > 0)
+            Marshal.Copy(data, bytes, 0, length);
+
         hb_blob_destroy(result);
         hb_face_destroy(subset);
         return length > 0 && length < font.Length ? bytes : font;

@@ -27,7 +27,8 @@ internal static class GameBuild
     {
         OutputFolder.RequireUsable(options.Output);
         var game = request.Open();
-        if (!Check(game, terminal, options.Force)) return null;
+        if (!Check(game, terminal, options.Force))
+            return null;
 
         using var output = Assemble(request, game, PlayerRecipe.For(game, options.Target), options.Polish, terminal);
         using var archive = new FileStream(Path.GetTempFileName(), FileMode.Create,
@@ -35,7 +36,9 @@ internal static class GameBuild
         var zipped = options.Zip is null ? null : output.Zip(archive);
         var report = SizeReport.Of(output, zipped, zipped is null ? null : archive.Length);
         output.MoveTo(options.Output);
-        if (options.Zip is not null) Save(archive, options.Zip);
+        if (options.Zip is not null)
+            Save(archive, options.Zip);
+
         BuildCache.Prune("players", "pictures", "bundles", "code");
         report.Print(terminal.Out);
         return report;
@@ -45,7 +48,8 @@ internal static class GameBuild
     /// <exception cref="UsageException">A file cannot be read or written, or the SDK fails.</exception>
     public static OutputFolder Assemble(GameRequest request, Game game, PlayerRecipe recipe, Polish polish, Terminal terminal)
     {
-        var (target, content) = (recipe.Target, Guard(() => new GameContent(request, game, recipe.Target, polish)));
+        var target = recipe.Target;
+        var content = Guard(() => new GameContent(request, game, recipe.Target, polish));
         var (player, output) = Guard(() => (Player.Get(recipe, terminal.Error.WriteLine), new OutputFolder()));
         OutputFolder Fill()
         {
@@ -60,11 +64,13 @@ internal static class GameBuild
                 EachWithProgress(content.Files, file => DesktopPackage.Add(output, file), terminal);
                 DesktopPackage.Finish(output, player, target, game.Title);
             }
+
             output.Add(Notices.FileName, Part.Notices, Notices.Of(player, target));
             return output;
         }
 
-        try { return Guard(Fill); }
+        try
+        { return Guard(Fill); }
         catch
         {
             output.Dispose();
@@ -81,19 +87,22 @@ internal static class GameBuild
             terminal.Error.WriteLine($"Warnings: {problems.Count - errors.Count}. 'footlight check' lists them.");
         if (errors.Count > 0 && !isForced)
             terminal.Error.WriteLine("Nothing was built, because the game has errors. To build it all the same, add --force.");
+
         return errors.Count == 0 || isForced;
     }
 
     private static void EachWithProgress(IReadOnlyList<ShippedFile> files, Action<ShippedFile> add, Terminal terminal)
     {
-        var (done, gate) = (0, new Lock());
+        var done = 0;
+        var gate = new Lock();
         using var bar = new ProgressBar(terminal);
         try
         {
             Parallel.ForEach(files, new() { MaxDegreeOfParallelism = Environment.ProcessorCount }, file =>
             {
                 add(file);
-                lock (gate) bar.Show((double)++done / files.Count, $"{done} of {files.Count} files");
+                lock (gate)
+                    bar.Show((double)++done / files.Count, $"{done} of {files.Count} files");
             });
         }
         catch (AggregateException faults)
@@ -109,7 +118,8 @@ internal static class GameBuild
         try
         {
             archive.Position = 0;
-            using (var file = File.Create(draft)) archive.CopyTo(file);
+            using (var file = File.Create(draft))
+                archive.CopyTo(file);
             File.Move(draft, path, overwrite: true);
         }
         finally
@@ -120,7 +130,8 @@ internal static class GameBuild
 
     private static T Guard<T>(Func<T> work)
     {
-        try { return work(); }
+        try
+        { return work(); }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
             throw new UsageException($"The build failed. {fault.Message}", fault);

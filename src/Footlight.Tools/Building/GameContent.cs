@@ -16,7 +16,9 @@ internal sealed class GameContent
     /// <exception cref="UsageException">It is not clear where the game starts, or a text file cannot be read.</exception>
     public GameContent(GameRequest request, Game game, BuildTarget target, Polish polish)
     {
-        (this.game, shrinksPictures, scalesPictures) = (game, polish.HasFlag(Polish.Pictures), target.IsWeb);
+        this.game = game;
+        shrinksPictures = polish.HasFlag(Polish.Pictures);
+        scalesPictures = target.IsWeb;
         var first = request.StartOf(game);
         var start = request.Start ?? (game.Config.Start is null ? first.Script.Name : null);
         var scripts = game.Sources.Select(source => source.File).ToHashSet();
@@ -34,11 +36,14 @@ internal sealed class GameContent
         if (polish.HasFlag(Polish.Fonts))
             Fonts = new(texts.Select(text => text.Text).Concat(code)
                 .Concat(game.Locales.Append(game.Config.Language).Select(LanguageNames.Of)));
+
         foreach (var pictures in shipped.Where(IsDiced).GroupBy(path => (path.Split('/')[0], ActorIdOf(path))))
         {
             var contents = new Lazy<Dictionary<string, Content>>(() => Dice(pictures));
-            foreach (var path in pictures) diced[path] = contents;
+            foreach (var path in pictures)
+                diced[path] = contents;
         }
+
         Files =
         [
             .. texts.Select(text => TextFile(text.Path, text.Text)),
@@ -114,8 +119,11 @@ internal sealed class GameContent
     /// </summary>
     private float NeededScale(string path, Vector2 size)
     {
-        if (ActorOf(path) is not { } actor) return 1;
-        var (config, cover) = (game.Config, game.Config.Resolution / size);
+        if (ActorOf(path) is not { } actor)
+            return 1;
+
+        var config = game.Config;
+        var cover = game.Config.Resolution / size;
         return IsIn(path, "backgrounds/") && actor.Match != MatchMode.Disable
             ? Math.Max(cover.X, cover.Y)
             : config.PixelsPerUnit / (actor.PixelsPerUnit ?? config.PixelsPerUnit);

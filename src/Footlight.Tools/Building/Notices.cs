@@ -23,6 +23,7 @@ internal static class Notices
         foreach (var (name, notice) in listed.Prepend(("Footlight", Embedded.ReadText("Notices/LICENSE"))).Concat(packaged))
             text.Append("\n\n======== ").Append(name).Append(" ========\n\n")
                 .Append(notice.Trim().ReplaceLineEndings("\n")).Append('\n');
+
         return Encoding.UTF8.GetBytes(text.ToString());
     }
 }

@@ -23,7 +23,8 @@ internal sealed class OutputFolder : ISite
     /// <exception cref="UsageException">Building there could destroy something that no build made.</exception>
     public static void RequireUsable(string folder)
     {
-        if (File.Exists(folder)) throw new UsageException($"'{folder}' is a file. Give a new or empty folder.");
+        if (File.Exists(folder))
+            throw new UsageException($"'{folder}' is a file. Give a new or empty folder.");
         if (Directory.Exists(folder) && !IsEmpty(folder) && !File.Exists(Path.Combine(folder, GameFolder.BuildMarker)))
             throw new UsageException($"'{folder}' is not empty, and is not an earlier build. Give a new or empty folder.");
     }
@@ -33,9 +34,12 @@ internal sealed class OutputFolder : ISite
     /// <summary>Safe on any thread. A name that is there already is left as it is.</summary>
     public void Add(string name, Part part, byte[] content, bool isProgram = false)
     {
-        if (!files.TryAdd(name, (part, isProgram))) return;
+        if (!files.TryAdd(name, (part, isProgram)))
+            return;
+
         WriteFile(Scratch, name, content);
-        if (isProgram && !OperatingSystem.IsWindows()) File.SetUnixFileMode(Path.Combine(Scratch, name), ModeOf(isProgram));
+        if (isProgram && !OperatingSystem.IsWindows())
+            File.SetUnixFileMode(Path.Combine(Scratch, name), ModeOf(isProgram));
     }
 
     /// <summary>Replaces an earlier build's files, which its marker lists. Anything else in the folder stays.</summary>
@@ -48,12 +52,15 @@ internal sealed class OutputFolder : ISite
 
         // Until the move is complete the marker lists both builds, so one that is interrupted can be built over.
         File.WriteAllLines(marker, earlier.Union(names));
-        foreach (var name in earlier) Delete(root, Path.GetFullPath(Path.Combine(root, name)));
+        foreach (var name in earlier)
+            Delete(root, Path.GetFullPath(Path.Combine(root, name)));
+
         foreach (var name in names)
         {
             Directory.CreateDirectory(Path.GetDirectoryName(Path.Combine(root, name))!);
             File.Move(Path.Combine(Scratch, name), Path.Combine(root, name), overwrite: true);
         }
+
         File.WriteAllLines(marker, names);
     }
 
@@ -85,7 +92,9 @@ internal sealed class OutputFolder : ISite
 
     private static void Delete(string root, string path)
     {
-        if (!path.StartsWith(root + Path.DirectorySeparatorChar, StringComparison.Ordinal) || !File.Exists(path)) return;
+        if (!path.StartsWith(root + Path.DirectorySeparatorChar, StringComparison.Ordinal) || !File.Exists(path))
+            return;
+
         File.Delete(path);
         for (var folder = Path.GetDirectoryName(path)!; folder != root && IsEmpty(folder);
             folder = Path.GetDirectoryName(folder)!)

@@ -23,12 +23,15 @@ internal static class PictureShrinker
     {
         using var data = SKData.CreateCopy(file);
         using var codec = SKCodec.Create(data);
-        if (codec is null) return new(file);
+        if (codec is null)
+            return new(file);
+
         var isTurned = codec.EncodedOrigin >= SKEncodedOrigin.LeftTop;
         var (width, height) = isTurned ? (codec.Info.Height, codec.Info.Width) : (codec.Info.Width, codec.Info.Height);
         var isExact = mustBeExact || IsSmall(new(width, height));
         var scale = isExact || neededScale(new(width, height)) is not (< WorthWhile and var needed) ? 1 : needed;
-        if (scale == 1 && codec.EncodedFormat == SKEncodedImageFormat.Webp) return new(file);
+        if (scale == 1 && codec.EncodedFormat == SKEncodedImageFormat.Webp)
+            return new(file);
 
         var size = new SKSizeI((int)MathF.Ceiling(width * scale), (int)MathF.Ceiling(height * scale));
         var key = $"{Convert.ToHexStringLower(SHA256.HashData(file))[..32]}-{size.Width}-{(isExact ? "exact" : Quality)}";

@@ -17,16 +17,22 @@ internal sealed record Player(string Folder)
     /// <exception cref="UsageException">The SDK is missing, or fails.</exception>
     public static Player Get(PlayerRecipe recipe, Action<string> say)
     {
-        var (project, target) = (recipe.Project(), recipe.Target);
+        var project = recipe.Project();
+        var target = recipe.Target;
         using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
-        foreach (var (name, content) in project) hash.AppendData([.. Encoding.UTF8.GetBytes(name), .. SHA256.HashData(content)]);
+        foreach (var (name, content) in project)
+            hash.AppendData([.. Encoding.UTF8.GetBytes(name), .. SHA256.HashData(content)]);
+
         var key = $"{target.Name}-{Environment.Version}-{Convert.ToHexStringLower(hash.GetCurrentHash())[..16]}";
 
         return new(BuildCache.Folder("players", key, folder =>
         {
             say($"Making the {target.Name} player with the .NET SDK. This can take a minute, and is not done again.");
-            var (work, made) = (Path.Combine(folder, "project"), new Player(folder));
-            foreach (var (name, content) in project) OutputFolder.WriteFile(work, name, content);
+            var work = Path.Combine(folder, "project");
+            var made = new Player(folder);
+            foreach (var (name, content) in project)
+                OutputFolder.WriteFile(work, name, content);
+
             Publish(work, target, made.Program);
             Directory.Move(Path.Combine(work, "notices"), made.Notices);
             Directory.Delete(work, recursive: true);
@@ -36,7 +42,8 @@ internal sealed record Player(string Folder)
     private static void Publish(string project, BuildTarget target, string output)
     {
         List<string> arguments = ["publish", "-c", "Release", "-o", output, "--nologo", "-v", "quiet", "--disable-build-servers"];
-        if (!target.IsWeb) arguments.Add($"--runtime={target.Name}");
+        if (!target.IsWeb)
+            arguments.Add($"--runtime={target.Name}");
         if (Sdk.Find().Run(project, arguments) is (false, var log))
             throw new UsageException(
                 $"The .NET SDK could not make the {target.Name} player. A first build needs the network.\n{log}");

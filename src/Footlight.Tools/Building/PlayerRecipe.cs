@@ -42,7 +42,10 @@ internal sealed record PlayerRecipe(BuildTarget Target, bool HasInk, string? Cod
             : ["Footlight.Skia", "Footlight.Desktop"];
         foreach (var name in (string[])[.. CodeCompiler.Libraries, .. host, "Tomlyn", "UtfUnknown"])
             project[$"lib/{name}.dll"] = File.ReadAllBytes(CodeCompiler.PathOf(name));
-        if (CodePath is not null) project[$"lib/{Path.GetFileName(CodePath)}"] = File.ReadAllBytes(CodePath);
+
+        if (CodePath is not null)
+            project[$"lib/{Path.GetFileName(CodePath)}"] = File.ReadAllBytes(CodePath);
+
         return project;
     }
 
@@ -52,8 +55,11 @@ internal sealed record PlayerRecipe(BuildTarget Target, bool HasInk, string? Cod
     private string Source()
     {
         var catalog = "Game.CreateCatalog()";
-        if (HasInk) catalog = $"Footlight.Ink.InkLanguage.AddTo({catalog})";
-        if (CodePath is not null) catalog = $"{GameCode.EntryType}.AddTo({catalog})";
+        if (HasInk)
+            catalog = $"Footlight.Ink.InkLanguage.AddTo({catalog})";
+        if (CodePath is not null)
+            catalog = $"{GameCode.EntryType}.AddTo({catalog})";
+
         return $$"""
             using Footlight.Engine;
 

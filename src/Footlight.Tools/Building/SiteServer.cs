@@ -65,7 +65,8 @@ internal sealed class SiteServer : IDisposable
     {
         try
         {
-            while (true) _ = Answer(await listener.GetContextAsync().ConfigureAwait(false));
+            while (true)
+                _ = Answer(await listener.GetContextAsync().ConfigureAwait(false));
         }
         catch (Exception closed) when (closed is ObjectDisposedException or HttpListenerException)
         {
@@ -75,15 +76,20 @@ internal sealed class SiteServer : IDisposable
 
     private async Task Answer(HttpListenerContext context)
     {
-        var (request, response) = (context.Request, context.Response);
+        var request = context.Request;
+        var response = context.Response;
         try
         {
             var name = request.Url!.AbsolutePath[1..] + (request.Url.AbsolutePath.EndsWith('/') ? "index.html" : "");
-            if (request.HttpMethod is not ("GET" or "HEAD")) response.StatusCode = (int)HttpStatusCode.MethodNotAllowed;
-            else if (site.FileOf(name) is { } path) await Send(path, request, response).ConfigureAwait(false);
+            if (request.HttpMethod is not ("GET" or "HEAD"))
+                response.StatusCode = (int)HttpStatusCode.MethodNotAllowed;
+            else if (site.FileOf(name) is { } path)
+                await Send(path, request, response).ConfigureAwait(false);
             else if (await site.Ask(name, request.QueryString).ConfigureAwait(false) is { } json)
                 await Send(json, response).ConfigureAwait(false);
-            else response.StatusCode = (int)HttpStatusCode.NotFound;
+            else
+                response.StatusCode = (int)HttpStatusCode.NotFound;
+
             response.Close();
         }
         catch (Exception gone) when (gone is IOException or HttpListenerException or ObjectDisposedException)
@@ -95,8 +101,9 @@ internal sealed class SiteServer : IDisposable
     private static ValueTask Send(string json, HttpListenerResponse response)
     {
         var bytes = Encoding.UTF8.GetBytes(json);
-        (response.ContentType, response.ContentLength64, response.Headers["Cache-Control"]) =
-            ("application/json", bytes.Length, "no-store");
+        response.ContentType = "application/json";
+        response.ContentLength64 = bytes.Length;
+        response.Headers["Cache-Control"] = "no-store";
         return response.OutputStream.WriteAsync(bytes);
     }
 
@@ -107,11 +114,15 @@ internal sealed class SiteServer : IDisposable
         if (RangeHeaderValue.TryParse(request.Headers["Range"], out var range)
             && range.Ranges.First().From is { } from && from < file.Length)
         {
-            (file.Position, response.StatusCode) = (from, (int)HttpStatusCode.PartialContent);
+            file.Position = from;
+            response.StatusCode = (int)HttpStatusCode.PartialContent;
             response.Headers["Content-Range"] = $"bytes {from}-{file.Length - 1}/{file.Length}";
         }
-        (response.ContentType, response.ContentLength64) = (TypeOf(path), file.Length - file.Position);
+
+        response.ContentType = TypeOf(path);
+        response.ContentLength64 = file.Length - file.Position;
         response.Headers["Cache-Control"] = "no-cache";
-        if (request.HttpMethod == "GET") await file.CopyToAsync(response.OutputStream).ConfigureAwait(false);
+        if (request.HttpMethod == "GET")
+            await file.CopyToAsync(response.OutputStream).ConfigureAwait(false);
     }
 }

@@ -19,7 +19,9 @@ internal sealed record SizeReport(IReadOnlyList<(Part Part, int Files, long Byte
             output.WriteLine(string.Create(CultureInfo.InvariantCulture, $"{part,-10}{files,7:N0}{bytes,15:N0}{zipped,15:N0}")
                 .TrimEnd());
         Row("", "files", "bytes", ZipBytes is null ? null : "zipped");
-        foreach (var (part, files, bytes, zipped) in Parts) Row(part, files, bytes, zipped);
+        foreach (var (part, files, bytes, zipped) in Parts)
+            Row(part, files, bytes, zipped);
+
         Row("Total", Parts.Sum(part => part.Files), Parts.Sum(part => part.Bytes), ZipBytes);
     }
 }

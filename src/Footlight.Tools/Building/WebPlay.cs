@@ -18,9 +18,13 @@ internal static class WebPlay
     /// <exception cref="UsageException">The port is taken, or the game cannot be built.</exception>
     public static void Serve(GameRequest request, int? port, bool watches, Terminal terminal)
     {
-        if (port is < 0 or > ushort.MaxValue) throw new UsageException($"--port: {port} is not from 0 to {ushort.MaxValue}.");
+        if (port is < 0 or > ushort.MaxValue)
+            throw new UsageException($"--port: {port} is not from 0 to {ushort.MaxValue}.");
+
         var game = request.Open();
-        foreach (var problem in game.Diagnostics) terminal.Report(problem);
+        foreach (var problem in game.Diagnostics)
+            terminal.Report(problem);
+
         var recipe = PlayerRecipe.For(game, BuildTarget.Web) with { SkipsTitle = request.Start is not null };
         using ISite site = watches
             ? new LiveSite(request, game, terminal)
@@ -38,21 +42,27 @@ internal static class WebPlay
         terminal.Out.WriteLine(server.Address);
         terminal.Out.Flush();
         terminal.Error.WriteLine("Open that address in a browser. Press Ctrl+C to stop.");
-        if (terminal.IsInteractive) OpenBrowser(server.Address);
+        if (terminal.IsInteractive)
+            OpenBrowser(server.Address);
+
         stopped.Wait();
     }
 
     private static SiteServer Listen(ISite site, int? port)
     {
-        try { return new(site, port ?? UsualPort); }
+        try
+        { return new(site, port ?? UsualPort); }
         catch (UsageException) when (port is null) { return new(site); }
     }
 
     private static void OpenBrowser(string address)
     {
         var screen = Environment.GetEnvironmentVariable("DISPLAY") ?? Environment.GetEnvironmentVariable("WAYLAND_DISPLAY");
-        if (OperatingSystem.IsLinux() && screen is null) return;
-        try { Process.Start(new ProcessStartInfo(address) { UseShellExecute = true })?.Dispose(); }
+        if (OperatingSystem.IsLinux() && screen is null)
+            return;
+
+        try
+        { Process.Start(new ProcessStartInfo(address) { UseShellExecute = true })?.Dispose(); }
         catch (Win32Exception)
         {
             // There is no browser to open, and the address has been printed.

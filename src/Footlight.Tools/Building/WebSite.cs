@@ -27,10 +27,16 @@ internal sealed partial class WebSite(OutputFolder output)
     {
         var content = file.Make();
         var entry = entries[file.Path] = new() { ["bytes"] = content.Bytes.Length };
-        if (content.FullSize is var (width, height)) entry["size"] = new JsonArray(width, height);
-        var (name, extension) = (Path.GetFileNameWithoutExtension(file.Path), content.Extension ?? Path.GetExtension(file.Path));
-        if (file.Part == Part.Scripts) texts[file.Path] = content.Bytes;
-        else entry["url"] = AddHashed("assets/", name, extension, file.Part, content.Bytes);
+        if (content.FullSize is var (width, height))
+            entry["size"] = new JsonArray(width, height);
+
+        var name = Path.GetFileNameWithoutExtension(file.Path);
+        var extension = content.Extension ?? Path.GetExtension(file.Path);
+        if (file.Part == Part.Scripts)
+            texts[file.Path] = content.Bytes;
+        else
+            entry["url"] = AddHashed("assets/", name, extension, file.Part, content.Bytes);
+
         return entry;
     }
 
@@ -101,9 +107,12 @@ internal sealed partial class WebSite(OutputFolder output)
     {
         if (!PacksRuntime)
         {
-            foreach (var path in paths) AddRuntimeFile(path);
+            foreach (var path in paths)
+                AddRuntimeFile(path);
+
             return null;
         }
+
         var packed = WebRuntime.Pack([.. paths.SelectMany(File.ReadAllBytes)]);
         return new()
         {
@@ -124,6 +133,7 @@ internal sealed partial class WebSite(OutputFolder output)
         foreach (var (name, source) in sources)
             output.Add($"engine/{name}.{hash}.js", Part.Engine,
                 Encoding.UTF8.GetBytes(Import().Replace(source, $"from './$1.{hash}.js'")));
+
         return sources.Keys.ToDictionary(name => name, name => $"engine/{name}.{hash}.js");
     }
 
@@ -135,6 +145,7 @@ internal sealed partial class WebSite(OutputFolder output)
             entries[path]["offset"] = pack.Length;
             pack.Write(bytes);
         }
+
         return AddHashed("assets/", "story", ".txt", Part.Scripts, pack.ToArray());
     }
 

@@ -26,6 +26,7 @@ internal sealed record CheckReport(Game Game, IReadOnlyList<Diagnostic> Problems
         // Until the game's code compiles, all that it declares is unknown, and saying so would bury the cause.
         if (game.Options.Problems.Any(problem => problem.Severity == Severity.Error))
             problems = problems.Where(problem => !problem.Code.StartsWith("unknown-", StringComparison.Ordinal));
+
         var ordered = problems.Distinct().OrderBy(problem => problem.Where.File, StringComparer.Ordinal)
             .ThenBy(problem => (problem.Where.Line, problem.Where.Column));
         return new(game, [.. ordered], game.Sources.Sum(source => CountLines(source.Text)), facts.Sum(script => script.Words));
@@ -45,11 +46,14 @@ internal sealed record CheckReport(Game Game, IReadOnlyList<Diagnostic> Problems
             FormattableString.Invariant($"{number:N0} {noun}{(number == 1 ? "" : "s")}");
 
         var printer = new ProblemPrinter(Game, terminal.Out, terminal.OutHasColor);
-        foreach (var problem in Problems) printer.Print(problem);
+        foreach (var problem in Problems)
+            printer.Print(problem);
+
         if (Game.DialectReason is { } reason
             && Game.Sources.Any(source => source.File.EndsWith(".nani", StringComparison.OrdinalIgnoreCase)))
             terminal.Out.WriteLine(Terminal.Safe(
                 $"Read as Naninovel {Game.Scenario.Dialect}, because {reason}. To choose, give 'dialect' in game.toml."));
+
         var errors = Problems.Count(problem => problem.Severity == Severity.Error);
         terminal.Out.WriteLine($"{Count(Game.Scenario.Scripts.Count, "script")}, {Count(Lines, "line")}, {Count(Words, "word")}: "
             + (Problems.Count == 0 ? "no problems." : $"{Count(errors, "error")}, {Count(Problems.Count - errors, "warning")}."));
@@ -57,7 +61,9 @@ internal sealed record CheckReport(Game Game, IReadOnlyList<Diagnostic> Problems
 
     private static IEnumerable<Diagnostic> UnsetVariables(Game game, ScriptFacts[] facts)
     {
-        if (facts.Any(script => script.WritesComputedNames)) yield break;
+        if (facts.Any(script => script.WritesComputedNames))
+            yield break;
+
         HashSet<string> known =
             new([.. facts.SelectMany(script => script.Written), .. game.Config.Variables.Names, .. game.Config.Text.Names],
                 StringComparer.OrdinalIgnoreCase);

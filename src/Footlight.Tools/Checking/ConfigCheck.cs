@@ -8,10 +8,14 @@ internal static class ConfigCheck
     /// <summary>The assets that the configuration names, each with the keys that lead to it.</summary>
     public static IEnumerable<(Asset Asset, string[] Keys)> NamedAssets(Game game)
     {
-        if (game.Config.Theme.BoxPicture is { } box) yield return (Asset.Picture(box), ["theme", "box_picture"]);
-        if (game.Config.Theme.ButtonPicture is { } button) yield return (Asset.Picture(button), ["theme", "button_picture"]);
+        if (game.Config.Theme.BoxPicture is { } box)
+            yield return (Asset.Picture(box), ["theme", "box_picture"]);
+        if (game.Config.Theme.ButtonPicture is { } button)
+            yield return (Asset.Picture(button), ["theme", "button_picture"]);
+
         foreach (var (id, character) in game.Config.Characters)
-            if (character.MessageSound is { } sound) yield return (Asset.Sound(sound), ["characters", id, "message_sound"]);
+            if (character.MessageSound is { } sound)
+                yield return (Asset.Sound(sound), ["characters", id, "message_sound"]);
     }
 
     private static IEnumerable<Diagnostic> Scripts(Game game)
@@ -24,9 +28,11 @@ internal static class ConfigCheck
         })
         {
             Diagnostic? problem = null;
-            try { _ = name is { Length: > 0 } ? game.Scenario.Resolve(new(name)) : default; }
+            try
+            { _ = name is { Length: > 0 } ? game.Scenario.Resolve(new(name)) : default; }
             catch (StoryException fault) { problem = fault.At(Where(game, key)); }
-            if (problem is not null) yield return problem;
+            if (problem is not null)
+                yield return problem;
         }
     }
 
@@ -43,6 +49,7 @@ internal static class ConfigCheck
                 if (actor.Kind is { } kind && !kinds.Contains(kind, StringComparer.OrdinalIgnoreCase))
                     yield return Problems.UnknownName.At(Where(game, sort.Name, id, "kind"), $"There is no kind called '{kind}'.",
                         Spelling.Suggest(kind, kinds) ?? $"There are: {string.Join(", ", kinds)}.");
+
                 foreach (var (key, pose) in new[] { ("speaking_pose", actor.SpeakingPose), ("silent_pose", actor.SilentPose) })
                 {
                     if (pose is not null && !actor.Poses.Has(pose))

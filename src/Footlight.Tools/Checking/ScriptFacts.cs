@@ -25,7 +25,8 @@ internal sealed class ScriptFacts(Game game, IServiceProvider services) : CheckC
         facts.Problems.AddRange(script.Diagnostics);
         for (var (step, count) = (0, script.StepCount); step < count; step++)
         {
-            try { facts.Visit(new(script, step)); }
+            try
+            { facts.Visit(new(script, step)); }
             catch (StoryException fault) { facts.Report(fault.At(facts.Where)); }
             catch (Exception fault) when (fault is not OutOfMemoryException)
             {
@@ -33,6 +34,7 @@ internal sealed class ScriptFacts(Game game, IServiceProvider services) : CheckC
                     $"Checking this command threw {fault.GetType().Name} {fault.StackTrace?.Split('\n')[0].Trim()}: {fault.Message}");
             }
         }
+
         return facts;
     }
 
@@ -42,16 +44,21 @@ internal sealed class ScriptFacts(Game game, IServiceProvider services) : CheckC
     public static int CountWords(string text)
     {
         var plain = Markup.Plain(text).AsSpan().Trim();
-        if (!plain.IsEmpty && !plain.ContainsAnyExceptInRange(' ', '~') && plain.IndexOf("  ") < 0) return plain.Count(' ') + 1;
+        if (!plain.IsEmpty && !plain.ContainsAnyExceptInRange(' ', '~') && plain.IndexOf("  ") < 0)
+            return plain.Count(' ') + 1;
 
-        var (count, inWord) = (0, false);
+        var count = 0;
+        var inWord = false;
         foreach (var c in plain)
         {
             var standsAlone = c is (>= '\u3041' and <= '\u30FF') or (>= '\u3400' and <= '\u9FFF');
             var isPart = !char.IsWhiteSpace(c) && c is not ((>= '\u3000' and <= '\u303F') or (>= '\uFF01' and <= '\uFF1F'));
-            if (standsAlone || (isPart && !inWord)) count++;
+            if (standsAlone || (isPart && !inWord))
+                count++;
+
             inWord = isPart && !standsAlone;
         }
+
         return count;
     }
 
@@ -61,14 +68,18 @@ internal sealed class ScriptFacts(Game game, IServiceProvider services) : CheckC
 
     public override void Writes(string? variable)
     {
-        if (variable is null) WritesComputedNames = true;
-        else Written.Add(variable);
+        if (variable is null)
+            WritesComputedNames = true;
+        else
+            Written.Add(variable);
     }
 
     public override void Shows(StoryText text, string? speaker = null)
     {
         Words += CountWords(text.Wording);
-        if (!text.Wording.Contains('<')) return;
+        if (!text.Wording.Contains('<'))
+            return;
+
         foreach (var token in Markup.Read(text.Wording))
         {
             if (token.Tag == Markup.Event)

@@ -11,7 +11,8 @@ internal static class UnusedAssets
     {
         // One script on its own, and a game's own code, may rightly leave files unnamed.
         if (game.Files is GameFolder { IsOneScript: true }
-            || game.Files.Paths.Any(path => path.StartsWith("code/", StringComparison.OrdinalIgnoreCase))) yield break;
+            || game.Files.Paths.Any(path => path.StartsWith("code/", StringComparison.OrdinalIgnoreCase)))
+            yield break;
 
         HashSet<string> used =
         [
@@ -34,7 +35,9 @@ internal static class UnusedAssets
             {
                 if (used.Contains(file) || name.EndsWith(Appearances.Talking, StringComparison.OrdinalIgnoreCase)
                     || name.Equals("Title", StringComparison.OrdinalIgnoreCase)
-                    || patterns.Any(pattern => FileSystemName.MatchesSimpleExpression(pattern, "/" + name))) continue;
+                    || patterns.Any(pattern => FileSystemName.MatchesSimpleExpression(pattern, "/" + name)))
+                    continue;
+
                 yield return Problems.UnusedAsset.At(new(file), "Nothing in the story names this file.");
             }
         }

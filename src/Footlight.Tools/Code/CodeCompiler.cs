@@ -51,6 +51,7 @@ internal static partial class CodeCompiler
         // The files are numbered, so that no name has to survive a command line. #line gives each its own back.
         foreach (var (index, (file, text)) in sources.Index())
             OutputFolder.WriteFile(work, $"{index}.cs", Encoding.UTF8.GetBytes($"#line 1 \"{file.Replace('"', '\'')}\"\n{text}"));
+
         File.WriteAllLines(Path.Combine(work, "options.rsp"),
         [
             $"-target:library -out:../{AssemblyName}.dll -deterministic -debug:embedded -nullable:annotations",
@@ -67,7 +68,9 @@ internal static partial class CodeCompiler
         log = log.Replace(work + Path.DirectorySeparatorChar, "");
         if (!succeeded && !Read(log).Exists(problem => problem.Severity == Severity.Error))
             throw new UsageException($"The C# compiler failed.\n{log}");
-        if (!succeeded) File.Delete(Path.Combine(folder, AssemblyName + ".dll"));
+        if (!succeeded)
+            File.Delete(Path.Combine(folder, AssemblyName + ".dll"));
+
         File.WriteAllText(Path.Combine(folder, LogName), log);
         Directory.Delete(work, recursive: true);
     }

@@ -21,7 +21,8 @@ internal sealed class GameCode
 
     private GameCode(string? assemblyPath, IReadOnlyList<Diagnostic> problems)
     {
-        (AssemblyPath, Problems) = (assemblyPath, problems);
+        AssemblyPath = assemblyPath;
+        Problems = problems;
         addTo = new(() => new AssemblyLoadContext(CodeCompiler.AssemblyName).LoadFromAssemblyPath(assemblyPath!)
             .GetType(EntryType)!.GetMethod("AddTo")!.CreateDelegate<Func<Catalog, Catalog>>());
     }
@@ -45,13 +46,15 @@ internal sealed class GameCode
         List<Diagnostic> problems = [];
         foreach (var file in files.Paths.Where(IsSource).Order(StringComparer.Ordinal))
         {
-            try { sources.Add((file, TextDecoder.Decode(GameLoader.ReadAll(files, file), file, null, problems.Add))); }
+            try
+            { sources.Add((file, TextDecoder.Decode(GameLoader.ReadAll(files, file), file, null, problems.Add))); }
             catch (StoryException fault) { problems.Add(fault.At(new(file))); }
             catch (IOException fault)
             {
                 problems.Add(Story.Problems.UnreadableFile.At(new(file), $"This file cannot be read. {fault.Message}"));
             }
         }
+
         var compiled = sources.Count == 0 ? None : Known.GetOrAdd(KeyOf(sources), key => Compile(key, sources));
         return problems.Count == 0 ? compiled : new(compiled.AssemblyPath, [.. problems, .. compiled.Problems]);
     }
@@ -59,8 +62,11 @@ internal sealed class GameCode
     /// <summary>Makes a catalog with the game's declarations in it or, if they throw, without them.</summary>
     public Catalog AddTo(Func<Catalog> create, Action<Diagnostic> report)
     {
-        if (AssemblyPath is null) return create();
-        try { return addTo.Value(create()); }
+        if (AssemblyPath is null)
+            return create();
+
+        try
+        { return addTo.Value(create()); }
         catch (Exception fault) when (fault is not OutOfMemoryException)
         {
             report(Describe(fault, "Setting up the game's code"));

@@ -32,7 +32,9 @@ internal sealed record Sdk(string Root, string Compiler, string Framework)
         };
         // Under 'dotnet run' or 'dotnet test', these point at the outer build.
         var inherited = start.Environment.Keys.Where(name => name.StartsWith("MSBuild", StringComparison.OrdinalIgnoreCase));
-        foreach (var name in inherited.ToList()) start.Environment.Remove(name);
+        foreach (var name in inherited.ToList())
+            start.Environment.Remove(name);
+
         try
         {
             using var process = Process.Start(start)!;
@@ -51,7 +53,9 @@ internal sealed record Sdk(string Root, string Compiler, string Framework)
     private static IEnumerable<string> Roots()
     {
         yield return Path.GetFullPath(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "..", "..", ".."));
-        if (Environment.GetEnvironmentVariable("DOTNET_ROOT") is { Length: > 0 } stated) yield return stated;
+        if (Environment.GetEnvironmentVariable("DOTNET_ROOT") is { Length: > 0 } stated)
+            yield return stated;
+
         foreach (var folder in (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator))
         {
             if (new FileInfo(Path.Combine(folder, ProgramName)) is { Exists: true } program)

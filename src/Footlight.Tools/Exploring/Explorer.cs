@@ -23,9 +23,12 @@ internal sealed class Explorer
     private Explorer(Game game, Place start)
     {
         using var services = new ServiceSet(game.Catalog, game);
-        (this.game, survey) = (game, new(game, services));
-        (liveness, notes) = (new(survey), new(game, start, survey.Steps));
-        if (survey.AsksHowMuchWasPlayed) notes.Doubt("calculateProgress() depends on every line that was ever played");
+        this.game = game;
+        survey = new(game, services);
+        liveness = new(survey);
+        notes = new(game, start, survey.Steps);
+        if (survey.AsksHowMuchWasPlayed)
+            notes.Doubt("calculateProgress() depends on every line that was ever played");
     }
 
     public static Exploration Run(Game game, Place start, TimeSpan limit, Terminal? terminal = null)
@@ -47,7 +50,10 @@ internal sealed class Explorer
         if (StartFinder.TitleOf(game) is { } title && notes.IsTitle(title.Script))
             starts.AddRange(
                 [title, .. TitleLabels.Select(label => game.Scenario.Find(new("#" + label), title.Script)).OfType<Place>()]);
-        foreach (var start in starts) frontier.Add(new(StateGraph.Root, root, new(Start: start), []));
+
+        foreach (var start in starts)
+            frontier.Add(new(StateGraph.Root, root, new(Start: start), []));
+
         return root;
     }
 
@@ -62,10 +68,13 @@ internal sealed class Explorer
             {
                 bar.Show(clock.Elapsed / limit,
                     FormattableString.Invariant($"{graph.Places.Count:N0} states, {frontier.Count:N0} to try"));
-                if (clock.Elapsed >= limit && !isOver) Stop("the time ran out");
+                if (clock.Elapsed >= limit && !isOver)
+                    Stop("the time ran out");
             }
         }
-        if (frontier.HasDropped) notes.Doubt("there are more states than fit in memory");
+
+        if (frontier.HasDropped)
+            notes.Doubt("there are more states than fit in memory");
     }
 
     private void Work()
@@ -81,9 +90,15 @@ internal sealed class Explorer
             {
                 var (to, isNew) = arrival.Position is null ? (StateGraph.Nowhere, false) : graph.Visit(hash, arrival.Position);
                 graph.Connect(leg, to, arrival);
-                foreach (var outcomes in chance.Alternatives) frontier.Add(leg with { Outcomes = outcomes });
-                foreach (var move in isNew ? arrival.Moves : []) frontier.Add(new(to, arrival.Position!, move, []));
-                if (graph.Edges.Count >= MostLegsPlayed) Stop("there are more states than fit in memory");
+                foreach (var outcomes in chance.Alternatives)
+                    frontier.Add(leg with { Outcomes = outcomes });
+
+                foreach (var move in isNew ? arrival.Moves : [])
+                    frontier.Add(new(to, arrival.Position!, move, []));
+
+                if (graph.Edges.Count >= MostLegsPlayed)
+                    Stop("there are more states than fit in memory");
+
                 walking--;
                 Monitor.PulseAll(gate);
             }
@@ -94,9 +109,13 @@ internal sealed class Explorer
     {
         lock (gate)
         {
-            while (!isOver && frontier.Count == 0 && walking > 0) Monitor.Wait(gate);
+            while (!isOver && frontier.Count == 0 && walking > 0)
+                Monitor.Wait(gate);
+
             isOver |= frontier.Count == 0;
-            if (isOver) return null;
+            if (isOver)
+                return null;
+
             walking++;
             return frontier.Take();
         }
@@ -111,10 +130,13 @@ internal sealed class Explorer
 
     private Exploration Conclude(Position root)
     {
-        var (routes, overflowing) = (new RouteFinder(graph, notes.Start), notes.Overflow.Confirm());
+        var routes = new RouteFinder(graph, notes.Start);
+        var overflowing = notes.Overflow.Confirm();
         var found = routes.Findings()
             .Where(each => each.Finding.Code != Problems.TextOverflow.Code || overflowing.Contains(each.Finding)).ToList();
-        if (!notes.Doubts.Any()) found.AddRange(Traps.In(graph, routes));
+        if (!notes.Doubts.Any())
+            found.AddRange(Traps.In(graph, routes));
+
         var lines = notes.Lines().OrderBy(line => line.Where.File, StringComparer.Ordinal)
             .ThenBy(line => line.Where.Line).ToList();
 

@@ -18,13 +18,17 @@ internal sealed class ActorArt(UnityProject project, MediaFiles media, ImportRep
         {
             var isPrefab = holder.EndsWith(".prefab", StringComparison.OrdinalIgnoreCase);
             if (isPrefab && !actor.Is("Generic") && !actor.Is("Live2D")
-                && new LayeredPrefab(holder, project, media, report).Import(actor, table)) return;
-            if (!isPrefab) appearances.AddRange(DicedFrom(whole));
+                && new LayeredPrefab(holder, project, media, report).Import(actor, table))
+                return;
+            if (!isPrefab)
+                appearances.AddRange(DicedFrom(whole));
         }
 
         var isUnityBound = whole is not null
             || !(actor.Implementation == "" || actor.Is("Sprite") || actor.Is("Video") || table["kind"] is not null);
-        if (CopyAll(actor, appearances, table) > 0 || !isUnityBound) return;
+        if (CopyAll(actor, appearances, table) > 0 || !isUnityBound)
+            return;
+
         report.Add(Loss.Actor, actor.Id, $"{actor.Implementation} {whole?.File}".Trim());
         table["kind"] = "placeholder";
     }
@@ -54,6 +58,7 @@ internal sealed class ActorArt(UnityProject project, MediaFiles media, ImportRep
 
         foreach (var other in appearances.Except(files))
             report.Add(other.File is null ? Loss.Absent : Loss.Format, other.File ?? other.Destination);
+
         return files.Zip(shrinks).Count(each => isEven || each.Second == 1
             ? media.Copy(each.First.File!, each.First.Destination)
             : Shrink(each.First, each.Second));
@@ -61,7 +66,9 @@ internal sealed class ActorArt(UnityProject project, MediaFiles media, ImportRep
 
     private bool Shrink(Placed picture, float scale)
     {
-        if (media.Decode(picture.File!) is not { } image) return false;
+        if (media.Decode(picture.File!) is not { } image)
+            return false;
+
         using var sprite = new UnitySprite(picture.File!, image, SKRect.Create(image.Width, image.Height), default, 1);
         return media.Copy(sprite, picture.Destination, Matrix3x2.CreateScale(scale), Scene.Color.White);
     }

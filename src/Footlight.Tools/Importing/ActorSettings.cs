@@ -24,16 +24,22 @@ internal static class ActorSettings
             StringComparer.OrdinalIgnoreCase);
         foreach (var actor in actors)
         {
-            var (table, isListed) = (tables.Table(actor.Id), actor.Id != UnityActor.Unlisted);
-            if (isListed) WriteOwn(actor, table);
+            var table = tables.Table(actor.Id);
+            var isListed = actor.Id != UnityActor.Unlisted;
+            if (isListed)
+                WriteOwn(actor, table);
+
             foreach (var (key, value) in Staging(actor))
                 table[key] = value.Equals((isListed ? unlisted : usual)[key]) ? null : value;
 
             var poses = sharedPoses.Items.Where(pose => replaced.Contains(NameOf(pose)) == isListed);
             foreach (var pose in (isListed ? actor.Metadata["Poses"].Items.Concat(poses) : poses).DistinctBy(NameOf,
                 StringComparer.OrdinalIgnoreCase))
-                if (NameOf(pose).Length > 0) WritePose(pose, actor, table.Table("poses").Table(NameOf(pose)));
-            if (isListed && actor.Metadata["HighlightWhenSpeaking"].Flag == true) WriteHighlight(actor.Metadata, table);
+                if (NameOf(pose).Length > 0)
+                    WritePose(pose, actor, table.Table("poses").Table(NameOf(pose)));
+
+            if (isListed && actor.Metadata["HighlightWhenSpeaking"].Flag == true)
+                WriteHighlight(actor.Metadata, table);
         }
     }
 
@@ -60,6 +66,7 @@ internal static class ActorSettings
             staging["match"] = Choose(Matches, record["MatchMode"]) ?? "crop";
             staging["match_ratio"] = Math.Clamp(record["CustomMatchRatio"].Number ?? 0.5f, 0, 1);
         }
+
         return staging;
     }
 
@@ -76,6 +83,7 @@ internal static class ActorSettings
                 ? message
                 : null;
         }
+
         table["printer"] = Given(record["LinkedPrinter"]);
         table["message_sound"] = Given(record["MessageSound"]);
     }
@@ -86,7 +94,9 @@ internal static class ActorSettings
         foreach (var (key, field) in new[] { ("speaking_pose", "Speaking"), ("silent_pose", "NotSpeaking") })
         {
             table[key] = Given(record[field + "Pose"]);
-            if (record[field + "Pose"].Exists || record[field + "Tint"].Color is not { } tint) continue;
+            if (record[field + "Pose"].Exists || record[field + "Tint"].Color is not { } tint)
+                continue;
+
             table[key] = field;
             table.Table("poses").Table(field)["tint"] = tint;
         }
@@ -94,7 +104,8 @@ internal static class ActorSettings
 
     private static void WritePose(UnityValue pose, UnityActor actor, TomlTable table)
     {
-        var (state, overridden) = (pose["actorState"], pose["overriddenProperties"]);
+        var state = pose["actorState"];
+        var overridden = pose["overriddenProperties"];
         UnityValue Field(string name) =>
             !overridden.Exists || overridden.Items.Any(item => item.Text.Equals(name, StringComparison.OrdinalIgnoreCase))
                 ? state[name]
@@ -104,7 +115,9 @@ internal static class ActorSettings
         table["appearance"] = Given(Field("appearance"));
 
         // The oldest poses have no list of the fields that count. One with a scale of nothing was never filled in.
-        if (!overridden.Exists && state["scale"].Vector3 == Vector3.Zero) return;
+        if (!overridden.Exists && state["scale"].Vector3 == Vector3.Zero)
+            return;
+
         table["visible"] = Field("visible").Flag;
         table["position"] = Field("position").Vector3;
         table["rotation"] = Field("rotation").Rotation is { } turn ? DegreesOf(turn) : null;

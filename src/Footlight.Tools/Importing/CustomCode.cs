@@ -19,9 +19,12 @@ internal static partial class CustomCode
                 report.Add(Loss.Code, file, "defines functions for expressions");
             else if (code.Contains("Naninovel", StringComparison.Ordinal) || project.WithExtension(".cs").Take(20).Count() < 20)
                 report.Add(Loss.Code, file);
-            else others++;
+            else
+                others++;
         }
-        if (others > 0) report.Add(Loss.Code, $"{others} further files, which do not use Naninovel");
+
+        if (others > 0)
+            report.Add(Loss.Code, $"{others} further files, which do not use Naninovel");
     }
 
     [GeneratedRegex("""\bCommandAlias\s*\(\s*"([^"]+)""")]

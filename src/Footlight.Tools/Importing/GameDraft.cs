@@ -16,10 +16,13 @@ internal sealed class GameDraft : IDisposable
     /// <exception cref="UsageException">The folder has something in it.</exception>
     public GameDraft(string folder, ImportReport report)
     {
-        (target, madeTarget, this.report) = (Path.GetFullPath(folder), !Directory.Exists(folder), report);
+        target = Path.GetFullPath(folder);
+        madeTarget = !Directory.Exists(folder);
+        this.report = report;
         if (File.Exists(target)
             || (!madeTarget && Directory.EnumerateFileSystemEntries(target).Any(entry => Path.GetFileName(entry)[0] != '.')))
             throw new UsageException($"'{folder}' is not empty. Name a new folder, so that nothing is overwritten.");
+
         Root = Directory.CreateDirectory(Path.Combine(target, $".importing-{Environment.ProcessId}")).FullName;
     }
 
@@ -42,12 +45,16 @@ internal sealed class GameDraft : IDisposable
         var folder = "";
         foreach (var part in parts[..^1])
             folder = folders.TryAdd($"{folder}{part}/", $"{folder}{part}/") ? $"{folder}{part}/" : folders[$"{folder}{part}/"];
+
         var key = $"{folder}{parts[^1]} {AssetIndex.MediaOf(extension)}";
         if (!sourceOf.TryAdd(key, source))
         {
-            if (sourceOf[key] != source) report.Add(Loss.Name, name, $"{sourceOf[key]} is used, and {source} is left out");
+            if (sourceOf[key] != source)
+                report.Add(Loss.Name, name, $"{sourceOf[key]} is used, and {source} is left out");
+
             return null;
         }
+
         return Path.Combine(Directory.CreateDirectory(Path.Combine(Root, folder)).FullName,
             parts[^1] + extension.ToLowerInvariant());
     }
@@ -63,7 +70,8 @@ internal sealed class GameDraft : IDisposable
     public void Dispose()
     {
         Directory.Delete(Root, recursive: true);
-        if (madeTarget && !Directory.EnumerateFileSystemEntries(target).Any()) Directory.Delete(target);
+        if (madeTarget && !Directory.EnumerateFileSystemEntries(target).Any())
+            Directory.Delete(target);
     }
 
     private static bool IsFileName(string part) => part[0] != '.' && Encoding.UTF8.GetByteCount(part) <= LongestName

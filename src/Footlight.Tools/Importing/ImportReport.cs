@@ -68,7 +68,9 @@ internal sealed class ImportReport
     public void Add(Loss loss, string what, string? why = null)
     {
         var item = why is null ? what : $"{what}: {why}";
-        if (!known.Add((loss, item))) return;
+        if (!known.Add((loss, item)))
+            return;
+
         losses.TryAdd(loss, []);
         losses[loss].Add(item);
     }
@@ -81,11 +83,15 @@ internal sealed class ImportReport
         foreach (var (loss, items) in losses)
         {
             text.Append(FormattableString.Invariant($"\n{loss.Heading} ({items.Count})\n"));
-            foreach (var item in items.Take(most)) text.Append("  - ").Append(item).Append('\n');
+            foreach (var item in items.Take(most))
+                text.Append("  - ").Append(item).Append('\n');
+
             if (items.Count > most)
                 text.Append(FormattableString.Invariant($"  - and {items.Count - most} more, listed in {FileName}\n"));
+
             text.Append("  ").Append(loss.Advice).Append('\n');
         }
+
         return text.ToString();
     }
 }

@@ -14,7 +14,9 @@ internal sealed class LayeredPrefab(string file, UnityProject project, MediaFile
     {
         if (objects.Exists(each => each.Type == "PrefabInstance"))
             report.Add(Loss.Prefab, file, "the prefabs nested in it are left out");
-        var (density, reach) = (0f, Vector2.Zero);
+
+        var density = 0f;
+        var reach = Vector2.Zero;
         List<(Layer Layer, Vector2 Centre)> brought = [];
         foreach (var layer in Layers().OrderBy(layer => layer.Renderer["m_SortingOrder"].Number ?? 0)
             .ThenByDescending(layer => layer.Depth))
@@ -22,7 +24,9 @@ internal sealed class LayeredPrefab(string file, UnityProject project, MediaFile
             using var sprite = UnitySprite.Of(layer.Renderer["m_Sprite"], project, media);
             if (sprite is null)
             {
-                if (layer.Renderer["m_Sprite"]["guid"].Exists) report.Add(Loss.Absent, $"The layer {layer.Path} of {file}");
+                if (layer.Renderer["m_Sprite"]["guid"].Exists)
+                    report.Add(Loss.Absent, $"The layer {layer.Path} of {file}");
+
                 continue;
             }
 
@@ -30,16 +34,21 @@ internal sealed class LayeredPrefab(string file, UnityProject project, MediaFile
             var flip = new Vector2(layer.Renderer["m_FlipX"].Flag == true ? -1 : 1,
                 layer.Renderer["m_FlipY"].Flag == true ? -1 : 1);
             var toWorld = Matrix3x2.CreateScale(flip / sprite.PixelsPerUnit) * layer.Transform;
-            if (density == 0) density = Math.Clamp(1 / new Vector2(toWorld.M11, toWorld.M12).Length(), 0.01f, 10000);
+            if (density == 0)
+                density = Math.Clamp(1 / new Vector2(toWorld.M11, toWorld.M12).Length(), 0.01f, 10000);
+
             var toPixels = toWorld * Matrix3x2.CreateScale(density);
             if (!media.Copy(sprite, $"{actor.Folder}/{actor.Id}/{layer.Path}", toPixels,
-                layer.Renderer["m_Color"].Color ?? Scene.Color.White)) continue;
+                layer.Renderer["m_Color"].Color ?? Scene.Color.White))
+                continue;
 
             var centre = Vector2.Transform((new Vector2(0.5f) - sprite.Pivot) * sprite.Size, toPixels);
             reach = Vector2.Max(reach, Vector2.Abs(centre) + sprite.SizeUnder(toPixels) / 2);
             brought.Add((layer, centre));
         }
-        if (brought.Count == 0) return false;
+
+        if (brought.Count == 0)
+            return false;
 
         // The pivot is a point of the canvas: one that the prefab states, or else one about its origin that holds every layer.
         var canvas = Behaviour("Size");
@@ -49,9 +58,12 @@ internal sealed class LayeredPrefab(string file, UnityProject project, MediaFile
         table["pixels_per_unit"] = density;
         table["layers"] = FirstExpression(brought.ConvertAll(each => each.Layer));
         table["layer_order"] = brought.ConvertAll(each => each.Layer.Path);
-        foreach (var (layer, centre) in brought) table.Table("layer_offsets")[layer.Path] = centre - pivot;
+        foreach (var (layer, centre) in brought)
+            table.Table("layer_offsets")[layer.Path] = centre - pivot;
+
         foreach (var item in Behaviour("compositionMap")["compositionMap"].Items.Where(item => item["Key"].Text.Length > 0))
             table.Table("compositions")[item["Key"].Text] ??= item["Composition"].Text;
+
         return true;
     }
 
@@ -79,11 +91,14 @@ internal sealed class LayeredPrefab(string file, UnityProject project, MediaFile
         foreach (var root in objects.Where(each =>
             each.Type is "Transform" or "RectTransform" && IdOf(each.Fields["m_Father"]) == "0"))
             Visit(root.Id, null, 0);
+
         return layers;
 
         void Visit(string id, Layer? parent, int level)
         {
-            if (level > Limits.Nesting || !seen.Add(id) || !byId.TryGetValue(id, out var transform)) return;
+            if (level > Limits.Nesting || !seen.Add(id) || !byId.TryGetValue(id, out var transform))
+                return;
+
             var owner = byId.GetValueOrDefault(IdOf(transform["m_GameObject"]));
             var position = transform["m_LocalPosition"].Vector3 ?? default;
             var local = Matrix4x4.CreateScale(transform["m_LocalScale"].Vector3 ?? Vector3.One)
@@ -104,7 +119,9 @@ internal sealed class LayeredPrefab(string file, UnityProject project, MediaFile
                     IsOn = node.IsOn && renderer["m_Enabled"].Flag != false,
                     Renderer = renderer,
                 });
-            foreach (var child in transform["m_Children"].Items) Visit(IdOf(child), node, level + 1);
+
+            foreach (var child in transform["m_Children"].Items)
+                Visit(IdOf(child), node, level + 1);
         }
     }
 

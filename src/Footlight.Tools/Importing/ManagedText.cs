@@ -14,9 +14,12 @@ internal static class ManagedText
         List<string> comments = [];
         foreach (var line in lines)
         {
-            if (line is ";" or [';', ' ', ..]) comments.Add(line[Math.Min(2, line.Length)..]);
-            else if (isMultiline && line is ['#', ' ', .. var key]) records.Add(new(key.Trim(), "", comments = []));
-            else if (isMultiline && records.Count > 0) records[^1] = records[^1] with { Value = records[^1].Value + line };
+            if (line is ";" or [';', ' ', ..])
+                comments.Add(line[Math.Min(2, line.Length)..]);
+            else if (isMultiline && line is ['#', ' ', .. var key])
+                records.Add(new(key.Trim(), "", comments = []));
+            else if (isMultiline && records.Count > 0)
+                records[^1] = records[^1] with { Value = records[^1].Value + line };
             else if (!isMultiline && line.IndexOf(':') is > 0 and var colon)
             {
                 colon = line.IndexOf(": ", StringComparison.Ordinal) is > 0 and var spaced ? spaced : colon;
@@ -24,6 +27,7 @@ internal static class ManagedText
                 comments = [];
             }
         }
+
         return [.. records.DistinctBy(record => record.Key)
             .Select(record => record with { Value = record.Value.Replace("\\n", "<br>") })];
     }
@@ -37,9 +41,12 @@ internal static class ManagedText
     /// <summary>Writes a document's records into <c>game.toml</c>. False for a document that has no place there.</summary>
     public static bool Apply(string document, IEnumerable<TextRecord> records, TomlTable config)
     {
-        if (!HasPlace(document)) return false;
+        if (!HasPlace(document))
+            return false;
+
         foreach (var (keys, value) in records.SelectMany(record => Settings(document, record)))
             keys[..^1].Aggregate(config, (table, key) => table.Table(key))[keys[^1]] = value;
+
         return true;
     }
 

@@ -20,10 +20,12 @@ internal sealed class MediaFiles(UnityProject project, GameDraft draft, ImportRe
     /// <param name="name">Its path in the game, without an extension.</param>
     public bool Copy(string file, string name)
     {
-        if (!project.IsUsable(file)) return false;
+        if (!project.IsUsable(file))
+            return false;
         if (ConversionOf(file) is { } conversion)
             return Convert(file) is { } converted && Write(converted, name, conversion.Extension, file);
-        if (draft.Claim(name, Path.GetExtension(file), file) is not { } path) return false;
+        if (draft.Claim(name, Path.GetExtension(file), file) is not { } path)
+            return false;
 
         // Not File.Copy, which would keep a read-only file read-only.
         using Stream source = File.OpenRead(project.FullPath(file)), copy = new FileStream(path, FileMode.CreateNew);
@@ -38,8 +40,11 @@ internal sealed class MediaFiles(UnityProject project, GameDraft draft, ImportRe
     /// <summary>The pixels of a picture, or null with the reason reported.</summary>
     public SKImage? Decode(string file)
     {
-        if (!IsPicture(file)) report.Add(Loss.Format, file);
-        if (!IsPicture(file) || !project.IsUsable(file)) return null;
+        if (!IsPicture(file))
+            report.Add(Loss.Format, file);
+        if (!IsPicture(file) || !project.IsUsable(file))
+            return null;
+
         try
         {
             return (ConversionOf(file) is null ? project.ReadBytes(file) : Convert(file)) is { } bytes
@@ -58,7 +63,9 @@ internal sealed class MediaFiles(UnityProject project, GameDraft draft, ImportRe
     /// </summary>
     public float ShrinkOf(string file)
     {
-        if (!project.Has(file) || AssetIndex.MediaOf(file) != Media.Picture) return 1;
+        if (!project.Has(file) || AssetIndex.MediaOf(file) != Media.Picture)
+            return 1;
+
         var settings = project.TextureSettings(file);
         var platforms = settings["platformSettings"].Items.ToList();
         var limit = platforms.Find(each => each["buildTarget"].Text == "Standalone" && each["overridden"].Flag == true)
@@ -78,7 +85,9 @@ internal sealed class MediaFiles(UnityProject project, GameDraft draft, ImportRe
 
     private bool Write(byte[] content, string name, string extension, string source)
     {
-        if (draft.Claim(name, extension, source) is not { } path) return false;
+        if (draft.Claim(name, extension, source) is not { } path)
+            return false;
+
         File.WriteAllBytes(path, content);
         return true;
     }
@@ -96,8 +105,11 @@ internal sealed class MediaFiles(UnityProject project, GameDraft draft, ImportRe
         try
         {
             using var ffmpeg = Process.Start("ffmpeg", arguments);
-            if (!ffmpeg.WaitForExit(Patience)) ffmpeg.Kill();
-            else if (ffmpeg.ExitCode == 0 && File.Exists(output)) return File.ReadAllBytes(output);
+            if (!ffmpeg.WaitForExit(Patience))
+                ffmpeg.Kill();
+            else if (ffmpeg.ExitCode == 0 && File.Exists(output))
+                return File.ReadAllBytes(output);
+
             report.Add(Loss.Format, file, "ffmpeg could not convert it");
         }
         catch (Win32Exception) { report.Add(Loss.Format, file); }

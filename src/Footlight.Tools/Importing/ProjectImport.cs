@@ -15,8 +15,13 @@ internal sealed partial class ProjectImport
     private readonly TomlTable config = new();
     private readonly List<ScriptSource> scripts = [];
 
-    private ProjectImport(UnityProject project, GameDraft draft, ImportReport report) =>
-        (this.project, this.draft, this.report, media) = (project, draft, report, new(project, draft, report));
+    private ProjectImport(UnityProject project, GameDraft draft, ImportReport report)
+    {
+        this.project = project;
+        this.draft = draft;
+        this.report = report;
+        media = new(project, draft, report);
+    }
 
     /// <summary>Imports a project, and prints what could not be brought.</summary>
     /// <param name="source">The project, with the start and the dialect if the user gives them.</param>
@@ -51,7 +56,8 @@ internal sealed partial class ProjectImport
 
     private string Import(GameRequest source)
     {
-        var (characters, backgrounds) = (project.Configuration("Characters"), project.Configuration("Backgrounds"));
+        var characters = project.Configuration("Characters");
+        var backgrounds = project.Configuration("Backgrounds");
         List<UnityActor> cast = UnityActor.In(characters, "characters"), scenery = UnityActor.In(backgrounds, "backgrounds");
         var texts = project.WithExtension(".nani").ToDictionary(file => file, project.ReadText);
         bool IsMentioned(string word) =>
@@ -67,6 +73,7 @@ internal sealed partial class ProjectImport
         ImportActors(scenery, resources);
         foreach (var resource in resources.Where(each => each.Folder is not ("scripts" or "characters" or "backgrounds")))
             ImportOther(resource);
+
         ImportLoose(resources);
         CustomCode.Report(project, report);
         draft.WriteText("game.toml", config.ToString());
@@ -77,6 +84,7 @@ internal sealed partial class ProjectImport
         ImportTranslations(gameTexts, resources);
         if (game.HasVoices && game.Config.Audio.AutoVoice)
             draft.WriteText(AutoVoice.ListFile, PoWriter.Write(PoUpdate.Voices(gameTexts.Value, [])));
+
         return Review(Open(), source);
     }
 
@@ -87,7 +95,9 @@ internal sealed partial class ProjectImport
         foreach (var language in documents.GroupBy(each => each.Locale!, StringComparer.OrdinalIgnoreCase))
         {
             var import = new TranslationImport(texts.Value, language.Key, report);
-            foreach (var document in language) import.Add(document, project.ReadText(document.File!) ?? "");
+            foreach (var document in language)
+                import.Add(document, project.ReadText(document.File!) ?? "");
+
             if (import.Finish() is { } po && draft.Claim($"locales/{language.Key}", ".po", language.Key) is { } path)
                 File.WriteAllText(path, po);
         }
@@ -121,12 +131,14 @@ internal sealed partial class ProjectImport
         }
 
         foreach (var (file, name) in named)
-            if (texts[file] is { } text && media.Copy(file, $"scripts/{name}")) scripts.Add(new(file, name, text));
+            if (texts[file] is { } text && media.Copy(file, $"scripts/{name}"))
+                scripts.Add(new(file, name, text));
     }
 
     private void ImportActors(List<UnityActor> actors, List<Placed> resources)
     {
-        var (art, folder) = (new ActorArt(project, media, report), actors[0].Folder);
+        var art = new ActorArt(project, media, report);
+        var folder = actors[0].Folder;
         var byId = resources.Where(each => each.Folder == folder)
             .ToLookup(each => each.Name.Split('/')[0], StringComparer.OrdinalIgnoreCase);
         var unlisted = byId.Select(group => group.Key).Except(actors.Select(actor => actor.Id), StringComparer.OrdinalIgnoreCase);
@@ -175,7 +187,8 @@ internal sealed partial class ProjectImport
         {
             foreach (var file in files[name])
             {
-                if (MediaFiles.IsPicture(file)) media.Copy(file, $"{(isButton ? "buttons" : "masks")}/{name}");
+                if (MediaFiles.IsPicture(file))
+                    media.Copy(file, $"{(isButton ? "buttons" : "masks")}/{name}");
                 else if (isButton && file.EndsWith(".prefab", StringComparison.OrdinalIgnoreCase))
                     report.Add(Loss.Prefab, name,
                         ImportButton(file, $"buttons/{name}") ? $"only the picture of {file} is brought" : file);
@@ -201,10 +214,12 @@ internal sealed partial class ProjectImport
     /// <summary>Checks the new game, and says what is in it.</summary>
     private string Review(Game game, GameRequest source)
     {
-        if (source.Start is not null) source.StartOf(game);
+        if (source.Start is not null)
+            source.StartOf(game);
         if (scripts.Count > 0 && game.Start is null)
             report.Add(Loss.Setting, "start",
                 $"the project names no start script; choose one of {string.Join(", ", game.Starts.Select(start => start.Script))}");
+
         var problems = CheckReport.Of(game).Problems.Where(problem => problem.Severity == Severity.Error
             || problem.Code is "missing-asset" or "unknown-command" or "unknown-function"
                 or "unity-only" or "encoding" or "bad-translation");

@@ -58,7 +58,8 @@ internal sealed partial class ProjectSettings(UnityProject project, TomlTable co
         var line = ProductName().Match(player ?? "").Value;
         try
         {
-            if (UnityYaml.Read(line)["productName"].Text is { Length: > 0 } name) return name;
+            if (UnityYaml.Read(line)["productName"].Text is { Length: > 0 } name)
+                return name;
         }
         catch (FormatException) { /* The folder's name will do. */ }
         return Path.GetFileName(Path.GetFileName(project.Root) == "Assets" ? Path.GetDirectoryName(project.Root)! : project.Root);
@@ -70,12 +71,14 @@ internal sealed partial class ProjectSettings(UnityProject project, TomlTable co
         var stamp = project.Named("EngineVersion.asset") is { } version
             ? project.Asset(version)["engineVersion"].Text.TrimStart('v')
             : "";
-        if ((project.PackageVersion ?? Dialect.Parse(stamp.Split('-', ' ')[0])) is { } known) return known;
+        if ((project.PackageVersion ?? Dialect.Parse(stamp.Split('-', ' ')[0])) is { } known)
+            return known;
 
         var inferred = NaniLanguage.InferDialect(scripts).Dialect.Minor;
         if (Registry.NewFile(project) is not null)
             return new(project.Configuration("Audio")["BgmLoader"].Exists ? 22 : Math.Max(inferred, 21));
-        if (Registry.OldFile(project) is not { } registry) return new(inferred);
+        if (Registry.OldFile(project) is not { } registry)
+            return new(inferred);
 
         var entries = project.IsBinary(registry)
             ? []
@@ -83,17 +86,22 @@ internal sealed partial class ProjectSettings(UnityProject project, TomlTable co
         if (entries.Any(entry => entry.Members.Any(member => member.Key == "PathPrefix")))
             return new(project.Configuration("State")["ResetOnGoto"].Flag == false ? 14
                 : project.Configuration("State").Exists ? 13 : 14);
+
         return new(project.Configuration("ScriptPlayer")["WaitByDefault"].Flag == false ? 20 : inferred > 20 ? 18 : inferred);
     }
 
     private string? Script(string field, List<ScriptSource> scripts)
     {
         var name = project.Configuration("Scripts")[field].Text.Trim();
-        if (name.Length == 0) return null;
+        if (name.Length == 0)
+            return null;
+
         var script = scripts.Find(each => each.File == project.Find(name)
             || each.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
             ?? scripts.Find(each => IsCalled(each, name));
-        if (script is null) report.Add(Loss.Setting, field, $"there is no script called '{name}'");
+        if (script is null)
+            report.Add(Loss.Setting, field, $"there is no script called '{name}'");
+
         return script?.Name;
     }
 
@@ -102,8 +110,11 @@ internal sealed partial class ProjectSettings(UnityProject project, TomlTable co
         var variables = project.Configuration("CustomVariables").Or(project.Configuration("Variables"));
         foreach (var variable in variables["PredefinedVariables"].Items)
         {
-            var (name, written) = (variable["name"].Text.Trim(), variable["value"].Text);
-            if (name.Length == 0) continue;
+            var name = variable["name"].Text.Trim();
+            var written = variable["value"].Text;
+            if (name.Length == 0)
+                continue;
+
             config.Table("variables")[name] ??=
                 bool.TryParse(written, out var flag) ? flag
                 : double.TryParse(written, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
@@ -123,8 +134,10 @@ internal sealed partial class ProjectSettings(UnityProject project, TomlTable co
 
     private void WriteStage()
     {
-        var (stage, audio) = (config.Table("stage"), project.Configuration("Audio"));
-        var (characters, printers) = (project.Configuration("Characters"), project.Configuration("TextPrinters"));
+        var stage = config.Table("stage");
+        var audio = project.Configuration("Audio");
+        var characters = project.Configuration("Characters");
+        var printers = project.Configuration("TextPrinters");
         stage["duration"] = characters["DefaultDuration"].Number is >= 0 and <= 60 and not 0.35f and var seconds ? seconds : null;
         stage["auto_arrange"] = characters["AutoArrangeOnAdd"].Flag == false ? false : null;
         stage["printer"] = printers["DefaultPrinterId"].Text is not ("" or "Dialogue") and var printer ? printer : null;

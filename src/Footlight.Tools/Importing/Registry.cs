@@ -62,7 +62,9 @@ internal static class Registry
 
     private static IEnumerable<(string, string, string, string)> FromJson(UnityProject project, ImportReport report)
     {
-        if (NewFile(project) is not { } file || project.ReadText(file) is not { } json) return [];
+        if (NewFile(project) is not { } file || project.ReadText(file) is not { } json)
+            return [];
+
         try
         {
             return new UnityValue(Json.Read(Encoding.UTF8.GetBytes(json)))["Assets"].Items
@@ -98,7 +100,9 @@ internal static class Registry
         string? Next(ref int at)
         {
             var length = at + 4 <= bytes.Length ? BinaryPrimitives.ReadInt32LittleEndian(bytes.AsSpan(at)) : 0;
-            if (length is <= 0 or > LongestName || at + 4 + length > bytes.Length) return null;
+            if (length is <= 0 or > LongestName || at + 4 + length > bytes.Length)
+                return null;
+
             var text = Encoding.UTF8.GetString(bytes, at + 4, length);
             at += 4 + (length + 3) / 4 * 4;
             return text.Any(char.IsControl) ? null : text;

@@ -47,15 +47,21 @@ internal sealed class ResourceMap
     public ResourceMap(UnityProject project, IEnumerable<UnityActor> actors, Func<string, bool> isMentioned)
     {
         this.isMentioned = isMentioned;
-        foreach (var (area, loader, _, folder) in Loaders) Add(project.Configuration(area)[loader], folder);
+        foreach (var (area, loader, _, folder) in Loaders)
+            Add(project.Configuration(area)[loader], folder);
+
         foreach (var actor in actors)
         {
             Add(actor.Metadata["Loader"], actor.Folder);
             if (actor.Metadata["guid"].Text is { Length: > 0 } guid && actor.Id != UnityActor.Unlisted)
                 byGuid.TryAdd(guid, actor);
         }
-        foreach (var (_, _, prefix, folder) in Loaders) folderOf.TryAdd(prefix, folder);
-        foreach (var folder in (string[])["characters", "backgrounds"]) folderOf.TryAdd(folder, folder);
+
+        foreach (var (_, _, prefix, folder) in Loaders)
+            folderOf.TryAdd(prefix, folder);
+
+        foreach (var folder in (string[])["characters", "backgrounds"])
+            folderOf.TryAdd(folder, folder);
     }
 
     /// <summary>Those of listed actors come first, so that they win over what a deleted namesake left behind.</summary>
@@ -67,10 +73,14 @@ internal sealed class ResourceMap
         var (folder, name) = Split(resource.Path);
         string? locale = null;
         if (folder == "locales" && name.Split('/', 2) is [var tag, var rest])
-            (locale, (folder, name)) = (tag, Split(Registry.Tidy(rest)));
+        {
+            locale = tag;
+            (folder, name) = Split(Registry.Tidy(rest));
+        }
 
         var placed = new Placed(folder, name, resource.File, locale);
-        if (byGuid.GetValueOrDefault(resource.ActorGuid ?? "") is not { } actor || folder.Length == 0) return [placed];
+        if (byGuid.GetValueOrDefault(resource.ActorGuid ?? "") is not { } actor || folder.Length == 0)
+            return [placed];
 
         // The entries of a renamed actor keep its old id, which scripts may still use too.
         var parts = name.Split('/', 2);
@@ -83,12 +93,15 @@ internal sealed class ResourceMap
     private (string Folder, string Name) Split(string path)
     {
         for (var slash = path.LastIndexOf('/'); slash > 0; slash = path.LastIndexOf('/', slash - 1))
-            if (folderOf.TryGetValue(path[..slash], out var folder)) return (folder, path[(slash + 1)..]);
+            if (folderOf.TryGetValue(path[..slash], out var folder))
+                return (folder, path[(slash + 1)..]);
+
         return ("", path);
     }
 
     private void Add(UnityValue loader, string folder)
     {
-        if (Registry.Tidy(loader["PathPrefix"].Text) is { Length: > 0 } prefix) folderOf.TryAdd(prefix, folder);
+        if (Registry.Tidy(loader["PathPrefix"].Text) is { Length: > 0 } prefix)
+            folderOf.TryAdd(prefix, folder);
     }
 }

@@ -19,8 +19,10 @@ internal sealed class TomlTable
         get => members.GetValueOrDefault(key);
         set
         {
-            if (value is null) members.Remove(key);
-            else members[key] = value;
+            if (value is null)
+                members.Remove(key);
+            else
+                members[key] = value;
         }
     }
 
@@ -31,10 +33,15 @@ internal sealed class TomlTable
     private StringBuilder Write(StringBuilder text, string path)
     {
         var values = members.Where(member => member.Value is not TomlTable).ToList();
-        if (path.Length > 0 && (IsDeclared || values.Count > 0)) text.Append("\n[").Append(path).Append("]\n");
-        foreach (var (key, value) in values) text.Append(Key(key)).Append(" = ").Append(Literal(value)).Append('\n');
+        if (path.Length > 0 && (IsDeclared || values.Count > 0))
+            text.Append("\n[").Append(path).Append("]\n");
+
+        foreach (var (key, value) in values)
+            text.Append(Key(key)).Append(" = ").Append(Literal(value)).Append('\n');
+
         foreach (var (key, value) in members)
             (value as TomlTable)?.Write(text, path.Length > 0 ? $"{path}.{Key(key)}" : Key(key));
+
         return text;
     }
 

@@ -19,17 +19,21 @@ internal sealed class TranslationImport(GameTexts texts, string locale, ImportRe
     /// <param name="text">Its content.</param>
     public void Add(Placed document, string text)
     {
-        if (document.Folder == "scripts") AddLines(NameOf(document.Name), text);
+        if (document.Folder == "scripts")
+            AddLines(NameOf(document.Name), text);
         else if (document.Name.Split('/', 2) is [var folder, var script]
             && folder.Equals("Scripts", StringComparison.OrdinalIgnoreCase))
             AddFragments(NameOf(script), ManagedText.Read(text));
-        else if (!AddSettings(document.Name, ManagedText.Read(text))) report.Add(Loss.Text, document.File!);
+        else if (!AddSettings(document.Name, ManagedText.Read(text)))
+            report.Add(Loss.Text, document.File!);
     }
 
     /// <summary>The PO file; null where the documents translate nothing.</summary>
     public string? Finish()
     {
-        if (!entries.Exists(entry => entry.Translation.Length > 0)) return null;
+        if (!entries.Exists(entry => entry.Translation.Length > 0))
+            return null;
+
         var updated = PoUpdate.Translation(texts, locale, entries);
 
         // Naninovel has one record for all the lines of a script that are the same.
@@ -41,6 +45,7 @@ internal sealed class TranslationImport(GameTexts texts, string locale, ImportRe
             : entry with { Translation = done[KeyOf(entry)].FirstOrDefault("") });
         if (updated.Count(entry => entry.IsFuzzy || entry.IsObsolete) is > 0 and var stale)
             report.Add(Loss.Translation, LocaleFiles.PathOf(locale), $"{stale} made for lines that have changed since");
+
         return PoWriter.Write(updated);
     }
 
@@ -55,6 +60,7 @@ internal sealed class TranslationImport(GameTexts texts, string locale, ImportRe
                 ?? keys[1];
             AddLoose(source, translation);
         }
+
         return ManagedText.HasPlace(document);
     }
 
@@ -118,17 +124,22 @@ internal sealed class TranslationImport(GameTexts texts, string locale, ImportRe
     private void AddFragments(string script, List<TextRecord> records)
     {
         List<Fragment> fragments = [.. records.SelectMany(FragmentsOf)];
-        var (byId, bySource) = (fragments.ToLookup(each => each.Id), fragments.ToLookup(each => each.Source?.Trim()));
+        var byId = fragments.ToLookup(each => each.Id);
+        var bySource = fragments.ToLookup(each => each.Source?.Trim());
         HashSet<Fragment> used = [];
         foreach (var phrase in Scenario[script] is { } found ? texts.In(found) : [])
         {
-            var (pieces, ids) = (Phrase.Pieces(phrase.Wording), Phrase.Split(phrase.Context)!.Value.Id?.Split('|') ?? []);
+            var pieces = Phrase.Pieces(phrase.Wording);
+            var ids = Phrase.Split(phrase.Context)!.Value.Id?.Split('|') ?? [];
             var slots = Enumerable.Range(0, pieces.Count).Where(index => index % 2 == 0 && pieces[index].Length > 0).ToList();
-            if (slots.Count != ids.Length) slots.RemoveAll(index => string.IsNullOrWhiteSpace(pieces[index]));
+            if (slots.Count != ids.Length)
+                slots.RemoveAll(index => string.IsNullOrWhiteSpace(pieces[index]));
+
             var parts =
                 slots.Select((slot, order) => (slots.Count == ids.Length ? byId[ids[order]].FirstOrDefault() : null)
                     ?? bySource[pieces[slot].Trim()].FirstOrDefault()).ToList();
-            if (parts.TrueForAll(part => part is null)) continue;
+            if (parts.TrueForAll(part => part is null))
+                continue;
 
             string Join(Func<Fragment, string?> wording) => string.Concat(pieces.Select((piece, index) =>
                 index % 2 == 1 ? $"{{{piece}}}"
@@ -142,6 +153,7 @@ internal sealed class TranslationImport(GameTexts texts, string locale, ImportRe
                 Flags = parts.Contains(null) ? [PoEntry.Fuzzy] : [],
             });
         }
+
         entries.AddRange(fragments.Except(used).Where(each => each.Translation.Trim().Length > 0)
             .Select(each => new PoEntry
             {

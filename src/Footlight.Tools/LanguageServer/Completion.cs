@@ -44,8 +44,11 @@ internal sealed class Completion(Cursor cursor)
         var arrow = line[..^path.Length].TrimEnd();
         if (cursor.IsInk && (arrow.EndsWith("->", StringComparison.Ordinal) || arrow.EndsWith("<-", StringComparison.Ordinal)))
             return Diverts(path);
-        if (cursor.IsInBraces || (cursor.IsInk && line.StartsWith('~'))) return Expression();
-        if (cursor.CommandStart is { } start) return InCommand(cursor.Before[start..].TrimStart());
+        if (cursor.IsInBraces || (cursor.IsInk && line.StartsWith('~')))
+            return Expression();
+        if (cursor.CommandStart is { } start)
+            return InCommand(cursor.Before[start..].TrimStart());
+
         return path == line ? values.Characters(line) : [];
     }
 
@@ -54,8 +57,11 @@ internal sealed class Completion(Cursor cursor)
     private IEnumerable<Offer> InCommand(string text)
     {
         var words = CommandLexer.Split(text, out var openQuote).ConvertAll(word => text[word.Start..word.End]);
-        if (openQuote >= 0) return [];
-        if (text.Length == 0 || char.IsWhiteSpace(text[^1])) words.Add("");
+        if (openQuote >= 0)
+            return [];
+        if (text.Length == 0 || char.IsWhiteSpace(text[^1]))
+            words.Add("");
+
         var actions = cursor.IsInk ? game.Catalog.All<InkAction>() : [];
         if (words.Count == 1)
         {
@@ -63,6 +69,7 @@ internal sealed class Completion(Cursor cursor)
                 new Offer(command.Name, OfferKind.Command, text.Length, Help.Of(command)))
                 .Concat(actions.Select(action => new Offer(action.Id, OfferKind.Command, text.Length, Help.Of(action))));
         }
+
         var ofActions = actions.SelectMany(action => action.Grammar.Expects(words[..^1]))
             .Select(word => new Offer(word, OfferKind.Parameter, words[^1].Length));
         return game.Catalog.FindCommand(words[0]) is { } found
@@ -85,6 +92,7 @@ internal sealed class Completion(Cursor cursor)
 
         if (Split(typed) is ({ } name, var written))
             return CommandCall.IsCondition(name) ? Expression() : command.Find(name) is { } named ? Values(named, written) : [];
+
         var names = command.Parameters.Where(parameter => !parameter.IsNameless && ValueOf(parameter.Name) is null)
             .Select(parameter =>
                 new Offer(parameter.Name, OfferKind.Parameter, typed.Length, Help.Of(parameter)) { Text = parameter.Name + ":" })
@@ -103,6 +111,7 @@ internal sealed class Completion(Cursor cursor)
         if (values.Script is InkScript { Story: var story })
             return story.Variables.Select(name => new Offer(name, OfferKind.Variable, TypedName))
                 .Concat(Diverts(cursor.Before[^TypedName..]));
+
         return variables.Concat(game.Config.Variables.Names).Concat(game.Config.Text.Names)
             .Select(name => new Offer(name, OfferKind.Variable, TypedName))
             .Concat(game.Catalog.All<FunctionDefinition>()

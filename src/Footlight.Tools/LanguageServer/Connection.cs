@@ -28,13 +28,16 @@ internal sealed class Connection(Stream input, Stream output)
         int? length = null;
         for (string? line; (line = ReadLine()) != "";)
         {
-            if (line is null) return null;
+            if (line is null)
+                return null;
             if (line.StartsWith(LengthHeader, StringComparison.OrdinalIgnoreCase)
                 && int.TryParse(line.AsSpan(LengthHeader.Length), CultureInfo.InvariantCulture, out var stated))
                 length = stated;
         }
+
         if (length is not >= 0 || length > Limits.FileBytes)
             throw new InvalidDataException("A message has no usable Content-Length.");
+
         var body = new byte[length.Value];
         return input.ReadAtLeast(body, body.Length, throwOnEndOfStream: false) == body.Length ? body : null;
     }
@@ -58,9 +61,12 @@ internal sealed class Connection(Stream input, Stream output)
         var line = new StringBuilder();
         for (int next; (next = input.ReadByte()) != '\n'; line.Append((char)next))
         {
-            if (next < 0) return null;
-            if (line.Length > LongestHeader) throw new InvalidDataException("A message's header is too long.");
+            if (next < 0)
+                return null;
+            if (line.Length > LongestHeader)
+                throw new InvalidDataException("A message's header is too long.");
         }
+
         return line.ToString().Trim();
     }
 }

@@ -5,7 +5,9 @@ internal sealed class Cursor
 {
     public Cursor(OpenGame game, string file, TextPoint position)
     {
-        (Game, File, Line) = (game, file, game[file][position.Line]);
+        Game = game;
+        File = file;
+        Line = game[file][position.Line];
         Position = position with { Character = Math.Min(position.Character, Line.Length) };
         Before = Line[..Position.Character];
     }
@@ -47,9 +49,14 @@ internal sealed class Cursor
     {
         get
         {
-            var (start, end) = (Position.Character, Position.Character);
-            while (start > 0 && Document.IsNameLetter(Line[start - 1])) start--;
-            while (end < Line.Length && Document.IsNameLetter(Line[end])) end++;
+            var start = Position.Character;
+            var end = Position.Character;
+            while (start > 0 && Document.IsNameLetter(Line[start - 1]))
+                start--;
+
+            while (end < Line.Length && Document.IsNameLetter(Line[end]))
+                end++;
+
             return new(File, Position.Line, start, end);
         }
     }
@@ -60,7 +67,9 @@ internal sealed class Cursor
     private int LastUnescaped(char mark)
     {
         var at = Before.LastIndexOf(mark);
-        while (at > 0 && Before[at - 1] == '\\') at = Before.LastIndexOf(mark, at - 1);
+        while (at > 0 && Before[at - 1] == '\\')
+            at = Before.LastIndexOf(mark, at - 1);
+
         return at;
     }
 }

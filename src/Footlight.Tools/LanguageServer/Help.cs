@@ -11,20 +11,29 @@ internal static class Help
     {
         if (cursor.Mention is { Symbol.Kind: not SymbolKind.Variable } mention)
             return Shown(Of(mention.Symbol, cursor.Game), mention.At);
-        if (!cursor.IsInCode) return null;
-        var (word, catalog) = (cursor.Word, cursor.Game.Game.Catalog);
-        var (name, after) = (cursor.Line[word.Start..word.End], cursor.Line.ElementAtOrDefault(word.End));
+        if (!cursor.IsInCode)
+            return null;
+
+        var word = cursor.Word;
+        var catalog = cursor.Game.Game.Catalog;
+        var name = cursor.Line[word.Start..word.End];
+        var after = cursor.Line.ElementAtOrDefault(word.End);
         if (after == '(' && (!cursor.IsInk || cursor.CommandStart is not null))
         {
             var overloads = catalog.All<FunctionDefinition>()
                 .Where(function => function.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
             return Shown(string.Join("\n\n", overloads.Select(Of)), word);
         }
-        if (cursor.CommandStart is not { } start) return null;
+
+        if (cursor.CommandStart is not { } start)
+            return null;
 
         var text = cursor.Line[start..];
-        if (cursor.IsInk && InkAction.For(text.Split('#')[0].Trim(), catalog) is { } action) return Shown(Of(action), word);
-        if (catalog.FindCommand(text.TrimStart().Split(' ', '\t', ']')[0]) is not { } command) return null;
+        if (cursor.IsInk && InkAction.For(text.Split('#')[0].Trim(), catalog) is { } action)
+            return Shown(Of(action), word);
+        if (catalog.FindCommand(text.TrimStart().Split(' ', '\t', ']')[0]) is not { } command)
+            return null;
+
         var isName = cursor.Line.AsSpan(start, Math.Max(0, word.Start - start)).IsWhiteSpace();
         var isParameter = after is ':' or '!' || cursor.Line.ElementAtOrDefault(word.Start - 1) == '!';
         return Shown(isName ? Of(command) : isParameter && command.Find(name) is { } parameter ? Of(parameter) : "", word);
@@ -50,6 +59,7 @@ internal static class Help
         if (symbol.Kind == SymbolKind.Asset)
             return Protocol.Fenced(symbol.File)
                 + (AssetIndex.MediaOf(symbol.File) == Media.Picture ? $"\n![]({game[symbol.File].Uri})" : "");
+
         var first = game.Symbols.Definitions(symbol).Select(at => at.Line).FirstOrDefault();
         var preview = game[symbol.File].Lines.Skip(first).Where(line => line.Trim().Length > 0)
             .Take(PreviewLines).Select(line => line[..Math.Min(line.Length, 200)]);

@@ -29,8 +29,10 @@ internal sealed class LanguageServer(Connection connection, TextWriter log)
         {
             while (!inbox.IsCompleted)
             {
-                if (!inbox.TryTake(out var message, server.isStale ? Lull : Timeout.InfiniteTimeSpan)) server.Publish();
-                else if (!server.Handle(message)) break;
+                if (!inbox.TryTake(out var message, server.isStale ? Lull : Timeout.InfiniteTimeSpan))
+                    server.Publish();
+                else if (!server.Handle(message))
+                    break;
             }
         }
         catch (IOException) { /* The editor has gone. */ }
@@ -41,7 +43,8 @@ internal sealed class LanguageServer(Connection connection, TextWriter log)
     {
         try
         {
-            while (connection.Read() is { } message) inbox.Add(message);
+            while (connection.Read() is { } message)
+                inbox.Add(message);
         }
         catch (Exception fault) when (fault is IOException or InvalidDataException)
         {
@@ -58,33 +61,43 @@ internal sealed class LanguageServer(Connection connection, TextWriter log)
         {
             var message = Parse(body);
             id = message["id"];
-            if (message["method"] is not Datum.Text { Value: var method }) return true;
-            if (method == "exit") return false;
+            if (message["method"] is not Datum.Text { Value: var method })
+                return true;
+            if (method == "exit")
+                return false;
+
             var parameters = message["params"] ?? Datum.Of();
-            if (id is not null) connection.Answer(id, Answer(method, parameters));
-            else if (isInitialized) Note(method, parameters);
+            if (id is not null)
+                connection.Answer(id, Answer(method, parameters));
+            else if (isInitialized)
+                Note(method, parameters);
         }
         catch (Exception fault) when (fault is not OutOfMemoryException)
         {
             if (id is not null)
                 connection.Refuse(id, fault as ProtocolException ?? new(ProtocolException.InternalError, fault.Message));
-            if (id is null || fault is not ProtocolException) log.WriteLine($"footlight: {fault.Message}");
+            if (id is null || fault is not ProtocolException)
+                log.WriteLine($"footlight: {fault.Message}");
         }
         return true;
     }
 
     private static Datum Parse(byte[] body)
     {
-        try { return Json.Read(body); }
+        try
+        { return Json.Read(body); }
         catch (FormatException fault) { throw new ProtocolException(ProtocolException.ParseError, fault.Message); }
     }
 
     private Datum? Answer(string method, Datum parameters)
     {
-        if (isShutDown) throw new ProtocolException(ProtocolException.InvalidRequest, "The server has been shut down.");
+        if (isShutDown)
+            throw new ProtocolException(ProtocolException.InvalidRequest, "The server has been shut down.");
         if (!isInitialized && method != "initialize")
             throw new ProtocolException(ProtocolException.NotInitialized, "Send 'initialize' first.");
-        if (method == "shutdown") Publish();
+        if (method == "shutdown")
+            Publish();
+
         isShutDown = method == "shutdown";
 
         (OpenGame Game, string File) File() => workspace.Find(UriOf(parameters));
@@ -138,29 +151,41 @@ internal sealed class LanguageServer(Connection connection, TextWriter log)
             case "textDocument/didChange":
                 workspace.Change(UriOf(parameters), (parameters["contentChanges"] as Datum.Sequence)?.Items ?? []);
                 break;
-            case "textDocument/didClose": workspace.Close(UriOf(parameters)); break;
-            case "textDocument/didSave" or "workspace/didChangeWatchedFiles": workspace.Refresh(); break;
-            default: return;
+            case "textDocument/didClose":
+                workspace.Close(UriOf(parameters));
+                break;
+            case "textDocument/didSave" or "workspace/didChangeWatchedFiles":
+                workspace.Refresh();
+                break;
+            default:
+                return;
         }
-        if (parameters["textDocument"] is not null) changed.Add(UriOf(parameters));
+        if (parameters["textDocument"] is not null)
+            changed.Add(UriOf(parameters));
+
         isStale = true;
     }
 
     /// <summary>Sends the problems of each document that has changed, and of each other file whose problems have.</summary>
     private void Publish()
     {
-        if (!isStale) return;
+        if (!isStale)
+            return;
+
         var byUri = workspace.Games.SelectMany(ProblemsOf).ToLookup(each => each.Uri, each => each.Problem);
         Dictionary<string, string> now = [];
         foreach (var uri in byUri.Select(group => group.Key).Union(published.Keys).Union(changed))
         {
             var problems = Protocol.List(byUri[uri]);
             var json = System.Text.Encoding.UTF8.GetString(Json.Write(problems));
-            if (byUri.Contains(uri)) now[uri] = json;
+            if (byUri.Contains(uri))
+                now[uri] = json;
             if (changed.Contains(uri) || published.GetValueOrDefault(uri) != json)
                 connection.Notify("textDocument/publishDiagnostics", Datum.Of(("uri", uri), ("diagnostics", problems)));
         }
-        (published, isStale) = (now, false);
+
+        published = now;
+        isStale = false;
         changed.Clear();
     }
 

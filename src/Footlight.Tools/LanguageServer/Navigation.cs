@@ -20,9 +20,11 @@ internal static class Navigation
     /// <exception cref="ProtocolException">The name cannot be a label's, or is taken.</exception>
     public static Datum Rename(Cursor cursor, string name)
     {
-        var (game, symbol) =
-            (cursor.Game, RenamedAt(cursor)?.Symbol ?? throw Refusal("Only a label, knot or stitch can be renamed."));
-        var (script, isInk, composed) = (game.ScriptOf(symbol.File)!, OpenGame.IsInk(symbol.File), AssetIndex.Compose(name));
+        var game = cursor.Game;
+        var symbol = RenamedAt(cursor)?.Symbol ?? throw Refusal("Only a label, knot or stitch can be renamed.");
+        var script = game.ScriptOf(symbol.File)!;
+        var isInk = OpenGame.IsInk(symbol.File);
+        var composed = AssetIndex.Compose(name);
         if (name.Length == 0
             || !composed.All(letter => isInk ? Scanner.IsNameLetter(letter) : Document.IsNameLetter(letter) || letter == '-')
             || (isInk && (name.All(char.IsAsciiDigit) || name is "END" or "DONE")))
@@ -67,6 +69,7 @@ internal static class Navigation
                 ("selectionRange", Protocol.Range(at)),
                 ("children", Outline(inside, document, end, depth + 1))));
         }
+
         return Protocol.List(symbols);
     }
 

@@ -45,7 +45,9 @@ internal sealed class OpenGame(string root, Dictionary<string, Document> open) :
     // Not the game's own source text: that has its accents composed, and an edit has to fit the file as it is.
     private string ReadText(string file)
     {
-        if (!Paths.Contains(file) || AssetIndex.MediaOf(file) is not (Media.None or Media.Data or Media.Shader)) return "";
+        if (!Paths.Contains(file) || AssetIndex.MediaOf(file) is not (Media.None or Media.Data or Media.Shader))
+            return "";
+
         try
         {
             var bytes = GameLoader.ReadAll(this, file);

@@ -33,7 +33,9 @@ internal static class Protocol
     public static string Fenced(string text, string language = "")
     {
         var fence = "```";
-        while (text.Contains(fence, StringComparison.Ordinal)) fence += '`';
+        while (text.Contains(fence, StringComparison.Ordinal))
+            fence += '`';
+
         return $"{fence}{language}\n{text}\n{fence}";
     }
 

@@ -32,19 +32,25 @@ internal sealed class SymbolIndex
         var listener = new Listener(this, game.Game.Scenario, services);
         foreach (var script in game.Game.Scenario.Scripts.Where(script => game.Paths.Contains(script.File)))
         {
-            if (script is InkScript ink) AddInk(ink);
-            else AddLabels(script);
+            if (script is InkScript ink)
+                AddInk(ink);
+            else
+                AddLabels(script);
+
             for (var step = 0; step < script.StepCount
                 && !script.File.EndsWith(".json", StringComparison.OrdinalIgnoreCase); step++)
             {
-                try { listener.Visit(new(script, step)); }
+                try
+                { listener.Visit(new(script, step)); }
                 catch (Exception fault) when (fault is not OutOfMemoryException) { /* It is among the diagnostics. */ }
             }
         }
+
         foreach (var start in ConfiguredStarts.Select(key => game.Game.ConfigData[key]).OfType<Datum.Text>())
         {
             var where = new SourceSpan("game.toml", start.Line, game["game.toml"][start.Line - 1].IndexOf('=') + 2);
-            if (game.Game.Scenario.Find(new(start.Value)) is { } target) AddJump(new(start.Value), target, where);
+            if (game.Game.Scenario.Find(new(start.Value)) is { } target)
+                AddJump(new(start.Value), target, where);
         }
     }
 
@@ -69,22 +75,29 @@ internal sealed class SymbolIndex
 
     private void Add(Symbol symbol, string written, SourceSpan where, bool declares = false)
     {
-        if (game[where.File].Find(written, where) is { } found) mentions.Add(new(symbol, found, declares));
+        if (game[where.File].Find(written, where) is { } found)
+            mentions.Add(new(symbol, found, declares));
     }
 
     private void AddLabels(Script script)
     {
-        foreach (var (name, step) in script.Labels) Add(LabelOf(script, name), name, script.SourceOf(step), declares: true);
+        foreach (var (name, step) in script.Labels)
+            Add(LabelOf(script, name), name, script.SourceOf(step), declares: true);
     }
 
     private void AddInk(InkScript script)
     {
-        if (!OpenGame.IsInk(script.File)) return;
+        if (!OpenGame.IsInk(script.File))
+            return;
+
         static Symbol SymbolOf(Container container) => new(SymbolKind.Label, container.Where.File, container.Title);
         foreach (var container in script.Story.Program.Titles.Values)
             Add(SymbolOf(container), container.Label!, container.Where, declares: true);
+
         foreach (var (where, written, targets) in script.Story.Paths)
-            if (game[where.File].Find(written, where) is { } found) AddParts(found, targets.Select(SymbolOf));
+            if (game[where.File].Find(written, where) is { } found)
+                AddParts(found, targets.Select(SymbolOf));
+
         foreach (var instruction in script.Story.Program.Code.Where(each =>
             each.Op is Op.GetGlobal or Op.SetGlobal or Op.ReferToGlobal))
         {
@@ -107,20 +120,27 @@ internal sealed class SymbolIndex
 
     private void AddJump(Endpoint endpoint, Place target, SourceSpan where)
     {
-        var (script, written, document) = (target.Script, endpoint.Text, game[where.File]);
+        var script = target.Script;
+        var written = endpoint.Text;
+        var document = game[where.File];
         var label = script.Labels.FirstOrDefault(each => each.Value == target.Step && written.Length > each.Key.Length
             && written.EndsWith(each.Key, StringComparison.OrdinalIgnoreCase)
             && written[^(each.Key.Length + 1)] is '#' or '.' or ' ').Key ?? "";
-        if (document.Find(written, where) is not { } found) return;
+        if (document.Find(written, where) is not { } found)
+            return;
 
         var end = AssetIndex.Compose(document[found.Line][..found.End]).Length + 1;
         var path = written[..^label.Length].TrimEnd('#', '.', ' ');
         Add(new(SymbolKind.Script, script.File), path, where with { Column = end - written.Length });
-        if (document.Find(label, where with { Column = end - label.Length }) is not { } name) return;
+        if (document.Find(label, where with { Column = end - label.Length }) is not { } name)
+            return;
 
-        var (symbol, parts) = (LabelOf(script, label), label.Split('.'));
-        if (script is not InkScript) mentions.Add(new(symbol, name));
-        else AddParts(name, parts.Select((_, index) => symbol with { Name = string.Join('.', parts[..(index + 1)]) }));
+        var symbol = LabelOf(script, label);
+        var parts = label.Split('.');
+        if (script is not InkScript)
+            mentions.Add(new(symbol, name));
+        else
+            AddParts(name, parts.Select((_, index) => symbol with { Name = string.Join('.', parts[..(index + 1)]) }));
     }
 
     private sealed class Listener(SymbolIndex index, Scenario scenario, IServiceProvider services)
@@ -131,12 +151,14 @@ internal sealed class SymbolIndex
 
         public override void Reads(string variable)
         {
-            if (IsWritten) index.Add(VariableOf(variable), variable, Where);
+            if (IsWritten)
+                index.Add(VariableOf(variable), variable, Where);
         }
 
         public override void Writes(string? variable)
         {
-            if (variable is not null && IsWritten) index.Add(VariableOf(variable), variable, Where, declares: true);
+            if (variable is not null && IsWritten)
+                index.Add(VariableOf(variable), variable, Where, declares: true);
         }
 
         public override void Needs(string file) =>

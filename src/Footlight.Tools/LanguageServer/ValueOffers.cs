@@ -12,8 +12,10 @@ internal sealed class ValueOffers(Game game, Script? script)
     /// <param name="actor">The actor that the command names, if any.</param>
     public IEnumerable<Offer> Of(CommandDefinition command, ParameterDefinition parameter, string typed, string? actor)
     {
-        if (parameter.Type.Choices.Count > 0) return Named(parameter.Type.Choices, OfferKind.Value, typed);
-        if (parameter.Type == ParameterTypes.Of<Endpoint>()) return Endpoints(typed);
+        if (parameter.Type.Choices.Count > 0)
+            return Named(parameter.Type.Choices, OfferKind.Value, typed);
+        if (parameter.Type == ParameterTypes.Of<Endpoint>())
+            return Endpoints(typed);
 
         var sort = command.Name switch
         {
@@ -21,7 +23,8 @@ internal sealed class ValueOffers(Game game, Script? script)
             "printer" => ActorSort.Printers,
             _ => ActorSort.Characters,
         };
-        var (item, id) = (typed[(typed.LastIndexOf(',') + 1)..], actor ?? Appearances.MainBackground);
+        var item = typed[(typed.LastIndexOf(',') + 1)..];
+        var id = actor ?? Appearances.MainBackground;
         return (command.Name, parameter.IsNameless ? "" : parameter.Name) switch
         {
             ("char" or "slide", "") => Characters(typed),
@@ -61,6 +64,7 @@ internal sealed class ValueOffers(Game game, Script? script)
         var mark = typed.IndexOf('#') is >= 0 and var hash ? hash : typed.IndexOf('.', typed.LastIndexOf('/') + 1);
         if (mark >= 0 && game.Scenario.Find(new(AssetIndex.Compose(typed[..mark])), script) is { } target)
             return Named(target.Script.Labels.Keys, OfferKind.Label, typed[(mark + 1)..]);
+
         var own = Named(script?.Labels.Keys ?? [], OfferKind.Label, typed)
             .Select(offer => offer with { Text = (game.Scenario.Dialect.PromptsHalt ? "#" : ".") + offer.Name });
         return Named(game.Scenario.Scripts.Select(each => each.Name), OfferKind.Script, typed).Concat(own);

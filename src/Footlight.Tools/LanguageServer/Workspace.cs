@@ -33,14 +33,17 @@ internal sealed class Workspace
 
     public void Change(string uri, IEnumerable<Datum> changes)
     {
-        if (!open.TryGetValue(uri, out var known)) return;
+        if (!open.TryGetValue(uri, out var known))
+            return;
+
         open[uri] = known with { Document = changes.Aggregate(known.Document, (document, change) => document.With(change)) };
         games.Remove(known.Root);
     }
 
     public void Close(string uri)
     {
-        if (open.Remove(uri, out var closed)) games.Remove(closed.Root);
+        if (open.Remove(uri, out var closed))
+            games.Remove(closed.Root);
     }
 
     /// <summary>Files on disk have changed, and with them perhaps which game a document belongs to.</summary>
@@ -48,7 +51,8 @@ internal sealed class Workspace
     {
         games.Clear();
         foreach (var (uri, (_, _, document)) in open.ToList())
-            if (PathOf(uri) is not null) Open(document, "");
+            if (PathOf(uri) is not null)
+                Open(document, "");
     }
 
     /// <summary>A document's game, and its path there.</summary>
@@ -69,7 +73,9 @@ internal sealed class Workspace
     private (string Root, string File) Split(string path)
     {
         List<DirectoryInfo> above = [];
-        for (var folder = new FileInfo(path).Directory; folder is not null; folder = folder.Parent) above.Add(folder);
+        for (var folder = new FileInfo(path).Directory; folder is not null; folder = folder.Parent)
+            above.Add(folder);
+
         var root = above.Find(folder => File.Exists(Path.Combine(folder.FullName, "game.toml")))
             ?? above.TakeWhile(folder => !Folders.Contains(folder.FullName))
                 .FirstOrDefault(folder => folder.Name == "scripts")?.Parent

@@ -19,7 +19,9 @@ internal static class AtomicFile
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
-            if (File.Exists(draft)) File.Delete(draft);
+            if (File.Exists(draft))
+                File.Delete(draft);
+
             throw new UsageException($"'{path}' cannot be written. {fault.Message}", fault);
         }
     }

@@ -34,6 +34,7 @@ internal sealed record GameRequest(string Path)
             && LocaleFiles.Closest(Locale, ["en", .. LocaleFiles.In(files)]) is null)
             problems.Add(Problems.UnknownName.At(new(LocaleFiles.PathOf(Locale)),
                 $"The game has no translation into '{Locale}'.", "Make one with 'footlight translate'."));
+
         var options = new GameOptions
         {
             Catalog = code.AddTo(BuiltIn, problems.Add),
@@ -43,7 +44,8 @@ internal sealed record GameRequest(string Path)
             Name = (files as GameFolder)?.Name ?? name,
             Problems = problems,
         };
-        try { return GameFolder.Load(files, options); }
+        try
+        { return GameFolder.Load(files, options); }
         catch (Exception fault) when (code.AssemblyPath is not null && fault is not OutOfMemoryException)
         {
             problems.Add(GameCode.Describe(fault, "Loading the game"));
@@ -56,7 +58,8 @@ internal sealed record GameRequest(string Path)
     /// <exception cref="UsageException">There is no such folder or file.</exception>
     public GameFolder Files()
     {
-        try { return InkIncludes.AddTo(new(Path)); }
+        try
+        { return InkIncludes.AddTo(new(Path)); }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)
         {
             throw new UsageException(fault.Message, fault);
@@ -72,7 +75,8 @@ internal sealed record GameRequest(string Path)
     {
         try
         {
-            if (game.Start is { } start) return start;
+            if (game.Start is { } start)
+                return start;
         }
         catch (StoryException fault) when (Start is not null)
         {
@@ -80,7 +84,9 @@ internal sealed record GameRequest(string Path)
         }
 
         var candidates = StartFinder.Candidates(game);
-        if (candidates.Count == 0) throw new StoryException(Problems.MissingTarget, "The game has no script that can be read.");
+        if (candidates.Count == 0)
+            throw new StoryException(Problems.MissingTarget, "The game has no script that can be read.");
+
         return new(ask?.Invoke(candidates) ?? throw new UsageException(
             $"It is not clear which script starts the game: {string.Join(", ", candidates.Take(12))}{(candidates.Count > 12 ? ", ..." : "")}. "
             + "Give one with --start, or as 'start' in game.toml."), 0);

@@ -18,12 +18,14 @@ internal sealed class ProblemPrinter(Game game, TextWriter output, bool hasColor
 
     public void Print(Diagnostic problem)
     {
-        var (where, color) = (problem.Where, problem.Severity == Severity.Error ? "1;31" : "1;33");
+        var where = problem.Where;
+        var color = problem.Severity == Severity.Error ? "1;31" : "1;33";
         var kind = Terminal.Paint($"{(problem.Severity == Severity.Error ? "error" : "warning")} {problem.Code}",
             color, hasColor);
         output.WriteLine(
             $"{Terminal.Safe(where.File)}:{Math.Max(where.Line, 1)}:{where.Column}: {kind}: {Terminal.Safe(problem.FullMessage)}");
-        if (LinesOf(where.File).ElementAtOrDefault(where.Line - 1) is not { Length: > 0 } line) return;
+        if (LinesOf(where.File).ElementAtOrDefault(where.Line - 1) is not { Length: > 0 } line)
+            return;
 
         var column = Math.Clamp(where.Column - 1, 0, line.Length - 1);
         var start = Math.Max(0, column - (Width / 2));
@@ -41,7 +43,9 @@ internal sealed class ProblemPrinter(Game game, TextWriter output, bool hasColor
 
     private string[] LinesOf(string file)
     {
-        if (linesOf.TryGetValue(file, out var lines)) return lines;
+        if (linesOf.TryGetValue(file, out var lines))
+            return lines;
+
         return linesOf[file] = (game.Sources.FirstOrDefault(source => source.File == file)?.Text ?? Read(file))
             .Replace("\r\n", "\n").Split('\n', '\r');
     }

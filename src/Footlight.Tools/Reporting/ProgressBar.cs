@@ -19,7 +19,9 @@ internal sealed class ProgressBar(Terminal? terminal) : IDisposable
 
     private void Draw(string line)
     {
-        if (terminal is not { ErrorIsLive: true }) return;
+        if (terminal is not { ErrorIsLive: true })
+            return;
+
         terminal.Error.Write($"\r\e[K{line}");
         terminal.Error.Flush();
     }

@@ -19,9 +19,13 @@ internal sealed record Terminal(TextReader In, TextWriter Out, TextWriter Error)
     /// <summary>A game's text without the control characters that a terminal would obey.</summary>
     public static string Safe(string text)
     {
-        if (!text.Any(IsUnsafe)) return text;
+        if (!text.Any(IsUnsafe))
+            return text;
+
         var safe = new StringBuilder(text.Length);
-        foreach (var c in text) safe.Append(IsUnsafe(c) ? '\uFFFD' : c);
+        foreach (var c in text)
+            safe.Append(IsUnsafe(c) ? '\uFFFD' : c);
+
         return safe.ToString();
     }
 

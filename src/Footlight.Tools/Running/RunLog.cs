@@ -8,8 +8,10 @@ internal sealed class RunLog(Terminal terminal, bool asJson)
     public void Loaded(Match match)
     {
         var word = match.ToString().ToLowerInvariant();
-        if (asJson) Write("loaded", ("match", word));
-        else terminal.Error.WriteLine($"Loaded ({word}).");
+        if (asJson)
+            Write("loaded", ("match", word));
+        else
+            terminal.Error.WriteLine($"Loaded ({word}).");
     }
 
     public void Line(Beat.Said line)
@@ -41,20 +43,26 @@ internal sealed class RunLog(Terminal terminal, bool asJson)
 
     public void Chose(int pick)
     {
-        if (asJson) Write("chose", ("index", pick));
-        else terminal.Out.WriteLine($"> {pick}");
+        if (asJson)
+            Write("chose", ("index", pick));
+        else
+            terminal.Out.WriteLine($"> {pick}");
     }
 
     public void Problem(Diagnostic problem)
     {
         HasErrors |= problem.Severity == Severity.Error;
-        if (asJson) terminal.WriteJson(new Datum.Table([new("type", "problem"), .. ProblemPrinter.JsonOf(problem)]));
-        else terminal.Report(problem);
+        if (asJson)
+            terminal.WriteJson(new Datum.Table([new("type", "problem"), .. ProblemPrinter.JsonOf(problem)]));
+        else
+            terminal.Report(problem);
     }
 
     public void End(string reason)
     {
-        if (asJson) Write("end", ("reason", reason));
+        if (asJson)
+            Write("end", ("reason", reason));
+
         terminal.Out.Flush();
         if (!asJson)
             terminal.Error.WriteLine(reason switch

@@ -22,7 +22,9 @@ internal sealed class Shots : IDisposable
     {
         var size = session.Game.Config.Resolution;
         size *= LongerSide / Math.Max(size.X, size.Y);
-        (this.session, this.folder, this.secondsIn) = (session, folder, secondsIn);
+        this.session = session;
+        this.folder = folder;
+        this.secondsIn = secondsIn;
         host = new(Math.Max(1, (int)MathF.Round(size.X)), Math.Max(1, (int)MathF.Round(size.Y)), session.Game.Files.Open);
         preview = host.Start(new StagePreview(host, session, report));
     }
@@ -34,10 +36,14 @@ internal sealed class Shots : IDisposable
         host.Advance(TimeSpan.Zero);
         if (secondsIn is { } seconds)
         {
-            if (session.Player.State.Main.Pause.Kind != PauseKind.Time) session.Player.Update(seconds);
+            if (session.Player.State.Main.Pause.Kind != PauseKind.Time)
+                session.Player.Update(seconds);
+
             host.Advance(TimeSpan.FromSeconds(seconds));
         }
-        else Rest();
+        else
+            Rest();
+
         AtomicFile.Write(Path.Combine(folder, $"{++taken:0000}.png"), host.CapturePng());
         Rest();
     }

@@ -20,8 +20,12 @@ internal sealed class StoryRun : IDisposable
 
     private StoryRun(Game game, RunOptions options, RunLog log)
     {
-        (this.options, this.log, session, picks) = (options, log, new(game), new(options.Picks));
-        (reader, dice) = (new(session), new(~(ulong)options.Seed));
+        this.options = options;
+        this.log = log;
+        session = new(game);
+        picks = new(options.Picks);
+        reader = new(session);
+        dice = new(~(ulong)options.Seed);
         session.Problem += log.Problem;
     }
 
@@ -32,7 +36,9 @@ internal sealed class StoryRun : IDisposable
         var log = new RunLog(terminal, options.AsJson);
         using var run = new StoryRun(request.Open(), options, log);
         var reason = run.Begin(request) ? run.Play() : Error;
-        if (options.SaveTo is { } file && run.session.Player.State.Main.At.Exists) AtomicFile.Write(file, run.session.Save());
+        if (options.SaveTo is { } file && run.session.Player.State.Main.At.Exists)
+            AtomicFile.Write(file, run.session.Save());
+
         log.End(reason);
         return !log.HasErrors;
     }
@@ -46,16 +52,24 @@ internal sealed class StoryRun : IDisposable
     private bool Begin(GameRequest request)
     {
         var saved = options.LoadFrom is { } file ? ReadSave(file) : null;
-        if (saved is not null) log.Loaded(saved.Match);
-        foreach (var problem in session.Game.Diagnostics) log.Problem(problem);
+        if (saved is not null)
+            log.Loaded(saved.Match);
+
+        foreach (var problem in session.Game.Diagnostics)
+            log.Problem(problem);
+
         try
         {
             var start = saved is null ? request.StartOf(session.Game) : default;
             session.Initialize();
             if (options.ShotsFolder is { } folder)
                 reader.Elapsing = (shots = new(session, folder, options.ShotAt, log.Problem)).Elapse;
-            if (saved is null) reader.NewGame((ulong)options.Seed, start);
-            else reader.Load(saved);
+
+            if (saved is null)
+                reader.NewGame((ulong)options.Seed, start);
+            else
+                reader.Load(saved);
+
             return true;
         }
         catch (StoryException fault)
@@ -75,18 +89,22 @@ internal sealed class StoryRun : IDisposable
                     log.Line(line);
                     shots?.Take();
                     lines++;
-                    if (IsEndless(line.At)) return Error;
+                    if (IsEndless(line.At))
+                        return Error;
                     break;
                 case Beat.Menu menu:
                     log.Menu(menu);
                     shots?.Take();
-                    if (Pick(menu) is { } reason) return reason;
-                    if (IsEndless(session.Player.State.Main.At)) return Error;
+                    if (Pick(menu) is { } reason)
+                        return reason;
+                    if (IsEndless(session.Player.State.Main.At))
+                        return Error;
                     break;
                 case Beat.Asked asked:
                     Answers.Give(session.Player, asked.Question,
                         options.Inputs.ElementAtOrDefault(Math.Min(answered++, options.Inputs.Count - 1)));
-                    if (IsEndless(session.Player.State.Main.At)) return Error;
+                    if (IsEndless(session.Player.State.Main.At))
+                        return Error;
                     break;
                 case Beat.Ended { Fault: null } when picks.TryPeek(out var pick) && pick == 0:
                     log.Chose(picks.Dequeue());
@@ -96,6 +114,7 @@ internal sealed class StoryRun : IDisposable
                     return ended.Fault is null ? Finished : Error;
             }
         }
+
         return Stopped;
     }
 
@@ -109,27 +128,36 @@ internal sealed class StoryRun : IDisposable
                 "Every option of this menu is locked, so the player cannot go on."));
             return Error;
         }
+
         if (!picks.TryDequeue(out var pick))
         {
-            if (!options.PicksAtRandom) return Stopped;
+            if (!options.PicksAtRandom)
+                return Stopped;
+
             (var roll, dice) = dice.Roll();
             pick = open.ElementAtOrDefault((int)(roll * open.Length));
         }
+
         if (!open.Contains(pick) && !(pick == 0 && menu.IsTimed))
         {
             log.End(Error);
             throw new UsageException(
                 $"--choose: option {pick} {(pick >= 1 && pick <= menu.Options.Count ? "is locked" : $"is not among the {menu.Options.Count}")} at {session.Player.State.Main.At}.");
         }
+
         log.Chose(pick);
-        if (pick > 0) session.Player.Choose(pick - 1);
+        if (pick > 0)
+            session.Player.Choose(pick - 1);
+
         return null;
     }
 
     private bool IsEndless(Place place)
     {
         if (options.StopAfter is not null || picks.Count > 0
-            || (repeats[place] = repeats.GetValueOrDefault(place) + 1) <= MostRepeats) return false;
+            || (repeats[place] = repeats.GetValueOrDefault(place) + 1) <= MostRepeats)
+            return false;
+
         log.Problem(Problems.EndlessLoop.At(place.Source, $"The run has come back here {MostRepeats} times.",
             "To let it go on, give --stop-after."));
         return true;

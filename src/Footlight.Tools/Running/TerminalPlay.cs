@@ -22,14 +22,19 @@ internal sealed class TerminalPlay(GameSession session, Terminal terminal)
 
         using var session = new GameSession(game);
         session.Problem += Report;
-        foreach (var problem in game.Diagnostics) Report(problem);
+        foreach (var problem in game.Diagnostics)
+            Report(problem);
+
         var play = new TerminalPlay(session, terminal);
         var start = request.StartOf(game, play.AskForScript);
         if (terminal.IsInteractive)
             terminal.Error.WriteLine(Terminal.Paint("Enter goes on, b goes back, q quits.", "2", terminal.ErrorIsLive));
+
         session.Initialize();
         play.reader.NewGame(seed, start);
-        while (!play.hasQuit) play.Present(play.reader.Next());
+        while (!play.hasQuit)
+            play.Present(play.reader.Next());
+
         return !hasErrors;
     }
 
@@ -42,14 +47,17 @@ internal sealed class TerminalPlay(GameSession session, Terminal terminal)
                 terminal.Out.Write(name + Terminal.Safe(line.Text));
 
                 // Piped input holds only picks and answers, so lines do not wait for it.
-                if (terminal.IsInteractive && Player.State.Main.Pause.Kind == PauseKind.Continue) Ask(" ", _ => true);
-                else terminal.Out.WriteLine();
+                if (terminal.IsInteractive && Player.State.Main.Pause.Kind == PauseKind.Continue)
+                    Ask(" ", _ => true);
+                else
+                    terminal.Out.WriteLine();
                 break;
             case Beat.Menu menu:
                 foreach (var (index, (text, isLocked)) in menu.Options.Index())
                     terminal.Out.WriteLine(Terminal.Paint($"  {index + 1}. {Terminal.Safe(text)}{(isLocked ? " (locked)" : "")}",
                         isLocked ? "2" : "36", terminal.OutHasColor));
-                if (menu.IsTimed) terminal.Out.WriteLine("  0. (Let the time run out)");
+                if (menu.IsTimed)
+                    terminal.Out.WriteLine("  0. (Let the time run out)");
                 Ask("> ", answer => Pick(menu, answer));
                 break;
             case Beat.Asked asked:
@@ -68,9 +76,11 @@ internal sealed class TerminalPlay(GameSession session, Terminal terminal)
 
     private bool Pick(Beat.Menu menu, string answer)
     {
-        if (!int.TryParse(answer, CultureInfo.InvariantCulture, out var number)) return false;
+        if (!int.TryParse(answer, CultureInfo.InvariantCulture, out var number))
+            return false;
         if (number == 0 || number > menu.Options.Count || number < 0 || menu.Options[number - 1].IsLocked)
             return number == 0 && menu.IsTimed;
+
         Player.Choose(number - 1);
         return true;
     }
@@ -82,17 +92,24 @@ internal sealed class TerminalPlay(GameSession session, Terminal terminal)
             terminal.Out.Write(prompt);
             terminal.Out.Flush();
             var answer = terminal.In.ReadLine()?.Trim();
-            if (!terminal.IsInteractive) terminal.Out.WriteLine(Terminal.Safe(answer ?? ""));
+            if (!terminal.IsInteractive)
+                terminal.Out.WriteLine(Terminal.Safe(answer ?? ""));
+
             hasQuit = answer is null || (takesKeys && answer is "q" or "Q");
-            if (hasQuit || (takesKeys && answer is "b" or "B" ? reader.RollBack() : accept(answer!))) return;
+            if (hasQuit || (takesKeys && answer is "b" or "B" ? reader.RollBack() : accept(answer!)))
+                return;
         }
     }
 
     private Script? AskForScript(IReadOnlyList<Script> scripts)
     {
-        if (!terminal.IsInteractive) return null;
+        if (!terminal.IsInteractive)
+            return null;
+
         terminal.Out.WriteLine("Which script starts the game?");
-        foreach (var (index, each) in scripts.Index()) terminal.Out.WriteLine($"  {index + 1}. {Terminal.Safe(each.Name)}");
+        foreach (var (index, each) in scripts.Index())
+            terminal.Out.WriteLine($"  {index + 1}. {Terminal.Safe(each.Name)}");
+
         Script? script = null;
         Ask("> ",
             answer => (script = int.TryParse(answer, CultureInfo.InvariantCulture, out var number)

@@ -17,18 +17,24 @@ internal sealed class TranscriptRun(InkRunner runner, RunOptions options, TextWr
     {
         if (options.AsJson || options.ShotsFolder is not null)
             throw new UsageException("--transcript goes with neither --json nor --shots.");
+
         var game = request.Open();
         var isFine = true;
         HashSet<Diagnostic> reported = [];
         void Report(Diagnostic problem)
         {
-            if (reported.Add(problem)) terminal.Report(problem);
+            if (reported.Add(problem))
+                terminal.Report(problem);
+
             isFine &= problem.Severity != Severity.Error;
         }
 
-        foreach (var problem in game.Diagnostics) Report(problem);
+        foreach (var problem in game.Diagnostics)
+            Report(problem);
+
         Place start;
-        try { start = request.StartOf(game); }
+        try
+        { start = request.StartOf(game); }
         catch (StoryException fault)
         {
             Report(fault.At(new("game.toml")));
@@ -36,11 +42,17 @@ internal sealed class TranscriptRun(InkRunner runner, RunOptions options, TextWr
         }
         var runner = InkLanguage.RunnerAt(start, (int)options.Seed)
             ?? throw new UsageException($"--transcript is for ink, and {start.Script.File} is not.");
-        foreach (var problem in start.Script.Diagnostics.Where(problem => problem.Severity == Severity.Error)) Report(problem);
+        foreach (var problem in start.Script.Diagnostics.Where(problem => problem.Severity == Severity.Error))
+            Report(problem);
+
         runner.Problem += Report;
-        if (options.LoadFrom is { } saved) Load(runner, saved);
+        if (options.LoadFrom is { } saved)
+            Load(runner, saved);
+
         new TranscriptRun(runner, options, terminal.Out, Report).Play(start.Source);
-        if (options.SaveTo is { } file) AtomicFile.Write(file, runner.Save());
+        if (options.SaveTo is { } file)
+            AtomicFile.Write(file, runner.Save());
+
         return isFine;
     }
 
@@ -50,18 +62,26 @@ internal sealed class TranscriptRun(InkRunner runner, RunOptions options, TextWr
         {
             if (!runner.CanContinue)
             {
-                if (runner.Choices is not { Count: > 0 } choices || Offer(choices) is not { } pick) return;
+                if (runner.Choices is not { Count: > 0 } choices || Offer(choices) is not { } pick)
+                    return;
+
                 runner.Choose(pick - 1);
                 continue;
             }
-            var (before, line) = (runner.State, runner.Continue());
+
+            var before = runner.State;
+            var line = runner.Continue();
             Write(line.Text);
-            if (line.Tags.Count > 0) Write($"# tags: {string.Join(", ", line.Tags)}\n");
-            if (string.IsNullOrWhiteSpace(line.Text) || ++lines != options.StopAfter) continue;
+            if (line.Tags.Count > 0)
+                Write($"# tags: {string.Join(", ", line.Tags)}\n");
+            if (string.IsNullOrWhiteSpace(line.Text) || ++lines != options.StopAfter)
+                continue;
+
             // The line is still showing, so a save must begin with it.
             runner.State = before;
             return;
         }
+
         report(Problems.EndlessLoop.At(story, $"The run has gone on for {MostLinesAndMenus} lines.",
             "To let it go on, give --stop-after."));
     }
@@ -73,7 +93,9 @@ internal sealed class TranscriptRun(InkRunner runner, RunOptions options, TextWr
             return pick >= 1 && pick <= choices.Count
                 ? pick
                 : throw new UsageException($"--choose: option {pick} is not among the {choices.Count}.");
-        if (!options.PicksAtRandom) return null;
+        if (!options.PicksAtRandom)
+            return null;
+
         (var roll, dice) = dice.Roll();
         return (int)(roll * choices.Count) + 1;
     }

@@ -74,7 +74,10 @@ internal sealed partial class GameTexts
         var speakers = Phrases.SelectMany(phrase => phrase.Speaker?.Split(',') ?? []).Concat(config.Characters.Names);
         foreach (var id in speakers.Where(id => id != "*").Distinct(StringComparer.OrdinalIgnoreCase))
             yield return ($"The name of {id}", Speakers.NameOf(id, Game).Wording);
-        foreach (var (name, text) in config.Text) yield return ($"The text {name}", text);
+
+        foreach (var (name, text) in config.Text)
+            yield return ($"The text {name}", text);
+
         foreach (var (id, tip) in config.Tips)
         {
             yield return ($"The title of the tip {id}", tip.Title);

@@ -14,7 +14,9 @@ internal sealed class PoUpdate(GameTexts texts, List<PoEntry> old)
         var update = new PoUpdate(texts, old);
         var isOwn = LocaleFiles.AreSame(locale, texts.Game.Config.Language);
         update.AddHeader(locale, $"{LanguageNames.Of(locale)}. 'footlight translate' keeps this file up to date with the game.");
-        if (!isOwn) update.AddStory();
+        if (!isOwn)
+            update.AddStory();
+
         update.AddOthers([.. (isOwn ? [] : texts.Others).Concat(GameTexts.Interface).DistinctBy(entry => entry.Source)]);
         return update.Finish();
     }
@@ -29,14 +31,17 @@ internal sealed class PoUpdate(GameTexts texts, List<PoEntry> old)
             "Each msgstr names the line's clip in voice/. 'footlight translate' keeps the list up to date.");
         update.AddStory();
         HashSet<string> listed = new(old.Select(entry => entry.Translation), StringComparer.OrdinalIgnoreCase);
-        var (previous, part) = (default(SourceSpan), 0);
+        var previous = default(SourceSpan);
+        var part = 0;
         foreach (var (index, phrase) in texts.Phrases.Index())
         {
-            (part, previous) = (phrase.At.Source == previous ? part + 1 : 0, phrase.At.Source);
+            part = phrase.At.Source == previous ? part + 1 : 0;
+            previous = phrase.At.Source;
             if (update.entries[index + 1] is { Translation: "" } silent
                 && AutoVoice.Numbered(phrase.At, part, texts.Game).FirstOrDefault(listed.Add) is { } clip)
                 update.entries[index + 1] = silent with { Translation = clip };
         }
+
         return update.Finish();
     }
 
@@ -62,14 +67,16 @@ internal sealed class PoUpdate(GameTexts texts, List<PoEntry> old)
     private void AddStory()
     {
         var matches = Reconciler.Match(old, texts.Game.Scenario, texts.In);
-        foreach (var phrase in texts.Phrases) Add(texts.Describe(phrase), matches.GetValueOrDefault(phrase));
+        foreach (var phrase in texts.Phrases)
+            Add(texts.Describe(phrase), matches.GetValueOrDefault(phrase));
     }
 
     // A name or a tip that has been reworded is still known by its note, which says whose it is.
     private void AddOthers(List<PoEntry> today)
     {
         var loose = old.Where(entry => entry is { Context: null, IsHeader: false }).OrderBy(entry => entry.IsObsolete).ToList();
-        var (bySource, sources) = (loose.ToLookup(entry => entry.Source), today.Select(entry => entry.Source).ToHashSet());
+        var bySource = loose.ToLookup(entry => entry.Source);
+        var sources = today.Select(entry => entry.Source).ToHashSet();
         var byNote = loose.Where(entry => !sources.Contains(entry.Source)).ToLookup(entry => entry.Notes.FirstOrDefault());
         foreach (var entry in today)
         {
@@ -91,6 +98,7 @@ internal sealed class PoUpdate(GameTexts texts, List<PoEntry> old)
             entries.Add(today);
             return;
         }
+
         used.Add(earlier);
         var isFuzzy = earlier.Translation.Length > 0 && earlier.Translated != today.Source;
         entries.Add(today with
@@ -111,9 +119,12 @@ internal sealed class PoUpdate(GameTexts texts, List<PoEntry> old)
             && (entry.Translation.Length > 0 || entry.TranslatorNotes.Length > 0 || entry.Plural.Length > 0)))
         {
             var context = entry.Context;
-            for (var copy = 1; !keys.Add((context, entry.Source)); copy++) context = $"{entry.Context}#old{copy}";
+            for (var copy = 1; !keys.Add((context, entry.Source)); copy++)
+                context = $"{entry.Context}#old{copy}";
+
             entries.Add(entry with { Context = context, IsObsolete = true, Reference = "" });
         }
+
         return entries;
     }
 }

@@ -11,18 +11,29 @@ internal static class PoWriter
         foreach (var entry in entries)
         {
             var mark = entry.IsObsolete ? "#~ " : "";
-            if (text.Length > 0) text.Append('\n');
-            foreach (var note in entry.TranslatorNotes) Comment("#", note);
-            foreach (var note in entry.Notes) Comment("#.", note);
-            if (entry.Reference.Length > 0) Comment("#:", entry.Reference);
-            if (entry.Flags.Length > 0) Comment("#,", string.Join(", ", entry.Flags));
+            if (text.Length > 0)
+                text.Append('\n');
+
+            foreach (var note in entry.TranslatorNotes)
+                Comment("#", note);
+
+            foreach (var note in entry.Notes)
+                Comment("#.", note);
+
+            if (entry.Reference.Length > 0)
+                Comment("#:", entry.Reference);
+            if (entry.Flags.Length > 0)
+                Comment("#,", string.Join(", ", entry.Flags));
+
             Field(entry.IsObsolete ? "#~| " : "#| ", "msgid", entry.IsFuzzy ? entry.EarlierSource : null);
             Field(mark, "msgctxt", entry.Context);
             Field(mark, "msgid", entry.Source);
             Field(mark, "msgid_plural", entry.Plural.FirstOrDefault());
             Field(mark, entry.Plural.IsEmpty ? "msgstr" : "msgstr[0]", entry.Translation);
-            for (var form = 1; form < entry.Plural.Length; form++) Field(mark, $"msgstr[{form}]", entry.Plural[form]);
+            for (var form = 1; form < entry.Plural.Length; form++)
+                Field(mark, $"msgstr[{form}]", entry.Plural[form]);
         }
+
         return text.ToString();
 
         void Comment(string mark, string comment) =>
@@ -30,15 +41,21 @@ internal static class PoWriter
 
         void Field(string mark, string keyword, string? value)
         {
-            if (value is null) return;
+            if (value is null)
+                return;
+
             text.Append(mark).Append(keyword).Append(value.Contains('\n') ? $" \"\"\n{mark}\"" : " \"");
             for (var i = 0; i < value.Length; i++)
             {
                 if ("\n\t\r\a\b\f\v\"\\".IndexOf(value[i]) is >= 0 and var escape)
                     text.Append('\\').Append("ntrabfv\"\\"[escape]);
-                else text.Append(value[i]);
-                if (value[i] == '\n' && i + 1 < value.Length) text.Append("\"\n").Append(mark).Append('"');
+                else
+                    text.Append(value[i]);
+
+                if (value[i] == '\n' && i + 1 < value.Length)
+                    text.Append("\"\n").Append(mark).Append('"');
             }
+
             text.Append("\"\n");
         }
     }

@@ -14,6 +14,7 @@ internal sealed partial class TranslateRun(Game game, string root, Terminal term
     {
         if (request.Locale is { } tag && !LanguageTag().IsMatch(tag))
             throw new UsageException($"--locale: '{tag}' is not a language tag such as fr or pt-BR.");
+
         var game = (request with { Locale = null }).Open();
         if (request.Locale is { } own && LocaleFiles.AreSame(own, "en") && LocaleFiles.AreSame(own, game.Config.Language))
             throw new UsageException(
@@ -22,7 +23,8 @@ internal sealed partial class TranslateRun(Game game, string root, Terminal term
         // The lines of a script that cannot be read would all seem to have been deleted.
         var unreadable = game.Diagnostics.Where(problem => problem.Severity == Severity.Error).ToList();
         unreadable.ForEach(terminal.Report);
-        if (unreadable.Count > 0) return false;
+        if (unreadable.Count > 0)
+            return false;
 
         var hasVoices = game.HasVoices && game.Config.Audio.AutoVoice;
         var locales = request.Locale is { } asked
@@ -39,12 +41,17 @@ internal sealed partial class TranslateRun(Game game, string root, Terminal term
     private bool UpdateLanguage(string locale)
     {
         var file = LocaleFiles.Find(game.Files, locale) ?? LocaleFiles.PathOf(locale);
-        if (Update(file, old => PoUpdate.Translation(texts, locale, old)) is not { } entries) return false;
-        foreach (var problem in TranslationCheck.Of(entries, file)) terminal.Report(problem);
+        if (Update(file, old => PoUpdate.Translation(texts, locale, old)) is not { } entries)
+            return false;
+
+        foreach (var problem in TranslationCheck.Of(entries, file))
+            terminal.Report(problem);
 
         var live = entries.FindAll(entry => entry is { IsHeader: false, IsObsolete: false });
-        var (fuzzy, open) = (live.Count(entry => entry.IsFuzzy), live.Count(entry => entry.Translation.Length == 0));
-        var (done, obsolete) = (live.Count - fuzzy - open, entries.Count(entry => entry.IsObsolete));
+        var fuzzy = live.Count(entry => entry.IsFuzzy);
+        var open = live.Count(entry => entry.Translation.Length == 0);
+        var done = live.Count - fuzzy - open;
+        var obsolete = entries.Count(entry => entry.IsObsolete);
         var words = live.Where(entry => entry.Translation.Length == 0).Sum(entry => ScriptFacts.CountWords(entry.Source));
         terminal.Out.WriteLine(FormattableString.Invariant(
             $"{file}: {done:N0} of {live.Count:N0} translated ({done * 100 / live.Count}%), {fuzzy:N0} fuzzy, {open:N0} untranslated ({words:N0} words), {obsolete:N0} obsolete."));
@@ -53,7 +60,9 @@ internal sealed partial class TranslateRun(Game game, string root, Terminal term
 
     private bool UpdateVoices()
     {
-        if (Update(AutoVoice.ListFile, old => PoUpdate.Voices(texts, old)) is not { } entries) return false;
+        if (Update(AutoVoice.ListFile, old => PoUpdate.Voices(texts, old)) is not { } entries)
+            return false;
+
         var voiced = entries.FindAll(entry => entry is { IsHeader: false, IsObsolete: false, Translation.Length: > 0 });
         terminal.Out.WriteLine(FormattableString.Invariant(
             $"{AutoVoice.ListFile}: {voiced.Count:N0} with a clip, of which {voiced.Count(entry => entry.IsFuzzy):N0} reworded since."));
@@ -76,7 +85,9 @@ internal sealed partial class TranslateRun(Game game, string root, Terminal term
         }
 
         var text = PoWriter.Write(update(old));
-        if (!File.Exists(path) || File.ReadAllText(path) != text) AtomicFile.Write(path, Encoding.UTF8.GetBytes(text));
+        if (!File.Exists(path) || File.ReadAllText(path) != text)
+            AtomicFile.Write(path, Encoding.UTF8.GetBytes(text));
+
         return PoReader.Read(text, file, terminal.Report);
     }
 

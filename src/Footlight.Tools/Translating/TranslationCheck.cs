@@ -15,9 +15,11 @@ internal static partial class TranslationCheck
         List<Diagnostic> problems = [];
         foreach (var file in game.Locales.Select(locale => LocaleFiles.Find(game.Files, locale)).OfType<string>())
             problems.AddRange(Of([.. PoReader.Read(game, file, problems.Add)], file));
+
         foreach (var entry in ListedClips(game, problems.Add).Where(entry => !AutoVoice.Exists(entry.Translation, game)))
             problems.Add(Problems.MissingAsset.At(new(AutoVoice.ListFile, entry.Line),
                 $"There is no voice clip called '{entry.Translation}'."));
+
         return problems;
     }
 
@@ -43,8 +45,13 @@ internal static partial class TranslationCheck
                     ? $"It has {string.Join(", ", wanted.Distinct().Select(each => $"{{{each}}}"))}; do not translate those."
                     : null);
         }
-        if (given.Except(wanted).Any()) yield break;
-        foreach (var name in wanted.Except(given)) yield return ($"This translation lacks the placeholder {{{name}}}.", null);
+
+        if (given.Except(wanted).Any())
+            yield break;
+
+        foreach (var name in wanted.Except(given))
+            yield return ($"This translation lacks the placeholder {{{name}}}.", null);
+
         if (translation.Count('{') - translation.Count('}') != source.Count('{') - source.Count('}'))
             yield return ("This translation has a brace with no partner.", null);
     }
@@ -64,8 +71,10 @@ internal static partial class TranslationCheck
                     ? $"This translation opens <{name}> and never closes it."
                     : $"This translation closes </{name}> without opening it.", null);
         }
+
         foreach (var lost in Openings(wanted).Except(Openings(given)))
             yield return ($"This translation lacks the tag {lost}.", $"If that is meant, give the message the flag '{Waiver}'.");
+
         foreach (var added in Openings(given.FindAll(tag => tag.Tag == Markup.Event)).Except(Openings(wanted)))
             yield return ($"This translation runs {added}, and its source does not.", null);
 

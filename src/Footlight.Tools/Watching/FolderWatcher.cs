@@ -27,7 +27,8 @@ internal sealed class FolderWatcher : IDisposable
             // One script may lie in a folder that is full of other things.
             Watch(root, isDeep: !folder.IsOneScript);
             var inner = folder.Paths.Where(path => folder.IsOneScript && path.Contains('/')).Select(path => path.Split('/')[0]);
-            foreach (var name in inner.Distinct()) Watch(Path.Combine(root, name), isDeep: true);
+            foreach (var name in inner.Distinct())
+                Watch(Path.Combine(root, name), isDeep: true);
         }
         catch (IOException fault) { throw new UsageException($"'{root}' cannot be watched. {fault.Message}", fault); }
         thread = new(() => Run(changed)) { Name = "Footlight watcher", IsBackground = true };
@@ -70,7 +71,8 @@ internal sealed class FolderWatcher : IDisposable
     private void Note(string fullPath)
     {
         var path = Path.GetRelativePath(root, fullPath).Replace(Path.DirectorySeparatorChar, '/');
-        if (Matters(path)) touched.Add(path);
+        if (Matters(path))
+            touched.Add(path);
     }
 
     private void Run(Action<IReadOnlySet<string>> changed)
@@ -82,6 +84,7 @@ internal sealed class FolderWatcher : IDisposable
                 HashSet<string> paths = [touched.Take(stop.Token)];
                 while (touched.TryTake(out var next, Quiet) || (paths.Any(IsLost) && touched.TryTake(out next, QuietAfterLoss)))
                     paths.Add(next);
+
                 changed(paths);
             }
         }

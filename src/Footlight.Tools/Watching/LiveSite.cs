@@ -23,7 +23,9 @@ internal sealed class LiveSite : ISite
     /// <exception cref="UsageException">The game cannot be built or watched.</exception>
     public LiveSite(GameRequest request, Game game, Terminal terminal)
     {
-        (this.request, this.terminal, revisions) = (request, terminal, new(request, game, terminal.Report));
+        this.request = request;
+        this.terminal = terminal;
+        revisions = new(request, game, terminal.Report);
         edition = Build(game);
         revisions.Rehearse();
         watcher = new(request.Files(), Follow);
@@ -33,10 +35,14 @@ internal sealed class LiveSite : ISite
 
     public async Task<string?> Ask(string name, NameValueCollection query)
     {
-        if (name != "changes") return null;
+        if (name != "changes")
+            return null;
+
         var seen = int.TryParse(query["after"], CultureInfo.InvariantCulture, out var number) ? number : -1;
         var news = this.news.Task;
-        if (query["edition"] == edition.Id && seen == version) await news.ConfigureAwait(false);
+        if (query["edition"] == edition.Id && seen == version)
+            await news.ConfigureAwait(false);
+
         lock (gate)
         {
             var changes = edition.Changes.Where(change => change.Value.Version > seen);
@@ -67,19 +73,27 @@ internal sealed class LiveSite : ISite
     {
         var before = revisions.Good;
         var (game, errors) = revisions.Next(touched);
-        var (edition, entries) = (this.edition, new Dictionary<string, JsonObject?>());
+        var edition = this.edition;
+        var entries = new Dictionary<string, JsonObject?>();
         try
         {
-            if (game is not null && RecipeOf(game) != edition.Recipe) edition = Build(game);
-            else if (game is not null) entries = EntriesOf(game, before);
+            if (game is not null && RecipeOf(game) != edition.Recipe)
+                edition = Build(game);
+            else if (game is not null)
+                entries = EntriesOf(game, before);
         }
         catch (Exception fault) when (fault is UsageException or IOException) { errors = [fault.Message]; }
 
         lock (gate)
         {
-            if (edition != this.edition) this.edition.Output.Dispose();
-            (this.edition, this.errors, version) = (edition, errors, version + 1);
-            foreach (var (path, entry) in entries) edition.Changes[path] = (version, entry);
+            if (edition != this.edition)
+                this.edition.Output.Dispose();
+
+            this.edition = edition;
+            this.errors = errors;
+            version = version + 1;
+            foreach (var (path, entry) in entries)
+                edition.Changes[path] = (version, entry);
         }
         Interlocked.Exchange(ref news, new(TaskCreationOptions.RunContinuationsAsynchronously)).SetResult();
     }
@@ -93,6 +107,7 @@ internal sealed class LiveSite : ISite
         // The built configuration also states the dialect and the start, which the scripts may decide.
         if (changed.Contains("game.toml", StringComparer.OrdinalIgnoreCase) || StatedOf(game) != StatedOf(before))
             changed.Add("game.json");
+
         var content = new GameContent(request, game, BuildTarget.Web, Polish.None);
         foreach (var file in content.Files.Where(file => changed.Contains(file.Path)))
         {
@@ -100,6 +115,7 @@ internal sealed class LiveSite : ISite
                 ? new() { ["text"] = Encoding.UTF8.GetString(file.Make().Bytes) }
                 : new WebSite(edition.Output).Add(file);
         }
+
         return entries;
     }
 

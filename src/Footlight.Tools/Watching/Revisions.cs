@@ -18,7 +18,8 @@ internal sealed class Revisions(GameRequest request, Game first, Action<Diagnost
     public void Rehearse()
     {
         var game = Good;
-        if (game.Scenario.Scripts is [var script, ..]) Task.Run(() => ScriptFacts.Of(script, game));
+        if (game.Scenario.Scripts is [var script, ..])
+            Task.Run(() => ScriptFacts.Of(script, game));
     }
 
     /// <param name="touched">The paths, within the game, of the files that were written, added or removed.</param>
@@ -34,8 +35,10 @@ internal sealed class Revisions(GameRequest request, Game first, Action<Diagnost
                 errors.ForEach(report);
                 return new(null, errors.ConvertAll(error => error.ToString()));
             }
+
             request.StartOf(game, ask: scripts => scripts[0]);
-            (Good, Changed) = (game, unsettled.ToHashSet());
+            Good = game;
+            Changed = unsettled.ToHashSet();
             unsettled.Clear();
             return new(game, []);
         }
@@ -51,12 +54,16 @@ internal sealed class Revisions(GameRequest request, Game first, Action<Diagnost
     private List<Diagnostic> NewErrors(Game game)
     {
         var errors = ErrorsOf(game).ToList();
-        if (errors.Count == 0) return errors;
+        if (errors.Count == 0)
+            return errors;
+
         foreach (var old in ErrorsOf(Good))
         {
             var same = errors.FindIndex(error => (error.Where.File, error.Message) == (old.Where.File, old.Message));
-            if (same >= 0) errors.RemoveAt(same);
+            if (same >= 0)
+                errors.RemoveAt(same);
         }
+
         return errors;
     }
 

@@ -16,7 +16,8 @@ internal static class WindowWatch
         var waiting = new ConcurrentQueue<Revision>();
         using var window = DesktopGame.OpenWindow(game, path => revisions.Good.Files.Open(path));
         using var watcher = new FolderWatcher(request.Files(), touched => waiting.Enqueue(revisions.Next(touched)));
-        foreach (var problem in game.Diagnostics) terminal.Report(problem);
+        foreach (var problem in game.Diagnostics)
+            terminal.Report(problem);
 
         var options = new PlayOptions
         {

@@ -17,15 +17,21 @@ internal sealed class ControlMirror
 
     public void Update(SceneRoot scene, TimeSpan elapsed, bool hasChanged)
     {
-        (sinceMirrored, isStale) = (sinceMirrored + elapsed, isStale || hasChanged);
-        if (scene.Focus.Current == focused && !(isStale && sinceMirrored >= Interval)) return;
-        (sinceMirrored, isStale, focused) = (default, false, scene.Focus.Current);
+        sinceMirrored = sinceMirrored + elapsed;
+        isStale = isStale || hasChanged;
+        if (scene.Focus.Current == focused && !(isStale && sinceMirrored >= Interval))
+            return;
+
+        sinceMirrored = default;
+        isStale = false;
+        focused = scene.Focus.Current;
 
         Dictionary<Node, int> ids = [];
         List<string> fields = [];
         foreach (var node in scene.Focus.Controls())
         {
-            var (about, area) = (node.Accessible!, node.FocusBounds);
+            var about = node.Accessible!;
+            var area = node.FocusBounds;
             var id = ids[node] = this.ids.TryGetValue(node, out var known) ? known : ++lastId;
             var canFocus = node.FocusMode == FocusMode.None ? 0 : 1;
             fields.Add(string.Create(CultureInfo.InvariantCulture,
@@ -33,6 +39,7 @@ internal sealed class ControlMirror
             fields.Add(about.Label);
             fields.Add(about.Value ?? "");
         }
+
         this.ids = ids;
         Js.Mirror([.. fields], focused is null ? 0 : ids.GetValueOrDefault(focused));
     }
@@ -42,11 +49,17 @@ internal sealed class ControlMirror
     {
         foreach (var (node, itsId) in ids)
         {
-            if (itsId != id || node.Root is not { } scene || !new List<Node>(scene.Focus.Controls()).Contains(node)) continue;
-            if (activates) node.Activated?.Invoke();
-            else if (node.FocusMode != FocusMode.None) scene.Focus.Current = node;
+            if (itsId != id || node.Root is not { } scene || !new List<Node>(scene.Focus.Controls()).Contains(node))
+                continue;
+
+            if (activates)
+                node.Activated?.Invoke();
+            else if (node.FocusMode != FocusMode.None)
+                scene.Focus.Current = node;
+
             return true;
         }
+
         return false;
     }
 }

@@ -16,7 +16,8 @@ internal sealed class WebAudio : IAudioOutput
 
         public Sound(int id, SoundRequest request)
         {
-            (this.id, settings) = (id, (request.Volume, 1, 0, request.Loop));
+            this.id = id;
+            settings = (request.Volume, 1, 0, request.Loop);
             Js.PlaySound(id, request.File, request.Intro, request.Loop, request.Volume,
                 failure => (HasEnded, Failure) = (true, failure));
         }
@@ -37,7 +38,9 @@ internal sealed class WebAudio : IAudioOutput
 
         private void Adjust((float, float, float, bool) settings)
         {
-            if (this.settings == settings) return;
+            if (this.settings == settings)
+                return;
+
             this.settings = settings;
             Js.AdjustSound(id, Volume, Pitch, Pan, Loop);
         }

@@ -16,7 +16,12 @@ public sealed class WebHost : IHost, IDisposable
     private bool mustDraw = true;
 
     /// <summary>Connects to the page.</summary>
-    public WebHost() => (shaper, painter, Audio) = (new(handles), new(handles), new WebAudio());
+    public WebHost()
+    {
+        shaper = new(handles);
+        painter = new(handles);
+        Audio = new WebAudio();
+    }
 
     /// <summary>The files that were built into the site.</summary>
     public IGameFiles Files { get; } = new WebFiles();
@@ -76,7 +81,9 @@ public sealed class WebHost : IHost, IDisposable
     /// <inheritdoc/>
     public bool OpenUrl(string url)
     {
-        if (!Links.IsWebOrMail(url)) return false;
+        if (!Links.IsWebOrMail(url))
+            return false;
+
         Js.OpenUrl(url);
         return true;
     }
@@ -91,8 +98,10 @@ public sealed class WebHost : IHost, IDisposable
     /// <inheritdoc/>
     public void ImportFile(Action<byte[]> picked, Action<string>? failed = null) => Js.ImportFile((base64, problem) =>
     {
-        if (base64 is not null) picked(Convert.FromBase64String(base64));
-        else failed?.Invoke(problem!);
+        if (base64 is not null)
+            picked(Convert.FromBase64String(base64));
+        else
+            failed?.Invoke(problem!);
     });
 
     /// <summary>Does nothing: a page cannot close itself.</summary>
@@ -109,6 +118,7 @@ public sealed class WebHost : IHost, IDisposable
             application.Draw(list);
             painter.Paint(list);
         }
+
         mustDraw = false;
         mirror.Update(application.Scene, elapsed, draws);
         handles.ReleaseCollected();

@@ -8,7 +8,9 @@ internal sealed class CanvasShaper(Handles handles) : TextShaper
     public void Load(FontFile font, Action<string?>? done) =>
         Js.LoadFont(font.Family, font.Path, font.IsBold, font.IsItalic, failure =>
         {
-            if (failure is null) OnFontsChanged();
+            if (failure is null)
+                OnFontsChanged();
+
             done?.Invoke(failure);
         });
 
@@ -25,7 +27,9 @@ internal sealed class CanvasShaper(Handles handles) : TextShaper
 
         public override float AdvanceTo(int index)
         {
-            if (index <= 0 || index >= length) return index <= 0 ? 0 : Width;
+            if (index <= 0 || index >= length)
+                return index <= 0 ? 0 : Width;
+
             advances ??= new float[length];
             return advances[index] > 0 ? advances[index] : advances[index] = Math.Min(Width, (float)Js.AdvanceTo(id, index));
         }

@@ -15,7 +15,8 @@ internal sealed class Handles
 
     public void ReleaseCollected()
     {
-        while (collected.TryDequeue(out var id)) Js.Release(id);
+        while (collected.TryDequeue(out var id))
+            Js.Release(id);
     }
 
     /// <summary>
@@ -35,7 +36,9 @@ internal sealed class Handles
 
         public void Dispose()
         {
-            if (Layer is not null) owner.Layers.Remove(Layer);
+            if (Layer is not null)
+                owner.Layers.Remove(Layer);
+
             Js.Release(id);
             GC.SuppressFinalize(this);
         }

@@ -25,7 +25,8 @@ internal sealed class WebPainter(Handles handles)
 
     public void ForgetLayers()
     {
-        foreach (var layer in handles.Layers) layer.IsPainted = false;
+        foreach (var layer in handles.Layers)
+            layer.IsPainted = false;
     }
 
     private Span<int> Pack(DrawList list)
@@ -34,25 +35,34 @@ internal sealed class WebPainter(Handles handles)
         var data = MemoryMarshal.Cast<float, int>(list.Data);
         var resources = list.Resources;
         var firstId = HeaderWords + ops.Length + data.Length;
-        if (frame.Length < firstId + resources.Length) frame = new int[2 * (firstId + resources.Length)];
+        if (frame.Length < firstId + resources.Length)
+            frame = new int[2 * (firstId + resources.Length)];
 
         (frame[0], frame[1], frame[2], frame[3]) = (list.Width, list.Height, ops.Length, data.Length);
         MemoryMarshal.Cast<int, Color>(frame.AsSpan(4, 4))[0] = list.Background;
         ops.CopyTo(frame.AsSpan(HeaderWords));
         data.CopyTo(frame.AsSpan(HeaderWords + ops.Length));
-        for (var i = 0; i < resources.Length; i++) frame[firstId + i] = IdOf(resources[i]);
+        for (var i = 0; i < resources.Length; i++)
+            frame[firstId + i] = IdOf(resources[i]);
+
         return frame.AsSpan(0, firstId + resources.Length);
     }
 
     private int IdOf(Paintable resource)
     {
-        if (resource.Backing is not Handles.Handle handle) resource.Backing = handle = Introduce(resource);
-        if (resource is not Texture texture) return handle.Id;
+        if (resource.Backing is not Handles.Handle handle)
+            resource.Backing = handle = Introduce(resource);
+        if (resource is not Texture texture)
+            return handle.Id;
 
         // A layer that a list names is either painted by that list or was painted before.
-        if (texture is RenderTexture layer) layer.IsPainted = true;
-        if (texture is PixelTexture written && handle.Sent.Version != texture.Version) SendPixels(handle.Id, written);
-        if (handle.Sent.IsPixelated != texture.IsPixelated) Js.SetPixelated(handle.Id, texture.IsPixelated);
+        if (texture is RenderTexture layer)
+            layer.IsPainted = true;
+        if (texture is PixelTexture written && handle.Sent.Version != texture.Version)
+            SendPixels(handle.Id, written);
+        if (handle.Sent.IsPixelated != texture.IsPixelated)
+            Js.SetPixelated(handle.Id, texture.IsPixelated);
+
         handle.Sent = (texture.Version, texture.IsPixelated);
         return handle.Id;
     }

@@ -10,11 +10,14 @@ internal sealed class WebPicture : Texture
 
     public WebPicture(Handles.Handle handle, string? path, byte[]? file)
     {
-        (Backing, id) = (handle, handle.Id);
+        Backing = handle;
+        id = handle.Id;
         Js.LoadPicture(id, path, file, MaxSide, (width, height, failure) =>
         {
-            if (failure is null) SetReady(new(width, height));
-            else SetFailed(failure);
+            if (failure is null)
+                SetReady(new(width, height));
+            else
+                SetFailed(failure);
         });
     }
 
@@ -29,7 +32,8 @@ internal sealed class WebVideo : Video
 
     public WebVideo(Handles.Handle handle, string path, bool repeat)
     {
-        (Backing, id) = (handle, handle.Id);
+        Backing = handle;
+        id = handle.Id;
         Js.PlayVideo(id, path, repeat, OnFrame, () => hasEnded = true);
     }
 
@@ -40,13 +44,16 @@ internal sealed class WebVideo : Video
         get;
         set
         {
-            if (field != value) Js.SetVideoVolume(id, field = value);
+            if (field != value)
+                Js.SetVideoVolume(id, field = value);
         }
     }
 
     private void OnFrame(int width, int height, string? failure)
     {
-        if (failure is null) SetReady(new(width, height));
-        else SetFailed(failure);
+        if (failure is null)
+            SetReady(new(width, height));
+        else
+            SetFailed(failure);
     }
 }

@@ -8,7 +8,9 @@ internal static class Guesses
     /// <summary>The answers, and whether every other answer would play like one of them.</summary>
     public static (IEnumerable<string> Answers, bool AreAll) For(Question question, StorySurvey survey)
     {
-        if (question.Kind == ValueKind.Boolean) return (["true", "false"], true);
+        if (question.Kind == ValueKind.Boolean)
+            return (["true", "false"], true);
+
         var use = survey[question.Variable];
         var isKnown = !survey.ReadsAnything && use is not { IsOpaque: true } and not { MayFall: true };
         List<Value> constants = [.. use?.Constants ?? [], .. isKnown ? [] : survey.AllConstants.Take(MostOfAnyConstant)];

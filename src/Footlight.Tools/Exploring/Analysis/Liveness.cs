@@ -9,12 +9,16 @@ internal sealed class Liveness
 
     public Liveness(StorySurvey survey)
     {
-        var (steps, words) = (survey.Steps, (survey.Deciders.Count + 63) / 64);
+        var steps = survey.Steps;
+        var words = (survey.Deciders.Count + 63) / 64;
         sets = new ulong[steps.Count][];
         foreach (var (bit, use) in survey.Deciders.Index())
-            foreach (var step in use.DecidesAt) (sets[step] ??= new ulong[words])[bit / 64] |= 1UL << bit;
+            foreach (var step in use.DecidesAt)
+                (sets[step] ??= new ulong[words])[bit / 64] |= 1UL << bit;
+
         ulong[] all = [.. Enumerable.Repeat(ulong.MaxValue, words)];
-        foreach (var step in survey.OpenEnds) sets[step] = all;
+        foreach (var step in survey.OpenEnds)
+            sets[step] = all;
 
         // Taking the latest step first lets a set run back along a whole script in one go.
         var sources = steps.Jumps.ToLookup(jump => jump.To, jump => jump.From);
@@ -23,8 +27,11 @@ internal sealed class Liveness
         while (due.TryDequeue(out var step, out _))
         {
             foreach (var source in sources[step])
-                if (Absorb(source, step)) due.Enqueue(source, -source);
-            if (step > 0 && !steps.Leaves[step - 1] && Absorb(step - 1, step)) due.Enqueue(step - 1, 1 - step);
+                if (Absorb(source, step))
+                    due.Enqueue(source, -source);
+
+            if (step > 0 && !steps.Leaves[step - 1] && Absorb(step - 1, step))
+                due.Enqueue(step - 1, 1 - step);
         }
     }
 
@@ -33,8 +40,11 @@ internal sealed class Liveness
     /// <summary>Adds to one step's set that of a step which may follow it, and says whether it grew.</summary>
     private bool Absorb(int step, int later)
     {
-        var (own, added) = (sets[step], sets[later]!);
-        if (own == added || (own is not null && Contains(own, added))) return false;
+        var own = sets[step];
+        var added = sets[later]!;
+        if (own == added || (own is not null && Contains(own, added)))
+            return false;
+
         sets[step] = own is null || Contains(added, own) ? added : [.. own.Zip(added, (a, b) => a | b)];
         return true;
     }
@@ -42,7 +52,9 @@ internal sealed class Liveness
     private static bool Contains(ulong[] whole, ulong[] part)
     {
         for (var i = 0; i < whole.Length; i++)
-            if ((part[i] & ~whole[i]) != 0) return false;
+            if ((part[i] & ~whole[i]) != 0)
+                return false;
+
         return true;
     }
 }

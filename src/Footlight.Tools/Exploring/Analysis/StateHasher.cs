@@ -11,11 +11,18 @@ internal sealed class StateHasher(StorySurvey survey, Liveness liveness)
 
     public UInt128 Of(Position position)
     {
-        (low, high) = (1, 2);
+        low = 1;
+        high = 2;
         ahead.Clear();
-        if (position.State is { } state) Add(state);
-        foreach (var (name, value) in position.Progress.Globals) Add(name, value, isGlobal: true);
-        foreach (var (name, isOn) in survey.ReadsUnlockables ? position.Progress.Unlockables : default) Add(isOn ? name : "");
+        if (position.State is { } state)
+            Add(state);
+
+        foreach (var (name, value) in position.Progress.Globals)
+            Add(name, value, isGlobal: true);
+
+        foreach (var (name, isOn) in survey.ReadsUnlockables ? position.Progress.Unlockables : default)
+            Add(isOn ? name : "");
+
         Mix(position.Played.Aggregate(0UL, (sum, place) => sum + Hashing.Mix((ulong)survey.Steps[place] + 1)));
         return new(high, low);
     }
@@ -28,17 +35,24 @@ internal sealed class StateHasher(StorySurvey survey, Liveness liveness)
             Add(track.At);
             Add(track.Pause.Name ?? "");
             Add(track.Pause.Kind == PauseKind.Time ? Math.Round(track.Pause.Until - state.Time, 4) : -1 - (int)track.Pause.Kind);
-            foreach (var frame in track.Frames) Add(frame.From, frame.IsPick);
+            foreach (var frame in track.Frames)
+                Add(frame.From, frame.IsPick);
         }
-        foreach (var option in state.Options) Add(option.At, option.IsLocked);
+
+        foreach (var option in state.Options)
+            Add(option.At, option.IsLocked);
+
         Add(state.Question?.Variable ?? "");
         Add(state.Constants.Count);
-        foreach (var (name, value) in state.Variables) Add(name, value, isGlobal: false);
+        foreach (var (name, value) in state.Variables)
+            Add(name, value, isGlobal: false);
 
         // Pieces lie in the order in which they were first set, which must not count.
         var pieces = 0UL;
         foreach (var (key, value) in state.Parts.All)
-            if (!key.IsPresentation) pieces += Hashing.Mix(Hashing.Of(key.Name) ^ HashOf(key.EssenceOf(value)));
+            if (!key.IsPresentation)
+                pieces += Hashing.Mix(Hashing.Of(key.Name) ^ HashOf(key.EssenceOf(value)));
+
         Mix(pieces);
     }
 
@@ -47,26 +61,35 @@ internal sealed class StateHasher(StorySurvey survey, Liveness liveness)
         var ceiling = double.PositiveInfinity;
         if (!survey.ReadsAnything)
         {
-            if (survey[name] is not { Bit: { } bit } use || !(isGlobal || IsLive(bit))) return;
+            if (survey[name] is not { Bit: { } bit } use || !(isGlobal || IsLive(bit)))
+                return;
+
             ceiling = use.Ceiling;
         }
+
         Add(name);
         Add((int)value.Kind);
-        if (value.Kind == ValueKind.Text) Add(value.ToString());
-        else Add(Math.Min(value.ToNumber(), ceiling));
+        if (value.Kind == ValueKind.Text)
+            Add(value.ToString());
+        else
+            Add(Math.Min(value.ToNumber(), ceiling));
     }
 
     private bool IsLive(int bit)
     {
         foreach (var step in ahead)
-            if (liveness.IsLive(step, bit)) return true;
+            if (liveness.IsLive(step, bit))
+                return true;
+
         return false;
     }
 
     // A track goes on after the step that it stands on, even where that step never goes on by itself.
     private void Add(Place place, bool flag = false)
     {
-        if (!place.Exists) return;
+        if (!place.Exists)
+            return;
+
         ahead.Add(survey.Steps[place.Next]);
         Mix(((ulong)survey.Steps[place] << 1) | (flag ? 1UL : 0));
     }

@@ -7,9 +7,15 @@ internal sealed class StepGraph
 
     public StepGraph(Scenario scenario)
     {
-        foreach (var script in scenario.Scripts) (firstSteps[script], Count) = (Count, Count + script.StepCount);
+        foreach (var script in scenario.Scripts)
+        {
+            firstSteps[script] = Count;
+            Count = Count + script.StepCount;
+        }
+
         Leaves = new bool[Count];
-        foreach (var script in scenario.Scripts) Leaves[firstSteps[script] + script.StepCount - 1] = true;
+        foreach (var script in scenario.Scripts)
+            Leaves[firstSteps[script] + script.StepCount - 1] = true;
     }
 
     public int Count { get; }

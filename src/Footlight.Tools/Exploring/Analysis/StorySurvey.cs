@@ -38,7 +38,9 @@ internal sealed class StorySurvey : CheckContext
         ReadsAnything = ReadsUnlockables = game.Files.Paths.Any(path =>
             path.StartsWith("code/", StringComparison.OrdinalIgnoreCase))
             || Scenario.Scripts.Any(script => !script.File.EndsWith(".nani", StringComparison.OrdinalIgnoreCase));
-        foreach (var script in Scenario.Scripts) Survey(script);
+        foreach (var script in Scenario.Scripts)
+            Survey(script);
+
         FindDeciders();
     }
 
@@ -99,10 +101,18 @@ internal sealed class StorySurvey : CheckContext
     {
         switch (function.ToLowerInvariant())
         {
-            case "isunlocked": ReadsUnlockables = true; break;
-            case "calculateprogress": AsksHowMuchWasPlayed = true; break;
-            case "hasplayed" when argumentCount == 0: Watched.Add(Here); break;
-            case "hasplayed": AsksWhichScriptsWerePlayed = true; break;
+            case "isunlocked":
+                ReadsUnlockables = true;
+                break;
+            case "calculateprogress":
+                AsksHowMuchWasPlayed = true;
+                break;
+            case "hasplayed" when argumentCount == 0:
+                Watched.Add(Here);
+                break;
+            case "hasplayed":
+                AsksWhichScriptsWerePlayed = true;
+                break;
         }
     }
 
@@ -112,9 +122,11 @@ internal sealed class StorySurvey : CheckContext
     {
         for (var (first, i) = (Steps[new(script, 0)], 0); i < script.StepCount; i++)
         {
-            (step, target) = (first + i, null);
+            step = first + i;
+            target = null;
             // A check that throws is for 'check' to report. Here it means that nothing is known of the step.
-            try { Visit(new(script, i)); }
+            try
+            { Visit(new(script, i)); }
             catch (Exception fault) when (fault is not OutOfMemoryException) { ReadsAnything = true; }
         }
     }
@@ -124,8 +136,11 @@ internal sealed class StorySurvey : CheckContext
     private VariableUse Read(string variable)
     {
         var use = UseOf(variable);
-        if (target is null) use.DecidesAt.Add(step);
-        else target.Sources.Add((step, use));
+        if (target is null)
+            use.DecidesAt.Add(step);
+        else
+            target.Sources.Add((step, use));
+
         return use;
     }
 
@@ -134,7 +149,9 @@ internal sealed class StorySurvey : CheckContext
     {
         void Add(VariableUse use)
         {
-            if (use.Bit is not null) return;
+            if (use.Bit is not null)
+                return;
+
             use.Bit = Deciders.Count;
             Deciders.Add(use);
             if (use is { IsOpaque: false, MayFall: false, Constants.Count: > 0 }
@@ -142,7 +159,9 @@ internal sealed class StorySurvey : CheckContext
                 use.Ceiling = use.Constants.Max(each => each.ToNumber()) + 1;
         }
 
-        foreach (var use in uses.Values.Where(use => use.DecidesAt.Count > 0)) Add(use);
+        foreach (var use in uses.Values.Where(use => use.DecidesAt.Count > 0))
+            Add(use);
+
         for (var i = 0; i < Deciders.Count; i++)
         {
             foreach (var (at, source) in Deciders[i].Sources)

@@ -62,8 +62,12 @@ internal sealed record Exploration(
     {
         for (var i = 0; i < Lines.Count; i++)
         {
-            if (Lines[i] is not { IsReached: false, Where: var first }) continue;
-            while (i + 1 < Lines.Count && !Lines[i + 1].IsReached && Lines[i + 1].Where.File == first.File) i++;
+            if (Lines[i] is not { IsReached: false, Where: var first })
+                continue;
+
+            while (i + 1 < Lines.Count && !Lines[i + 1].IsReached && Lines[i + 1].Where.File == first.File)
+                i++;
+
             yield return (first, Lines[i].Where.Line);
         }
     }
@@ -92,14 +96,21 @@ internal sealed record Exploration(
             printer.Print(problem);
             Write($"    To get there: {route}");
         }
+
         var ranges = UnreachedRanges().ToList();
-        if (ranges.Count > 0) Write(UnreachedHeading + ":");
+        if (ranges.Count > 0)
+            Write(UnreachedHeading + ":");
+
         foreach (var (first, last) in ranges.Take(MostRangesPrinted))
             Write($"    {first.File}:{first.Line}{(last > first.Line ? $"-{last}" : "")}");
+
         if (ranges.Count > MostRangesPrinted)
             Write($"    and {ranges.Count - MostRangesPrinted} more; --json and --report list them all.");
+
         Write(Endings.Count == 0 ? "No ending was reached." : "Endings:");
-        foreach (var (ending, route) in Endings) Write($"    {ending.Where.File}:{ending.Where.Line}  {route}");
+        foreach (var (ending, route) in Endings)
+            Write($"    {ending.Where.File}:{ending.Where.Line}  {route}");
+
         Write(Summary);
     }
 }

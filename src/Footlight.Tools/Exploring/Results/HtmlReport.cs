@@ -16,6 +16,7 @@ internal static class HtmlReport
         var path = Path.Combine(folder, "index.html");
         if (File.Exists(path) && !File.ReadLines(path).Take(8).Contains(Marker))
             throw new UsageException($"'{path}' is not an earlier report, so it is left as it is. Name another folder.");
+
         var data = Encoding.UTF8.GetString(Json.Write(DataOf(result))).Replace("<", "\\u003c");
         var page = Part("report.html").Replace("/* style */", Part("report.css"))
             .Replace("/* script */", Part("report.js")).Replace("\"data\"\n", data);

@@ -13,21 +13,29 @@ internal sealed class RouteFinder
 
     public RouteFinder(StateGraph graph, Place start)
     {
-        (this.graph, this.start, costs, lastEdges) =
-            (graph, start, new (int, float)[graph.Places.Count], new int[graph.Places.Count]);
+        this.graph = graph;
+        this.start = start;
+        costs = new (int, float)[graph.Places.Count];
+        lastEdges = new int[graph.Places.Count];
         Array.Fill(costs, (int.MaxValue, 0), 1, costs.Length - 1);
         var (starts, order) = graph.GroupBy(edge => edge.From);
-        var (due, turn) = (new PriorityQueue<int, ((int, float) Cost, int Turn)>([(StateGraph.Root, default)]), 0);
+        var due = new PriorityQueue<int, ((int, float) Cost, int Turn)>([(StateGraph.Root, default)]);
+        var turn = 0;
         while (due.TryDequeue(out var position, out var priority))
         {
-            if (priority.Cost != costs[position]) continue;
+            if (priority.Cost != costs[position])
+                continue;
+
             var leaving = order.AsSpan(starts[position]..starts[position + 1]);
             leaving.Sort((a, b) => Nullable.Compare(graph.Edges[a].Move.Pick, graph.Edges[b].Move.Pick));
             foreach (var index in leaving)
             {
                 if (graph.Edges[index] is not { To: > StateGraph.Root and var to } edge
-                    || CostAfter(edge).CompareTo(costs[to]) >= 0) continue;
-                (costs[to], lastEdges[to]) = (CostAfter(edge), index);
+                    || CostAfter(edge).CompareTo(costs[to]) >= 0)
+                    continue;
+
+                costs[to] = CostAfter(edge);
+                lastEdges[to] = index;
                 due.Enqueue(to, (costs[to], ++turn));
             }
         }
@@ -44,14 +52,18 @@ internal sealed class RouteFinder
             CostAfter(edge) is var (picks, surprise) ? (picks, surprise, edge.Move.Pick) : default;
         foreach (var edge in graph.Edges)
             foreach (var finding in edge.Findings)
-                if (!best.TryGetValue(finding, out var known) || Rank(edge).CompareTo(Rank(known)) < 0) best[finding] = edge;
+                if (!best.TryGetValue(finding, out var known) || Rank(edge).CompareTo(Rank(known)) < 0)
+                    best[finding] = edge;
+
         return best.Select(pair => (pair.Key, (List<Edge>)[.. PathTo(pair.Value.From), pair.Value]));
     }
 
     public List<Edge> PathTo(int position)
     {
         List<Edge> path = [];
-        for (; position != StateGraph.Root; position = path[^1].From) path.Add(graph.Edges[lastEdges[position]]);
+        for (; position != StateGraph.Root; position = path[^1].From)
+            path.Add(graph.Edges[lastEdges[position]]);
+
         path.Reverse();
         return path;
     }

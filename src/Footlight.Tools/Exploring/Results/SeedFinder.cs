@@ -14,10 +14,14 @@ internal sealed class SeedFinder(Func<Walker> newWalker, StateGraph graph, Posit
     /// <summary>The least seed that meets the finding. Null where the odds are too long to find one in a few seconds.</summary>
     public long? For(List<Edge> path, Diagnostic finding)
     {
-        if (path.TrueForAll(edge => edge.Odds == 1)) return 0;
+        if (path.TrueForAll(edge => edge.Odds == 1))
+            return 0;
+
         using var walker = newWalker();
         for (var seed = 0; seed < MostSeeds && (seed < FewestSeeds || clock.Elapsed < Patience); seed++)
-            if (Meets(walker, path, finding, (ulong)seed)) return seed;
+            if (Meets(walker, path, finding, (ulong)seed))
+                return seed;
+
         return null;
     }
 
@@ -32,12 +36,17 @@ internal sealed class SeedFinder(Func<Walker> newWalker, StateGraph graph, Posit
             var at = arrival.Position?.State?.Main.At ?? default;
             if (acts.Count == 0 && (isMetOnArrival ? at == graph.Places[path[^1].To] : arrival.Findings.Contains(finding)))
                 return true;
-            if (arrival.Position is not { } position) return false;
-            if (arrival.Moves is [{ Pick: null, Answer: null } readOn]) arrival = walker.Walk(position, readOn, null);
+            if (arrival.Position is not { } position)
+                return false;
+
+            if (arrival.Moves is [{ Pick: null, Answer: null } readOn])
+                arrival = walker.Walk(position, readOn, null);
             else if (acts.TryDequeue(out var act) && at == graph.Places[act.From] && arrival.Moves.Contains(act.Move))
                 arrival = walker.Walk(position, act.Move, null, walker.Seed);
-            else return false;
+            else
+                return false;
         }
+
         return false;
     }
 }

@@ -26,7 +26,8 @@ internal static class StoryMap
 
     public static List<MapScene> Of(Exploration result)
     {
-        var (steps, scenes) = (result.Steps, new List<MapScene>());
+        var steps = result.Steps;
+        var scenes = new List<MapScene>();
         foreach (var script in result.Game.Scenario.Scripts)
         {
             var labels = script.Labels.ToLookup(label => label.Value, label => label.Key);
@@ -36,7 +37,8 @@ internal static class StoryMap
 
         var firsts = scenes.ConvertAll(scene => scene.FirstStep);
         MapScene At(int step) => scenes[firsts.BinarySearch(step) is var found && found < 0 ? ~found - 1 : found];
-        foreach (var line in result.Lines) At(steps[line.At]).Lines.Add(line);
+        foreach (var line in result.Lines)
+            At(steps[line.At]).Lines.Add(line);
 
         // Whether a @stop goes on depends on the menu before it, so a scene is drawn as running into the next only without one.
         bool RunsOn(MapScene scene, int next) => !steps.Leaves[next - 1] && (scene.Lines is not [.., var last]
@@ -44,7 +46,8 @@ internal static class StoryMap
                 StringComparison.OrdinalIgnoreCase));
         var runOns = firsts.Skip(1).Where((first, before) => RunsOn(scenes[before], first)).Select(first => (first - 1, first));
         foreach (var (from, to) in steps.Jumps.Concat(runOns))
-            if (At(from) != At(to)) At(from).Next.Add(At(to));
+            if (At(from) != At(to))
+                At(from).Next.Add(At(to));
 
         Arrange(Downward([At(steps[result.Start]), .. scenes]));
         return scenes;
@@ -53,16 +56,20 @@ internal static class StoryMap
     /// <summary>The scenes in an order in which every jump leads onward, except those that close a loop.</summary>
     private static List<MapScene> Downward(List<MapScene> roots)
     {
-        var (finished, seen) = (new List<MapScene>(), new HashSet<MapScene>());
+        var finished = new List<MapScene>();
+        var seen = new HashSet<MapScene>();
         var open = new Stack<(MapScene Scene, Queue<MapScene> Left)>();
         foreach (var root in roots.Where(seen.Add))
         {
             for (open.Push((root, new(root.Next))); open.TryPeek(out var top);)
             {
-                if (!top.Left.TryDequeue(out var next)) finished.Add(open.Pop().Scene);
-                else if (seen.Add(next)) open.Push((next, new(next.Next)));
+                if (!top.Left.TryDequeue(out var next))
+                    finished.Add(open.Pop().Scene);
+                else if (seen.Add(next))
+                    open.Push((next, new(next.Next)));
             }
         }
+
         finished.Reverse();
         return finished;
     }
@@ -70,16 +77,21 @@ internal static class StoryMap
     // Each scene goes below all that lead to it, and as near as it can to the middle of them.
     private static void Arrange(List<MapScene> ordered)
     {
-        var (above, filled) = (ordered.ToDictionary(scene => scene, _ => new List<MapScene>()), new Dictionary<int, int>());
+        var above = ordered.ToDictionary(scene => scene, _ => new List<MapScene>());
+        var filled = new Dictionary<int, int>();
         var placed = new HashSet<MapScene>();
         foreach (var scene in ordered.OrderBy(scene => scene.Next.Count == 0))
         {
             scene.Row = above[scene].Select(other => other.Row + 1).DefaultIfEmpty().Max();
-            while (filled.GetValueOrDefault(scene.Row) == LongestRow) scene.Row++;
+            while (filled.GetValueOrDefault(scene.Row) == LongestRow)
+                scene.Row++;
+
             filled[scene.Row] = filled.GetValueOrDefault(scene.Row) + 1;
             placed.Add(scene);
-            foreach (var next in scene.Next.Where(next => !placed.Contains(next))) above[next].Add(scene);
+            foreach (var next in scene.Next.Where(next => !placed.Contains(next)))
+                above[next].Add(scene);
         }
+
         foreach (var row in ordered.GroupBy(scene => scene.Row).OrderBy(row => row.Key))
         {
             var wishes = row.Select(scene =>
@@ -87,6 +99,7 @@ internal static class StoryMap
                 .OrderBy(wish => wish.Column).ThenBy(wish => wish.Scene.FirstStep).ToList();
             for (var i = 0; i < wishes.Count; i++)
                 wishes[i].Scene.Column = Math.Max(wishes[i].Column, i == 0 ? double.MinValue : wishes[i - 1].Scene.Column + 1);
+
             var drift = wishes.Average(wish => wish.Scene.Column - (wish.Column * 0.7));
             wishes.ForEach(wish => wish.Scene.Column -= drift);
         }

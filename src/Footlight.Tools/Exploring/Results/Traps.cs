@@ -6,7 +6,8 @@ internal static class Traps
     public static IEnumerable<(Diagnostic Finding, List<Edge> Path)> In(StateGraph graph, RouteFinder routes)
     {
         static bool IsEnding(Edge edge) => edge.Findings.Any(finding => finding.Code == Arrival.Ending.Code);
-        var (backward, forward) = (graph.GroupBy(edge => edge.To), graph.GroupBy(edge => edge.From));
+        var backward = graph.GroupBy(edge => edge.To);
+        var forward = graph.GroupBy(edge => edge.From);
 
         // A fault has been reported as such, so here it counts as a way out.
         var isSettled = new bool[graph.Places.Count];
@@ -16,9 +17,12 @@ internal static class Traps
         foreach (var entry in Enumerable.Range(1, isSettled.Length - 1)
             .Where(each => !isSettled[each] && routes.PicksTo(each) is not null).OrderBy(routes.PicksTo).ToList())
         {
-            if (isSettled[entry] || !graph.Places[entry].Exists) continue;
+            if (isSettled[entry] || !graph.Places[entry].Exists)
+                continue;
+
             var inside = Flood([entry], forward, edge => edge.To);
-            var (where, hasPicks) = (graph.Places[entry].Source, inside.Exists(edge => edge.Move.Pick is not null));
+            var where = graph.Places[entry].Source;
+            var hasPicks = inside.Exists(edge => edge.Move.Pick is not null);
 
             // A game that is one round of menus with no ending at all is meant to go on for ever.
             if (!hasPicks)
@@ -30,10 +34,13 @@ internal static class Traps
 
         List<Edge> Flood(IEnumerable<int> from, (int[] Starts, int[] Order) edges, Func<Edge, int> farEnd)
         {
-            var (due, met) = (new Stack<int>(from), new List<Edge>());
+            var due = new Stack<int>(from);
+            var met = new List<Edge>();
             while (due.TryPop(out var position))
             {
-                if (isSettled[position]) continue;
+                if (isSettled[position])
+                    continue;
+
                 isSettled[position] = true;
                 for (var i = edges.Starts[position]; i < edges.Starts[position + 1]; i++)
                 {
@@ -41,6 +48,7 @@ internal static class Traps
                     due.Push(farEnd(met[^1]));
                 }
             }
+
             return met;
         }
     }

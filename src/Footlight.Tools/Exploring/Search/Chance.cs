@@ -21,12 +21,15 @@ internal sealed class Chance(ImmutableArray<int> forced, Action<string> doubt)
     /// <inheritdoc cref="IProbe.Rolled"/>
     public double Decide(double number, int outcomes, double[]? weights)
     {
-        if (outcomes == 1 || weights?.Sum() <= 0) return number;
+        if (outcomes == 1 || weights?.Sum() <= 0)
+            return number;
+
         if (taken.Length == MostVariedDraws)
         {
             doubt($"there are more than {MostVariedDraws} random draws between two lines");
             return number;
         }
+
         if (outcomes is <= 0 or > MostOutcomes)
         {
             doubt("a random number has too many values to try each");
@@ -44,7 +47,9 @@ internal sealed class Chance(ImmutableArray<int> forced, Action<string> doubt)
         if (!isForced)
             Alternatives.AddRange(Enumerable.Range(0, outcomes).Where(each => each != chosen && Share(each) > 0)
                 .Select(taken.Add));
-        (taken, Odds) = (taken.Add(chosen), Odds * Share(chosen));
+
+        taken = taken.Add(chosen);
+        Odds = Odds * Share(chosen);
         return Below(chosen) + (Share(chosen) / 2);
     }
 }

@@ -22,27 +22,39 @@ internal sealed class Frontier
         var state = leg.Position.State;
         var key = (state is null ? default : leg.Move.Pick > 0 ? state.Options[leg.Move.Pick.Value - 1].At
             : state.Main.At, leg.Move.Answer);
-        if (!shelves.TryGetValue(key, out var shelf)) shelves[key] = shelf = new();
+        if (!shelves.TryGetValue(key, out var shelf))
+            shelves[key] = shelf = new();
+
         if (Count >= MostLegs && shelf.Legs.Count >= SmallestShare)
         {
-            (shelf.Legs[random.Next(shelf.Legs.Count)], HasDropped) = (leg, true);
+            shelf.Legs[random.Next(shelf.Legs.Count)] = leg;
+            HasDropped = true;
             return;
         }
-        if (shelf.Legs.Count == 0) stocked.Enqueue(shelf, shelf.Taken);
+
+        if (shelf.Legs.Count == 0)
+            stocked.Enqueue(shelf, shelf.Taken);
+
         shelf.Legs.Add(leg);
         Count++;
     }
 
     public Leg? Take()
     {
-        if (!stocked.TryDequeue(out var shelf, out _)) return null;
+        if (!stocked.TryDequeue(out var shelf, out _))
+            return null;
+
         // The newest leg carries whatever was just found onward through the story; a random one keeps the variety.
         var legs = shelf.Legs;
         var index = random.Next(4) == 0 ? random.Next(legs.Count) : legs.Count - 1;
-        (var leg, legs[index]) = (legs[index], legs[^1]);
+        var leg = legs[index];
+        legs[index] = legs[^1];
         legs.RemoveAt(legs.Count - 1);
-        (Count, shelf.Taken) = (Count - 1, shelf.Taken + 1);
-        if (legs.Count > 0) stocked.Enqueue(shelf, shelf.Taken);
+        Count = Count - 1;
+        shelf.Taken = shelf.Taken + 1;
+        if (legs.Count > 0)
+            stocked.Enqueue(shelf, shelf.Taken);
+
         return leg;
     }
 

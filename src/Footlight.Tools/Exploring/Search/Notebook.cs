@@ -35,15 +35,20 @@ internal sealed class Notebook(Game game, Place start, StepGraph steps)
 
     public void Reached(Script script, int spot)
     {
-        if (coverage[script].IsReached is var marks && spot < marks.Length) marks[spot] = true;
+        if (coverage[script].IsReached is var marks && spot < marks.Length)
+            marks[spot] = true;
     }
 
     /// <summary>Takes note of a line, and gives its number of words.</summary>
     public int Read(Beat.Said line, StoryState state, List<Diagnostic> findings)
     {
-        if (Overflow.Suspect(line, state) is { } finding) findings.Add(finding);
+        if (Overflow.Suspect(line, state) is { } finding)
+            findings.Add(finding);
+
         ref var known = ref said[steps[line.At]];
-        if (known.Words == 0) known = (line.Speaker, ScriptFacts.CountWords(line.Text));
+        if (known.Words == 0)
+            known = (line.Speaker, ScriptFacts.CountWords(line.Text));
+
         return known.Words;
     }
 

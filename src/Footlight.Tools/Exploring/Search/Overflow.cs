@@ -20,8 +20,12 @@ internal sealed class Overflow(Game game)
         var width = state.LastLine?.Parts.Any(part => part.Wording.Contains("<size", StringComparison.OrdinalIgnoreCase)) == true
             ? 1000
             : 0;
-        foreach (var c in line.Text) width += c == '\n' ? 40 : c >= '\u2E80' ? 2 : 1;
-        if (width <= harmless) return null;
+        foreach (var c in line.Text)
+            width += c == '\n' ? 40 : c >= '\u2E80' ? 2 : 1;
+
+        if (width <= harmless)
+            return null;
+
         var finding = Problems.TextOverflow.At(line.At.Source,
             "This line does not fit its box, so it is shown on several pages.", "Split it.");
         suspects.AddOrUpdate(finding, (state, width), (_, known) => known.Width < width ? (state, width) : known);
@@ -31,7 +35,9 @@ internal sealed class Overflow(Game game)
     /// <summary>Those of the suspects that really do not fit.</summary>
     public HashSet<Diagnostic> Confirm()
     {
-        if (suspects.IsEmpty) return [];
+        if (suspects.IsEmpty)
+            return [];
+
         using var session = new GameSession(game, keepsHistory: false);
         using var host = new OffscreenHost((int)game.Config.Resolution.X, (int)game.Config.Resolution.Y, game.Files.Open);
         var preview = host.Start(new StagePreview(host, session, _ => { }));
@@ -40,7 +46,9 @@ internal sealed class Overflow(Game game)
         bool Overflows(StoryState state)
         {
             if (state.Get(ActorSort.Printers.State).Actors.Any(printer =>
-                printer.IsVisible && !PrinterKind.Clears(printer.Id, game))) return false;
+                printer.IsVisible && !PrinterKind.Clears(printer.Id, game)))
+                return false;
+
             var textAlone = state.Reset(key => key != Pages.Key && key != ActorSort.Printers.State);
             session.Player.Load(
                 textAlone with { Main = new() { Pause = new(PauseKind.Continue) }, SideTracks = [], Options = [] }, []);

@@ -28,24 +28,37 @@ internal sealed class StateGraph
     /// <summary>The number of a position, and whether it is new.</summary>
     public (int Number, bool IsNew) Visit(UInt128 hash, Position position)
     {
-        if (numbers.TryGetValue(hash, out var known)) return (known, false);
+        if (numbers.TryGetValue(hash, out var known))
+            return (known, false);
+
         Places.Add(position.State?.Main.At ?? default);
         return (numbers[hash] = Places.Count - 1, true);
     }
 
     public void Connect(Leg leg, int to, Arrival arrival)
     {
-        for (var i = 0; i < arrival.Findings.Length; i++) arrival.Findings[i] = Shared(findings, arrival.Findings[i]);
+        for (var i = 0; i < arrival.Findings.Length; i++)
+            arrival.Findings[i] = Shared(findings, arrival.Findings[i]);
+
         Edges.Add(new(leg.From, to, Shared(moves, leg.Move), arrival.Findings, arrival.Words, (float)arrival.Odds));
     }
 
     /// <summary>The edges grouped by one of their ends: those of position n are <c>Order[Starts[n]..Starts[n + 1]]</c>.</summary>
     public (int[] Starts, int[] Order) GroupBy(Func<Edge, int> end)
     {
-        var (starts, order) = (new int[Places.Count + 2], new int[Edges.Count]);
-        foreach (var edge in Edges) if (end(edge) >= 0) starts[end(edge) + 2]++;
-        for (var i = 1; i < starts.Length; i++) starts[i] += starts[i - 1];
-        for (var i = 0; i < Edges.Count; i++) if (end(Edges[i]) >= 0) order[starts[end(Edges[i]) + 1]++] = i;
+        var starts = new int[Places.Count + 2];
+        var order = new int[Edges.Count];
+        foreach (var edge in Edges)
+        if (end(edge) >= 0)
+            starts[end(edge) + 2]++;
+
+        for (var i = 1; i < starts.Length; i++)
+            starts[i] += starts[i - 1];
+
+        for (var i = 0; i < Edges.Count; i++)
+        if (end(Edges[i]) >= 0)
+            order[starts[end(Edges[i]) + 1]++] = i;
+
         return (starts, order);
     }
 

@@ -21,8 +21,11 @@ internal sealed class Walker : IProbe, IDisposable
 
     public Walker(Game game, StorySurvey survey, Notebook notes)
     {
-        (this.survey, this.notes, session) = (survey, notes, new(game, keepsHistory: false));
-        (reader, Player.Session.Probe) = (new(session), this);
+        this.survey = survey;
+        this.notes = notes;
+        session = new(game, keepsHistory: false);
+        reader = new(session);
+        Player.Session.Probe = this;
         tracksPlayed = survey.Watched.Count > 0 || survey.AsksWhichScriptsWerePlayed || survey.AsksHowMuchWasPlayed;
         session.Problem += findings.Add;
     }
@@ -50,10 +53,13 @@ internal sealed class Walker : IProbe, IDisposable
         {
             Player.Load(state, []);
             reader.Bookmark = from.Bookmark;
-            if (move.Answer is not null) Answers.Give(Player, state.Question!, move.Answer);
-            else if (move.Pick > 0) Player.Choose(move.Pick.Value - 1);
+            if (move.Answer is not null)
+                Answers.Give(Player, state.Question!, move.Answer);
+            else if (move.Pick > 0)
+                Player.Choose(move.Pick.Value - 1);
         }
-        else reader.NewGame(seed, move.Start);
+        else
+            reader.NewGame(seed, move.Start);
 
         for (var (lines, words) = (1, 0); ; lines++)
         {
@@ -62,8 +68,10 @@ internal sealed class Walker : IProbe, IDisposable
             {
                 words += notes.Read(line, Player.State, findings);
                 if (lines < MostLines && draws?.Odds is null or 1
-                    && Hashing.Mix((ulong)line.At.Step + 1) % LinesPerCheckpoint != 0) continue;
+                    && Hashing.Mix((ulong)line.At.Step + 1) % LinesPerCheckpoint != 0)
+                    continue;
             }
+
             var (position, moves) = Conclude(beat);
             return new(position, moves, [.. findings], words, draws?.Odds ?? 1);
         }
@@ -77,34 +85,45 @@ internal sealed class Walker : IProbe, IDisposable
     void IProbe.Reached(Script script, int spot)
     {
         notes.Reached(script, spot);
-        if (AwaitsScreen) notes.Doubt("the game's own screens cannot be clicked");
-        if (!tracksPlayed) return;
-        if (survey.Watched.Contains(new(script, spot))) played = played.Add(new(script, spot));
-        if (survey.AsksWhichScriptsWerePlayed) played = played.Add(new(script, script.StepCount - 1));
+        if (AwaitsScreen)
+            notes.Doubt("the game's own screens cannot be clicked");
+        if (!tracksPlayed)
+            return;
+        if (survey.Watched.Contains(new(script, spot)))
+            played = played.Add(new(script, spot));
+        if (survey.AsksWhichScriptsWerePlayed)
+            played = played.Add(new(script, script.StepCount - 1));
     }
 
     double IProbe.Rolled(double number, int outcomes, double[]? weights) => chance?.Decide(number, outcomes, weights) ?? number;
 
     private void Prepare(Position from, Chance? draws)
     {
-        (chance, played, Player.Progress) = (draws, from.Played, from.Progress);
+        chance = draws;
+        played = from.Played;
+        Player.Progress = from.Progress;
         findings.Clear();
         Player.Session.ForgetProblems();
-        if (!tracksPlayed) return;
+        if (!tracksPlayed)
+            return;
+
         Player.ReadMarks.Clear();
-        foreach (var place in played) Player.ReadMarks.Add(place);
+        foreach (var place in played)
+            Player.ReadMarks.Add(place);
     }
 
     private (Position?, IReadOnlyList<Move>) Conclude(Beat beat)
     {
-        var (state, where) = (Player.Snapshot().State, Player.State.Main.At.Source);
+        var state = Player.Snapshot().State;
+        var where = Player.State.Main.At.Source;
         var here = new Position(state, Player.Progress, played) { Bookmark = reader.Bookmark };
         switch (beat)
         {
             case Beat.Menu menu:
                 Move[] picks = [.. Enumerable.Range(0, menu.Options.Count + 1)
                     .Where(pick => pick == 0 ? menu.IsTimed : !menu.Options[pick - 1].IsLocked).Select(pick => new Move(pick))];
-                if (picks.Length > 0) return (here, picks);
+                if (picks.Length > 0)
+                    return (here, picks);
                 findings.Add(Problems.DeadEnd.At(where, "Every option of this menu is locked, so the player cannot go on."));
                 return (null, []);
             case Beat.Asked asked:

@@ -17,14 +17,18 @@ internal sealed partial class UnityProject
     /// <exception cref="UsageException">The folder is not one Naninovel project.</exception>
     public UnityProject(string path, ImportReport report)
     {
-        (Root, this.report) = (Path.TrimEndingDirectorySeparator(Path.GetFullPath(path)), report);
-        if (!Directory.Exists(Root)) throw new UsageException($"There is no folder at '{path}'. Name the one that holds Assets.");
+        Root = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
+        this.report = report;
+        if (!Directory.Exists(Root))
+            throw new UsageException($"There is no folder at '{path}'. Name the one that holds Assets.");
+
         List(new(Root), "");
         Files = [.. all.Where(file => !IsInPackage(file) && !file.EndsWith(".meta", StringComparison.OrdinalIgnoreCase))];
 
         var scripts = WithExtension(".nani").ToList();
         if (scripts.Count == 0)
             throw new UsageException($"There is no .nani script under '{path}', so it is not a Naninovel project.");
+
         var projects = scripts.Select(script => ProjectFolder().Match(script)).Where(match => match.Success)
             .Select(match => match.Value);
         if (projects.Distinct().ToList() is [_, _, ..] several && !several.Contains(""))
@@ -70,8 +74,11 @@ internal sealed partial class UnityProject
     /// <summary>The objects of an asset or prefab. One that cannot be read is reported, and has none.</summary>
     public List<UnityObject> Objects(string file)
     {
-        if (assets.TryGetValue(file, out var known)) return known;
-        try { return assets[file] = ReadText(file) is { } text ? UnityYaml.ReadObjects(text) : []; }
+        if (assets.TryGetValue(file, out var known))
+            return known;
+
+        try
+        { return assets[file] = ReadText(file) is { } text ? UnityYaml.ReadObjects(text) : []; }
         catch (FormatException fault)
         {
             report.Add(Loss.Unreadable, file, fault.Message);
@@ -89,13 +96,17 @@ internal sealed partial class UnityProject
     /// <summary>The text of a file, or null with the reason reported.</summary>
     public string? ReadText(string file)
     {
-        if (ReadBytes(file) is not { } bytes) return null;
+        if (ReadBytes(file) is not { } bytes)
+            return null;
+
         if (IsBinary(file))
         {
             report.Add(Loss.Binary, file);
             return null;
         }
-        try { return TextDecoder.Decode(bytes, file, null, _ => { }).ReplaceLineEndings("\n"); }
+
+        try
+        { return TextDecoder.Decode(bytes, file, null, _ => { }).ReplaceLineEndings("\n"); }
         catch (StoryException fault)
         {
             report.Add(Loss.Unreadable, file, fault.Message);
@@ -106,8 +117,11 @@ internal sealed partial class UnityProject
     /// <summary>The content of a file, or null with the reason reported.</summary>
     public byte[]? ReadBytes(string file)
     {
-        if (!IsUsable(file)) return null;
-        if (new FileInfo(FullPath(file)).Length <= Limits.FileBytes) return File.ReadAllBytes(FullPath(file));
+        if (!IsUsable(file))
+            return null;
+        if (new FileInfo(FullPath(file)).Length <= Limits.FileBytes)
+            return File.ReadAllBytes(FullPath(file));
+
         report.Add(Loss.Unreadable, file, $"It is larger than {Limits.FileBytes >> 20} MB.");
         return null;
     }
@@ -121,13 +135,17 @@ internal sealed partial class UnityProject
             : !Has(file) ? Loss.Absent
             : Head(file).StartsWith("version https://git-lfs", StringComparison.Ordinal) ? Loss.LfsPointer
             : null;
-        if (loss is not null) report.Add(loss, file);
+        if (loss is not null)
+            report.Add(loss, file);
+
         return loss is null;
     }
 
     private string Head(string file)
     {
-        if (new FileInfo(FullPath(file)).Length == 0) return "";
+        if (new FileInfo(FullPath(file)).Length == 0)
+            return "";
+
         using var stream = File.OpenRead(FullPath(file));
         Span<byte> start = stackalloc byte[256];
         return Encoding.UTF8.GetString(start[..stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false)]);
@@ -139,14 +157,19 @@ internal sealed partial class UnityProject
         bool Holds(string name) => entries.Exists(entry => entry.Name == name);
         if (prefix.Length > 0 && !Holds("Assets") && folder.Name != "Assets" && IsPackage(folder, prefix, Holds))
             packageFolders.Add(prefix);
+
         foreach (var entry in entries)
         {
             // Unity itself passes over hidden names and those that end in a tilde.
             if (entry.Name is ['.', ..] or [.., '~'] or "__MACOSX" || (Holds("Assets") && Generated.Contains(entry.Name)))
                 continue;
-            if (entry.LinkTarget is not null) report.Add(Loss.Link, prefix + entry.Name);
-            else if (entry is DirectoryInfo inner) List(inner, $"{prefix}{entry.Name}/");
-            else all.Add(prefix + entry.Name);
+
+            if (entry.LinkTarget is not null)
+                report.Add(Loss.Link, prefix + entry.Name);
+            else if (entry is DirectoryInfo inner)
+                List(inner, $"{prefix}{entry.Name}/");
+            else
+                all.Add(prefix + entry.Name);
         }
     }
 
@@ -159,6 +182,7 @@ internal sealed partial class UnityProject
             PackageVersion ??= Dialect.Parse(Version().Match(text).Groups[1].Value);
             return true;
         }
+
         return folder.Name.Split('@')[0] == "com.elringus.naninovel"
             || (folder.Name == "Naninovel" && holds("Runtime") && holds("Editor"));
     }

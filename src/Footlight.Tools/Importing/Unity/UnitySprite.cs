@@ -18,17 +18,22 @@ internal sealed record UnitySprite(string File, SKImage Image, SKRect Area, Vect
     /// <summary>The sprite that a field refers to. Null where there is none; if a file is at fault, that is reported.</summary>
     public static UnitySprite? Of(UnityValue reference, UnityProject project, MediaFiles media)
     {
-        if (project.Find(reference["guid"].Text) is not { } file || media.Decode(file) is not { } image) return null;
+        if (project.Find(reference["guid"].Text) is not { } file || media.Decode(file) is not { } image)
+            return null;
+
         var settings = project.TextureSettings(file);
         var density = settings["spritePixelsToUnits"].Number is > 0 and var stated ? stated : 100;
         if (settings["spriteMode"].Number == SeveralSprites
             && PartOf(settings, reference["fileID"].Text) is { Exists: true } part)
         {
-            var (corner, rect) = (part["rect"].Vector2 ?? default, part["rect"]);
-            var (width, height) = (rect["width"].Number ?? 1, rect["height"].Number ?? 1);
+            var corner = part["rect"].Vector2 ?? default;
+            var rect = part["rect"];
+            var width = rect["width"].Number ?? 1;
+            var height = rect["height"].Number ?? 1;
             var area = SKRect.Create(corner.X, image.Height - corner.Y - height, width, height);
             return new(file, image, area, PivotOf(part["alignment"], part["pivot"]), density);
         }
+
         return new(file, image, SKRect.Create(image.Width, image.Height),
             PivotOf(settings["alignment"], settings["spritePivot"]), density);
     }

@@ -14,14 +14,18 @@ internal static partial class UnityYaml
     {
         // Unity's document headers are not valid YAML beyond the first, so each object is read by itself.
         var headers = Header().Matches(text);
-        if (headers.Count == 0) return [.. Read(text).Members.Select(member => new UnityObject(member.Key, "", member.Value))];
+        if (headers.Count == 0)
+            return [.. Read(text).Members.Select(member => new UnityObject(member.Key, "", member.Value))];
+
         List<UnityObject> objects = [];
         for (var i = 0; i < headers.Count; i++)
         {
-            var (start, end) = (headers[i].Index + headers[i].Length, i + 1 < headers.Count ? headers[i + 1].Index : text.Length);
+            var start = headers[i].Index + headers[i].Length;
+            var end = i + 1 < headers.Count ? headers[i + 1].Index : text.Length;
             foreach (var (type, fields) in Read(text, start..end).Members)
                 objects.Add(new(type, headers[i].Groups[1].Value, fields));
         }
+
         return objects;
     }
 
@@ -43,12 +47,15 @@ internal static partial class UnityYaml
 
     private static Datum ReadNode(Parser parser, int depth)
     {
-        if (depth > Limits.Nesting) throw new FormatException("Its YAML is nested too deeply.");
+        if (depth > Limits.Nesting)
+            throw new FormatException("Its YAML is nested too deeply.");
+
         switch (parser.Consume<ParsingEvent>())
         {
             case SequenceStart:
                 List<Datum> items = [];
-                while (!parser.TryConsume<SequenceEnd>(out _)) items.Add(ReadNode(parser, depth + 1));
+                while (!parser.TryConsume<SequenceEnd>(out _))
+                    items.Add(ReadNode(parser, depth + 1));
                 return new Datum.Sequence(items);
             case MappingStart:
                 List<KeyValuePair<string, Datum>> members = [];
