@@ -77,12 +77,12 @@ internal sealed class Inspector
         var from = player.State.Main.At.Script;
         var place = player.Scenario.Find(new($"#{target}"), from) ?? player.Scenario.Resolve(new(target), from);
         this.target = "";
-        if (!game.Director.IsPlaying)
+        if (!game.Flow.IsPlaying)
             game.Session.NewGame(at: place);
 
         // The stage and the variables stay as they are. What was being asked, and the calls that led here, are dropped.
         var (state, history) = player.Snapshot();
-        if (game.Director.IsPlaying)
+        if (game.Flow.IsPlaying)
             state = state with { Main = new() { At = place }, Options = [], Question = null };
 
         game.Resume(new(new(state, history), Match.Exact));

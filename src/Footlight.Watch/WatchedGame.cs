@@ -38,7 +38,7 @@ internal sealed class WatchedGame : Application
     public GameView View { get; private set; }
 
     /// <summary>The playthrough as a save file, or null at the title.</summary>
-    public byte[]? Save() => View.Director.IsPlaying
+    public byte[]? Save() => View.Flow.IsPlaying
         ? SaveFile.Write(View.Session.Player.Snapshot(), View.Session.Game.Scenario, moments: MomentsKept)
         : null;
 
@@ -99,14 +99,14 @@ internal sealed class WatchedGame : Application
     private void Reload(Game game)
     {
         var saved = Save();
-        var page = View.Director.Page;
+        var page = View.Flow.Page;
         View.Flush();
         audio.Across(() =>
         {
             View.Dispose();
             View = stage.Add(new GameView(Host, game, options with { Saved = saved, SkipsTitle = false }));
         });
-        View.Director.Page = page;
+        View.Flow.Page = page;
         View.Resize(Scene.Size);
         isHandingOver = true;
     }

@@ -16,7 +16,7 @@ internal enum PlayerAction
 }
 
 /// <summary>Turns the input that no menu has used into the player's actions.</summary>
-internal sealed class Controls(StageKit kit, Presenter presenter, Director director)
+internal sealed class Controls(GameSession session, CurrentSettings settings, Presenter presenter, GameFlow flow)
 {
     // Kept as text, because an enumeration's names need reflection.
     private static readonly string[] Names =
@@ -28,7 +28,7 @@ internal sealed class Controls(StageKit kit, Presenter presenter, Director direc
     /// <summary>Whether the player has hidden the interface, to look at the picture.</summary>
     public bool HidesInterface { get; private set; }
 
-    private StoryPlayer Player => kit.Session.Player;
+    private StoryPlayer Player => session.Player;
 
     public bool Allows(PlayerAction action) => Player.State.Get(InterfaceState.Key) is var state
         && (state.Actions.Has(Names[(int)action]) ? state.Actions[Names[(int)action]] : !state.IgnoresInput);
@@ -38,7 +38,7 @@ internal sealed class Controls(StageKit kit, Presenter presenter, Director direc
     {
         if (input is InputLost or KeyInput { Key: Key.Control, IsDown: false }
             or GamepadInput { Button: GamepadButton.West, IsDown: false })
-            director.Pacing.IsSkipHeld = false;
+            flow.Pacing.IsSkipHeld = false;
     }
 
     /// <param name="input">Input that the scene did not use.</param>
@@ -46,9 +46,9 @@ internal sealed class Controls(StageKit kit, Presenter presenter, Director direc
     public bool Handle(InputEvent input, FocusRing focus)
     {
         // The title's first item is drawn as the one to take, so with nothing focused a press takes it.
-        if (director.ShowsTitleMenu && focus is { Modal: null, Current: null } && input.AsNavigation() == Navigation.Confirm)
+        if (flow.ShowsTitleMenu && focus is { Modal: null, Current: null } && input.AsNavigation() == Navigation.Confirm)
             return focus.Move(Navigation.Down) && presenter.Root!.Handle(input);
-        if (focus.Modal is not null || director.IsPaused || director.ShowsTitleMenu)
+        if (focus.Modal is not null || flow.IsPaused || flow.ShowsTitleMenu)
             return false;
 
         if (input is KeyInput { Key: >= Key.D1 and <= Key.D9 and var digit, IsDown: true, IsRepeat: false } && !HidesInterface)
@@ -76,7 +76,7 @@ internal sealed class Controls(StageKit kit, Presenter presenter, Director direc
 
     public void Do(PlayerAction action)
     {
-        var pacing = director.Pacing;
+        var pacing = flow.Pacing;
         var state = Player.State.Get(InterfaceState.Key);
         if (action == PlayerAction.Pause && presenter.Movie.CanBeSkipped)
             presenter.Movie.Stop();
@@ -95,7 +95,7 @@ internal sealed class Controls(StageKit kit, Presenter presenter, Director direc
                     pacing.Continue();
                     break;
                 case PlayerAction.Rollback:
-                    director.RollBack();
+                    flow.RollBack();
                     break;
                 case PlayerAction.Skip:
                     pacing.IsSkipHeld = true;
@@ -110,19 +110,19 @@ internal sealed class Controls(StageKit kit, Presenter presenter, Director direc
                     HidesInterface = true;
                     break;
                 case PlayerAction.ShowBacklog:
-                    director.Page = Page.Backlog;
+                    flow.Page = MenuPage.Backlog;
                     break;
                 case PlayerAction.Pause:
-                    director.Page = Page.Pause;
+                    flow.Page = MenuPage.Pause;
                     break;
-                case PlayerAction.QuickSave when director.CanSave:
-                    director.Saves.Save(SaveSlots.Quick);
+                case PlayerAction.QuickSave when flow.CanSave:
+                    flow.Saves.Save(SaveSlots.Quick);
                     break;
-                case PlayerAction.QuickLoad when director.Saves.Slots[SaveSlots.Quick].IsEmpty:
-                    director.Notices.Toast("There is no quick save");
+                case PlayerAction.QuickLoad when flow.Saves.Slots[SaveSlots.Quick].IsEmpty:
+                    flow.Notices.Toast("There is no quick save");
                     break;
                 case PlayerAction.QuickLoad:
-                    director.Load(SaveSlots.Quick);
+                    flow.Load(SaveSlots.Quick);
                     break;
             }
         }
@@ -130,9 +130,9 @@ internal sealed class Controls(StageKit kit, Presenter presenter, Director direc
 
     private void ToggleSkip()
     {
-        director.Pacing.IsSkipToggled = !director.Pacing.IsSkipToggled;
-        if (director.Pacing.IsSkipToggled && Player.IsAtNewStep && !kit.Settings.SkipsUnread)
-            director.Notices.Toast("Skipping stops at text you have not read");
+        flow.Pacing.IsSkipToggled = !flow.Pacing.IsSkipToggled;
+        if (flow.Pacing.IsSkipToggled && Player.IsAtNewStep && !settings.Value.SkipsUnread)
+            flow.Notices.Toast("Skipping stops at text you have not read");
     }
 
     private PlayerAction? ActionOf(InputEvent input) => input switch

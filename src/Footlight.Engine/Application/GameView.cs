@@ -1,32 +1,5 @@
 namespace Footlight.Engine;
 
-/// <summary>What a game is played with, beyond its host.</summary>
-public sealed record PlayOptions
-{
-    /// <summary>The speakers.</summary>
-    public IAudioOutput Audio { get; init; } = new Silence();
-
-    /// <summary>Where saves, progress and settings are kept.</summary>
-    public IStorage Storage { get; init; } = new MemoryStorage();
-
-    /// <summary>The wall clock, which dates saves and, unless <see cref="Seed"/> is given, seeds each new game.</summary>
-    public TimeProvider Clock { get; init; } = TimeProvider.System;
-
-    /// <summary>The seed of every new game. The same seed and inputs give the same story and the same frames.</summary>
-    public ulong? Seed { get; init; }
-
-    /// <summary>Whether to start a new game at once, past the title.</summary>
-    public bool SkipsTitle { get; init; }
-
-    /// <summary>
-    /// The content of a save file to go on from, past the title. One that cannot be read is told to the player.
-    /// </summary>
-    public byte[]? Saved { get; init; }
-
-    /// <summary>Takes each fault in the game, once. The player is never shown a warning.</summary>
-    public Action<Diagnostic>? Report { get; init; }
-}
-
 /// <summary>
 /// A whole game as one node: its stage, interface, menus and saves. <see cref="GameApplication"/> fills a window with one;
 /// a program of your own can put it into its scene, and must then pass on size, input and time.
@@ -35,12 +8,13 @@ public sealed class GameView : Node, IDisposable
 {
     private const double FlushSeconds = 10;
 
-    private readonly StageKit kit;
+    private readonly GameMedia media;
+    private readonly CurrentSettings settings;
     private readonly Profile profile;
     private readonly View menus;
     private Line? announced;
     private double sinceFlush;
-    private (Page?, bool, bool, bool, bool) rendered;
+    private (MenuPage?, bool, bool, bool, bool) rendered;
 
     /// <summary>Opens a game at its title.</summary>
     public GameView(IHost host, Game game, PlayOptions options)
@@ -56,15 +30,18 @@ public sealed class GameView : Node, IDisposable
             : null;
         Session.Problem += options.Report;
 
-        kit = new(Session, host, profile.Settings with { Language = Session.Localizer.Locale });
-        kit.Problem += options.Report;
-        Session.Listener =
-            Presenter = Add(new Presenter(kit, setups.Aggregate(options.Audio, (each, setup) => setup.Audio(each))));
-        var saves = new SaveDesk(kit, Presenter, new(storage), notices, options.Clock);
-        Director = new(kit, Presenter, saves, notices, () => options.Seed ?? (ulong)options.Clock.GetUtcNow().UtcTicks);
-        Controls = new(kit, Presenter, Director);
+        settings = new(profile.Settings with { Language = Session.Localizer.Locale });
+        media = new(Session, host, settings);
+        var audio = setups.Aggregate(options.Audio, (each, setup) => setup.Audio(each));
+        Presenter = Add(new Presenter(media, settings, audio));
+        Session.Listener = Presenter;
+        var saves = new SaveStore(Session, host, Presenter, new(storage), notices, options.Clock);
+        var pacing = new Pacing(Session, Presenter, settings);
+        Flow = new(Session, host, Presenter, pacing, saves, notices,
+            () => options.Seed ?? (ulong)options.Clock.GetUtcNow().UtcTicks);
+        Controls = new(Session, settings, Presenter, Flow);
         var screens = new MenuScreens(this);
-        menus = Add(new View(host, view => screens.Render(new(kit, view, this))));
+        menus = Add(new View(host, view => screens.Render(new(media, Presenter.Theme.Value, view, this))));
         Presenter.LinkClicked += screens.Follow;
         notices.Added += toast =>
         {
@@ -77,11 +54,11 @@ public sealed class GameView : Node, IDisposable
 
         Session.Initialize();
         if (options.Saved is { } file && saves.Read(file) is { } saved)
-            Director.Resume(saved);
+            Flow.Resume(saved);
         else if (options.SkipsTitle && game.Starts is [var start])
-            Director.NewGame(start);
+            Flow.NewGame(start);
         else
-            Director.ShowTitle();
+            Flow.ShowTitle();
     }
 
     /// <summary>The open game.</summary>
@@ -90,13 +67,13 @@ public sealed class GameView : Node, IDisposable
     /// <summary>The player's settings. A change applies at once, and is stored.</summary>
     public Settings Settings
     {
-        get => kit.Settings;
+        get => settings.Value;
         set
         {
-            var before = kit.Settings;
-            kit.Apply(value);
+            var before = settings.Value;
+            settings.Value = value;
             if (value.IsFullScreen != before.IsFullScreen)
-                kit.Host.IsFullScreen = value.IsFullScreen;
+                media.Host.IsFullScreen = value.IsFullScreen;
             if (value.Language != before.Language)
                 Session.Localizer.Locale = value.Language;
             if ((value.Language, value.TextScale, value.HighContrast) != (before.Language, before.TextScale, before.HighContrast))
@@ -108,16 +85,16 @@ public sealed class GameView : Node, IDisposable
     }
 
     /// <summary>The memory that the game's pictures take now, decoded: those on stage and those loaded ahead.</summary>
-    public long PictureBytes => kit.Pictures.Bytes;
+    public long PictureBytes => media.Pictures.Bytes;
 
     internal Presenter Presenter { get; }
 
-    internal Director Director { get; }
+    internal GameFlow Flow { get; }
 
     internal Controls Controls { get; }
 
     /// <summary>Goes on from a saved game, as <see cref="GameSession.Read"/> gives it.</summary>
-    public void Resume(LoadedGame saved) => Director.Resume(saved);
+    public void Resume(LoadedGame saved) => Flow.Resume(saved);
 
     /// <summary>Fits the game into a size, in its parent's units.</summary>
     public void Resize(Vector2 size)
@@ -137,7 +114,7 @@ public sealed class GameView : Node, IDisposable
         if (input is KeyInput { IsDown: true, IsRepeat: false } and ({ Key: Key.F11 }
             or { Key: Key.Enter, Modifiers: Modifiers.Alt }))
         {
-            Settings = Settings with { IsFullScreen = !kit.Host.IsFullScreen };
+            Settings = Settings with { IsFullScreen = !media.Host.IsFullScreen };
             return true;
         }
 
@@ -149,13 +126,13 @@ public sealed class GameView : Node, IDisposable
     {
         // After a stall, as when a laptop wakes, the story goes on from where it was.
         var seconds = Math.Min(elapsed.TotalSeconds, 0.25);
-        var changed = Director.Update(seconds) | Director.Notices.Update(seconds);
-        Presenter.IsInterfaceHidden = Controls.HidesInterface || Director.Page is not null;
-        Presenter.Update(Director.IsPaused ? 0 : seconds, seconds);
+        var changed = Flow.Update(seconds) | Flow.Notices.Update(seconds);
+        Presenter.IsInterfaceHidden = Controls.HidesInterface || Flow.Page is not null;
+        Presenter.Update(Flow.IsPaused ? 0 : seconds, seconds);
         Root?.ReducedMotion = Settings.ReducedMotion;
 
-        var showing = (Director.Page, Director.Pacing.IsAuto, Director.Pacing.IsSkipToggled || Director.Pacing.IsSkipHeld,
-            Presenter.ShowsInterface, Director.HasEnded);
+        var showing = (Flow.Page, Flow.Pacing.IsAuto, Flow.Pacing.IsSkipToggled || Flow.Pacing.IsSkipHeld,
+            Presenter.ShowsInterface, Flow.HasEnded);
         if (changed || showing != rendered)
             menus.Refresh();
 
@@ -168,8 +145,8 @@ public sealed class GameView : Node, IDisposable
     /// <summary>Stores all that would be lost if the game ended now.</summary>
     public void Suspend()
     {
-        if (Director.CanSave)
-            Director.Saves.Autosave();
+        if (Flow.CanSave)
+            Flow.Saves.Autosave();
 
         Flush();
     }
@@ -181,7 +158,7 @@ public sealed class GameView : Node, IDisposable
     {
         Session.Dispose();
         Presenter.Dispose();
-        kit.Dispose();
+        media.Dispose();
         Remove();
     }
 
@@ -201,6 +178,6 @@ public sealed class GameView : Node, IDisposable
         var name = heard == 0 ? Session.NameOf(line.Speaker, line.Label) : null;
         announced = line;
         if (!Presenter.IsSkipping)
-            kit.Host.Announce(Markup.Plain((name is null ? "" : name + ": ") + Session.Show(line.Parts[heard..], line.Number)));
+            media.Host.Announce(Markup.Plain((name is null ? "" : name + ": ") + Session.Show(line.Parts[heard..], line.Number)));
     }
 }

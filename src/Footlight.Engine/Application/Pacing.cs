@@ -3,7 +3,7 @@ namespace Footlight.Engine;
 /// <summary>
 /// Moves the story on: with the clock, when the presentation is done, on the player's click, and by skip and auto-play.
 /// </summary>
-internal sealed class Pacing(StageKit kit, Presenter presenter)
+internal sealed class Pacing(GameSession session, Presenter presenter, CurrentSettings settings)
 {
     private const double SecondsPerSkippedLine = 0.03;
     private const double SkipTimeScale = 10;
@@ -19,11 +19,11 @@ internal sealed class Pacing(StageKit kit, Presenter presenter)
 
     public bool IsSkipHeld { get; set; }
 
-    private StoryPlayer Player => kit.Session.Player;
+    private StoryPlayer Player => session.Player;
 
     private Reveal? Reveal => presenter.Printers.Latest?.Reveal;
 
-    private bool IsSkipping => (IsSkipToggled || IsSkipHeld) && (kit.Settings.SkipsUnread || !Player.IsAtNewStep);
+    private bool IsSkipping => (IsSkipToggled || IsSkipHeld) && (settings.Value.SkipsUnread || !Player.IsAtNewStep);
 
     /// <summary>The player's click or key.</summary>
     public void Continue()
@@ -65,7 +65,7 @@ internal sealed class Pacing(StageKit kit, Presenter presenter)
 
     private void Skip(double seconds)
     {
-        kit.Animator.CompleteAll();
+        presenter.Motion.Animator.CompleteAll();
         Reveal?.Finish();
         RunEvents();
         if ((waited += seconds) >= SecondsPerSkippedLine)
@@ -76,8 +76,8 @@ internal sealed class Pacing(StageKit kit, Presenter presenter)
     {
         var isWaiting = Reveal is { IsComplete: false } ? !Reveal.IsRunning : Player.State.Main.Pause.Kind == PauseKind.Continue;
         waited = isWaiting ? waited + seconds : 0;
-        var perLetter = double.Lerp(0.07, 0.005, kit.Settings.AutoSpeed);
-        var readingTime = double.Lerp(1.8, 0.4, kit.Settings.AutoSpeed) + (Math.Min(Reveal?.Fresh ?? 0, 400) * perLetter);
+        var perLetter = double.Lerp(0.07, 0.005, settings.Value.AutoSpeed);
+        var readingTime = double.Lerp(1.8, 0.4, settings.Value.AutoSpeed) + (Math.Min(Reveal?.Fresh ?? 0, 400) * perLetter);
         if (waited >= readingTime && presenter.Sounds.Voice is not { Loops: false })
             Continue();
     }

@@ -5,18 +5,22 @@ internal sealed class SceneView : Node, IDisposable
 {
     private const float Dimming = 0.68f;
 
-    private readonly StageKit kit;
+    private readonly GameMedia media;
+    private readonly StageMotion motion;
+    private readonly Shaders shaders;
     private readonly CameraView camera;
     private readonly List<ActorView> actors = [];
 
-    public SceneView(StageKit kit)
+    public SceneView(GameMedia media, StageMotion motion, Shaders shaders)
     {
-        this.kit = kit;
-        var area = new Rect(-kit.Game.Config.Resolution / 2, kit.Game.Config.Resolution);
+        this.media = media;
+        this.motion = motion;
+        this.shaders = shaders;
+        var area = new Rect(-media.Game.Config.Resolution / 2, media.Game.Config.Resolution);
         var filtered = Add(new Node { FilterArea = area });
         filtered.Add(new Panel { Position = area.Position, Size = area.Size, Fill = Color.Hex(0x0B0C10), Z = -1 });
-        camera = filtered.Add(new CameraView(kit));
-        Effects = new(kit, filtered, this);
+        camera = filtered.Add(new CameraView(media.Game, motion));
+        Effects = new(media.Session, motion, shaders, filtered, this);
     }
 
     public EffectsView Effects { get; }
@@ -27,13 +31,13 @@ internal sealed class SceneView : Node, IDisposable
             if (state.Get(view.Sort.State)[view.State.Id] is null)
                 view.Follow(AnyActor.Hidden(view.State) with { Animation = null }, change);
 
-        foreach (var sort in kit.Game.Sorts)
+        foreach (var sort in media.Game.All<ActorSort>())
         {
             foreach (var actor in sort.IsInterface ? [] : state.Get(sort.State).Actors)
             {
                 var view = Find(sort, actor.Id);
                 if (view is null && (actor.IsVisible || actor.Animation is not null))
-                    actors.Add(view = camera.Add(new ActorView(kit, sort, actor)));
+                    actors.Add(view = camera.Add(new ActorView(media, motion, shaders, sort, actor)));
 
                 view?.Follow(sort == ActorSort.Characters ? Highlighted(actor, state) : actor, change);
             }
@@ -83,7 +87,7 @@ internal sealed class SceneView : Node, IDisposable
     // Who speaks is in the state already, so the highlight needs none of its own.
     private ActorState Highlighted(ActorState actor, StoryState state)
     {
-        var config = ActorSort.Characters.ConfigOf(actor.Id, kit.Game);
+        var config = ActorSort.Characters.ConfigOf(actor.Id, media.Game);
         if (!config.Highlight)
             return actor;
 
@@ -95,7 +99,7 @@ internal sealed class SceneView : Node, IDisposable
         if (config.SpeakingPose is not null || config.SilentPose is not null)
         {
             var pose = config.Poses[(speaks ? config.SpeakingPose : config.SilentPose) ?? ""];
-            return ActorCommand.Strike(actor, pose, StageSpace.Of(kit.Game)) with
+            return ActorCommand.Strike(actor, pose, StageSpace.Of(media.Game)) with
             {
                 Appearance = Layers.AreOn(actor.Appearance) ? actor.Appearance : pose?.Appearance ?? actor.Appearance,
             };

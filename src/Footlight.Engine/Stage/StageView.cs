@@ -5,19 +5,23 @@ internal sealed class StageView : Node, IDisposable
 {
     private static readonly Change AtOnce = new(0);
 
-    private readonly StageKit kit;
+    private readonly GameMedia media;
+    private readonly StageMotion motion;
+    private readonly Shaders shaders;
     private readonly Swap<SceneView> swap;
 
     // While the scene on screen is frozen, the state is followed by this one, unseen.
     private SceneView? unseen;
 
-    public StageView(StageKit kit)
+    public StageView(GameMedia media, StageMotion motion)
     {
-        this.kit = kit;
-        Area = new(-kit.Game.Config.Resolution / 2, kit.Game.Config.Resolution);
+        this.media = media;
+        this.motion = motion;
+        shaders = new(media, motion);
+        Area = new(-media.Game.Config.Resolution / 2, media.Game.Config.Resolution);
         Clip = Area;
-        swap = Add(new Swap<SceneView>(kit));
-        swap.Show(new(kit), AtOnce);
+        swap = Add(new Swap<SceneView>(motion, shaders, media.Pictures));
+        swap.Show(new(media, motion, shaders), AtOnce);
     }
 
     /// <summary>The scene, in its own pixels.</summary>
@@ -42,7 +46,7 @@ internal sealed class StageView : Node, IDisposable
 
     public void Freeze(StoryState state)
     {
-        unseen ??= Add(new SceneView(kit) { Visible = false });
+        unseen ??= Add(new SceneView(media, motion, shaders) { Visible = false });
         unseen.Follow(state, AtOnce);
     }
 

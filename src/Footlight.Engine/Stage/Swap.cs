@@ -3,9 +3,9 @@ using Footlight.Motion;
 namespace Footlight.Engine;
 
 /// <summary>Shows one node, and goes from it to the next by a transition. Nodes that are done with are disposed of.</summary>
-internal sealed class Swap<T>(StageKit kit) : Node, IDisposable where T : Node, IDisposable
+internal sealed class Swap<T>(StageMotion motion, Shaders shaders, Pictures pictures) : Node, IDisposable where T : Node, IDisposable
 {
-    private readonly Glide progress = new(kit.Animator);
+    private readonly Glide progress = new(motion.Animator);
     private EffectNode? mixer;
     private string? mask;
     private bool isRunning;
@@ -32,7 +32,7 @@ internal sealed class Swap<T>(StageKit kit) : Node, IDisposable where T : Node, 
 
         progress.Snap(default);
         progress.To(1, change with { Ease = change.Ease ?? (change.Transition is null ? Ease.Linear : Ease.InOutSine) });
-        if (kit.Shaders.ForTransition(change.Transition) is not { } effect)
+        if (shaders.ForTransition(change.Transition) is not { } effect)
             return;
 
         mixer = Add(new EffectNode(effect));
@@ -41,7 +41,7 @@ internal sealed class Swap<T>(StageKit kit) : Node, IDisposable where T : Node, 
         if (Current is not null)
             mixer.SetInput(1, Current);
         if ((mask = change.Transition?.Mask) is not null)
-            mixer.SetInput(2, kit.Pictures.Hold(mask));
+            mixer.SetInput(2, pictures.Hold(mask));
     }
 
     /// <param name="area">What the transition covers; by default both nodes.</param>
@@ -77,7 +77,7 @@ internal sealed class Swap<T>(StageKit kit) : Node, IDisposable where T : Node, 
         if (Current is not null)
             Add(Current).Alpha = 1;
         if (mask is not null)
-            kit.Pictures.Release(mask);
+            pictures.Release(mask);
 
         Previous = null;
         mixer = null;

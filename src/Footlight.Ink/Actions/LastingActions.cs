@@ -40,7 +40,7 @@ internal static class LastingActions
             { action.Tick(context); }
             catch (Exception fault) when (fault is not OutOfMemoryException)
             {
-                story.Report(Session.Describe(fault, story.Here));
+                story.Report(StoryRuntime.Describe(fault, story.Here));
                 context.End();
             }
             if (!context.HasEnded)
@@ -66,7 +66,7 @@ internal static class LastingActions
             return;
 
         Put(Prefix + slot, null, story);
-        story.Session.Remove(Prefix + slot);
+        story.Runtime.Remove(Prefix + slot);
         action.Stopped(context);
     }
 

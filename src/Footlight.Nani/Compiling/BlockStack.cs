@@ -16,7 +16,7 @@ internal sealed class Branches(int indent, Extent extent)
 }
 
 /// <summary>A run of options with no other line between them.</summary>
-internal sealed class Menu(int start)
+internal sealed class OptionRun(int start)
 {
     public int Start { get; } = start;
 
@@ -31,7 +31,7 @@ internal sealed class Menu(int start)
     }
 }
 
-internal sealed record OpenBlock(CommandStep Host, Role Role, Extent Extent, Branches? Branches, Menu? OuterMenu);
+internal sealed record OpenBlock(CommandStep Host, Role Role, Extent Extent, Branches? Branches, OptionRun? OuterMenu);
 
 /// <summary>The blocks that the line being compiled is in, innermost last.</summary>
 internal sealed class BlockStack(StepList output)
@@ -39,7 +39,7 @@ internal sealed class BlockStack(StepList output)
     private readonly List<OpenBlock> open = [];
 
     /// <summary>The menu that is being gathered at the innermost level, if any.</summary>
-    public Menu? Menu { get; set; }
+    public OptionRun? Menu { get; set; }
 
     public OpenBlock? Innermost => open.Count > 0 ? open[^1] : null;
 

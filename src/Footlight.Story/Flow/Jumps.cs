@@ -75,6 +75,6 @@ internal sealed class Stop : Command
         if (TrackId is null || TrackId.Equals(story.Track.Name, StringComparison.OrdinalIgnoreCase))
             story.Stop();
         else
-            story.Session.Remove(TrackId);
+            story.Runtime.Remove(TrackId);
     }
 }

@@ -27,7 +27,7 @@ internal sealed class ResetState : Command
             return;
 
         foreach (var track in story.State.SideTracks)
-            story.Session.Remove(track.Name);
+            story.Runtime.Remove(track.Name);
 
         story.Stop();
     }
@@ -52,28 +52,4 @@ internal sealed class ResetState : Command
 
     private static bool Lists(IReadOnlyList<string?>? list, IEnumerable<string> names) =>
         list is not null && names.Any(name => list.Contains(name, StringComparer.OrdinalIgnoreCase));
-}
-
-/// <summary>Keeps the player from rolling back past this point.</summary>
-internal sealed class PurgeRollback : Command
-{
-    public override void Run(StoryContext story) => story.State = story.State with { Chapter = story.State.Chapter + 1 };
-}
-
-/// <summary>Adds a point that the player can roll back to. Play waits there for a click.</summary>
-internal sealed class PushRollback : Command
-{
-    public override void Run(StoryContext story)
-    {
-        if (story.Track.Name.Length == 0)
-            story.Session.Options.History.Add(
-                story.State with { Main = story.Track with { Pause = new(PauseKind.Continue) }, Time = story.Time });
-    }
-}
-
-/// <summary>Empties the backlog.</summary>
-internal sealed class ClearBacklog : Command
-{
-    public override void Run(StoryContext story) =>
-        story.State = story.State with { BacklogClearedAt = story.State.LastLine?.Number ?? 0 };
 }

@@ -75,10 +75,10 @@ internal sealed class Await : Command, IBlockCommand
     {
         if (story.HasBlock)
             story.Track = story.Track with { GathersUntil = story.Track.GathersUntil ?? story.Time };
-        if (TrackId is null || story.Session.Find(TrackId) is not { } track || track.Name == story.Track.Name)
+        if (TrackId is null || story.Runtime.Find(TrackId) is not { } track || track.Name == story.Track.Name)
             return;
         if (Complete)
-            story.Session.Store(track with { IsRushed = true });
+            story.Runtime.Store(track with { IsRushed = true });
 
         story.WaitForTrack(TrackId);
     }
@@ -99,11 +99,11 @@ internal sealed class Sync : Command
 
     public override void Run(StoryContext story)
     {
-        if (story.Track.Name.Length == 0 || story.Session.Find(TrackId ?? "") is not { } other || other.Name == story.Track.Name)
+        if (story.Track.Name.Length == 0 || story.Runtime.Find(TrackId ?? "") is not { } other || other.Name == story.Track.Name)
             return;
 
-        story.Session.Tasks.Cancel(other.Name);
-        story.Session.Store(other with { At = story.Here.Next, Pause = default, IsMidLine = false });
+        story.Runtime.Tasks.Cancel(other.Name);
+        story.Runtime.Store(other with { At = story.Here.Next, Pause = default, IsMidLine = false });
         story.Stop();
     }
 }

@@ -49,31 +49,31 @@ internal sealed class RunningCommand(StoryContext context, StoryState before, Pr
             delay.Done.TrySetCanceled(cancelled.Token);
     }
 
-    public void Conclude(Session session)
+    public void Conclude(StoryRuntime runtime)
     {
         try
         {
             Task.GetAwaiter().GetResult();
-            session.Store(Context.End());
+            runtime.Store(Context.End());
         }
         catch (OperationCanceledException) when (finishNow.IsCancellationRequested)
         {
-            session.Store(Context.End());
+            runtime.Store(Context.End());
         }
         catch (Exception exception) when (exception is not OutOfMemoryException)
         {
-            Undo(session);
-            session.Store(session.Recover(Track, exception));
+            Undo(runtime);
+            runtime.Store(runtime.Recover(Track, exception));
         }
     }
 
     /// <summary>The state in which the command has not started yet.</summary>
     public StoryState Before => before;
 
-    private void Undo(Session session)
+    private void Undo(StoryRuntime runtime)
     {
-        session.State = before;
-        session.Progress = progressBefore;
-        session.Options.Listener?.OnRestored(before);
+        runtime.State = before;
+        runtime.Progress = progressBefore;
+        runtime.Options.Listener?.OnRestored(before);
     }
 }

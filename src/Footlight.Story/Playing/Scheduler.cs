@@ -1,9 +1,9 @@
 namespace Footlight.Story;
 
 /// <summary>Runs steps until every track is paused. Tracks take turns in a fixed order, so that play can be repeated.</summary>
-internal sealed class Scheduler(Session session)
+internal sealed class Scheduler(StoryRuntime runtime)
 {
-    private readonly StoryContext context = new(session);
+    private readonly StoryContext context = new(runtime);
     private int steps;
 
     /// <summary>The time of the earliest timed wait, or infinity.</summary>
@@ -11,8 +11,8 @@ internal sealed class Scheduler(Session session)
     {
         get
         {
-            var next = Math.Min(Deadline(session.State.Main), session.Tasks.NextDeadline);
-            foreach (var track in session.State.SideTracks)
+            var next = Math.Min(Deadline(runtime.State.Main), runtime.Tasks.NextDeadline);
+            foreach (var track in runtime.State.SideTracks)
                 next = Math.Min(next, Deadline(track));
 
             return next;
@@ -25,21 +25,21 @@ internal sealed class Scheduler(Session session)
         bool ran;
         do
         {
-            session.Tasks.Pump(session);
+            runtime.Tasks.Pump(runtime);
             ran = RunTrack("");
-            foreach (var track in session.State.SideTracks)
+            foreach (var track in runtime.State.SideTracks)
                 ran |= RunTrack(track.Name);
         }
         while (ran);
     }
 
     /// <summary>Ends a track's pause, so that it goes on with the step after the one that paused.</summary>
-    public void Resume(Track track) => session.Store(track with { At = track.At.Next, Pause = default });
+    public void Resume(Track track) => runtime.Store(track with { At = track.At.Next, Pause = default });
 
     private bool RunTrack(string name)
     {
         var ran = false;
-        for (; session.Find(name) is { } track; ran = true)
+        for (; runtime.Find(name) is { } track; ran = true)
         {
             if (track.Pause.Kind == PauseKind.None)
                 Step(track);
@@ -54,8 +54,8 @@ internal sealed class Scheduler(Session session)
 
     private bool IsOver(Track track) => track.Pause.Kind switch
     {
-        PauseKind.Time => track.IsRushed || track.Pause.Until <= session.Time,
-        PauseKind.Track => session.Find(track.Pause.Name ?? "") is null,
+        PauseKind.Time => track.IsRushed || track.Pause.Until <= runtime.Time,
+        PauseKind.Track => runtime.Find(track.Pause.Name ?? "") is null,
         _ => false,
     };
 
@@ -68,8 +68,8 @@ internal sealed class Scheduler(Session session)
             return;
         }
 
-        var state = session.State;
-        var progress = session.Progress;
+        var state = runtime.State;
+        var progress = runtime.Progress;
         context.Begin(track);
         try
         {
@@ -83,26 +83,26 @@ internal sealed class Scheduler(Session session)
         }
         catch (Exception exception) when (exception is not OutOfMemoryException)
         {
-            session.State = state;
-            session.Progress = progress;
+            runtime.State = state;
+            runtime.Progress = progress;
             if (context.HasCued)
-                session.Options.Listener?.OnRestored(state);
+                runtime.Options.Listener?.OnRestored(state);
 
-            Settle(session.Recover(track, exception));
+            Settle(runtime.Recover(track, exception));
         }
-        session.Probe?.Reached(at.Script, at.Step);
-        var isNew = session.ReadMarks.Add(at);
+        runtime.Probe?.Reached(at.Script, at.Step);
+        var isNew = runtime.ReadMarks.Add(at);
         if (track.Name.Length == 0)
-            session.IsAtNewStep = isNew;
+            runtime.IsAtNewStep = isNew;
     }
 
     // Only the main track can stand still for good; any other ends there.
     private void Settle(Track track)
     {
         if (track.Name.Length > 0 && track.Pause.Kind is PauseKind.Stop or PauseKind.Fault)
-            session.Remove(track.Name);
+            runtime.Remove(track.Name);
         else
-            session.Store(track);
+            runtime.Store(track);
     }
 
     private static double Deadline(Track track) =>

@@ -108,7 +108,7 @@ public sealed partial class StoryContext
     }
 
     /// <summary>Whether a command that takes time holds its track unless told otherwise.</summary>
-    public bool WaitsByDefault => session.Options.WaitsByDefault ?? Scenario.Dialect.WaitsByDefault;
+    public bool WaitsByDefault => runtime.Options.WaitsByDefault ?? Scenario.Dialect.WaitsByDefault;
 
     /// <summary>Starts a side track, in place of any with the same name.</summary>
     /// <param name="name">Its name; null makes one up.</param>
@@ -123,13 +123,13 @@ public sealed partial class StoryContext
             throw new StoryException(Problems.EndlessLoop, $"More than {Limits.Tracks} tracks are running at once.");
 
         for (var i = 1; name is not { Length: > 0 }; i++)
-            name = session.Find($"#{i}") is null ? $"#{i}" : null;
+            name = runtime.Find($"#{i}") is null ? $"#{i}" : null;
 
         Live.Remove(name);
-        session.Store(new() { Name = name, At = at, Pause = delay > 0 ? new(PauseKind.Time, Until: Time + delay) : default });
+        runtime.Store(new() { Name = name, At = at, Pause = delay > 0 ? new(PauseKind.Time, Until: Time + delay) : default });
     }
 
-    internal Session Session => session;
+    internal StoryRuntime Runtime => runtime;
 
     internal bool HasMoved => next is not null;
 

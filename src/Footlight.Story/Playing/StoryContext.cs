@@ -3,47 +3,47 @@ namespace Footlight.Story;
 /// <summary>What a step can see and do while it runs. Do not keep it once the step is over.</summary>
 public sealed partial class StoryContext
 {
-    private readonly Session session;
+    private readonly StoryRuntime runtime;
     private RunningCommand? running;
 
-    internal StoryContext(Session session) => this.session = session;
+    internal StoryContext(StoryRuntime runtime) => this.runtime = runtime;
 
     /// <summary>The story.</summary>
-    public Scenario Scenario => session.Scenario;
+    public Scenario Scenario => runtime.Scenario;
 
     /// <summary>The step that is running.</summary>
     public Place Here => Track.At;
 
     /// <summary>The story's clock, in seconds.</summary>
-    public double Time => session.Time;
+    public double Time => runtime.Time;
 
     /// <summary>The state of this playthrough.</summary>
     public StoryState State
     {
-        get => session.State;
+        get => runtime.State;
         set => Live.State = value;
     }
 
     /// <summary>What all playthroughs share.</summary>
     public Progress Progress
     {
-        get => session.Progress;
+        get => runtime.Progress;
         set => Live.Progress = value;
     }
 
-    internal ReadMarks ReadMarks => session.ReadMarks;
+    internal ReadMarks ReadMarks => runtime.ReadMarks;
 
     internal CommandCall? Call { get; set; }
 
     internal bool HasCued { get; private set; }
 
     // A command that ignores its cancellation must not reach the game that has taken its place.
-    private Session Live
+    private StoryRuntime Live
     {
         get
         {
             running?.Token.Cancelled.ThrowIfCancellationRequested();
-            return session;
+            return runtime;
         }
     }
 
@@ -51,7 +51,7 @@ public sealed partial class StoryContext
     /// <exception cref="StoryException">A constant is being changed.</exception>
     public Value this[string variable]
     {
-        get => session.Options.Variables.Read(this, VariableNames.Qualify(variable, Here.Script));
+        get => runtime.Options.Variables.Read(this, VariableNames.Qualify(variable, Here.Script));
         set => Assign(variable, value, global: false, constant: false);
     }
 
@@ -63,7 +63,7 @@ public sealed partial class StoryContext
 
     /// <summary>One of the game's services.</summary>
     /// <exception cref="InvalidOperationException">There is none of that type.</exception>
-    public T Service<T>() where T : class => Services.Require<T>(session.Options.Services);
+    public T Service<T>() where T : class => Services.Require<T>(runtime.Options.Services);
 
     /// <summary>A random number from 0 up to but not including 1. The generator is part of the state.</summary>
     public double NextRandom() => Roll(outcomes: 0, weights: null);
@@ -86,11 +86,11 @@ public sealed partial class StoryContext
     public void Report(StoryException fault) => Report(fault.Kind, fault.Message, fault.Fix);
 
     /// <summary>Reports a problem, once, and carries on.</summary>
-    public void Report(Diagnostic problem) => session.Report(problem);
+    public void Report(Diagnostic problem) => runtime.Report(problem);
 
     /// <summary>Runs a command written as in a script, without the <c>@</c>. Problems in it are reported at this step.</summary>
     public void Run(string command) =>
-        CommandCall.Parse(command, Scenario.Catalog, Scenario.Dialect, Here.Source, session.Report)?.Run(this);
+        CommandCall.Parse(command, Scenario.Catalog, Scenario.Dialect, Here.Source, runtime.Report)?.Run(this);
 
     /// <summary>Makes text for the player from a wording with <c>{expressions}</c>, which are worked out now.</summary>
     /// <exception cref="StoryException">An expression cannot be read.</exception>
@@ -152,7 +152,7 @@ public sealed partial class StoryContext
     {
         var (number, next) = State.Dice.Roll();
         State = State with { Dice = next };
-        return session.Probe?.Rolled(number, outcomes, weights) ?? number;
+        return runtime.Probe?.Rolled(number, outcomes, weights) ?? number;
     }
 
     internal void Assign(string variable, Value value, bool global, bool constant)
@@ -164,17 +164,17 @@ public sealed partial class StoryContext
             State = State with { Constants = State.Constants.With(name, true) };
 
         global |= VariableNames.IsGlobal(name, Scenario.Dialect) || Progress.Globals.Has(name);
-        session.Options.Variables.Write(this, name, value, global);
+        runtime.Options.Variables.Write(this, name, value, global);
     }
 
     internal void Await(Func<StoryContext, CommandToken, Task> body)
     {
-        var own = new StoryContext(session) { Track = Track, Call = Call };
+        var own = new StoryContext(runtime) { Track = Track, Call = Call };
         own.running = new(own, State, Progress);
         if (IsInstant)
             own.running.FinishNow();
 
-        if (session.Tasks.Start(own.running, body))
+        if (runtime.Tasks.Start(own.running, body))
             pause = new(PauseKind.Task);
         else
         {

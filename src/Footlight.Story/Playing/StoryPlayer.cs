@@ -6,7 +6,7 @@ namespace Footlight.Story;
 /// </summary>
 public sealed class StoryPlayer
 {
-    private readonly Session session;
+    private readonly StoryRuntime runtime;
     private readonly Scheduler scheduler;
 
     // The main track as the history last recorded it. While it is still the current one, the player has not moved on.
@@ -15,36 +15,36 @@ public sealed class StoryPlayer
     /// <summary>Makes a player that is not playing anything yet.</summary>
     public StoryPlayer(Scenario scenario, PlayerOptions? options = null)
     {
-        session = new(scenario, options ?? new());
-        scheduler = new(session);
+        runtime = new(scenario, options ?? new());
+        scheduler = new(runtime);
     }
 
     /// <summary>The story.</summary>
-    public Scenario Scenario => session.Scenario;
+    public Scenario Scenario => runtime.Scenario;
 
     /// <summary>The present state.</summary>
-    public StoryState State => session.State;
+    public StoryState State => runtime.State;
 
     /// <summary>What all playthroughs share.</summary>
-    public Progress Progress { get => session.Progress; set => session.Progress = value; }
+    public Progress Progress { get => runtime.Progress; set => runtime.Progress = value; }
 
     /// <summary>Which lines have been played before.</summary>
-    public ReadMarks ReadMarks => session.ReadMarks;
+    public ReadMarks ReadMarks => runtime.ReadMarks;
 
     /// <summary>The states that rollback can reach.</summary>
-    public History History => session.Options.History;
+    public History History => runtime.Options.History;
 
     /// <summary>The story's clock, in seconds.</summary>
-    public double Time => session.Time;
+    public double Time => runtime.Time;
 
     /// <summary>Seconds until the next timed wait ends; infinity where there is none.</summary>
     public double TimeToNextEvent => Math.Max(0, scheduler.NextDeadline - Time);
 
     /// <summary>Whether an <see cref="AsyncCommand"/> is running, which needs <see cref="Update"/> to be called.</summary>
-    public bool IsAwaiting => session.Tasks.Running.Count > 0;
+    public bool IsAwaiting => runtime.Tasks.Running.Count > 0;
 
     /// <summary>Whether the main track stands on a step that had never been played before.</summary>
-    public bool IsAtNewStep => session.IsAtNewStep;
+    public bool IsAtNewStep => runtime.IsAtNewStep;
 
     /// <summary>Whether the main track has stopped with nothing on offer.</summary>
     public bool HasEnded => State is { Main.Pause.Kind: PauseKind.Stop, Options.IsEmpty: true, Question: null };
@@ -52,7 +52,7 @@ public sealed class StoryPlayer
     /// <summary>Whether there is an earlier moment to go back to.</summary>
     public bool CanRollBack => PreviousMoment >= 0 && History[PreviousMoment].Chapter == State.Chapter;
 
-    internal Session Session => session;
+    internal StoryRuntime Runtime => runtime;
 
     private int PreviousMoment => History.Count - (IsRecorded ? 2 : 1);
 
@@ -80,7 +80,7 @@ public sealed class StoryPlayer
         if (IsAwaiting)
             FinishCommands(TimeSpan.Zero);
 
-        var state = IsAwaiting ? session.Tasks.Running[0].Before : State with { Time = Time };
+        var state = IsAwaiting ? runtime.Tasks.Running[0].Before : State with { Time = Time };
         var earlier = new StoryState[Math.Max(0, PreviousMoment + 1)];
         for (var i = 0; i < earlier.Length; i++)
             earlier[i] = History[i];
@@ -97,11 +97,11 @@ public sealed class StoryPlayer
         // A loop of tiny waits must not hold up a frame for ever; it falls behind instead.
         for (var events = 0; events < 1000 && scheduler.NextDeadline is var deadline && deadline <= end + 1e-9; events++)
         {
-            session.Time = Math.Max(Time, deadline);
+            runtime.Time = Math.Max(Time, deadline);
             Run();
         }
 
-        session.Time = Math.Max(Time, end);
+        runtime.Time = Math.Max(Time, end);
         if (IsAwaiting)
             Run();
     }
@@ -111,7 +111,7 @@ public sealed class StoryPlayer
     {
         var hurries = State.Main.Pause is { Kind: PauseKind.Time, IsSkippable: true };
         if (hurries)
-            session.Options.Listener?.OnHurried();
+            runtime.Options.Listener?.OnHurried();
         if (Release(PauseKind.Continue, null, alsoMain: hurries))
             return true;
         if (!IsAwaiting)
@@ -125,14 +125,14 @@ public sealed class StoryPlayer
     /// <param name="patience">How long to block for a command that awaits something outside the game.</param>
     public bool FinishCommands(TimeSpan patience)
     {
-        RunningCommand[] running = [.. session.Tasks.Running];
+        RunningCommand[] running = [.. runtime.Tasks.Running];
         bool AnyIsDone()
         {
             Run();
             return Array.Exists(running, command => command.Task.IsCompleted);
         }
 
-        session.Tasks.FinishAll();
+        runtime.Tasks.FinishAll();
         return AnyIsDone() || (patience > TimeSpan.Zero && SpinWait.SpinUntil(AnyIsDone, patience));
     }
 
@@ -147,7 +147,7 @@ public sealed class StoryPlayer
             throw new InvalidOperationException($"Option {index} is not on offer, or is locked; see State.Options.");
 
         LeaveMoment();
-        session.Tasks.Cancel("");
+        runtime.Tasks.Cancel("");
         var state = State;
         var main = State.Main;
         var pick = new Line
@@ -156,7 +156,7 @@ public sealed class StoryPlayer
             Parts = option.Text is { } text ? [text] : [],
             IsPick = true,
         };
-        session.State = state with
+        runtime.State = state with
         {
             Main = main with
             {
@@ -181,7 +181,7 @@ public sealed class StoryPlayer
             return false;
 
         LeaveMoment();
-        session.State = State with { Question = null };
+        runtime.State = State with { Question = null };
         Inside(story => story[question.Variable] = value);
         if (State is { Main.Pause.Kind: PauseKind.Stop, Options.IsEmpty: true })
             scheduler.Resume(State.Main);
@@ -216,8 +216,8 @@ public sealed class StoryPlayer
     {
         if (Inside(action) is { } moved)
         {
-            session.Tasks.Cancel("");
-            session.Store(moved);
+            runtime.Tasks.Cancel("");
+            runtime.Store(moved);
         }
 
         Run();
@@ -232,8 +232,8 @@ public sealed class StoryPlayer
         var progress = Progress;
         var value = default(Value);
         Inside(story => value = Expression.Parse(expression, Scenario.Dialect).Evaluate(story));
-        session.State = state;
-        session.Progress = progress;
+        runtime.State = state;
+        runtime.Progress = progress;
         return value;
     }
 
@@ -241,7 +241,7 @@ public sealed class StoryPlayer
     {
         var state = State;
         var progress = Progress;
-        var story = new StoryContext(session);
+        var story = new StoryContext(runtime);
         story.Begin(state.Main);
         try
         {
@@ -250,9 +250,9 @@ public sealed class StoryPlayer
         }
         catch (Exception exception) when (exception is not OutOfMemoryException)
         {
-            session.State = state;
-            session.Progress = progress;
-            session.Report(Session.Describe(exception, state.Main.At));
+            runtime.State = state;
+            runtime.Progress = progress;
+            runtime.Report(StoryRuntime.Describe(exception, state.Main.At));
             return null;
         }
     }
@@ -261,12 +261,12 @@ public sealed class StoryPlayer
     {
         static Track Rerun(Track track) => track.Pause.Kind == PauseKind.Task ? track with { Pause = default } : track;
 
-        session.Tasks.Cancel(null);
-        session.State = state with { Main = Rerun(state.Main), SideTracks = [.. state.SideTracks.Select(Rerun)] };
-        session.Time = state.Time;
-        session.IsAtNewStep = false;
+        runtime.Tasks.Cancel(null);
+        runtime.State = state with { Main = Rerun(state.Main), SideTracks = [.. state.SideTracks.Select(Rerun)] };
+        runtime.Time = state.Time;
+        runtime.IsAtNewStep = false;
         recorded = null;
-        session.Options.Listener?.OnRestored(State);
+        runtime.Options.Listener?.OnRestored(State);
         Run();
     }
 
@@ -320,7 +320,7 @@ public sealed class StoryPlayer
         }
 
         if (State.RecentLines.Length > 1)
-            session.State = State with { RecentLines = Transcript.Trimmed(State.RecentLines) };
+            runtime.State = State with { RecentLines = Transcript.Trimmed(State.RecentLines) };
     }
 }
 

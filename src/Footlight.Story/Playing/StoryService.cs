@@ -87,3 +87,10 @@ public sealed class ServiceSet : IServiceProvider, IDisposable
         return service;
     }
 }
+
+internal static class Services
+{
+    public static T Require<T>(IServiceProvider? services) where T : class =>
+        services?.GetService(typeof(T)) as T
+            ?? throw new InvalidOperationException($"This game has no service of type {typeof(T).Name}.");
+}

@@ -36,12 +36,12 @@ internal sealed class TaskPump : SynchronizationContext
         return !command.Task.IsCompleted;
     }
 
-    public void Pump(Session session)
+    public void Pump(StoryRuntime runtime)
     {
         if (running.Count == 0 && posted.IsEmpty)
             return;
 
-        PumpRunning(session);
+        PumpRunning(runtime);
     }
 
     public void FinishAll() => Within(() => Array.ForEach([.. running], command => command.FinishNow()));
@@ -59,12 +59,12 @@ internal sealed class TaskPump : SynchronizationContext
         }
     }
 
-    private void PumpRunning(Session session)
+    private void PumpRunning(StoryRuntime runtime)
     {
         Within(() =>
         {
             foreach (var command in running.ToArray())
-                command.WakeDelays(session.Time);
+                command.WakeDelays(runtime.Time);
 
             while (posted.TryDequeue(out var work))
                 work.Callback(work.State);
@@ -72,7 +72,7 @@ internal sealed class TaskPump : SynchronizationContext
         foreach (var command in running.FindAll(each => each.Task.IsCompleted))
         {
             running.Remove(command);
-            command.Conclude(session);
+            command.Conclude(runtime);
         }
     }
 

@@ -8,7 +8,7 @@ internal static class DesktopPackage
     public static void Add(OutputFolder output, ShippedFile file) =>
         output.Add($"game/{file.Path}", file.Part, file.Make().Bytes);
 
-    public static void Finish(OutputFolder output, Player player, BuildTarget target, string title)
+    public static void Finish(OutputFolder output, PlayerProgram player, BuildTarget target, string title)
     {
         // The packages' natives come with debug symbols, licence files, and an audio library that SDL makes needless.
         foreach (var path in Directory.GetFiles(player.Program))

@@ -50,7 +50,7 @@ internal static class GameBuild
     {
         var target = recipe.Target;
         var content = Guard(() => new GameContent(request, game, recipe.Target, polish));
-        var (player, output) = Guard(() => (Player.Get(recipe, terminal.Error.WriteLine), new OutputFolder()));
+        var (player, output) = Guard(() => (PlayerProgram.Get(recipe, terminal.Error.WriteLine), new OutputFolder()));
         OutputFolder Fill()
         {
             if (target.IsWeb)

@@ -9,7 +9,7 @@ internal static class Notices
 {
     public const string FileName = "THIRD-PARTY-NOTICES.txt";
 
-    public static byte[] Of(Player player, BuildTarget target)
+    public static byte[] Of(PlayerProgram player, BuildTarget target)
     {
         var ships = target.IsWeb ? "web builds" : "desktop builds";
         var listed = Embedded.ReadText("Notices/THIRD-PARTY-NOTICES.md").Split("\n## ").Skip(1)

@@ -38,7 +38,7 @@ internal static class ConfigCheck
 
     private static IEnumerable<Diagnostic> Kinds(Game game)
     {
-        foreach (var sort in game.Sorts)
+        foreach (var sort in game.All<ActorSort>())
         {
             var kinds = game.Catalog.All<INamedExtension>()
                 .Where(kind => sort == ActorSort.Printers ? kind is PrinterKind

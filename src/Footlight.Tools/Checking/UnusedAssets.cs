@@ -23,7 +23,7 @@ internal static class UnusedAssets
             .. Gallery.Items(game).Select(item => item.File),
             .. game.Scenario.Scripts.SelectMany(script => game.Assets.In($"voice/{script.Name}", Media.Sound))
                 .Select(clip => clip.File),
-            .. game.Sorts.SelectMany(sort => UsedByConfig(game, sort)),
+            .. game.All<ActorSort>().SelectMany(sort => UsedByConfig(game, sort)),
         ];
 
         // A value such as Odile.{mood} may name any file that it could match. One that is all expression could name them all.

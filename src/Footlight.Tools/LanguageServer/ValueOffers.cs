@@ -34,7 +34,7 @@ internal sealed class ValueOffers(Game game, Script? script)
             ("char" or "back", "id") => Named(Actors(sort), OfferKind.Actor, typed),
             ("arrange" or "lipSync", "") or (_, "author") => Named(Actors(ActorSort.Characters), OfferKind.Actor, item),
             ("show" or "hide" or "animate" or "shake" or "blur", "") =>
-                Named(game.Sorts.SelectMany(Actors), OfferKind.Actor, item),
+                Named(game.All<ActorSort>().SelectMany(Actors), OfferKind.Actor, item),
             ("printer" or "hidePrinter" or "showPrinter", "") or (_, "printer") =>
                 Extensions<PrinterKind>(typed).Concat(Named(game.Config.Printers.Names, OfferKind.Actor, typed)),
             (_, "handler") => Extensions<ChoiceHandlerKind>(typed),

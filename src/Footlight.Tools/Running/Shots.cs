@@ -17,8 +17,7 @@ internal sealed class Shots : IDisposable
     /// <param name="session">The game that is being run.</param>
     /// <param name="folder">Where the pictures go.</param>
     /// <param name="secondsIn">How long after a line began its picture is taken; null takes it at rest.</param>
-    /// <param name="report">Takes the faults of pictures, fonts and shaders.</param>
-    public Shots(GameSession session, string folder, double? secondsIn, Action<Diagnostic> report)
+    public Shots(GameSession session, string folder, double? secondsIn)
     {
         var size = session.Game.Config.Resolution;
         size *= LongerSide / Math.Max(size.X, size.Y);
@@ -26,7 +25,7 @@ internal sealed class Shots : IDisposable
         this.folder = folder;
         this.secondsIn = secondsIn;
         host = new(Math.Max(1, (int)MathF.Round(size.X)), Math.Max(1, (int)MathF.Round(size.Y)), session.Game.Files.Open);
-        preview = host.Start(new StagePreview(host, session, report));
+        preview = host.Start(new StagePreview(host, session));
     }
 
     public void Elapse(double seconds) => preview.Elapse(seconds);

@@ -63,7 +63,7 @@ internal sealed class StoryRun : IDisposable
             var start = saved is null ? request.StartOf(session.Game) : default;
             session.Initialize();
             if (options.ShotsFolder is { } folder)
-                reader.Elapsing = (shots = new(session, folder, options.ShotAt, log.Problem)).Elapse;
+                reader.Elapsing = (shots = new(session, folder, options.ShotAt)).Elapse;
 
             if (saved is null)
                 reader.NewGame((ulong)options.Seed, start);

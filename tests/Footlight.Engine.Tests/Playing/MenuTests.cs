@@ -33,7 +33,7 @@ public sealed class MenuTests
         Assert.Equal(2, play.Press(Key.F9).State.Options.Length);
         Assert.Equal("Two.", play.Press(Key.B, Key.B).Line);
         Assert.Contains("Resume", play.Press(Key.Escape).Controls);
-        Assert.Null(play.Press(Key.Escape).View.Director.Page);
+        Assert.Null(play.Press(Key.Escape).View.Flow.Page);
     }
 
     [Fact]
@@ -69,7 +69,7 @@ public sealed class MenuTests
         Push([.. Enumerable.Repeat(GamepadButton.South, 6)]);
         Assert.Equal("Four.", play.Line);
         Push(GamepadButton.LeftShoulder, GamepadButton.RightShoulder, GamepadButton.RightShoulder);
-        Assert.Equal((2, Page.Save), (play.State.Options.Length, play.View.Director.Page));
+        Assert.Equal((2, MenuPage.Save), (play.State.Options.Length, play.View.Flow.Page));
     }
 
     [Fact]

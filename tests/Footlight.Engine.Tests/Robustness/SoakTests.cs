@@ -42,7 +42,7 @@ public sealed class SoakTests(ITestOutputHelper output)
         switch (random.Next(200))
         {
             case < 100:
-                play.Host.Press(play.View.Director.Page is not null && random.Next(3) == 0 ? Key.Escape : Key.Enter);
+                play.Host.Press(play.View.Flow.Page is not null && random.Next(3) == 0 ? Key.Escape : Key.Enter);
                 break;
             case < 145: play.Host.Press(random.GetItems(Keys, 1)[0]); break;
             case < 165: play.Host.Click(new Vector2(random.NextSingle(), random.NextSingle()) * scene.Size); break;

@@ -58,7 +58,7 @@ public sealed class SaveFormatTests
         storage.Write("auto-1", "half a sa"u8);
         using var play = new Screenplay(MemoryFiles.Of("@set g_n=1\nA.\n@choice B").Load(), storage: storage);
         play.Next().View.Suspend();
-        Assert.Contains(play.View.Director.Notices.Toasts, toast => toast.Text.Wording.Contains("newer version"));
+        Assert.Contains(play.View.Flow.Notices.Toasts, toast => toast.Text.Wording.Contains("newer version"));
         Assert.Equal(newer, storage.Read("progress"));
         Assert.Equal("half a sa"u8, storage.Read("auto-1"));
         Assert.NotNull(storage.Read("progress-2"));
@@ -68,7 +68,7 @@ public sealed class SaveFormatTests
     public void A_full_disk_is_reported_and_play_goes_on()
     {
         using var play = new Screenplay(MemoryFiles.Of("A.\nB.").Load(), storage: new FullStorage());
-        Assert.Equal("The disk is full.", Assert.Single(play.Press(Key.F5).View.Director.Notices.Toasts).Text.Wording);
+        Assert.Equal("The disk is full.", Assert.Single(play.Press(Key.F5).View.Flow.Notices.Toasts).Text.Wording);
         Assert.Equal("B.", play.Next().Line);
     }
 

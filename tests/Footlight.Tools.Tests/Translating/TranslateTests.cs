@@ -218,8 +218,7 @@ public partial class TranslateTests
     public void The_list_of_the_interface_s_words_is_that_of_its_source()
     {
         string[] notShown = ["Rollback", "AutoPlay", "ToggleUI", "ShowBacklog", "Pause", "OnNewGame", "OnLoad", "OnExit"];
-        var literals = from folder in (string[])["Menus", "Application", "Saves"]
-                       from file in Directory.GetFiles(Repository.PathOf($"src/Footlight.Engine/{folder}"))
+        var literals = from file in Directory.GetFiles(Repository.PathOf("src/Footlight.Engine/Application"), "*.cs", SearchOption.AllDirectories)
                        from line in File.ReadLines(file)
                        where !line.Contains("//") && !line.Contains("Outline.Parse")
                        from literal in Literal().Matches(line)

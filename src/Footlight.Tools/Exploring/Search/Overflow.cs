@@ -40,13 +40,13 @@ internal sealed class Overflow(Game game)
 
         using var session = new GameSession(game, keepsHistory: false);
         using var host = new OffscreenHost((int)game.Config.Resolution.X, (int)game.Config.Resolution.Y, game.Files.Open);
-        var preview = host.Start(new StagePreview(host, session, _ => { }));
+        var preview = host.Start(new StagePreview(host, session));
 
         // A printer that fills up line by line turns pages by design.
         bool Overflows(StoryState state)
         {
             if (state.Get(ActorSort.Printers.State).Actors.Any(printer =>
-                printer.IsVisible && !PrinterKind.Clears(printer.Id, game)))
+                printer.IsVisible && !PrinterKinds.Clears(printer.Id, game)))
                 return false;
 
             var textAlone = state.Reset(key => key != Pages.Key && key != ActorSort.Printers.State);

@@ -49,15 +49,15 @@ internal sealed class StateGraph
         var starts = new int[Places.Count + 2];
         var order = new int[Edges.Count];
         foreach (var edge in Edges)
-        if (end(edge) >= 0)
-            starts[end(edge) + 2]++;
+            if (end(edge) >= 0)
+                starts[end(edge) + 2]++;
 
         for (var i = 1; i < starts.Length; i++)
             starts[i] += starts[i - 1];
 
         for (var i = 0; i < Edges.Count; i++)
-        if (end(Edges[i]) >= 0)
-            order[starts[end(Edges[i]) + 1]++] = i;
+            if (end(Edges[i]) >= 0)
+                order[starts[end(Edges[i]) + 1]++] = i;
 
         return (starts, order);
     }

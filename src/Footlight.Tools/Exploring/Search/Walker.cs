@@ -25,7 +25,7 @@ internal sealed class Walker : IProbe, IDisposable
         this.notes = notes;
         session = new(game, keepsHistory: false);
         reader = new(session);
-        Player.Session.Probe = this;
+        Player.Runtime.Probe = this;
         tracksPlayed = survey.Watched.Count > 0 || survey.AsksWhichScriptsWerePlayed || survey.AsksHowMuchWasPlayed;
         session.Problem += findings.Add;
     }
@@ -103,7 +103,7 @@ internal sealed class Walker : IProbe, IDisposable
         played = from.Played;
         Player.Progress = from.Progress;
         findings.Clear();
-        Player.Session.ForgetProblems();
+        Player.Runtime.ForgetProblems();
         if (!tracksPlayed)
             return;
 

@@ -1,0 +1,240 @@
+namespace Footlight.Engine;
+
+/// <summary>The pages of the menu that opens over a game.</summary>
+internal enum MenuPage
+{
+    Pause,
+    Backlog,
+    Save,
+    Load,
+    Settings,
+    Gallery,
+    Tips,
+}
+
+/// <summary>Runs all that is around a playthrough: the title, which menu is open, and going from one game to another.</summary>
+internal sealed class GameFlow
+{
+    // An old title script never asks for the menu. If it has not ended by then, it is a loop that plays behind it.
+    private const double OldTitleSeconds = 3;
+
+    private readonly GameSession session;
+    private readonly IHost host;
+    private readonly Presenter presenter;
+    private readonly Func<ulong> nextSeed;
+    private readonly Queue<InterfaceCue> asked = [];
+    private readonly Place? titleScript;
+    private Action? afterTitleLabel;
+    private Track? noticed;
+
+    public GameFlow(GameSession session, IHost host, Presenter presenter, Pacing pacing, SaveStore saves, Notices notices,
+        Func<ulong> nextSeed)
+    {
+        this.session = session;
+        this.host = host;
+        this.presenter = presenter;
+        Saves = saves;
+        Notices = notices;
+        this.nextSeed = nextSeed;
+        Pacing = pacing;
+        titleScript = StartFinder.TitleOf(session.Game);
+
+        // A cue comes in the middle of a step, when the story cannot be saved or replaced; it is dealt with after.
+        presenter.Asked += asked.Enqueue;
+    }
+
+    public SaveStore Saves { get; }
+
+    public Notices Notices { get; }
+
+    public Pacing Pacing { get; }
+
+    /// <summary>The menu page that is open, if any. The story stands still behind it.</summary>
+    public MenuPage? Page { get; set; }
+
+    public bool ShowsTitleMenu { get; private set; }
+
+    /// <summary>Whether a playthrough is under way, as opposed to the title.</summary>
+    public bool IsPlaying { get; private set; }
+
+    public bool IsPaused => Page is not null || Notices.Confirmation is not null;
+
+    /// <summary>Whether the story is over and waits for the player to leave it.</summary>
+    public bool HasEnded => IsPlaying && !ShowsTitleMenu && Player.HasEnded && presenter.Printers.IsComplete && !AwaitsScreen;
+
+    public bool CanSave => IsPlaying && Player.State.Main.Pause.Kind != PauseKind.Fault && (!Player.HasEnded || AwaitsScreen);
+
+    private bool AwaitsScreen => Player.State.Get(InterfaceState.Key).AwaitsScreen(session.Game);
+
+    private StoryPlayer Player => session.Player;
+
+    public void ShowTitle()
+    {
+        Leave();
+        IsPlaying = false;
+        ShowsTitleMenu = titleScript is null;
+        presenter.Upcoming = session.Game.Starts is [var start] ? start : default;
+        if (titleScript is { } script)
+            session.NewGame(nextSeed(), script);
+        else
+        {
+            session.Services.Reset();
+            Player.Load(TitleBackdrop.StateFor(session), []);
+        }
+    }
+
+    public void NewGame(Place start) => AfterTitleLabel("OnNewGame", () => Begin(() => session.NewGame(nextSeed(), start)));
+
+    public void Load(string slot)
+    {
+        if (Saves.Read(slot) is { } saved)
+            AfterTitleLabel("OnLoad", () => Resume(saved));
+    }
+
+    public void Resume(LoadedGame saved)
+    {
+        Begin(() => session.Load(saved));
+        noticed = Player.State.Main;
+        if (saved.Match == Match.Approximate)
+            Notices.Add(new("The story has changed here since you saved. It goes on from the nearest point."), false, 6);
+    }
+
+    public void Quit() => AfterTitleLabel("OnExit", host.Quit);
+
+    public void RollBack(int? moment = null)
+    {
+        Pacing.IsAuto = false;
+        Pacing.IsSkipToggled = false;
+        Page = null;
+        if (moment is { } earlier)
+            Player.RollBackTo(earlier);
+        else
+            Player.RollBack();
+
+        noticed = Player.State.Main;
+    }
+
+    /// <summary>Keeps the playthrough before it is left, so that Continue goes on from here.</summary>
+    public void Leave()
+    {
+        if (CanSave)
+            Saves.Autosave();
+
+        Page = null;
+        Pacing.IsAuto = false;
+        Pacing.IsSkipToggled = false;
+    }
+
+    /// <summary>Lets time pass, and says whether a script has changed what the menus show.</summary>
+    public bool Update(double seconds)
+    {
+        if (!IsPaused)
+            Pacing.Update(seconds);
+
+        var changed = asked.Count > 0;
+
+        // What is asked for in answer to these, as by a title script that ends in @title, waits for the next frame.
+        for (var left = asked.Count; left > 0 && asked.TryDequeue(out var cue); left--)
+            Obey(cue);
+
+        if (!IsPlaying && !ShowsTitleMenu && afterTitleLabel is null && session.Game.Scenario.Dialect.ShowsTitleMenu
+            && Player.Time > OldTitleSeconds
+            && Player.State is { Main.Pause.Kind: PauseKind.Time, Options.IsEmpty: true, LastLine: null })
+            changed = ShowsTitleMenu = true;
+        if (ReferenceEquals(noticed, Player.State.Main))
+            return changed;
+
+        Notice();
+        noticed = Player.State.Main;
+        return true;
+    }
+
+    private void Notice()
+    {
+        var main = Player.State.Main;
+        if (afterTitleLabel is { } next && main.Pause.Kind is PauseKind.Stop or PauseKind.Fault)
+        {
+            afterTitleLabel = null;
+            next();
+        }
+        else if (IsPlaying && Player.HasEnded && !AwaitsScreen)
+            session.ConfirmEnd();
+        else if (IsPlaying && main.Pause.Kind == PauseKind.Stop && !Player.State.Options.IsEmpty)
+            Saves.Autosave();
+        else if (!IsPlaying && Player.HasEnded)
+            ShowsTitleMenu = true;
+
+        // A title script with a menu of its own starts the game by jumping away.
+        else if (!IsPlaying && !ShowsTitleMenu && main.At.Script != titleScript?.Script
+            && main.Frames.IsEmpty && main.Pause.Kind == PauseKind.Continue)
+        {
+            IsPlaying = true;
+            afterTitleLabel = null;
+        }
+    }
+
+    private void Obey(InterfaceCue cue)
+    {
+        switch (cue)
+        {
+            case InterfaceCue.ShowMenu { Menu: BuiltInScreen.Title } title:
+                ShowsTitleMenu = title.IsShown;
+                break;
+            case InterfaceCue.ShowMenu menu:
+                Page = menu.IsShown ? PageOf(menu.Menu) : Page == PageOf(menu.Menu) ? null : Page;
+                break;
+            case InterfaceCue.Toast toast:
+                Notices.Add(toast.Text, toast.Appearance?.ToLowerInvariant() is "warning" or "error", toast.Seconds ?? 4);
+                break;
+            case InterfaceCue.Skip skip:
+                Pacing.IsSkipToggled = skip.IsOn;
+                break;
+            case InterfaceCue.Save save when IsPlaying && (save.At is not null || CanSave):
+                Saves.Autosave(save.At);
+                break;
+            case InterfaceCue.ExitToTitle when IsPlaying:
+                if (session.ConfirmEnd())
+                    ShowTitle();
+                break;
+            case InterfaceCue.OpenUrl link:
+                host.OpenUrl(link.Address);
+                break;
+        }
+    }
+
+    private MenuPage PageOf(BuiltInScreen menu) => menu switch
+    {
+        BuiltInScreen.Settings => MenuPage.Settings,
+        BuiltInScreen.SaveLoad => CanSave ? MenuPage.Save : MenuPage.Load,
+        BuiltInScreen.Backlog => MenuPage.Backlog,
+        BuiltInScreen.CGGallery => MenuPage.Gallery,
+        BuiltInScreen.Tips => MenuPage.Tips,
+        _ => MenuPage.Pause,
+    };
+
+    private void Begin(Action start)
+    {
+        IsPlaying = true;
+        ShowsTitleMenu = false;
+        Page = null;
+        Pacing.IsAuto = false;
+        Pacing.IsSkipToggled = false;
+        presenter.Upcoming = default;
+        asked.Clear();
+        start();
+    }
+
+    private void AfterTitleLabel(string label, Action next)
+    {
+        if (IsPlaying || titleScript?.Script is not { } script || !script.Labels.TryGetValue(label, out var step))
+        {
+            next();
+            return;
+        }
+
+        ShowsTitleMenu = false;
+        Page = null;
+        afterTitleLabel = next;
+        Player.Do(story => story.GoTo(new(script, step)));
+    }
+}

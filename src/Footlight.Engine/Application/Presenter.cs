@@ -1,0 +1,226 @@
+namespace Footlight.Engine;
+
+/// <summary>
+/// Shows and sounds a story's state: the stage, printers, options and the game's own screens. It only follows the story, and
+/// never moves it on; that is for <see cref="Pacing"/>, or for a tool that takes pictures.
+/// </summary>
+internal sealed class Presenter : Node, IStoryListener, IDisposable
+{
+    private static readonly Change AtOnce = new(0);
+
+    private readonly GameMedia media;
+    private readonly CurrentSettings settings;
+    private readonly Node overlay;
+    private readonly View prompts;
+    private readonly Lookahead lookahead;
+    private readonly Glide overlayOpacity;
+    private readonly Fonts fonts;
+    private StoryState? rendered;
+    private Progress? renderedProgress;
+    private Place lookedFrom;
+    private double optionsFade = 0.35;
+    private int soundedAt;
+
+    public Presenter(GameMedia media, CurrentSettings settings, IAudioOutput audio)
+    {
+        this.media = media;
+        this.settings = settings;
+        Motion = new(settings);
+        Theme = new(media.Game.Config.Theme, settings);
+        lookahead = new(media.Session);
+        Sounds = new(media, audio);
+        overlayOpacity = new(Motion.Animator, Vector4.UnitX);
+        Stage = Add(new StageView(media, Motion));
+        overlay = Add(new Node());
+        Printers = overlay.Add(new PrinterLayer(media, Motion, Theme, link => LinkClicked?.Invoke(link)));
+        prompts = overlay.Add(new View(media.Host, RenderPrompts));
+        Movie = Add(new MovieView(media));
+        fonts = new(media);
+    }
+
+    /// <summary>A script asks something of the application.</summary>
+    public event Action<InterfaceCue>? Asked;
+
+    public event Action<string>? LinkClicked;
+
+    public StageMotion Motion { get; }
+
+    public CurrentTheme Theme { get; }
+
+    public StageView Stage { get; }
+
+    public PrinterLayer Printers { get; }
+
+    public MovieView Movie { get; }
+
+    public SoundBoard Sounds { get; }
+
+    public InterfaceFrame Frame { get; private set; }
+
+    /// <summary>Whether the player has hidden the interface, or a menu covers it.</summary>
+    public bool IsInterfaceHidden { get; set; }
+
+    /// <summary>Whether the player is skipping, which silences voices and, usually, sounds.</summary>
+    public bool IsSkipping { get; set; }
+
+    /// <summary>A place that the story does not lead to but the player may go, whose pictures are worth loading.</summary>
+    public Place Upcoming { get; set; }
+
+    /// <summary>Whether something that has to be seen has yet to arrive. Time stands still until it has.</summary>
+    public bool IsLoading => media.Pictures.IsWaiting || fonts.IsLoading;
+
+    /// <summary>Whether the interface is on screen, or on its way there.</summary>
+    public bool ShowsInterface => overlayOpacity.Target.X > 0 && !IsInterfaceHidden && !Movie.IsPlaying;
+
+    private StoryPlayer Player => media.Session.Player;
+
+    public void Resize(Vector2 window)
+    {
+        Frame = InterfaceFrame.Of(window, media.Game.Config.Resolution);
+        Scale = new(Frame.Scale);
+        Stage.Position = Frame.SceneCentre;
+        Stage.Scale = new(Frame.SceneScale);
+        prompts.Size = Frame.Size;
+    }
+
+    /// <param name="seconds">The time that has passed for the story; 0 while it is paused.</param>
+    /// <param name="realSeconds">The time that has passed for the player.</param>
+    public void Update(double seconds, double realSeconds)
+    {
+        var state = Player.State;
+        if (!ReferenceEquals(state, rendered) || !ReferenceEquals(Player.Progress, renderedProgress))
+            Refresh(state);
+
+        media.Pictures.Update();
+        if (IsLoading)
+            seconds = 0;
+
+        Motion.Animator.Update(seconds);
+        Sounds.Update(realSeconds);
+
+        var revealing = Printers.Latest is { Reveal.IsRunning: true, Messages: [.., var last] } ? last.Speaker : null;
+        Stage.Update(Player.Time, seconds, Sounds.Voice is { } voice ? voice.Speaker ?? state.LastLine?.Speaker : revealing);
+        Printers.Update(seconds, settings.Value.TextSpeed, Frame, Stage, state.Main.Pause.Kind == PauseKind.Continue);
+        Movie.Update(seconds, Frame.Size);
+        SoundLetters(revealing);
+
+        var hidden = state.Get(InterfaceState.Key).IsHidden || Stage.IsInTransition;
+        if (overlayOpacity.Target.X != (hidden ? 0 : 1))
+            overlayOpacity.To(hidden ? 0 : 1, new(0.2) { IsLazy = true });
+
+        overlay.Alpha = overlayOpacity.X;
+        overlay.Visible = overlayOpacity.X > 0 && !IsInterfaceHidden;
+    }
+
+    /// <summary>Shows the same state anew, as after a change of language or theme.</summary>
+    public void Rebuild(bool stageToo)
+    {
+        if (stageToo)
+            Stage.Rebuild(Player.State);
+
+        fonts.Load();
+        Printers.Rebuild();
+        prompts.Refresh();
+    }
+
+    public void OnCue(object cue, StoryState state)
+    {
+        switch (cue)
+        {
+            case Change change:
+                if (state.Options.Length > (rendered?.Options.Length ?? 0))
+                    optionsFade = change.Seconds;
+                Follow(state, change);
+                break;
+            case PrintCue print:
+                Stage.Follow(state, new(media.Game.Config.Stage.Duration) { IsLazy = true });
+                Printers.Follow(state, new(print.Fade), print);
+                break;
+            case FreezeCue:
+                Stage.Freeze(state);
+                break;
+            case ResetCue:
+                OnRestored(state);
+                break;
+            case PlayCue play when play.Sound.Lasts || !IsSkipping
+                || (play.Sound.Channel == Channel.Sound && media.Game.Config.Audio.SoundsWhileSkipping):
+                Sounds.Play(play);
+                break;
+            case StopCue stop:
+                Sounds.Stop(stop);
+                break;
+            case MovieCue movie:
+                Movie.Play(movie);
+                break;
+            case InterfaceCue asked:
+                Asked?.Invoke(asked);
+                break;
+        }
+    }
+
+    public void OnRestored(StoryState state)
+    {
+        Follow(state, AtOnce);
+        Motion.Animator.CompleteAll();
+        Sounds.Follow(state.Get(SoundState.Key));
+        Movie.Stop();
+    }
+
+    public void OnHurried() => Motion.Animator.CompleteAll();
+
+    public void Dispose()
+    {
+        Stage.Dispose();
+        Printers.Dispose();
+        Movie.Dispose();
+        Sounds.Dispose();
+        Motion.Dispose();
+    }
+
+    private void Follow(StoryState state, Change change)
+    {
+        Stage.Follow(state, change);
+        Printers.Follow(state, change);
+    }
+
+    private void Refresh(StoryState state)
+    {
+        // A game's code may change the stage's state and give no cue. What a cue has covered does not differ any more.
+        Follow(state, AtOnce);
+        if (state.Options != rendered?.Options)
+            Printers.Refresh();
+
+        rendered = state;
+        renderedProgress = Player.Progress;
+        prompts.Refresh();
+        if (state.Main.At != lookedFrom && !IsSkipping)
+            media.Pictures.Expect(lookahead.From(state.Main, Upcoming));
+
+        lookedFrom = state.Main.At;
+    }
+
+    private void SoundLetters(string? speaker)
+    {
+        const int LettersPerSound = 3;
+        var at = (Printers.Latest?.Reveal.Shown ?? 0) / LettersPerSound;
+        if (at != soundedAt && speaker is not null && !IsSkipping
+            && media.Game.Config.Characters[speaker]?.MessageSound is { } sound)
+            Sounds.Play(new(new(Channel.Sound, sound)) { Replay = Replay.Restart });
+
+        soundedAt = at;
+    }
+
+    private Box RenderPrompts(View view)
+    {
+        var state = Player.State;
+        var screens = state.Get(InterfaceState.Key).Screens.Select(media.Game.Find<Screen>).OfType<Screen>()
+            .Select(screen => Render(screen, view));
+        return new() { Children = [.. OptionPanels.Render(media, Theme.Value, view, Frame, optionsFade), .. screens] };
+    }
+
+    private Element? Render(Screen screen, View view)
+    {
+        var element = media.Session.Guard.Call($"The screen {screen.Name}", () => screen.Render(new(media, Theme.Value, view)));
+        return element is null ? null : element with { Key = screen };
+    }
+}

@@ -1,0 +1,49 @@
+namespace Footlight.Engine;
+
+/// <summary>Shows a story that something else is playing, such as a tool that takes a picture of each line.</summary>
+internal sealed class StagePreview : Application
+{
+    private readonly GameMedia media;
+    private readonly Presenter presenter;
+
+    public StagePreview(IHost host, GameSession session) : base(host)
+    {
+        var settings = new CurrentSettings(new());
+        media = new(session, host, settings);
+        session.Listener = presenter = Scene.Add(new Presenter(media, settings, new Silence()));
+    }
+
+    /// <summary>How many pages the text of the latest printer takes.</summary>
+    public int PageCount => presenter.Printers.Latest?.Text.Pages.Count ?? 0;
+
+    /// <summary>Lets the stage catch up with story time that is being passed over.</summary>
+    public void Elapse(double seconds) => presenter.Motion.Animator.Update(seconds);
+
+    /// <summary>Finishes all that is moving, and the page of text that is showing.</summary>
+    public void Settle()
+    {
+        presenter.Motion.Animator.CompleteAll();
+        presenter.Movie.Stop();
+        if (presenter.Printers.Latest?.Reveal is { IsRunning: true } reveal)
+            reveal.Hurry();
+    }
+
+    public override void Resize(int width, int height, float scale)
+    {
+        base.Resize(width, height, scale);
+        presenter.Resize(Scene.Size);
+    }
+
+    public override bool Update(TimeSpan elapsed)
+    {
+        presenter.Update(elapsed.TotalSeconds, elapsed.TotalSeconds);
+        return base.Update(elapsed);
+    }
+
+    public override void Dispose()
+    {
+        presenter.Dispose();
+        media.Dispose();
+        base.Dispose();
+    }
+}

@@ -1,0 +1,38 @@
+namespace Footlight.Engine;
+
+/// <summary>
+/// Calls a game's own code from outside a step, as when drawing or on a click. What it throws becomes a diagnostic, once for
+/// each caller, and the game goes on.
+/// </summary>
+/// <param name="place">Gives the line that the story is at.</param>
+/// <param name="report">Takes the diagnostics.</param>
+internal sealed class CodeGuard(Func<SourceSpan> place, Action<Diagnostic> report)
+{
+    private readonly HashSet<string> reported = [];
+
+    /// <summary>Gives what the code returns, or the default where it throws.</summary>
+    /// <param name="who">The subject of the message, such as "The screen Map".</param>
+    /// <param name="code">The game's code.</param>
+    public T? Call<T>(string who, Func<T> code)
+    {
+        try
+        {
+            return code();
+        }
+        catch (Exception fault) when (fault is not OutOfMemoryException)
+        {
+            Report(who, fault);
+            return default;
+        }
+    }
+
+    /// <summary>Reports what a caller has caught itself, as one that runs in every frame does to avoid a closure.</summary>
+    public void Report(string who, Exception fault)
+    {
+        if (!reported.Add(who))
+            return;
+
+        var where = fault.StackTrace?.Split('\n')[0].Trim();
+        report(Problems.GameCode.At(place(), $"{who} threw {fault.GetType().Name} {where}: {fault.Message}"));
+    }
+}

@@ -1,0 +1,204 @@
+using Footlight.Motion;
+
+namespace Footlight.Engine;
+
+/// <summary>One actor on stage. It follows the actor's state: its place, turn, scale, tint, appearance and visibility.</summary>
+internal sealed class ActorView : Node, IDisposable
+{
+    private readonly GameMedia media;
+    private readonly StageMotion motion;
+    private readonly ActorConfig config;
+    private readonly Swap<ActorBody> body;
+    private readonly Offscreen? offscreen;
+    private readonly Glide place, turn, size, tint, opacity;
+    private readonly KeyPlayer keys = new();
+    private ActorState? shown;
+
+    public ActorView(GameMedia media, StageMotion motion, Shaders shaders, ActorSort sort, ActorState state)
+    {
+        this.media = media;
+        this.motion = motion;
+        Sort = sort;
+        State = state;
+        config = sort.ConfigOf(state.Id, media.Game);
+        place = new(motion.Animator);
+        turn = new(motion.Animator);
+        size = new(motion.Animator);
+        tint = new(motion.Animator);
+        opacity = new(motion.Animator);
+        if (config.RenderToTexture)
+            media.ActorTextures[state.Id] = (offscreen = Add(new Offscreen())).Texture;
+
+        body = (offscreen ?? (Node)this).Add(new Swap<ActorBody>(motion, shaders, media.Pictures));
+    }
+
+    public ActorSort Sort { get; }
+
+    public ActorState State { get; private set; }
+
+    /// <summary>Whether it is hidden and has finished fading, so that the view can go.</summary>
+    public bool IsGone => !State.IsVisible && opacity.X <= 0 && !opacity.IsMoving && State.Animation is null;
+
+    /// <summary>Its z in world units, as it is right now.</summary>
+    public float Depth => place.Value.Z;
+
+    /// <summary>How far effects move it in this frame, in world units.</summary>
+    public Vector2 Shake { get; set; }
+
+    /// <summary>The point that a speech bubble points at, in the scene root's units.</summary>
+    public Vector2? BubbleAnchor => body.Current is { Size.Y: > 0 } current
+        ? current.ToGlobal((config.BubbleAnchor - (config.Pivot ?? Sort.Pivot)) * new Vector2(1, -1) * current.Size)
+        : null;
+
+    public void Follow(ActorState state, Change change)
+    {
+        if (state == State && shown is not null)
+            return;
+
+        State = state;
+        keys.Start(state.Animation);
+
+        // What is not on screen yet gets into place at once, and then comes in.
+        var enters = opacity.X <= 0 && opacity.Target.X <= 0;
+        var move = enters || motion.IsReduced ? change with { Seconds = 0 } : change;
+        place.To(state.Position, move);
+        turn.To(state.Rotation, move);
+        size.To(state.Scale, move);
+        tint.To(state.Tint.Color, enters ? move : change with { IsLazy = true });
+
+        var entersByTransition = enters && state.IsVisible && change.Transition is not null;
+        Dress(state, enters && !entersByTransition ? move : change);
+        opacity.To(state.IsVisible ? 1 : 0, entersByTransition ? move : change with { IsLazy = true });
+    }
+
+    public void Update(double time, CameraView camera, bool isSpeaking)
+    {
+        var position = place.Value.AsVector3();
+        var rotation = turn.Value.AsVector3();
+        var scale = size.Value.AsVector3();
+        var color = tint.Value;
+        var alpha = opacity.X;
+        if (!motion.IsReduced && keys.At(time) is var (from, to, progress))
+        {
+            if (to.Actor.Appearance != shown?.Appearance)
+                Dress(State with { Appearance = to.Actor.Appearance }, KeyPlayer.ChangeOf(to));
+
+            position = Vector3.Lerp(from.Position, to.Actor.Position, progress);
+            rotation = Vector3.Lerp(from.Rotation, to.Actor.Rotation, progress);
+            scale = Vector3.Lerp(from.Scale, to.Actor.Scale, progress);
+            color = Vector4.Lerp(from.Tint.Color, to.Actor.Tint.Color, progress);
+            alpha = float.Lerp(from.IsVisible ? 1 : 0, to.Actor.IsVisible ? 1 : 0, progress);
+        }
+        else if (State.Appearance != shown?.Appearance)
+            Dress(State, new(0));
+
+        var (seenAt, nearness) = camera.Project(position);
+        Position = StageSpace.Of(media.Game).ToPixels(seenAt + new Vector3(Shake, 0));
+        Scale = scale.AsVector2() * CameraView.Foreshortening(rotation) * nearness;
+        Rotation = -float.DegreesToRadians(rotation.Z);
+        Z = offscreen is null
+            ? -position.Z
+            : float.MinValue;
+        Tint = (Color)color;
+        Alpha = Math.Clamp(alpha, 0, 1);
+
+        Tick(body.Previous, time, false);
+        Tick(body.Current, time, isSpeaking && !State.IsMute);
+        body.Update(null);
+        offscreen?.Area = body.LocalBounds;
+        FilterArea = Blur > 0 && Sort == ActorSort.Backgrounds ? LocalBounds : null;
+    }
+
+    public void Dispose()
+    {
+        if (offscreen is not null)
+            media.ActorTextures.Remove(State.Id);
+
+        body.Dispose();
+        Remove();
+    }
+
+    private void Dress(ActorState state, Change change)
+    {
+        var before = shown;
+        var current = body.Current;
+        shown = state;
+        if (before is not null && current is not null && FlipOf(before) == FlipOf(state)
+            && media.Session.Guard.Call(state.Id, () => current.Follow(before, state, change) ? current : null) is not null)
+            return;
+
+        var context = new ActorContext(media, Sort, state);
+        var next = media.Session.Guard.Call(state.Id, () => (media.Game.Find<ActorKind>(config.Kind) ?? FileKind.Sprite).Create(context))
+            ?? new PlaceholderBody(context);
+        next.Context = context;
+        next.Scale = new(FlipOf(state), 1);
+        body.Show(next, change);
+    }
+
+    private void Tick(ActorBody? each, double time, bool isSpeaking)
+    {
+        if (each is null)
+            return;
+
+        each.Scale = new Vector2(MathF.CopySign(1, each.Scale.X), 1) * Magnification(each.Size);
+        each.Tick(time, isSpeaking);
+    }
+
+    private float FlipOf(ActorState state) =>
+        (state.Look, config.Faces) is (Look.Left, Look.Right) or (Look.Right, Look.Left) ? -1 : 1;
+
+    private float Magnification(Vector2 pictureSize)
+    {
+        var game = media.Game.Config;
+        if (Sort != ActorSort.Backgrounds || config.Match == MatchMode.Disable || pictureSize is not { X: > 0, Y: > 0 })
+            return game.PixelsPerUnit / (config.PixelsPerUnit ?? game.PixelsPerUnit);
+
+        var fit = game.Resolution / pictureSize;
+        return config.Match switch
+        {
+            MatchMode.Fit => Math.Min(fit.X, fit.Y),
+            MatchMode.Custom => float.Lerp(fit.X, fit.Y, config.MatchRatio),
+            _ => Math.Max(fit.X, fit.Y),
+        };
+    }
+
+    /// <summary>Finds where in its key frames an actor is.</summary>
+    private sealed class KeyPlayer
+    {
+        private KeyAnimation? animation;
+        private Ease[] eases = [];
+        private double length;
+
+        public static Change ChangeOf(KeyFrame key) =>
+            new(key.Seconds) { Transition = key.Transition is null ? null : new(key.Transition) };
+
+        public void Start(KeyAnimation? next)
+        {
+            animation = next;
+            length = next?.Length ?? 0;
+            eases = [.. (next?.Keys ?? []).Select(key => Ease.TryParse(key.Easing, out var ease) ? ease : Ease.SmoothStep)];
+        }
+
+        public (ActorState From, KeyFrame To, float Progress)? At(double time)
+        {
+            if (animation is null || length <= 0)
+                return null;
+
+            var elapsed = Math.Max(0, time - animation.StartedAt);
+            var frames = animation.Keys;
+            if (!animation.Loops && elapsed >= length)
+                return null;
+
+            var left = elapsed % length;
+            for (var i = 1; i < frames.Length; left -= frames[i++].Seconds)
+            {
+                // A later round starts from where the one before it ended.
+                if (left < frames[i].Seconds)
+                    return (frames[i == 1 && elapsed >= length ? ^1 : i - 1].Actor, frames[i],
+                        eases[i].Apply((float)(left / frames[i].Seconds)));
+            }
+
+            return null;
+        }
+    }
+}

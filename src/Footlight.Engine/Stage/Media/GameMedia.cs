@@ -1,0 +1,58 @@
+using System.Text;
+
+namespace Footlight.Engine;
+
+/// <summary>The game's pictures, sounds and other files, as a host loads them for one player.</summary>
+internal sealed class GameMedia : IDisposable
+{
+    private readonly HashSet<string> badFiles = [];
+    private readonly CurrentSettings settings;
+
+    public GameMedia(GameSession session, IHost host, CurrentSettings settings)
+    {
+        this.settings = settings;
+        Session = session;
+        Host = host;
+        Pictures = new(host, Game.Config.Stage.PictureBudget * (1L << 20), ReportBadFile);
+    }
+
+    public GameSession Session { get; }
+
+    public Game Game => Session.Game;
+
+    public IHost Host { get; }
+
+    public Pictures Pictures { get; }
+
+    /// <summary>The pictures of the actors that are drawn to textures, by id.</summary>
+    public Dictionary<string, Texture> ActorTextures { get; } = new(StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>The file of an asset in the player's language, or null.</summary>
+    public string? FileOf(Asset asset) => Session.Localizer.Find(asset);
+
+    /// <summary>How loud the player wants the sounds and videos of a channel.</summary>
+    public float VolumeOf(Channel channel) => settings.Value.VolumeOf(channel);
+
+    /// <summary>A small text file of the game, or null where it cannot be read.</summary>
+    public string? ReadText(string file)
+    {
+        try
+        {
+            return Encoding.UTF8.GetString(GameLoader.ReadAll(Game.Files, file)).TrimStart('\uFEFF');
+        }
+        catch (IOException fault)
+        {
+            ReportBadFile(file, fault.Message);
+            return null;
+        }
+    }
+
+    /// <summary>Reports that a file cannot be used, once.</summary>
+    public void ReportBadFile(string file, string reason)
+    {
+        if (badFiles.Add(file))
+            Session.Report(Problems.BadAsset.At(new(file), $"This file cannot be used: {reason.TrimEnd('.')}."));
+    }
+
+    public void Dispose() => Pictures.Dispose();
+}

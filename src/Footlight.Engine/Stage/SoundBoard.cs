@@ -1,0 +1,155 @@
+using Footlight.Motion;
+
+namespace Footlight.Engine;
+
+/// <summary>Plays what the state and the cues ask for, at the volumes of the player's settings.</summary>
+internal sealed class SoundBoard(GameMedia media, IAudioOutput output) : IDisposable
+{
+    private const int MostAtOnce = 32;
+    private static readonly Change Quick = new(0.15) { IsLazy = true };
+
+    // Sound goes on while menus are open, so it has a clock of its own.
+    private readonly Animator animator = new();
+    private readonly List<Playing> playing = [];
+
+    // Music that has played to its end is still in the state, and must not start again with each rollback.
+    private readonly List<Sound> spent = [];
+
+    public bool IsAwaitedPlaying { get; private set; }
+
+    /// <summary>The voice clip that is playing, if any.</summary>
+    public Sound? Voice { get; private set; }
+
+    public void Play(PlayCue cue)
+    {
+        var sound = cue.Sound;
+        var current = playing.Find(each => !each.IsStopping && each.Sound.Is(sound.Channel, sound.Name));
+        if (current is not null && cue.Replay == Replay.Adjust)
+        {
+            Adjust(current, sound, new(cue.Change) { Ease = cue.Ease ?? Ease.Linear, IsLazy = cue.IsLazy });
+            return;
+        }
+
+        if (current is not null && cue.Replay == Replay.Restart)
+            Stop(current, Quick);
+
+        foreach (var other in sound.Channel == Channel.Voice ? playing : [])
+            if (other.Sound.Channel == Channel.Voice && Interrupts(sound, other.Sound))
+                Stop(other, Quick);
+
+        if (playing.Count >= MostAtOnce || media.FileOf(sound.Asset) is not { } file)
+            return;
+
+        var level = new Glide(animator);
+        level.To(sound.Volume, new(cue.FadeIn) { Ease = cue.Ease ?? Ease.Linear });
+        var intro = sound.Intro is null ? null : media.FileOf(Asset.Sound(sound.Intro));
+        var started =
+            new Playing(output.Play(new(file) { Intro = intro, Loop = sound.Loops, Volume = level.X * VolumeOf(sound) }),
+                file, level)
+            { Sound = sound, IsAwaited = cue.IsAwaited };
+        Adjust(started, sound, Quick);
+        playing.Add(started);
+        IsAwaitedPlaying = IsAwaitedPlaying || cue.IsAwaited;
+        Voice = sound.Channel == Channel.Voice ? sound : Voice;
+    }
+
+    public void Stop(StopCue cue)
+    {
+        foreach (var each in playing)
+            if (each.Sound.Is(cue.Channel, cue.Name))
+                Stop(each, new(cue.Fade) { Ease = cue.Ease ?? Ease.Linear, IsLazy = true });
+    }
+
+    /// <summary>Makes what is heard agree with a state. Music that goes on is not interrupted.</summary>
+    public void Follow(SoundState state)
+    {
+        spent.RemoveAll(sound => !state.Playing.Contains(sound));
+        foreach (var each in playing)
+            if (!state.Playing.Any(sound => sound.Is(each.Sound.Channel, each.Sound.Name)))
+                Stop(each, Quick);
+
+        foreach (var sound in state.Playing.Except(spent))
+            Play(new(sound, Quick.Seconds) { Change = Quick.Seconds, IsLazy = true });
+    }
+
+    public void Update(double seconds)
+    {
+        animator.Update(seconds);
+        IsAwaitedPlaying = false;
+        Voice = null;
+        for (var i = playing.Count - 1; i >= 0; i--)
+        {
+            var each = playing[i];
+            each.Output.Volume = Math.Clamp(each.Level.X * VolumeOf(each.Sound), 0, 1);
+            if (each.Output.HasEnded || (each.IsStopping && !each.Level.IsMoving))
+                End(each);
+            else if (!each.IsStopping)
+            {
+                IsAwaitedPlaying = IsAwaitedPlaying || each.IsAwaited;
+                Voice = Voice ?? (each.Sound.Channel == Channel.Voice ? each.Sound : null);
+            }
+        }
+    }
+
+    public void Dispose()
+    {
+        playing.ForEach(each => each.Output.Dispose());
+        playing.Clear();
+        animator.Dispose();
+    }
+
+    private static void Adjust(Playing each, Sound sound, Change change)
+    {
+        each.Sound = sound;
+        each.Output.Loop = sound.Loops;
+        each.Output.Pitch = sound.Pitch;
+        each.Output.Pan = sound.Pan;
+        each.Level.To(sound.Volume, change);
+    }
+
+    private static void Stop(Playing each, Change change)
+    {
+        each.IsStopping = true;
+        each.Level.To(0, change);
+    }
+
+    private void End(Playing each)
+    {
+        if (each.Output.Failure is { } failure)
+            media.ReportBadFile(each.File, failure);
+        if (!each.IsStopping && each.Sound.Lasts)
+            spent.Add(each.Sound);
+
+        each.Output.Dispose();
+        playing.Remove(each);
+    }
+
+    private bool Interrupts(Sound voice, Sound other) => media.Game.Config.Audio.VoiceOverlap switch
+    {
+        VoiceOverlap.Prevent => true,
+        VoiceOverlap.PreventCharacter =>
+            voice.Speaker is not null && voice.Speaker.Equals(other.Speaker, StringComparison.OrdinalIgnoreCase),
+        _ => false,
+    };
+
+    private float VolumeOf(Sound sound)
+    {
+        if (sound.Group is not { } group)
+            return media.VolumeOf(sound.Channel);
+
+        bool Names(string channel) => group.Contains(channel, StringComparison.OrdinalIgnoreCase);
+        var groups = media.Game.Config.Audio.Groups;
+        return media.VolumeOf(Names("BGM") ? Channel.Music : Names("SFX") ? Channel.Sound
+            : Names("Voice") ? Channel.Voice : sound.Channel)
+            * (groups.Has(group) ? groups[group] : 1);
+    }
+
+    private sealed record Playing(ISound Output, string File, Glide Level)
+    {
+        public required Sound Sound { get; set; }
+
+        public bool IsAwaited { get; init; }
+
+        public bool IsStopping { get; set; }
+    }
+}
