@@ -153,4 +153,20 @@ internal static class ManualExamples
         })
         { Size = scene.Size });
     }
+
+    public static void Styled(IHost host, SceneRoot scene)
+    {
+        var sheet = new StyleSheet("""
+            nav { display: grid; grid-template-columns: 1fr 1fr; gap: 12px; padding: 24px; color: white }
+            button { padding: 12px; border-radius: 8px; background: #335; transition: background-color 0.2s }
+            button:hover { background: #558 }
+            """);
+        var clicks = 0;
+
+        scene.Add(new View(host, _ => new Html(sheet)
+        {
+            Children = [new("nav") { Children = [new("button") { OnClick = () => clicks++, Children = [$"{clicks} clicks"] }] }],
+        })
+        { Size = scene.Size });
+    }
 }

@@ -27,6 +27,9 @@ public interface IHost
     /// <summary>False where shaders run on the CPU in real time, and so had better be replaced by plain fades.</summary>
     bool HasFastShaders { get; }
 
+    /// <summary>Whether the main way to point is a finger, which needs larger controls.</summary>
+    bool HasTouchScreen => false;
+
     /// <summary>The mouse pointer. The scene sets it from the node under it.</summary>
     Cursor Cursor { get; set; }
 

@@ -172,7 +172,7 @@ public sealed class FocusRing
             if (wanted(node))
                 found.Add(node);
 
-            foreach (var child in node.Sorted())
+            foreach (var child in node.InReadingOrder())
                 Visit(child);
         }
     }

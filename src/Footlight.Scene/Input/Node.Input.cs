@@ -39,6 +39,12 @@ public partial class Node
     /// <summary>Where it is as a control, in global units: its bounds, less any shadow.</summary>
     public virtual Rect FocusBounds => WorldBounds;
 
+    /// <summary>Drawn in place of the mouse pointer over it and its children.</summary>
+    internal CursorPicture? CursorPicture { get => interaction?.CursorPicture; set => Interacts.CursorPicture = value; }
+
+    /// <summary>What scrolls its content, if anything does.</summary>
+    internal virtual Scrolling? Scrolling => null;
+
     private Interaction Interacts => interaction ??= new();
 
     /// <summary>Listens for a kind of pointer event. Only nodes that listen, and their children, can be hit.</summary>
@@ -56,6 +62,9 @@ public partial class Node
 
     /// <summary>Runs when it gains or loses focus.</summary>
     protected internal virtual void OnFocusChanged() { }
+
+    /// <summary>Its children in the order in which Tab and screen readers go through them.</summary>
+    internal virtual List<Node> InReadingOrder() => Sorted();
 
     internal virtual bool Listens(Pointer kind) => interaction?.Handlers[(int)kind] is not null;
 
@@ -98,6 +107,7 @@ public partial class Node
         public Func<InputEvent, bool>? InputHandler;
         public Outline? HitArea;
         public Cursor? Cursor;
+        public CursorPicture? CursorPicture;
         public Accessible? Accessible;
         public Action? Activated;
 

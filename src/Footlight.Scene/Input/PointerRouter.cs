@@ -12,6 +12,9 @@ internal sealed class PointerRouter(SceneRoot scene)
 
     public Vector2? MousePosition => tracks.GetValueOrDefault(0)?.Last.Position;
 
+    /// <summary>What is to be drawn at the mouse, in place of the system's pointer.</summary>
+    public CursorPicture? Picture { get; private set; }
+
     public bool Handle(PointerInput input)
     {
         if (!tracks.TryGetValue(input.Id, out var track))
@@ -127,12 +130,7 @@ internal sealed class PointerRouter(SceneRoot scene)
     private void Hover(Track track, Node? hit)
     {
         if (!track.Last.IsTouch)
-        {
-            var cursor = Nearest(track.Dragged ?? hit, static node => node.Cursor is not null)?.Cursor
-                ?? scene.Cursor ?? Cursor.Arrow;
-            if (scene.Host.Cursor != cursor)
-                scene.Host.Cursor = cursor;
-        }
+            ShowCursor(track.Dragged ?? hit);
 
         var left = track.Entered;
         if (hit == (left.Count > 0 ? left[0] : null))
@@ -154,6 +152,22 @@ internal sealed class PointerRouter(SceneRoot scene)
         for (var i = entered.Count - 1; i >= 0; i--)
             if (!left.Contains(entered[i]))
                 entered[i].Raise(new(Pointer.Enter, entered[i], track.Last));
+    }
+
+    private void ShowCursor(Node? under)
+    {
+        var picture = Nearest(under, static node => node.CursorPicture is not null)?.CursorPicture
+            ?? scene.CursorSources.FindLast(static node => node.CursorPicture is not null)?.CursorPicture;
+        if (picture is { Texture.IsReady: false })
+            picture = null;
+        if (picture is not null || Picture is not null)
+            scene.Invalidate();
+
+        Picture = picture;
+        var shape = Nearest(under, static node => node.Cursor is not null)?.Cursor ?? scene.Cursor ?? Cursor.Arrow;
+        var cursor = picture is null ? shape : Cursor.Hidden;
+        if (scene.Host.Cursor != cursor)
+            scene.Host.Cursor = cursor;
     }
 
     private static Node? Nearest(Node? node, Func<Node, bool> matches)

@@ -47,6 +47,9 @@ public sealed class SceneRoot : Node, IDisposable
     /// <summary>Where the mouse is, in global units, or null when it is outside.</summary>
     public Vector2? MousePosition => pointers.MousePosition;
 
+    /// <summary>The nodes whose cursor picture shows wherever no other does. The last that has one counts.</summary>
+    internal List<Node> CursorSources { get; } = [];
+
     /// <summary>Takes the screen's size in pixels, and how many of them make one unit.</summary>
     public void Resize(int width, int height, float scale = 1)
     {
@@ -94,6 +97,9 @@ public sealed class SceneRoot : Node, IDisposable
         list.Reset(width, height);
         list.Background = Background;
         Render(list);
+        if (MousePosition is { } mouse)
+            pointers.Picture?.Draw(list, mouse);
+
         HasChanged = false;
     }
 

@@ -37,6 +37,12 @@ internal struct Piece
 
     public void Shape(TextShaper shaper)
     {
+        if (Span.Metrics is { Width: not float.NaN and var room })
+        {
+            Width = room;
+            return;
+        }
+
         if (Span.Texture is not null)
             Width = Style.Size * Span.Aspect;
         if (IsNewline || Span.Texture is not null)

@@ -11,7 +11,7 @@ internal readonly record struct TextLine(Range Pieces, int Start, int End, float
 
 /// <summary>Shaped pieces set in lines of some width. Each line starts at X = 0; alignment is left to whoever draws it.</summary>
 internal sealed class TextLayout(
-    IReadOnlyList<TextSpan> spans, bool? isRightToLeft, float lineHeight, int? maxLines, TextShaper shaper)
+    IReadOnlyList<TextSpan> spans, bool? isRightToLeft, float lineHeight, int? maxLines, LineRules? rules, TextShaper shaper)
 {
     /// <summary>Text that was measured and then given just that width must not wrap for a rounding error.</summary>
     private const float Slack = 0.01f;
@@ -30,14 +30,40 @@ internal sealed class TextLayout(
 
     public int GraphemeCount => pieces.Count == 0 ? 0 : pieces[^1].End;
 
+    /// <summary>The width of the longest stretch that a line cannot end within.</summary>
+    public float WidestWord
+    {
+        get
+        {
+            var widest = 0f;
+            for (var i = 0; i < pieces.Count; i++)
+                if (!pieces[i].IsSpace && (i == 0 || pieces[i].CanBreakBefore || pieces[i - 1].IsNewline))
+                    widest = Math.Max(widest, WordWidth(i));
+
+            return widest;
+        }
+    }
+
     private bool IsFull => Lines.Count > 0 && Lines.Count >= maxLines;
 
     private int LineStart => Lines.Count == 0 ? 0 : Lines[^1].Pieces.End.Value;
 
     public Span<Piece> PiecesOf(in TextLine line) => CollectionsMarshal.AsSpan(placed)[line.Pieces];
 
+    /// <summary>Takes anew the room that spans keep free, which has changed.</summary>
+    public void Remeasure()
+    {
+        foreach (ref var piece in CollectionsMarshal.AsSpan(pieces))
+            piece.Width = (piece.Span.Metrics?.Width ?? float.NaN).Or(piece.Width);
+
+        wrappedAt = float.NaN;
+        Lines.Clear();
+    }
+
     public TextLayout Wrap(float width)
     {
+        if (rules is { Wraps: false })
+            width = float.PositiveInfinity;
         if (width == wrappedAt || Lines.Count > 0 && width >= Size.X && (!hasSoftBreaks || width < wrappedAt))
             return this;
 
@@ -48,13 +74,14 @@ internal sealed class TextLayout(
         Lines.Clear();
 
         var used = 0f;
+        var splitsWords = rules?.SplitsWords != false;
         for (var i = 0; i < pieces.Count && !IsFull; i++)
         {
             var piece = pieces[i];
             if (piece.CanBreakBefore && used > 0 && used + WordWidth(i) > width + Slack)
                 used = BreakSoftly();
 
-            while (!IsFull && !piece.IsSpace && !piece.IsNewline && used + piece.Width > width + Slack)
+            while (splitsWords && !IsFull && !piece.IsSpace && !piece.IsNewline && used + piece.Width > width + Slack)
             {
                 var canSplit = piece.End - piece.Start > 1 && piece.Ruby is null;
                 if (used == 0 && !canSplit)
@@ -179,6 +206,12 @@ internal sealed class TextLayout(
 
         var baseline = Size.Y + Math.Max(rubyRoom, size * (lineHeight / 2 + BaselineDrop));
         var bottom = baseline + size * (lineHeight / 2 - BaselineDrop);
+        if (rules?.ReachOf(line) is var (above, below))
+        {
+            baseline = Size.Y + above;
+            bottom = baseline + below;
+        }
+
         var width = startsOnRight ? x : x - hanging;
         Lines.Add(new(range, start, end, Size.Y, baseline, bottom, width) { IsRightToLeft = startsOnRight });
         Size = new(Math.Max(Size.X, width), bottom);

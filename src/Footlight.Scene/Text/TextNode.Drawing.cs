@@ -8,6 +8,7 @@ public sealed partial class TextNode
     private const float WaveRadiansPerSecond = 5, WaveRadiansPerLetter = 0.55f, ShakesPerSecond = 24;
     private float seconds;
     private int pictureVersions;
+    private Shadow shadowInHand;
 
     private enum Pass { Shadow, Stroke, Fill }
 
@@ -35,6 +36,9 @@ public sealed partial class TextNode
     /// </summary>
     public (int Start, int End) RevealRange { get; set => Change(ref field, value); } = (0, int.MaxValue);
 
+    /// <summary>Shadows behind <see cref="Shadow"/>, the frontmost first.</summary>
+    internal CssShadow[] MoreShadows { get; set => Change(ref field, value); } = [];
+
     /// <inheritdoc/>
     protected override void OnUpdate(TimeSpan elapsed)
     {
@@ -54,8 +58,13 @@ public sealed partial class TextNode
     /// <inheritdoc/>
     protected override void OnDraw(DrawList list)
     {
-        if (Shadow.Color.A > 0)
-            DrawPass(list, Pass.Shadow);
+        for (var i = MoreShadows.Length; i >= 0; i--)
+        {
+            shadowInHand = i == 0 ? Shadow : MoreShadows[i - 1].Plain;
+            if (shadowInHand.Color.A > 0)
+                DrawPass(list, Pass.Shadow);
+        }
+
         if (Stroke.A > 0 && StrokeWidth > 0)
             DrawPass(list, Pass.Stroke);
 
@@ -73,7 +82,7 @@ public sealed partial class TextNode
             if (line.Start < page.Start || line.Start >= Math.Min(page.End, Reveal))
                 continue;
 
-            var baseline = OriginOf(line) + new Vector2(0, line.Baseline) + (pass == Pass.Shadow ? Shadow.Offset : default);
+            var baseline = OriginOf(line) + new Vector2(0, line.Baseline) + (pass == Pass.Shadow ? shadowInHand.Offset : default);
             foreach (ref readonly var piece in layout.PiecesOf(line))
                 if (piece.Start < Reveal)
                     DrawPiece(list, pass, piece, baseline + Motion(piece), solid);
@@ -83,9 +92,9 @@ public sealed partial class TextNode
     private void DrawPiece(DrawList list, Pass pass, in Piece piece, Vector2 origin, float solid)
     {
         var style = piece.Style;
-        var color = (pass == Pass.Fill ? style.Color ?? Color : pass == Pass.Stroke ? Stroke : Shadow.Color).Fade(style.Alpha);
+        var color = (pass == Pass.Fill ? style.Color ?? Color : pass == Pass.Stroke ? Stroke : shadowInHand.Color).Fade(style.Alpha);
         var stroke = pass == Pass.Stroke ? 2 * StrokeWidth : 0;
-        var blur = pass == Pass.Shadow ? Shadow.Blur : 0;
+        var blur = pass == Pass.Shadow ? shadowInHand.Blur : 0;
         var isFading = piece.End > solid;
         var opaqueAt = isFading ? origin.X + piece.XAt(solid) : 0;
         var clearAt = isFading ? origin.X + piece.XAt(Reveal) + (piece.IsRightToLeft ? -0.01f : 0.01f) : 0;

@@ -71,6 +71,13 @@ public sealed partial class TextNode(TextShaper shaper) : Node
     /// <inheritdoc/>
     protected override Rect ContentBounds => Shadow.Around(PageArea.Inflate(StrokeWidth + Layout.Lines[0].Bottom / 4));
 
+    /// <summary>Has its lines set as CSS does, in place of <see cref="LineHeight"/>.</summary>
+    internal LineRules? Rules { get; set => Reshape(ref field, value); }
+
+    internal List<TextLine> Lines => Layout.Lines;
+
+    internal float WidestWord => Shaped.WidestWord;
+
     private TextLayout Layout => Shaped.Wrap(Width);
 
     private TextLayout Shaped
@@ -80,7 +87,7 @@ public sealed partial class TextNode(TextShaper shaper) : Node
             if (fontsVersion != shaper.Version)
                 Reshape(ref fontsVersion, shaper.Version);
 
-            return layout ??= new(spans, IsRightToLeft, LineHeight, MaxLines, shaper);
+            return layout ??= new(spans, IsRightToLeft, LineHeight, MaxLines, Rules, shaper);
         }
     }
 
@@ -141,6 +148,30 @@ public sealed partial class TextNode(TextShaper shaper) : Node
     /// <inheritdoc/>
     protected override bool ContainsPoint(Vector2 point) => PageArea.Contains(point);
 
+    /// <summary>Has it wrap again, because the room that some spans keep free has changed.</summary>
+    internal void Remeasure()
+    {
+        Shaped.Remeasure();
+        pages = null;
+        Invalidate();
+    }
+
+    /// <summary>Gives each piece that does not hang past its line, with its stretch of that line and the baseline.</summary>
+    internal void VisitPieces(Action<InlineMetrics?, Rect, float> visit)
+    {
+        foreach (var line in Lines)
+        {
+            var origin = OriginOf(line);
+            foreach (var piece in Layout.PiecesOf(line))
+            {
+                if (piece.IsSpace && (piece.X >= line.Width - 0.01f || piece.X < 0))
+                    continue;
+
+                visit(piece.Span.Metrics, new(origin.X + piece.X, line.Top, piece.Width, line.Bottom - line.Top), line.Baseline);
+            }
+        }
+    }
+
     private Vector2 OriginOf(in TextLine line)
     {
         var area = PageArea;
@@ -151,6 +182,11 @@ public sealed partial class TextNode(TextShaper shaper) : Node
             TextAlign.Right => 1,
             _ => line.IsRightToLeft == (Align == TextAlign.Start) ? 1 : 0,
         };
+
+        // In CSS, a line that is too long starts where its script does.
+        if (Rules is not null && line.Width > area.Width)
+            share = line.IsRightToLeft ? 1 : 0;
+
         return new(area.X + (area.Width - line.Width) * share, area.Y - CurrentPage.Top);
     }
 

@@ -57,6 +57,8 @@ public sealed record TextSpan(string Text, TextStyle Style)
 
     internal Texture? Texture { get; private init; }
 
+    internal InlineMetrics? Metrics { get; init; }
+
     internal float Aspect { get; private init; }
 
     /// <summary>How many graphemes it has: the unit in which text is revealed. A picture is one.</summary>

@@ -19,11 +19,8 @@ internal partial class ElementNode
     protected internal override void OnFocusChanged()
     {
         OnStateChanged();
-        if (!HasFocus)
-            return;
-
-        for (var node = Parent; node is not null; node = node.Parent)
-            (node as ScrollNode)?.BringIntoView(this);
+        if (HasFocus)
+            Scrolling.Reveal(this);
     }
 
     internal override bool Listens(Pointer kind) =>

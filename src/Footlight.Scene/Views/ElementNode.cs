@@ -125,7 +125,7 @@ internal partial class ElementNode : Node
 
         Element.ApplyForeground(this, Foreground);
         Element.OnTick?.Invoke(this, elapsed);
-        if (isLeaving && progress >= 1)
+        if (isLeaving && progress >= 1 && Content is not HtmlNode { IsLeaving: true })
             Retire();
     }
 
@@ -203,7 +203,8 @@ internal partial class ElementNode : Node
         IgnoresInput = true;
         View.Leaving++;
         Restyle();
-        if (Element.Exit is null)
+        var lingers = Content is HtmlNode html && html.Leave();
+        if (Element.Exit is null && !lingers)
             Retire();
     }
 
