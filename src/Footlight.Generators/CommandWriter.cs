@@ -22,9 +22,14 @@ internal static class CommandWriter
             new CommandDefinition({{Literal(name)}},
                             [{{string.Join(",\n                 ", properties.Select(Parameter))}}],
                             {{Factory(type, properties)}})
-                            { Aliases = {{List(aliases)}}, Summary = {{Literal(type.Summary())}}, Example = {{Literal(type.Example())}}, TakesBlock = {{Literal(type.Implements("IBlockCommand"))}} }
+                            { Aliases = {{List(aliases)}}, Summary = {{Literal(type.Summary())}}, Example = {{Literal(type.Example())}}, TakesBlock = {{Literal(type.Implements("IBlockCommand"))}}{{Role(type)}} }
             """;
     }
+
+    private static string Role(INamedTypeSymbol? type) =>
+        type is null ? ""
+        : type.Attribute("Role") is { } role ? $", StatedRole = (CommandRole){role.ConstructorArguments[0].Value}"
+        : Role(type.BaseType);
 
     private static string Parameter(IPropertySymbol property) =>
         $"new({Literal(CamelCase(property.Name))}, {TypeOf(property.Type.NullableValue() ?? property.Type, property)}, {Literal(property.Summary())}, "

@@ -30,6 +30,26 @@ internal sealed class NaniScript(ScriptSource source, Catalog catalog, Dialect d
 
     public override int? MenuStart(int optionStep) => Compiled.MenuStarts.TryGetValue(optionStep, out var start) ? start : null;
 
+    internal override Block? BlockAround(int step)
+    {
+        var blocks = Compiled.Blocks;
+        var low = 0;
+        for (var high = blocks.Count; low < high;)
+        {
+            var middle = (low + high) / 2;
+            if (blocks[middle].Host <= step)
+                low = middle + 1;
+            else
+                high = middle;
+        }
+
+        var block = low > 0 ? blocks[low - 1] : null;
+        while (block is not null && block.After <= step)
+            block = block.Outer;
+
+        return block;
+    }
+
     private StepList Compile()
     {
         lock (source)

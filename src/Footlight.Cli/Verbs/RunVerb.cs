@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Footlight.Cli;
 
 internal static class RunVerb
@@ -41,7 +39,7 @@ internal static class RunVerb
             {
                 var options = new RunOptions
                 {
-                    Picks = ReadPicks(parsed.GetValue(choose) ?? ""),
+                    Route = RouteItem.ParseList(parsed.GetValue(choose) ?? ""),
                     PicksAtRandom = parsed.GetValue(random),
                     Seed = parsed.GetValue(seed),
                     Inputs = parsed.GetValue(input) ?? [],
@@ -66,10 +64,4 @@ internal static class RunVerb
                 return CommandLine.StatusOf(StoryRun.Run(request, options, terminal));
             });
     }
-
-    private static int[] ReadPicks(string list) =>
-        Array.ConvertAll(list.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries), pick =>
-            int.TryParse(pick, NumberStyles.None, CultureInfo.InvariantCulture, out var number)
-                ? number
-                : throw new UsageException($"--choose: '{pick}' is not a number. Write the picks as in 2,1,3."));
 }

@@ -53,10 +53,10 @@ internal sealed class Controls(GameSession session, CurrentSettings settings, Pr
 
         if (input is KeyInput { Key: >= Key.D1 and <= Key.D9 and var digit, IsDown: true, IsRepeat: false } && !HidesInterface)
         {
-            if (Player.State.Options.ElementAtOrDefault(digit - Key.D1) is not { IsLocked: false })
+            if (Player.State.Options.ElementAtOrDefault(digit - Key.D1) is not { IsLocked: false } option)
                 return false;
 
-            Player.Choose(digit - Key.D1);
+            session.Driver.Pick(option);
             return true;
         }
 

@@ -24,7 +24,16 @@ public sealed class GameApplication : Application
     public override bool Update(TimeSpan elapsed)
     {
         View.Update(elapsed);
-        return base.Update(elapsed);
+        try
+        {
+            return base.Update(elapsed);
+        }
+        catch (Exception fault) when (fault is not OutOfMemoryException && elapsed >= TimeSpan.Zero)
+        {
+            // A game's code can reach the scene's own systems and animations through any of its nodes.
+            View.Session.Guard.Report("A system or an animation", fault);
+            return true;
+        }
     }
 
     /// <inheritdoc/>

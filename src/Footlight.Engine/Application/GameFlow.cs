@@ -60,11 +60,11 @@ internal sealed class GameFlow
     public bool IsPaused => Page is not null || Notices.Confirmation is not null;
 
     /// <summary>Whether the story is over and waits for the player to leave it.</summary>
-    public bool HasEnded => IsPlaying && !ShowsTitleMenu && Player.HasEnded && presenter.Printers.IsComplete && !AwaitsScreen;
+    public bool HasEnded => IsPlaying && !ShowsTitleMenu && Driver.HasEnded && presenter.Printers.IsComplete;
 
-    public bool CanSave => IsPlaying && Player.State.Main.Pause.Kind != PauseKind.Fault && (!Player.HasEnded || AwaitsScreen);
+    public bool CanSave => IsPlaying && Player.State.Main.Pause.Kind != PauseKind.Fault && !Driver.HasEnded;
 
-    private bool AwaitsScreen => Player.State.Get(InterfaceState.Key).AwaitsScreen(session.Game);
+    private Driver Driver => session.Driver;
 
     private StoryPlayer Player => session.Player;
 
@@ -83,12 +83,12 @@ internal sealed class GameFlow
         }
     }
 
-    public void NewGame(Place start) => AfterTitleLabel("OnNewGame", () => Begin(() => session.NewGame(nextSeed(), start)));
+    public void NewGame(Place start) => AfterTitleLabel(StartFinder.OnNewGame, () => Begin(() => session.NewGame(nextSeed(), start)));
 
     public void Load(string slot)
     {
         if (Saves.Read(slot) is { } saved)
-            AfterTitleLabel("OnLoad", () => Resume(saved));
+            AfterTitleLabel(StartFinder.OnLoad, () => Resume(saved));
     }
 
     public void Resume(LoadedGame saved)
@@ -99,7 +99,7 @@ internal sealed class GameFlow
             Notices.Add(new("The story has changed here since you saved. It goes on from the nearest point."), false, 6);
     }
 
-    public void Quit() => AfterTitleLabel("OnExit", host.Quit);
+    public void Quit() => AfterTitleLabel(StartFinder.OnExit, host.Quit);
 
     public void RollBack(int? moment = null)
     {
@@ -157,7 +157,7 @@ internal sealed class GameFlow
             afterTitleLabel = null;
             next();
         }
-        else if (IsPlaying && Player.HasEnded && !AwaitsScreen)
+        else if (IsPlaying && Driver.HasEnded)
             session.ConfirmEnd();
         else if (IsPlaying && main.Pause.Kind == PauseKind.Stop && !Player.State.Options.IsEmpty)
             Saves.Autosave();
@@ -189,8 +189,8 @@ internal sealed class GameFlow
             case InterfaceCue.Skip skip:
                 Pacing.IsSkipToggled = skip.IsOn;
                 break;
-            case InterfaceCue.Save save when IsPlaying && (save.At is not null || CanSave):
-                Saves.Autosave(save.At);
+            case InterfaceCue.Save save when IsPlaying:
+                Saves.Autosave(save.Snapshot);
                 break;
             case InterfaceCue.ExitToTitle when IsPlaying:
                 if (session.ConfirmEnd())

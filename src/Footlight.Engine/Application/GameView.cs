@@ -12,15 +12,16 @@ public sealed class GameView : Node, IDisposable
     private readonly CurrentSettings settings;
     private readonly Profile profile;
     private readonly View menus;
+    private readonly Continuations continuations = new();
     private Line? announced;
     private double sinceFlush;
-    private (MenuPage?, bool, bool, bool, bool) rendered;
+    private MenuInputs rendered;
 
     /// <summary>Opens a game at its title.</summary>
     public GameView(IHost host, Game game, PlayOptions options)
     {
-        List<GameSetup> setups = [.. game.Catalog.All<GameSetup>()];
-        var storage = setups.Aggregate(options.Storage, (each, setup) => setup.Storage(each));
+        var opening = new CodeGuard(() => new("code"), problem => options.Report?.Invoke(problem));
+        var storage = GuardedStorage.Around(options.Storage, game, opening);
         var notices = new Notices();
         profile = new(storage, game.Scenario, notices.Warn);
         Session = new(game, profile.ReadMarks);
@@ -32,7 +33,7 @@ public sealed class GameView : Node, IDisposable
 
         settings = new(profile.Settings with { Language = Session.Localizer.Locale });
         media = new(Session, host, settings);
-        var audio = setups.Aggregate(options.Audio, (each, setup) => setup.Audio(each));
+        var audio = GuardedAudio.Around(options.Audio, game, Session.Guard);
         Presenter = Add(new Presenter(media, settings, audio));
         Session.Listener = Presenter;
         var saves = new SaveStore(Session, host, Presenter, new(storage), notices, options.Clock);
@@ -118,35 +119,39 @@ public sealed class GameView : Node, IDisposable
             return true;
         }
 
-        return scene.Handle(input) || Controls.Handle(input, scene.Focus);
+        // What a handler awaits comes back to this thread, where an exception that follows can be caught too.
+        using var resuming = continuations.Enter();
+        try
+        {
+            return scene.Handle(input) || Controls.Handle(input, scene.Focus);
+        }
+        catch (Exception fault) when (fault is not OutOfMemoryException)
+        {
+            Session.Guard.Report("Handling input", fault);
+            return true;
+        }
     }
 
     /// <summary>Lets time pass. Call it before the scene updates.</summary>
     public void Update(TimeSpan elapsed)
     {
-        // After a stall, as when a laptop wakes, the story goes on from where it was.
-        var seconds = Math.Min(elapsed.TotalSeconds, 0.25);
-        var changed = Flow.Update(seconds) | Flow.Notices.Update(seconds);
-        Presenter.IsInterfaceHidden = Controls.HidesInterface || Flow.Page is not null;
-        Presenter.Update(Flow.IsPaused ? 0 : seconds, seconds);
-        Root?.ReducedMotion = Settings.ReducedMotion;
-
-        var showing = (Flow.Page, Flow.Pacing.IsAuto, Flow.Pacing.IsSkipToggled || Flow.Pacing.IsSkipHeld,
-            Presenter.ShowsInterface, Flow.HasEnded);
-        if (changed || showing != rendered)
-            menus.Refresh();
-
-        rendered = showing;
-        Announce();
-        if ((sinceFlush += seconds) >= FlushSeconds)
-            Flush();
+        continuations.Resume(Session.Guard);
+        try
+        {
+            // After a stall, as when a laptop wakes, the story goes on from where it was.
+            Advance(Math.Min(elapsed.TotalSeconds, 0.25));
+        }
+        catch (Exception fault) when (fault is not OutOfMemoryException)
+        {
+            Session.Guard.Report("A frame", fault);
+        }
     }
 
     /// <summary>Stores all that would be lost if the game ended now.</summary>
     public void Suspend()
     {
         if (Flow.CanSave)
-            Flow.Saves.Autosave();
+            Session.Guard.Try("Saving", () => Flow.Saves.Autosave());
 
         Flush();
     }
@@ -168,6 +173,27 @@ public sealed class GameView : Node, IDisposable
         profile.Flush(Settings, Session.Player.Progress);
     }
 
+    private void Advance(double seconds)
+    {
+        var hasChanged = Flow.Update(seconds) | Flow.Notices.Update(seconds);
+        Presenter.IsInterfaceHidden = Controls.HidesInterface || Flow.Page is not null;
+        Presenter.Update(Flow.IsPaused ? 0 : seconds, seconds);
+        Root?.ReducedMotion = Settings.ReducedMotion;
+
+        var pacing = Flow.Pacing;
+        var now = new MenuInputs(
+            Flow.Page, pacing.IsAuto, pacing.IsSkipToggled || pacing.IsSkipHeld, Presenter.ShowsInterface, Flow.HasEnded,
+            Session.Player.State.Question);
+        if (hasChanged || now != rendered)
+            menus.Refresh();
+
+        rendered = now;
+        Announce();
+        sinceFlush += seconds;
+        if (sinceFlush >= FlushSeconds)
+            Flush();
+    }
+
     private void Announce()
     {
         if (Session.Player.State.LastLine is not { IsPick: false } line || ReferenceEquals(line, announced)
@@ -180,4 +206,8 @@ public sealed class GameView : Node, IDisposable
         if (!Presenter.IsSkipping)
             media.Host.Announce(Markup.Plain((name is null ? "" : name + ": ") + Session.Show(line.Parts[heard..], line.Number)));
     }
+
+    /// <summary>What the menus show that can change while the main track stands still.</summary>
+    private readonly record struct MenuInputs(
+        MenuPage? Page, bool IsAuto, bool IsSkipping, bool ShowsInterface, bool HasEnded, Question? Question);
 }

@@ -1,7 +1,8 @@
 namespace Footlight.Engine;
 
 /// <summary>
-/// Moves the story on: with the clock, when the presentation is done, on the player's click, and by skip and auto-play.
+/// Turns what happens in a window into the <see cref="Driver"/>'s moves: the clock, the progress of the presentation, the
+/// player's click, and skip and auto-play.
 /// </summary>
 internal sealed class Pacing(GameSession session, Presenter presenter, CurrentSettings settings)
 {
@@ -21,6 +22,8 @@ internal sealed class Pacing(GameSession session, Presenter presenter, CurrentSe
 
     private StoryPlayer Player => session.Player;
 
+    private Driver Driver => session.Driver;
+
     private Reveal? Reveal => presenter.Printers.Latest?.Reveal;
 
     private bool IsSkipping => (IsSkipToggled || IsSkipHeld) && (settings.Value.SkipsUnread || !Player.IsAtNewStep);
@@ -36,11 +39,11 @@ internal sealed class Pacing(GameSession session, Presenter presenter, CurrentSe
             if (presenter.Movie.CanBeSkipped)
                 presenter.Movie.Stop();
         }
-        else if (Reveal?.Hurry() != true && !Player.Continue())
-            Player.Signal(PlayCue.EndSignal);
+        else if (Reveal?.Hurry() != true && !Driver.Make(Move.ReadOn))
+            Driver.Give(Signals.SoundEnd);
 
         waited = 0;
-        GiveSignals();
+        FollowPresentation();
     }
 
     public void Update(double seconds)
@@ -54,20 +57,20 @@ internal sealed class Pacing(GameSession session, Presenter presenter, CurrentSe
 
         // Skipping must not use up the time that a timed menu gives.
         var hastens = presenter.IsSkipping && Player.State.Options.IsEmpty;
-        Player.Update(hastens ? seconds * SkipTimeScale : seconds);
+        Driver.PassTime(hastens ? seconds * SkipTimeScale : seconds);
         if (hastens)
             Skip(seconds);
         else if (IsAuto)
             AutoPlay(seconds);
 
-        GiveSignals();
+        FollowPresentation();
     }
 
     private void Skip(double seconds)
     {
         presenter.Motion.Animator.CompleteAll();
         Reveal?.Finish();
-        RunEvents();
+        RunTags();
         if ((waited += seconds) >= SecondsPerSkippedLine)
             Continue();
     }
@@ -82,24 +85,25 @@ internal sealed class Pacing(GameSession session, Presenter presenter, CurrentSe
             Continue();
     }
 
-    private void GiveSignals()
+    private void FollowPresentation()
     {
-        for (var given = 0; given < MostSignalsPerFrame && !presenter.IsLoading; given++)
+        for (var given = 0; given < MostSignalsPerFrame && !presenter.IsLoading && Driver.Settle(); given++)
         {
-            RunEvents();
-            if (!(Player.Signal(Signals.LineEnd)
-                || (presenter.Printers.IsComplete && Player.Signal(Signals.Revealed))
-                || (!presenter.Movie.IsPlaying && Player.Signal(MovieCue.Signal))
-                || (!presenter.Sounds.IsAwaitedPlaying && Player.Signal(PlayCue.EndSignal))))
+            RunTags();
+            var hasGiven = (presenter.Printers.IsComplete && Driver.Give(Signals.Revealed))
+                || (!presenter.Movie.IsPlaying && Driver.Give(Signals.MovieEnd))
+                || (!presenter.Sounds.IsAwaitedPlaying && Driver.Give(Signals.SoundEnd));
+            if (!hasGiven && Driver.Forced is null)
                 return;
         }
     }
 
-    private void RunEvents()
+    private void RunTags()
     {
-        while (Reveal?.Events.TryDequeue(out var command) == true)
-            Run(command);
+        for (var left = Limits.LinePieces; left > 0 && !Driver.Tags.IsEmpty && presenter.Printers.HasReached(Driver.Tags); left--)
+        {
+            if (!Driver.Make(Move.RunTag))
+                return;
+        }
     }
-
-    private void Run(string command) => Player.Do(story => story.Run(command));
 }

@@ -104,7 +104,10 @@ internal sealed class Presenter : Node, IStoryListener, IDisposable
         Movie.Update(seconds, Frame.Size);
         SoundLetters(revealing);
 
-        var hidden = state.Get(InterfaceState.Key).IsHidden || Stage.IsInTransition;
+        // Over a frozen scene the interface stays away, unless the story is waiting for the player to use it.
+        var needsPlayer = state.Main.Pause is { Kind: PauseKind.Continue or PauseKind.Stop } or { Name: Signals.Revealed }
+            || !state.Options.IsEmpty || state.Question is not null;
+        var hidden = state.Get(InterfaceState.Key).IsHidden || Stage.IsInTransition || (Stage.IsFrozen && !needsPlayer);
         if (overlayOpacity.Target.X != (hidden ? 0 : 1))
             overlayOpacity.To(hidden ? 0 : 1, new(0.2) { IsLazy = true });
 
@@ -177,6 +180,14 @@ internal sealed class Presenter : Node, IStoryListener, IDisposable
         Motion.Dispose();
     }
 
+    /// <summary>All that a game's code puts on screen is under this node.</summary>
+    protected override bool Catches(Node source, Exception fault)
+    {
+        var isGames = source.GetType().Assembly != typeof(Node).Assembly;
+        media.Session.Guard.Report(isGames ? source.GetType().Name : "An element of a screen", fault);
+        return true;
+    }
+
     private void Follow(StoryState state, Change change)
     {
         Stage.Follow(state, change);
@@ -205,7 +216,7 @@ internal sealed class Presenter : Node, IStoryListener, IDisposable
         var at = (Printers.Latest?.Reveal.Shown ?? 0) / LettersPerSound;
         if (at != soundedAt && speaker is not null && !IsSkipping
             && media.Game.Config.Characters[speaker]?.MessageSound is { } sound)
-            Sounds.Play(new(new(Channel.Sound, sound)) { Replay = Replay.Restart });
+            Sounds.Play(new(new(Channel.Sound, sound)) { IfPlaying = IfPlaying.Restart });
 
         soundedAt = at;
     }

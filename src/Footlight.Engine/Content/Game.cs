@@ -127,6 +127,10 @@ public sealed class Game
         return null;
     }
 
+    /// <summary>Starts its services, for a tool that reads the story without playing it. Any that throws is left out.</summary>
+    internal ServiceSet OpenServices(Action<Diagnostic>? report = null) =>
+        new(Catalog, [this], new CodeGuard(() => new("code"), report ?? (_ => { })).Report);
+
     /// <summary>The extensions of a kind, in the order they were added. The list is made once, so frames can ask for it.</summary>
     internal T[] All<T>() where T : IExtension =>
         (T[])byKind.GetOrAdd(typeof(T), static (_, catalog) => catalog.All<T>().ToArray(), Catalog);

@@ -3,6 +3,9 @@ namespace Footlight.Engine;
 /// <summary>Works out where a game starts.</summary>
 internal static class StartFinder
 {
+    /// <summary>The labels of the title script that play when the player starts a game, loads one, or quits.</summary>
+    public const string OnNewGame = "OnNewGame", OnLoad = "OnLoad", OnExit = "OnExit";
+
     private static readonly string[] UsualNames = ["Entry", "Start", "Main"];
 
     public static Place? Find(Game game)
@@ -26,7 +29,7 @@ internal static class StartFinder
             return [.. scripts];
 
         var special = new[] { TitleOf(game)?.Script, InitOf(game)?.Script };
-        using var services = new ServiceSet(game.Catalog, game);
+        using var services = game.OpenServices();
         var jumps = new Jumps(game.Scenario, services);
         foreach (var script in scripts.Except(special).OfType<Script>())
             for (var step = 0; step < script.StepCount; step++)
@@ -38,6 +41,10 @@ internal static class StartFinder
 
     public static Place? TitleOf(Game game) =>
         (game.Config.TitleScript ?? "Title") is { Length: > 0 } name ? game.Scenario.Find(new(name)) : null;
+
+    /// <summary>A label of the title script or, with none, its top.</summary>
+    public static Place? TitleOf(Game game, string? label) =>
+        TitleOf(game) is { } title && label is not null ? game.Scenario.Find(new("#" + label), title.Script) : TitleOf(game);
 
     public static Place? InitOf(Game game) =>
         game.Config.InitScript is { Length: > 0 } name ? game.Scenario.Find(new(name)) : null;

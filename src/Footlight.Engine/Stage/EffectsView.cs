@@ -129,7 +129,7 @@ internal sealed class EffectsView(GameSession session, StageMotion motion, Shade
             // A filter that never reads the time need not be drawn again in every frame.
             UsesTime = filter?.Shader.Source.AsSpan(Filters.Prelude.Length).Contains("time", StringComparison.Ordinal) == true,
             Drawing = effect is DrawnEffect drawn
-                ? (drawn.Moves ? filtered : above).Add(new Drawing(drawn, StageSpace.Of(session.Game)) { Z = 1 })
+                ? (drawn.Moves ? filtered : above).Add(new Drawing(drawn, StageSpace.Of(session.Game), session.Guard) { Z = 1 })
                 : null,
         };
         running.Add(each);
@@ -151,7 +151,7 @@ internal sealed class EffectsView(GameSession session, StageMotion motion, Shade
         public float PowerAt(double time) => time >= State.EndsAt ? 0 : Power.X;
     }
 
-    private sealed class Drawing(DrawnEffect effect, StageSpace space) : Node
+    private sealed class Drawing(DrawnEffect effect, StageSpace space, CodeGuard guard) : Node
     {
         private EffectFrame frame;
 
@@ -166,6 +166,12 @@ internal sealed class EffectsView(GameSession session, StageMotion motion, Shade
                 Invalidate();
 
             frame = new(new(-space.Resolution / 2, space.Resolution), power, time, state);
+        }
+
+        protected override bool Catches(Node source, Exception fault)
+        {
+            guard.Report($"The effect {effect.Name}", fault);
+            return true;
         }
 
         protected override void OnDraw(DrawList list)

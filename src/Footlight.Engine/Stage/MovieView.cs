@@ -46,7 +46,7 @@ internal sealed class MovieView : Node, IDisposable
         if (cue is null || Alpha < 1)
             return;
 
-        screen.Texture = video ??= media.Host.PlayVideo(media.Session.Localizer.File(cue.File));
+        screen.Texture = video ??= media.Host.PlayVideo(media.Session.Localizer.FileSafely(cue.File));
         video.Volume = media.VolumeOf(Channel.Music);
         if (video.IsReady)
             screen.Size = video.Size * Math.Min(size.X / video.Size.X, size.Y / video.Size.Y);

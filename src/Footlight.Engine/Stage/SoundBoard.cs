@@ -24,13 +24,13 @@ internal sealed class SoundBoard(GameMedia media, IAudioOutput output) : IDispos
     {
         var sound = cue.Sound;
         var current = playing.Find(each => !each.IsStopping && each.Sound.Is(sound.Channel, sound.Name));
-        if (current is not null && cue.Replay == Replay.Adjust)
+        if (current is not null && cue.IfPlaying == IfPlaying.Adjust)
         {
             Adjust(current, sound, new(cue.Change) { Ease = cue.Ease ?? Ease.Linear, IsLazy = cue.IsLazy });
             return;
         }
 
-        if (current is not null && cue.Replay == Replay.Restart)
+        if (current is not null && cue.IfPlaying == IfPlaying.Restart)
             Stop(current, Quick);
 
         foreach (var other in sound.Channel == Channel.Voice ? playing : [])

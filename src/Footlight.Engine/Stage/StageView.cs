@@ -20,7 +20,7 @@ internal sealed class StageView : Node, IDisposable
         shaders = new(media, motion);
         Area = new(-media.Game.Config.Resolution / 2, media.Game.Config.Resolution);
         Clip = Area;
-        swap = Add(new Swap<SceneView>(motion, shaders, media.Pictures));
+        swap = Add(new Swap<SceneView>(motion, shaders, media));
         swap.Show(new(media, motion, shaders), AtOnce);
     }
 
@@ -30,7 +30,10 @@ internal sealed class StageView : Node, IDisposable
     /// <summary>The scene that follows the state.</summary>
     public SceneView Live => unseen ?? swap.Current!;
 
-    public bool IsInTransition => unseen is not null || swap.Previous is not null;
+    /// <summary>Whether the scene on screen is being kept as it was.</summary>
+    public bool IsFrozen => unseen is not null;
+
+    public bool IsInTransition => swap.Previous is not null;
 
     public void Follow(StoryState state, Change change)
     {

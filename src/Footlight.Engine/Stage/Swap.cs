@@ -3,7 +3,7 @@ using Footlight.Motion;
 namespace Footlight.Engine;
 
 /// <summary>Shows one node, and goes from it to the next by a transition. Nodes that are done with are disposed of.</summary>
-internal sealed class Swap<T>(StageMotion motion, Shaders shaders, Pictures pictures) : Node, IDisposable where T : Node, IDisposable
+internal sealed class Swap<T>(StageMotion motion, Shaders shaders, GameMedia media) : Node, IDisposable where T : Node, IDisposable
 {
     private readonly Glide progress = new(motion.Animator);
     private EffectNode? mixer;
@@ -41,7 +41,7 @@ internal sealed class Swap<T>(StageMotion motion, Shaders shaders, Pictures pict
         if (Current is not null)
             mixer.SetInput(1, Current);
         if ((mask = change.Transition?.Mask) is not null)
-            mixer.SetInput(2, pictures.Hold(mask));
+            mixer.SetInput(2, media.Pictures.Hold(mask));
     }
 
     /// <param name="area">What the transition covers; by default both nodes.</param>
@@ -72,12 +72,14 @@ internal sealed class Swap<T>(StageMotion motion, Shaders shaders, Pictures pict
 
         progress.Finish();
         Previous?.Remove();
-        Previous?.Dispose();
+        if (Previous is { } gone)
+            media.Session.Guard.Try(gone.GetType().Name, gone.Dispose);
+
         mixer?.Remove();
         if (Current is not null)
             Add(Current).Alpha = 1;
         if (mask is not null)
-            pictures.Release(mask);
+            media.Pictures.Release(mask);
 
         Previous = null;
         mixer = null;

@@ -40,7 +40,7 @@ internal static class LastingActions
             { action.Tick(context); }
             catch (Exception fault) when (fault is not OutOfMemoryException)
             {
-                story.Report(StoryRuntime.Describe(fault, story.Here));
+                story.Report(CodeFaults.Describe(fault, story.Here.Source));
                 context.End();
             }
             if (!context.HasEnded)

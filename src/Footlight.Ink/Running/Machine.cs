@@ -43,6 +43,9 @@ internal sealed partial class Machine(Program program, Func<Instruction, Externa
     /// <summary>Told of each instruction that writes text.</summary>
     public Action<Instruction>? Wrote { get; init; }
 
+    /// <summary>How many instructions the latest line took, with those that were looked ahead at.</summary>
+    public int Steps { get; private set; }
+
     public Outcome Continue(InkState state)
     {
         Load(state);
@@ -51,8 +54,9 @@ internal sealed partial class Machine(Program program, Func<Instruction, Externa
         {
             Run();
         }
-        catch (StoryException fault) when (lineEnd is null)
+        catch (StoryException fault) when (lineEnd is null || (origin < 0 && fault.Kind == Problems.EndlessLoop))
         {
+            lineEnd = null;
             failure = fault.At(current.Where);
             EndStory();
         }
@@ -87,9 +91,9 @@ internal sealed partial class Machine(Program program, Func<Instruction, Externa
 
     private void Run()
     {
-        for (var steps = 0; next != Strand.Stopped; steps++)
+        for (Steps = 0; next != Strand.Stopped; Steps++)
         {
-            if (steps > InkProblems.MostSteps)
+            if (Steps > InkProblems.MostSteps)
                 throw new StoryException(Problems.EndlessLoop, "This loop goes on for ever without showing anything.",
                     "Give it a way out.");
 

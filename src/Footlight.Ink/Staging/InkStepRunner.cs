@@ -5,6 +5,9 @@ namespace Footlight.Ink;
 /// </summary>
 internal sealed class InkStepRunner
 {
+    // So many of ink's instructions count as one step, toward the bound on a loop that shows nothing.
+    private const int InstructionsPerStep = 16;
+
     private readonly InkScript script;
     private readonly StoryContext story;
     private readonly string flow;
@@ -120,7 +123,9 @@ internal sealed class InkStepRunner
     {
         var before = SharedVariables.Import(State, story);
         var callsHost = false;
-        var outcome = NewMachine(() => callsHost = true).Continue(before);
+        var machine = NewMachine(() => callsHost = true);
+        var outcome = machine.Continue(before);
+        story.Runtime.StepsRun += machine.Steps / InstructionsPerStep;
         if (outcome.Failure is { } failure)
             throw new StoryException(new(failure.Code, failure.Severity), failure.Message, failure.Fix)
             {

@@ -36,9 +36,9 @@ internal static class Speech
             Origin = story.Here,
             Values = line != written?.Text ? [new(Varies, "")] : speaker is null ? [] : [new(Prefix, "")],
         };
-        var print = story.Call = new Order("print", "text") { ["author"] = speaker }.Bind(story.Scenario,
+        var print = new Order("print", "text") { ["author"] = speaker }.Bind(story.Scenario,
             story.Here.Source, story.Report);
-        print?.WithText(null, Template.Literal(words)).Create(story.Here, story, text).Run(story);
+        print?.WithText(text).Execute(story);
     }
 
     public static Order ChangeAppearance(string speaker, string appearance) =>

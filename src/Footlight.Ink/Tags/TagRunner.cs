@@ -19,7 +19,7 @@ internal static class TagRunner
             ActionRunner.Run(action, tag, story);
         else if (CommandOf(tag, catalog) is not { } command)
             story.Cue(new InkTag(tag));
-        else if (NeedsBlock(command))
+        else if (command.NeedsBlock)
             story.Report(Misplaced(command).At(story.Here.Source));
         else
             story.Run(tag);
@@ -32,7 +32,7 @@ internal static class TagRunner
             ActionRunner.Check(action, tag, check);
         else if (CommandOf(tag, scenario.Catalog) is not { } command)
             return;
-        else if (NeedsBlock(command))
+        else if (command.NeedsBlock)
             check.Report(Misplaced(command).At(check.Where));
         else
             CommandCall.Parse(tag, scenario.Catalog, scenario.Dialect, check.Where, check.Report)?.Check(check);
@@ -48,9 +48,6 @@ internal static class TagRunner
 
     // By convention '# title: Night Boat' is a note. Its first word has a colon, and so is not the command @title.
     private static CommandDefinition? CommandOf(string tag, Catalog catalog) => catalog.FindCommand(tag.Split(' ', 2)[0]);
-
-    private static bool NeedsBlock(CommandDefinition command) =>
-        command.TakesBlock && !command.Name.Equals("wait", StringComparison.OrdinalIgnoreCase);
 
     private static StoryException Misplaced(CommandDefinition command) =>
         new(Problems.LikelyMistake, $"'{command.Name}' works on the lines under it, so it does nothing in a tag.",

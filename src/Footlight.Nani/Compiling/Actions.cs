@@ -25,32 +25,37 @@ internal sealed class Actions
         if (caption >= 0)
             arguments[caption] = actions.TakeInlineCommands(arguments[caption], catalog);
 
-        arguments.RemoveAll(argument => actions.Take(argument.Name is null ? null : command.Find(argument.Name)?.Name, argument));
+        arguments.RemoveAll(argument => actions.Take(command, argument));
         return actions;
     }
 
-    private bool Take(string? parameter, Argument argument)
+    private bool Take(CommandDefinition command, Argument argument)
     {
+        if (argument.Name is null || command.Find(argument.Name)?.Name is not { } parameter)
+            return false;
+
+        if (parameter == "play")
+            Resumes = !argument.Value.Equals("false", StringComparison.OrdinalIgnoreCase);
+        if (!command.BecomesBlock(parameter))
+            return false;
+
         switch (parameter)
         {
             case "set":
                 Set = argument with { Name = null };
-                return true;
+                break;
             case "goto":
                 Goto = argument with { Name = null };
-                return true;
+                break;
             case "gosub":
                 Gosub = argument with { Name = null };
-                return true;
-            case "do":
-                TakeLines(argument);
-                return true;
-            case "play":
-                Resumes = !argument.Value.Equals("false", StringComparison.OrdinalIgnoreCase);
-                return false;
+                break;
             default:
-                return false;
+                TakeLines(argument);
+                break;
         }
+
+        return true;
     }
 
     private void TakeLines(Argument argument)

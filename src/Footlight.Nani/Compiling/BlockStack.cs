@@ -31,7 +31,7 @@ internal sealed class OptionRun(int start)
     }
 }
 
-internal sealed record OpenBlock(CommandStep Host, Role Role, Extent Extent, Branches? Branches, OptionRun? OuterMenu);
+internal sealed record OpenBlock(CommandStep Host, CommandRole Role, Extent Extent, Branches? Branches, OptionRun? OuterMenu);
 
 /// <summary>The blocks that the line being compiled is in, innermost last.</summary>
 internal sealed class BlockStack(StepList output)
@@ -57,9 +57,9 @@ internal sealed class BlockStack(StepList output)
         return Innermost is { Extent.EndsAtLabel: true } && line.Kind == LineKind.Label;
     }
 
-    public void Open(CommandStep host, Role role, Extent extent, Branches? branches)
+    public void Open(CommandStep host, CommandRole role, Extent extent, Branches? branches)
     {
-        host.Block = new(output.Steps.LastIndexOf(host));
+        host.Block = output.AddBlock(host);
         open.Add(new(host, role, extent, branches, Menu));
         Menu = null;
     }
@@ -70,7 +70,7 @@ internal sealed class BlockStack(StepList output)
         var (host, role, _, branches, outerMenu) = open[^1];
         open.RemoveAt(open.Count - 1);
         Menu = outerMenu;
-        Step end = branches?.Exit() ?? (role == Role.Option ? new EndPickStep(resumes: true) : (Step)new LeaveStep(host));
+        Step end = branches?.Exit() ?? (role == CommandRole.Option ? new EndPickStep(resumes: true) : (Step)new LeaveStep(host));
         output.AddImplied("‹end of block›", end, host.SourceLine);
         host.Block!.After = output.Count;
         branches?.End = output.Count;
@@ -80,7 +80,7 @@ internal sealed class BlockStack(StepList output)
     /// <summary>Notes that a line starts. Directly under <c>@random</c> it is an alternative, and ends the one before.</summary>
     public void BeginChild()
     {
-        if (Innermost is not { Role: Role.Random, Host.Block: { } block })
+        if (Innermost is not { Role: CommandRole.Random, Host.Block: { } block })
             return;
         if (block.Children.Count > 0)
             output.AddImplied("‹or›", new JumpStep(() => block.After));
@@ -91,7 +91,7 @@ internal sealed class BlockStack(StepList output)
     /// <summary>Notes the command of the line that has just started, whose condition decides whether it can be picked.</summary>
     public void NoteCommand(CommandCall? call)
     {
-        if (Innermost is { Role: Role.Random, Host.Block.Children: [.., (var step, null)] children })
+        if (Innermost is { Role: CommandRole.Random, Host.Block.Children: [.., (var step, null)] children })
             children[^1] = (step, call);
     }
 }

@@ -10,18 +10,18 @@ internal sealed class InlineConditions(StepList output)
     /// <param name="role">The part that the command plays.</param>
     /// <param name="where">Where it is.</param>
     /// <param name="compile">Compiles the command itself, given whether steps will be nested under it.</param>
-    public void Compile(Role role, SourceSpan where, Func<bool, CommandStep> compile)
+    public void Compile(CommandRole role, SourceSpan where, Func<bool, CommandStep> compile)
     {
-        if (role is Role.Else or Role.EndIf && open.Count == 0)
+        if (role is CommandRole.Else or CommandRole.EndIf && open.Count == 0)
             output.Report(Problems.LikelyMistake.At(where, "This belongs to no [if] in its line."));
 
-        var branches = role is Role.Else or Role.EndIf && open.Count > 0 ? Close() : null;
-        var opens = role is Role.If or Role.Else;
+        var branches = role is CommandRole.Else or CommandRole.EndIf && open.Count > 0 ? Close() : null;
+        var opens = role is CommandRole.If or CommandRole.Else;
         var step = compile(opens);
         if (!opens)
             return;
 
-        step.Block = new(output.Count - 1);
+        step.Block = output.AddBlock(step);
         open.Push((step, branches ?? new(0, default)));
     }
 

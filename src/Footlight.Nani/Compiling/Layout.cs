@@ -1,23 +1,5 @@
 namespace Footlight.Nani;
 
-/// <summary>The part that a line plays in a script's structure.</summary>
-internal enum Role : byte
-{
-    None,
-    If,
-    Else,
-    EndIf,
-    Option,
-    Input,
-    Random,
-
-    /// <summary>A command that is nothing without nested lines.</summary>
-    Host,
-
-    /// <summary>A command that may have nested lines.</summary>
-    OptionalHost,
-}
-
 /// <summary>How far a command's nested lines reach.</summary>
 /// <param name="LeastIndent">A line that is indented less is outside. With 0, indentation means nothing.</param>
 /// <param name="EndsAtLabel">Whether the next label ends them, for want of an <c>@endIf</c>.</param>
@@ -37,7 +19,7 @@ internal sealed class Layout
 
     private readonly List<SourceLine> lines;
     private readonly Dialect dialect;
-    private readonly Role[] roles;
+    private readonly CommandRole[] roles;
     private readonly HashSet<int> paired = [];
     private readonly Dictionary<string, int> labels = new(StringComparer.OrdinalIgnoreCase);
 
@@ -45,7 +27,7 @@ internal sealed class Layout
     {
         this.lines = lines;
         this.dialect = dialect;
-        roles = new Role[lines.Count];
+        roles = new CommandRole[lines.Count];
         Stack<int> flatIfs = [];
         for (var i = 0; i < lines.Count; i++)
         {
@@ -54,57 +36,43 @@ internal sealed class Layout
             if (lines[i].Kind != LineKind.Command)
                 continue;
 
-            roles[i] = RoleOf(catalog.FindCommand(lines[i].CommandName.ToString()), dialect);
-            if (roles[i] == Role.If && !Nests(i))
+            roles[i] = catalog.FindCommand(lines[i].CommandName.ToString())?.Role ?? CommandRole.None;
+            if (roles[i] == CommandRole.If && !Nests(i))
                 flatIfs.Push(i);
-            if (roles[i] == Role.EndIf && !EndsIndentedIf(i) && flatIfs.TryPop(out var opener))
+            if (roles[i] == CommandRole.EndIf && !EndsIndentedIf(i) && flatIfs.TryPop(out var opener))
                 paired.UnionWith([opener, i]);
         }
     }
 
-    public static Role RoleOf(CommandDefinition? command, Dialect dialect) => command?.Name switch
-    {
-        "if" or "unless" => Role.If,
-        "else" or "elseIf" or "or" => Role.Else,
-        "endIf" => Role.EndIf,
-        "choice" or "addChoice" => Role.Option,
-        "input" => Role.Input,
-        "random" => Role.Random,
-        "while" or "group" or "async" or "delay" or "trans" => Role.Host,
-        "wait" or "finishTrans" => Role.None,
-        "printer" when !dialect.HasFreeValues => Role.None,
-        _ => command?.TakesBlock == true ? Role.OptionalHost : Role.None,
-    };
+    public CommandRole RoleOf(int index) => roles[index];
 
-    public Role RoleOf(int index) => roles[index];
-
-    public bool ClosesFlatIf(int index) => roles[index] == Role.EndIf && paired.Contains(index);
+    public bool ClosesFlatIf(int index) => roles[index] == CommandRole.EndIf && paired.Contains(index);
 
     /// <summary>How far the lines under a command reach, or null where it has none.</summary>
-    public Extent? ExtentOf(int index, Role role, Branches? branches)
+    public Extent? ExtentOf(int index, CommandRole role, Branches? branches)
     {
         var indent = lines[index].Indent;
         Extent byLevel = new(((indent / Level) + 1) * Level), byAnyIndent = new(indent + 1);
         return role switch
         {
-            Role.If when paired.Contains(index) => new(0),
-            Role.If => Nests(index) ? byLevel : IsIndentedUnder(index) ? byAnyIndent : new(0, EndsAtLabel: true),
-            Role.Else when branches is { Extent.IsFlat: true } => branches.Extent,
-            Role.Else or Role.Host or Role.Random => Nests(index) ? byLevel : byAnyIndent,
-            Role.Option or Role.OptionalHost => Nests(index) && !IsCosmeticTab(index) ? byLevel : null,
+            CommandRole.If when paired.Contains(index) => new(0),
+            CommandRole.If => Nests(index) ? byLevel : IsIndentedUnder(index) ? byAnyIndent : new(0, EndsAtLabel: true),
+            CommandRole.Else when branches is { Extent.IsFlat: true } => branches.Extent,
+            CommandRole.Else or CommandRole.Host or CommandRole.Random => Nests(index) ? byLevel : byAnyIndent,
+            CommandRole.Option or CommandRole.OptionalHost => Nests(index) && !IsCosmeticTab(index) ? byLevel : null,
             _ => null,
         };
     }
 
     /// <summary>What is probably wrong with the lines under a command, if anything.</summary>
-    public (string Message, string? Fix)? FaultIn(int index, Role role, Extent? extent) => role switch
+    public (string Message, string? Fix)? FaultIn(int index, CommandRole role, Extent? extent) => role switch
     {
-        Role.If when extent is { EndsAtLabel: true } =>
+        CommandRole.If when extent is { EndsAtLabel: true } =>
             ("This @if has no @endIf and no indented lines, so it reaches to the next label.",
                 "Indent its lines, or add @endIf."),
-        Role.Host or Role.Random when !IsIndentedUnder(index) =>
+        CommandRole.Host or CommandRole.Random when !IsIndentedUnder(index) =>
             ($"@{lines[index].CommandName} has no lines under it.", "Indent them by four spaces."),
-        Role.Option when extent is null && dialect.PromptsHalt && IsIndentedUnder(index) && !IsCosmeticTab(index) =>
+        CommandRole.Option when extent is null && dialect.PromptsHalt && IsIndentedUnder(index) && !IsCosmeticTab(index) =>
             ("The next line is indented by fewer than four spaces, so it does not belong to this option.", null),
         _ => null,
     };
@@ -122,7 +90,7 @@ internal sealed class Layout
             passedLabel |= line.Kind == LineKind.Label;
             if (line.Kind == LineKind.Text && (++texts > LongestPrompt || passedLabel))
                 return false;
-            if (roles[index] == Role.Option)
+            if (roles[index] == CommandRole.Option)
                 return texts == 0 || looked == 1;
             if (line.IsCommand("stop") || line.IsCommand("wait") || line.IsCommand("return") || line.IsCommand("gosub")
                 || line.IsCommand("clearChoice") || line.IsCommand("await"))
@@ -165,10 +133,10 @@ internal sealed class Layout
             return false;
 
         var above = index - 1;
-        while (above >= 0 && (lines[above].Indent / Level > lines[index].Indent / Level || roles[above] == Role.Else))
+        while (above >= 0 && (lines[above].Indent / Level > lines[index].Indent / Level || roles[above] == CommandRole.Else))
             above--;
 
-        return above >= 0 && roles[above] == Role.If && Nests(above)
+        return above >= 0 && roles[above] == CommandRole.If && Nests(above)
             && lines[above].Indent / Level == lines[index].Indent / Level;
     }
 }

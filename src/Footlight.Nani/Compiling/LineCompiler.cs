@@ -34,8 +34,8 @@ internal sealed class LineCompiler(ScriptSource source, Catalog catalog, Dialect
 
     private CommandStep Compile(CommandDefinition command, List<Argument> arguments, SourceSpan where, bool hasNestedLines)
     {
-        var isOption = Layout.RoleOf(command, dialect) == Role.Option;
-        var actions = isOption || command.Name == "wait" ? Actions.TakeFrom(command, arguments, catalog) : null;
+        var isOption = command.Role == CommandRole.Option;
+        var actions = isOption || command.Role == CommandRole.Timer ? Actions.TakeFrom(command, arguments, catalog) : null;
         if (hasNestedLines && actions is { IsEmpty: false })
             output.Report(
                 Problems.LikelyMistake.At(where, "This option has lines under it, so its goto, gosub, set and do are ignored."));
@@ -45,7 +45,7 @@ internal sealed class LineCompiler(ScriptSource source, Catalog catalog, Dialect
         if (hasNestedLines || actions is null || (actions.IsEmpty && !isOption))
             return step;
 
-        step.Block = new(output.Count - 1);
+        step.Block = output.AddBlock(step);
         CompileActions(actions);
         output.Add<Step>(isOption ? new EndPickStep(actions.Resumes) : new LeaveStep(step));
         step.Block.After = output.Count;
@@ -138,7 +138,7 @@ internal sealed class LineCompiler(ScriptSource source, Catalog catalog, Dialect
             {
                 if (command.Name is not ("<" or ">" or "skipInput"))
                 {
-                    conditions.Compile(Layout.RoleOf(command, dialect), at, isHost => Compile(command, arguments, at, isHost));
+                    conditions.Compile(command.Role, at, isHost => Compile(command, arguments, at, isHost));
                     continue;
                 }
 

@@ -46,11 +46,11 @@ internal sealed class ScriptCompiler
 
         if (branches is not null && line.Indent / 4 < branches.Indent / 4)
             branches = null;
-        if ((role == Role.Else && branches is null) || layout.ClosesFlatIf(index))
+        if ((role == CommandRole.Else && branches is null) || layout.ClosesFlatIf(index))
             branches = CloseFlatBranch(index) ?? branches;
-        if (role != Role.Option)
+        if (role != CommandRole.Option)
             EndMenu(index);
-        if (branches is null || role is not (Role.Else or Role.EndIf))
+        if (branches is null || role is not (CommandRole.Else or CommandRole.EndIf))
             blocks.BeginChild();
 
         output.BeginLine(line);
@@ -80,11 +80,11 @@ internal sealed class ScriptCompiler
         output.Add(new Step());
     }
 
-    private void CompileCommand(int index, Role role, SourceSpan where, Branches? branches)
+    private void CompileCommand(int index, CommandRole role, SourceSpan where, Branches? branches)
     {
-        if (role is Role.Else or Role.EndIf && branches is null)
+        if (role is CommandRole.Else or CommandRole.EndIf && branches is null)
             output.Report(Problems.LikelyMistake.At(where, $"This @{lines[index].CommandName} belongs to no @if."));
-        if (role == Role.Option)
+        if (role == CommandRole.Option)
             blocks.Menu ??= new(output.Count);
 
         var extent = layout.ExtentOf(index, role, branches);
@@ -100,13 +100,13 @@ internal sealed class ScriptCompiler
         var step = lineCompiler.CompileCommand(lines[index].Content[1..].ToString(), where.Slice(1, 0),
             hasNestedLines: extent is not null);
         blocks.NoteCommand(step.Call);
-        if (role == Role.Option)
+        if (role == CommandRole.Option)
             blocks.Menu!.Add(output.Steps.LastIndexOf(step), halts: !lines[index].IsCommand("addChoice"));
-        if (role == Role.Input && !dialect.PromptsHalt && !layout.WaitFollows(index + 1))
+        if (role == CommandRole.Input && !dialect.PromptsHalt && !layout.WaitFollows(index + 1))
             output.Add(new HaltStep());
         if (extent is { } reach)
             blocks.Open(step, role, reach,
-                role is Role.If or Role.Else ? (role == Role.Else ? branches : null) ?? new(lines[index].Indent, reach) : null);
+                role is CommandRole.If or CommandRole.Else ? (role == CommandRole.Else ? branches : null) ?? new(lines[index].Indent, reach) : null);
     }
 
     private Branches? CloseFlatBranch(int index)

@@ -12,6 +12,9 @@ internal sealed class StepList(int expectedLines)
     /// <summary>For the step of each option in a plain menu, the menu's first step.</summary>
     public Dictionary<int, int> MenuStarts { get; } = [];
 
+    /// <summary>The blocks, in the order of their commands.</summary>
+    public List<Block> Blocks { get; } = [];
+
     public List<Diagnostic> Diagnostics { get; } = [];
 
     public int Count => Steps.Count;
@@ -39,6 +42,18 @@ internal sealed class StepList(int expectedLines)
         step.SourceLine = SourceLine;
         Steps.Add(step);
         return step;
+    }
+
+    /// <summary>Starts the block of a command that has just been added.</summary>
+    public Block AddBlock(CommandStep host)
+    {
+        // The block around it is the nearest that has no end yet.
+        var outer = Blocks.Count > 0 ? Blocks[^1] : null;
+        while (outer is { After: > 0 })
+            outer = outer.Outer;
+
+        Blocks.Add(new(Steps.LastIndexOf(host), host.Call) { Outer = outer });
+        return Blocks[^1];
     }
 
     /// <summary>Records a fault, which is also reported when play gets to this point.</summary>

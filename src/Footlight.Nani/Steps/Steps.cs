@@ -50,12 +50,7 @@ internal sealed class CommandStep(CommandCall? call) : Step
 /// <summary>Ends nested lines by telling their command.</summary>
 internal sealed class LeaveStep(CommandStep host) : Step
 {
-    public override void Run(StoryContext story)
-    {
-        story.Block = host.Block;
-        story.Call = host.Call;
-        (host.Call?.Create(story.Here with { Step = host.Block!.Host }, story) as IBlockCommand)?.Leave(story);
-    }
+    public override void Run(StoryContext story) => host.Call?.Leave(host.Block!, story);
 
     public override void Check(CheckContext check) => check.MayGoTo(check.Here with { Step = host.Block!.Host });
 }

@@ -44,7 +44,7 @@ internal sealed class TextStep(ReadOnlyMemory<char> plain, Template? template, s
 
         var print = scenario.Catalog.FindCommand("print")
             ?? throw new StoryException(Problems.UnknownCommand, "There is no command called 'print' to show text with.");
-        return CommandCall.Bind(print, arguments, scenario.Dialect, where, report)?.WithText(null, Text);
+        return CommandCall.Bind(print, arguments, scenario.Dialect, where, report)?.WithText(Text);
     }
 }
 
@@ -57,7 +57,7 @@ internal sealed class EndLineStep(bool waitsWithoutText, CommandCall? skip) : St
     {
         var showedText = story.IsMidLine;
         story.IsMidLine = false;
-        var skips = skip?.Holds(story) == true && ((ILineOption)skip.Create(story.Here, story)).SkipsWait;
+        var skips = skip?.Holds(story) == true && ((ILineOption)skip.Innermost.Create(story.Here, story)).SkipsWait;
         if (!skips && (showedText || waitsWithoutText))
             story.WaitForContinue();
         else if (showedText)

@@ -21,6 +21,9 @@ public sealed partial class DrawList
         }
     }
 
+    /// <summary>How many layers have been begun and not ended.</summary>
+    internal int OpenLayers => open.Count;
+
     /// <summary>Frees the scratch layers.</summary>
     public void Dispose()
     {
@@ -54,6 +57,15 @@ public sealed partial class DrawList
         (var layer, transform, Tint, Blend, var clip) = open.Pop();
         Add(DrawKind.EndLayer, layer, default, default);
         Clip = clip;
+    }
+
+    /// <summary>Ends what drawing that was cut short has left open.</summary>
+    internal void Unwind(int openLayers, Rect outerClip)
+    {
+        while (open.Count > openLayers)
+            EndLayer();
+
+        Clip = outerClip;
     }
 
     /// <summary>Keeps as many scratch layers as the last frame used.</summary>

@@ -92,17 +92,15 @@ public partial class Node
         var transform = list.Transform;
         var tint = list.Tint;
         var blend = list.Blend;
-        list.Transform = LocalTransform * transform;
-        if (!Cull || !PaintedBounds.Transform(list.Transform).Intersect(list.Clip).IsEmpty)
+        var layers = list.OpenLayers;
+        var clip = list.Clip;
+        try
         {
-            list.Tint = (tint * this.tint).Fade(Math.Min(alpha, 1));
-            if (Blend != Blend.Normal)
-                list.Blend = Blend;
-
-            if (layering?.NeedsLayer == true || IsGroup && (list.Tint.A < 1 || list.Blend != Blend.Normal))
-                Layers.Render(this, list);
-            else
-                RenderContent(list);
+            RenderPlaced(list);
+        }
+        catch (Exception fault) when (IsCaught(fault))
+        {
+            list.Unwind(layers, clip);
         }
 
         list.Transform = transform;
@@ -140,6 +138,22 @@ public partial class Node
         for (var i = 0; i < children.Count; i++)
             if (DrawsInPlace(children[i]))
                 children[i].Render(list);
+    }
+
+    private void RenderPlaced(DrawList list)
+    {
+        list.Transform = LocalTransform * list.Transform;
+        if (Cull && PaintedBounds.Transform(list.Transform).Intersect(list.Clip).IsEmpty)
+            return;
+
+        list.Tint = (list.Tint * tint).Fade(Math.Min(alpha, 1));
+        if (Blend != Blend.Normal)
+            list.Blend = Blend;
+
+        if (layering?.NeedsLayer == true || IsGroup && (list.Tint.A < 1 || list.Blend != Blend.Normal))
+            Layers.Render(this, list);
+        else
+            RenderContent(list);
     }
 
     private void RenderClipped(DrawList list, Rect pixels)

@@ -148,7 +148,12 @@ public partial class Node
     private protected void UpdateTree(TimeSpan elapsed, long frame)
     {
         lastUpdate = frame;
-        OnUpdate(elapsed);
+        try
+        {
+            OnUpdate(elapsed);
+        }
+        catch (Exception fault) when (IsCaught(fault)) { }
+
         if (layering?.EffectsHaveChanged() == true)
             InvalidateParents();
 
@@ -163,6 +168,23 @@ public partial class Node
             if (i >= children.Count || children[i] != child)
                 i = -1;
         }
+    }
+
+    /// <summary>
+    /// Is offered what this node, or one under it, throws while it updates, draws or runs an element's handler. Return true
+    /// to have the rest of the frame go on. By default the exception goes to the parent, and in the end to the caller.
+    /// </summary>
+    protected virtual bool Catches(Node source, Exception fault) => false;
+
+    private protected bool IsCaught(Exception fault)
+    {
+        for (var node = this; node is not null && fault is not OutOfMemoryException; node = node.Parent)
+        {
+            if (node.Catches(this, fault))
+                return true;
+        }
+
+        return false;
     }
 
     private void InvalidateParents()

@@ -76,7 +76,12 @@ internal partial class ElementNode
         if (handler is null || Element.Disabled)
             return false;
 
-        handler();
+        try
+        {
+            handler();
+        }
+        catch (Exception fault) when (IsCaught(fault)) { }
+
         View.Refresh();
         return true;
     }

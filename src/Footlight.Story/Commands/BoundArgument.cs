@@ -20,6 +20,13 @@ internal readonly record struct BoundArgument(
             : new(parameter, argument.Where, type.ReadBoxed(template.Wording, dialect), null);
     }
 
+    /// <summary>An argument that code gives. Nothing in it is an escape or, unless the parameter takes one, an expression.</summary>
+    /// <exception cref="StoryException">The value does not suit the parameter.</exception>
+    public static BoundArgument Plain(ParameterDefinition parameter, string value, SourceSpan where, Dialect dialect) =>
+        parameter.Type.Syntax == ValueSyntax.Text
+            ? new(parameter, where, null, Template.Literal(value))
+            : new(parameter, where, parameter.Type.ReadBoxed(value, dialect), null);
+
     /// <summary>Drops quotes that wrap a whole expression, but not those of <c>"a"=="b"</c>.</summary>
     public static string UnwrapCode(string value) =>
         value is ['"', .. var inner, '"'] && !inner.Replace("\\\"", "").Contains('"') && inner.Length > 0

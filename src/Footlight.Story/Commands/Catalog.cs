@@ -89,6 +89,7 @@ public sealed class Catalog
             {
                 Name = original.Name,
                 Original = original,
+                TakesBlock = command.TakesBlock || original.TakesBlock,
                 Aliases = [.. command.Aliases, .. original.Aliases],
             };
         }

@@ -18,17 +18,21 @@ public abstract class Command
 /// <summary>A command with nested lines. They run next, unless it calls <see cref="StoryContext.SkipBlock"/>.</summary>
 public interface IBlockCommand
 {
-    /// <summary>Runs when play reaches the end of the nested lines.</summary>
+    /// <summary>
+    /// Runs when play leaves the nested lines: at their end or, with <see cref="StoryContext.IsLeavingEarly"/>, before it.
+    /// </summary>
     void Leave(StoryContext story) { }
 }
 
-/// <summary>A command that awaits. Its track waits for it, and it always resumes on the player's thread.</summary>
+/// <summary>
+/// A command that awaits. Its track waits for it unless the script says <c>!wait</c>. It always resumes on the player's thread.
+/// </summary>
 public abstract class AsyncCommand : Command
 {
     /// <inheritdoc/>
     public sealed override void Run(StoryContext story) => story.Await(RunAsync);
 
-    /// <summary>Does the work. If it throws, the state goes back to what it was before the command.</summary>
+    /// <summary>Does the work. If it throws, what it changed is undone.</summary>
     protected abstract Task RunAsync(StoryContext story, CommandToken token);
 }
 

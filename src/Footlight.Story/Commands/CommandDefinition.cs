@@ -23,12 +23,35 @@ public sealed record CommandDefinition(
     /// <summary>The command that this one replaces, if any.</summary>
     public CommandDefinition? Original { get; init; }
 
-    /// <summary>The parameter whose value needs no name, if any.</summary>
-    public ParameterDefinition? Nameless => IndexOf(null) is >= 0 and var index ? Parameters[index] : null;
+    /// <summary>The parameter whose value needs no name, if any, here or in the command that this one replaces.</summary>
+    public ParameterDefinition? Nameless => IndexOf(null) is >= 0 and var index ? Parameters[index] : Original?.Nameless;
+
+    /// <summary>The part that it plays in a script's structure.</summary>
+    internal CommandRole Role =>
+        Original?.Role is { } inherited and not CommandRole.None ? inherited
+        : StatedRole ?? (TakesBlock ? CommandRole.OptionalHost : CommandRole.None);
+
+    /// <summary>Whether it means nothing without a block, and so cannot stand in a tag or a handler.</summary>
+    internal bool NeedsBlock =>
+        Role is CommandRole.If or CommandRole.Else or CommandRole.Option or CommandRole.Random or CommandRole.Host;
+
+    /// <summary>What its <see cref="RoleAttribute"/> says.</summary>
+    internal CommandRole? StatedRole { get; init; }
 
     /// <summary>The parameter with this name or alias, here or in the command that this one replaces.</summary>
     public ParameterDefinition? Find(string name) =>
         IndexOf(name) is >= 0 and var index ? Parameters[index] : Original?.Find(name);
+
+    /// <summary>Whether a script's compiler turns a parameter into the command's block, so that no run has its value.</summary>
+    internal bool BecomesBlock(string parameter) => Role switch
+    {
+        CommandRole.Option => parameter is "set" or "goto" or "gosub" or "do",
+        CommandRole.Timer => parameter is "do",
+        _ => false,
+    };
+
+    /// <summary>The parameter that an argument is for; with no name, the nameless one.</summary>
+    internal ParameterDefinition? FindAny(string? name) => name is null ? Nameless : Find(name);
 
     internal int IndexOf(string? name)
     {

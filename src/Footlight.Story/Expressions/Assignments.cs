@@ -56,8 +56,9 @@ public sealed class Assignments : IParameter<Assignments>
                 check.Report(NoValue(item.Name.Wording).At(check.Where));
 
             var name = item.Name.IsConstant ? VariableNames.Qualify(Scoped(item.Name.Wording, how), check.Here.Script) : null;
-            var rises = item is { Combine.Symbol: "+", Value: Constant { Value: { Kind: ValueKind.Number, AsNumber: >= 0 } } };
-            check.Assigns(name, item.Value ?? how.Value, mayLower: item.Combine is not null && !rises);
+            check.Assigns(name, item.Value ?? how.Value, item.Combine);
+            if (how.Global)
+                check.Shares(name);
         }
     }
 

@@ -21,11 +21,16 @@ public abstract class Expression : IParameter<Expression>
 
     /// <summary>Reports the variables that it reads and the functions that do not exist.</summary>
     public abstract void Check(CheckContext check);
+
+    /// <summary>Whether only the kinds of its variables' values, and not the values, decide the kind of its own and any fault.</summary>
+    internal virtual bool IsPlain => false;
 }
 
 internal sealed class Constant(Value value) : Expression
 {
     public Value Value => value;
+
+    internal override bool IsPlain => true;
 
     public override Value Evaluate(StoryContext story) => value;
 
@@ -34,6 +39,8 @@ internal sealed class Constant(Value value) : Expression
 
 internal sealed class VariableRead(string name) : Expression
 {
+    internal override bool IsPlain => true;
+
     public override Value Evaluate(StoryContext story) => story[name];
 
     public override void Check(CheckContext check) => check.Reads(NameIn(check));
@@ -44,6 +51,8 @@ internal sealed class VariableRead(string name) : Expression
 /// <summary>A string with expressions in braces.</summary>
 internal sealed class Interpolation(Expression[] parts) : Expression
 {
+    internal override bool IsPlain => Array.TrueForAll(parts, part => part.IsPlain);
+
     public override Value Evaluate(StoryContext story)
     {
         Value text = "";
@@ -58,6 +67,8 @@ internal sealed class Interpolation(Expression[] parts) : Expression
 
 internal sealed class Unary(Func<Value, Value> apply, Expression operand) : Expression
 {
+    internal override bool IsPlain => operand.IsPlain;
+
     public override Value Evaluate(StoryContext story) => apply(operand.Evaluate(story));
 
     public override void Check(CheckContext check) => operand.Check(check);
@@ -66,6 +77,8 @@ internal sealed class Unary(Func<Value, Value> apply, Expression operand) : Expr
 /// <summary>Operands joined from left to right. Flat, so that a very long sum cannot overflow the stack.</summary>
 internal sealed class Chain(Expression first, List<(Operator Operator, Expression Operand)> rest) : Expression
 {
+    internal override bool IsPlain => first.IsPlain && rest.TrueForAll(link => link.Operator.StopsAt is null && link.Operand.IsPlain);
+
     public override Value Evaluate(StoryContext story)
     {
         var value = first.Evaluate(story);
@@ -77,8 +90,8 @@ internal sealed class Chain(Expression first, List<(Operator Operator, Expressio
 
     public override void Check(CheckContext check)
     {
-        if (rest[0] is ({ IsComparison: true }, Constant constant) && first is VariableRead read)
-            check.Compares(read.NameIn(check), constant.Value);
+        if (rest[0] is ({ IsComparison: true } comparison, Constant constant) && first is VariableRead read)
+            check.Compares(read.NameIn(check), constant.Value, comparison.IsOrdering);
         else
             first.Check(check);
 
@@ -106,7 +119,7 @@ internal sealed class FunctionCall(string name, Expression[] arguments) : Expres
     {
         var catalog = story.Scenario.Catalog;
         if (catalog.FindFunction(name, arguments.Length) is { } function)
-            return function.Call(story, Array.ConvertAll(arguments, argument => argument.Evaluate(story)));
+            return story.CallFunction(function, Array.ConvertAll(arguments, argument => argument.Evaluate(story)));
 
         story.Report(Explain(catalog).At(story.Here.Source));
         return default;

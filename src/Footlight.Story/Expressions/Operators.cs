@@ -8,6 +8,9 @@ namespace Footlight.Story;
 internal sealed record Operator(string Symbol, int Level, Func<Value, Value, Value> Apply, bool? StopsAt = null)
 {
     public bool IsComparison => Level is 6 or 7;
+
+    /// <summary>Whether it asks which of two values comes first.</summary>
+    public bool IsOrdering => Level is 7;
 }
 
 /// <summary>What operators do. Values convert where they can, in every dialect, because real scripts rely on it.</summary>

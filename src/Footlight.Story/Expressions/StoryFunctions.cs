@@ -19,6 +19,16 @@ internal static class StoryFunctions
             : least + (story.NextRandom() * (greatest - least));
     }
 
+    /// <summary>The value that the variable <c>selector</c> names, from 0; else one at random. A select tag asks this.</summary>
+    [Function]
+    public static Value Select(StoryContext story, Value first, params Value[] others)
+    {
+        var index = story["selector"] is { Kind: not ValueKind.Unset, AsNumber: { } chosen }
+            ? Math.Clamp((int)chosen, 0, others.Length)
+            : story.NextRandom(others.Length + 1);
+        return index == 0 ? first : others[index - 1];
+    }
+
     /// <summary>Whether two numbers are nearly equal, or two texts are equal but for letter case.</summary>
     [Function, Alias("approximately")]
     public static bool Approx(Value a, Value b) =>

@@ -23,27 +23,33 @@ internal abstract class Branch : Command, IBlockCommand
 ///     Bram: Deck only.
 /// </example>
 [Alias("BeginIf")]
+[Role(CommandRole.If)]
 internal sealed class If : Branch;
 
 /// <summary>Like <c>@if</c>, when a condition is false.</summary>
+[Role(CommandRole.If)]
 internal sealed class Unless : Branch
 {
     protected override bool Wanted => false;
 }
 
 /// <summary>A further branch of <c>@if</c>, tried when no earlier one was taken.</summary>
+[Role(CommandRole.Else)]
 internal sealed class ElseIf : Branch;
 
 /// <summary>The same as <c>@elseIf</c>.</summary>
+[Role(CommandRole.Else)]
 internal sealed class Or : Branch;
 
 /// <summary>The branch of <c>@if</c> that runs when no earlier one did. With <c>if:</c> it is a further condition.</summary>
+[Role(CommandRole.Else)]
 internal sealed class Else : Command, IBlockCommand
 {
     public override void Run(StoryContext story) { }
 }
 
 /// <summary>Closes an <c>@if</c> whose lines are not indented.</summary>
+[Role(CommandRole.EndIf)]
 internal sealed class EndIf : Command
 {
     public override void Run(StoryContext story) { }
@@ -55,12 +61,14 @@ internal sealed class EndIf : Command
 /// @while knocks&lt;3
 ///     @set knocks++
 /// </example>
+[Role(CommandRole.Host)]
 internal sealed class While : Branch, IBlockCommand
 {
     public void Leave(StoryContext story) => story.MoveTo(new(story.Here.Script, story.Block!.Host));
 }
 
 /// <summary>Makes the lines under it one item, chiefly for <c>@random</c>.</summary>
+[Role(CommandRole.Host)]
 internal sealed class Group : Command, IBlockCommand
 {
     public override void Run(StoryContext story) { }
@@ -73,6 +81,7 @@ internal sealed class Group : Command, IBlockCommand
 ///     Something else cries.
 /// </example>
 [Command("random"), Alias("SelectRandom")]
+[Role(CommandRole.Random)]
 internal sealed class PickRandom : Command, IBlockCommand
 {
     /// <summary>How likely each line is, in order. Lines with no weight have 1.</summary>

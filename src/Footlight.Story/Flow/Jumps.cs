@@ -21,8 +21,8 @@ internal sealed class Goto : Command
     public override void Run(StoryContext story)
     {
         var target = story.Scenario.Resolve(Path, story.Here.Script);
-        ResetState.OnLeaving(story, target, Reset ?? (story.Scenario.Dialect.ResetsOnGoto ? ["*"] : null));
         story.GoTo(target);
+        ResetState.OnLeaving(story, target, Reset ?? (story.Scenario.Dialect.ResetsOnGoto ? ["*"] : null));
     }
 
     public override void Check(CheckContext check) => check.Leaves();

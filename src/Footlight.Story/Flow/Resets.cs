@@ -20,16 +20,19 @@ internal sealed class ResetState : Command
         bool Resets(IEnumerable<string> names) =>
             Exclude is null && Only is not null ? Lists(Only, names) : !Lists(Exclude, names);
 
+        // Blocks are ended first, while what their commands set up is still there.
+        var stops = Resets(["IScriptPlayer"]);
+        if (stops)
+        {
+            story.EndOtherWork();
+            story.LeaveAllBlocks();
+        }
+
         Apply(story, Resets);
         if (Resets(Variables))
-            story.State = story.State with { Variables = default, Constants = default };
-        if (!Resets(["IScriptPlayer"]))
-            return;
-
-        foreach (var track in story.State.SideTracks)
-            story.Runtime.Remove(track.Name);
-
-        story.Stop();
+            story.State = story.State with { Variables = story.Runtime.Options.FirstVariables, Constants = default };
+        if (stops)
+            story.Stop();
     }
 
     /// <summary>Applies the <c>reset</c> of a jump. Variables survive it, as in Naninovel.</summary>
@@ -41,7 +44,8 @@ internal sealed class ResetState : Command
 
     private static void Apply(StoryContext story, Func<IEnumerable<string>, bool> resets, bool stageOnly = false)
     {
-        var state = story.State.Reset(key => (key.IsPresentation || !stageOnly) && resets([key.Name, .. key.Aliases]));
+        var state = story.State.Reset(key => !key.BelongsToPlayer && (key.IsPresentation || !stageOnly)
+            && resets([key.Name, .. key.Aliases]));
         story.State = state with
         {
             Options = resets(["IChoiceHandlerManager"]) ? [] : state.Options,

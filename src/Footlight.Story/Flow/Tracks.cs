@@ -7,7 +7,8 @@ namespace Footlight.Story;
 ///     @char Lantern rotation:,,-4 time:1 wait!
 /// </example>
 [Alias("ExecuteAsync")]
-internal sealed class Async : Command, IBlockCommand
+[Role(CommandRole.Host)]
+internal sealed class Async : Command, IForkingCommand
 {
     /// <summary>A name for <c>@await</c>, <c>@stop</c> and <c>@sync</c>. A track of the same name is replaced.</summary>
     [Nameless] public string? TrackId { get; init; }
@@ -37,7 +38,8 @@ internal sealed class Async : Command, IBlockCommand
 }
 
 /// <summary>Runs the lines under it after a pause, while the story goes on.</summary>
-internal sealed class Delay : Command, IBlockCommand
+[Role(CommandRole.Host)]
+internal sealed class Delay : Command, IForkingCommand
 {
     /// <summary>The pause.</summary>
     [Nameless] public required double Seconds { get; init; }
@@ -103,7 +105,11 @@ internal sealed class Sync : Command
             return;
 
         story.Runtime.Tasks.Cancel(other.Name);
-        story.Runtime.Store(other with { At = story.Here.Next, Pause = default, IsMidLine = false });
+        story.Runtime.LeaveBlocks(other, story.Here.Next);
+        story.Runtime.Store(other with { At = story.Here.Next, Pause = default, IsMidLine = false, GathersUntil = null });
+
+        // The blocks that this track is in go on with the other one, so they are not ended.
+        story.Runtime.Discard(story.Track.Name);
         story.Stop();
     }
 }

@@ -2,7 +2,8 @@ namespace Footlight.Story;
 
 /// <summary>Pauses the script.</summary>
 /// <example>@wait i2.5</example>
-internal sealed class Wait : Command, IBlockCommand
+[Role(CommandRole.Timer)]
+internal sealed class Wait : Command, IForkingCommand
 {
     /// <summary>Seconds; <c>i</c> for the player's click; or both, as in <c>i2.5</c>, for whichever comes first.</summary>
     [Nameless] public required WaitMode WaitMode { get; init; }
@@ -12,6 +13,8 @@ internal sealed class Wait : Command, IBlockCommand
 
     /// <summary>With <c>false</c> the story goes on, and the wait is only a timer for <c>do</c>.</summary>
     [Alias("wait")] public bool Blocks { get; init; } = true;
+
+    bool IForkingCommand.Forks => !Blocks;
 
     public override void Run(StoryContext story)
     {

@@ -63,7 +63,7 @@ public sealed class LabelStep<T> where T : class, IData<T>
         Argument[] arguments = speaker is null
             ? [new(null, "text", where)]
             : [new(null, "text", where), new("author", speaker, where)];
-        CommandCall.Bind(print, arguments, scenario.Dialect, where, Story.Report)?.WithText(null, Template.Literal(text))
+        CommandCall.Bind(print, arguments, scenario.Dialect, where, Story.Report)?.WithText(Template.Literal(text))
             .Execute(Story);
     }
 

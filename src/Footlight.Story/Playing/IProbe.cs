@@ -6,6 +6,12 @@ internal interface IProbe
     /// <summary>Play has got to a step, or to another of a script's <see cref="Script.Spots"/>.</summary>
     void Reached(Script script, int spot);
 
+    /// <summary>A step has read or changed what all playthroughs share.</summary>
+    void UsedProgress();
+
+    /// <summary>A command has begun to await, and so cannot be forked.</summary>
+    void Awaited();
+
     /// <summary>Gives the random number to use in place of one that was rolled.</summary>
     /// <param name="number">What was rolled, from 0 up to 1.</param>
     /// <param name="outcomes">How many results the story can make of it; 0 where every number is another.</param>

@@ -20,4 +20,7 @@ public sealed record PlayerOptions
 
     /// <summary>Where variables are kept. The default keeps them in the state and the progress.</summary>
     public VariableStore Variables { get; init; } = new();
+
+    /// <summary>The variables of a new game, which a reset puts back.</summary>
+    internal NameMap<Value> FirstVariables { get; init; }
 }

@@ -4,7 +4,7 @@ namespace Footlight.Story;
 internal sealed class Scheduler(StoryRuntime runtime)
 {
     private readonly StoryContext context = new(runtime);
-    private int steps;
+    private long stepsBefore;
 
     /// <summary>The time of the earliest timed wait, or infinity.</summary>
     public double NextDeadline
@@ -21,11 +21,11 @@ internal sealed class Scheduler(StoryRuntime runtime)
 
     public void Run()
     {
-        steps = 0;
+        stepsBefore = runtime.StepsRun;
         bool ran;
         do
         {
-            runtime.Tasks.Pump(runtime);
+            runtime.Tasks.Pump();
             ran = RunTrack("");
             foreach (var track in runtime.State.SideTracks)
                 ran |= RunTrack(track.Name);
@@ -64,7 +64,7 @@ internal sealed class Scheduler(StoryRuntime runtime)
         var at = track.At;
         if (!at.Exists || at.Step >= at.Script.StepCount)
         {
-            Settle(track with { At = at.Exists ? new(at.Script, at.Script.StepCount - 1) : at, Pause = new(PauseKind.Stop) });
+            runtime.Settle(track with { At = at.Exists ? new(at.Script, at.Script.StepCount - 1) : at, Pause = new(PauseKind.Stop) });
             return;
         }
 
@@ -75,34 +75,22 @@ internal sealed class Scheduler(StoryRuntime runtime)
         {
             at.Script.Run(at.Step, context);
             // The fault is put down to the jump that closes the loop, where there is one.
-            if (++steps > Limits.StepsWithoutPause && (context.GoesBack || steps > 2 * Limits.StepsWithoutPause))
+            var steps = ++runtime.StepsRun - stepsBefore;
+            if (steps > Limits.StepsWithoutPause && (context.GoesBack || steps > 2 * Limits.StepsWithoutPause))
                 throw new StoryException(Problems.EndlessLoop, "This loop goes on for ever without showing anything.",
                     "Give it a way out.");
 
-            Settle(context.End());
+            runtime.Settle(context.End());
         }
         catch (Exception exception) when (exception is not OutOfMemoryException)
         {
-            runtime.State = state;
-            runtime.Progress = progress;
-            if (context.HasCued)
-                runtime.Options.Listener?.OnRestored(state);
-
-            Settle(runtime.Recover(track, exception));
+            runtime.Undo(state, progress, context.HasCued);
+            runtime.Settle(runtime.Recover(track, exception));
         }
         runtime.Probe?.Reached(at.Script, at.Step);
         var isNew = runtime.ReadMarks.Add(at);
         if (track.Name.Length == 0)
             runtime.IsAtNewStep = isNew;
-    }
-
-    // Only the main track can stand still for good; any other ends there.
-    private void Settle(Track track)
-    {
-        if (track.Name.Length > 0 && track.Pause.Kind is PauseKind.Stop or PauseKind.Fault)
-            runtime.Remove(track.Name);
-        else
-            runtime.Store(track);
     }
 
     private static double Deadline(Track track) =>

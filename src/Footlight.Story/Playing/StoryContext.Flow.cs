@@ -22,18 +22,14 @@ public sealed partial class StoryContext
     /// <summary>Whether all that this track starts should finish at once.</summary>
     public bool IsInstant => Track.IsRushed;
 
-    /// <summary>The nested lines of the running command, where it has any.</summary>
-    internal Block? Block { get; set; }
-
-    /// <summary>Whether the running command has nested lines.</summary>
-    public bool HasBlock => Block is not null;
-
     /// <summary>Goes on at another place, which is part of the same flow. If the step also pauses, it pauses there.</summary>
     public void MoveTo(Place place) => next = place;
 
-    /// <summary>Jumps, leaving behind the current line and any option's nested lines.</summary>
+    /// <summary>Jumps, leaving behind the current line and any option's nested lines, and ending the blocks that it leaves.</summary>
     public void GoTo(Place place)
     {
+        CatchUp();
+        LeaveBlocks(CallDepth(), place);
         Track = Track with { Frames = Track.Frames[..CallDepth()], IsMidLine = false, GathersUntil = null };
         next = place;
     }
@@ -42,6 +38,7 @@ public sealed partial class StoryContext
     /// <exception cref="StoryException">Too many calls have not returned.</exception>
     public void CallSubroutine(Place place)
     {
+        CatchUp();
         if (Track.Frames.Length >= Limits.CallDepth)
         {
             throw new StoryException(Problems.EndlessLoop, $"More than {Limits.CallDepth} calls have not returned.",
@@ -55,12 +52,14 @@ public sealed partial class StoryContext
     /// <summary>Goes back to after the latest call, and gives that place. Null where there was no call.</summary>
     public Place? Return()
     {
-        var depth = CallDepth();
-        if (depth == 0)
+        CatchUp();
+        var calls = CallDepth();
+        if (calls == 0)
             return null;
 
-        next = Track.Frames[depth - 1].From.Next;
-        Track = Track with { Frames = Track.Frames[..(depth - 1)], IsMidLine = false };
+        next = Track.Frames[calls - 1].From.Next;
+        LeaveBlocks(calls, next.Value);
+        Track = Track with { Frames = Track.Frames[..(calls - 1)], IsMidLine = false };
         return next;
     }
 
@@ -75,11 +74,15 @@ public sealed partial class StoryContext
         return true;
     }
 
-    /// <summary>Passes over the running command's nested lines, if it has any.</summary>
-    public void SkipBlock() => next = Block is null ? next : new(Here.Script, Block.After);
-
     /// <summary>Waits for a pick or an answer. With neither on offer this ends the story, or the side track.</summary>
-    public void Stop() => pause = new(PauseKind.Stop);
+    public void Stop()
+    {
+        // A side track's blocks are ended when it is removed.
+        if (Track is { Name: "", Pause.Kind: PauseKind.None } && State is { Options.IsEmpty: true, Question: null })
+            LeaveAllBlocks();
+
+        pause = new(PauseKind.Stop, hasLeftAllBlocks ? OpenBlocks.AllEnded : null);
+    }
 
     /// <summary>Waits for the player's click or key.</summary>
     public void WaitForContinue() => pause = new(PauseKind.Continue);
@@ -103,7 +106,7 @@ public sealed partial class StoryContext
     /// <param name="wait">The command's <c>wait</c> parameter; null follows the game's default.</param>
     public void Takes(double seconds, bool? wait)
     {
-        if (wait ?? (Track.GathersUntil is not null || WaitsByDefault))
+        if (wait ?? Call?.SharedWait(this) ?? (Track.GathersUntil is not null || WaitsByDefault))
             WaitFor(seconds, isSkippable: true);
     }
 
@@ -126,8 +129,12 @@ public sealed partial class StoryContext
             name = runtime.Find($"#{i}") is null ? $"#{i}" : null;
 
         Live.Remove(name);
+        running?.Work.Forked(name);
         runtime.Store(new() { Name = name, At = at, Pause = delay > 0 ? new(PauseKind.Time, Until: Time + delay) : default });
     }
+
+    /// <summary>The state as it will be once this step is over, if it does nothing more.</summary>
+    internal StoryState StateAfterStep => IsOutsideStep || running is { IsInBackground: true } ? State : runtime.With(End());
 
     internal StoryRuntime Runtime => runtime;
 
@@ -145,16 +152,25 @@ public sealed partial class StoryContext
         Block = null;
         Call = null;
         HasCued = false;
+        hasLeftAllBlocks = false;
+        depth = 0;
     }
 
     internal Track End() => Track with { At = next ?? (pause.Kind == PauseKind.None ? Here.Next : Here), Pause = pause };
 
+    // A command in the background steers the main track, which has moved on since that command began.
+    private void CatchUp()
+    {
+        if (running is { IsInBackground: true } && !HasMoved)
+            Track = Live.State.Main;
+    }
+
     private int CallDepth()
     {
-        var depth = Track.Frames.Length;
-        while (depth > 0 && Track.Frames[depth - 1].IsPick)
-            depth--;
+        var calls = Track.Frames.Length;
+        while (calls > 0 && Track.Frames[calls - 1].IsPick)
+            calls--;
 
-        return depth;
+        return calls;
     }
 }

@@ -6,6 +6,9 @@ public sealed partial class StoryContext
     private readonly StoryRuntime runtime;
     private RunningCommand? running;
 
+    // How many commands and functions are running, each within the one before.
+    private int depth;
+
     internal StoryContext(StoryRuntime runtime) => this.runtime = runtime;
 
     /// <summary>The story.</summary>
@@ -21,17 +24,36 @@ public sealed partial class StoryContext
     public StoryState State
     {
         get => runtime.State;
-        set => Live.State = value;
+        set
+        {
+            running?.Work.Changed(State, value);
+            Live.State = value;
+        }
     }
 
     /// <summary>What all playthroughs share.</summary>
     public Progress Progress
     {
-        get => runtime.Progress;
-        set => Live.Progress = value;
+        get
+        {
+            runtime.Probe?.UsedProgress();
+            return runtime.Progress;
+        }
+        set
+        {
+            running?.Work.Changed(Progress, value);
+            Live.Progress = value;
+        }
     }
 
-    internal ReadMarks ReadMarks => runtime.ReadMarks;
+    internal ReadMarks ReadMarks
+    {
+        get
+        {
+            runtime.Probe?.UsedProgress();
+            return runtime.ReadMarks;
+        }
+    }
 
     internal CommandCall? Call { get; set; }
 
@@ -88,33 +110,22 @@ public sealed partial class StoryContext
     /// <summary>Reports a problem, once, and carries on.</summary>
     public void Report(Diagnostic problem) => runtime.Report(problem);
 
-    /// <summary>Runs a command written as in a script, without the <c>@</c>. Problems in it are reported at this step.</summary>
-    public void Run(string command) =>
-        CommandCall.Parse(command, Scenario.Catalog, Scenario.Dialect, Here.Source, runtime.Report)?.Run(this);
-
     /// <summary>Makes text for the player from a wording with <c>{expressions}</c>, which are worked out now.</summary>
     /// <exception cref="StoryException">An expression cannot be read.</exception>
     public StoryText Text(string wording) => Template.Parse(wording, Scenario.Dialect).ToText(Here, this);
 
-    /// <summary>Runs the command that the running one replaces, with the same arguments.</summary>
-    /// <param name="text">Text to give it in place of its nameless text.</param>
-    /// <exception cref="InvalidOperationException">The running command replaces none.</exception>
-    public void RunOriginal(StoryText? text = null)
-    {
-        var outer = Call;
-        Call = outer?.Original
-            ?? throw new InvalidOperationException("This command replaces no other, or lacks that one's arguments.");
-        Call.Create(Here, this, text).Run(this);
-        Call = outer;
-    }
-
     /// <summary>Ends the story at once: every side track, the open menu and the open question.</summary>
     public void EndStory()
     {
-        foreach (var track in State.SideTracks)
-            Live.Remove(track.Name);
+        EndOtherWork();
+        var hadBlocks = OpenBlocks.Of(State.Main).Count > 0;
+        if (Track.Name.Length == 0 && running is not { IsInBackground: true })
+            LeaveAllBlocks();
+        else
+            Live.LeaveBlocks(State.Main, default);
 
-        State = State with { Options = [], Question = null, Main = State.Main with { Pause = new(PauseKind.Stop) } };
+        var stopped = State.Main with { Pause = new(PauseKind.Stop, hadBlocks ? OpenBlocks.AllEnded : null) };
+        State = State with { Options = [], Question = null, Main = stopped };
         Stop();
     }
 
@@ -142,12 +153,6 @@ public sealed partial class StoryContext
         : throw new StoryException(Problems.EndlessLoop, $"This menu has grown past {Limits.Options} options.",
             "Add a @stop after it.");
 
-    /// <summary>In an <see cref="AsyncCommand"/>, waits on the story's clock. It ends early when told to finish now.</summary>
-    /// <exception cref="InvalidOperationException">The running command is not asynchronous.</exception>
-    public Task Delay(double seconds) =>
-        (running ?? throw new InvalidOperationException("Only an AsyncCommand can await; call WaitFor instead.")).DelayUntil(
-            Time + seconds);
-
     internal double Roll(int outcomes, double[]? weights)
     {
         var (number, next) = State.Dice.Roll();
@@ -163,24 +168,16 @@ public sealed partial class StoryContext
         if (constant)
             State = State with { Constants = State.Constants.With(name, true) };
 
-        global |= VariableNames.IsGlobal(name, Scenario.Dialect) || Progress.Globals.Has(name);
+        global |= VariableNames.IsGlobal(name, Scenario.Dialect) || runtime.Progress.Globals.Has(name);
         runtime.Options.Variables.Write(this, name, value, global);
     }
 
-    internal void Await(Func<StoryContext, CommandToken, Task> body)
+    /// <summary>Ends every side track, and every command that is awaiting but this one.</summary>
+    internal void EndOtherWork()
     {
-        var own = new StoryContext(runtime) { Track = Track, Call = Call };
-        own.running = new(own, State, Progress);
-        if (IsInstant)
-            own.running.FinishNow();
+        foreach (var track in State.SideTracks)
+            Live.Remove(track.Name);
 
-        if (runtime.Tasks.Start(own.running, body))
-            pause = new(PauseKind.Task);
-        else
-        {
-            Track = own.Track;
-            next = own.next;
-            pause = own.pause;
-        }
+        Live.Tasks.Cancel(command => command != running);
     }
 }

@@ -74,18 +74,15 @@ public sealed class StoryPlayer
         Restore(state);
     }
 
-    /// <summary>The state to save. Running commands are told to finish; one that does not will run again on loading.</summary>
+    /// <summary>
+    /// The state to save. The commands that tracks wait for are told to finish. Any that still runs will run again on loading.
+    /// </summary>
     public Snapshot Snapshot()
     {
-        if (IsAwaiting)
-            FinishCommands(TimeSpan.Zero);
+        if (runtime.Tasks.HoldsTrack)
+            Finish(command => !command.IsInBackground, TimeSpan.Zero);
 
-        var state = IsAwaiting ? runtime.Tasks.Running[0].Before : State with { Time = Time };
-        var earlier = new StoryState[Math.Max(0, PreviousMoment + 1)];
-        for (var i = 0; i < earlier.Length; i++)
-            earlier[i] = History[i];
-
-        return new(state, earlier);
+        return SnapshotOf(State);
     }
 
     /// <summary>Moves the clock on, ending timed waits in their order.</summary>
@@ -102,7 +99,7 @@ public sealed class StoryPlayer
         }
 
         runtime.Time = Math.Max(Time, end);
-        if (IsAwaiting)
+        if (IsAwaiting || runtime.Tasks.HasWork)
             Run();
     }
 
@@ -114,27 +111,16 @@ public sealed class StoryPlayer
             runtime.Options.Listener?.OnHurried();
         if (Release(PauseKind.Continue, null, alsoMain: hurries))
             return true;
-        if (!IsAwaiting)
+        if (!runtime.Tasks.HoldsTrack)
             return false;
 
-        FinishCommands(TimeSpan.Zero);
+        Finish(command => !command.IsInBackground, TimeSpan.Zero);
         return true;
     }
 
     /// <summary>Tells the running commands to finish now, and says whether one did.</summary>
     /// <param name="patience">How long to block for a command that awaits something outside the game.</param>
-    public bool FinishCommands(TimeSpan patience)
-    {
-        RunningCommand[] running = [.. runtime.Tasks.Running];
-        bool AnyIsDone()
-        {
-            Run();
-            return Array.Exists(running, command => command.Task.IsCompleted);
-        }
-
-        runtime.Tasks.FinishAll();
-        return AnyIsDone() || (patience > TimeSpan.Zero && SpinWait.SpinUntil(AnyIsDone, patience));
-    }
+    public bool FinishCommands(TimeSpan patience) => Finish(_ => true, patience);
 
     /// <summary>Ends the waits for a signal. Says whether there were any.</summary>
     public bool Signal(string name) => Release(PauseKind.Signal, name, alsoMain: false);
@@ -182,7 +168,7 @@ public sealed class StoryPlayer
 
         LeaveMoment();
         runtime.State = State with { Question = null };
-        Inside(story => story[question.Variable] = value);
+        Inside(State.Main, story => story[question.Variable] = value);
         if (State is { Main.Pause.Kind: PauseKind.Stop, Options.IsEmpty: true })
             scheduler.Resume(State.Main);
 
@@ -214,7 +200,7 @@ public sealed class StoryPlayer
     /// </summary>
     public void Do(Action<StoryContext> action)
     {
-        if (Inside(action) is { } moved)
+        if (Inside(State.Main, action) is { } moved)
         {
             runtime.Tasks.Cancel("");
             runtime.Store(moved);
@@ -226,23 +212,58 @@ public sealed class StoryPlayer
     /// <summary>
     /// Works out an expression without changing anything. One that fails is reported, and gives the unset value.
     /// </summary>
-    public Value Evaluate(string expression)
+    public Value Evaluate(string expression) => Peek(story => Expression.Parse(expression, Scenario.Dialect).Evaluate(story));
+
+    /// <summary>Works something out from the story, and then puts back whatever that changed.</summary>
+    internal Value Peek(Func<StoryContext, Value> work)
     {
         var state = State;
         var progress = Progress;
+        var probe = runtime.Probe;
         var value = default(Value);
-        Inside(story => value = Expression.Parse(expression, Scenario.Dialect).Evaluate(story));
-        runtime.State = state;
-        runtime.Progress = progress;
+        runtime.Probe = null;
+        Inside(state.Main, story => value = work(story));
+        runtime.Probe = probe;
+        runtime.Undo(state, progress, wasPresented: false);
         return value;
     }
 
-    private Track? Inside(Action<StoryContext> action)
+    /// <summary>What to save of a state that the player has just been in.</summary>
+    internal Snapshot SnapshotOf(StoryState state)
+    {
+        var earlier = new StoryState[Math.Max(0, PreviousMoment + 1)];
+        for (var i = 0; i < earlier.Length; i++)
+            earlier[i] = History[i];
+
+        return new(runtime.Tasks.WithoutUnfinishedWork(state) with { Time = Time }, earlier);
+    }
+
+    /// <summary>Tells some of the running commands to finish now, and says whether one did.</summary>
+    internal bool Finish(Func<RunningCommand, bool> which, TimeSpan patience)
+    {
+        RunningCommand[] running = [.. runtime.Tasks.Running.Where(which)];
+        bool AnyIsDone()
+        {
+            Run();
+            return Array.Exists(running, command => command.Task.IsCompleted);
+        }
+
+        runtime.Tasks.Finish(running);
+        if (AnyIsDone() || (patience > TimeSpan.Zero && SpinWait.SpinUntil(AnyIsDone, patience)))
+            return true;
+
+        foreach (var command in running)
+            command.IsOverdue |= patience > TimeSpan.Zero;
+
+        return false;
+    }
+
+    /// <summary>Acts on behalf of a track, and gives that track as it should go on, where the action has moved it.</summary>
+    private Track? Inside(Track track, Action<StoryContext> action)
     {
         var state = State;
         var progress = Progress;
-        var story = new StoryContext(runtime);
-        story.Begin(state.Main);
+        var story = new StoryContext(runtime) { IsOutsideStep = true, Track = track };
         try
         {
             action(story);
@@ -250,9 +271,8 @@ public sealed class StoryPlayer
         }
         catch (Exception exception) when (exception is not OutOfMemoryException)
         {
-            runtime.State = state;
-            runtime.Progress = progress;
-            runtime.Report(StoryRuntime.Describe(exception, state.Main.At));
+            runtime.Undo(state, progress, story.HasCued);
+            runtime.Report(CodeFaults.Describe(exception, track.At.Source));
             return null;
         }
     }
@@ -261,12 +281,17 @@ public sealed class StoryPlayer
     {
         static Track Rerun(Track track) => track.Pause.Kind == PauseKind.Task ? track with { Pause = default } : track;
 
-        runtime.Tasks.Cancel(null);
+        runtime.Tasks.Cancel(_ => true);
+        var inBackground = state.Get(BackgroundCommands.Key).Running;
+        state = BackgroundCommands.WithoutAny(state);
         runtime.State = state with { Main = Rerun(state.Main), SideTracks = [.. state.SideTracks.Select(Rerun)] };
         runtime.Time = state.Time;
         runtime.IsAtNewStep = false;
         recorded = null;
         runtime.Options.Listener?.OnRestored(State);
+        foreach (var command in inBackground)
+            Inside(State.Main with { At = command.At }, story => story.Run(command.Text));
+
         Run();
     }
 
@@ -303,8 +328,21 @@ public sealed class StoryPlayer
         if (!canAct || ReferenceEquals(recorded, main))
             return;
 
-        History.Add(State);
+        Record();
         recorded = main;
+    }
+
+    // The history may be the game's own, so it may throw.
+    private void Record()
+    {
+        try
+        {
+            History.Add(runtime.Tasks.WithoutUnfinishedWork(State));
+        }
+        catch (Exception fault) when (fault is not OutOfMemoryException)
+        {
+            runtime.Report(CodeFaults.Describe(fault, State.Main.At.Source, "The history"));
+        }
     }
 
     // Side tracks and screens may have changed things since the moment was recorded; going back to it keeps those changes.
@@ -316,7 +354,7 @@ public sealed class StoryPlayer
         if (IsRecorded && !ReferenceEquals(History[History.Count - 1], State))
         {
             History.Truncate(History.Count - 1);
-            History.Add(State);
+            Record();
         }
 
         if (State.RecentLines.Length > 1)

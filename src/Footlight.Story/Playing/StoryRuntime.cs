@@ -21,7 +21,10 @@ internal sealed class StoryRuntime(Scenario scenario, PlayerOptions options)
     /// <summary>Whether the step that the main track last ran had never been played before.</summary>
     public bool IsAtNewStep { get; set; }
 
-    public TaskPump Tasks { get; } = new();
+    /// <summary>How many steps have run, in all. A step that does the work of many counts itself as so many.</summary>
+    public long StepsRun { get; set; }
+
+    public TaskPump Tasks => field ??= new(this);
 
     public IProbe? Probe { get; set; }
 
@@ -38,7 +41,10 @@ internal sealed class StoryRuntime(Scenario scenario, PlayerOptions options)
         name.Length == 0 ? State.Main : IndexOf(name) is >= 0 and var index ? State.SideTracks[index] : null;
 
     /// <summary>Puts a track into the state, in place of the one with its name.</summary>
-    public void Store(Track track) => State = track.Name.Length == 0
+    public void Store(Track track) => State = With(track);
+
+    /// <summary>The state with a track in place of the one with its name.</summary>
+    public StoryState With(Track track) => track.Name.Length == 0
         ? State with { Main = track, Time = Time }
         : State with
         {
@@ -48,7 +54,45 @@ internal sealed class StoryRuntime(Scenario scenario, PlayerOptions options)
             Time = Time,
         };
 
+    /// <summary>Puts back a track whose step is over. Only the main track can stand still for good; any other ends there.</summary>
+    public void Settle(Track track)
+    {
+        if (track.Name.Length > 0 && track.Pause.Kind is PauseKind.Stop or PauseKind.Fault)
+            Remove(track.Name);
+        else
+            Store(track);
+    }
+
+    /// <summary>Ends a side track, and the blocks that it is in.</summary>
     public void Remove(string sideTrack)
+    {
+        var track = Find(sideTrack);
+        Discard(sideTrack);
+        if (track is not null)
+            LeaveBlocks(track, default);
+    }
+
+    /// <summary>Ends the blocks that a track leaves when something else takes it to a place, or to nowhere.</summary>
+    public void LeaveBlocks(Track track, Place target)
+    {
+        foreach (var open in OpenBlocks.Of(track).Where(open => !open.Contains(target)))
+            StoryContext.LeaveEarly(open, track, this);
+    }
+
+    /// <summary>Goes back to before something that failed.</summary>
+    /// <param name="state">The state to have.</param>
+    /// <param name="progress">The progress to have.</param>
+    /// <param name="wasPresented">Whether the presentation was told of any of what is undone.</param>
+    public void Undo(StoryState state, Progress progress, bool wasPresented)
+    {
+        State = state;
+        Progress = progress;
+        if (wasPresented)
+            Options.Listener?.OnRestored(state);
+    }
+
+    /// <summary>Takes a side track out of the state, and does nothing about its blocks.</summary>
+    public void Discard(string sideTrack)
     {
         Tasks.Cancel(sideTrack);
         if (IndexOf(sideTrack) is >= 0 and var index)
@@ -58,16 +102,12 @@ internal sealed class StoryRuntime(Scenario scenario, PlayerOptions options)
     /// <summary>Reports what a step threw, and gives the track as it should go on.</summary>
     public Track Recover(Track track, Exception exception)
     {
-        var problem = Describe(exception, track.At);
+        var problem = CodeFaults.Describe(exception, track.At.Source);
         Report(problem);
         return exception is StoryException { StopsTheTrack: true }
             ? track with { Pause = new(PauseKind.Fault, $"{problem.Where.File}:{problem.Where.Line}: {problem.FullMessage}") }
             : track with { At = new(track.At.Script, track.At.Script.After(track.At.Step)), Pause = default };
     }
-
-    public static Diagnostic Describe(Exception exception, Place at) => exception is StoryException fault
-        ? fault.At(at.Source)
-        : Problems.GameCode.At(at.Source, $"{exception.GetType().Name}{LocationOf(exception)}: {exception.Message}");
 
     private int IndexOf(string sideTrack)
     {
@@ -77,10 +117,4 @@ internal sealed class StoryRuntime(Scenario scenario, PlayerOptions options)
 
         return -1;
     }
-
-    // The innermost frame that is not the framework's own, with its file and line where the build has symbols.
-    private static string LocationOf(Exception exception) =>
-        Array.Find((exception.StackTrace ?? "").Split('\n'), line => !line.Contains("at System.")) is { Length: > 0 } frame
-            ? " " + frame.Trim()
-            : "";
 }

@@ -24,17 +24,25 @@ public sealed class ServiceSet : IServiceProvider, IDisposable
     private readonly List<ServiceDefinition> definitions;
     private readonly List<object> started;
     private readonly List<Type> starting = [];
+    private readonly Action<string, Exception>? failed;
 
     /// <summary>Starts every service of a catalog that no other replaces.</summary>
     /// <param name="catalog">The services to make.</param>
     /// <param name="given">Ready objects that can be asked for too. They are neither reset nor disposed of.</param>
     /// <exception cref="InvalidOperationException">Services need each other in a circle.</exception>
-    public ServiceSet(Catalog catalog, params IEnumerable<object> given)
+    public ServiceSet(Catalog catalog, params IEnumerable<object> given) : this(catalog, given, failed: null) { }
+
+    /// <summary>Starts the services, and goes on without any that throws.</summary>
+    /// <param name="catalog">The services to make.</param>
+    /// <param name="given">Ready objects that can be asked for too.</param>
+    /// <param name="failed">Takes a service's name and what it threw. Null lets the exception through.</param>
+    internal ServiceSet(Catalog catalog, IEnumerable<object> given, Action<string, Exception>? failed)
     {
+        this.failed = failed;
         definitions = [.. catalog.All<ServiceDefinition>()];
         started = [.. given];
         GivenCount = started.Count;
-        foreach (var definition in definitions)
+        foreach (var definition in definitions.ToArray())
             GetService(definition.Type);
     }
 
@@ -58,19 +66,22 @@ public sealed class ServiceSet : IServiceProvider, IDisposable
     public void Reset()
     {
         for (var i = GivenCount; i < started.Count; i++)
-            ((StoryService)started[i]).Reset();
+            Try(started[i].GetType(), ((StoryService)started[i]).Reset);
     }
 
     /// <summary>Disposes of the services that are <see cref="IDisposable"/>, each before those that it needs.</summary>
     public void Dispose()
     {
         for (var i = started.Count - 1; i >= GivenCount; i--)
-            (started[i] as IDisposable)?.Dispose();
+        {
+            if (started[i] is IDisposable service)
+                Try(service.GetType(), service.Dispose);
+        }
 
         started.RemoveRange(GivenCount, started.Count - GivenCount);
     }
 
-    private StoryService? Start(Type wanted)
+    private object? Start(Type wanted)
     {
         var fitting = definitions.FindAll(each => wanted.IsAssignableFrom(each.Type));
         if (fitting.FindLast(each => !fitting.Exists(other => other.Type.IsSubclassOf(each.Type))) is not { } definition)
@@ -80,11 +91,33 @@ public sealed class ServiceSet : IServiceProvider, IDisposable
                 $"These services need each other: {string.Join(", ", starting.Select(type => type.Name))}.");
 
         starting.Add(definition.Type);
-        var service = definition.Create();
-        service.Initialize(this);
+        var hasStarted = Try(definition.Type, () =>
+        {
+            var service = definition.Create();
+            service.Initialize(this);
+            started.Add(service);
+        });
         starting.Remove(definition.Type);
-        started.Add(service);
-        return service;
+
+        // Where the one that failed was to replace another, that other one serves.
+        if (!hasStarted)
+            definitions.Remove(definition);
+
+        return GetService(wanted);
+    }
+
+    private bool Try(Type service, Action action)
+    {
+        try
+        {
+            action();
+            return true;
+        }
+        catch (Exception fault) when (failed is not null && fault is not OutOfMemoryException)
+        {
+            failed($"The service {service.Name}", fault);
+            return false;
+        }
     }
 }
 

@@ -86,7 +86,7 @@ public class CheckContext(Scenario scenario, IServiceProvider? services = null)
     public virtual void Computes(string pattern) { }
 
     // The explorer tells kinds of use apart, to know which variables can still decide anything.
-    internal virtual void Compares(string variable, Value constant) => Reads(variable);
+    internal virtual void Compares(string variable, Value constant, bool isByOrder) => Reads(variable);
 
     internal virtual void Displays(string variable) => Reads(variable);
 
@@ -94,10 +94,21 @@ public class CheckContext(Scenario scenario, IServiceProvider? services = null)
 
     internal virtual void Returns() { }
 
+    /// <summary>The step makes a variable one that all playthroughs share; null where its name is computed.</summary>
+    internal virtual void Shares(string? variable) { }
+
+    internal virtual void Runs(CommandCall call) { }
+
+    /// <summary>The step sets a variable to what the player types, and the kind of its old value decides what may be typed.</summary>
+    internal virtual void Asks(string variable) => Writes(variable);
+
+    /// <summary>The step may lead to commands that cannot be known before play.</summary>
+    internal virtual void MayDoAnything() { }
+
     /// <param name="variable">The variable; null where its name is computed.</param>
     /// <param name="value">What it is given, or combined with.</param>
-    /// <param name="mayLower">Whether the new value is worked out from the old one by anything but adding a constant.</param>
-    internal virtual void Assigns(string? variable, Expression? value, bool mayLower)
+    /// <param name="combine">The operator that combines the old value with that one, if any.</param>
+    internal virtual void Assigns(string? variable, Expression? value, Operator? combine)
     {
         value?.Check(this);
         Writes(variable);

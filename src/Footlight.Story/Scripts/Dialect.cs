@@ -56,6 +56,12 @@ public readonly record struct Dialect(int Minor) : IData<Dialect>
     /// <summary>The parameters of <c>@spawn Shake...</c> have a loop item in third place.</summary>
     public bool ShakeListsLoop => Minor >= 21;
 
+    /// <summary><c>@input</c> asks for the kind of value that its variable holds.</summary>
+    internal bool InputKeepsKind => Minor >= 20;
+
+    /// <summary>What a jump usually has before the name of a label.</summary>
+    internal char LabelMark => Minor >= 21 ? '#' : '.';
+
     /// <summary>Reads a version such as <c>1.18</c> or <c>1.18.3</c>. Null where it is not one from 1.13 to 1.22.</summary>
     public static Dialect? Parse(string text) =>
         text.Trim().Split('.') is ["1", var minor, ..] && int.TryParse(minor, CultureInfo.InvariantCulture, out var number)

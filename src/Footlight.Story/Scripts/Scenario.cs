@@ -62,7 +62,7 @@ public sealed class Scenario
         {
             [] => new(Problems.MissingTarget, $"There is no script called '{path}'.",
                 from?.Labels.ContainsKey(path) == true
-                    ? $"For the label in this script, write '{(Dialect.PromptsHalt ? '#' : '.')}{path}'."
+                    ? $"For the label in this script, write '{Dialect.LabelMark}{path}'."
                     : Spelling.Suggest(path, byName.Keys.Concat(byFileName.Keys))),
             [var script] => new(Problems.MissingTarget, $"There is no label called '{label}' in {script.Name}.",
                 Candidates(label, from) is [_]

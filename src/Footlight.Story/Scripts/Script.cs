@@ -88,6 +88,9 @@ public abstract class Script(string name, string file) : IExtension
         return low;
     }
 
+    /// <summary>The innermost block that has this step as its command or among its own, if any.</summary>
+    internal virtual Block? BlockAround(int step) => null;
+
     internal int StepsIn(int line) => (line + 1 < Lines.Count ? Lines[line + 1].FirstStep : StepCount) - Lines[line].FirstStep;
 
     /// <summary>The name.</summary>

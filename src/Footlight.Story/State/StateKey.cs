@@ -22,6 +22,9 @@ public abstract class StateKey : IExtension
     /// </summary>
     public bool IsPresentation { get; init; }
 
+    /// <summary>Whether it records what is running, as a track does, so that only stopping that ends it, and no reset.</summary>
+    internal bool BelongsToPlayer { get; init; }
+
     internal abstract Datum Write(object value);
 
     internal abstract object Read(Datum datum);

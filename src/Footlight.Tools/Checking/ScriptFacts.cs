@@ -20,18 +20,18 @@ internal sealed class ScriptFacts(Game game, IServiceProvider services) : CheckC
 
     public static ScriptFacts Of(Script script, Game game)
     {
-        using var services = new ServiceSet(game.Catalog, game);
+        List<Diagnostic> ofServices = [];
+        using var services = game.OpenServices(ofServices.Add);
         var facts = new ScriptFacts(game, services);
+        facts.Problems.AddRange(ofServices);
         facts.Problems.AddRange(script.Diagnostics);
         for (var (step, count) = (0, script.StepCount); step < count; step++)
         {
             try
             { facts.Visit(new(script, step)); }
-            catch (StoryException fault) { facts.Report(fault.At(facts.Where)); }
             catch (Exception fault) when (fault is not OutOfMemoryException)
             {
-                facts.Report(Story.Problems.GameCode,
-                    $"Checking this command threw {fault.GetType().Name} {fault.StackTrace?.Split('\n')[0].Trim()}: {fault.Message}");
+                facts.Report(CodeFaults.Describe(fault, facts.Where, "Checking this command"));
             }
         }
 

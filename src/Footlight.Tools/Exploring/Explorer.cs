@@ -2,152 +2,115 @@ using System.Diagnostics;
 
 namespace Footlight.Tools;
 
-/// <summary>Plays every branch of a story, on all cores, by forking its state at each menu, prompt and random draw.</summary>
+/// <summary>Plays every branch of a story, by forking its state at each choice that the player or the dice have.</summary>
 internal sealed class Explorer
 {
-    // About 300 MB of graph.
-    private const int MostLegsPlayed = 4_000_000;
-
-    private static readonly string[] TitleLabels = ["OnNewGame", "OnLoad", "OnExit"];
+    // The rest of the time is for measuring long lines and finding the routes.
+    private const double ShareForPlaying = 0.8;
+    private const string OutOfTime = "the time ran out";
 
     private readonly Game game;
     private readonly StorySurvey survey;
     private readonly Liveness liveness;
     private readonly Notebook notes;
-    private readonly StateGraph graph = new();
-    private readonly Frontier frontier = new();
-    private readonly object gate = new();
-    private int walking;
-    private bool isOver;
+    private readonly Stopwatch clock;
+    private readonly TimeSpan limit;
 
-    private Explorer(Game game, Place start)
+    private Explorer(Game game, Place start, Stopwatch clock, TimeSpan limit)
     {
-        using var services = new ServiceSet(game.Catalog, game);
+        using var services = game.OpenServices();
         this.game = game;
+        this.clock = clock;
+        this.limit = limit;
         survey = new(game, services);
         liveness = new(survey);
         notes = new(game, start, survey.Steps);
         if (survey.AsksHowMuchWasPlayed)
             notes.Doubt("calculateProgress() depends on every line that was ever played");
+        if (notes.Starts.Any(ReadsWhatTitleSets))
+            notes.Doubt("a label of the title script reads what the rest of that script has set");
     }
 
     public static Exploration Run(Game game, Place start, TimeSpan limit, Terminal? terminal = null)
     {
         var clock = Stopwatch.StartNew();
         Parallel.ForEach(game.Scenario.Scripts, script => _ = script.StepCount);
-        var explorer = new Explorer(game, start);
-        var root = explorer.Plant();
-        explorer.Search(limit, clock, terminal);
-        return explorer.Conclude(root);
+        var explorer = new Explorer(game, start, clock, limit);
+        return explorer.Conclude(explorer.Play(terminal));
     }
 
-    private Position Plant()
+    // These labels are tried in a game of their own, and not on top of the title.
+    private bool ReadsWhatTitleSets(Act.Start start) => start.Title?.Label is not null && survey.Deciders.Exists(use =>
+        use is { IsSetByTitle: true, IsShared: false } && liveness.IsLive(survey.Steps[start.At], use.Bit!.Value));
+
+    // The search has a thread of its own, which is simply left behind if a game's code never returns.
+    private Search Play(Terminal? terminal)
     {
-        using var walker = new Walker(game, survey, notes);
-        var root = walker.Open();
-        graph.Visit(new StateHasher(survey, liveness).Of(root), root);
-        List<Place> starts = [notes.Start];
-        if (StartFinder.TitleOf(game) is { } title && notes.IsTitle(title.Script))
-            starts.AddRange(
-                [title, .. TitleLabels.Select(label => game.Scenario.Find(new("#" + label), title.Script)).OfType<Place>()]);
+        var search = new Search(game, survey, liveness, notes);
+        var playing = Task.Factory.StartNew(() =>
+        {
+            using (search)
+                search.Run();
+        }, TaskCreationOptions.LongRunning);
 
-        foreach (var start in starts)
-            frontier.Add(new(StateGraph.Root, root, new(Start: start), []));
-
-        return root;
-    }
-
-    private void Search(TimeSpan limit, Stopwatch clock, Terminal? terminal)
-    {
-        var workers = Task.WhenAll(Enumerable.Range(0, Environment.ProcessorCount)
-            .Select(_ => Task.Factory.StartNew(Work, TaskCreationOptions.LongRunning)));
         using var bar = new ProgressBar(terminal);
-        while (!workers.Wait(100))
+        while (Task.WaitAny([playing], 50) < 0)
         {
-            lock (gate)
-            {
-                bar.Show(clock.Elapsed / limit,
-                    FormattableString.Invariant($"{graph.Places.Count:N0} states, {frontier.Count:N0} to try"));
-                if (clock.Elapsed >= limit && !isOver)
-                    Stop("the time ran out");
-            }
+            bar.Show(clock.Elapsed / limit,
+                FormattableString.Invariant($"{search.Graph.Places.Count:N0} states, {search.LegsLeft:N0} to try"));
+            if (clock.Elapsed < limit * ShareForPlaying)
+                continue;
+
+            search.Stop(OutOfTime);
+            Task.WaitAny([playing], 200);
+            return search;
         }
 
-        if (frontier.HasDropped)
-            notes.Doubt("there are more states than fit in memory");
+        if (playing.Exception is { } fault)
+            search.Stop(CodeFaults.Describe(fault, default, "the game's code").Message);
+
+        return search;
     }
 
-    private void Work()
+    private bool HasTime()
     {
-        using var walker = new Walker(game, survey, notes);
-        var hasher = new StateHasher(survey, liveness);
-        while (Take() is { } leg)
-        {
-            var chance = new Chance(leg.Outcomes, notes.Doubt);
-            var arrival = walker.Walk(leg.Position, leg.Move, chance);
-            var hash = arrival.Position is null ? default : hasher.Of(arrival.Position);
-            lock (gate)
-            {
-                var (to, isNew) = arrival.Position is null ? (StateGraph.Nowhere, false) : graph.Visit(hash, arrival.Position);
-                graph.Connect(leg, to, arrival);
-                foreach (var outcomes in chance.Alternatives)
-                    frontier.Add(leg with { Outcomes = outcomes });
+        if (clock.Elapsed >= limit)
+            notes.Doubt(OutOfTime);
 
-                foreach (var move in isNew ? arrival.Moves : [])
-                    frontier.Add(new(to, arrival.Position!, move, []));
-
-                if (graph.Edges.Count >= MostLegsPlayed)
-                    Stop("there are more states than fit in memory");
-
-                walking--;
-                Monitor.PulseAll(gate);
-            }
-        }
+        return clock.Elapsed < limit;
     }
 
-    private Leg? Take()
+    private Exploration Conclude(Search search)
     {
-        lock (gate)
-        {
-            while (!isOver && frontier.Count == 0 && walking > 0)
-                Monitor.Wait(gate);
-
-            isOver |= frontier.Count == 0;
-            if (isOver)
-                return null;
-
-            walking++;
-            return frontier.Take();
-        }
-    }
-
-    private void Stop(string reason)
-    {
-        notes.Doubt(reason);
-        isOver = true;
-        Monitor.PulseAll(gate);
-    }
-
-    private Exploration Conclude(Position root)
-    {
-        var routes = new RouteFinder(graph, notes.Start);
-        var overflowing = notes.Overflow.Confirm();
-        var found = routes.Findings()
-            .Where(each => each.Finding.Code != Problems.TextOverflow.Code || overflowing.Contains(each.Finding)).ToList();
-        if (!notes.Doubts.Any())
-            found.AddRange(Traps.In(graph, routes));
-
-        var lines = notes.Lines().OrderBy(line => line.Where.File, StringComparer.Ordinal)
-            .ThenBy(line => line.Where.Line).ToList();
-
-        var seeds = new SeedFinder(() => new(game, survey, notes), graph, root);
-        var findings = found.AsParallel()
-            .Select(each => new Finding(each.Finding, routes.Describe(each.Path, seeds.For(each.Path, each.Finding))))
-            .Concat(game.Diagnostics.Select(problem => new Finding(problem, routes.Describe([], 0))).AsParallel()).ToList()
+        var graph = search.Graph;
+        var lines = notes.Lines().OrderBy(line => line.Where.File, StringComparer.Ordinal).ThenBy(line => line.Where.Line).ToList();
+        var findings = game.Diagnostics.Concat(search.Root?.Findings ?? []).Distinct()
+            .Select(problem => new Finding(problem, Route.None))
+            .Concat(search.Root is { Position: { } root } ? FindingsOf(graph, root) : [])
             .OrderBy(each => each.What.Where.File, StringComparer.Ordinal).ThenBy(each => each.What.Where.Line)
             .ThenBy(each => each.What.Message, StringComparer.Ordinal)
             .ToLookup(each => each.What.Code == Arrival.Ending.Code);
         return new(game, survey.Steps, notes.Start, graph.Places.Count, [.. notes.Doubts], lines,
             [.. findings[true]], [.. findings[false]], [.. notes.WordsBySpeaker]);
+    }
+
+    private List<Finding> FindingsOf(StateGraph graph, Position root)
+    {
+        var paths = new PathFinder(graph);
+        var found = paths.Findings().ToList();
+        foreach (var (problem, _) in found.Where(each => each.Path is null && each.Finding.Severity == Severity.Error))
+        {
+            notes.Doubt($"rolling back, loading or starting again in mid-game can lead to an error, as at {problem.Where.File}:"
+                + $"{problem.Where.Line}: {problem.Message.TrimEnd('.')}", kind: "going back");
+        }
+
+        if (!notes.Doubts.Any())
+            found.AddRange(Traps.In(graph, paths));
+
+        var replays = new RouteReplays(game, survey, liveness, notes, graph, root);
+        var overflowing = notes.Overflow.Confirm(HasTime);
+        return replays.Describe(
+            [.. found.Where(each => each.Path is not null && (each.Finding.Code != Problems.TextOverflow.Code || overflowing.Contains(each.Finding)))],
+            () => clock.Elapsed < limit);
     }
 }

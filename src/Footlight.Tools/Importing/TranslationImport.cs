@@ -114,7 +114,7 @@ internal sealed class TranslationImport(GameTexts texts, string locale, ImportRe
 
     private List<Phrase> PhrasesOf(IEnumerable<string> lines)
     {
-        using var services = new ServiceSet(Scenario.Catalog, texts.Game);
+        using var services = texts.Game.OpenServices();
         return Phrase.In(
             new NaniLanguage().Compile([new("", "", string.Join('\n', lines))], Scenario.Catalog, Scenario.Dialect)
                 .Single(), Scenario, services);

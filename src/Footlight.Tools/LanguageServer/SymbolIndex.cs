@@ -28,7 +28,7 @@ internal sealed class SymbolIndex
     public SymbolIndex(OpenGame game)
     {
         this.game = game;
-        using var services = new ServiceSet(game.Game.Catalog, game.Game);
+        using var services = game.Game.OpenServices();
         var listener = new Listener(this, game.Game.Scenario, services);
         foreach (var script in game.Game.Scenario.Scripts.Where(script => game.Paths.Contains(script.File)))
         {

@@ -5,7 +5,7 @@ internal static class Answers
 {
     public const string Usual = "Alex";
 
-    /// <summary>Answers. A prompt for a number or a flag cannot take a name, and gets what it starts with.</summary>
-    public static void Give(StoryPlayer player, Question question, string? answer) =>
-        _ = player.Answer(answer ?? Usual) || player.Answer(question.Initial) || player.Answer("0");
+    /// <summary>The move that answers. A prompt for a number or a flag cannot take a name, and gets what it starts with.</summary>
+    public static Move.Answer To(Question question, string? wanted) =>
+        new(new[] { wanted ?? Usual, question.Initial }.FirstOrDefault(answer => question.Read(answer) is not null, "0"));
 }

@@ -3,10 +3,8 @@ namespace Footlight.Tools;
 /// <summary>What <c>run</c> is asked to do.</summary>
 internal sealed record RunOptions
 {
-    /// <summary>
-    /// The picks, counted from 1. At a timed menu, 0 lets the time run out; at an ending, it starts the game again.
-    /// </summary>
-    public IReadOnlyList<int> Picks { get; init; } = [];
+    /// <summary>The picks and other moves to make.</summary>
+    public IReadOnlyList<RouteItem> Route { get; init; } = [];
 
     public bool PicksAtRandom { get; init; }
 

@@ -5,17 +5,15 @@ internal sealed class StoryRun : IDisposable
 {
     private const string Finished = "finished", Stopped = "stopped", Error = "error";
 
-    // With no --stop-after, a line that comes round this often is in a loop that the run will never leave.
-    private const int MostRepeats = 10_000;
-
     private readonly RunOptions options;
     private readonly RunLog log;
     private readonly GameSession session;
     private readonly StoryReader reader;
-    private readonly Queue<int> picks;
-    private readonly Dictionary<Place, int> repeats = [];
+    private readonly Queue<RouteItem> route;
+    private readonly LoopWatch loops;
     private Shots? shots;
     private Dice dice;
+    private Place start;
     private int answered;
 
     private StoryRun(Game game, RunOptions options, RunLog log)
@@ -23,8 +21,9 @@ internal sealed class StoryRun : IDisposable
         this.options = options;
         this.log = log;
         session = new(game);
-        picks = new(options.Picks);
-        reader = new(session);
+        route = new(options.Route);
+        loops = new(linesAreBounded: options.StopAfter is not null);
+        reader = new(session) { Interrupts = MakeAside };
         dice = new(~(ulong)options.Seed);
         session.Problem += log.Problem;
     }
@@ -60,13 +59,13 @@ internal sealed class StoryRun : IDisposable
 
         try
         {
-            var start = saved is null ? request.StartOf(session.Game) : default;
+            start = saved is null ? request.StartOf(session.Game) : default;
             session.Initialize();
             if (options.ShotsFolder is { } folder)
                 reader.Elapsing = (shots = new(session, folder, options.ShotAt)).Elapse;
 
             if (saved is null)
-                reader.NewGame((ulong)options.Seed, start);
+                NewGame((ulong)options.Seed);
             else
                 reader.Load(saved);
 
@@ -79,88 +78,139 @@ internal sealed class StoryRun : IDisposable
         }
     }
 
+    private void NewGame(ulong seed)
+    {
+        if (route.TryPeek(out var item) && item is RouteItem.Title title)
+        {
+            route.Dequeue();
+            reader.NewGame(seed, StartFinder.TitleOf(session.Game, title.Label)
+                ?? throw Misuse($"'{title}' names no place in the game's title script."));
+        }
+        else
+            reader.NewGame(seed, start.Exists ? start : session.Game.Starts[0]);
+    }
+
     private string Play()
     {
-        for (var lines = 0; lines != options.StopAfter;)
+        for (var lines = 0; lines != options.StopAfter && !loops.HasSeenEnough;)
         {
-            switch (reader.Next())
-            {
-                case Beat.Said line:
-                    log.Line(line);
-                    shots?.Take();
-                    lines++;
-                    if (IsEndless(line.At))
-                        return Error;
-                    break;
-                case Beat.Menu menu:
-                    log.Menu(menu);
-                    shots?.Take();
-                    if (Pick(menu) is { } reason)
-                        return reason;
-                    if (IsEndless(session.Player.State.Main.At))
-                        return Error;
-                    break;
-                case Beat.Asked asked:
-                    Answers.Give(session.Player, asked.Question,
-                        options.Inputs.ElementAtOrDefault(Math.Min(answered++, options.Inputs.Count - 1)));
-                    if (IsEndless(session.Player.State.Main.At))
-                        return Error;
-                    break;
-                case Beat.Ended { Fault: null } when picks.TryPeek(out var pick) && pick == 0:
-                    log.Chose(picks.Dequeue());
-                    reader.NewGame(session.Player.State.Dice.Seed, session.Game.Start);
-                    break;
-                case Beat.Ended ended:
-                    return ended.Fault is null ? Finished : Error;
-            }
+            var beat = reader.Next();
+            lines += beat is Beat.Said ? 1 : 0;
+            if (Take(beat) is { } reason)
+                return reason;
         }
 
         return Stopped;
     }
 
+    /// <summary>Deals with a beat, and gives the reason to end the run, if there is one.</summary>
+    private string? Take(Beat beat)
+    {
+        var at = session.Player.State.Main.At;
+        switch (beat)
+        {
+            case Beat.Said line:
+                log.Line(line);
+                shots?.Take();
+                return ErrorIf(loops.Line(line.At));
+            case Beat.Menu menu:
+                log.Menu(menu);
+                shots?.Take();
+                return Pick(menu) ?? ErrorIf(loops.Answer(at, isPick: true));
+            case Beat.Asked asked:
+                reader.Make(NextAnswer(asked.Question));
+                return ErrorIf(loops.Answer(at, isPick: false));
+            case Beat.Ended { Fault: null } when route.TryPeek(out var item) && item is RouteItem.Choice { Number: 0 }:
+                log.Chose(0);
+                TakeItem();
+                NewGame(session.Player.State.Dice.Seed);
+                return null;
+            default:
+                return beat is Beat.Ended { Fault: null } ? Finished : Error;
+        }
+    }
+
     /// <summary>Makes the next pick. Gives the reason to end the run, where none can be made.</summary>
     private string? Pick(Beat.Menu menu)
     {
+        var at = session.Player.State.Main.At;
         int[] open = [.. Enumerable.Range(1, menu.Options.Count).Where(number => !menu.Options[number - 1].IsLocked)];
         if (open.Length == 0 && !menu.IsTimed)
-        {
-            log.Problem(Problems.DeadEnd.At(session.Player.State.Main.At.Source,
-                "Every option of this menu is locked, so the player cannot go on."));
-            return Error;
-        }
+            return ErrorIf(StoryReader.DeadEndAt(at));
 
-        if (!picks.TryDequeue(out var pick))
-        {
-            if (!options.PicksAtRandom)
-                return Stopped;
+        if (route.Count == 0 && !options.PicksAtRandom)
+            return Stopped;
 
-            (var roll, dice) = dice.Roll();
-            pick = open.ElementAtOrDefault((int)(roll * open.Length));
-        }
-
+        var pick = route.Count == 0 ? Draw(open)
+            : TakeItem() is var item && item is RouteItem.Choice choice ? choice.Number
+            : throw Misuse($"'{item}' comes where the menu at {at} needs a pick.");
         if (!open.Contains(pick) && !(pick == 0 && menu.IsTimed))
         {
-            log.End(Error);
-            throw new UsageException(
-                $"--choose: option {pick} {(pick >= 1 && pick <= menu.Options.Count ? "is locked" : $"is not among the {menu.Options.Count}")} at {session.Player.State.Main.At}.");
+            var fault = pick >= 1 && pick <= menu.Options.Count ? "is locked" : $"is not among the {menu.Options.Count}";
+            throw Misuse($"option {pick} {fault} at {at}.");
         }
 
         log.Chose(pick);
         if (pick > 0)
-            session.Player.Choose(pick - 1);
+            reader.Make(new Move.Pick(pick - 1));
+        else
+            reader.Decline();
 
         return null;
     }
 
-    private bool IsEndless(Place place)
+    /// <summary>Makes the route's next move if its moment has come, and says whether it had.</summary>
+    private bool MakeAside()
     {
-        if (options.StopAfter is not null || picks.Count > 0
-            || (repeats[place] = repeats.GetValueOrDefault(place) + 1) <= MostRepeats)
+        if (!route.TryPeek(out var item) || item is not RouteItem.Aside aside || reader.Moment.Line < aside.At.Line)
+            return false;
+        if (reader.Moment.Line == aside.At.Line && reader.Moment.Moves < aside.At.Moves)
             return false;
 
-        log.Problem(Problems.EndlessLoop.At(place.Source, $"The run has come back here {MostRepeats} times.",
-            "To let it go on, give --stop-after."));
+        TakeItem();
+        var move = aside.Move is Move.Answer && session.Player.State.Question is { } question ? NextAnswer(question) : aside.Move;
+        if (reader.Moment != aside.At || (move is not Lingering && !session.Driver.Offers(move)))
+            throw Misuse($"'{aside}' cannot be done at {session.Player.State.Main.At}.");
+
+        if (move is Move.Pick pick)
+            log.Chose(pick.Index + 1);
+
+        if (move is Lingering)
+            Lingering.Play(reader, session.Player);
+        else
+            reader.MakeAside(move);
+
         return true;
+    }
+
+    private RouteItem TakeItem()
+    {
+        loops.Forget();
+        return route.Dequeue();
+    }
+
+    private int Draw(int[] open)
+    {
+        (var roll, dice) = dice.Roll();
+        return open.ElementAtOrDefault((int)(roll * open.Length));
+    }
+
+    private Move.Answer NextAnswer(Question question) =>
+        Answers.To(question, options.Inputs.ElementAtOrDefault(Math.Min(answered++, options.Inputs.Count - 1)));
+
+    private string? ErrorIf(Diagnostic? problem)
+    {
+        if (problem is null)
+            return null;
+
+        log.Problem(problem);
+        return Error;
+    }
+
+    private UsageException Misuse(string message)
+    {
+        log.End(Error);
+        return new($"--choose: {message}");
     }
 
     private LoadedGame ReadSave(string file)

@@ -6,6 +6,7 @@ namespace Footlight.Tools;
 internal sealed class TerminalPlay(GameSession session, Terminal terminal)
 {
     private readonly StoryReader reader = new(session);
+    private readonly LoopWatch loops = new(linesAreBounded: false);
     private bool hasQuit;
 
     private StoryPlayer Player => session.Player;
@@ -48,9 +49,16 @@ internal sealed class TerminalPlay(GameSession session, Terminal terminal)
 
                 // Piped input holds only picks and answers, so lines do not wait for it.
                 if (terminal.IsInteractive && Player.State.Main.Pause.Kind == PauseKind.Continue)
-                    Ask(" ", _ => true);
+                    AskAtLine();
                 else
                     terminal.Out.WriteLine();
+
+                if (loops.Line(line.At) is { } endless)
+                {
+                    session.Report(endless with { Fix = "Give the loop a way out." });
+                    hasQuit = true;
+                }
+
                 break;
             case Beat.Menu menu:
                 foreach (var (index, (text, isLocked)) in menu.Options.Index())
@@ -62,7 +70,7 @@ internal sealed class TerminalPlay(GameSession session, Terminal terminal)
                 break;
             case Beat.Asked asked:
                 Ask($"{Terminal.Safe(asked.Prompt)} [{Terminal.Safe(asked.Question.Initial)}] ".TrimStart(),
-                    answer => Player.Answer(answer.Length > 0 ? answer : asked.Question.Initial), takesKeys: false);
+                    answer => reader.Make(new Move.Answer(answer.Length > 0 ? answer : asked.Question.Initial)), takesKeys: false);
                 break;
             case Beat.Ended { Fault: not null } when terminal.IsInteractive && Player.CanRollBack:
                 Ask("The story cannot go on. b goes back, q quits. ", _ => false);
@@ -74,6 +82,16 @@ internal sealed class TerminalPlay(GameSession session, Terminal terminal)
         }
     }
 
+    // Options that are open during a line can be picked there, as in a window.
+    private void AskAtLine()
+    {
+        var options = Player.State.Options;
+        var open = options.Index().Where(each => !each.Item.IsLocked)
+            .Select(each => $" [{each.Index + 1}. {Terminal.Safe(Markup.Plain(session.Show(each.Item.Text)))}]");
+        Ask(Terminal.Paint(string.Concat(open), "36", terminal.OutHasColor) + " ", answer =>
+            options.IsEmpty || !int.TryParse(answer, CultureInfo.InvariantCulture, out var number) || reader.Make(new Move.Pick(number - 1)));
+    }
+
     private bool Pick(Beat.Menu menu, string answer)
     {
         if (!int.TryParse(answer, CultureInfo.InvariantCulture, out var number))
@@ -81,12 +99,12 @@ internal sealed class TerminalPlay(GameSession session, Terminal terminal)
         if (number == 0 || number > menu.Options.Count || number < 0 || menu.Options[number - 1].IsLocked)
             return number == 0 && menu.IsTimed;
 
-        Player.Choose(number - 1);
-        return true;
+        return reader.Make(new Move.Pick(number - 1));
     }
 
     private void Ask(string prompt, Func<string, bool> accept, bool takesKeys = true)
     {
+        loops.Forget();
         while (true)
         {
             terminal.Out.Write(prompt);

@@ -11,7 +11,7 @@ internal sealed partial class GameTexts
     public GameTexts(Game game)
     {
         Game = game;
-        using var services = new ServiceSet(game.Catalog, game);
+        using var services = game.OpenServices();
         phrases = game.Scenario.Scripts.ToDictionary(script => script,
             script => game.Scenario[script.Name] == script ? Phrase.In(script, game.Scenario, services) : []);
     }

@@ -25,7 +25,7 @@ public sealed class EnumerationTests
             Assert.True(lines.SequenceEqual(texts.Where(line => line.IsReached).Select(line => line.Where.Line)), source);
             Assert.True(
                 endings.SequenceEqual(
-                    result.Endings.Select(end => KeyValuePair.Create(end.What.Where.Line, end.Route.Picks.Length))), source);
+                    result.Endings.Select(end => KeyValuePair.Create(end.What.Where.Line, end.Route.Items.Count))), source);
             missed += texts.Count - lines.Count;
         }
         Assert.True(missed > 150, "The stories must have lines that cannot be reached.");

@@ -106,9 +106,5 @@ public sealed class ExploreTests : IDisposable
         return Tool.Run("explore", game.Path, "--json", "--seconds", seconds).Json;
     }
 
-    private List<JsonNode> Replay(JsonNode entry) => Tool.Run(
-    [
-        "run", game.Path, "--json", "--choose", string.Join(',', entry["choose"].AsArray()), "--seed", entry["seed"].ToString(),
-        .. (entry["input"]?.AsArray() ?? []).SelectMany(input => new[] { "--input", (string)input }),
-    ]).JsonLines;
+    private List<JsonNode> Replay(JsonNode entry) => Tool.Replay(game.Path, entry).JsonLines;
 }

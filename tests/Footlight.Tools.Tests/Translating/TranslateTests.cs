@@ -217,10 +217,11 @@ public partial class TranslateTests
     [Fact]
     public void The_list_of_the_interface_s_words_is_that_of_its_source()
     {
-        string[] notShown = ["Rollback", "AutoPlay", "ToggleUI", "ShowBacklog", "Pause", "OnNewGame", "OnLoad", "OnExit"];
+        string[] notShown = ["Rollback", "AutoPlay", "ToggleUI", "ShowBacklog", "Pause"];
         var literals = from file in Directory.GetFiles(Repository.PathOf("src/Footlight.Engine/Application"), "*.cs", SearchOption.AllDirectories)
+                       where !file.Contains("Guards")
                        from line in File.ReadLines(file)
-                       where !line.Contains("//") && !line.Contains("Outline.Parse")
+                       where !line.Contains("Guard.") && !line.Contains("//") && !line.Contains("Outline.Parse")
                        from literal in Literal().Matches(line)
                        select literal.Groups[1].Value;
         Assert.Equal(literals.Except(notShown).Order(), GameTexts.Interface.Select(entry => entry.Source).Order());

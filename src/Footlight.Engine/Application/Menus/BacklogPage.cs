@@ -66,7 +66,7 @@ internal sealed class BacklogPage
                 },
                 line.Voice is { } clip
                     ? menu.IconButton(Icons.Voice, "Play the voice",
-                        () => menu.Game.Presenter.Sounds.Play(new(new(Channel.Voice, clip)) { Replay = Replay.Restart }))
+                        () => menu.Game.Presenter.Sounds.Play(new(new(Channel.Voice, clip)) { IfPlaying = IfPlaying.Restart }))
                     : null,
             ],
         };

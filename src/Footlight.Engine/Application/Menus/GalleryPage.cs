@@ -18,7 +18,7 @@ internal sealed class GalleryPage
         var width = MathF.Floor((MenuSheet.InnerWidth(menu) - 14 - ((columns - 1) * Gap)) / columns);
         var shown = tiles.Skip(page * PerPage).Take(PerPage)
             .Select(tile => Tile(menu, tile.Key,
-                [.. tile.Where(item => unlocked[item.Id]).Select(item => menu.Session.Localizer.File(item.File))], width));
+                [.. tile.Where(item => unlocked[item.Id]).Select(item => menu.Session.Localizer.FileSafely(item.File))], width));
         return new Column
         {
             Children =

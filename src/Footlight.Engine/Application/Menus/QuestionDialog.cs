@@ -17,11 +17,7 @@ internal sealed class QuestionDialog
         var theme = menu.Theme;
         var prompt = menu.Session.Show(question.Prompt);
         var isValid = question.Read(typed) is not null;
-        void Submit()
-        {
-            if (ReferenceEquals(menu.State.Question, question))
-                menu.Session.Player.Answer(typed);
-        }
+        void Submit() => menu.Session.Driver.Answer(question, typed);
 
         var card = menu.Card(
             prompt.Length > 0 ? new Label(menu.Spans(prompt, theme.Body)) : null,

@@ -17,20 +17,10 @@ internal sealed class SaveStore(
             notices.Toast("Saved");
     }
 
-    /// <param name="at">Where play goes on when it is loaded, if not here.</param>
-    public void Autosave(Place? at = null)
+    /// <param name="snapshot">What to save, if not the game as it stands.</param>
+    public void Autosave(Snapshot? snapshot = null)
     {
-        var snapshot = session.Player.Snapshot();
-        if (at is { } place)
-            snapshot =
-                new(snapshot.State with
-                {
-                    Main = snapshot.State.Main with { At = place, Pause = default, IsMidLine = false },
-                    Options = [],
-                    Question = null,
-                },
-                    []);
-
+        snapshot ??= session.Player.Snapshot();
         try
         {
             if (slots.NextAutomatic is { } slot)

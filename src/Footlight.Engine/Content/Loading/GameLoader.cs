@@ -14,16 +14,16 @@ internal sealed class GameLoader
         this.text = text;
         Diagnostics.AddRange(options.Problems);
         var catalog = options.Catalog ?? Game.CreateCatalog();
-        List<GameSetup> setups = [.. catalog.All<GameSetup>()];
+        var guard = new CodeGuard(() => new(text.ConfigFile), Report);
 
         using var buffer = new MemoryStream();
         var configFile = files.Paths.FirstOrDefault(path => path.Equals(text.ConfigFile, StringComparison.OrdinalIgnoreCase));
         var data = (configFile is null ? null : Read(configFile, buffer, bytes => text.ReadConfig(bytes.ToArray(), Report)))
             ?? Datum.Of();
         ConfigData = data;
-        (Config, Sections) = ConfigReader.Read(setups.Aggregate(data, (each, setup) => setup.ConfigData(each, files)),
+        (Config, Sections) = ConfigReader.Read(guard.SetUp(catalog, data, (setup, each) => setup.ConfigData(each, files)),
             catalog, configFile ?? text.ConfigFile, Report);
-        Config = setups.Aggregate(Config, (config, setup) => setup.Config(config));
+        Config = guard.SetUp(catalog, Config, (setup, config) => setup.Config(config));
 
         List<ScriptLanguage> languages = [.. catalog.All<ScriptLanguage>()];
         Sources = ReadScripts(languages, buffer);
@@ -31,8 +31,8 @@ internal sealed class GameLoader
         if (dialect is null)
             (dialect, DialectReason) = NaniLanguage.InferDialect(Sources.Where(source => new NaniLanguage().Reads(source.File)));
 
-        var scripts = languages.SelectMany(language =>
-            language.Compile(Sources.FindAll(source => language.Reads(source.File)), catalog, dialect.Value));
+        var scripts = languages.SelectMany(language => guard.Call($"The language {language.GetType().Name}",
+            () => language.Compile(Sources.FindAll(source => language.Reads(source.File)), catalog, dialect.Value).ToList()) ?? []);
         Scenario = new([.. scripts.Select(Reuse), .. catalog.All<Script>()], catalog, dialect.Value);
 
         foreach (var script in Scenario.Scripts.Where(script => Scenario[script.Name] != script))

@@ -40,6 +40,10 @@ internal static class Markup
         return plain.ToString();
     }
 
+    /// <summary>The command of each event tag, in order.</summary>
+    public static IEnumerable<string> EventsIn(string text) =>
+        Read(text).Where(token => token.Tag == Event).Select(token => token.Value);
+
     public static IEnumerable<MarkupToken> Read(string text)
     {
         var start = 0;
@@ -69,8 +73,8 @@ internal static class Markup
     /// <summary>Replaces each <c>&lt;:expression&gt;</c> and <c>&lt;/one/of/these&gt;</c> with its text.</summary>
     /// <param name="text">The text.</param>
     /// <param name="evaluate">Works out an expression.</param>
-    /// <param name="seed">Decides between alternatives while the variable <c>selector</c> is not set.</param>
-    public static string Resolve(string text, Func<string, Value> evaluate, int seed)
+    /// <param name="select">Picks one of some alternatives, given where in the text their tag is.</param>
+    public static string Resolve(string text, Func<string, Value> evaluate, Func<string[], int, Value> select)
     {
         for (var open = text.IndexOf('<'); open >= 0 && open + 1 < text.Length; open = text.IndexOf('<', open + 1))
         {
@@ -78,21 +82,15 @@ internal static class Markup
                 continue;
 
             var body = text[(open + 2)..close];
-            string replacement;
+            Value value;
             if (text[open + 1] == ':')
-                replacement = evaluate(body) is var value && value.IsVerbatim
-                ? StoryText.Verbatim(value.ToString())
-                : value.ToString();
+                value = evaluate(body);
             else if (body.Split('/') is { Length: > 1 } options)
-            {
-                var pick = evaluate("selector") is { Kind: not ValueKind.Unset, AsNumber: { } chosen }
-                    ? chosen
-                    : new Dice((ulong)((seed * 31L) + open)).Roll().Number * options.Length;
-                replacement = options[Math.Clamp((int)pick, 0, options.Length - 1)];
-            }
+                value = select(options, open);
             else
                 continue;
 
+            var replacement = value.IsVerbatim ? StoryText.Verbatim(value.ToString()) : value.ToString();
             text = string.Concat(text.AsSpan(0, open), replacement, text.AsSpan(close + 1));
             open += replacement.Length - 1;
         }

@@ -19,6 +19,9 @@ public class Localizer : StoryService
     /// <summary>The game.</summary>
     protected Game Game { get; private set; } = null!;
 
+    /// <summary>Takes what a game's own localizer throws, once the game is open.</summary>
+    internal CodeGuard? Guard { get; set; }
+
     /// <inheritdoc/>
     public override void Initialize(ServiceSet services)
     {
@@ -32,7 +35,7 @@ public class Localizer : StoryService
     }
 
     /// <summary>A text with its values in it, and with its tags.</summary>
-    public string Text(StoryText text) => text.Fill(Translate(text) ?? text.Wording);
+    public string Text(StoryText text) => text.Fill(TranslateSafely(text) ?? text.Wording);
 
     /// <summary>A text of the interface or the configuration.</summary>
     public string Text(string wording) => Locale is null && BookOf(null) is null ? wording : Text(new StoryText(wording));
@@ -53,8 +56,11 @@ public class Localizer : StoryService
             ? name
             : LanguageNames.Of(locale ?? Game.Config.Language);
 
+    /// <summary>What <see cref="File"/> gives or, where a game's own localizer throws, the file itself.</summary>
+    internal string FileSafely(string file) => Guard is { } guard ? guard.Call(GetType().Name, () => File(file)) ?? file : File(file);
+
     /// <summary>The file of an asset in the player's language, which may be the only one that has it.</summary>
-    internal string? Find(Asset asset) => asset.In(Game.Assets) is { } file ? File(file)
+    internal string? Find(Asset asset) => asset.In(Game.Assets) is { } file ? FileSafely(file)
         : Locale is null ? null
         : (asset with { Folders = [.. asset.Folders.Select(folder => $"locales/{Locale}/{folder}".TrimEnd('/'))] }).In(
             Game.Assets);
@@ -76,6 +82,19 @@ public class Localizer : StoryService
         static bool NeedsSpace(char edge) => !char.IsWhiteSpace(edge) && edge is < '\u2E80' or (>= '\uAC00' and <= '\uD7A3');
         var before = NeedsSpace(translation[0]) ? wording[..^wording.TrimStart().Length] : "";
         return before + translation + (NeedsSpace(translation[^1]) ? wording[wording.TrimEnd().Length..] : "");
+    }
+
+    private string? TranslateSafely(StoryText text)
+    {
+        try
+        {
+            return Translate(text);
+        }
+        catch (Exception fault) when (fault is not OutOfMemoryException && Guard is { } guard)
+        {
+            guard.Report(GetType().Name, fault);
+            return null;
+        }
     }
 
     private Phrasebook? BookOf(string? locale) => books.TryGetValue(locale ??= Game.Config.Language, out var book)

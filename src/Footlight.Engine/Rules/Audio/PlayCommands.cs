@@ -56,7 +56,7 @@ internal abstract class PlayCommand(Channel channel) : Command
                 Change = story.IsInstant ? 0 : change,
                 Ease = Easing?.Ease,
                 IsLazy = Lazy,
-                Replay = before.Lasts ? Replay.Adjust : Replay.Restart,
+                IfPlaying = before.Lasts ? IfPlaying.Adjust : IfPlaying.Restart,
                 IsAwaited = waitsForEnd,
             }, story);
             playing = playing.Remove(before);
@@ -69,7 +69,7 @@ internal abstract class PlayCommand(Channel channel) : Command
         }
 
         if (waitsForEnd)
-            story.WaitForSignal(PlayCue.EndSignal);
+            story.WaitForSignal(Signals.SoundEnd);
         else
             story.Takes(isNew ? Fade ?? 0 : change, WaitFade ?? (story.Scenario.Dialect.WaitsForClips ? false : Wait));
     }
@@ -150,7 +150,7 @@ internal sealed class PlaySfxFast : PlaySfx
     public bool Additive { get; init; } = true;
 
     protected override PlayCue Prepare(PlayCue cue, StoryContext story) =>
-        cue with { Replay = Restart ? Replay.Restart : Additive ? Replay.Overlap : Replay.Adjust };
+        cue with { IfPlaying = Restart ? IfPlaying.Restart : Additive ? IfPlaying.Overlap : IfPlaying.Adjust };
 
     protected override bool IsKept(Sound sound) => false;
 }

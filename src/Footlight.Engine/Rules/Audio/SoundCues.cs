@@ -7,9 +7,6 @@ namespace Footlight.Engine;
 /// <param name="FadeIn">The seconds over which it starts.</param>
 public sealed record PlayCue(Sound Sound, double FadeIn = 0)
 {
-    /// <summary>What a track waits for when it waits for the end of its sound.</summary>
-    internal const string EndSignal = "sound-end";
-
     /// <summary>The seconds over which it changes, if it is playing.</summary>
     public double Change { get; init; } = 0.35;
 
@@ -20,17 +17,29 @@ public sealed record PlayCue(Sound Sound, double FadeIn = 0)
     public bool IsLazy { get; init; }
 
     /// <summary>What to do if it is playing already.</summary>
-    internal Replay Replay { get; init; }
+    public IfPlaying IfPlaying { get; init; }
 
-    internal bool IsAwaited { get; init; }
+    /// <summary>Whether the story waits for <see cref="Signals.SoundEnd"/>, which is due when it is over.</summary>
+    public bool IsAwaited { get; init; }
 }
 
-internal enum Replay
+/// <summary>What a <see cref="PlayCue"/> does to a sound that is playing already.</summary>
+public enum IfPlaying
 {
+    /// <summary>It plays on, with the new volume, pitch and so on.</summary>
     Adjust,
+
+    /// <summary>It starts again.</summary>
     Restart,
+
+    /// <summary>A further copy plays over it.</summary>
     Overlap,
 }
 
 /// <summary>The cue to fade out and stop one sound of a channel, or with no name all of them.</summary>
-internal sealed record StopCue(Channel Channel, string? Name, double Fade, Ease? Ease, bool IsLazy);
+/// <param name="Channel">The channel.</param>
+/// <param name="Name">The sound's name in scripts, in any case; null for all.</param>
+/// <param name="Fade">The seconds over which it fades out.</param>
+/// <param name="Ease">How the fade speeds up and slows down.</param>
+/// <param name="IsLazy">Whether a fade that is under way goes on from where it is, instead of first finishing.</param>
+public sealed record StopCue(Channel Channel, string? Name, double Fade, Ease? Ease, bool IsLazy);

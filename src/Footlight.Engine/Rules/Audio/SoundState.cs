@@ -40,7 +40,8 @@ public sealed partial record Sound(Channel Channel, string Name)
     /// <summary>The character whose voice it is.</summary>
     public string? Speaker { get; init; }
 
-    internal Asset Asset => Channel == Channel.Voice ? Asset.Voice(Name) : Asset.Sound(Name);
+    /// <summary>Where its file is.</summary>
+    public Asset Asset => Channel == Channel.Voice ? Asset.Voice(Name) : Asset.Sound(Name);
 
     /// <summary>Whether it comes back with a load or a rollback. A sound that plays once and is soon over does not.</summary>
     internal bool Lasts => Channel == Channel.Music || (Channel == Channel.Sound && Loops);

@@ -6,6 +6,7 @@ namespace Footlight.Engine;
 /// @wait 5
 /// @clearChoice
 /// </example>
+[Role(CommandRole.Option)]
 internal class AddChoice : Command, IBlockCommand
 {
     /// <summary>The caption. A picture button needs none.</summary>

@@ -25,13 +25,14 @@ internal sealed class PlayMovie : Command
 
         story.Cue(new MovieCue(file, Math.Max(0, Time), Block));
         if (Wait)
-            story.WaitForSignal(MovieCue.Signal);
+            story.WaitForSignal(Signals.MovieEnd);
     }
 
     public override void Check(CheckContext check) => Asset.Check(check);
 }
 
-internal sealed record MovieCue(string File, float Fade, bool Blocks)
-{
-    public const string Signal = "movie";
-}
+/// <summary>The cue to play a film over everything. Give <see cref="Signals.MovieEnd"/> when it is over.</summary>
+/// <param name="File">Its path in the game's folder.</param>
+/// <param name="Fade">The seconds of the fades before and after it.</param>
+/// <param name="Blocks">Whether the player may not cut it short.</param>
+public sealed record MovieCue(string File, float Fade, bool Blocks);

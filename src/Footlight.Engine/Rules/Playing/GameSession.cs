@@ -6,7 +6,9 @@ namespace Footlight.Engine;
 /// </summary>
 public sealed class GameSession : IStoryListener, IDisposable
 {
-    private readonly List<GameSetup> setups;
+    // What is met while the game is being opened waits here for someone to listen.
+    private readonly List<Diagnostic> unheard = [];
+    private Action<Diagnostic>? problem;
 
     /// <summary>Opens a game. Nothing plays until <see cref="NewGame"/> or <see cref="Load"/>.</summary>
     /// <param name="game">The game.</param>
@@ -15,10 +17,11 @@ public sealed class GameSession : IStoryListener, IDisposable
     public GameSession(Game game, ReadMarks? readMarks = null, bool keepsHistory = true)
     {
         Game = game;
-        setups = [.. game.Catalog.All<GameSetup>()];
+        Driver = new(this);
         Guard = new(() => Player?.State.Main.At.Source ?? new(""), Report);
-        Services = new(game.Catalog, game, this);
+        Services = new(game.Catalog, [game, this], Guard.Report);
         Localizer = Services.Get<Localizer>();
+        Localizer.Guard = Guard;
         var options = new PlayerOptions
         {
             Listener = this,
@@ -27,12 +30,22 @@ public sealed class GameSession : IStoryListener, IDisposable
             ReadMarks = readMarks,
             WaitsByDefault = game.Config.WaitByDefault,
             Variables = game.Config.Text.Count > 0 ? new TextVariables(game, Localizer) : new VariableStore(),
+            FirstVariables = FirstVariables(areGlobal: false),
         };
-        Player = new(game.Scenario, setups.Aggregate(options, (each, setup) => setup.Player(each)));
+        Player = new(game.Scenario, Guard.SetUp(game.Catalog, options, (setup, each) => setup.Player(each)));
     }
 
     /// <summary>A fault in the game was met. Each is reported once.</summary>
-    public event Action<Diagnostic>? Problem;
+    public event Action<Diagnostic>? Problem
+    {
+        add
+        {
+            problem += value;
+            unheard.ForEach(found => value?.Invoke(found));
+            unheard.Clear();
+        }
+        remove => problem -= value;
+    }
 
     /// <summary>The game.</summary>
     public Game Game { get; }
@@ -49,6 +62,9 @@ public sealed class GameSession : IStoryListener, IDisposable
     /// <summary>What presents the story, if anything.</summary>
     public IStoryListener? Listener { get; set; }
 
+    /// <summary>Says what can happen to the story now.</summary>
+    internal Driver Driver { get; }
+
     /// <summary>Calls the game's own code from outside a step.</summary>
     internal CodeGuard Guard { get; }
 
@@ -61,17 +77,14 @@ public sealed class GameSession : IStoryListener, IDisposable
         var start = at ?? Game.Start
             ?? throw new StoryException(Problems.MissingTarget, "It is not clear which script starts the game.",
             "Call it Entry, or give 'start' in game.toml.");
-        var state = new StoryState { Dice = new(seed) };
-        foreach (var (name, value) in Game.Config.Variables)
+        foreach (var (name, value) in FirstVariables(areGlobal: true))
         {
-            if (!Game.Scenario.Dialect.PrefixesScopeVariables || name is not ['g' or 'G', '_', ..])
-                state = state with { Variables = state.Variables.With(name, value) };
-            else if (!Player.Progress.Globals.Has(name))
+            if (!Player.Progress.Globals.Has(name))
                 Player.Progress = Player.Progress with { Globals = Player.Progress.Globals.With(name, value) };
         }
 
         Services.Reset();
-        Player.Start(start, state);
+        Player.Start(start, new() { Dice = new(seed), Variables = FirstVariables(areGlobal: false) });
     }
 
     /// <summary>Runs the game's initialization script, if it has one, unseen and up to its first menu or its end.</summary>
@@ -103,7 +116,7 @@ public sealed class GameSession : IStoryListener, IDisposable
     public void Load(LoadedGame saved)
     {
         Services.Reset();
-        Player.Load(saved.Snapshot.State, saved.Snapshot.History);
+        Player.Load(LeftoverBlocks.EndedIn(saved.Snapshot.State), saved.Snapshot.History.Select(LeftoverBlocks.EndedIn));
     }
 
     /// <summary>A text as it is to be shown: translated, with its values, and with its tags.</summary>
@@ -111,7 +124,7 @@ public sealed class GameSession : IStoryListener, IDisposable
     /// <param name="seed">The number of its line, which decides between the alternatives of a select tag.</param>
     public string Show(StoryText? text, int seed = 0) =>
         text is null ? ""
-            : Localizer.Text(text) is var shown && shown.Contains('<') ? Markup.Resolve(shown, Player.Evaluate, seed) : shown;
+            : Localizer.Text(text) is var shown && shown.Contains('<') ? ResolveTags(shown, seed) : shown;
 
     /// <summary>The parts of a line or message as they are to be shown, joined.</summary>
     public string Show(ImmutableArray<StoryText> parts, int seed) =>
@@ -138,13 +151,30 @@ public sealed class GameSession : IStoryListener, IDisposable
     /// <summary>Tells the game's code that the story has ended, and says whether it still has.</summary>
     internal bool ConfirmEnd()
     {
-        foreach (var setup in setups)
+        foreach (var setup in Game.All<GameSetup>())
             Player.Do(setup.OnEnded);
 
         return Player.HasEnded;
     }
 
-    internal void Report(Diagnostic problem) => Problem?.Invoke(problem);
+    /// <summary>Replaces a text's expression tags and select tags with what they stand for now.</summary>
+    /// <param name="text">The text.</param>
+    /// <param name="seed">The number of its line. A select tag always draws the same for the same line.</param>
+    internal string ResolveTags(string text, int seed) => Markup.Resolve(text, Player.Evaluate, (alternatives, position) =>
+        Player.Peek(story =>
+        {
+            story.State = story.State with { Dice = new((ulong)((seed * 31L) + position)) };
+            var select = Game.Catalog.FindFunction("select", alternatives.Length)!;
+            return story.CallFunction(select, Array.ConvertAll(alternatives, each => (Value)each));
+        }));
+
+    internal void Report(Diagnostic found)
+    {
+        if (problem is not null)
+            problem(found);
+        else if (Player is null)
+            unheard.Add(found);
+    }
 
     void IStoryListener.OnCue(object cue, StoryState state) => Listener?.OnCue(cue, state);
 
@@ -153,6 +183,10 @@ public sealed class GameSession : IStoryListener, IDisposable
     void IStoryListener.OnHurried() => Listener?.OnHurried();
 
     void IStoryListener.OnProblem(Diagnostic problem) => Report(problem);
+
+    private NameMap<Value> FirstVariables(bool areGlobal) => Game.Config.Variables
+        .Where(variable => VariableNames.IsGlobal(variable.Key, Game.Scenario.Dialect) == areGlobal)
+        .Aggregate(default(NameMap<Value>), (values, variable) => values.With(variable.Key, variable.Value));
 
     /// <summary>Reads the entries of <c>[text]</c> as variables, in the player's language.</summary>
     private sealed class TextVariables(Game game, Localizer localizer) : VariableStore

@@ -56,4 +56,4 @@ public sealed partial record MessageFormat(string Template, string Filter = "*")
 /// <param name="Printer">The printer.</param>
 /// <param name="Speed">Multiplies the player's text speed; infinity shows the text at once.</param>
 /// <param name="Fade">The seconds that any showing or hiding of printers takes.</param>
-internal sealed record PrintCue(string Printer, float Speed, float Fade);
+public sealed record PrintCue(string Printer, float Speed, float Fade);

@@ -63,9 +63,13 @@ internal sealed class PrintText : Command
         Printing.Add(printer, line, Text, story, extends || Br > 0, clears && Br <= 0);
         Tips.UnlockIn(Text, story);
 
-        story.Cue(new PrintCue(printer, story.IsInstant || Speed <= 0 ? float.PositiveInfinity : Speed, FadeTime));
+        var isInstant = story.IsInstant || Speed <= 0;
+        if (isInstant)
+            EventTags.MakeOverdue(story);
+
+        story.Cue(new PrintCue(printer, isInstant ? float.PositiveInfinity : Speed, FadeTime));
         if (autoVoice is not null)
-            story.Cue(new PlayCue(new(Channel.Voice, autoVoice) { Speaker = speaker }) { Replay = Replay.Restart });
+            story.Cue(new PlayCue(new(Channel.Voice, autoVoice) { Speaker = speaker }) { IfPlaying = IfPlaying.Restart });
 
         if (Wait && WaitInput)
             story.WaitForContinue();

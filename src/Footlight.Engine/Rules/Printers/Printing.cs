@@ -54,6 +54,7 @@ internal static class Printing
                     Parts = last.Parts.Add(text),
                     Label = last.Label ?? (last.Number == line.Number ? line.Label : null),
                 });
+            EventTags.Add(id, text, last.Template?[Math.Max(0, last.Template.IndexOf("%TEXT%", StringComparison.Ordinal))..], story);
         }
         else
         {
@@ -66,6 +67,7 @@ internal static class Printing
                 Template = TemplateFor(line.Speaker, pages.Formats[id]),
             };
             messages = messages.Length < MostMessages ? messages.Add(message) : [.. messages.AsSpan()[1..], message];
+            EventTags.Add(id, text, message.Template, story);
         }
 
         story.Set(Pages.Key, pages with { Messages = pages.Messages.With(id, messages), NextVoice = null });

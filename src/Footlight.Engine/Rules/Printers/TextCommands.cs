@@ -13,6 +13,7 @@ internal abstract class AppendCommand : Command
         var printer = Printer ?? (story.IsMidLine ? Printing.LinkOf(line.Speaker, story, story.Service<Game>()) : null)
             ?? Printing.DefaultId(story);
         Printing.Add(printer, line, text, story, extends: true, clears: false);
+        EventTags.MakeOverdue(story);
         story.Cue(new PrintCue(printer, float.PositiveInfinity, Printing.Fade));
     }
 }
@@ -66,6 +67,12 @@ internal abstract class FormatCommand : Command
     /// <summary>The printer; the default one unless given.</summary>
     [Alias("printerId")] public string? Printer { get; init; }
 
+    protected static void CheckTags(IReadOnlyList<string?> items, CheckContext check)
+    {
+        if (items.Any(item => item?.Contains('@') == true))
+            check.MayDoAnything();
+    }
+
     protected void Set(IReadOnlyList<string?> items, Func<string, MessageFormat> read, StoryContext story)
     {
         var pages = story.Get(Pages.Key);
@@ -92,6 +99,8 @@ internal sealed class FormatText : FormatCommand
     /// </summary>
     [Nameless] public required IReadOnlyList<string?> Templates { get; init; }
 
+    public override void Check(CheckContext check) => CheckTags(Templates, check);
+
     public override void Run(StoryContext story) => Set(Templates, item =>
         item.LastIndexOf('.') is > 0 and var dot && dot + 1 < item.Length && !item.AsSpan(dot).ContainsAny("%<>\"”")
             && item[dot - 1] != '\\'
@@ -106,6 +115,8 @@ internal sealed class SetTextStyle : FormatCommand
 {
     /// <summary>The tags, without their angle brackets.</summary>
     [Nameless] public required IReadOnlyList<string?> TextStyles { get; init; }
+
+    public override void Check(CheckContext check) => CheckTags(TextStyles, check);
 
     public override void Run(StoryContext story) => Set(TextStyles, tag => new($"<{tag}>%TEXT%</{tag.Split('=')[0]}>"), story);
 }

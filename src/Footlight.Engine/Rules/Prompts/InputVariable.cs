@@ -10,6 +10,7 @@ internal enum AnswerType
 /// <summary>Asks the player for text, and puts the answer in a variable. Up to 1.20, a <c>@stop</c> does the waiting.</summary>
 /// <example>@input shipName summary:"Name the boat."</example>
 [Command("input"), Alias("InputCustomVariable")]
+[Role(CommandRole.Input)]
 internal sealed class InputVariable : Command
 {
     /// <summary>The variable.</summary>
@@ -37,7 +38,7 @@ internal sealed class InputVariable : Command
         {
             AnswerType.Numeric => ValueKind.Number,
             AnswerType.Boolean => ValueKind.Boolean,
-            null when current.Kind != ValueKind.Unset && story.Scenario.Dialect.IndentNests => current.Kind,
+            null when current.Kind != ValueKind.Unset && story.Scenario.Dialect.InputKeepsKind => current.Kind,
             _ => ValueKind.Text,
         };
         story.State =
@@ -45,7 +46,7 @@ internal sealed class InputVariable : Command
             {
                 Question = new()
                 {
-                    Variable = VariableName,
+                    Variable = VariableNames.Qualify(VariableName, story.Here.Script),
                     Kind = kind,
                     Prompt = Summary,
                     Initial = Value?.ToString() ?? current.ToString(),
@@ -57,7 +58,7 @@ internal sealed class InputVariable : Command
 
     public override void Check(CheckContext check)
     {
-        check.Writes(VariableName.StartsWith('.') ? check.Here.Script.Name + VariableName : VariableName);
+        check.Asks(VariableNames.Qualify(VariableName, check.Here.Script));
         if (!Play)
             check.Report(Problems.UnityOnly, "'play:false' has no effect here: play always goes on after the answer.");
     }

@@ -29,7 +29,7 @@ public static class StageExtensions
     /// <param name="wait">Whether the script waits; null follows the game's default.</param>
     public static void Animate(this StoryContext story, Change change, bool? wait = null)
     {
-        if (story.IsInstant || change.Seconds < 0 || story.Get(SceneState.Key).IsFrozen)
+        if (story.IsInstant || change.Seconds < 0 || StartSceneTransition.HidesWorkOf(story))
             change = change with { Seconds = 0 };
 
         story.Cue(change);

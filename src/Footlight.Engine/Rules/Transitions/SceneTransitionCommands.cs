@@ -1,13 +1,29 @@
 namespace Footlight.Engine;
 
-/// <summary>The cue to keep the scene on screen as it is, while it changes unseen.</summary>
-internal sealed record FreezeCue;
+/// <summary>
+/// The cue to keep the scene on screen as it is, while it changes unseen. That lasts until a <see cref="Change"/> comes with a
+/// state in which <see cref="SceneState.IsFrozen"/> is false.
+/// </summary>
+public sealed record FreezeCue;
 
 /// <summary>Keeps the scene on screen as it is, so that what follows is unseen until <c>@finishTrans</c>.</summary>
 [Command("startTrans")]
 internal sealed class StartSceneTransition : Command
 {
     public override void Run(StoryContext story) => Freeze(story);
+
+    /// <summary>
+    /// Whether the running track has frozen the scene, so that what it does takes no time. Any other keeps its pace: a loop
+    /// that lost its waits would never end.
+    /// </summary>
+    public static bool HidesWorkOf(StoryContext story)
+    {
+        if (!story.Get(SceneState.Key).IsFrozen)
+            return false;
+
+        var isInBlock = OpenBlocks.CountOf<TransitionScene>(story.Track) > 0;
+        return isInBlock || (story.Track.Name.Length == 0 && !story.State.SideTracks.Any(track => OpenBlocks.CountOf<TransitionScene>(track) > 0));
+    }
 
     public static void Freeze(StoryContext story)
     {
@@ -26,6 +42,7 @@ internal sealed class StartSceneTransition : Command
 ///     @back Cellar
 /// </example>
 [Command("trans")]
+[Role(CommandRole.Host)]
 internal class TransitionScene : Command, IBlockCommand
 {
     /// <summary>The transition.</summary>
@@ -64,6 +81,7 @@ internal class TransitionScene : Command, IBlockCommand
 
 /// <summary>Goes from the scene as it was at <c>@startTrans</c> to the scene as it now is.</summary>
 [Command("finishTrans"), Alias("stopTrans")]
+[Role(CommandRole.None)]
 internal sealed class FinishSceneTransition : TransitionScene
 {
     public override void Run(StoryContext story) => Leave(story);

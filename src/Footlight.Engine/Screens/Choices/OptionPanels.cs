@@ -17,7 +17,7 @@ internal static class OptionPanels
 
             var kind = ChoiceHandlerKind.Of(group.Key, session.Game);
             ShownOption[] options = [.. group.Select(option =>
-                new ShownOption(option, session.Show(option.Text), () => Pick(option, session.Player)))];
+                new ShownOption(option, session.Show(option.Text), () => session.Driver.Pick(option)))];
             yield return new Box
             {
                 Key = (group.Key, group.First().At),
@@ -28,12 +28,5 @@ internal static class OptionPanels
                     () => kind.Render(new(media, theme, view, frame, actor, options)))],
             };
         }
-    }
-
-    // The click may come in the same frame as the end of a timed menu.
-    private static void Pick(Option option, StoryPlayer player)
-    {
-        if (player.State.Options.IndexOf(option) is >= 0 and var index && !option.IsLocked)
-            player.Choose(index);
     }
 }

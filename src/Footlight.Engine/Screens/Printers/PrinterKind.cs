@@ -68,7 +68,7 @@ public sealed class PrinterContext : ScreenContext
     /// <summary>The small portrait of a message's speaker, or null where there is none.</summary>
     public Texture? Avatar(ShownMessage? message) =>
         Speakers.AvatarOf(message?.Speaker, State, Session.Game) is { } file
-            ? View.UseTexture(Session.Localizer.File(file))
+            ? View.UseTexture(Session.Localizer.FileSafely(file))
             : null;
 
     private sealed record LiveText(TextNode Node, float PageHeight) : CustomElement<Node>

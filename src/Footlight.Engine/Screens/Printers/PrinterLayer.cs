@@ -15,6 +15,10 @@ internal sealed class PrinterLayer(GameMedia media, StageMotion motion, CurrentT
 
     public bool IsComplete => Latest?.Reveal.IsComplete != false;
 
+    /// <summary>Whether the reveal has got to the next of some tags, or never will.</summary>
+    public bool HasReached(EventTags tags) =>
+        Latest is not { Reveal.IsComplete: false } view || !tags.AreIn(view.Actor.Id) || view.Reveal.EventsPassed > tags.Passed;
+
     public void Follow(StoryState state, Change change, PrintCue? print = null)
     {
         var cast = state.Get(ActorSort.Printers.State);
@@ -33,7 +37,7 @@ internal sealed class PrinterLayer(GameMedia media, StageMotion motion, CurrentT
 
             view.Follow(cast[view.Actor.Id] ?? AnyActor.Hidden(view.Actor), pages[view.Actor.Id],
                 change, isPrinting ? print!.Speed : null);
-            if (isPrinting || (Latest is null && view.Actor.IsVisible))
+            if (isPrinting || state.Get(EventTags.Key).AreIn(view.Actor.Id) || (Latest is null && view.Actor.IsVisible))
                 Latest = view;
         }
 

@@ -169,7 +169,16 @@ internal sealed class PrinterView : Node, IDisposable
             text.CloseAll();
         }
 
-        Reveal.Start(text, revealSpeed is null ? text.Length : from, revealSpeed is null ? text.Marks.Count : marks);
+        // Text that is not new shows whole, unless some of its tags have yet to run.
+        var tags = media.Session.Player.State.Get(EventTags.Key);
+        if (revealSpeed is null && !tags.AreIn(Actor.Id))
+            Reveal.Start(text, text.Length, text.Marks.Count);
+        else
+        {
+            Reveal.Start(text, from, marks);
+            Reveal.SkipEvents(tags.Passed);
+        }
+
         Array.ForEach(heldBefore, media.Pictures.Release);
         view.Refresh();
     }

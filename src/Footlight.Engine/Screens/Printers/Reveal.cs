@@ -26,8 +26,11 @@ internal sealed class Reveal(TextNode node)
     /// <summary>How many graphemes have appeared since the reveal last waited.</summary>
     public int Fresh => Shown - rangeStart;
 
-    /// <summary>The commands of the event tags that the reveal has passed, for the caller to take.</summary>
-    public Queue<string> Events { get; } = [];
+    /// <summary>How many event tags of the latest text the reveal has passed.</summary>
+    public int EventsPassed { get; private set; }
+
+    private bool IsAtEvent =>
+        nextMark < text.Marks.Count && text.Marks[nextMark].At <= position && text.Marks[nextMark].Token.Tag == Markup.Event;
 
     private int PageEnd => node.Page + 1 < node.Pages.Count ? node.Pages[node.Page].End : text.Length;
 
@@ -55,6 +58,18 @@ internal sealed class Reveal(TextNode node)
         nextMark = marks;
         linger = 0;
         lingers = LingersOf(next);
+        EventsPassed = 0;
+    }
+
+    /// <summary>Goes to just after so many event tags, as for a line that was saved there.</summary>
+    public void SkipEvents(int count)
+    {
+        for (; EventsPassed < count && nextMark < text.Marks.Count; nextMark++)
+        {
+            position = rangeStart = text.Marks[nextMark].At;
+            if (text.Marks[nextMark].Token.Tag == Markup.Event)
+                EventsPassed++;
+        }
     }
 
     /// <param name="graphemes">How many more to show; infinity goes to the next wait.</param>
@@ -80,9 +95,8 @@ internal sealed class Reveal(TextNode node)
                 linger = lingers[(int)position - 1];
         }
 
-        for (; nextMark < text.Marks.Count && text.Marks[nextMark] is var (at, token) && at <= position
-            && token.Tag == Markup.Event; nextMark++)
-            Events.Enqueue(token.Value);
+        for (; IsAtEvent; nextMark++)
+            EventsPassed++;
 
         node.Reveal = position;
         node.RevealRange = (rangeStart, stop);
@@ -106,10 +120,7 @@ internal sealed class Reveal(TextNode node)
 
     public void Finish()
     {
-        for (; nextMark < text.Marks.Count; nextMark++)
-            if (text.Marks[nextMark].Token.Tag == Markup.Event)
-                Events.Enqueue(text.Marks[nextMark].Token.Value);
-
+        nextMark = text.Marks.Count;
         position = text.Length;
         Advance(0);
     }

@@ -29,7 +29,7 @@ internal sealed class ActorView : Node, IDisposable
         if (config.RenderToTexture)
             media.ActorTextures[state.Id] = (offscreen = Add(new Offscreen())).Texture;
 
-        body = (offscreen ?? (Node)this).Add(new Swap<ActorBody>(motion, shaders, media.Pictures));
+        body = (offscreen ?? (Node)this).Add(new Swap<ActorBody>(motion, shaders, media));
     }
 
     public ActorSort Sort { get; }
@@ -124,11 +124,11 @@ internal sealed class ActorView : Node, IDisposable
         var current = body.Current;
         shown = state;
         if (before is not null && current is not null && FlipOf(before) == FlipOf(state)
-            && media.Session.Guard.Call(state.Id, () => current.Follow(before, state, change) ? current : null) is not null)
+            && media.Session.Guard.Call($"The actor {state.Id}", () => current.Follow(before, state, change) ? current : null) is not null)
             return;
 
         var context = new ActorContext(media, Sort, state);
-        var next = media.Session.Guard.Call(state.Id, () => (media.Game.Find<ActorKind>(config.Kind) ?? FileKind.Sprite).Create(context))
+        var next = media.Session.Guard.Call($"The actor {state.Id}", () => (media.Game.Find<ActorKind>(config.Kind) ?? FileKind.Sprite).Create(context))
             ?? new PlaceholderBody(context);
         next.Context = context;
         next.Scale = new(FlipOf(state), 1);
@@ -140,8 +140,15 @@ internal sealed class ActorView : Node, IDisposable
         if (each is null)
             return;
 
-        each.Scale = new Vector2(MathF.CopySign(1, each.Scale.X), 1) * Magnification(each.Size);
-        each.Tick(time, isSpeaking);
+        try
+        {
+            each.Scale = new Vector2(MathF.CopySign(1, each.Scale.X), 1) * Magnification(each.Size);
+            each.Tick(time, isSpeaking);
+        }
+        catch (Exception fault) when (fault is not OutOfMemoryException)
+        {
+            media.Session.Guard.Report($"The actor {State.Id}", fault);
+        }
     }
 
     private float FlipOf(ActorState state) =>

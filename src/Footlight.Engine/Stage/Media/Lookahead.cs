@@ -40,7 +40,7 @@ internal sealed class Lookahead(GameSession session) : CheckContext(session.Game
                     queue.Add(place);
         }
 
-        return files.ConvertAll(session.Localizer.File);
+        return files.ConvertAll(session.Localizer.FileSafely);
     }
 
     public override void MayGoTo(Place place) => current.Jumps = [.. current.Jumps, place];

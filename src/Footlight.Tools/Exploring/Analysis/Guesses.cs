@@ -4,6 +4,7 @@ namespace Footlight.Tools;
 internal static class Guesses
 {
     private const int MostOfAnyConstant = 24;
+    private static readonly string[] Nothing = [];
 
     /// <summary>The answers, and whether every other answer would play like one of them.</summary>
     public static (IEnumerable<string> Answers, bool AreAll) For(Question question, StorySurvey survey)
@@ -12,14 +13,20 @@ internal static class Guesses
             return (["true", "false"], true);
 
         var use = survey[question.Variable];
-        var isKnown = !survey.ReadsAnything && use is not { IsOpaque: true } and not { MayFall: true };
+        var isKnown = !survey.ReadsAnything && use is not { IsOpaque: true } and not { IsCombined: true };
         List<Value> constants = [.. use?.Constants ?? [], .. isKnown ? [] : survey.AllConstants.Take(MostOfAnyConstant)];
+        List<string> texts = constants.ConvertAll(constant => constant.ToString());
         IEnumerable<string> answers =
         [
             question.Kind == ValueKind.Number ? "0" : Answers.Usual,
-            .. constants.Select(constant => constant.ToString()),
+            .. texts,
             .. Around([.. constants.Select(constant => constant.AsNumber).OfType<double>().Order()])
                 .Select(number => ((Value)number).ToString()),
+
+            // A name that is none of the constants; text before and after each in the alphabet; and a number, for a sum.
+            .. texts.Contains(Answers.Usual) ? [Enumerable.Range(1, texts.Count).Select(n => $"Sam{n}").Except(texts).First()] : Nothing,
+            .. use is { IsOrdered: true } ? texts.Select(text => text + "!").Append("") : Nothing,
+            .. survey.GoesIntoSums(question.Variable) ? ["0"] : Nothing,
         ];
         return (answers.Where(answer => question.Read(answer) is not null).Distinct(), isKnown);
     }

@@ -23,6 +23,9 @@ internal sealed class StepGraph
     /// <summary>For each step, whether play never goes on from it to the next.</summary>
     public bool[] Leaves { get; }
 
+    /// <summary>The steps that return. One goes on to the next step only by mistake, where there was no call.</summary>
+    public HashSet<int> Returns { get; } = [];
+
     public List<(int From, int To)> Jumps { get; } = [];
 
     public int this[Place place] => firstSteps[place.Script] + Math.Clamp(place.Step, 0, place.Script.StepCount - 1);

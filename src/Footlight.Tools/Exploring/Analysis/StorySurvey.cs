@@ -1,43 +1,27 @@
 namespace Footlight.Tools;
 
-/// <summary>How a story uses one variable.</summary>
-internal sealed class VariableUse
-{
-    /// <summary>The steps at which its value can decide something.</summary>
-    public List<int> DecidesAt { get; } = [];
-
-    /// <summary>The variables that its new values are worked out from, each with the step that does so.</summary>
-    public List<(int Step, VariableUse Source)> Sources { get; } = [];
-
-    /// <summary>The constants that it is compared with.</summary>
-    public HashSet<Value> Constants { get; } = [];
-
-    /// <summary>Whether it is used in any other way than by comparing it with a constant.</summary>
-    public bool IsOpaque { get; set; }
-
-    public bool MayFall { get; set; }
-
-    /// <summary>Its place in the sets of <see cref="Liveness"/>; null for a variable that never decides anything.</summary>
-    public int? Bit { get; set; }
-
-    /// <summary>The number above which the story cannot tell its values apart, as with a counter that only ever rises.</summary>
-    public double Ceiling { get; set; } = double.PositiveInfinity;
-}
-
 /// <summary>What the explorer knows of a story before it plays: its flow, and what that flow can depend on.</summary>
 internal sealed class StorySurvey : CheckContext
 {
     private readonly Dictionary<string, VariableUse> uses = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Game game;
+    private readonly Script? title;
     private VariableUse? target;
     private int step;
+    private bool isReadingNames;
 
     public StorySurvey(Game game, IServiceProvider services) : base(game.Scenario, services)
     {
+        this.game = game;
+        title = StartFinder.TitleOf(game)?.Script;
         Steps = new(Scenario);
+        Scenery = new(Steps);
         // Code, and ink with its shared variables, can read anything without saying so.
         ReadsAnything = ReadsUnlockables = game.Files.Paths.Any(path =>
             path.StartsWith("code/", StringComparison.OrdinalIgnoreCase))
             || Scenario.Scripts.Any(script => !script.File.EndsWith(".nani", StringComparison.OrdinalIgnoreCase));
+        ReadsAnything |= game.Config.Variables.Any(variable => HidesCommand(variable.Value))
+            || game.Config.Text.Any(text => HidesCommand(text.Value));
         foreach (var script in Scenario.Scripts)
             Survey(script);
 
@@ -45,6 +29,8 @@ internal sealed class StorySurvey : CheckContext
     }
 
     public StepGraph Steps { get; }
+
+    public Scenery Scenery { get; }
 
     /// <summary>The variables that can decide something, in the order of their bits.</summary>
     public List<VariableUse> Deciders { get; } = [];
@@ -63,6 +49,12 @@ internal sealed class StorySurvey : CheckContext
 
     public bool AsksHowMuchWasPlayed { get; private set; }
 
+    /// <summary>Whether anything that outlasts a playthrough can decide what happens.</summary>
+    public bool AsksAboutLegacy =>
+        ReadsAnything || ReadsUnlockables || AsksWhatWasPlayed || uses.Values.Any(use => use.IsShared && (use.Bit is not null || use.GoesIntoSums));
+
+    public bool AsksWhatWasPlayed => Watched.Count > 0 || AsksWhichScriptsWerePlayed || AsksHowMuchWasPlayed;
+
     /// <summary>How a variable is used, if it can decide anything.</summary>
     public VariableUse? this[string variable] => uses.GetValueOrDefault(variable) is { Bit: not null } use ? use : null;
 
@@ -71,36 +63,95 @@ internal sealed class StorySurvey : CheckContext
 
     public override void MayGoTo(Place place) => Steps.Jumps.Add((step, Steps[place]));
 
-    public override void MayGoAnywhere() => OpenEnds.Add(step);
+    /// <summary>How a variable is used, whether or not its value can decide anything.</summary>
+    public VariableUse? Find(string variable) => uses.GetValueOrDefault(variable);
+
+    public bool GoesIntoSums(string variable) => Find(variable) is { GoesIntoSums: true };
+
+    public override void MayGoAnywhere()
+    {
+        OpenEnds.Add(step);
+        Scenery.Exclude(step);
+    }
 
     public override void Reads(string variable) => Read(variable).IsOpaque = true;
 
     public override void Shows(StoryText text, string? speaker = null)
     {
-        foreach (var token in text.Wording.Contains("<@", StringComparison.Ordinal) ? Markup.Read(text.Wording) : [])
-            if (token.Tag == Markup.Event)
-                CommandCall.Parse(token.Value, Scenario.Catalog, Scenario.Dialect, Where, _ => { })?.Check(this);
+        Scenery.Exclude(step);
+        if (speaker is not null)
+            NameOf(speaker)?.Check(this, isShown: true);
+        if (!text.Wording.Contains('<'))
+            return;
+
+        foreach (var command in Markup.EventsIn(text.Wording))
+        {
+            ReadsAnything |= command.Contains('{');
+            CommandCall.Parse(command, Scenario.Catalog, Scenario.Dialect, Where, _ => { })?.Check(this);
+        }
+
+        Markup.Resolve(text.Wording, CheckShown, (_, _) => "");
     }
 
-    internal override void Compares(string variable, Value constant) => Read(variable).Constants.Add(constant);
+    internal override void Compares(string variable, Value constant, bool isByOrder)
+    {
+        var use = Read(variable);
+        use.Constants.Add(constant);
+        use.IsOrdered |= isByOrder;
+    }
 
     internal override void Displays(string variable) { }
 
-    internal override void Returns() => Leaves();
+    internal override void Returns() => Steps.Returns.Add(step);
 
-    internal override void Assigns(string? variable, Expression? value, bool mayLower)
+    internal override void Runs(CommandCall call) => Scenery.Note(step, call, Here);
+
+    internal override void MayDoAnything() => ReadsAnything = true;
+
+    internal override void Asks(string variable) => UseOf(variable).IsAsked = true;
+
+    internal override void Shares(string? variable)
     {
-        ReadsAnything |= variable is null && mayLower;
-        target = variable is null ? null : UseOf(variable);
-        target?.MayFall |= mayLower;
+        if (variable is null)
+            ReadsAnything = true;
+        else
+            UseOf(variable).IsShared = true;
+    }
+
+    internal override void Assigns(string? variable, Expression? value, Operator? combine)
+    {
+        ReadsAnything |= (variable is null && combine is not null) || (value is Constant constant && HidesCommand(constant.Value));
+        var use = variable is null ? null : UseOf(variable);
+        use?.IsSetByTitle |= Here.Script == title;
+        if (use is not null && combine is not null)
+        {
+            use.IsCombined = use.GoesIntoSums = true;
+            use.MayFall |= combine.Symbol != "+" || value is not Constant { Value: { Kind: ValueKind.Number, AsNumber: >= 0 } };
+        }
+
+        // What goes into anything but a plain sum decides there and then, if only whether the step fails.
+        target = value is { IsPlain: true } ? use : null;
         value?.Check(this);
         target = null;
     }
 
     internal override void Calls(string function, int argumentCount)
     {
+        if (function.ToLowerInvariant() is "isunlocked" or "hasplayed" or "calculateprogress" or "select")
+            Scenery.Exclude(step);
+
         switch (function.ToLowerInvariant())
         {
+            case "select":
+                Reads("selector");
+                break;
+            case "getname" when !isReadingNames:
+                isReadingNames = true;
+                foreach (var id in game.Config.Characters.Names)
+                    NameOf(id)?.Check(this);
+
+                isReadingNames = false;
+                break;
             case "isunlocked":
                 ReadsUnlockables = true;
                 break;
@@ -131,11 +182,40 @@ internal sealed class StorySurvey : CheckContext
         }
     }
 
-    private VariableUse UseOf(string variable) => uses.TryGetValue(variable, out var use) ? use : uses[variable] = new();
+    // A text with an event tag in it runs that tag wherever it is shown.
+    private static bool HidesCommand(Value value) => value.Kind == ValueKind.Text && value.ToString().Contains("<@", StringComparison.Ordinal);
+
+    private Template? NameOf(string id) =>
+        game.Config.Characters[id]?.Name is { } name && name.Contains('{') ? Template.Parse(name, Scenario.Dialect) : null;
+
+    private Value CheckShown(string code)
+    {
+        try
+        {
+            if (Expression.Parse(code, Scenario.Dialect) is not VariableRead and var expression)
+                expression.Check(this);
+        }
+        catch (StoryException)
+        {
+            // It is reported when the text is shown, whatever the variables are.
+        }
+
+        return "";
+    }
+
+    private VariableUse UseOf(string variable)
+    {
+        if (!uses.TryGetValue(variable, out var use))
+            uses[variable] = use = new() { IsShared = VariableNames.IsGlobal(variable, Scenario.Dialect) };
+
+        return use;
+    }
 
     private VariableUse Read(string variable)
     {
         var use = UseOf(variable);
+        Scenery.Exclude(step);
+        use.GoesIntoSums |= target is not null;
         if (target is null)
             use.DecidesAt.Add(step);
         else

@@ -2,37 +2,6 @@ using static System.FormattableString;
 
 namespace Footlight.Tools;
 
-/// <summary>What <c>run</c> needs to get to a finding.</summary>
-/// <param name="Picks">For <c>--choose</c>.</param>
-/// <param name="Seed">For <c>--seed</c>; null where none was found that has the luck.</param>
-/// <param name="Inputs">For <c>--input</c>, where the usual answer will not do.</param>
-/// <param name="Start">For <c>--start</c>, where the way begins at the title.</param>
-/// <param name="Words">How many words its last playthrough has.</param>
-internal sealed record Route(int[] Picks, long? Seed, List<string> Inputs, string? Start, int Words)
-{
-    public IReadOnlyList<KeyValuePair<string, Datum>> Json => Datum.Of(
-        ("choose", new Datum.Sequence([.. Picks.Select(pick => (Datum)pick)])),
-        ("seed", Seed is { } seed ? (Datum)seed : new Datum.Nothing()),
-        ("input", Inputs.Count > 0 ? new Datum.Sequence([.. Inputs.Select(input => (Datum)input)]) : null),
-        ("start", Start is null ? null : (Datum)Start)).Members;
-
-    /// <summary>The options, to paste into a shell.</summary>
-    public override string ToString()
-    {
-        string?[] options =
-        [
-            Start is null ? null : $"--start {Quoted(Start)}",
-            Picks.Length > 0 ? $"--choose {string.Join(',', Picks)}" : null,
-            .. Inputs.Select(input => $"--input {Quoted(input)}"),
-            Seed is null ? "(with a luck that no seed was found for)" : Seed == 0 ? null : Invariant($"--seed {Seed}"),
-        ];
-        return string.Join(' ', options.OfType<string>().DefaultIfEmpty("(no picks)"));
-    }
-
-    private static string Quoted(string text) =>
-        text.Length > 0 && text.All(char.IsLetterOrDigit) ? text : $"'{text.Replace("'", "'\\''")}'";
-}
-
 internal sealed record Finding(Diagnostic What, Route Route);
 
 /// <summary>All that exploring a story found.</summary>

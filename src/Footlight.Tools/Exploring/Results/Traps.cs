@@ -3,7 +3,7 @@ namespace Footlight.Tools;
 /// <summary>Finds the parts of a story that a player can get into and never out of. It needs the whole graph.</summary>
 internal static class Traps
 {
-    public static IEnumerable<(Diagnostic Finding, List<Edge> Path)> In(StateGraph graph, RouteFinder routes)
+    public static IEnumerable<Found> In(StateGraph graph, PathFinder routes)
     {
         static bool IsEnding(Edge edge) => edge.Findings.Any(finding => finding.Code == Arrival.Ending.Code);
         var backward = graph.GroupBy(edge => edge.To);
@@ -11,7 +11,8 @@ internal static class Traps
 
         // A fault has been reported as such, so here it counts as a way out.
         var isSettled = new bool[graph.Places.Count];
-        Flood(graph.Edges.Where(edge => edge.To == StateGraph.Nowhere || IsEnding(edge)).Select(edge => edge.From),
+        Flood(graph.Edges.Where(edge => (edge.To == StateGraph.Nowhere && edge.Act.Made is not Lingering) || IsEnding(edge))
+            .Select(edge => edge.From),
             backward, edge => edge.From);
         var hasEnding = graph.Edges.Exists(IsEnding);
         foreach (var entry in Enumerable.Range(1, isSettled.Length - 1)
@@ -22,14 +23,14 @@ internal static class Traps
 
             var inside = Flood([entry], forward, edge => edge.To);
             var where = graph.Places[entry].Source;
-            var hasPicks = inside.Exists(edge => edge.Move.Pick is not null);
+            var hasPicks = inside.Exists(edge => edge.Act is Act.Start || edge.Act.Made is Move.Pick || edge.Act == Act.Decline);
 
             // A game that is one round of menus with no ending at all is meant to go on for ever.
             if (!hasPicks)
-                yield return (Problems.EndlessLoop.At(where, "From here the same lines come round for ever.",
+                yield return new(Problems.EndlessLoop.At(where, "From here the same lines come round for ever.",
                     "Give the loop a way out."), routes.PathTo(entry));
             else if (hasEnding)
-                yield return (Problems.DeadEnd.At(where, "From here no pick leads to an ending any more."), routes.PathTo(entry));
+                yield return new(Problems.DeadEnd.At(where, "From here no pick leads to an ending any more."), routes.PathTo(entry));
         }
 
         List<Edge> Flood(IEnumerable<int> from, (int[] Starts, int[] Order) edges, Func<Edge, int> farEnd)
@@ -45,7 +46,8 @@ internal static class Traps
                 for (var i = edges.Starts[position]; i < edges.Starts[position + 1]; i++)
                 {
                     met.Add(graph.Edges[edges.Order[i]]);
-                    due.Push(farEnd(met[^1]));
+                    if (farEnd(met[^1]) != StateGraph.Nowhere)
+                        due.Push(farEnd(met[^1]));
                 }
             }
 

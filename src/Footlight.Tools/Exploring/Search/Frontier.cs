@@ -1,14 +1,14 @@
 namespace Footlight.Tools;
 
 /// <summary>
-/// The legs that are still to be tried. They are sorted by the move that they make and where, and the move that has been made
+/// The legs that are still to be tried. They are sorted by their act and its place, and the act that has been made
 /// least often goes next, so that a story which is too large to finish is still covered evenly. Not safe between threads.
 /// </summary>
 internal sealed class Frontier
 {
     private const int MostLegs = 200_000, SmallestShare = 256;
 
-    private readonly Dictionary<(Place, string?), Shelf> shelves = [];
+    private readonly Dictionary<(Place, Act), Shelf> shelves = [];
     private readonly PriorityQueue<Shelf, int> stocked = new();
     private readonly Random random = new(1);
 
@@ -20,8 +20,10 @@ internal sealed class Frontier
     public void Add(Leg leg)
     {
         var state = leg.Position.State;
-        var key = (state is null ? default : leg.Move.Pick > 0 ? state.Options[leg.Move.Pick.Value - 1].At
-            : state.Main.At, leg.Move.Answer);
+        var pick = leg.Act.Made as Move.Pick;
+        var key = state is not null && pick is not null
+            ? (state.Options[pick.Index].At, Act.GoOn)
+            : (state?.Main.At ?? default, leg.Act);
         if (!shelves.TryGetValue(key, out var shelf))
             shelves[key] = shelf = new();
 

@@ -10,16 +10,22 @@ internal sealed class Notebook(Game game, Place start, StepGraph steps)
     private readonly Dictionary<Script, (Spot[] Spots, bool[] IsReached)> coverage =
         game.Scenario.Scripts.ToDictionary(script => script, SpotsOf);
     private readonly (string? Speaker, int Words)[] said = new (string?, int)[steps.Count];
-    private readonly ConcurrentDictionary<string, bool> doubts = [];
+    private readonly ConcurrentDictionary<string, string> doubts = [];
     private readonly Script? title = StartFinder.TitleOf(game)?.Script;
 
     /// <summary>Where a new game starts.</summary>
     public Place Start => start;
 
+    /// <summary>What can be done between two playthroughs: a new game, and the title with each of its labels.</summary>
+    public IReadOnlyList<Act.Start> Starts => field ??= [new(start), .. TitleStarts()];
+
+    /// <summary>Whether play has to stop, wherever it is.</summary>
+    public bool IsOutOfTime { get; set; }
+
     public Overflow Overflow { get; } = new(game);
 
     /// <summary>The reasons why some states may not have been visited.</summary>
-    public IEnumerable<string> Doubts => doubts.Keys.Order(StringComparer.Ordinal);
+    public IEnumerable<string> Doubts => doubts.Values.Order(StringComparer.Ordinal);
 
     /// <summary>
     /// The words of the lines that were read, each counted once, by speaker; the narrator's are under empty text.
@@ -31,7 +37,10 @@ internal sealed class Notebook(Game game, Place start, StepGraph steps)
     /// <summary>Whether a script only plays behind the title menu, so that where it stops is no ending.</summary>
     public bool IsTitle(Script script) => script == title && script != start.Script;
 
-    public void Doubt(string reason) => doubts.TryAdd(reason, true);
+    /// <param name="reason">Why some states may not have been visited.</param>
+    /// <param name="kind">Of the reasons of one kind, only the first in the alphabet is kept.</param>
+    public void Doubt(string reason, string? kind = null) =>
+        doubts.AddOrUpdate(kind ?? reason, reason, (_, known) => string.CompareOrdinal(known, reason) <= 0 ? known : reason);
 
     public void Reached(Script script, int spot)
     {
@@ -45,11 +54,19 @@ internal sealed class Notebook(Game game, Place start, StepGraph steps)
         if (Overflow.Suspect(line, state) is { } finding)
             findings.Add(finding);
 
+        // A line can differ from one time to the next. Keeping the longest makes the count the same whichever thread was first.
+        var words = ScriptFacts.CountWords(line.Text);
         ref var known = ref said[steps[line.At]];
-        if (known.Words == 0)
-            known = (line.Speaker, ScriptFacts.CountWords(line.Text));
+        if (words >= known.Words)
+        {
+            lock (said)
+            {
+                if (words > known.Words || (words == known.Words && string.CompareOrdinal(line.Speaker, known.Speaker) < 0))
+                    known = (line.Speaker, words);
+            }
+        }
 
-        return known.Words;
+        return words;
     }
 
     /// <summary>
@@ -60,6 +77,12 @@ internal sealed class Notebook(Game game, Place start, StepGraph steps)
             new CoveredLine(spot.Where, new(pair.Key, spot.Step), pair.Value.IsReached[spot.Index])))
         .GroupBy(line => (line.Where.File, line.Where.Line))
         .Select(parts => parts.First() with { IsReached = parts.Any(part => part.IsReached) });
+
+    private IEnumerable<Act.Start> TitleStarts() =>
+        from label in (string?[])[null, StartFinder.OnNewGame, StartFinder.OnLoad, StartFinder.OnExit]
+        let place = StartFinder.TitleOf(game, label)
+        where place is { } found && IsTitle(found.Script)
+        select new Act.Start(place.Value, new(label));
 
     private static (Spot[], bool[]) SpotsOf(Script script)
     {

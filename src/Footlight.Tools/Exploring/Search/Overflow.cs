@@ -33,7 +33,8 @@ internal sealed class Overflow(Game game)
     }
 
     /// <summary>Those of the suspects that really do not fit.</summary>
-    public HashSet<Diagnostic> Confirm()
+    /// <param name="hasTime">Asked before each is measured. Once it says no, the rest count as fitting.</param>
+    public HashSet<Diagnostic> Confirm(Func<bool> hasTime)
     {
         if (suspects.IsEmpty)
             return [];
@@ -56,7 +57,9 @@ internal sealed class Overflow(Game game)
             return preview.PageCount > 1;
         }
 
-        return [.. suspects.OrderByDescending(each => each.Value.Width).Take(MostMeasured)
+        return [.. suspects.OrderByDescending(each => each.Value.Width)
+            .ThenBy(each => each.Key.Where.File, StringComparer.Ordinal).ThenBy(each => each.Key.Where.Line)
+            .Take(MostMeasured).TakeWhile(_ => hasTime())
             .Where(each => Overflows(each.Value.State)).Select(each => each.Key)];
     }
 }

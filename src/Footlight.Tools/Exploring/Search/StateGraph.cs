@@ -3,11 +3,11 @@ namespace Footlight.Tools;
 /// <summary>A leg that has been played.</summary>
 /// <param name="From">The position that it started at.</param>
 /// <param name="To">The position that it got to, or <see cref="StateGraph.Nowhere"/>.</param>
-/// <param name="Move">What was done.</param>
+/// <param name="Act">What was done.</param>
 /// <param name="Findings">What it met.</param>
 /// <param name="Words">How many words were read.</param>
 /// <param name="Odds">How likely it is to come out so.</param>
-internal readonly record struct Edge(int From, int To, Move Move, Diagnostic[] Findings, int Words, float Odds);
+internal readonly record struct Edge(int From, int To, Act Act, Diagnostic[] Findings, int Words, float Odds);
 
 /// <summary>
 /// The positions that play has got to, and the legs between them. It keeps no state, only hashes. Not safe between threads.
@@ -17,7 +17,7 @@ internal sealed class StateGraph
     public const int Root = 0, Nowhere = -1;
 
     private readonly Dictionary<UInt128, int> numbers = [];
-    private readonly HashSet<Move> moves = [];
+    private readonly HashSet<Act> acts = [];
     private readonly HashSet<Diagnostic> findings = [];
 
     /// <summary>Where the main track stands at each position; nowhere between two playthroughs.</summary>
@@ -31,16 +31,19 @@ internal sealed class StateGraph
         if (numbers.TryGetValue(hash, out var known))
             return (known, false);
 
-        Places.Add(position.State?.Main.At ?? default);
+        Places.Add(position.IsLingering ? default : position.State?.Main.At ?? default);
         return (numbers[hash] = Places.Count - 1, true);
     }
 
-    public void Connect(Leg leg, int to, Arrival arrival)
+    /// <summary>The number of a position that has been visited; else <see cref="Nowhere"/>.</summary>
+    public int NumberOf(UInt128 hash) => numbers.GetValueOrDefault(hash, Nowhere);
+
+    public void Connect(Leg leg, int to, Arrival arrival, double odds)
     {
         for (var i = 0; i < arrival.Findings.Length; i++)
             arrival.Findings[i] = Shared(findings, arrival.Findings[i]);
 
-        Edges.Add(new(leg.From, to, Shared(moves, leg.Move), arrival.Findings, arrival.Words, (float)arrival.Odds));
+        Edges.Add(new(leg.From, to, Shared(acts, leg.Act), arrival.Findings, arrival.Words, (float)odds));
     }
 
     /// <summary>The edges grouped by one of their ends: those of position n are <c>Order[Starts[n]..Starts[n + 1]]</c>.</summary>

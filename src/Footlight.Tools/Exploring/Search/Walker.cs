@@ -2,22 +2,25 @@ using System.Collections.Immutable;
 
 namespace Footlight.Tools;
 
-/// <summary>Plays legs, one after another, on one thread.</summary>
+/// <summary>Plays legs, one after another, on one thread. A leg ends where the player has a choice that can matter.</summary>
 internal sealed class Walker : IProbe, IDisposable
 {
     // A leg also ends at one line in so many, always the same ones, so that branches which have met again are soon seen to.
     private const int LinesPerCheckpoint = 64, MostLines = 256;
 
-    private static readonly Move ReadOn = new();
-
     private readonly StorySurvey survey;
     private readonly Notebook notes;
     private readonly GameSession session;
     private readonly StoryReader reader;
+    private readonly Races races;
+    private readonly Acts acts;
     private readonly List<Diagnostic> findings = [];
-    private readonly bool tracksPlayed;
+    private readonly bool watchesLegacy;
     private ImmutableHashSet<Place> played = [];
     private Chance? chance;
+    private bool hasDrawn;
+    private bool hasUsedLegacy;
+    private int words;
 
     public Walker(Game game, StorySurvey survey, Notebook notes)
     {
@@ -25,86 +28,92 @@ internal sealed class Walker : IProbe, IDisposable
         this.notes = notes;
         session = new(game, keepsHistory: false);
         reader = new(session);
+        races = new(survey);
+        acts = new(session, survey, notes);
+        watchesLegacy = survey.AsksAboutLegacy;
         Player.Runtime.Probe = this;
-        tracksPlayed = survey.Watched.Count > 0 || survey.AsksWhichScriptsWerePlayed || survey.AsksHowMuchWasPlayed;
         session.Problem += findings.Add;
+        session.Driver.Patience = TimeSpan.FromSeconds(1);
     }
+
+    /// <summary>How much it has played, in steps.</summary>
+    public long Work => Player.Runtime.StepsRun;
 
     private StoryPlayer Player => session.Player;
 
-    private bool AwaitsScreen => Player.State.Get(InterfaceState.Key).AwaitsScreen(session.Game);
+    private StoryState State => Player.State;
 
-    /// <summary>The position before any playthrough, once the initialization script has run.</summary>
-    public Position Open()
+    private Legacy Legacy => new(Player.Progress, played);
+
+    /// <summary>The position before any playthrough, once the initialization script has run, with the problems met so far.</summary>
+    public Arrival Open()
     {
         session.Initialize();
-        return new(null, Player.Progress, played);
+        return new(new(null, Legacy), notes.Starts, [.. findings], 0);
     }
 
     /// <summary>Plays from a position up to the next.</summary>
-    /// <param name="from">The position.</param>
-    /// <param name="move">What is done there.</param>
+    /// <param name="origin">The position.</param>
+    /// <param name="act">What is done there.</param>
     /// <param name="draws">Decides the random draws; null leaves them to the story's own dice.</param>
-    /// <param name="seed">The seed of a new game.</param>
-    public Arrival Walk(Position from, Move move, Chance? draws, ulong seed = 0)
+    public Arrival Walk(Position origin, Act act, Chance? draws)
     {
-        Prepare(from, draws);
-        if (from.State is { } state)
+        if (act is Act.Aside { Move: Lingering } && !origin.IsLingering)
+            return new(origin with { IsLingering = true }, [act], [], 0);
+
+        Prepare(origin, draws);
+        try
         {
-            Player.Load(state, []);
-            reader.Bookmark = from.Bookmark;
-            if (move.Answer is not null)
-                Answers.Give(Player, state.Question!, move.Answer);
-            else if (move.Pick > 0)
-                Player.Choose(move.Pick.Value - 1);
+            return origin.IsLingering ? Linger(origin) : Play(origin, act);
         }
-        else
-            reader.NewGame(seed, move.Start);
-
-        for (var (lines, words) = (1, 0); ; lines++)
+        catch (Exception fault) when (fault is not OutOfMemoryException)
         {
-            var beat = reader.Next();
-            if (beat is Beat.Said line)
-            {
-                words += notes.Read(line, Player.State, findings);
-                if (lines < MostLines && draws?.Odds is null or 1
-                    && Hashing.Mix((ulong)line.At.Step + 1) % LinesPerCheckpoint != 0)
-                    continue;
-            }
-
-            var (position, moves) = Conclude(beat);
-            return new(position, moves, [.. findings], words, draws?.Odds ?? 1);
+            notes.Doubt("the game's code threw where play cannot go on");
+            findings.Add(CodeFaults.Describe(fault, State.Main.At.Source));
+            return ArriveAt(null, []);
         }
     }
-
-    /// <summary>The story's dice as they are now, from which <c>run</c> seeds a further playthrough.</summary>
-    public ulong Seed => Player.State.Dice.Seed;
 
     public void Dispose() => session.Dispose();
 
     void IProbe.Reached(Script script, int spot)
     {
         notes.Reached(script, spot);
-        if (AwaitsScreen)
-            notes.Doubt("the game's own screens cannot be clicked");
-        if (!tracksPlayed)
+        if (!survey.AsksWhatWasPlayed)
             return;
+
+        var before = played;
         if (survey.Watched.Contains(new(script, spot)))
             played = played.Add(new(script, spot));
         if (survey.AsksWhichScriptsWerePlayed)
             played = played.Add(new(script, script.StepCount - 1));
+
+        hasUsedLegacy |= played != before;
     }
 
-    double IProbe.Rolled(double number, int outcomes, double[]? weights) => chance?.Decide(number, outcomes, weights) ?? number;
+    void IProbe.UsedProgress() => hasUsedLegacy |= watchesLegacy;
 
-    private void Prepare(Position from, Chance? draws)
+    void IProbe.Awaited() => notes.Doubt("a command of the game's own awaits, and is only tried as if the player hurried it");
+
+    double IProbe.Rolled(double number, int outcomes, double[]? weights)
+    {
+        hasDrawn |= outcomes != 1;
+        return chance?.Decide(number, outcomes, weights) ?? number;
+    }
+
+    private void Prepare(Position origin, Chance? draws)
     {
         chance = draws;
-        played = from.Played;
-        Player.Progress = from.Progress;
+        played = origin.Legacy.Played;
+        Player.Progress = origin.Legacy.Progress;
+        hasDrawn = false;
+        hasUsedLegacy = false;
+        words = 0;
         findings.Clear();
+        races.GoOnFrom(origin.Eras);
+        reader.Bookmark = origin.Bookmark;
         Player.Runtime.ForgetProblems();
-        if (!tracksPlayed)
+        if (!survey.AsksWhatWasPlayed)
             return;
 
         Player.ReadMarks.Clear();
@@ -112,32 +121,100 @@ internal sealed class Walker : IProbe, IDisposable
             Player.ReadMarks.Add(place);
     }
 
-    private (Position?, IReadOnlyList<Move>) Conclude(Beat beat)
+    private Arrival Linger(Position origin)
     {
-        var state = Player.Snapshot().State;
-        var where = Player.State.Main.At.Source;
-        var here = new Position(state, Player.Progress, played) { Bookmark = reader.Bookmark };
-        switch (beat)
-        {
-            case Beat.Menu menu:
-                Move[] picks = [.. Enumerable.Range(0, menu.Options.Count + 1)
-                    .Where(pick => pick == 0 ? menu.IsTimed : !menu.Options[pick - 1].IsLocked).Select(pick => new Move(pick))];
-                if (picks.Length > 0)
-                    return (here, picks);
-                findings.Add(Problems.DeadEnd.At(where, "Every option of this menu is locked, so the player cannot go on."));
-                return (null, []);
-            case Beat.Asked asked:
-                var (answers, areAll) = Guesses.For(asked.Question, survey);
-                if (!areAll)
-                    notes.Doubt($"what is typed for '{asked.Question.Variable}' can matter in ways that cannot be listed");
-                return (here, [.. answers.Select(answer => new Move(Answer: answer))]);
-            case Beat.Ended { Fault: null } when !AwaitsScreen && !notes.IsTitle(state.Main.At.Script):
-                findings.Add(Arrival.Ending.At(where, ""));
-                return (here with { State = null }, [new(0, Start: notes.Start)]);
-            case Beat.Ended:
-                return (null, []);
-            default:
-                return (here, [ReadOn]);
-        }
+        Player.Load(origin.State!, []);
+        if (!Lingering.Play(reader, Player))
+            notes.Doubt("a side track goes on for too long to follow");
+
+        return ArriveAt(null, []);
     }
+
+    private Arrival Play(Position origin, Act act)
+    {
+        if (origin.State is { } state)
+            Player.Load(state, []);
+
+        // The side tracks as they were when lingering was last offered.
+        var lingeredOver = origin.State is not null && acts.CanLinger(races) ? State.SideTracks : default;
+        var end = Do(act, origin);
+        for (var lines = 0; end is null;)
+        {
+            if (notes.IsOutOfTime)
+                return ArriveAt(null, []);
+
+            var isCheckpoint = act == Act.Look || hasUsedLegacy;
+            while (reader.TakeLine() is { } line)
+            {
+                words += notes.Read(line, State, findings);
+                isCheckpoint |= ++lines >= MostLines || hasDrawn || Hashing.Mix((ulong)line.At.Step + 1) % LinesPerCheckpoint == 0;
+            }
+
+            var halt = reader.Halt();
+            if (halt is Beat.Ended)
+                return ArriveAt(null, []);
+
+            var open = acts.At(halt, races);
+            if (open.Count == 0)
+            {
+                findings.Add(StoryReader.DeadEndAt(State.Main.At));
+                return ArriveAt(null, []);
+            }
+
+            var hasChoice = open is not [var only] || only != Act.GoOn;
+            if (acts.CanLinger(races) && (hasChoice || isCheckpoint || State.SideTracks != lingeredOver))
+                return ArriveAt(Here(), [.. open, new Act.Aside(Lingering.Move)]);
+            if (hasChoice || isCheckpoint)
+                return ArriveAt(Here(), open);
+
+            end = Do(Act.GoOn, origin);
+        }
+
+        return Conclude(end);
+    }
+
+    /// <summary>Does an act, and gives the story's end where that is what it comes to.</summary>
+    private Beat.Ended? Do(Act act, Position origin)
+    {
+        var before = act is Act.Start ? null : State;
+        var isForced = before is not null && session.Driver.Forced is not null;
+        var move = act.Made;
+        if (act is Act.Start start)
+            reader.NewGame(origin.Seed, start.At);
+        else if (act is Act.Reply)
+            reader.Make(move!);
+        else if (act is Act.Aside)
+            reader.MakeAside(move!);
+        else if (act == Act.Decline)
+            reader.Decline();
+        else if (act == Act.GoOn && reader.GoOn(out move) is { } end)
+            return end;
+
+        if (races.Note(move, isForced, before, State))
+            notes.Doubt($"how long the player takes decides the order of timers in more ways than are tried, as at {State.Main.At}", kind: "timers");
+
+        return null;
+    }
+
+    private Arrival Conclude(Beat.Ended end)
+    {
+        acts.NoteScreens();
+        if (end.Fault is not null || session.Driver.AwaitsScreen)
+            return ArriveAt(null, []);
+        if (!notes.IsTitle(State.Main.At.Script))
+            findings.Add(Arrival.Ending.At(State.Main.At.Source, ""));
+
+        var between = new Position(null, Legacy) { HasPlayed = true, Bookmark = reader.Bookmark, Seed = State.Dice.Seed };
+        return ArriveAt(between, notes.Starts);
+    }
+
+    private Position Here() => new(Player.Runtime.Tasks.WithoutUnfinishedWork(State) with { Time = Player.Time }, Legacy)
+    {
+        Bookmark = reader.Bookmark,
+        Eras = races.Eras,
+        IsTimed = races.AreOn(State),
+    };
+
+    private Arrival ArriveAt(Position? position, IReadOnlyList<Act> open) =>
+        new(position, open, [.. findings], words) { NewLegacy = hasUsedLegacy ? Legacy : null };
 }

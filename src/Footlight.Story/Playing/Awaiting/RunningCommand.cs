@@ -1,8 +1,8 @@
 namespace Footlight.Story;
 
-/// <summary>One run of an <see cref="AsyncCommand"/>, with the state to go back to if it fails.</summary>
+/// <summary>One run of an <see cref="AsyncCommand"/>.</summary>
 [System.Diagnostics.CodeAnalysis.SuppressMessage("Design", "CA1001", Justification = "Token sources with no timer hold nothing to free.")]
-internal sealed class RunningCommand(StoryContext context, StoryState before, Progress progressBefore)
+internal sealed class RunningCommand(StoryContext context, bool isInBackground)
 {
     private readonly CancellationTokenSource finishNow = new();
     private readonly CancellationTokenSource cancelled = new();
@@ -11,6 +11,17 @@ internal sealed class RunningCommand(StoryContext context, StoryState before, Pr
     public StoryContext Context { get; } = context;
 
     public Track Track { get; } = context.Track;
+
+    /// <summary>Whether no track waits for it.</summary>
+    public bool IsInBackground { get; } = isInBackground;
+
+    /// <summary>What the state lists it as, where it is in the background and can be run again.</summary>
+    public BackgroundCommand? Listing { get; init; }
+
+    /// <summary>Whether it has been waited for in vain, so that no one blocks for it again.</summary>
+    public bool IsOverdue { get; set; }
+
+    public OwnWork Work { get; } = new();
 
     public Task Task { get; set; } = Task.CompletedTask;
 
@@ -49,31 +60,41 @@ internal sealed class RunningCommand(StoryContext context, StoryState before, Pr
             delay.Done.TrySetCanceled(cancelled.Token);
     }
 
+    /// <summary>Lets its track go on, now that its task is complete.</summary>
     public void Conclude(StoryRuntime runtime)
     {
         try
         {
             Task.GetAwaiter().GetResult();
-            runtime.Store(Context.End());
+            Succeed(runtime);
         }
         catch (OperationCanceledException) when (finishNow.IsCancellationRequested)
         {
-            runtime.Store(Context.End());
+            Succeed(runtime);
         }
         catch (Exception exception) when (exception is not OutOfMemoryException)
         {
-            Undo(runtime);
-            runtime.Store(runtime.Recover(Track, exception));
+            runtime.Undo(Work.TakenFrom(runtime.State), Work.TakenFrom(runtime.Progress), Context.HasCued);
+            if (IsInBackground)
+                runtime.Report(CodeFaults.Describe(exception, Track.At.Source));
+            else
+                runtime.Settle(runtime.Recover(Track, exception));
         }
     }
 
-    /// <summary>The state in which the command has not started yet.</summary>
-    public StoryState Before => before;
-
-    private void Undo(StoryRuntime runtime)
+    private void Succeed(StoryRuntime runtime)
     {
-        runtime.State = before;
-        runtime.Progress = progressBefore;
-        runtime.Options.Listener?.OnRestored(before);
+        var ended = Context.End();
+        if (!IsInBackground)
+        {
+            // The step that began the command has said since whether its line goes on.
+            var waiting = runtime.Find(Track.Name) ?? Track;
+            runtime.Settle(Context.HasMoved ? ended : ended with { IsMidLine = waiting.IsMidLine });
+        }
+        else if (Context.HasMoved)
+        {
+            runtime.Tasks.Cancel("");
+            runtime.Store(ended);
+        }
     }
 }

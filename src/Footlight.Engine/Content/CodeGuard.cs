@@ -2,13 +2,13 @@ namespace Footlight.Engine;
 
 /// <summary>
 /// Calls a game's own code from outside a step, as when drawing or on a click. What it throws becomes a diagnostic, once for
-/// each caller, and the game goes on.
+/// each caller and kind, and the game goes on.
 /// </summary>
 /// <param name="place">Gives the line that the story is at.</param>
 /// <param name="report">Takes the diagnostics.</param>
 internal sealed class CodeGuard(Func<SourceSpan> place, Action<Diagnostic> report)
 {
-    private readonly HashSet<string> reported = [];
+    private readonly HashSet<(string Who, Type Exception)> reported = [];
 
     /// <summary>Gives what the code returns, or the default where it throws.</summary>
     /// <param name="who">The subject of the message, such as "The screen Map".</param>
@@ -26,13 +26,22 @@ internal sealed class CodeGuard(Func<SourceSpan> place, Action<Diagnostic> repor
         }
     }
 
+    /// <summary>Runs the code, and says whether it got to its end.</summary>
+    /// <inheritdoc cref="Call"/>
+    public bool Try(string who, Action code) => Call(who, () =>
+    {
+        code();
+        return true;
+    });
+
+    /// <summary>Passes a part of the engine through each of the game's setups. One that throws changes nothing.</summary>
+    public T SetUp<T>(Catalog catalog, T part, Func<GameSetup, T, T> replace) where T : class =>
+        catalog.All<GameSetup>().Aggregate(part, (each, setup) => Call(setup.GetType().Name, () => replace(setup, each)) ?? each);
+
     /// <summary>Reports what a caller has caught itself, as one that runs in every frame does to avoid a closure.</summary>
     public void Report(string who, Exception fault)
     {
-        if (!reported.Add(who))
-            return;
-
-        var where = fault.StackTrace?.Split('\n')[0].Trim();
-        report(Problems.GameCode.At(place(), $"{who} threw {fault.GetType().Name} {where}: {fault.Message}"));
+        if (reported.Add((who, fault.GetType())))
+            report(CodeFaults.Describe(fault, place(), who));
     }
 }

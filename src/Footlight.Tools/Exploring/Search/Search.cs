@@ -1,0 +1,154 @@
+namespace Footlight.Tools;
+
+/// <summary>
+/// Plays legs until there are none left. They are played in batches, on all cores, and noted in the order in which they were
+/// taken. So the graph is the same on every run and on every machine.
+/// </summary>
+internal sealed class Search : IDisposable
+{
+    // About 300 MB of graph.
+    private const int MostLegsPlayed = 4_000_000;
+    private const int LegsPerBatch = 48, FewestLegsToShare = 6;
+    private const string TooMany = "there are more states than fit in memory";
+
+    private readonly Notebook notes;
+    private readonly Frontier frontier = new();
+    private readonly GoingBack goingBack = new();
+    private readonly Lock noting = new();
+    private readonly (Lazy<Walker> Walker, StateHasher Hasher)[] hands;
+    private bool isOver;
+
+    public Search(Game game, StorySurvey survey, Liveness liveness, Notebook notes)
+    {
+        this.notes = notes;
+        hands = new (Lazy<Walker>, StateHasher)[Math.Min(Environment.ProcessorCount, LegsPerBatch / 4)];
+        for (var i = 0; i < hands.Length; i++)
+            hands[i] = (new(() => new(game, survey, notes)), new(survey, liveness));
+    }
+
+    public StateGraph Graph { get; } = new();
+
+    /// <summary>The position before any playthrough, with the problems of getting there. Null until <see cref="Run"/> has it.</summary>
+    public Arrival? Root { get; private set; }
+
+    public int LegsLeft => frontier.Count;
+
+    private StateHasher Hasher => hands[0].Hasher;
+
+    public void Run()
+    {
+        var root = hands[0].Walker.Value.Open();
+        lock (noting)
+        {
+            if (isOver)
+                return;
+
+            Root = root;
+            Add(root.Position!, root.Acts);
+        }
+
+        do
+        {
+            while (!isOver && frontier.Count > 0)
+                PlayBatch();
+        }
+        while (!isOver && GoBack());
+
+        if (frontier.HasDropped || goingBack.HasGaps)
+            notes.Doubt(TooMany);
+    }
+
+    /// <summary>Ends the search from another thread. Once this returns, the graph changes no more.</summary>
+    public void Stop(string reason)
+    {
+        lock (noting)
+        {
+            notes.Doubt(reason);
+            notes.IsOutOfTime = isOver = true;
+        }
+    }
+
+    public void Dispose()
+    {
+        foreach (var (walker, _) in hands.Where(hand => hand.Walker.IsValueCreated))
+            walker.Value.Dispose();
+    }
+
+    private void PlayBatch()
+    {
+        var legs = new Leg[Math.Min(LegsPerBatch, frontier.Count)];
+        for (var i = 0; i < legs.Length; i++)
+            legs[i] = frontier.Take()!;
+
+        var results = new (Arrival Arrival, Chance Chance, UInt128 Hash)[legs.Length];
+        var taken = -1;
+        void Work(int hand)
+        {
+            var (walker, hasher) = hands[hand];
+            for (int i; (i = Interlocked.Increment(ref taken)) < legs.Length;)
+            {
+                var chance = new Chance(legs[i].Outcomes, reason => notes.Doubt(reason));
+                var arrival = walker.Value.Walk(legs[i].Position, legs[i].Act, chance);
+                results[i] = (arrival, chance, arrival.Position is null ? default : hasher.Of(arrival.Position));
+            }
+        }
+
+        if (legs.Length < FewestLegsToShare)
+            Work(0);
+        else
+            Parallel.For(0, hands.Length, Work);
+
+        lock (noting)
+        {
+            for (var i = 0; i < legs.Length && !isOver; i++)
+                Note(legs[i], results[i].Arrival, results[i].Chance, results[i].Hash);
+        }
+    }
+
+    private void Note(Leg leg, Arrival arrival, Chance chance, UInt128 hash)
+    {
+        var to = arrival.Position is { } position ? Add(position, arrival.Acts, hash) : StateGraph.Nowhere;
+        if (leg.Act != Act.Look)
+            Graph.Connect(leg, to, arrival, chance.Odds);
+
+        foreach (var outcomes in chance.Alternatives)
+            frontier.Add(leg with { Outcomes = outcomes });
+
+        if (arrival.NewLegacy is not null)
+            goingBack.Note(leg.Position.Legacy, arrival, Hasher);
+        if (Graph.Edges.Count >= MostLegsPlayed)
+            Stop(TooMany);
+    }
+
+    /// <summary>Gives the number of a position. If that is new, what can be done there is still to be tried.</summary>
+    private int Add(Position position, IReadOnlyList<Act> acts, UInt128? hash = null)
+    {
+        var (number, isNew) = Graph.Visit(hash ?? Hasher.Of(position), position);
+        foreach (var act in isNew ? acts : [])
+            frontier.Add(new(number, position, act, []));
+
+        return number;
+    }
+
+    /// <summary>Plays on from the positions that going back leads to, and says whether there were any.</summary>
+    private bool GoBack()
+    {
+        var hasAny = false;
+        foreach (var position in goingBack.TakeNew().TakeWhile(_ => !isOver))
+        {
+            hasAny = true;
+            lock (noting)
+            {
+                if (position.State is null && !isOver)
+                    Add(position, notes.Starts);
+                else if (Graph.NumberOf(Hasher.Of(position)) == StateGraph.Nowhere)
+                    frontier.Add(new(StateGraph.Nowhere, position, Act.Look, []));
+            }
+
+            while (!isOver && frontier.Count >= LegsPerBatch)
+                PlayBatch();
+        }
+
+        return hasAny;
+    }
+}
