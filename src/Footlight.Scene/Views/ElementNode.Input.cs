@@ -63,7 +63,7 @@ internal partial class ElementNode
             return true;
         if (navigation is Navigation.Left or Navigation.Right && HasFocus && Element.OnAdjust is { } adjust)
             return Run(() => adjust(navigation == Navigation.Left ? -1 : 1));
-        if (Element.OnInput?.Invoke(input) != true)
+        if (!IsTakenByHandler(input))
             return base.Offer(input);
 
         View.Refresh();
@@ -84,6 +84,18 @@ internal partial class ElementNode
 
         View.Refresh();
         return true;
+    }
+
+    private bool IsTakenByHandler(InputEvent input)
+    {
+        try
+        {
+            return Element.OnInput?.Invoke(input) == true;
+        }
+        catch (Exception fault) when (IsCaught(fault))
+        {
+            return false;
+        }
     }
 
     private void ApplyBehaviour(bool isInControl)

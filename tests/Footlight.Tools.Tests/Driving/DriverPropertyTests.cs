@@ -52,8 +52,7 @@ public sealed class DriverPropertyTests : IDisposable
         if (!story.HasGlobals)
             Assert.Equal(Outcome(Undisturbed(story, play)), Outcome(last));
 
-        var tags = last.Get(EventTags.Key);
-        Assert.Equal(last.Variables["due"].ToNumber(), last.Variables["ran"].ToNumber() + tags.Ahead.Length + tags.Overdue.Length);
+        Assert.Equal(last.Variables["due"].ToNumber(), last.Variables["ran"].ToNumber() + last.Get(EventTags.Key).Count);
         if (hasEnded)
             Assert.Equal((0, false, 0), (last.Variables["held"].ToNumber(), last.Get(SceneState.Key).IsFrozen, last.Get(Pages.Key).Forced.Length));
 

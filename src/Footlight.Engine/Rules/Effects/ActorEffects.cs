@@ -5,12 +5,18 @@ internal sealed class ShakeEffect : StageEffect
 {
     public const string Camera = "Camera";
 
+    // The places of its values.
+    public const int Count = 0, Seconds = 1, TimingVariation = 2, PowerVariation = 3, Sideways = 4, UpAndDown = 5, Loops = 6;
+
     private ShakeEffect(string name) : base(name)
     {
-        // The count, the seconds of one shake, how much those and the amplitude vary, sideways, up and down, and for ever.
         Values = [3, 0.15f, 0.25f, 0.5f, 0, 1, 0];
-        SpawnOrder = "t012p345";
-        Lifetime = shake => shake[0] == 0 || shake[6] != 0 ? null : Math.Max(0, shake[0] * shake[1]);
+        SpawnOrder =
+        [
+            SpawnItem.Target, SpawnItem.Value(Count), SpawnItem.Value(Seconds), SpawnItem.Value(TimingVariation),
+            SpawnItem.Power, SpawnItem.Value(PowerVariation), SpawnItem.Value(Sideways), SpawnItem.Value(UpAndDown),
+        ];
+        Lifetime = shake => shake[Count] == 0 || shake[Loops] != 0 ? null : Math.Max(0, shake[Count] * shake[Seconds]);
     }
 
     public static ShakeEffect OfBackground { get; } = new("ShakeBackground");
@@ -24,15 +30,15 @@ internal sealed class ShakeEffect : StageEffect
     /// <summary>How far the target is moved, in world units, so many seconds after the start.</summary>
     public static Vector2 OffsetAt(EffectState shake, double time)
     {
-        var phase = time / Math.Max(shake[1], 0.01f);
+        var phase = time / Math.Max(shake[Seconds], 0.01f);
         var count = (ulong)Math.Max(0, phase);
         var along = (float)(phase % 1);
         float Vary(float amount, ulong salt) => 1 + (amount * (((float)new Dice((count * 2) + salt).Roll().Number * 2) - 1));
 
         // Each shake swings out and back to both sides. Its length varies by when it crosses the middle.
-        var middle = Math.Clamp(0.5f * Vary(shake[2], 0), 0.1f, 0.9f);
+        var middle = Math.Clamp(0.5f * Vary(shake[TimingVariation], 0), 0.1f, 0.9f);
         var swing = MathF.Sin(MathF.PI * (along < middle ? along / middle : 1 + ((along - middle) / (1 - middle))));
-        return new Vector2(shake[4], shake[5]) * (swing * shake.Power * 0.5f * Vary(shake[3], 1));
+        return new Vector2(shake[Sideways], shake[UpAndDown]) * (swing * shake.Power * 0.5f * Vary(shake[PowerVariation], 1));
     }
 
     /// <summary>What is shaken when the script names nothing.</summary>
@@ -54,7 +60,12 @@ internal sealed class BlurEffect : StageEffect
 {
     private BlurEffect(string name) : base(name) { }
 
-    public static BlurEffect OfActor { get; } = new("Blur") { SpawnOrder = "tpf" };
+    public static BlurEffect OfActor { get; } = new("Blur") { SpawnOrder = [SpawnItem.Target, SpawnItem.Power, SpawnItem.Fade] };
 
-    public static BlurEffect DepthOfField { get; } = new("DepthOfField") { Power = 3.75f, Values = [10], SpawnOrder = "t0pf" };
+    public static BlurEffect DepthOfField { get; } = new("DepthOfField") 
+    {
+        Power = 3.75f,
+        Values = [10],
+        SpawnOrder = [SpawnItem.Target, SpawnItem.Value(0), SpawnItem.Power, SpawnItem.Fade],
+    };
 }

@@ -71,7 +71,12 @@ internal static class Filters
         vec4 base = scene(fract(at));
         return vec4(scene(fract(at + split)).r, base.g, scene(fract(at - split)).b, base.a);
         """))
-    { Power = 1, Values = [1], SpawnOrder = "0p", Lifetime = glitch => Math.Max(0, glitch[0]) };
+    {
+        Power = 1,
+        Values = [1],
+        SpawnOrder = [SpawnItem.Value(0), SpawnItem.Power],
+        Lifetime = glitch => Math.Max(0, glitch[0]),
+    };
 
     private static string Of(string body) => $"vec4 effect(vec2 uv) {{\n{body}\n}}";
 }

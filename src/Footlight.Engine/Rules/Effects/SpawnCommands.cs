@@ -38,7 +38,7 @@ internal sealed class Spawn : PlacedEffectCommand
         return request with
         {
             Target = shake == ShakeEffect.OfCamera ? ShakeEffect.Camera : request.Target ?? shake.DefaultTarget(story),
-            Power = request.Values?[0] < 0 ? 0 : request.Power,
+            Power = request.Values?[ShakeEffect.Count] < 0 ? 0 : request.Power,
         };
     }
 
@@ -51,21 +51,21 @@ internal sealed class Spawn : PlacedEffectCommand
         // From 1.21 the documented list of a shake has "loop" in third place. A number there can only be the older list.
         var listsLoop = effect is ShakeEffect && Params.Count > 2
             && (Params[2] is { } third ? bool.TryParse(third, out _) : dialect.ShakeListsLoop);
-        var order = listsLoop ? effect.SpawnOrder.Insert(2, "6") : effect.SpawnOrder;
-        var values = new float?[Math.Max(effect.Values.Length, Math.Min(Params.Count - 2, 10))];
+        var order = listsLoop ? effect.SpawnOrder.Insert(2, SpawnItem.Value(ShakeEffect.Loops)) : effect.SpawnOrder;
+        var values = new float?[Math.Max(effect.Values.Length, Math.Min(Params.Count - 2, SpawnItem.MostValues))];
         for (var i = 0; i < Math.Min(order.Length, Params.Count); i++)
         {
             if (Params[i] is not { } text)
                 continue;
 
-            if (order[i] == 't')
+            if (order[i] == SpawnItem.Target)
                 request = request with { Target = text };
-            else if (order[i] == 'p')
+            else if (order[i] == SpawnItem.Power)
                 request = request with { Power = Number(text) };
-            else if (order[i] == 'f')
+            else if (order[i] == SpawnItem.Fade)
                 request = request with { Fade = Number(text) };
             else
-                values[order[i] - '0'] = Number(text);
+                values[order[i].Index] = Number(text);
         }
 
         return request with { Values = values };

@@ -23,10 +23,9 @@ public abstract class StageEffect : INamedExtension
     /// <summary>Its colour unless a script says otherwise.</summary>
     public Tint Tint { get; init; } = Tint.White;
 
-    /// <summary>
-    /// What each item of <c>@spawn params</c> is: <c>p</c>ower, <c>f</c>ade, <c>t</c>arget, or the index of a value.
-    /// </summary>
-    internal string SpawnOrder { get; init; } = "pf0123456789";
+    /// <summary>What each item of <c>@spawn params</c> is.</summary>
+    internal ImmutableArray<SpawnItem> SpawnOrder { get; init; } =
+        [SpawnItem.Power, SpawnItem.Fade, .. Enumerable.Range(0, SpawnItem.MostValues).Select(SpawnItem.Value)];
 
     /// <summary>For an effect that ends by itself, how many seconds it lasts.</summary>
     internal Func<EffectState, double?>? Lifetime { get; init; }

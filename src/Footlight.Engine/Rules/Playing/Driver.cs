@@ -199,7 +199,17 @@ internal sealed class Driver(GameSession session)
     {
         var (command, remaining) = EventTags.TakeNext(State);
         Player.Runtime.State = remaining;
-        Player.Do(story => story.Run(command));
+        Player.Do(story =>
+        {
+            story.Run(command);
+
+            // A jump leaves the line behind, so its other tags come before whatever the jump leads to.
+            for (var left = Tags.Count; left > 0 && story.HasMoved && !Tags.IsEmpty; left--)
+            {
+                (var next, story.State) = EventTags.TakeNext(story.State);
+                story.Run(next);
+            }
+        });
     }
 
     private void FinishTags()

@@ -46,7 +46,7 @@ public sealed class StoryReader(GameSession session)
     /// <inheritdoc cref="GameSession.NewGame"/>
     public void NewGame(ulong seed = 0, Place? at = null)
     {
-        mark = new() { Moment = mark.Moment with { Moves = mark.Moment.Moves + 1 } };
+        mark = new() { Moment = mark.Moment };
         session.NewGame(seed, at);
     }
 
@@ -156,6 +156,7 @@ public sealed class StoryReader(GameSession session)
         if (!hasStopped || mark.Silence >= LongestSilence)
             return Stuck();
 
+        CountMove();
         mark.Silence += SilenceOfMove;
         return session.ConfirmEnd() ? new(null) : null;
     }

@@ -25,7 +25,9 @@ internal sealed partial record EventTags
     /// <summary>The printer that has that text.</summary>
     public string? Printer { get; init; }
 
-    public bool IsEmpty => Overdue.IsEmpty && Ahead.IsEmpty;
+    public int Count => Overdue.Length + Ahead.Length;
+
+    public bool IsEmpty => Count == 0;
 
     /// <summary>Takes the tags of text that is added to a printer.</summary>
     /// <param name="printer">The printer.</param>
