@@ -83,7 +83,8 @@ internal sealed class GameFlow
         }
     }
 
-    public void NewGame(Place start) => AfterTitleLabel(StartFinder.OnNewGame, () => Begin(() => session.NewGame(nextSeed(), start)));
+    public void NewGame(Place start) =>
+        AfterTitleLabel(StartFinder.OnNewGame, () => Begin(() => session.NewGame(nextSeed(), start)));
 
     public void Load(string slot)
     {

@@ -131,7 +131,9 @@ public sealed class Game
     internal ServiceSet OpenServices(Action<Diagnostic>? report = null) =>
         new(Catalog, [this], new CodeGuard(() => new("code"), report ?? (_ => { })).Report);
 
-    /// <summary>The extensions of a kind, in the order they were added. The list is made once, so frames can ask for it.</summary>
+    /// <summary>
+    /// The extensions of a kind, in the order they were added. The list is made once, so frames can ask for it.
+    /// </summary>
     internal T[] All<T>() where T : IExtension =>
         (T[])byKind.GetOrAdd(typeof(T), static (_, catalog) => catalog.All<T>().ToArray(), Catalog);
 }

@@ -3,7 +3,8 @@ using Footlight.Motion;
 namespace Footlight.Engine;
 
 /// <summary>Shows one node, and goes from it to the next by a transition. Nodes that are done with are disposed of.</summary>
-internal sealed class Swap<T>(StageMotion motion, Shaders shaders, GameMedia media) : Node, IDisposable where T : Node, IDisposable
+internal sealed class Swap<T>(StageMotion motion, Shaders shaders, GameMedia media) : Node, IDisposable where T : Node,
+    IDisposable
 {
     private readonly Glide progress = new(motion.Animator);
     private EffectNode? mixer;

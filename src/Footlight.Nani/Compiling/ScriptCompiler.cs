@@ -106,7 +106,9 @@ internal sealed class ScriptCompiler
             output.Add(new HaltStep());
         if (extent is { } reach)
             blocks.Open(step, role, reach,
-                role is CommandRole.If or CommandRole.Else ? (role == CommandRole.Else ? branches : null) ?? new(lines[index].Indent, reach) : null);
+                role is CommandRole.If or CommandRole.Else
+                    ? (role == CommandRole.Else ? branches : null) ?? new(lines[index].Indent, reach)
+                    : null);
     }
 
     private Branches? CloseFlatBranch(int index)

@@ -20,7 +20,9 @@ internal readonly record struct BoundArgument(
             : new(parameter, argument.Where, type.ReadBoxed(template.Wording, dialect), null);
     }
 
-    /// <summary>An argument that code gives. Nothing in it is an escape or, unless the parameter takes one, an expression.</summary>
+    /// <summary>
+    /// An argument that code gives. Nothing in it is an escape or, unless the parameter takes one, an expression.
+    /// </summary>
     /// <exception cref="StoryException">The value does not suit the parameter.</exception>
     public static BoundArgument Plain(ParameterDefinition parameter, string value, SourceSpan where, Dialect dialect) =>
         parameter.Type.Syntax == ValueSyntax.Text

@@ -28,7 +28,8 @@ public sealed partial class CommandCall
         foreach (var (name, value) in changes)
         {
             var changed = Definition.Find(name)
-                ?? throw new StoryException(Problems.GameCode, $"The original @{Definition.Name} has no parameter called '{name}'.",
+                ?? throw new StoryException(Problems.GameCode,
+                    $"The original @{Definition.Name} has no parameter called '{name}'.",
                     Spelling.Suggest(name, Innermost.Definition.Parameters.Select(parameter => parameter.Name)));
             if (Definition.BecomesBlock(changed.Name))
             {

@@ -22,7 +22,9 @@ public abstract class Expression : IParameter<Expression>
     /// <summary>Reports the variables that it reads and the functions that do not exist.</summary>
     public abstract void Check(CheckContext check);
 
-    /// <summary>Whether only the kinds of its variables' values, and not the values, decide the kind of its own and any fault.</summary>
+    /// <summary>
+    /// Whether only the kinds of its variables' values, and not the values, decide the kind of its own and any fault.
+    /// </summary>
     internal virtual bool IsPlain => false;
 }
 
@@ -77,7 +79,8 @@ internal sealed class Unary(Func<Value, Value> apply, Expression operand) : Expr
 /// <summary>Operands joined from left to right. Flat, so that a very long sum cannot overflow the stack.</summary>
 internal sealed class Chain(Expression first, List<(Operator Operator, Expression Operand)> rest) : Expression
 {
-    internal override bool IsPlain => first.IsPlain && rest.TrueForAll(link => link.Operator.StopsAt is null && link.Operand.IsPlain);
+    internal override bool IsPlain =>
+        first.IsPlain && rest.TrueForAll(link => link.Operator.StopsAt is null && link.Operand.IsPlain);
 
     public override Value Evaluate(StoryContext story)
     {

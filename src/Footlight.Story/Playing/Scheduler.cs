@@ -64,7 +64,8 @@ internal sealed class Scheduler(StoryRuntime runtime)
         var at = track.At;
         if (!at.Exists || at.Step >= at.Script.StepCount)
         {
-            runtime.Settle(track with { At = at.Exists ? new(at.Script, at.Script.StepCount - 1) : at, Pause = new(PauseKind.Stop) });
+            runtime.Settle(
+                track with { At = at.Exists ? new(at.Script, at.Script.StepCount - 1) : at, Pause = new(PauseKind.Stop) });
             return;
         }
 

@@ -1,6 +1,8 @@
 namespace Footlight.Story;
 
-/// <summary>The signals that the built-in commands wait for, and that a host gives with <see cref="StoryPlayer.Signal"/>.</summary>
+/// <summary>
+/// The signals that the built-in commands wait for, and that a host gives with <see cref="StoryPlayer.Signal"/>.
+/// </summary>
 public static class Signals
 {
     /// <summary>The text that was printed has been revealed.</summary>

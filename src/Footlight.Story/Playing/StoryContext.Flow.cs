@@ -25,7 +25,9 @@ public sealed partial class StoryContext
     /// <summary>Goes on at another place, which is part of the same flow. If the step also pauses, it pauses there.</summary>
     public void MoveTo(Place place) => next = place;
 
-    /// <summary>Jumps, leaving behind the current line and any option's nested lines, and ending the blocks that it leaves.</summary>
+    /// <summary>
+    /// Jumps, leaving behind the current line and any option's nested lines, and ending the blocks that it leaves.
+    /// </summary>
     public void GoTo(Place place)
     {
         CatchUp();

@@ -54,7 +54,9 @@ internal sealed class StoryRuntime(Scenario scenario, PlayerOptions options)
             Time = Time,
         };
 
-    /// <summary>Puts back a track whose step is over. Only the main track can stand still for good; any other ends there.</summary>
+    /// <summary>
+    /// Puts back a track whose step is over. Only the main track can stand still for good; any other ends there.
+    /// </summary>
     public void Settle(Track track)
     {
         if (track.Name.Length > 0 && track.Pause.Kind is PauseKind.Stop or PauseKind.Fault)

@@ -99,7 +99,9 @@ public class CheckContext(Scenario scenario, IServiceProvider? services = null)
 
     internal virtual void Runs(CommandCall call) { }
 
-    /// <summary>The step sets a variable to what the player types, and the kind of its old value decides what may be typed.</summary>
+    /// <summary>
+    /// The step sets a variable to what the player types, and the kind of its old value decides what may be typed.
+    /// </summary>
     internal virtual void Asks(string variable) => Writes(variable);
 
     /// <summary>The step may lead to commands that cannot be known before play.</summary>

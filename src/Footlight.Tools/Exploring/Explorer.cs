@@ -83,7 +83,8 @@ internal sealed class Explorer
     private Exploration Conclude(Search search)
     {
         var graph = search.Graph;
-        var lines = notes.Lines().OrderBy(line => line.Where.File, StringComparer.Ordinal).ThenBy(line => line.Where.Line).ToList();
+        var lines = notes.Lines().OrderBy(line => line.Where.File, StringComparer.Ordinal).ThenBy(line => line.Where.Line)
+            .ToList();
         var findings = game.Diagnostics.Concat(search.Root?.Findings ?? []).Distinct()
             .Select(problem => new Finding(problem, Route.None))
             .Concat(search.Root is { Position: { } root } ? FindingsOf(graph, root) : [])
@@ -109,8 +110,8 @@ internal sealed class Explorer
 
         var replays = new RouteReplays(game, survey, liveness, notes, graph, root);
         var overflowing = notes.Overflow.Confirm(HasTime);
-        return replays.Describe(
-            [.. found.Where(each => each.Path is not null && (each.Finding.Code != Problems.TextOverflow.Code || overflowing.Contains(each.Finding)))],
-            () => clock.Elapsed < limit);
+        found.RemoveAll(each => each.Path is null);
+        found.RemoveAll(each => each.Finding.Code == Problems.TextOverflow.Code && !overflowing.Contains(each.Finding));
+        return replays.Describe(found, () => clock.Elapsed < limit);
     }
 }

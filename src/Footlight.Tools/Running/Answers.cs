@@ -5,7 +5,9 @@ internal static class Answers
 {
     public const string Usual = "Alex";
 
-    /// <summary>The move that answers. A prompt for a number or a flag cannot take a name, and gets what it starts with.</summary>
+    /// <summary>
+    /// The move that answers. A prompt for a number or a flag cannot take a name, and gets what it starts with.
+    /// </summary>
     public static Move.Answer To(Question question, string? wanted) =>
         new(new[] { wanted ?? Usual, question.Initial }.FirstOrDefault(answer => question.Read(answer) is not null, "0"));
 }

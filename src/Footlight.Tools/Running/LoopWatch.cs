@@ -17,7 +17,8 @@ internal sealed class LoopWatch(bool linesAreBounded)
     private bool hasLineSincePick;
 
     /// <summary>Whether the game goes round by design, with lines and picks, and has had nothing new for a long time.</summary>
-    public bool HasSeenEnough => !linesAreBounded && (stalePicks >= MostStalePicks || (stalePicks > 0 && staleLines >= MostStaleLines));
+    public bool HasSeenEnough =>
+        !linesAreBounded && (stalePicks >= MostStalePicks || (stalePicks > 0 && staleLines >= MostStaleLines));
 
     /// <summary>Notes a line, and gives the error where it has come round too often.</summary>
     public Diagnostic? Line(Place at)
@@ -37,7 +38,9 @@ internal sealed class LoopWatch(bool linesAreBounded)
         return null;
     }
 
-    /// <summary>Notes a menu or a question that the run has answered by itself, and gives the error where that never ends.</summary>
+    /// <summary>
+    /// Notes a menu or a question that the run has answered by itself, and gives the error where that never ends.
+    /// </summary>
     public Diagnostic? Answer(Place at, bool isPick)
     {
         if (isPick && hasLineSincePick)

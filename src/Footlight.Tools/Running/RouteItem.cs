@@ -43,7 +43,9 @@ internal abstract record RouteItem
     private static int? NumberOf(string text) =>
         int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : null;
 
-    /// <summary>A pick, counted from 1. At a timed menu, 0 lets the time run out; at an ending, it starts the game again.</summary>
+    /// <summary>
+    /// A pick, counted from 1. At a timed menu, 0 lets the time run out; at an ending, it starts the game again.
+    /// </summary>
     public sealed record Choice(int Number) : RouteItem
     {
         public override string ToString() => Number.ToString(CultureInfo.InvariantCulture);

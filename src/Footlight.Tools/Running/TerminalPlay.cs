@@ -70,7 +70,8 @@ internal sealed class TerminalPlay(GameSession session, Terminal terminal)
                 break;
             case Beat.Asked asked:
                 Ask($"{Terminal.Safe(asked.Prompt)} [{Terminal.Safe(asked.Question.Initial)}] ".TrimStart(),
-                    answer => reader.Make(new Move.Answer(answer.Length > 0 ? answer : asked.Question.Initial)), takesKeys: false);
+                    answer => reader.Make(new Move.Answer(answer.Length > 0 ? answer : asked.Question.Initial)),
+                    takesKeys: false);
                 break;
             case Beat.Ended { Fault: not null } when terminal.IsInteractive && Player.CanRollBack:
                 Ask("The story cannot go on. b goes back, q quits. ", _ => false);
@@ -89,7 +90,8 @@ internal sealed class TerminalPlay(GameSession session, Terminal terminal)
         var open = options.Index().Where(each => !each.Item.IsLocked)
             .Select(each => $" [{each.Index + 1}. {Terminal.Safe(Markup.Plain(session.Show(each.Item.Text)))}]");
         Ask(Terminal.Paint(string.Concat(open), "36", terminal.OutHasColor) + " ", answer =>
-            options.IsEmpty || !int.TryParse(answer, CultureInfo.InvariantCulture, out var number) || reader.Make(new Move.Pick(number - 1)));
+            options.IsEmpty || !int.TryParse(answer, CultureInfo.InvariantCulture, out var number)
+                || reader.Make(new Move.Pick(number - 1)));
     }
 
     private bool Pick(Beat.Menu menu, string answer)

@@ -9,7 +9,8 @@ internal sealed class TranscriptRun(InkRunner runner, RunOptions options, TextWr
     private const int MostLinesAndMenus = 200_000;
 
     private readonly Queue<int> picks = new(options.Route.Select(item =>
-        (item as RouteItem.Choice)?.Number ?? throw new UsageException($"--choose: --transcript takes only numbers, not '{item}'.")));
+        (item as RouteItem.Choice)?.Number
+            ?? throw new UsageException($"--choose: --transcript takes only numbers, not '{item}'.")));
     private Dice dice = new(~(ulong)options.Seed);
 
     /// <summary>Runs a story, and says whether it met no error.</summary>

@@ -9,7 +9,8 @@ public sealed class CommandEffectTests
     [MemberData(nameof(Commands))]
     public void A_command_has_its_effect(string command)
     {
-        Assert.True(EffectOfEachCommand.All.TryGetValue(command, out var effect), $"Add a case for @{command} to {nameof(EffectOfEachCommand)}.");
+        Assert.True(EffectOfEachCommand.All.TryGetValue(command, out var effect),
+            $"Add a case for @{command} to {nameof(EffectOfEachCommand)}.");
         Assert.True(Holds(effect, effect.Script), "The command has no such effect.");
         Assert.False(Holds(effect, Without(command, effect)), "The case holds without the command too.");
     }

@@ -30,17 +30,21 @@ internal static class EffectOfEachCommand
         ["endIf"] = new("@if false\n@set n=1\n@endIf\n@set n=2", play => play.Has("n", "2")),
         ["while"] = new("@while n<3\n    @set n++", play => play.Has("n", "3")),
         ["random"] = new("@random weight:0,1\n    @set a=1\n    @set n=a+1", play => play.Has("n", "1")),
-        ["group"] = new("@random weight:0,1\n    @set a=1\n    @group\n        @set n++\n        @set n++", play => play.Has("n", "2")),
+        ["group"] = new("@random weight:0,1\n    @set a=1\n    @group\n        @set n++\n        @set n++",
+            play => play.Has("n", "2")),
         ["wait"] = new("@wait 60", play => play.Line is null && play.View.Session.Player.TimeToNextEvent is > 50 and < 60),
         ["i"] = new("@i", play => play.Line is null && play.Press(Key.Enter).Line is not null),
         ["async"] = new("@async T\n    @wait 60", play => play.Line is not null && play.State.SideTracks is [{ Name: "T" }]),
         ["delay"] = new("@delay 8\n    @set n=1", play => play.Has("n", "") && play.Wait(6).Has("n", "1")),
         ["await"] = new("@async T\n    @wait 8\n@await T", play => play.Line is null && play.Wait(6).Line is not null),
-        ["sync"] = new("@async\n    @sync\n    @goto #End\n@wait 60\n# End", play => play.State.Main.Pause.Kind == PauseKind.Continue),
-        ["resetState"] = new("@set n=1\n@char Ann\n@resetState IScriptPlayer", play => play.Has("n", "") && play.Actor("Ann") is null),
+        ["sync"] = new("@async\n    @sync\n    @goto #End\n@wait 60\n# End",
+            play => play.State.Main.Pause.Kind == PauseKind.Continue),
+        ["resetState"] = new("@set n=1\n@char Ann\n@resetState IScriptPlayer",
+            play => play.Has("n", "") && play.Actor("Ann") is null),
         ["purgeRollback"] = new("One.\n@purgeRollback", play => play.Next().Press(Key.B).Line == "Last."),
         ["pushRollback"] = new("@set n=1\n@pushRollback\n@set n=2", play => play.Press(Key.B).Has("n", "1")),
-        ["clearBacklog"] = new("One.\n@clearBacklog", play => play.Next().View.Session.Player.History.Backlog(play.State).Count == 1),
+        ["clearBacklog"] = new("One.\n@clearBacklog",
+            play => play.Next().View.Session.Player.History.Backlog(play.State).Count == 1),
         ["title"] = new("@title", play => play.View.Flow.ShowsTitleMenu),
         ["save"] = new("@set n=1\n@save\n@set n=2", play => play.Storage.Read("auto-1") is { } file
             && play.View.Session.Read(file).Snapshot.State.Variables["n"] == 1),
@@ -64,7 +68,8 @@ internal static class EffectOfEachCommand
         // Choices
         ["choice"] = new("@choice Go set:n=1", play => play.Line is null && play.Press(Key.D1).Has("n", "1")),
         ["addChoice"] = new("@addChoice Go", play => play.Line is not null && play.Controls.Contains("Go")),
-        ["clearChoice"] = new("@addChoice Go id:a\n@addChoice Stay\n@clearChoice id:a !hide", play => play.State.Options is [{ Text.Wording: "Stay" }]),
+        ["clearChoice"] = new("@addChoice Go id:a\n@addChoice Stay\n@clearChoice id:a !hide",
+            play => play.State.Options is [{ Text.Wording: "Stay" }]),
         ["choiceHandler"] = new("@choiceHandler ButtonArea\n@choice Go", play => play.State.Options[0].Handler == "ButtonArea"),
         ["input"] = new("@input n value:Io", play => play.Line is null && play.Press(Key.Enter).Has("n", "Io")),
 
@@ -87,9 +92,11 @@ internal static class EffectOfEachCommand
         ["look"] = new("@char Ann\n@look zone:10,0", play => play.Point(639, 180).Wait(3).ColorAt(24, 60) == Green),
         ["startTrans"] = new("@back Red time:0\n@startTrans\n@back Blue", play => play.ColorAt(5, 95) == Red),
         ["finishTrans"] = new("@back Red time:0\n@startTrans\n@back Blue\n@finishTrans", play => play.ColorAt(5, 95) == Blue),
-        ["trans"] = new("@back Red time:0\n@trans time:8\n    @back Blue", play => play.ColorAt(5, 95) is var mixed && mixed >> 16 > 32 && (mixed & 255) > 16),
+        ["trans"] = new("@back Red time:0\n@trans time:8\n    @back Blue",
+            play => play.ColorAt(5, 95) is var mixed && mixed >> 16 > 32 && (mixed & 255) > 16),
         ["movie"] = new("@movie Film time:60", play => play.Line is null && play.Press(Key.Enter).Line is not null),
-        ["shake"] = new("@char Ann\n@shake Ann loop! hor! power:4", play => Enumerable.Range(0, 8).Any(_ => play.Wait(0.02).ColorAt(50, 60) != Green)),
+        ["shake"] = new("@char Ann\n@shake Ann loop! hor! power:4",
+            play => Enumerable.Range(0, 8).Any(_ => play.Wait(0.02).ColorAt(50, 60) != Green)),
         ["blur"] = new("@char Ann\n@blur Ann power:1", play => play.ColorAt(53.5f, 60) != Empty),
         ["bokeh"] = new("@char Ann\n@bokeh dist:1 power:10", play => play.ColorAt(53.5f, 60) != Empty),
         ["glitch"] = new("@char Ann\n@glitch time:60 power:4", play => play.Colours() > 2),
@@ -147,7 +154,8 @@ internal static class EffectOfEachCommand
         private ActorState Actor(string id) => play.State.Get(ActorSort.Characters.State)[id];
 
         private bool Shows(string text) =>
-            play.View.Presenter.Printers.Latest is { } printer && string.Concat(printer.Text.Spans.Select(span => span.Text)) == text;
+            play.View.Presenter.Printers.Latest is { } printer
+                && string.Concat(printer.Text.Spans.Select(span => span.Text)) == text;
 
         private Screenplay Point(float x, float y)
         {

@@ -25,7 +25,8 @@ public sealed class AwaitingTests
     [InlineData("@print \"<@brew>\" speed:0 !waitInput")]
     public void A_command_that_no_track_waits_for_runs_beside_the_story_through_saves_and_rollbacks(string start)
     {
-        var play = Playthrough.Of(Game($"{start}\nPots {{pots}}, ready {{ready}}.\nStill {{ready}}.\n@wait 31\nPots {{pots}}, ready {{ready}}."));
+        var play = Playthrough.Of(
+            Game($"{start}\nPots {{pots}}, ready {{ready}}.\nStill {{ready}}.\n@wait 31\nPots {{pots}}, ready {{ready}}."));
         Assert.EndsWith("Pots 1, ready . / Still . / Pots 1, ready true.", play.Transcript);
     }
 
@@ -58,7 +59,8 @@ public sealed class AwaitingTests
     public void A_save_holds_all_that_has_happened_beside_a_command_that_will_not_finish()
     {
         var stubborn = new CommandDefinition("hang", [], _ => new Hang());
-        using var play = new Screenplay(MemoryFiles.Of("@async\n    @hang\nOne.\n@set n=1\nTwo.").Load(Engine.Game.CreateCatalog().Add(stubborn)));
+        using var play = new Screenplay(
+            MemoryFiles.Of("@async\n    @hang\nOne.\n@set n=1\nTwo.").Load(Engine.Game.CreateCatalog().Add(stubborn)));
         play.Next().Press(Key.F5, Key.F9);
         Assert.Equal(("Two.", 1, 1), (play.Line, play.State.Variables["n"].ToNumber(), play.State.Variables["tries"].ToNumber()));
     }

@@ -15,11 +15,14 @@ public sealed class OwnHostTests
             while (reader.Next() is Beat.Said) { }
         }
 
-        Assert.Superset(new HashSet<Type>([typeof(StopCue), typeof(PrintCue), typeof(MovieCue), typeof(FreezeCue), typeof(InterfaceCue.Save)]), heard.Cues);
+        Assert.Superset(new HashSet<Type>(
+            [typeof(StopCue), typeof(PrintCue), typeof(MovieCue), typeof(FreezeCue), typeof(InterfaceCue.Save)]), heard.Cues);
         Assert.All(heard.Cues, cue => Assert.True(cue.IsVisible, $"{cue} is not public."));
-        Assert.All(heard.Cues.SelectMany(cue => cue.GetProperties(System.Reflection.BindingFlags.Instance | System.Reflection.BindingFlags.NonPublic)),
+        Assert.All(heard.Cues.SelectMany(
+            cue => cue.GetProperties(System.Reflection.BindingFlags.Instance | System.Reflection.BindingFlags.NonPublic)),
             hidden => Assert.Equal("EqualityContract", hidden.Name));
-        Assert.Subset(new HashSet<string>([null, .. typeof(Signals).GetFields().Select(field => (string)field.GetValue(null))]), heard.Signals);
+        Assert.Subset(new HashSet<string>([null, .. typeof(Signals).GetFields().Select(field => (string)field.GetValue(null))]),
+            heard.Signals);
     }
 
     private sealed class Ears : IStoryListener

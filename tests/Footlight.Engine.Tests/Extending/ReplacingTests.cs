@@ -18,7 +18,8 @@ public sealed class ReplacingTests
 
     [Fact]
     public void An_original_that_did_not_begin_a_block_does_not_end_it() =>
-        Play("@while true\n    Once.\nAfter.", ("while", _ => { })).Reads("Once. / After.");
+        Play("@while true\n    Once.\nAfter.", ("while", _ => { }
+    )).Reads("Once. / After.");
 
     [Theory]
     [InlineData("wait", "nap", "1", "game-code")]
@@ -42,7 +43,8 @@ public sealed class ReplacingTests
     [Fact]
     public void A_replacement_may_await_before_it_calls_the_original()
     {
-        IExtension[] late = [.. ((string[])["print", "choice", "trans", "goto"]).Select(name => new CommandDefinition(name, [], _ => new Late()))];
+        IExtension[] late = [.. ((string[])["print", "choice", "trans", "goto"]).Select(
+            name => new CommandDefinition(name, [], _ => new Late()))];
         const string Script = "One[i] line.\n@choice A\n    Picked.\n@choice B\n@trans\n    @goto #Out\nSkipped.\n# Out\nAfter.";
         var play = Playthrough.Of(GameOf(Script, late), 1).Reads("One line. / (A, B) / Picked. / After.");
         Assert.False(play.State.Get(SceneState.Key).IsFrozen);
@@ -52,12 +54,14 @@ public sealed class ReplacingTests
     public void A_select_tag_asks_the_game_s_function_which_can_ask_the_original()
     {
         var select = new FunctionDefinition("select", "", "", 1, 9, (story, values) =>
-            story.Scenario.Catalog.FindFunction("select", values.Length, replaced: true).Call(story, values).ToString().ToUpperInvariant());
+            story.Scenario.Catalog.FindFunction("select", values.Length, replaced: true).Call(story, values).ToString()
+                .ToUpperInvariant());
         Playthrough.Of(GameOf("@set selector=1\n</he/she/they> came.", select)).Reads("SHE came.");
     }
 
     private static Playthrough Play(string script, params (string Name, Action<StoryContext> Run)[] replacements) =>
-        Playthrough.Of(GameOf(script, [.. replacements.Select(each => new CommandDefinition(each.Name, [], _ => new Doing(each.Run)))]));
+        Playthrough.Of(
+            GameOf(script, [.. replacements.Select(each => new CommandDefinition(each.Name, [], _ => new Doing(each.Run)))]));
 
     private static Game GameOf(string script, params IExtension[] extensions) =>
         MemoryFiles.Of(script).Load(extensions.Aggregate(Game.CreateCatalog(), (catalog, extension) => catalog.Add(extension)));

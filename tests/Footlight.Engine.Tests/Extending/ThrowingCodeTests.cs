@@ -22,8 +22,10 @@ public sealed class ThrowingCodeTests
     public static TheoryData<string> Places =>
     [
         "body.Create", "body.Follow", "body.Tick", "body.Size", "body.OnUpdate", "body.OnDraw", "body.Dispose", "body.Animation",
-        "effect.Draw", "screen.Render", "screen.OnClick", "screen.OnClickLater", "screen.OnInput", "screen.OnTick", "screen.OnDraw",
-        "printer.Render", "handler.Render", "button.Render", "service.Create", "service.Initialize", "service.Reset", "service.Dispose",
+        "effect.Draw", "screen.Render", "screen.OnClick", "screen.OnClickLater", "screen.OnInput", "screen.OnTick",
+        "screen.OnDraw",
+        "printer.Render", "handler.Render", "button.Render", "service.Create", "service.Initialize", "service.Reset",
+        "service.Dispose",
         "setup.ConfigData", "setup.Config", "setup.Player", "setup.Storage", "setup.Audio", "setup.OnEnded",
         "storage.Read", "storage.Write", "audio.Play", "sound.Volume", "history.Add", "localizer.Translate", "localizer.File",
     ];
@@ -33,7 +35,8 @@ public sealed class ThrowingCodeTests
     public void It_is_reported_with_its_line_of_C_sharp_and_the_game_plays_to_its_end(string place)
     {
         var problems = Play(place);
-        Assert.Contains(problems, problem => problem.Code == "game-code" && problem.Message.EndsWith(place, StringComparison.Ordinal)
+        Assert.Contains(problems,
+            problem => problem.Code == "game-code" && problem.Message.EndsWith(place, StringComparison.Ordinal)
             && problem.Message.Contains("ThrowingCodeTests.cs:line"));
         Assert.InRange(problems.Count, 1, 3);
     }
@@ -52,7 +55,8 @@ public sealed class ThrowingCodeTests
         IExtension[] extensions =
         [
             new Kind(At), new Sparks(At), new Bag(At), new Scroll(At), new Wheel(At), new Gem(At), new Setup(At),
-            new ServiceDefinition(typeof(Service), () => new Service(At)), new ServiceDefinition(typeof(Words), () => new Words(At)),
+            new ServiceDefinition(typeof(Service), () => new Service(At)),
+            new ServiceDefinition(typeof(Words), () => new Words(At)),
         ];
         var game = MemoryFiles.Of(Script, config: "[characters.Ann]\nkind = \"Puppet\"").With("audio/A.ogg", "")
             .Load(extensions.Aggregate(Game.CreateCatalog(), (catalog, extension) => catalog.Add(extension)));
@@ -104,7 +108,8 @@ public sealed class ThrowingCodeTests
         {
             at("body.Tick");
             if (!isAnimated)
-                Root?.Animator.Play(Motion.Tween.Between(this, new("angle", _ => 0f, (_, _) => at("body.Animation")), 0f, 1f, 0.2));
+                Root?.Animator.Play(
+                    Motion.Tween.Between(this, new("angle", _ => 0f, (_, _) => at("body.Animation")), 0f, 1f, 0.2));
 
             isAnimated = true;
         }
@@ -219,7 +224,8 @@ public sealed class ThrowingCodeTests
 
         public override GameConfig Config(GameConfig config) => Through(at, "setup.Config", config);
 
-        public override PlayerOptions Player(PlayerOptions options) => Through(at, "setup.Player", options with { History = new Diary(at) });
+        public override PlayerOptions Player(PlayerOptions options) =>
+            Through(at, "setup.Player", options with { History = new Diary(at) });
 
         public override IStorage Storage(IStorage storage) => Through(at, "setup.Storage", new Vault(at));
 

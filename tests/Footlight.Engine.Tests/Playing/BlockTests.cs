@@ -80,7 +80,8 @@ public sealed class BlockTests
     [InlineData("1.22")]
     public void Only_the_lines_under_a_printer_use_it(string dialect)
     {
-        using var play = new Screenplay(MemoryFiles.Of("@printer Wide\n    One.\nTwo.\n@printer Wide\n    @goto #Out\n# Out\nThree.", dialect).Load());
+        using var play = new Screenplay(
+            MemoryFiles.Of("@printer Wide\n    One.\nTwo.\n@printer Wide\n    @goto #Out\n# Out\nThree.", dialect).Load());
         string Printer() => play.View.Presenter.Printers.Latest.Actor.Id;
         List<string> printers = [Printer()];
         for (var line = 0; line < 2; line++)
@@ -103,7 +104,8 @@ public sealed class BlockTests
     public void A_load_ends_a_block_that_an_edit_has_taken_away()
     {
         const string Lines = "The first line of the letter.\n{0}The second line of the letter.\nThe end of it all.";
-        var before = new Playthrough(MemoryFiles.Of("@trans\n    @printer Wide\n        " + string.Format(Lines, "        ")).Load());
+        var before = new Playthrough(
+            MemoryFiles.Of("@trans\n    @printer Wide\n        " + string.Format(Lines, "        ")).Load());
         before.Reader.NewGame();
         before.Reader.Next();
 
@@ -114,7 +116,8 @@ public sealed class BlockTests
 
     [Fact]
     public void A_reset_puts_back_the_variables_of_a_new_game() =>
-        Playthrough.Of(MemoryFiles.Of("@set lives--;n=1;g_n++\n@resetState IScriptPlayer\n{lives} {n} {g_n}", config: "[variables]\nlives = 3\ng_n = 1").Load())
+        Playthrough.Of(MemoryFiles.Of("@set lives--;n=1;g_n++\n@resetState IScriptPlayer\n{lives} {n} {g_n}",
+            config: "[variables]\nlives = 3\ng_n = 1").Load())
             .Reads("3  2");
 
     private static Game Game(string script) => MemoryFiles.Of(script).Load(Declarations.AddTo(Engine.Game.CreateCatalog()));

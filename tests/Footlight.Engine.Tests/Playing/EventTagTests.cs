@@ -29,7 +29,13 @@ public sealed class EventTagTests
         if (disturbance == "load")
             play.Press(Key.F5, Key.F9);
         else
-            play.View.Settings = play.View.Settings with { TextScale = disturbance == "size" ? 1.5f : 1, HighContrast = disturbance != "size" };
+            play.View.Settings = play.View.Settings with
+            {
+                TextScale = disturbance == "size"
+                ? 1.5f
+                : 1,
+                HighContrast = disturbance != "size"
+            };
 
         Assert.Equal(1, play.Wait(2).State.Variables["n"]);
         Assert.Equal("Result 11.", play.Press(Key.Enter).Wait(2).Press(Key.Enter).Line);
@@ -52,7 +58,8 @@ public sealed class EventTagTests
     [Fact]
     public void Tags_that_print_each_other_do_not_hold_up_a_frame()
     {
-        using var play = new Screenplay(MemoryFiles.Of("A<@append {s}>{s}", config: "[variables]\ns = \"<@set n++><@goto Entry>\"").Load());
+        using var play = new Screenplay(
+            MemoryFiles.Of("A<@append {s}>{s}", config: "[variables]\ns = \"<@set n++><@goto Entry>\"").Load());
         Assert.InRange(play.Wait(0.5).State.Variables["n"].ToNumber(), 1, 100_000);
     }
 }

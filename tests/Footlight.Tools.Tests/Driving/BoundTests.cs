@@ -3,7 +3,8 @@ namespace Footlight.Tools.Tests;
 /// <summary>Stories that never end, and how each verb still does.</summary>
 public sealed class BoundTests : IDisposable
 {
-    private const string Reroll = "You dig.\n- (again)\n~ temp roll = die()\n{roll == 1: -> again}\nFound.\n== function die()\n~ return 1";
+    private const string Reroll =
+        "You dig.\n- (again)\n~ temp roll = die()\n{roll == 1: -> again}\nFound.\n== function die()\n~ return 1";
 
     private readonly TempFolder game = new();
 
@@ -26,7 +27,8 @@ public sealed class BoundTests : IDisposable
     [Fact]
     public void Explore_and_a_transcript_report_ink_s_loop_at_its_line()
     {
-        var problem = Assert.Single(Tool.Run("explore", game.Write("A.ink", Reroll), "--json", "--seconds", "600").Json["problems"].AsArray());
+        var problem = Assert.Single(
+            Tool.Run("explore", game.Write("A.ink", Reroll), "--json", "--seconds", "600").Json["problems"].AsArray());
         Assert.Equal("endless-loop", (string)problem["code"]);
         Assert.InRange((int)problem["line"], 2, 7);
         Assert.Contains("endless-loop", Tool.Run("run", game["A.ink"], "--transcript").Error);
@@ -35,7 +37,8 @@ public sealed class BoundTests : IDisposable
     [Fact]
     public void A_game_that_goes_round_by_design_is_stopped_with_no_error()
     {
-        var run = Tool.Run("run", game.Write("A.nani", "# Day\nMorning.\n@choice Work goto:#Day\n@choice Rest goto:#Day"), "--json", "--random");
+        var run = Tool.Run("run", game.Write("A.nani", "# Day\nMorning.\n@choice Work goto:#Day\n@choice Rest goto:#Day"),
+            "--json", "--random");
         Assert.Equal((0, "stopped"), (run.Status, (string)run.JsonLines[^1]["reason"]));
     }
 

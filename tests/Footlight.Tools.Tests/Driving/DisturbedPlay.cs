@@ -138,7 +138,8 @@ internal sealed class DisturbedPlay : IDisposable
 
     private sealed class Setup(History history) : GameSetup
     {
-        public override PlayerOptions Player(PlayerOptions options) => history is null ? options : options with { History = history };
+        public override PlayerOptions Player(PlayerOptions options) =>
+            history is null ? options : options with { History = history };
 
         public override void OnEnded(StoryContext story)
         {

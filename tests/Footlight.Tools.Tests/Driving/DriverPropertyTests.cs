@@ -54,7 +54,8 @@ public sealed class DriverPropertyTests : IDisposable
 
         Assert.Equal(last.Variables["due"].ToNumber(), last.Variables["ran"].ToNumber() + last.Get(EventTags.Key).Count);
         if (hasEnded)
-            Assert.Equal((0, false, 0), (last.Variables["held"].ToNumber(), last.Get(SceneState.Key).IsFrozen, last.Get(Pages.Key).Forced.Length));
+            Assert.Equal((0, false, 0),
+                (last.Variables["held"].ToNumber(), last.Get(SceneState.Key).IsFrozen, last.Get(Pages.Key).Forced.Length));
 
         Assert.DoesNotContain(play.Problems, problem => problem.Code == "game-code");
         if (!(bool)explored["complete"])
@@ -62,7 +63,8 @@ public sealed class DriverPropertyTests : IDisposable
 
         int[] LinesOf(string list) => [.. explored[list].AsArray().Select(each => (int)each["line"])];
         Assert.Empty(play.Seen.Intersect(LinesOf("unreached")));
-        Assert.Empty(play.Problems.Where(problem => problem.Severity == Severity.Error).Select(problem => problem.Where.Line).Except(LinesOf("problems")));
+        Assert.Empty(play.Problems.Where(problem => problem.Severity == Severity.Error).Select(problem => problem.Where.Line)
+            .Except(LinesOf("problems")));
         if (hasEnded && !story.HasGlobals)
             Assert.Contains(last.Main.At.Source.Line, LinesOf("endings"));
     }
@@ -81,10 +83,13 @@ public sealed class DriverPropertyTests : IDisposable
         return session.Player.State;
     }
 
-    private static string Outcome(StoryState state) => string.Join(' ', state.Main.At, state.Main.Pause.Kind, state.Main.Frames.Length,
-        state.Dice, state.LastLine.Number, string.Concat(state.LastLine.Parts), string.Join(',', state.Variables.Without(DisturbedPlay.LogVariable)));
+    private static string Outcome(StoryState state) =>
+        string.Join(' ', state.Main.At, state.Main.Pause.Kind, state.Main.Frames.Length,
+        state.Dice, state.LastLine.Number, string.Concat(state.LastLine.Parts),
+        string.Join(',', state.Variables.Without(DisturbedPlay.LogVariable)));
 
-    private static IEnumerable<JsonNode> Findings(JsonNode explored) => explored["endings"].AsArray().Concat(explored["problems"].AsArray());
+    private static IEnumerable<JsonNode> Findings(JsonNode explored) =>
+        explored["endings"].AsArray().Concat(explored["problems"].AsArray());
 
     /// <summary>Explores a story twice, and replays each route.</summary>
     private JsonNode Explore(TangledStory story)
@@ -98,7 +103,8 @@ public sealed class DriverPropertyTests : IDisposable
             Assert.True(finding["seed"] is not null, $"No seed replays {finding.ToJsonString()}.");
             var run = Tool.Replay(folder.Path, finding, "--save", folder["end.save"]);
             if (finding["code"] is { } code)
-                Assert.Contains(run.JsonLines, each => (string)each["code"] == (string)code && (int)each["line"] == (int)finding["line"]);
+                Assert.Contains(run.JsonLines,
+                    each => (string)each["code"] == (string)code && (int)each["line"] == (int)finding["line"]);
             else
                 Assert.Equal(("finished", (int)finding["line"]), ((string)run.JsonLines[^1]["reason"], SavedLine()));
         }

@@ -41,7 +41,9 @@ internal sealed class TangledStory
         Write(0, "@return");
     }
 
-    /// <summary>Whether it has a variable that going back leaves alone, so that a disturbed playthrough may well differ.</summary>
+    /// <summary>
+    /// Whether it has a variable that going back leaves alone, so that a disturbed playthrough may well differ.
+    /// </summary>
     public bool HasGlobals { get; }
 
     public string Source => text.ToString();
@@ -74,31 +76,32 @@ internal sealed class TangledStory
 
     private void Statement(int depth)
     {
-        switch (random.Next(depth < 2 ? 15 : 7))
-        {
-            case 0: Line(depth); break;
-            case 1 or 2: TaggedLine(depth); break;
-            case 3: Write(depth, Pick($"@set {Assignment()}", $"@set {Pick(variables)}=random(0,2)", $"@wait {Pick("", "i")}{Seconds()}")); break;
-            case 4: Write(depth, WayOut() + Pick("", $" if:{Condition()}", $" if:{Condition()}")); break;
-            case 5: Branch(depth); break;
-            case 6: Write(depth, $"@goto Nowhere if:{Condition()}&&{Condition()}&&a==2"); break;
-            case 7 or 8: Block(depth); break;
-            case 9: Menu(depth); break;
-            case 10: OpenOption(depth); break;
-            case 11 or 12: Track(depth); break;
-            case 13: Prompt(depth); break;
-            default:
-                Write(depth, "@random");
-                Line(depth + 1);
-                Write(depth + 1, $"@set {Assignment()}");
-                break;
-        }
+        Action<int>[] simple = [Line, TaggedLine, TaggedLine, Command, Jump, Branch, BrokenJump];
+        Action<int>[] nesting = [Block, Block, Menu, OpenOption, Track, Track, Prompt, Draw];
+        var kinds = depth < 2 ? [.. simple, .. nesting] : simple;
+        kinds[random.Next(kinds.Length)](depth);
     }
 
-    private void Line(int depth) => Write(depth, $"Line {++lines}" + Pick(".", " has {a}.", " waits[i] and goes on.", " ends[wait 0.4] late."));
+    private void Command(int depth) =>
+        Write(depth, Pick($"@set {Assignment()}", $"@set {Pick(variables)}=random(0,2)", $"@wait {Pick("", "i")}{Seconds()}"));
+
+    private void Jump(int depth) => Write(depth, WayOut() + Pick("", $" if:{Condition()}", $" if:{Condition()}"));
+
+    private void BrokenJump(int depth) => Write(depth, $"@goto Nowhere if:{Condition()}&&{Condition()}&&a==2");
+
+    private void Draw(int depth)
+    {
+        Write(depth, "@random");
+        Line(depth + 1);
+        Write(depth + 1, $"@set {Assignment()}");
+    }
+
+    private void Line(int depth) =>
+        Write(depth, $"Line {++lines}" + Pick(".", " has {a}.", " waits[i] and goes on.", " ends[wait 0.4] late."));
 
     private void TaggedLine(int depth) => Write(depth, "@set due+=2",
-        $"Line {++lines}<@set ran++> takes a while{Pick("", "<->")} to get<@set ran++;{Assignment()}> here." + Pick("", "", "", "[>]", "[< nowait!]"));
+        $"Line {++lines}<@set ran++> takes a while{Pick("", "<->")} to get<@set ran++;{Assignment()}> here."
+            + Pick("", "", "", "[>]", "[< nowait!]"));
 
     private void Branch(int depth)
     {

@@ -2,7 +2,9 @@ using System.Text.Json.Nodes;
 
 namespace Footlight.Tools.Tests;
 
-/// <summary>What a player can do beyond picking at menus. In each story, that is the only way to the jump to <c>Gone</c>.</summary>
+/// <summary>
+/// What a player can do beyond picking at menus. In each story, that is the only way to the jump to <c>Gone</c>.
+/// </summary>
 public sealed class SoundnessTests : IDisposable
 {
     private readonly TempFolder game = new();
@@ -30,7 +32,8 @@ public sealed class SoundnessTests : IDisposable
     {
         var result = Explore(script);
         var problem = Assert.Single(result["problems"].AsArray(), each => (string)each["severity"] == "error");
-        Assert.Equal((true, route), ((bool)result["complete"], string.Join(',', problem["choose"].AsArray().Select(item => item.ToString()))));
+        Assert.Equal((true, route),
+            ((bool)result["complete"], string.Join(',', problem["choose"].AsArray().Select(item => item.ToString()))));
         AssertReplays(problem);
     }
 

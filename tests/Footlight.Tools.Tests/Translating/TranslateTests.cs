@@ -218,7 +218,8 @@ public partial class TranslateTests
     public void The_list_of_the_interface_s_words_is_that_of_its_source()
     {
         string[] notShown = ["Rollback", "AutoPlay", "ToggleUI", "ShowBacklog", "Pause"];
-        var literals = from file in Directory.GetFiles(Repository.PathOf("src/Footlight.Engine/Application"), "*.cs", SearchOption.AllDirectories)
+        var literals = from file in Directory.GetFiles(Repository.PathOf("src/Footlight.Engine/Application"), "*.cs",
+            SearchOption.AllDirectories)
                        where !file.Contains("Guards")
                        from line in File.ReadLines(file)
                        where !line.Contains("Guard.") && !line.Contains("//") && !line.Contains("Outline.Parse")

@@ -1,6 +1,8 @@
 namespace Footlight.Engine;
 
-/// <summary>A game's own storage. What it throws is reported, and then looks to the player like storage that is blocked.</summary>
+/// <summary>
+/// A game's own storage. What it throws is reported, and then looks to the player like storage that is blocked.
+/// </summary>
 internal sealed class GuardedStorage(IStorage inner, CodeGuard guard) : IStorage
 {
     /// <summary>The storage that a game's setups make of the host's.</summary>

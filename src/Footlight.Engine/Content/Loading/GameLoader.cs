@@ -32,7 +32,8 @@ internal sealed class GameLoader
             (dialect, DialectReason) = NaniLanguage.InferDialect(Sources.Where(source => new NaniLanguage().Reads(source.File)));
 
         var scripts = languages.SelectMany(language => guard.Call($"The language {language.GetType().Name}",
-            () => language.Compile(Sources.FindAll(source => language.Reads(source.File)), catalog, dialect.Value).ToList()) ?? []);
+            () => language.Compile(Sources.FindAll(source => language.Reads(source.File)), catalog, dialect.Value)
+                .ToList()) ?? []);
         Scenario = new([.. scripts.Select(Reuse), .. catalog.All<Script>()], catalog, dialect.Value);
 
         foreach (var script in Scenario.Scripts.Where(script => Scenario[script.Name] != script))

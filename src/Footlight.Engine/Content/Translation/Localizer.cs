@@ -57,7 +57,8 @@ public class Localizer : StoryService
             : LanguageNames.Of(locale ?? Game.Config.Language);
 
     /// <summary>What <see cref="File"/> gives or, where a game's own localizer throws, the file itself.</summary>
-    internal string FileSafely(string file) => Guard is { } guard ? guard.Call(GetType().Name, () => File(file)) ?? file : File(file);
+    internal string FileSafely(string file) =>
+        Guard is { } guard ? guard.Call(GetType().Name, () => File(file)) ?? file : File(file);
 
     /// <summary>The file of an asset in the player's language, which may be the only one that has it.</summary>
     internal string? Find(Asset asset) => asset.In(Game.Assets) is { } file ? FileSafely(file)

@@ -62,7 +62,7 @@ internal sealed class BlurEffect : StageEffect
 
     public static BlurEffect OfActor { get; } = new("Blur") { SpawnOrder = [SpawnItem.Target, SpawnItem.Power, SpawnItem.Fade] };
 
-    public static BlurEffect DepthOfField { get; } = new("DepthOfField") 
+    public static BlurEffect DepthOfField { get; } = new("DepthOfField")
     {
         Power = 3.75f,
         Values = [10],

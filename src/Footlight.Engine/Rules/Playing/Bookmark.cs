@@ -5,7 +5,9 @@ namespace Footlight.Engine;
 /// <param name="Moves">How many usual moves, picks and answers have been made since the last of them began.</param>
 internal readonly record struct Moment(int Line, int Moves);
 
-/// <summary>How far a <see cref="StoryReader"/> has read. It is put back together with the state when a story is forked.</summary>
+/// <summary>
+/// How far a <see cref="StoryReader"/> has read. It is put back together with the state when a story is forked.
+/// </summary>
 internal record struct Bookmark
 {
     /// <summary>The number of the last line that was given to the reader.</summary>

@@ -11,7 +11,11 @@ internal static class LeftoverBlocks
         if (state.Get(SceneState.Key) is { IsFrozen: true } scene && OpenBlocks.CountOf<TransitionScene>(state) == 0)
             state = state.With(SceneState.Key, scene with { IsFrozen = false });
         if (state.Get(Pages.Key) is { Forced.IsEmpty: false } pages)
-            state = state.With(Pages.Key, pages with { Forced = [.. pages.Forced.Take(OpenBlocks.CountOf<ModifyTextPrinter>(state))] });
+        {
+            var open = OpenBlocks.CountOf<ModifyTextPrinter>(state);
+            state = state.With(Pages.Key, pages with { Forced = [.. pages.Forced.Take(open)] });
+        }
+
         if (state.Main.GathersUntil is not null && OpenBlocks.CountOf<Await>(state) == 0)
             state = state with { Main = state.Main with { GathersUntil = null } };
 

@@ -68,7 +68,8 @@ public sealed class StoryReader(GameSession session)
     }
 
     /// <summary>
-    /// Plays on to the next line, menu, question or end. A line is still showing when it is returned, and its event tags have run.
+    /// Plays on to the next line, menu, question or end. A line is still showing when it is returned, and its event tags have
+    /// run.
     /// </summary>
     public Beat Next()
     {
@@ -112,7 +113,8 @@ public sealed class StoryReader(GameSession session)
             mark.Silence = 0;
             var name = session.NameOf(line.Speaker, line.Label);
             var at = line.Parts is [{ Origin.Exists: true } first, ..] ? first.Origin : state.Main.At;
-            return new(line.Speaker, name is null ? null : Markup.Plain(name), Markup.Plain(session.Show(line.Parts, line.Number)), at);
+            var text = Markup.Plain(session.Show(line.Parts, line.Number));
+            return new(line.Speaker, name is null ? null : Markup.Plain(name), text, at);
         }
 
         return null;
@@ -177,7 +179,8 @@ public sealed class StoryReader(GameSession session)
 
         var stepsBefore = Player.Runtime.StepsRun;
         var isMade = Driver.Make(move);
-        mark.Silence = move is Move.Pick or Move.Answer ? 0 : mark.Silence + Math.Max(SilenceOfMove, Player.Runtime.StepsRun - stepsBefore);
+        var work = Math.Max(SilenceOfMove, Player.Runtime.StepsRun - stepsBefore);
+        mark.Silence = move is Move.Pick or Move.Answer ? 0 : mark.Silence + work;
         return isMade;
     }
 

@@ -54,7 +54,10 @@ internal static class Printing
                     Parts = last.Parts.Add(text),
                     Label = last.Label ?? (last.Number == line.Number ? line.Label : null),
                 });
-            EventTags.Add(id, text, last.Template?[Math.Max(0, last.Template.IndexOf("%TEXT%", StringComparison.Ordinal))..], story);
+
+            // The template's opening has been revealed already.
+            var opening = last.Template?.IndexOf("%TEXT%", StringComparison.Ordinal) ?? 0;
+            EventTags.Add(id, text, last.Template?[Math.Max(0, opening)..], story);
         }
         else
         {

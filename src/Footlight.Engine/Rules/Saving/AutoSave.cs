@@ -10,7 +10,8 @@ internal sealed class AutoSave : Command
     public override void Run(StoryContext story)
     {
         var snapshot = story.Service<GameSession>().Player.SnapshotOf(story.StateAfterStep);
-        story.Cue(new InterfaceCue.Save(At is null ? snapshot : MovedTo(story.Scenario.Resolve(At, story.Here.Script), snapshot)));
+        story.Cue(new InterfaceCue.Save(
+            At is null ? snapshot : MovedTo(story.Scenario.Resolve(At, story.Here.Script), snapshot)));
     }
 
     private static Snapshot MovedTo(Place place, Snapshot snapshot)

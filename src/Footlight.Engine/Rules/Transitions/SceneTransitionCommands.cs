@@ -21,8 +21,9 @@ internal sealed class StartSceneTransition : Command
         if (!story.Get(SceneState.Key).IsFrozen)
             return false;
 
-        var isInBlock = OpenBlocks.CountOf<TransitionScene>(story.Track) > 0;
-        return isInBlock || (story.Track.Name.Length == 0 && !story.State.SideTracks.Any(track => OpenBlocks.CountOf<TransitionScene>(track) > 0));
+        static bool IsInBlock(Track track) => OpenBlocks.CountOf<TransitionScene>(track) > 0;
+
+        return IsInBlock(story.Track) || (story.Track.Name.Length == 0 && !story.State.SideTracks.Any(IsInBlock));
     }
 
     public static void Freeze(StoryContext story)

@@ -135,7 +135,8 @@ internal sealed class PrinterView : Node, IDisposable
         {
             var message = messages[i];
             var isLast = i == messages.Length - 1;
-            var color = theme.Value.Chosen(message.Speaker is null ? null : media.Game.Config.Characters[message.Speaker]?.TextColor);
+            var color = theme.Value.Chosen(
+                message.Speaker is null ? null : media.Game.Config.Characters[message.Speaker]?.TextColor);
             var style = theme.Value.Body with
             {
                 Color = color,

@@ -124,11 +124,13 @@ internal sealed class ActorView : Node, IDisposable
         var current = body.Current;
         shown = state;
         if (before is not null && current is not null && FlipOf(before) == FlipOf(state)
-            && media.Session.Guard.Call($"The actor {state.Id}", () => current.Follow(before, state, change) ? current : null) is not null)
+            && media.Session.Guard.Call($"The actor {state.Id}",
+                () => current.Follow(before, state, change) ? current : null) is not null)
             return;
 
         var context = new ActorContext(media, Sort, state);
-        var next = media.Session.Guard.Call($"The actor {state.Id}", () => (media.Game.Find<ActorKind>(config.Kind) ?? FileKind.Sprite).Create(context))
+        var next = media.Session.Guard.Call($"The actor {state.Id}",
+            () => (media.Game.Find<ActorKind>(config.Kind) ?? FileKind.Sprite).Create(context))
             ?? new PlaceholderBody(context);
         next.Context = context;
         next.Scale = new(FlipOf(state), 1);

@@ -30,7 +30,8 @@ internal sealed class OwnWork
     public void Changed(Progress before, Progress after)
     {
         after.Globals.Differences(before.Globals, (name, _) => ofProgress.Note($"global {name}", before, after,
-            progress => progress.Globals[name], (progress, value) => progress with { Globals = Put(progress.Globals, name, value) }));
+            progress => progress.Globals[name],
+            (progress, value) => progress with { Globals = Put(progress.Globals, name, value) }));
         after.Unlockables.Differences(before.Unlockables, (name, _) => ofProgress.Note($"unlockable {name}", before, after,
             progress => progress.Unlockables[name],
             (progress, value) => progress with { Unlockables = progress.Unlockables.With(name, value) }));
@@ -42,7 +43,9 @@ internal sealed class OwnWork
     public StoryState TakenFrom(StoryState state)
     {
         state = ofState.TakenFrom(state);
-        return tracks.Count == 0 ? state : state with { SideTracks = state.SideTracks.RemoveAll(track => tracks.Contains(track.Name)) };
+        return tracks.Count == 0
+            ? state
+            : state with { SideTracks = state.SideTracks.RemoveAll(track => tracks.Contains(track.Name)) };
     }
 
     /// <summary>The progress as it would be without this work.</summary>

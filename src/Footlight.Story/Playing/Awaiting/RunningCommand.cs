@@ -1,7 +1,8 @@
 namespace Footlight.Story;
 
 /// <summary>One run of an <see cref="AsyncCommand"/>.</summary>
-[System.Diagnostics.CodeAnalysis.SuppressMessage("Design", "CA1001", Justification = "Token sources with no timer hold nothing to free.")]
+[System.Diagnostics.CodeAnalysis.SuppressMessage("Design", "CA1001",
+    Justification = "Token sources with no timer hold nothing to free.")]
 internal sealed class RunningCommand(StoryContext context, bool isInBackground)
 {
     private readonly CancellationTokenSource finishNow = new();

@@ -23,8 +23,12 @@ internal static class Guesses
             .. Around([.. constants.Select(constant => constant.AsNumber).OfType<double>().Order()])
                 .Select(number => ((Value)number).ToString()),
 
-            // A name that is none of the constants; text before and after each in the alphabet; and a number, for a sum.
-            .. texts.Contains(Answers.Usual) ? [Enumerable.Range(1, texts.Count).Select(n => $"Sam{n}").Except(texts).First()] : Nothing,
+            // A name that is none of the constants.
+            texts.Contains(Answers.Usual)
+                ? Enumerable.Range(1, texts.Count).Select(n => $"Sam{n}").Except(texts).First()
+                : Answers.Usual,
+
+            // Text on either side of each in the alphabet.
             .. use is { IsOrdered: true } ? texts.Select(text => text + "!").Append("") : Nothing,
             .. survey.GoesIntoSums(question.Variable) ? ["0"] : Nothing,
         ];

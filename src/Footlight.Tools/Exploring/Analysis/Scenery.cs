@@ -34,10 +34,13 @@ internal sealed class Scenery(StepGraph steps)
                 awaited.Add(name);
         }
 
-        var isHarmless = command.GetType().Assembly == typeof(Wait).Assembly || command.GetType().Assembly == typeof(Game).Assembly;
-        isHarmless &= command is Await { TrackId: null } ? !call.Computes(nameof(Await.TrackId))
-            : command is not PanelCommand && Array.Exists(Harmless, type => type.IsInstanceOfType(command));
-        mayDecide[step] |= !isHarmless || command is Wait { WaitMode.Seconds: null };
+        var isHarmless = command switch
+        {
+            Await block => block.TrackId is null && !call.Computes(nameof(Await.TrackId)),
+            Wait { WaitMode.Seconds: null } or PanelCommand => false,
+            _ => IsBuiltIn(command) && Array.Exists(Harmless, type => type.IsInstanceOfType(command)),
+        };
+        mayDecide[step] |= !isHarmless;
     }
 
     public bool IsAwaited(string track) => awaitsAny || awaited.Contains(track);
@@ -46,6 +49,9 @@ internal sealed class Scenery(StepGraph steps)
     public bool Plays(Track track) =>
         track is { Frames.IsEmpty: true, Pause: { Kind: PauseKind.Time } or { Kind: PauseKind.Signal, Name: Signals.SoundEnd } }
         && known.GetOrAdd(track.At, IsInHarmlessBlock);
+
+    private static bool IsBuiltIn(Command command) =>
+        command.GetType().Assembly == typeof(Wait).Assembly || command.GetType().Assembly == typeof(Game).Assembly;
 
     private bool IsInHarmlessBlock(Place place)
     {

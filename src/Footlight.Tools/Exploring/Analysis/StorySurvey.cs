@@ -51,7 +51,8 @@ internal sealed class StorySurvey : CheckContext
 
     /// <summary>Whether anything that outlasts a playthrough can decide what happens.</summary>
     public bool AsksAboutLegacy =>
-        ReadsAnything || ReadsUnlockables || AsksWhatWasPlayed || uses.Values.Any(use => use.IsShared && (use.Bit is not null || use.GoesIntoSums));
+        ReadsAnything || ReadsUnlockables || AsksWhatWasPlayed
+            || uses.Values.Any(use => use.IsShared && (use.Bit is not null || use.GoesIntoSums));
 
     public bool AsksWhatWasPlayed => Watched.Count > 0 || AsksWhichScriptsWerePlayed || AsksHowMuchWasPlayed;
 
@@ -120,7 +121,8 @@ internal sealed class StorySurvey : CheckContext
 
     internal override void Assigns(string? variable, Expression? value, Operator? combine)
     {
-        ReadsAnything |= (variable is null && combine is not null) || (value is Constant constant && HidesCommand(constant.Value));
+        ReadsAnything |= (variable is null && combine is not null)
+            || (value is Constant constant && HidesCommand(constant.Value));
         var use = variable is null ? null : UseOf(variable);
         use?.IsSetByTitle |= Here.Script == title;
         if (use is not null && combine is not null)
@@ -183,7 +185,8 @@ internal sealed class StorySurvey : CheckContext
     }
 
     // A text with an event tag in it runs that tag wherever it is shown.
-    private static bool HidesCommand(Value value) => value.Kind == ValueKind.Text && value.ToString().Contains("<@", StringComparison.Ordinal);
+    private static bool HidesCommand(Value value) =>
+        value.Kind == ValueKind.Text && value.ToString().Contains("<@", StringComparison.Ordinal);
 
     private Template? NameOf(string id) =>
         game.Config.Characters[id]?.Name is { } name && name.Contains('{') ? Template.Parse(name, Scenario.Dialect) : null;

@@ -5,7 +5,9 @@ namespace Footlight.Tools;
 /// <param name="Path">The indexes of the edges that lead there from the root; null where only going back does.</param>
 internal readonly record struct Found(Diagnostic Finding, List<int>? Path);
 
-/// <summary>Finds the plainest way to each position: with the fewest unusual moves, then the fewest picks, then the likeliest.</summary>
+/// <summary>
+/// Finds the plainest way to each position: with the fewest unusual moves, then the fewest picks, then the likeliest.
+/// </summary>
 internal sealed class PathFinder
 {
     private static readonly Cost Unreached = new(int.MaxValue, 0, 0, 0);
@@ -44,7 +46,9 @@ internal sealed class PathFinder
         }
     }
 
-    /// <summary>How many picks a new game needs to get to a position; null where only the title or going back leads there.</summary>
+    /// <summary>
+    /// How many picks a new game needs to get to a position; null where only the title or going back leads there.
+    /// </summary>
     public int? PicksTo(int position) => costs[position] is { Titles: 0 } cost ? cost.Picks + cost.Asides : null;
 
     /// <summary>Each finding with the best way to it.</summary>

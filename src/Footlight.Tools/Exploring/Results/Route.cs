@@ -14,7 +14,8 @@ internal sealed record Route(IReadOnlyList<RouteItem> Items, long? Seed, List<st
     public static Route None { get; } = new([], 0, [], null, 0);
 
     public IReadOnlyList<KeyValuePair<string, Datum>> Json => Datum.Of(
-        ("choose", new Datum.Sequence([.. Items.Select(item => item is RouteItem.Choice choice ? choice.Number : (Datum)item.ToString())])),
+        ("choose", new Datum.Sequence(
+            [.. Items.Select(item => item is RouteItem.Choice choice ? choice.Number : (Datum)item.ToString())])),
         ("seed", Seed is { } seed ? (Datum)seed : new Datum.Nothing()),
         ("input", Inputs.Count > 0 ? new Datum.Sequence([.. Inputs.Select(input => (Datum)input)]) : null),
         ("start", Start is null ? null : (Datum)Start)).Members;
@@ -70,5 +71,7 @@ internal sealed record Route(IReadOnlyList<RouteItem> Items, long? Seed, List<st
     }
 
     private static string Quoted(string text) =>
-        text.Length > 0 && text.All(c => char.IsLetterOrDigit(c) || c is ',' or '.' or '@') ? text : $"'{text.Replace("'", "'\\''")}'";
+        text.Length > 0 && text.All(c => char.IsLetterOrDigit(c) || c is ',' or '.' or '@')
+            ? text
+            : $"'{text.Replace("'", "'\\''")}'";
 }

@@ -7,7 +7,8 @@ namespace Footlight.Tools;
 /// the story's own dice, one seed after another. That finds a seed which takes it, and the moment of each such move.
 /// </summary>
 /// <remarks>The paths make a tree, and what they share is played once for each seed.</remarks>
-internal sealed class RouteReplays(Game game, StorySurvey survey, Liveness liveness, Notebook notes, StateGraph graph, Position root)
+internal sealed class RouteReplays(Game game, StorySurvey survey, Liveness liveness, Notebook notes, StateGraph graph,
+    Position root)
 {
     // Steps, with each leg counted as a few more. Unlike a time, this gives up at the same seed on every machine.
     private const long MostWork = 12_000_000;
@@ -59,7 +60,8 @@ internal sealed class RouteReplays(Game game, StorySurvey survey, Liveness liven
     {
         notes.IsOutOfTime = false;
         using var walker = new Walker(game, survey, notes);
-        for (var seed = 0; trunk.GoalsLeft > 0 && (seed == 0 || (hasTime() && walker.Work + (legs * WorkOfLeg) < MostWork)); seed++)
+        for (var seed = 0; trunk.GoalsLeft > 0
+            && (seed == 0 || (hasTime() && walker.Work + (legs * WorkOfLeg) < MostWork)); seed++)
         {
             var start = new Arrival(root with { Seed = (ulong)seed }, notes.Starts, [], 0);
             var due = new Stack<Visit>([new(trunk, start, [])]);
@@ -86,7 +88,8 @@ internal sealed class RouteReplays(Game game, StorySurvey survey, Liveness liven
             {
                 branches.Remove(branch);
                 var isAside = branch.Edge.Act is Act.Aside && !position.IsLingering;
-                due.Push(new(branch, walker.Walk(position, branch.Edge.Act, null), isAside ? moments.Add(position.Bookmark.Moment) : moments));
+                due.Push(new(branch, walker.Walk(position, branch.Edge.Act, null),
+                    isAside ? moments.Add(position.Bookmark.Moment) : moments));
             }
 
             if ((branches.Count == 0 && fork.Goals.Count == 0) || !arrival.Acts.Contains(Act.GoOn))

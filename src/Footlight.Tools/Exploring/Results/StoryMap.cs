@@ -41,7 +41,8 @@ internal static class StoryMap
             At(steps[line.At]).Lines.Add(line);
 
         // Whether a @stop goes on depends on the menu before it, so a scene is drawn as running into the next only without one.
-        bool RunsOn(MapScene scene, int next) => !steps.Leaves[next - 1] && !steps.Returns.Contains(next - 1) && (scene.Lines is not [.., var last]
+        bool RunsOn(MapScene scene, int next) =>
+            !steps.Leaves[next - 1] && !steps.Returns.Contains(next - 1) && (scene.Lines is not [.., var last]
             || !scene.Script.Lines[scene.Script.LineOf(last.At.Step)].Content.Span.Equals("@stop",
                 StringComparison.OrdinalIgnoreCase));
         var runOns = firsts.Skip(1).Where((first, before) => RunsOn(scenes[before], first)).Select(first => (first - 1, first));

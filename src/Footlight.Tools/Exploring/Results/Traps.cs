@@ -30,7 +30,8 @@ internal static class Traps
                 yield return new(Problems.EndlessLoop.At(where, "From here the same lines come round for ever.",
                     "Give the loop a way out."), routes.PathTo(entry));
             else if (hasEnding)
-                yield return new(Problems.DeadEnd.At(where, "From here no pick leads to an ending any more."), routes.PathTo(entry));
+                yield return new(Problems.DeadEnd.At(where, "From here no pick leads to an ending any more."),
+                    routes.PathTo(entry));
         }
 
         List<Edge> Flood(IEnumerable<int> from, (int[] Starts, int[] Order) edges, Func<Edge, int> farEnd)

@@ -14,7 +14,9 @@ internal sealed record Position(StoryState? State, Legacy Legacy)
 {
     public Bookmark Bookmark { get; init; }
 
-    /// <summary>For each track that waits on the clock, which act of the player its timer goes back to. Later acts are higher.</summary>
+    /// <summary>
+    /// For each track that waits on the clock, which act of the player its timer goes back to. Later acts are higher.
+    /// </summary>
     public NameMap<int> Eras { get; init; }
 
     /// <summary>Whether what happens depends on when the player acts.</summary>

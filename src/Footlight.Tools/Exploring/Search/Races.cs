@@ -17,7 +17,8 @@ internal sealed class Races(StorySurvey survey)
 
     /// <summary>Whether a track's timers can decide anything, as opposed to only moving things on stage.</summary>
     public bool Counts(Track track, StoryState state) =>
-        track.Name.Length == 0 || !survey.Scenery.Plays(track) || (survey.Scenery.IsAwaited(track.Name) && IsContested(track, state));
+        track.Name.Length == 0 || !survey.Scenery.Plays(track)
+            || (survey.Scenery.IsAwaited(track.Name) && IsContested(track, state));
 
     /// <summary>Whether a side track can decide anything.</summary>
     public bool AreOn(StoryState state)
@@ -78,5 +79,6 @@ internal sealed class Races(StorySurvey survey)
     // When a track ends decides something only if something else may happen meanwhile.
     private bool IsContested(Track track, StoryState state) =>
         state.SideTracks.Any(other => !survey.Scenery.Plays(other))
-        || (WaitsFor(state.Main, track) && (!state.Options.IsEmpty || state.Question is not null || !state.Get(EventTags.Key).IsEmpty));
+        || (WaitsFor(state.Main, track)
+            && (!state.Options.IsEmpty || state.Question is not null || !state.Get(EventTags.Key).IsEmpty));
 }

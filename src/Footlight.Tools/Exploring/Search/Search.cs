@@ -28,7 +28,9 @@ internal sealed class Search : IDisposable
 
     public StateGraph Graph { get; } = new();
 
-    /// <summary>The position before any playthrough, with the problems of getting there. Null until <see cref="Run"/> has it.</summary>
+    /// <summary>
+    /// The position before any playthrough, with the problems of getting there. Null until <see cref="Run"/> has it.
+    /// </summary>
     public Arrival? Root { get; private set; }
 
     public int LegsLeft => frontier.Count;

@@ -45,7 +45,9 @@ internal sealed class Walker : IProbe, IDisposable
 
     private Legacy Legacy => new(Player.Progress, played);
 
-    /// <summary>The position before any playthrough, once the initialization script has run, with the problems met so far.</summary>
+    /// <summary>
+    /// The position before any playthrough, once the initialization script has run, with the problems met so far.
+    /// </summary>
     public Arrival Open()
     {
         session.Initialize();
@@ -147,7 +149,8 @@ internal sealed class Walker : IProbe, IDisposable
             while (reader.TakeLine() is { } line)
             {
                 words += notes.Read(line, State, findings);
-                isCheckpoint |= ++lines >= MostLines || hasDrawn || Hashing.Mix((ulong)line.At.Step + 1) % LinesPerCheckpoint == 0;
+                lines++;
+                isCheckpoint |= lines >= MostLines || hasDrawn || IsCheckpoint(line);
             }
 
             var halt = reader.Halt();
@@ -173,6 +176,8 @@ internal sealed class Walker : IProbe, IDisposable
         return Conclude(end);
     }
 
+    private static bool IsCheckpoint(Beat.Said line) => Hashing.Mix((ulong)line.At.Step + 1) % LinesPerCheckpoint == 0;
+
     /// <summary>Does an act, and gives the story's end where that is what it comes to.</summary>
     private Beat.Ended? Do(Act act, Position origin)
     {
@@ -191,7 +196,10 @@ internal sealed class Walker : IProbe, IDisposable
             return end;
 
         if (races.Note(move, isForced, before, State))
-            notes.Doubt($"how long the player takes decides the order of timers in more ways than are tried, as at {State.Main.At}", kind: "timers");
+        {
+            notes.Doubt($"a player's pace can change the order of timers in more ways than are tried, as at {State.Main.At}",
+                kind: "timers");
+        }
 
         return null;
     }
