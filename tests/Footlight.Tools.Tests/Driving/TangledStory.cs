@@ -77,7 +77,7 @@ internal sealed class TangledStory
     private void Statement(int depth)
     {
         Action<int>[] simple = [Line, TaggedLine, TaggedLine, Command, Jump, Branch, BrokenJump];
-        Action<int>[] nesting = [Block, Block, Menu, OpenOption, Track, Track, Prompt, Draw];
+        Action<int>[] nesting = [Block, Block, Menu, OpenOption, Track, Track, Prompt, Draw, Deadline];
         var kinds = depth < 2 ? [.. simple, .. nesting] : simple;
         kinds[random.Next(kinds.Length)](depth);
     }
@@ -156,6 +156,15 @@ internal sealed class TangledStory
                 Write(depth, $"@{Pick("await", "stop")} {name}");
                 break;
         }
+    }
+
+    /// <summary>An ending for the reader who is slower than a timer.</summary>
+    private void Deadline(int depth)
+    {
+        var name = $"T{++tracks}";
+        Write(depth, $"@async {name}", $"    @wait {Seconds()}", $"    @set late{name}=true");
+        Line(depth);
+        Write(depth, $"@stop {name}", $"@title if:late{name}");
     }
 
     private void Prompt(int depth)
