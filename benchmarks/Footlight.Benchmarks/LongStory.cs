@@ -10,7 +10,7 @@ internal sealed class LongStory : IDisposable
 {
     private const int Files = 20;
 
-    private static readonly string[] Words =
+    public static readonly string[] Words =
         ("harbour lantern tide letter keeper gull rope evening salt window ferry bell stair wind "
             + "the a of and over under never always carries remembers finds loses counts opens quiet cold old last").Split(' ');
 

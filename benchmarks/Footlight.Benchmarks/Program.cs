@@ -7,6 +7,7 @@ var benchmarks = new SortedDictionary<string, Func<Result>>
     ["explore"] = ExploreBenchmark.Run,
     ["frames"] = FramesBenchmark.Run,
     ["ink"] = InkBenchmark.Run,
+    ["saves"] = () => SavesBenchmark.Run().Result,
     ["sprites"] = SpritesBenchmark.Run,
     ["start"] = StartBenchmark.Run,
     ["steps"] = StepsBenchmark.Run,

@@ -16,6 +16,10 @@ internal sealed class NaniScript(ScriptSource source, Catalog catalog, Dialect d
 
     public override IReadOnlyList<Diagnostic> Diagnostics => Compiled.Diagnostics;
 
+    internal override int SourceLength => source.Text.Length;
+
+    internal override IReadOnlyList<MenuSpan> Menus => field ??= new MenuFinder(this, Compiled).Find();
+
     private StepList Compiled => compiled ?? Compile();
 
     public override SourceSpan SourceOf(int step) => new(File, Compiled.Steps[Math.Max(0, step)].SourceLine);
@@ -49,6 +53,8 @@ internal sealed class NaniScript(ScriptSource source, Catalog catalog, Dialect d
 
         return block;
     }
+
+    internal override string? CommandAt(int step) => (Compiled.Steps[step] as CommandStep)?.Call?.Definition.Name;
 
     private StepList Compile()
     {

@@ -39,7 +39,7 @@ internal sealed class WatchedGame : Application
 
     /// <summary>The playthrough as a save file, or null at the title.</summary>
     public byte[]? Save() => View.Flow.IsPlaying
-        ? SaveFile.Write(View.Session.Player.Snapshot(), View.Session.Game.Scenario, moments: MomentsKept)
+        ? new SaveInProgress(View.Session.Game, View.Session.Player.Snapshot(), MomentsKept).Seal()
         : null;
 
     public override void Resize(int width, int height, float scale)

@@ -17,6 +17,7 @@ public sealed class StorageTests : IDisposable
         Assert.Equal(["slot-1"], Storage.List());
         Assert.Equal("two"u8, Storage.Read("slot-1"));
         Assert.Equal("one", File.ReadAllText(folder["saves/slot-1.json.previous"]));
+        Assert.Equal("one"u8, Storage.ReadPrevious("slot-1"));
 
         Storage.Delete("slot-1");
         Assert.Null(Storage.Read("slot-1"));
@@ -30,6 +31,16 @@ public sealed class StorageTests : IDisposable
         Directory.CreateDirectory(folder[$"saves/slot-1.json.{Environment.ProcessId}.draft"]);
         Assert.Contains("cannot be written to", Assert.Throws<IOException>(() => Storage.Write("slot-1", "two"u8)).Message);
         Assert.Equal("one"u8, Storage.Read("slot-1"));
+    }
+
+    [Fact]
+    public void The_drafts_of_games_that_have_ended_are_cleared()
+    {
+        var stray = folder.Write($"saves/quick.json.{int.MaxValue}.draft", "half");
+        var inUse = folder.Write($"saves/quick.json.{Environment.ProcessId}.draft", "half");
+        Assert.Empty(Storage.List());
+        Assert.False(File.Exists(stray));
+        Assert.True(File.Exists(inUse));
     }
 
     [Theory, InlineData("../up"), InlineData("a:b 100%"), InlineData("セーブ")]

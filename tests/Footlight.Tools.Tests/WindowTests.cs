@@ -17,12 +17,12 @@ public sealed class WindowTests
         desktop.WaitUntil(() => desktop.Loudest > 0.01f, "the title's music");
 
         // The read marks are the game's own record of where it has been, and it stores them as it goes.
-        bool HasReadAnEnding() =>
-            new Desktop.FolderStorage(Path.Combine(desktop.DataFolder, game.Id)).Read("progress") is { } file
-                && Envelope.Open("progress", file, content => ReadMarks.Read(content["marks"], game.Scenario)) is var marks
-                && game.Scenario.Scripts.Any(script => script.Name.StartsWith("Endings/", StringComparison.Ordinal)
-                    && marks.Has(new(script, script.Lines[^2].FirstStep)));
-
+        bool HasReadAnEnding()
+        {
+            var marks = new MarkStore(game.Scenario, new(new Desktop.FolderStorage(Path.Combine(desktop.DataFolder, game.Id))), _ => { });
+            return game.Scenario.Scripts.Any(script => script.Name.StartsWith("Endings/", StringComparison.Ordinal)
+                && marks.Marks.Has(new(script, script.Lines[^2].FirstStep)));
+        }
         // Clicks read on, and land on an option where there is one. Enter takes the title, the prompt and any other menu.
         desktop.WaitUntil(
             () =>
@@ -52,6 +52,27 @@ public sealed class WindowTests
                 name => Assert.True(session.Read(storage.Read(name)).Snapshot.State.Variables["n"].IsTrue));
         }
         Assert.Equal(5, storage.List().Count(name => name.StartsWith("auto", StringComparison.Ordinal)));
+    }
+
+    [Theory, InlineData("TERM"), InlineData("INT"), InlineData("HUP"), InlineData("log-out")]
+    public void Ended_from_outside_it_saves_as_closing_does(string how)
+    {
+        using var desktop = new VirtualDesktop(320, 240);
+        using var folder = new TempFolder();
+        folder.Write("game.toml", "title = \"Saver\"\nresolution = [320, 240]");
+        folder.Write("Entry.nani", "@set coins=7;g_begun=true\nThe only line.");
+        using var session = new GameSession(GameFolder.Load(folder.Path));
+        var storage = new Desktop.FolderStorage(Path.Combine(desktop.DataFolder, "saver"));
+
+        // A program that is started in the background may have been told to ignore Ctrl+C.
+        desktop.Start(new("env", ["--default-signal=INT,HUP", Program, "play", folder.Path, "--start", "Entry"]), "Saver");
+        desktop.WaitUntil(() => storage.Read("progress") is not null, "the game to begin");
+        if (how == "log-out")
+            desktop.EndDisplay();
+        else
+            desktop.Signal(how);
+        desktop.WaitForExit();
+        Assert.Equal(7, session.Read(storage.Read("auto-left-1")).Snapshot.State.Variables["coins"]);
     }
 
     [Fact]

@@ -51,7 +51,10 @@ internal sealed class ProbeApp(IHost host, IAudioOutput audio, IStorage storage,
                 Await(() => Scene.IsLoaded ? "Ticked" : null);
                 break;
             case Key.W: storage.Write("slot", "sauvé"u8); goto case Key.R;
-            case Key.B: storage.Write("slot", new byte[12_000_000]); break;
+            case Key.B:
+                storage.Write("large", new byte[12_000_000]);
+                log($"Stored {storage.Read("large")?.Length} bytes");
+                break;
             case Key.R:
                 log($"Stored [{string.Join(',', storage.List())}] {Encoding.UTF8.GetString(storage.Read("slot") ?? [])}");
                 break;

@@ -116,15 +116,15 @@ public sealed class HostTests(Chromium chromium, ProbeSite site) : IClassFixture
     }
 
     [Fact]
-    public async Task Saves_last_stay_apart_and_report_a_full_store()
+    public async Task Saves_last_stay_apart_and_may_be_larger_than_local_storage()
     {
         await using var tab = await Open();
         await tab.Press("w", "Stored [slot] sauvé");
-        await tab.Press("b", "is full");
+        await tab.Press("b", "Stored 12000000 bytes");
         await tab.Open(site.Address + "games/two/");
         await tab.Press("r", "Stored [] ");
         await tab.Open(site.Address + "games/one/");
-        await tab.Press("r", "Stored [slot] sauvé");
+        await tab.Press("r", "Stored [large,slot] sauvé");
     }
 
     [Fact]

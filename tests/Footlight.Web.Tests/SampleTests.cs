@@ -77,11 +77,13 @@ public sealed class SampleTests(Chromium chromium, SampleSite site) : IClassFixt
 
     [Theory]
     [InlineData(
-        "Storage.prototype.setItem = () => { throw new DOMException('The quota has been exceeded.', 'QuotaExceededError'); }",
+        "IDBObjectStore.prototype.add = () => { throw new DOMException('The quota has been exceeded.', 'QuotaExceededError'); }",
         "is full")]
-    [InlineData("Object.defineProperty(window, 'localStorage', { get() { throw new DOMException('Denied', 'SecurityError'); } })",
-        "is blocking")]
-    public async Task Storage_that_fails_is_reported_and_the_game_goes_on(string sabotage, string message)
+    [InlineData("""
+        for (const name of ['localStorage', 'indexedDB'])
+          Object.defineProperty(window, name, { get() { throw new DOMException('Denied', 'SecurityError'); } });
+        """, "is blocking")]
+    public async Task Storage_that_fails_is_reported_and_the_game_can_be_exported_and_goes_on(string sabotage, string message)
     {
         await using var tab = await Open(sabotage);
         var reader = new Reader(tab);
@@ -90,6 +92,10 @@ public sealed class SampleTests(Chromium chromium, SampleSite site) : IClassFixt
         await tab.Page.Locator("#lines").EvaluateAsync("lines => lines.replaceChildren()");
         await tab.Page.Keyboard.PressAsync("F5");
         await reader.Expect(message);
+        await reader.Press("Save");
+        var download = await tab.Page.RunAndWaitForDownloadAsync(() => reader.Press("To a file"));
+        Assert.Contains("The post office at Sallow Quay", File.ReadLines(await download.PathAsync()).First());
+        await tab.Page.Keyboard.PressAsync("Escape");
         await reader.ReadUntil("OK");
         Assert.Empty(tab.Errors);
     }

@@ -70,6 +70,16 @@ internal sealed class VirtualDesktop : IDisposable
         program?.WaitForExit();
     }
 
+    /// <summary>Sends the program a signal, such as <c>TERM</c>.</summary>
+    public void Signal(string name) => Process.Start("sh", ["-c", $"kill -{name} {program.Id}"]).WaitForExit();
+
+    /// <summary>Ends the X server, as a log-out does. Asked politely, it removes its lock file and socket.</summary>
+    public void EndDisplay()
+    {
+        if (!server.HasExited) Process.Start("sh", ["-c", $"kill {server.Id}"]).WaitForExit();
+        server.WaitForExit();
+    }
+
     /// <summary>Runs xdotool, and returns whether it succeeded.</summary>
     public bool Do(params string[] arguments)
     {
@@ -106,9 +116,7 @@ internal sealed class VirtualDesktop : IDisposable
     public void Dispose()
     {
         Kill();
-        // Asked politely, Xvfb removes its lock file and socket.
-        Process.Start("sh", ["-c", $"kill {server.Id}"]).WaitForExit();
-        server.WaitForExit();
+        EndDisplay();
         folder.Dispose();
     }
 }

@@ -1,12 +1,24 @@
+using System.Collections.Concurrent;
+using System.Diagnostics;
+using System.Globalization;
 using Footlight.Story;
 
 namespace Footlight.Desktop;
 
 /// <summary>Keeps each name as a file in one folder, with the copy before it beside it as <c>NAME.json.previous</c>.</summary>
 /// <param name="folder">The folder, which is made by the first write.</param>
-public sealed class FolderStorage(string folder) : IStorage
+public sealed class FolderStorage(string folder) : IStorage, ISharedStorage
 {
-    private const string Extension = ".json", Previous = ".previous";
+    private const string Extension = ".json";
+    private const string Previous = ".previous";
+    private const string Draft = ".draft";
+
+    private static readonly TimeSpan LongestWaitForLock = TimeSpan.FromSeconds(2);
+
+    // The content of the writes that have not ended. They run in the background, one after another.
+    private readonly ConcurrentDictionary<string, byte[]> pending = [];
+    private Task lastWrite = Task.CompletedTask;
+    private bool hasClearedDrafts;
 
     /// <summary>The folder.</summary>
     public string Folder => folder;
@@ -21,19 +33,153 @@ public sealed class FolderStorage(string folder) : IStorage
     }
 
     /// <inheritdoc/>
-    public IEnumerable<string> List() =>
-        !Directory.Exists(folder) ? [] : Guard("read", () => Directory.GetFiles(folder, "*" + Extension))
-        .Select(path => Uri.UnescapeDataString(Path.GetFileNameWithoutExtension(path)))
-        .Order(StringComparer.Ordinal);
+    public IEnumerable<string> List()
+    {
+        if (!hasClearedDrafts)
+            ClearDrafts();
+
+        List<string> begun = [.. pending.Keys];
+        var files = Directory.Exists(folder) ? Guard("read", () => Directory.GetFiles(folder, "*" + Extension)) : [];
+        return files.Select(path => Uri.UnescapeDataString(Path.GetFileNameWithoutExtension(path)))
+            .Union(begun)
+            .Order(StringComparer.Ordinal);
+    }
 
     /// <inheritdoc/>
-    public byte[]? Read(string name) => Guard("read", () => File.Exists(PathOf(name)) ? File.ReadAllBytes(PathOf(name)) : null);
+    public byte[]? Read(string name) => pending.GetValueOrDefault(name) ?? ReadFile(PathOf(name));
+
+    /// <inheritdoc/>
+    public byte[]? ReadPrevious(string name) => ReadFile(PathOf(name) + Previous);
 
     /// <inheritdoc/>
     public void Write(string name, ReadOnlySpan<byte> content)
     {
+        Secure();
+        WriteFile(PathOf(name), content);
+    }
+
+    /// <inheritdoc/>
+    public void Delete(string name) => Guard("changed", () =>
+    {
+        if (pending.ContainsKey(name))
+            Secure();
+        foreach (var path in new[] { PathOf(name), PathOf(name) + Previous }.Where(File.Exists))
+            File.Delete(path);
+
+        return true;
+    });
+
+    Task<bool> ISharedStorage.BeginWrite(string name, byte[] content)
+    {
+        byte[]? seen;
+        try
+        {
+            seen = Read(name);
+        }
+        catch (IOException fault)
+        {
+            return Task.FromException<bool>(fault);
+        }
+
+        pending[name] = content;
+        var write = lastWrite.ContinueWith(_ => Replace(name, seen, content), TaskScheduler.Default);
+        lastWrite = write;
+        return write;
+    }
+
+    void ISharedStorage.Secure() => Secure();
+
+    // Whoever began a write hears of its failure.
+    private void Secure() => Task.WaitAny(lastWrite);
+
+    private bool Replace(string name, byte[]? seen, byte[] content)
+    {
+        try
+        {
+            using var turn = TakeTurn();
+            if (ReadFile(PathOf(name)) is { } stored && !stored.AsSpan().SequenceEqual(seen))
+                return false;
+
+            WriteFile(PathOf(name), content);
+            return true;
+        }
+        finally
+        {
+            pending.TryRemove(new(name, content));
+        }
+    }
+
+    /// <summary>Keeps other copies of the game from writing. Where that cannot be done, the write goes ahead.</summary>
+    private FileStream? TakeTurn()
+    {
+        for (var clock = Stopwatch.StartNew(); clock.Elapsed < LongestWaitForLock; Thread.Sleep(5))
+        {
+            try
+            {
+                Directory.CreateDirectory(folder);
+                return new(Path.Combine(folder, "lock"), FileMode.OpenOrCreate, FileAccess.Write, FileShare.None);
+            }
+            catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+            {
+                if (fault is not IOException || !File.Exists(Path.Combine(folder, "lock")))
+                    break;
+            }
+        }
+        return null;
+    }
+
+    /// <summary>Deletes the drafts of copies of the game that were ended in the middle of a write.</summary>
+    private void ClearDrafts()
+    {
+        hasClearedDrafts = true;
+        try
+        {
+            foreach (var draft in Directory.Exists(folder) ? Directory.GetFiles(folder, "*" + Draft) : [])
+                if (!IsBeingWritten(draft))
+                    File.Delete(draft);
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            // They do no harm, and the next start tries again.
+        }
+    }
+
+    private static bool IsBeingWritten(string draft)
+    {
+        // Process ids come round again, and no write takes this long.
+        if (TimeProvider.System.GetUtcNow() - File.GetLastWriteTimeUtc(draft) > TimeSpan.FromMinutes(10))
+            return false;
+
+        var writer = Path.GetExtension(Path.GetFileNameWithoutExtension(draft)).TrimStart('.');
+        if (!int.TryParse(writer, CultureInfo.InvariantCulture, out var id))
+            return false;
+        try
+        {
+            Process.GetProcessById(id).Dispose();
+            return true;
+        }
+        catch (Exception fault) when (fault is ArgumentException or InvalidOperationException)
+        {
+            return false;
+        }
+    }
+
+    private byte[]? ReadFile(string path) => Guard("read", () =>
+    {
+        if (!File.Exists(path))
+            return null;
+
+        // On Windows, a file that is open in any other way cannot be swapped by whoever is writing it.
+        using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+        var content = new byte[Math.Min(file.Length, Limits.SaveBytes + 1L)];
+        file.ReadExactly(content);
+        return content;
+    });
+
+    private void WriteFile(string path, ReadOnlySpan<byte> content)
+    {
         // Two copies of a game may save at once, so each has a draft of its own.
-        string path = PathOf(name), draft = $"{path}.{Environment.ProcessId}.draft";
+        var draft = $"{path}.{Environment.ProcessId}{Draft}";
         try
         {
             Directory.CreateDirectory(folder);
@@ -55,15 +201,6 @@ public sealed class FolderStorage(string folder) : IStorage
             throw Explain("written to", e);
         }
     }
-
-    /// <inheritdoc/>
-    public void Delete(string name) => Guard("changed", () =>
-    {
-        foreach (var path in new[] { PathOf(name), PathOf(name) + Previous }.Where(File.Exists))
-            File.Delete(path);
-
-        return true;
-    });
 
     private string PathOf(string name) => Path.Combine(folder, Escape(name) + Extension);
 

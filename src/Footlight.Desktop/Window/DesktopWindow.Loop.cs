@@ -26,15 +26,18 @@ public sealed unsafe partial class DesktopWindow
         }
     }
 
-    /// <summary>Runs an application until it quits or the window is closed, then suspends it and disposes of it.</summary>
+    /// <summary>
+    /// Runs an application until it quits, the window is closed or a signal ends it, then suspends it and disposes of it.
+    /// </summary>
     public void Run(Application application)
     {
         using var _ = application;
+        using var end = new SessionEnd(application.Suspend);
         using var list = new DrawList();
         var clock = Stopwatch.StartNew();
         TimeSpan lastUpdate = default, lastDraw = default;
         (int Width, int Height, float Scale) size = default;
-        while (!HasQuit)
+        while (!HasQuit && !end.IsRequested)
         {
             if (size != (size = surface.Measure()))
                 Resize(application, size);

@@ -98,7 +98,7 @@ public sealed unsafe partial class DesktopWindow : SkiaHost
     }
 
     /// <inheritdoc/>
-    protected override SkiaPainter Painter => surface.Painter;
+    protected override SkiaPainter Painter => SessionEnd.HasLostDisplay ? new() : surface.Painter;
 
     private SDL_Window* Window => surface.Window;
 

@@ -48,7 +48,11 @@ internal sealed class Controls(GameSession session, CurrentSettings settings, Pr
         // The title's first item is drawn as the one to take, so with nothing focused a press takes it.
         if (flow.ShowsTitleMenu && focus is { Modal: null, Current: null } && input.AsNavigation() == Navigation.Confirm)
             return focus.Move(Navigation.Down) && presenter.Root!.Handle(input);
-        if (focus.Modal is not null || flow.IsPaused || flow.ShowsTitleMenu)
+        if (flow.IsPaused || flow.ShowsTitleMenu)
+            return false;
+
+        // A prompt or a screen of the story takes all other input, but the game can be saved under it.
+        if (focus.Modal is not null && (input is not KeyInput || ActionOf(input) is not (PlayerAction.QuickSave or PlayerAction.QuickLoad)))
             return false;
 
         if (input is KeyInput { Key: >= Key.D1 and <= Key.D9 and var digit, IsDown: true, IsRepeat: false } && !HidesInterface)
@@ -117,6 +121,9 @@ internal sealed class Controls(GameSession session, CurrentSettings settings, Pr
                     break;
                 case PlayerAction.QuickSave when flow.CanSave:
                     flow.Saves.Save(SaveSlots.Quick);
+                    break;
+                case PlayerAction.QuickSave:
+                    flow.Notices.Toast("There is nothing to save here");
                     break;
                 case PlayerAction.QuickLoad when flow.Saves.Slots[SaveSlots.Quick].IsEmpty:
                     flow.Notices.Toast("There is no quick save");

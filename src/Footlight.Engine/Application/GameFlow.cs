@@ -119,7 +119,7 @@ internal sealed class GameFlow
     public void Leave()
     {
         if (CanSave)
-            Saves.Autosave();
+            Saves.SaveOnLeaving();
 
         Page = null;
         Pacing.IsAuto = false;

@@ -6,24 +6,22 @@ namespace Footlight.Engine;
 /// </summary>
 public sealed class GameView : Node, IDisposable
 {
-    private const double FlushSeconds = 10;
-
     private readonly GameMedia media;
     private readonly CurrentSettings settings;
+    private readonly StorageWork storage;
     private readonly Profile profile;
     private readonly View menus;
     private readonly Continuations continuations = new();
     private Line? announced;
-    private double sinceFlush;
     private MenuInputs rendered;
 
     /// <summary>Opens a game at its title.</summary>
     public GameView(IHost host, Game game, PlayOptions options)
     {
         var opening = new CodeGuard(() => new("code"), problem => options.Report?.Invoke(problem));
-        var storage = GuardedStorage.Around(options.Storage, game, opening);
+        storage = new(GuardedStorage.Around(options.Storage, game, opening));
         var notices = new Notices();
-        profile = new(storage, game.Scenario, notices.Warn);
+        profile = new(game, storage, notices.Warn);
         Session = new(game, profile.ReadMarks);
         Session.Player.Progress = profile.Progress;
         Session.Localizer.Locale ??= Session.Localizer.Locales.Contains(profile.Settings.Language)
@@ -36,10 +34,11 @@ public sealed class GameView : Node, IDisposable
         var audio = GuardedAudio.Around(options.Audio, game, Session.Guard);
         Presenter = Add(new Presenter(media, settings, audio));
         Session.Listener = Presenter;
-        var saves = new SaveStore(Session, host, Presenter, new(storage), notices, options.Clock);
+        var saves = new SaveStore(Session, host, Presenter, storage, notices, options.Clock);
         var pacing = new Pacing(Session, Presenter, settings);
         Flow = new(Session, host, Presenter, pacing, saves, notices,
             () => options.Seed ?? (ulong)options.Clock.GetUtcNow().UtcTicks);
+        saves.ImportedUnstored += Flow.Resume;
         Controls = new(Session, settings, Presenter, Flow);
         var screens = new MenuScreens(this);
         menus = Add(new View(host, view => screens.Render(new(media, Presenter.Theme.Value, view, this))));
@@ -80,7 +79,6 @@ public sealed class GameView : Node, IDisposable
             if ((value.Language, value.TextScale, value.HighContrast) != (before.Language, before.TextScale, before.HighContrast))
                 Presenter.Rebuild(stageToo: value.Language != before.Language);
 
-            sinceFlush = Math.Max(sinceFlush, FlushSeconds - 1);
             menus.Refresh();
         }
     }
@@ -151,31 +149,32 @@ public sealed class GameView : Node, IDisposable
     public void Suspend()
     {
         if (Flow.CanSave)
-            Session.Guard.Try("Saving", () => Flow.Saves.Autosave());
+            Session.Guard.Try("Saving", Flow.Saves.SaveOnLeaving);
 
         Flush();
     }
 
     /// <summary>
-    /// Stops all sound, and frees the pictures and services. It stores nothing; call <see cref="Suspend"/> first.
+    /// Stops all sound, and frees the pictures and services. It saves nothing more; call <see cref="Suspend"/> first.
     /// </summary>
     public void Dispose()
     {
+        storage.Finish();
         Session.Dispose();
         Presenter.Dispose();
         media.Dispose();
         Remove();
     }
 
-    internal void Flush()
-    {
-        sinceFlush = 0;
-        profile.Flush(Settings, Session.Player.Progress);
-    }
+    internal void Flush() => profile.Flush(Settings, Session.Player);
 
     private void Advance(double seconds)
     {
         var hasChanged = Flow.Update(seconds) | Flow.Notices.Update(seconds);
+        if (Flow.CanSave)
+            Flow.Saves.Update(seconds);
+        profile.Update(seconds, Settings, Session.Player);
+        hasChanged |= storage.Update(TimeSpan.FromSeconds(seconds)) && Flow.Page is not null;
         Presenter.IsInterfaceHidden = Controls.HidesInterface || Flow.Page is not null;
         Presenter.Update(Flow.IsPaused ? 0 : seconds, seconds);
         Root?.ReducedMotion = Settings.ReducedMotion;
@@ -183,15 +182,14 @@ public sealed class GameView : Node, IDisposable
         var pacing = Flow.Pacing;
         var now = new MenuInputs(
             Flow.Page, pacing.IsAuto, pacing.IsSkipToggled || pacing.IsSkipHeld, Presenter.ShowsInterface, Flow.HasEnded,
-            Session.Player.State.Question);
+            Session.Player.State.Question, Flow.Notices.Confirmation);
+        if (now.Page != rendered.Page)
+            Flow.Saves.Slots.Forget();
         if (hasChanged || now != rendered)
             menus.Refresh();
 
         rendered = now;
         Announce();
-        sinceFlush += seconds;
-        if (sinceFlush >= FlushSeconds)
-            Flush();
     }
 
     private void Announce()
@@ -209,5 +207,6 @@ public sealed class GameView : Node, IDisposable
 
     /// <summary>What the menus show that can change while the main track stands still.</summary>
     private readonly record struct MenuInputs(
-        MenuPage? Page, bool IsAuto, bool IsSkipping, bool ShowsInterface, bool HasEnded, Question? Question);
+        MenuPage? Page, bool IsAuto, bool IsSkipping, bool ShowsInterface, bool HasEnded, Question? Question,
+        Confirmation? Confirmation);
 }

@@ -8,12 +8,17 @@ namespace Footlight.Ink;
 /// </summary>
 internal sealed class LineMap
 {
+    // A choice or a label is known by this many of the instructions that it leads to.
+    private const int BodyLength = 24;
+
     private readonly Instruction[] code;
+    private readonly ulong[] sketchesOfBodies;
     private readonly List<int> starts = [];
 
     public LineMap(Program program)
     {
         code = program.Code;
+        sketchesOfBodies = new ulong[program.Counted.Count];
         var isDue = true;
         var startsWithTag = false;
         var isBlank = true;
@@ -60,6 +65,36 @@ internal sealed class LineMap
         return code[starts[line]].Where;
     }
 
+    public static string ContentOfScene(string title) => $"== {title}";
+
+    /// <summary>The tags of a line that have no expression in them.</summary>
+    public List<string> TagsOf(int line)
+    {
+        List<string> tags = [];
+        for (var rest = this[line]; !rest.IsEmpty; rest = rest[1..])
+        {
+            if (rest is [{ Op: Op.WholeTag } whole, ..])
+                tags.Add(whole.Text);
+            else if (rest is [{ Op: Op.BeginTag }, { Op: Op.Text } text, { Op: Op.EndTag }, ..])
+                tags.Add(Output.Tidy(text.Text));
+        }
+        return tags;
+    }
+
+    /// <summary>What a choice or a label is known by when its own line has changed.</summary>
+    public ulong SketchOfBody(Container body)
+    {
+        if (sketchesOfBodies[body.Slot] == 0)
+            sketchesOfBodies[body.Slot] = Fingerprint.SketchOf(Words(BodyOf(body)));
+        return sketchesOfBodies[body.Slot];
+    }
+
+    /// <summary>Whether a choice or a label leads to any words of its own.</summary>
+    public bool HasBody(Container body) => BodyOf(body).ToArray().Any(IsWords);
+
+    private ReadOnlySpan<Instruction> BodyOf(Container body) =>
+        code.AsSpan((body.Address + 1)..Math.Min(body.End, body.Address + 1 + BodyLength));
+
     private static bool IsWords(Instruction instruction) =>
         instruction.Op == Op.Text && !string.IsNullOrWhiteSpace(instruction.Text);
 
@@ -82,7 +117,7 @@ internal sealed class LineMap
     private static string Describe(ReadOnlySpan<Instruction> line, Dictionary<Instruction, string> bodies)
     {
         if (line is [Container { IsScene: true } scene, ..])
-            return $"== {scene.Title}";
+            return ContentOfScene(scene.Title);
 
         var words = Words(line);
         foreach (var instruction in line)

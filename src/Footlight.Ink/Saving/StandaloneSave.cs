@@ -16,7 +16,7 @@ internal sealed class StandaloneSave
 
     public (InkState State, Match Match) Read(ReadOnlySpan<byte> save)
     {
-        var reader = new StateReader(script);
-        return (reader.Read(PlaceTable.Unpack(Json.Read(save), scenario)), reader.Match);
+        var edit = new StoryEdit(Json.Read(save), scenario, new(() => default));
+        return (new StateReader(script, edit).Read(edit.Data), edit.Match);
     }
 }

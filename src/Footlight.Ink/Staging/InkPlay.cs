@@ -18,14 +18,16 @@ internal sealed record InkPlay(InkScript Script, InkState State, ImmutableArray<
 /// <summary>The ink stories' piece of a game's state.</summary>
 internal sealed record InkPlays(ImmutableArray<InkPlay> All) : IData<InkPlays>
 {
-    private static readonly DataShape<ImmutableArray<Errand>> Errands = DataShapes.ListOf(DataShapes.Of<Errand>());
+    public static StateKey<InkPlays> Key { get; } = new("ink", new([]))
+    {
+        Essence = plays => new Datum.Sequence([.. plays.All.Select(EssenceOf)]),
+        Format = new PlayFormat(),
+    };
 
-    public static StateKey<InkPlays> Key { get; } =
-        new("ink", new([])) { Essence = plays => new Datum.Sequence([.. plays.All.Select(EssenceOf)]) };
-
+    // Reading needs to know how the story has changed, which only the key's format is told.
     static DataShape<InkPlays> IData<InkPlays>.Shape { get; } = DataShapes.Simple<InkPlays>(null,
-        plays => new Datum.Sequence([.. plays.All.Select(Write)]),
-        datum => new([.. ((datum as Datum.Sequence)?.Items ?? []).Select(Read).OfType<InkPlay>()]));
+        plays => Key.Format!.Write(plays, later: null),
+        _ => throw new NotSupportedException("Ink's state is read by its format."));
 
     public InkPlay? this[InkScript script] => All.FirstOrDefault(play => play.Script == script);
 
@@ -35,23 +37,4 @@ internal sealed record InkPlays(ImmutableArray<InkPlay> All) : IData<InkPlays>
         new Datum.Sequence(
             [play.Script.Name, $"{play.State.Key:x}",
                 .. play.Errands.Where(errand => errand.IsTag).Select(errand => (Datum)errand.Text)]);
-
-    private static Datum Write(InkPlay play)
-    {
-        var writer = new StateWriter(play.Script);
-        return Datum.Of(
-            ("script", new Datum.Position(play.Script.PlaceOf(0))), ("state", writer.Write(play.State)),
-            ("errands", Errands.Write(play.Errands)),
-            ("before_menu", play.BeforeMenu is { } before ? writer.Write(before) : null));
-    }
-
-    private static InkPlay? Read(Datum datum)
-    {
-        if (datum["script"] is not Datum.Position { Place.Script: InkScript script } || datum["state"] is not { } state)
-            return null;
-
-        var reader = new StateReader(script);
-        var errands = Errands.Read(datum["errands"] ?? new Datum.Sequence([])).RemoveAll(errand => errand.At.Script != script);
-        return new(script, reader.Read(state), errands, datum["before_menu"] is { } before ? reader.Read(before) : null);
-    }
 }

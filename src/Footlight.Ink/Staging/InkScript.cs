@@ -87,6 +87,11 @@ internal sealed class InkScript(string name, string file, Func<InkStory> compile
     public override StoryText? Reword(int step, StoryText saved) =>
         FixedText.Of(Story, step / StepsPerLine) is { } today ? Speech.Reword(saved, today) : null;
 
+    internal override string? CommandAt(int step) =>
+        step % StepsPerLine == (int)InkStep.Act && Story.Lines.TagsOf(step / StepsPerLine).Find(TagRunner.FollowsText) is { } tag
+            ? tag.Split(' ')[0].ToLowerInvariant()
+            : null;
+
     private Dictionary<string, int> FindLabels()
     {
         Dictionary<string, int> labels = new(StringComparer.OrdinalIgnoreCase);

@@ -48,7 +48,7 @@ internal sealed class InkStepRunner
                 Choose();
                 break;
             case InkStep.Reoffer when play.BeforeMenu is { } before && before.Flow.Name == flow:
-                SharedVariables.Export(before, story);
+                SharedVariables.Rewind(play.State, before, story);
                 play = play with { State = before };
                 break;
         }

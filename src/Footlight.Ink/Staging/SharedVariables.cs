@@ -27,6 +27,14 @@ internal static class SharedVariables
                 story[name] = ToGame(state.Memory.Globals[slot]);
     }
 
+    /// <summary>Undoes what the story did between two states, and leaves what the game has changed since.</summary>
+    public static void Rewind(InkState from, InkState to, StoryContext story)
+    {
+        foreach (var (name, slot) in from.Story.Program.SharedGlobals)
+            if (Agree(from.Memory.Globals[slot], story[name]) && !Agree(to.Memory.Globals[slot], story[name]))
+                story[name] = ToGame(to.Memory.Globals[slot]);
+    }
+
     /// <summary>
     /// The game's function for an <c>EXTERNAL</c>, which sees the variables as they are in the middle of the line.
     /// </summary>
@@ -41,7 +49,7 @@ internal static class SharedVariables
 
     private static bool Agree(InkValue ours, Value theirs) => ToGame(ours).Equals(theirs.IsVerbatim ? Escaped(theirs) : theirs);
 
-    private static Value ToGame(InkValue value) => value.Kind switch
+    public static Value ToGame(InkValue value) => value.Kind switch
     {
         InkKind.Void => default(Value),
         InkKind.Bool => value.IsTrue,

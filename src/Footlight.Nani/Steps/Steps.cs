@@ -50,6 +50,8 @@ internal sealed class CommandStep(CommandCall? call) : Step
 /// <summary>Ends nested lines by telling their command.</summary>
 internal sealed class LeaveStep(CommandStep host) : Step
 {
+    public string? Command => host.Call?.Definition.Name;
+
     public override void Run(StoryContext story) => host.Call?.Leave(host.Block!, story);
 
     public override void Check(CheckContext check) => check.MayGoTo(check.Here with { Step = host.Block!.Host });

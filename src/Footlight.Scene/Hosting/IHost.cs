@@ -57,6 +57,9 @@ public interface IHost
     /// <summary>Paints a list off screen, as a JPEG file. <see cref="SceneRoot.Thumbnail"/> is the usual way in.</summary>
     byte[] EncodeJpeg(DrawList list);
 
+    /// <summary>Like <see cref="EncodeJpeg"/>, without waiting for the pixels. It gives null where they are lost.</summary>
+    Task<byte[]?> BeginJpeg(DrawList list) => Task.FromResult<byte[]?>(EncodeJpeg(list));
+
     /// <summary>Turns typing on, with any IME or on-screen keyboard beside an area given in pixels. Null turns it off.</summary>
     void SetTextInput(Rect? area);
 

@@ -107,17 +107,30 @@ public sealed class SceneRoot : Node, IDisposable
     /// <exception cref="ArgumentException">The area is empty.</exception>
     public byte[] Thumbnail(Node node, Rect area, int width = 320)
     {
+        using var list = RecordThumbnail(node, area, width);
+        return Host.EncodeJpeg(list);
+    }
+
+    /// <summary>Like <see cref="Thumbnail"/>, but the frame does not wait for the picture. It is null if that fails.</summary>
+    internal Task<byte[]?> BeginThumbnail(Node node, Rect area, int width)
+    {
+        using var list = RecordThumbnail(node, area, width);
+        return Host.BeginJpeg(list);
+    }
+
+    private static DrawList RecordThumbnail(Node node, Rect area, int width)
+    {
         if (area.IsEmpty)
             throw new ArgumentException("A thumbnail needs an area that is not empty.", nameof(area));
 
         var size = RenderTexture.SizeFor(area.Size, width / area.Width);
-        using var list = new DrawList();
+        var list = new DrawList();
         list.Reset((int)size.X, (int)size.Y);
         Matrix3x2.Invert(node.LocalTransform, out var undoPlacement);
         list.Transform = undoPlacement * Matrix3x2.CreateTranslation(-area.Position) * Matrix3x2.CreateScale(size / area.Size);
         node.Render(list);
         node.Invalidate();
-        return Host.EncodeJpeg(list);
+        return list;
     }
 
     /// <summary>The whole screen belongs to the root, so a handler on it hears whatever no other node takes.</summary>

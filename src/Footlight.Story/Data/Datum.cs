@@ -86,5 +86,11 @@ public abstract record Datum
     {
         /// <summary>Whether the saved step itself was not found, so that this is the first step of a line.</summary>
         public bool IsRewound { get; init; }
+
+        /// <summary>For a line that was not found, what now stands where it stood.</summary>
+        internal Gap? Gap { get; init; }
+
+        /// <summary>Whether play does not go on from it, so that a save need keep little of what is around it.</summary>
+        internal bool IsIncidental { get; init; }
     }
 }

@@ -7,6 +7,9 @@ namespace Footlight.Story;
 /// <summary>Reads and writes <see cref="Datum"/> as UTF-8 JSON.</summary>
 public static class Json
 {
+    private static readonly SearchValues<char> Escaped =
+        SearchValues.Create([.. Enumerable.Range(0, ' ').Select(code => (char)code), .. "\"\\\u0085\u2028\u2029"]);
+
     /// <summary>Reads one JSON value.</summary>
     /// <exception cref="FormatException">The text is not JSON; the message gives the place.</exception>
     public static Datum Read(ReadOnlySpan<byte> json)
@@ -30,7 +33,7 @@ public static class Json
     public static byte[] Write(Datum datum)
     {
         var output = new ArrayBufferWriter<byte>();
-        WriteValue(output, datum);
+        Write(output, datum, places: null);
         return output.WrittenSpan.ToArray();
     }
 
@@ -64,12 +67,20 @@ public static class Json
     }
 
     // Utf8JsonWriter would add its encoders to every web build, and escape all text that is not ASCII.
-    private static void WriteValue(ArrayBufferWriter<byte> output, Datum datum)
+    internal static void Write(ArrayBufferWriter<byte> output, Datum datum, PlaceTable? places)
     {
         switch (datum)
         {
             case Datum.Text text:
                 WriteString(output, text.Value);
+                break;
+            case Datum.Position position when places is not null:
+                Write(output, places.Write(position), places);
+                break;
+            // Most numbers are small and whole, and a browser writes those far sooner as integers.
+            case Datum.Number { Value: var whole } when whole == (int)whole && !double.IsNegative(whole):
+                ((int)whole).TryFormat(output.GetSpan(16), out var digits, default, CultureInfo.InvariantCulture);
+                output.Advance(digits);
                 break;
             case Datum.Number { Value: var number } when double.IsFinite(number):
                 number.TryFormat(output.GetSpan(32), out var length, default, CultureInfo.InvariantCulture);
@@ -88,7 +99,7 @@ public static class Json
                     if (i > 0)
                         output.Write(","u8);
 
-                    WriteValue(output, list.Items[i]);
+                    Write(output, list.Items[i], places);
                 }
                 output.Write("]"u8);
                 break;
@@ -101,7 +112,7 @@ public static class Json
 
                     WriteString(output, table.Members[i].Key);
                     output.Write(":"u8);
-                    WriteValue(output, table.Members[i].Value);
+                    Write(output, table.Members[i].Value, places);
                 }
                 output.Write("}"u8);
                 break;
@@ -114,18 +125,14 @@ public static class Json
     private static void WriteString(ArrayBufferWriter<byte> output, ReadOnlySpan<char> text)
     {
         output.Write("\""u8);
-        var start = 0;
-        for (var i = 0; i < text.Length; i++)
+        while (text.IndexOfAny(Escaped) is >= 0 and var index)
         {
-            if (text[i] is >= ' ' and not ('"' or '\\' or '\u0085' or '\u2028' or '\u2029'))
-                continue;
-
-            WriteRaw(output, text[start..i]);
-            WriteRaw(output, text[i] switch { '"' => "\\\"", '\\' => "\\\\", '\n' => "\\n", var other => $"\\u{(int)other:x4}" });
-            start = i + 1;
+            WriteRaw(output, text[..index]);
+            WriteRaw(output, text[index] switch { '"' => "\\\"", '\\' => "\\\\", '\n' => "\\n", var other => $"\\u{(int)other:x4}" });
+            text = text[(index + 1)..];
         }
 
-        WriteRaw(output, text[start..]);
+        WriteRaw(output, text);
         output.Write("\""u8);
     }
 

@@ -15,6 +15,9 @@ public static class Problems
     /// <summary>A value that does not suit its parameter, operator or key.</summary>
     public static ProblemKind WrongType { get; } = new("wrong-type", Severity.Error);
 
+    /// <summary>Something of a save that could not be carried over into the edited game for certain.</summary>
+    internal static ProblemKind ApproximateSave { get; } = new("approximate-save", Severity.Warning);
+
     /// <summary>A loop that never shows anything, or calls that never return.</summary>
     public static ProblemKind EndlessLoop { get; } = new("endless-loop", Severity.Error);
 

@@ -27,6 +27,9 @@ internal readonly record struct Fingerprint(uint Key, ulong Sketch)
     /// <summary>Whether it is too long to be written a second time by chance, as "Yes." might be.</summary>
     public bool IsLong => (Key & Long) != 0;
 
+    /// <summary>Whether it can be an anchor by itself.</summary>
+    public bool IsDistinctive => IsUnique && IsLong;
+
     public bool StartsScene => (Key & Scene) != 0;
 
     public static uint HashOf(ScriptLine line) => (uint)Hashing.Of(line.Id is { } id ? id : line.Content.Span) & ~7u;
@@ -54,13 +57,17 @@ internal readonly record struct Fingerprint(uint Key, ulong Sketch)
         return sketch;
     }
 
+    /// <summary>Whether two sketches are of the same words, or of a rewording.</summary>
+    public static bool AreAlike(ulong sketch, ulong other) => BitOperations.PopCount(sketch ^ other) <= MostBitsForRewording;
+
     /// <summary>How alike two lines are: 0 for unrelated ones, more for a rewording, and most for the same line.</summary>
     public int Likeness(Fingerprint other)
     {
         if (Hash == other.Hash)
             return 64;
 
+        // Labels are often nearly alike, as Day1 and Day2 are, so a renamed one is known by its scene instead.
         var bits = BitOperations.PopCount(Sketch ^ other.Sketch);
-        return StartsScene != other.StartsScene ? 0 : bits <= MostBitsForRewording ? 48 - bits : StartsScene ? 1 : 0;
+        return StartsScene || other.StartsScene || bits > MostBitsForRewording ? 0 : 48 - bits;
     }
 }

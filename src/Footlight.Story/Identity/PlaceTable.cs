@@ -1,68 +1,93 @@
+using System.Collections;
+
 namespace Footlight.Story;
 
 /// <summary>
-/// Writes data that has places in it, together with the excerpts from which they can be found again. A place is written as
-/// <c>{"$at":[excerpt, line, step within the line, steps in the line]}</c>.
+/// Writes the places in some data, and gathers the excerpts from which they can be found again. A
+/// place is written as <c>{"$at":[excerpt, line, step within the line, steps in the line]}</c>.
 /// </summary>
-internal static class PlaceTable
+internal sealed class PlaceTable
 {
     private const string Key = "$at";
+
+    private readonly Dictionary<Script, int> indexOf = [];
+    private readonly List<ExcerptBuilder> excerpts = [];
+
+    /// <summary>Whether the places being written get little context, as those of the history do.</summary>
+    public bool IsSparing { get; set; }
 
     /// <summary>Makes plain data of data with places in it.</summary>
     public static Datum Pack(Datum data, Scenario scenario)
     {
-        Dictionary<Script, (int Index, HashSet<int> Lines)> scripts = [];
-        var plain = Map(data, datum =>
-        {
-            if (datum is not Datum.Position { Place: var (script, step) })
-                return null;
-            if (script is null)
-                return new Datum.Nothing();
-            if (!scripts.TryGetValue(script, out var entry))
-                scripts[script] = entry = (scripts.Count, []);
-
-            var line = script.LineOf(step);
-            entry.Lines.Add(line);
-            return Datum.Of(
-                (Key, new Datum.Sequence([entry.Index, line, step - script.Lines[line].FirstStep, script.StepsIn(line)])));
-        });
+        var table = new PlaceTable();
         return Datum.Of(
-            ("data", plain),
-            ("scripts", LineFinder.Manifest(scenario)),
-            ("excerpts",
-                new Datum.Sequence([.. scripts.Select(pair => Excerpt.Of(pair.Key, pair.Value.Lines.Order()).Write())])));
+            ("data", Map(data, datum => datum is Datum.Position place ? table.Write(place) : null)),
+            ("scripts", new Manifest(scenario.Scripts).Write()),
+            ("excerpts", table.Excerpts()));
     }
 
     /// <summary>Reads what <see cref="Pack"/> made, finding each place in today's story.</summary>
     /// <exception cref="FormatException">It is not such data.</exception>
-    public static Datum Unpack(Datum packed, Scenario scenario)
-    {
-        var finder = LineFinder.Since(packed["scripts"], scenario);
-        var excerpts = ((packed["excerpts"] as Datum.Sequence)?.Items ?? []).Select(excerpt => finder.Find(Excerpt.Read(excerpt)))
-            .ToArray();
-        return Map(packed["data"] ?? throw new FormatException("The data is missing."), datum =>
-        {
-            if (datum is not Datum.Table { Members: [{ Key: Key, Value: Datum.Sequence numbers }] })
-                return null;
-            if (DataShapes.ListOf(DataShapes.Integer).Read(numbers) is not [var excerpt, var line, >= 0 and var offset, var steps]
-                || (uint)excerpt >= excerpts.Length)
-                throw new FormatException("A place is malformed.");
-            if (!excerpts[excerpt].TryGetValue(line, out var found))
-                return new Datum.Position(default, Match.Approximate);
+    public static Datum Unpack(Datum? data, IReadOnlyList<Dictionary<int, FoundLine>> excerpts) =>
+        Map(data ?? throw new FormatException("The data is missing."), datum =>
+            datum is Datum.Table { Members: [{ Key: Key, Value: Datum.Sequence numbers }] }
+                ? Read(numbers, excerpts)
+                : null);
 
-            // In a line that now has other steps, a step in the middle is no longer known: the line starts again.
-            var keepsStep = found.Match != Match.Approximate && found.Script.StepsIn(found.Line) == steps && offset < steps;
-            var place = new Place(found.Script, found.Script.Lines[found.Line].FirstStep + (keepsStep ? offset : 0));
-            return new Datum.Position(place, found.Match) { IsRewound = !keepsStep };
-        });
+    public Datum Write(Datum.Position position)
+    {
+        var (script, step) = position.Place;
+        if (script is null)
+            return new Datum.Nothing();
+        if (!indexOf.TryGetValue(script, out var index))
+        {
+            index = indexOf[script] = excerpts.Count;
+            excerpts.Add(new(script));
+        }
+
+        var line = script.LineOf(step);
+        if (IsSparing || position.IsIncidental)
+            excerpts[index].AddNarrow(line);
+        else
+            excerpts[index].AddWide(line, line + 1);
+        var offset = step - script.Lines[line].FirstStep;
+        return Datum.Of((Key, new Datum.Sequence([index, line, offset, script.StepsIn(line)])));
     }
 
-    /// <summary>A copy of the data in which each piece that <paramref name="replace"/> gives something for is replaced.</summary>
+    /// <summary>Does the work of <see cref="Excerpts"/> a slice at a time.</summary>
+    public IEnumerable Prepare() => excerpts.SelectMany(excerpt => excerpt.Prepare().Cast<object?>());
+
+    /// <summary>The excerpts for all the places that have been written.</summary>
+    public Datum Excerpts() =>
+        new Datum.Sequence(new LazyList(excerpts.Count, index => excerpts[index].Build().Write()));
+
+    private static Datum.Position Read(
+        Datum.Sequence numbers, IReadOnlyList<Dictionary<int, FoundLine>> excerpts)
+    {
+        if (numbers.Items.Count != 4)
+            throw new FormatException("A place is malformed.");
+        var excerpt = DataShapes.Integer.Read(numbers.Items[0]);
+        var line = DataShapes.Integer.Read(numbers.Items[1]);
+        var offset = DataShapes.Integer.Read(numbers.Items[2]);
+        var steps = DataShapes.Integer.Read(numbers.Items[3]);
+        if ((uint)excerpt >= excerpts.Count || offset < 0)
+            throw new FormatException("A place is malformed.");
+        if (!excerpts[excerpt].TryGetValue(line, out var found))
+            return new(default, Match.Approximate);
+
+        // In a line that now has other steps, a step in the middle is no longer known: the line
+        // starts again.
+        var script = found.Script;
+        var keepsStep = found.Match != Match.Approximate && script.StepsIn(found.Line) == steps && offset < steps;
+        var place = new Place(script, script.Lines[found.Line].FirstStep + (keepsStep ? offset : 0));
+        return new(place, found.Match) { IsRewound = !keepsStep, Gap = found.Gap };
+    }
+
+    /// <summary>A copy of the data in which each piece that has a replacement is replaced.</summary>
     private static Datum Map(Datum datum, Func<Datum, Datum?> replace)
     {
         if (replace(datum) is { } replacement)
             return replacement;
-
         switch (datum)
         {
             case Datum.Sequence list:

@@ -1,10 +1,12 @@
 namespace Footlight.Story;
 
-/// <summary>Which steps have been played in any playthrough. Stored, the marks follow their lines through edits.</summary>
+/// <summary>
+/// Which steps have been played in any playthrough. Stored, the marks follow their lines through edits.
+/// </summary>
 public sealed class ReadMarks
 {
     private readonly Dictionary<Script, Marks> byScript = [];
-    private (Script? Script, Marks? Marks) latest;
+    private Marks? latest;
 
     /// <summary>Goes up with each new mark, so that a host can tell when there is something to store.</summary>
     public int Version { get; private set; }
@@ -14,22 +16,9 @@ public sealed class ReadMarks
     public static ReadMarks Read(Datum datum, Scenario scenario)
     {
         var marks = new ReadMarks();
-        var finder = LineFinder.Since(datum["scripts"], scenario);
-        List<Action> moves = [];
+        var finder = new LineFinder(scenario, Manifest.Read(datum["scripts"]));
         foreach (var stored in (datum["read"] as Datum.Sequence)?.Items ?? [])
-        {
-            var excerpt = Excerpt.Read(stored);
-            var runs = DataShapes.ListOf(DataShapes.Integer).Read(stored["runs"] ?? stored);
-            void Unpack() => marks.Unpack(excerpt, runs.AsSpan(), finder);
-
-            // Most scripts are unchanged and will not be played today; their marks stay as stored until they are needed.
-            if (scenario[excerpt.Script] is { } script && script.SourceHash == excerpt.SourceHash)
-                marks.byScript[script] = new() { Stored = stored, Unpack = Unpack };
-            else
-                moves.Add(Unpack);
-        }
-
-        moves.ForEach(move => move());
+            marks.Merge(new(stored), scenario, finder);
         return marks;
     }
 
@@ -38,12 +27,24 @@ public sealed class ReadMarks
         place.Exists && MarksOf(place.Script).Steps is var steps && place.Step < steps.Length && steps[place.Step];
 
     /// <summary>How many of a script's steps have been played.</summary>
-    public int CountIn(Script script) => byScript.ContainsKey(script) ? MarksOf(script).Steps.AsSpan().Count(true) : 0;
+    public int CountIn(Script script) =>
+        byScript.ContainsKey(script) ? MarksOf(script).Steps.AsSpan().Count(true) : 0;
 
     /// <summary>The marks as plain data.</summary>
-    public Datum Write(Scenario scenario) => Datum.Of(
-        ("scripts", LineFinder.Manifest(scenario)),
-        ("read", new Datum.Sequence([.. byScript.Select(pair => pair.Value.Stored ??= Pack(pair.Key, pair.Value.Steps))])));
+    public Datum Write(Scenario scenario)
+    {
+        List<Datum> read = [];
+        foreach (var (script, marks) in byScript)
+        {
+            if (marks.Steps.Length == 0)
+                read.AddRange(marks.Unread.Select(each => each.Stored.Datum));
+            else
+                read.Add(new MarkWriter(script, marks.Steps, 0, script.Lines.Count).Write());
+        }
+        return Datum.Of(
+            ("scripts", new Manifest(scenario.Scripts).Write()),
+            ("read", new Datum.Sequence(read)));
+    }
 
     /// <summary>Marks a step, and says whether the mark is new.</summary>
     internal bool Add(Place place)
@@ -51,76 +52,107 @@ public sealed class ReadMarks
         var marks = MarksOf(place.Script);
         if (marks.Steps[place.Step])
             return false;
-
         marks.Steps[place.Step] = true;
-        marks.Stored = null;
+        marks.NoteChange(place.Step);
         Version++;
         return true;
     }
 
+    /// <summary>Adds marks that were stored.</summary>
+    internal void Merge(StoredMarks stored, Scenario scenario, LineFinder finder)
+    {
+        // Most scripts are unchanged and will not be played today; their marks stay as stored until
+        // they are needed.
+        if (stored.UnchangedScript(scenario) is { } script && Entry(script).Steps.Length == 0)
+            Entry(script).Unread.Add(new(stored, finder));
+        else
+            Unpack(stored, finder);
+    }
+
+    /// <summary>The pages that have changed since this was last asked.</summary>
+    internal List<MarkPage> TakeChanged()
+    {
+        List<MarkPage> pages = [];
+        foreach (var (script, marks) in byScript)
+        {
+            foreach (var number in marks.ChangedPages)
+                pages.Add(new(script, number));
+            marks.ForgetChanges();
+        }
+        return pages;
+    }
+
+    internal MarkWriter WriterOf(MarkPage page) =>
+        new(page.Script, MarksOf(page.Script).Steps, page.FirstLine, page.EndLine);
+
     internal void Clear()
     {
         byScript.Clear();
-        latest = default;
+        latest = null;
     }
+
+    private Marks Entry(Script script) =>
+        byScript.TryGetValue(script, out var marks) ? marks : byScript[script] = new(script);
 
     private Marks MarksOf(Script script)
     {
-        if (latest.Script == script)
-            return latest.Marks!;
-        if (!byScript.TryGetValue(script, out var marks))
-            byScript[script] = marks = new();
-
+        if (latest?.Script == script)
+            return latest;
+        var marks = Entry(script);
         if (marks.Steps.Length == 0)
         {
             marks.Steps = new bool[script.StepCount];
-            marks.Unpack?.Invoke();
+            foreach (var (stored, finder) in marks.Unread)
+                Unpack(stored, finder);
+            marks.Unread.Clear();
         }
-
-        latest = (script, marks);
-        return marks;
+        return latest = marks;
     }
 
-    private static Datum.Table Pack(Script script, bool[] steps)
+    private void Unpack(StoredMarks stored, LineFinder finder)
     {
-        List<int> lines = [];
-        List<Datum> runs = [];
-        for (var line = 0; line < script.Lines.Count; line++)
+        foreach (var (line, found) in finder.Find(stored.Excerpt))
         {
-            if (!steps[script.Lines[line].FirstStep])
+            if (found.Match == Match.Approximate || !stored.Has(line))
                 continue;
-
-            if (lines.Count > 0 && lines[^1] == line - 1)
-                runs[^1] = line;
-            else
-                runs.AddRange(line, line);
-
-            lines.Add(line);
-        }
-
-        return new([.. Excerpt.Of(script, lines).Write().Members, new("runs", new Datum.Sequence(runs))]);
-    }
-
-    private void Unpack(Excerpt excerpt, ReadOnlySpan<int> runs, LineFinder finder)
-    {
-        foreach (var (line, found) in finder.Find(excerpt))
-        {
-            // The runs are pairs of first and last lines, so a line is inside one if it is listed or follows an odd number.
-            var index = runs.BinarySearch(line);
-            if (found.Match == Match.Approximate || (index < 0 && ~index % 2 == 0))
-                continue;
-
-            MarksOf(found.Script).Steps.AsSpan(found.Script.Lines[found.Line].FirstStep, found.Script.StepsIn(found.Line))
-                .Fill(true);
+            var marks = MarksOf(found.Script);
+            var first = found.Script.Lines[found.Line].FirstStep;
+            marks.Steps.AsSpan(first, found.Script.StepsIn(found.Line)).Fill(true);
+            if (found.Match != Match.Exact)
+                marks.NoteChange(first);
         }
     }
 
-    private sealed class Marks
+    private sealed record Unread(StoredMarks Stored, LineFinder Finder);
+
+    private sealed class Marks(Script script)
     {
+        // The steps of the page that changed last. Play stays there, so most marks need no search.
+        private int firstNoted;
+        private int endNoted;
+
+        public Script Script => script;
+
         public bool[] Steps { get; set; } = [];
 
-        public Datum? Stored { get; set; }
+        public List<Unread> Unread { get; } = [];
 
-        public Action? Unpack { get; init; }
+        public HashSet<int> ChangedPages { get; } = [];
+
+        public void NoteChange(int step)
+        {
+            if (step >= firstNoted && step < endNoted)
+                return;
+            var page = MarkPage.Of(new(script, step));
+            ChangedPages.Add(page.Number);
+            firstNoted = script.Lines[page.FirstLine].FirstStep;
+            endNoted = page.EndLine < script.Lines.Count ? script.Lines[page.EndLine].FirstStep : Steps.Length;
+        }
+
+        public void ForgetChanges()
+        {
+            ChangedPages.Clear();
+            endNoted = 0;
+        }
     }
 }

@@ -10,6 +10,10 @@ public interface IStorage
     /// <exception cref="IOException">The storage cannot be read.</exception>
     byte[]? Read(string name);
 
+    /// <summary>What was under a name before the last write, if the storage keeps that. It stands in for a damaged file.</summary>
+    /// <exception cref="IOException">The storage cannot be read.</exception>
+    byte[]? ReadPrevious(string name) => null;
+
     /// <summary>Stores UTF-8 text whole or not at all: after a failure or a crash, the earlier content is still there.</summary>
     /// <exception cref="IOException">The storage is full or blocked. The message says which, in words for a player.</exception>
     void Write(string name, ReadOnlySpan<byte> content);

@@ -36,6 +36,12 @@ public abstract class Script(string name, string file) : IExtension
     /// <summary>Whether it puts lines together in play, from several of the texts that its steps say they show.</summary>
     internal virtual bool JoinsTexts => false;
 
+    /// <summary>How many characters its source has, or 0 where that is not known.</summary>
+    internal virtual int SourceLength => 0;
+
+    /// <summary>Its menus, an outer one before those under its options. Null in a language that cannot say.</summary>
+    internal virtual IReadOnlyList<MenuSpan>? Menus => null;
+
     internal ScriptOutline Outline => outline ??= new(this);
 
     /// <summary>
@@ -90,6 +96,21 @@ public abstract class Script(string name, string file) : IExtension
 
     /// <summary>The innermost block that has this step as its command or among its own, if any.</summary>
     internal virtual Block? BlockAround(int step) => null;
+
+    /// <summary>The name of the command that a step runs, where that is known.</summary>
+    internal virtual string? CommandAt(int step) => null;
+
+    /// <summary>The first step of a line that runs one of some commands.</summary>
+    internal int? StepOf(int line, Func<string?, bool> isWanted) =>
+        Enumerable.Range(Lines[line].FirstStep, StepsIn(line)).Cast<int?>().FirstOrDefault(step => isWanted(CommandAt(step!.Value)));
+
+    /// <summary>The line that starts the scene which a line is in; 0 above the first.</summary>
+    internal int SceneOf(int line)
+    {
+        while (line > 0 && !Lines[line].StartsScene)
+            line--;
+        return line;
+    }
 
     internal int StepsIn(int line) => (line + 1 < Lines.Count ? Lines[line + 1].FirstStep : StepCount) - Lines[line].FirstStep;
 

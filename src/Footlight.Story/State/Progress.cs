@@ -9,4 +9,11 @@ public sealed partial record Progress
 
     /// <summary>Whether each known unlockable is unlocked.</summary>
     public NameMap<bool> Unlockables { get; init; }
+
+    /// <summary>Other progress, with each of these values in place of its own.</summary>
+    internal Progress AddedTo(Progress other) => other with
+    {
+        Globals = Globals.Aggregate(other.Globals, (all, each) => all.With(each.Key, each.Value)),
+        Unlockables = Unlockables.Aggregate(other.Unlockables, (all, each) => all.With(each.Key, each.Value)),
+    };
 }

@@ -25,6 +25,9 @@ public abstract class StateKey : IExtension
     /// <summary>Whether it records what is running, as a track does, so that only stopping that ends it, and no reset.</summary>
     internal bool BelongsToPlayer { get; init; }
 
+    /// <summary>How it is saved, if not as plain data.</summary>
+    internal IPartFormat? Format { get; init; }
+
     internal abstract Datum Write(object value);
 
     internal abstract object Read(Datum datum);

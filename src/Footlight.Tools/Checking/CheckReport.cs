@@ -7,8 +7,12 @@ internal sealed record CheckReport(Game Game, IReadOnlyList<Diagnostic> Problems
 {
     public bool HasErrors => Problems.Any(problem => problem.Severity == Severity.Error);
 
-    public static CheckReport Of(Game game)
+    /// <summary>What the game will do to the saves of an older version, if one was given.</summary>
+    public PatchReport? Patch { get; private init; }
+
+    public static CheckReport Of(Game game, Game? old = null)
     {
+        var patch = old is null ? null : new PatchReport(game, old);
         var scripts = game.Scenario.Scripts;
         var facts = new ScriptFacts[scripts.Count];
         Parallel.For(0, facts.Length, i => facts[i] = ScriptFacts.Of(scripts[i], game));
@@ -20,6 +24,8 @@ internal sealed record CheckReport(Game Game, IReadOnlyList<Diagnostic> Problems
             .. TranslationCheck.Run(game),
             .. facts.SelectMany(script => script.Problems),
             .. UnsetVariables(game, facts),
+            .. SavesConfigCheck.Run(game, facts.SelectMany(script => script.Written)),
+            .. patch?.Problems ?? [],
             .. UnusedAssets.Find(game, facts),
         ];
 
@@ -29,7 +35,8 @@ internal sealed record CheckReport(Game Game, IReadOnlyList<Diagnostic> Problems
 
         var ordered = problems.Distinct().OrderBy(problem => problem.Where.File, StringComparer.Ordinal)
             .ThenBy(problem => (problem.Where.Line, problem.Where.Column));
-        return new(game, [.. ordered], game.Sources.Sum(source => CountLines(source.Text)), facts.Sum(script => script.Words));
+        var lines = game.Sources.Sum(source => CountLines(source.Text));
+        return new(game, [.. ordered], lines, facts.Sum(script => script.Words)) { Patch = patch };
     }
 
     public Datum ToJson() => Datum.Of(
@@ -38,6 +45,7 @@ internal sealed record CheckReport(Game Game, IReadOnlyList<Diagnostic> Problems
         ("scripts", Game.Scenario.Scripts.Count),
         ("lines", Lines),
         ("words", Words),
+        ("against", Patch?.ToJson()),
         ("problems", new Datum.Sequence([.. Problems.Select(problem => new Datum.Table(ProblemPrinter.JsonOf(problem)))])));
 
     public void Print(Terminal terminal)
@@ -54,6 +62,9 @@ internal sealed record CheckReport(Game Game, IReadOnlyList<Diagnostic> Problems
             terminal.Out.WriteLine(Terminal.Safe(
                 $"Read as Naninovel {Game.Scenario.Dialect}, because {reason}. To choose, give 'dialect' in game.toml."));
 
+        if (Patch is not null)
+            terminal.Out.WriteLine(Patch.Summary);
+
         var errors = Problems.Count(problem => problem.Severity == Severity.Error);
         terminal.Out.WriteLine($"{Count(Game.Scenario.Scripts.Count, "script")}, {Count(Lines, "line")}, {Count(Words, "word")}: "
             + (Problems.Count == 0 ? "no problems." : $"{Count(errors, "error")}, {Count(Problems.Count - errors, "warning")}."));
@@ -67,6 +78,9 @@ internal sealed record CheckReport(Game Game, IReadOnlyList<Diagnostic> Problems
         HashSet<string> known =
             new([.. facts.SelectMany(script => script.Written), .. game.Config.Variables.Names, .. game.Config.Text.Names],
                 StringComparer.OrdinalIgnoreCase);
+        if (game.Config.Saves.AfterLoad is not null)
+            known.Add(AfterLoad.VersionVariable);
+
         string[] written = [.. known];
         // A game's code need not say what it sets, so a variable that it names at all is taken to be set there.
         List<string> code = [.. game.Files.Paths.Where(GameCode.IsSource)

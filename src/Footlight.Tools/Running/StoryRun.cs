@@ -53,6 +53,8 @@ internal sealed class StoryRun : IDisposable
         var saved = options.LoadFrom is { } file ? ReadSave(file) : null;
         if (saved is not null)
             log.Loaded(saved.Match);
+        foreach (var doubt in saved?.Doubts ?? [])
+            log.Problem(Problems.ApproximateSave.At(saved!.Snapshot.State.Main.At.Source, doubt));
 
         foreach (var problem in session.Game.Diagnostics)
             log.Problem(problem);

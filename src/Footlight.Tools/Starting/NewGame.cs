@@ -1,3 +1,4 @@
+using System.Security.Cryptography;
 using System.Text;
 
 namespace Footlight.Tools;
@@ -23,17 +24,29 @@ internal static class NewGame
             assembly.GetManifestResourceStream(resource)!.CopyTo(content);
             var path = resource[Template.Length..].Replace('\\', '/');
             AtomicFile.Write(Path.Combine(folder, path),
-                path == "game.toml" ? Titled(content.ToArray(), folder) : content.ToArray());
+                path == "game.toml" ? Named(content.ToArray(), folder) : content.ToArray());
         }
     }
 
-    // Saves are kept under the title, so each new game gets one of its own. A JSON string is a TOML string too.
-    private static byte[] Titled(byte[] config, string folder)
+    // A JSON string is a TOML string too.
+    private static byte[] Named(byte[] config, string folder)
     {
-        var title =
-            Encoding.UTF8.GetString(Json.Write(Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder)))));
-        var lines = Encoding.UTF8.GetString(config).Split('\n');
-        return Encoding.UTF8.GetBytes(string.Join('\n',
-            lines.Select(line => line.StartsWith("title =", StringComparison.Ordinal) ? $"title = {title}" : line)));
+        var name = Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder)));
+        var title = Encoding.UTF8.GetString(Json.Write(name));
+        var lines = Encoding.UTF8.GetString(config).Split('\n').Select(line => line.Split(' ')[0] switch
+        {
+            "title" => $"title = {title}",
+            "id" => $"id = \"{NewId(name)}\"",
+            _ => line,
+        });
+        return Encoding.UTF8.GetBytes(string.Join('\n', lines));
+    }
+
+    // Games on one site share their storage, and two authors may well choose one title.
+    private static string NewId(string name)
+    {
+        var words = string.Concat(name.ToLowerInvariant().Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : ' '));
+        var random = RandomNumberGenerator.GetHexString(10, lowercase: true);
+        return string.Join('-', words.Split(' ', StringSplitOptions.RemoveEmptyEntries).Take(4).Append(random));
     }
 }

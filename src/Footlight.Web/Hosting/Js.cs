@@ -19,6 +19,10 @@ internal static partial class Js
     [JSImport("painter.toJpeg", Module)]
     public static partial byte[] PaintToJpeg([JSMarshalAs<JSType.MemoryView>] Span<int> frame);
 
+    [JSImport("painter.beginJpeg", Module)]
+    public static partial void BeginJpeg(
+        [JSMarshalAs<JSType.MemoryView>] Span<int> frame, [JSMarshalAs<JSType.Function<JSType.String>>] Action<string?> done);
+
     [JSImport("painter.compile", Module)]
     public static partial string? Compile(int id);
 
@@ -90,10 +94,20 @@ internal static partial class Js
     public static partial string[] ListStored();
 
     [JSImport("storage.read", Module)]
-    public static partial string? ReadStored(string name);
+    public static partial byte[]? ReadStored(string name);
+
+    [JSImport("storage.readPrevious", Module)]
+    public static partial byte[]? ReadPreviousStored(string name);
 
     [JSImport("storage.write", Module)]
-    public static partial void WriteStored(string name, string? content);
+    public static partial void WriteStored(
+        string name, byte[] content, [JSMarshalAs<JSType.Function<JSType.String>>] Action<string> done);
+
+    [JSImport("storage.delete", Module)]
+    public static partial void DeleteStored(string name);
+
+    [JSImport("storage.secure", Module)]
+    public static partial void SecureStored();
 
     [JSImport("input.setTyping", Module)]
     public static partial void SetTyping(bool isOn, double x, double y, double width, double height);

@@ -71,6 +71,8 @@ public sealed class WebHost : IHost, IDisposable
     /// <inheritdoc/>
     public byte[] EncodeJpeg(DrawList list) => painter.ToJpeg(list);
 
+    Task<byte[]?> IHost.BeginJpeg(DrawList list) => painter.BeginJpeg(list);
+
     /// <inheritdoc/>
     public void SetTextInput(Rect? area) =>
         Js.SetTyping(area is not null, area?.X ?? 0, area?.Y ?? 0, area?.Width ?? 0, area?.Height ?? 0);

@@ -1,37 +1,52 @@
-using System.Runtime.InteropServices.JavaScript;
-using System.Text;
 using Footlight.Story;
 
 namespace Footlight.Web;
 
-/// <summary>The browser's local storage, which writes a value whole or not at all.</summary>
-internal sealed class WebStorage : IStorage
+/// <summary>The browser's IndexedDB, of which <c>Page/storage.js</c> holds a copy in memory.</summary>
+internal sealed class WebStorage : ISharedStorage
 {
-    public IEnumerable<string> List() => Guard(Js.ListStored);
+    private const string Full = "The browser's storage for this site is full. Delete a save, or keep this game with 'To a file' on the Save page.";
+    private const string Blocked = "The browser is blocking this page's storage. Allow site data for it, or keep this game with 'To a file' on the Save page.";
 
-    public byte[]? Read(string name) => Guard(() => Js.ReadStored(name)) is { } text ? Encoding.UTF8.GetBytes(text) : null;
+    private string? unreported;
 
-    public void Write(string name, ReadOnlySpan<byte> content) => Store(name, Encoding.UTF8.GetString(content));
+    public IEnumerable<string> List() => Js.ListStored();
 
-    public void Delete(string name) => Store(name, null);
+    public byte[]? Read(string name) => Js.ReadStored(name);
 
-    private static void Store(string name, string? text) => Guard(() =>
+    public byte[]? ReadPrevious(string name) => Js.ReadPreviousStored(name);
+
+    /// <summary>A page cannot wait for its database, so the failure of one write is thrown by the next.</summary>
+    public void Write(string name, ReadOnlySpan<byte> content)
     {
-        Js.WriteStored(name, text);
-        return true;
-    });
-
-    private static T Guard<T>(Func<T> work)
-    {
-        try
-        {
-            return work();
-        }
-        catch (JSException e)
-        {
-            throw new IOException(e.Message.Contains("quota", StringComparison.OrdinalIgnoreCase)
-                ? "The browser's storage for this site is full. Delete a save, or export this one to a file."
-                : "The browser is blocking this page's storage. Allow site data for it, or export your save to a file.", e);
-        }
+        var fault = unreported;
+        unreported = null;
+        Js.WriteStored(name, content.ToArray(), outcome => unreported = FaultOf(outcome));
+        if (fault is not null)
+            throw new IOException(fault);
     }
+
+    public Task<bool> BeginWrite(string name, byte[] content)
+    {
+        var write = new TaskCompletionSource<bool>();
+        Js.WriteStored(name, content, outcome =>
+        {
+            if (FaultOf(outcome) is { } fault)
+                write.SetException(new IOException(fault));
+            else
+                write.SetResult(outcome == "stored");
+        });
+        return write.Task;
+    }
+
+    public void Delete(string name) => Js.DeleteStored(name);
+
+    public void Secure() => Js.SecureStored();
+
+    private static string? FaultOf(string outcome) => outcome switch
+    {
+        "full" => Full,
+        "blocked" => Blocked,
+        _ => null,
+    };
 }

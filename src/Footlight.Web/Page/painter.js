@@ -2,6 +2,8 @@ import { Frame } from './frame.js';
 import { Renderer } from './renderer.js';
 import { createCanvas } from './resources.js';
 
+const JPEG_QUALITY = 0.8, FENCE_INTERVAL = 16;
+
 /** @typedef {{slice(): Int32Array}} View A view of .NET's memory, valid only during the call. */
 
 /** Paints draw lists on the canvas with WebGL2, and outlives the loss of its context. */
@@ -63,7 +65,43 @@ export class Painter {
       renderer.gpu.deleteSurface(surface);
     }
     canvas.putImageData(image, 0, 0);
-    return Uint8Array.from(atob(canvas.canvas.toDataURL('image/jpeg', 0.8).split(',')[1]), letter => letter.charCodeAt(0));
+    return Uint8Array.from(atob(canvas.canvas.toDataURL('image/jpeg', JPEG_QUALITY).split(',')[1]), letter => letter.charCodeAt(0));
+  }
+
+  /**
+   * Like toJpeg, but the pixels are fetched once the GPU has got to them, so the page never waits for it.
+   * @param {View} view
+   * @param {(base64: string | null) => void} done
+   */
+  beginJpeg(view, done) {
+    this.#readLater(new Frame(view.slice())).then(done, () => done(null));
+  }
+
+  /** @param {Frame} frame */
+  async #readLater(frame) {
+    const { width, height } = frame, gl = this.#gl, renderer = this.#renderer;
+    if (!renderer) return null;
+    const surface = renderer.gpu.createSurface(width, height), buffer = gl.createBuffer();
+    renderer.render(frame, surface);
+    gl.bindBuffer(gl.PIXEL_PACK_BUFFER, buffer);
+    gl.bufferData(gl.PIXEL_PACK_BUFFER, 4 * width * height, gl.STREAM_READ);
+    gl.readPixels(0, 0, width, height, gl.RGBA, gl.UNSIGNED_BYTE, 0);
+    gl.bindBuffer(gl.PIXEL_PACK_BUFFER, null);
+    renderer.gpu.deleteSurface(surface);
+    const fence = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0);
+    gl.flush();
+    while (fence && gl.getSyncParameter(fence, gl.SYNC_STATUS) === gl.UNSIGNALED)
+      await new Promise(resolve => setTimeout(resolve, FENCE_INTERVAL));
+    if (gl.isContextLost()) return null;
+
+    const canvas = createCanvas(width, height), image = canvas.createImageData(width, height);
+    gl.bindBuffer(gl.PIXEL_PACK_BUFFER, buffer);
+    gl.getBufferSubData(gl.PIXEL_PACK_BUFFER, 0, image.data);
+    gl.bindBuffer(gl.PIXEL_PACK_BUFFER, null);
+    gl.deleteBuffer(buffer);
+    gl.deleteSync(fence);
+    canvas.putImageData(image, 0, 0);
+    return canvas.canvas.toDataURL('image/jpeg', JPEG_QUALITY).split(',')[1];
   }
 
   /**

@@ -53,9 +53,10 @@ async function run(page, site, extra) {
   });
   const access = new Access(page, loop);
   const input = new Input(page, loop, access);
+  const storage = new Storage(site.id);
 
-  const [runtime] = await Promise.all([loading, files.loadPack(), text.loadDefaults(site.fonts)]);
-  const services = { access, audio, files, input, loop, page, painter, resources, storage: new Storage(site.id), text };
+  const [runtime] = await Promise.all([loading, files.loadPack(), text.loadDefaults(site.fonts), storage.open()]);
+  const services = { access, audio, files, input, loop, page, painter, resources, storage, text };
   runtime.setModuleImports('footlight', { ...services, ...extra(services) });
   await runtime.runMain();
 }

@@ -17,6 +17,13 @@ internal sealed class WebPainter(Handles handles)
 
     public byte[] ToJpeg(DrawList list) => Js.PaintToJpeg(Pack(list));
 
+    public Task<byte[]?> BeginJpeg(DrawList list)
+    {
+        var picture = new TaskCompletionSource<byte[]?>();
+        Js.BeginJpeg(Pack(list), base64 => picture.SetResult(base64 is null ? null : Convert.FromBase64String(base64)));
+        return picture.Task;
+    }
+
     public string? Compile(Shader shader)
     {
         IdOf(shader);

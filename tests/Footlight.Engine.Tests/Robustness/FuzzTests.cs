@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace Footlight.Engine.Tests;
 
 /// <summary>Feeds the readers seeded rubbish. <c>FOOTLIGHT_FUZZ=100</c> makes each test a hundred times as long.</summary>
@@ -90,13 +88,14 @@ public sealed class FuzzTests
         }
     }
 
-    [Fact]
-    public void Any_save_with_a_good_checksum_is_refused_or_plays()
+    [Theory, InlineData(1), InlineData(2)]
+    public void Any_save_with_a_good_checksum_is_refused_or_plays(int version)
     {
-        var folder = Repository.PathOf("tests/Footlight.Engine.Tests/Saves/Version1");
-        var game = GameFolder.Load($"{folder}/Entry.nani");
-        var (save, progress) = (Json.Read(Encoding.UTF8.GetBytes(File.ReadAllLines($"{folder}/quick.json")[1])),
-            Json.Read(Encoding.UTF8.GetBytes(File.ReadAllLines($"{folder}/progress.json")[1])));
+        var folder = Repository.PathOf($"tests/Footlight.Engine.Tests/Saves/Version{version}");
+        var story = File.ReadAllText($"{folder}/Entry.nani");
+        Game[] games = [GameFolder.Load($"{folder}/Entry.nani"), MemoryFiles.Of(story.Replace("Fare", "Toll")).Load()];
+        var save = Envelope.Open("save", File.ReadAllBytes($"{folder}/quick.json"), content => content);
+        var progress = Envelope.Open("progress", File.ReadAllBytes($"{folder}/progress.json"), content => content);
         foreach (var seed in Fuzz.Seeds(150))
         {
             var (random, storage) = (new Random(seed), new MemoryStorage());
@@ -104,7 +103,7 @@ public sealed class FuzzTests
             storage.Write("progress", Envelope.Seal("progress", Mutated(progress, random)));
             Holds(seed, "", () =>
             {
-                using var play = new Screenplay(game, storage: storage, width: 64, height: 36);
+                using var play = new Screenplay(games[seed % 2], storage: storage, width: 64, height: 36);
                 play.Press(Key.F9, Key.D1, Key.Enter, Key.Enter, Key.B, Key.B, Key.B, Key.L, Key.Escape, Key.F5).View.Suspend();
             });
         }

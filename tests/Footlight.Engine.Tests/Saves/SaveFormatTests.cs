@@ -7,16 +7,23 @@ internal sealed partial record Purse(int Coins = 0);
 
 public sealed class SaveFormatTests
 {
-    private static readonly string Fixtures = Repository.PathOf("tests/Footlight.Engine.Tests/Saves/Version1");
-
-    // These files were written by format version 1. They are never written again: each later engine must open them whole.
-    [Fact]
-    public void The_files_of_version_1_open_whole()
+    // These files were written by their format version. They are never written again: each later engine must open them whole.
+    [Theory, InlineData(1, false), InlineData(1, true), InlineData(2, false)]
+    public void The_files_of_each_version_open_whole(int version, bool hasBeenOpenedBefore)
     {
+        var fixtures = Repository.PathOf($"tests/Footlight.Engine.Tests/Saves/Version{version}");
+        var game = GameFolder.Load($"{fixtures}/Entry.nani");
         var storage = new MemoryStorage();
-        foreach (var name in new[] { "quick", "progress", "settings" })
-            storage.Write(name, File.ReadAllBytes($"{Fixtures}/{name}.json"));
-        using var play = new Screenplay(GameFolder.Load($"{Fixtures}/Entry.nani"), skipsTitle: false, storage);
+        foreach (var file in Directory.GetFiles(fixtures, "*.json"))
+            storage.Write(Path.GetFileNameWithoutExtension(file), File.ReadAllBytes(file));
+        if (hasBeenOpenedBefore)
+        {
+            using var first = new Screenplay(game, skipsTitle: false, storage);
+            first.View.Suspend();
+            Assert.Null(Envelope.Open("progress", storage.Read("progress"), content => content["marks"]));
+        }
+
+        using var play = new Screenplay(game, skipsTitle: false, storage);
         Assert.Equal(Match.Exact, play.View.Session.Read(storage.Read("quick")).Match);
         Assert.Equal(new Settings { MusicVolume = 0.25f, HighContrast = true }, play.View.Settings);
         Assert.Equal(1, play.View.Session.Player.Progress.Globals["g_runs"]);

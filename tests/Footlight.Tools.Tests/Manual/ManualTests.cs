@@ -51,7 +51,11 @@ public sealed partial class ManualTests
                 encoding.GetBytes(example.Groups["text"].Value));
         }
 
+        if (Directory.Exists(game[".old"]))
+            game.Write(".old/game.toml", File.ReadAllText(game.Write("game.toml", "id = \"example\"")));
+
         string[] verb = Entries[code].Contains("`explore` find") ? ["explore"]
+            : Entries[code].Contains("--against") ? ["check", "--against", game[".old"]]
             : Entries[code].Contains("--shots") ? ["run", "--shots", game[".shots"]] : ["check"];
         var result = Tool.Run([.. verb, game.Path, "--json"]);
         var isError = Read("docs/problems.md").Split("## Warnings")[0].Contains($"### {code}\n");

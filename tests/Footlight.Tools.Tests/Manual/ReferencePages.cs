@@ -49,6 +49,7 @@ internal static class ReferencePages
         [
             ("The game", schema), ("Theme", schema["properties"]["theme"]),
             ("Stage", schema["properties"]["stage"]), ("Audio", schema["properties"]["audio"]),
+            ("Saves", schema["properties"]["saves"]),
             ("An actor, as `[characters.Id]`", actor),
             ("A pose, as `[characters.Id.poses.Name]`", actor["properties"]["poses"]["additionalProperties"]),
             ("A tip, as `[tips.Id]`", schema["properties"]["tips"]["additionalProperties"]),

@@ -16,6 +16,8 @@ internal sealed class GuardedStorage(IStorage inner, CodeGuard guard) : IStorage
 
     public byte[]? Read(string name) => Call(() => inner.Read(name));
 
+    public byte[]? ReadPrevious(string name) => Call(() => inner.ReadPrevious(name));
+
     public void Write(string name, ReadOnlySpan<byte> content)
     {
         var bytes = content.ToArray();

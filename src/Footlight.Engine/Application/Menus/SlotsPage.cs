@@ -49,7 +49,7 @@ internal sealed class SlotsPage
                         menu.IconButton(Icons.Next, "Next page", () => chosenPage = page == last ? first : page + 1),
                         new Box { Grow = 1 },
                         saves
-                            ? null
+                            ? menu.Button("To a file", desk.ExportGameInHand)
                             : menu.Button("Import", () => desk.Import(number => chosenPage = ((number - 1) / PerPage) + 1)),
                     ],
                 },

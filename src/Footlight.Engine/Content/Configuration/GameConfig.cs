@@ -72,6 +72,9 @@ public sealed partial record GameConfig
     /// <summary>Settings for the game's own sorts of actor, by sort and then by id.</summary>
     public NameMap<NameMap<ActorConfig>> Actors { get; init; }
 
+    /// <summary>What a patch tells the saves of earlier versions.</summary>
+    public SavesConfig Saves { get; init; } = new();
+
     /// <summary>How the stage behaves.</summary>
     public StageConfig Stage { get; init; } = new();
 

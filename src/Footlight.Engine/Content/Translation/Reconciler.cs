@@ -8,8 +8,11 @@ namespace Footlight.Engine;
 /// </summary>
 internal sealed class Reconciler
 {
-    private const int LongestGap = 40;
+    private const int MostPairsCompared = 40 * 40;
+    private const int LongestKey = 4;
     private const double LeastSharedWords = 0.34;
+    private const double LeastSharedKeys = 0.5;
+    private const double WorthOfSlight = 0.25;
 
     private readonly Dictionary<Phrase, PoEntry> matches = [];
     private readonly HashSet<PoEntry> used = new(ReferenceEqualityComparer.Instance);
@@ -36,31 +39,69 @@ internal sealed class Reconciler
             .Select(group => new TextScript<PoEntry>(group.Key, group, entry => (entry.Context!, entry.Source)))];
         List<TextScript<Phrase>> today = [.. scenario.Scripts.Select(script =>
             new TextScript<Phrase>(script.Name, phrasesOf(script), phrase => (phrase.Context, phrase.Wording)))];
-        HashSet<(string, ulong)> known = [.. before.Select(script => (script.Name, script.SourceHash))];
-        var finder = new LineFinder(new(today, scenario.Catalog, scenario.Dialect),
-            script => known.Contains((script.Name, script.SourceHash)));
+        var finder = new LineFinder(new(today, scenario.Catalog, scenario.Dialect), new(before));
 
+        reconciler.MatchRepunctuated(before.SelectMany(script => script.Items), today.SelectMany(script => script.Items));
         before.ForEach(script => reconciler.Align(script, finder));
         reconciler.MatchWordings(entries, today.SelectMany(script => script.Items));
-        foreach (var script in today)
-            reconciler.FillGaps(before.Find(old => old.Name.Equals(script.Name, StringComparison.OrdinalIgnoreCase))?.Items ?? [],
-                script.Items);
-
+        foreach (var script in before)
+            if (reconciler.HeirOf(script, today, finder) is { } heir)
+                reconciler.FillGaps(script.Items, heir.Items);
         return reconciler.matches;
     }
 
     /// <summary>Whether a wording has changed so little, as by a typo, that its translation and its voice can stand.</summary>
     public static bool IsSlight(string before, string after) => before == after
-        || new Fingerprint(0, Fingerprint.SketchOf(before)).Likeness(new(8, Fingerprint.SketchOf(after))) > 0
+        || Bare(before) == Bare(after)
+        || Fingerprint.AreAlike(Fingerprint.SketchOf(before), Fingerprint.SketchOf(after))
         || (after.Length > 3 && Spelling.Suggest(after, [before]) is not null);
+
+    /// <summary>A wording's words alone, which a change of quotes, dashes or capitals leaves as they are.</summary>
+    private static string Bare(string wording) =>
+        string.Join(' ', Words(wording)) is { Length: > 0 } words ? words : wording.Replace("…", "...");
+
+    private static string[] Words(string wording) =>
+        string.Concat(wording.Select(letter => char.IsPunctuation(letter) ? ' ' : char.ToLowerInvariant(letter)))
+            .Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+
+    /// <summary>The script of the same name or, with none, the new one that the most of its messages have gone to.</summary>
+    private TextScript<Phrase>? HeirOf(TextScript<PoEntry> old, List<TextScript<Phrase>> today, LineFinder finder)
+    {
+        if (finder.ScriptCalled(old.Name) is TextScript<Phrase> named)
+            return named;
+
+        HashSet<PoEntry> own = new(old.Items, ReferenceEqualityComparer.Instance);
+        return today.Where(script => !finder.Before.Has(script.Name))
+            .Select(script => (Script: script, Count: script.Items.Count(each => own.Contains(matches.GetValueOrDefault(each)!))))
+            .Where(each => each.Count > 0)
+            .OrderByDescending(each => each.Count)
+            .FirstOrDefault().Script;
+    }
 
     private void Align(TextScript<PoEntry> old, LineFinder finder)
     {
-        foreach (var (line, found) in finder.Find(Excerpt.Of(old, Enumerable.Range(0, old.Lines.Count)))
-            .OrderBy(each => each.Value.Match))
+        var excerpt = new ExcerptBuilder(old).AddWide(0, old.Lines.Count).Build();
+        foreach (var (line, found) in finder.Find(excerpt).OrderBy(each => each.Value.Match))
         {
             if (old.ItemAt(line) is { } entry && ((TextScript<Phrase>)found.Script).ItemAt(found.Line) is { } phrase
-                && (found.Match != Story.Match.Approximate || entry.Source == phrase.Wording))
+                && (entry.Source == phrase.Wording || (found.Match != Story.Match.Approximate && IsRewording(entry, phrase))))
+                Take(phrase, entry);
+        }
+    }
+
+    // Fingerprints go by runs of letters, which unrelated lines can share. Here the words themselves are at hand.
+    private static bool IsRewording(PoEntry entry, Phrase phrase) =>
+        (Phrase.Split(entry.Context)?.Id is { } id && id == Phrase.Split(phrase.Context)?.Id)
+        || Share(KeysOf(Words(entry.Source)), KeysOf(Words(phrase.Wording))) >= LeastSharedKeys;
+
+    // Words that stand once in the whole story, before and after, are one line whatever its quotes and dashes.
+    private void MatchRepunctuated(IEnumerable<PoEntry> entries, IEnumerable<Phrase> phrases)
+    {
+        var old = entries.ToLookup(entry => Bare(entry.Source));
+        foreach (var same in phrases.GroupBy(phrase => Bare(phrase.Wording)))
+        {
+            if (same.ToList() is [var phrase] && old[same.Key].ToList() is [var entry]
+                && Phrase.Split(phrase.Context)?.Id == Phrase.Split(entry.Context)?.Id)
                 Take(phrase, entry);
         }
     }
@@ -96,40 +137,60 @@ internal sealed class Reconciler
                 gone.Add(entry);
             if (entry is not null && !placeOf.ContainsKey(entry))
                 continue;
-            if (gone.Count is > 0 and <= LongestGap)
-                Pair(gone, [.. today.Skip(next).TakeWhile(phrase => !matches.ContainsKey(phrase)).Take(LongestGap + 1)]);
+            if (gone.Count > 0)
+                Pair(gone, today[next..EndOfGap(today, next)]);
 
             gone = [];
             next = entry is null ? 0 : placeOf[entry] + 1;
         }
     }
 
+    private int EndOfGap(List<Phrase> today, int first) =>
+        today.FindIndex(first, matches.ContainsKey) is >= 0 and var end ? end : today.Count;
+
     private void Pair(List<PoEntry> gone, List<Phrase> added)
     {
-        var pairs = from entry in gone
-                    from phrase in added
-                    let share = IsSlight(entry.Source, phrase.Wording) ? 1 : SharedWords(entry.Source, phrase.Wording)
-                    where share >= LeastSharedWords
-                    orderby share descending
-                    select (entry, phrase);
-        foreach (var (entry, phrase) in pairs)
-            Take(phrase, entry);
+        var oldWords = gone.ConvertAll(entry => Words(entry.Source));
+        var newWords = added.ConvertAll(phrase => Words(phrase.Wording));
+        var oldKeys = oldWords.ConvertAll(KeysOf);
+        var newKeys = newWords.ConvertAll(KeysOf);
+        double Likeness(int old, int now) =>
+            Share(oldWords[old], newWords[now]) >= LeastSharedWords ? Share(oldKeys[old], newKeys[now]) : 0;
 
-        if (gone.Count != added.Count)
-            return;
-
-        foreach (var (entry, phrase) in gone.Zip(added))
-            Take(phrase, entry);
+        var landmarks = new Landmarks(old => oldKeys[old], now => newKeys[now], Likeness);
+        var parts = (long)gone.Count * added.Count <= MostPairsCompared
+            ? [(0..gone.Count, 0..added.Count)]
+            : landmarks.Divide(gone.Count, added.Count, MostPairsCompared);
+        foreach (var (oldPart, newPart) in parts)
+        {
+            var pairs = from old in Indexes(oldPart)
+                        from now in Indexes(newPart)
+                        let share = Likeness(old, now) + (IsSlight(gone[old].Source, added[now].Wording) ? WorthOfSlight : 0)
+                        where share > 0
+                        orderby share descending
+                        select (old, now);
+            foreach (var (old, now) in pairs)
+                Take(added[now], gone[old]);
+            if (Indexes(oldPart).Count() != Indexes(newPart).Count())
+                continue;
+            foreach (var (old, now) in Indexes(oldPart).Zip(Indexes(newPart)))
+                Take(added[now], gone[old]);
+        }
     }
 
-    private static double SharedWords(string first, string second)
-    {
-        static HashSet<string> Words(string text) =>
-            new(text.Split([' ', ',', '.', '!', '?'], StringSplitOptions.RemoveEmptyEntries), StringComparer.OrdinalIgnoreCase);
-        var these = Words(first);
-        var those = Words(second);
-        return 2.0 * these.Count(those.Contains) / Math.Max(1, these.Count + those.Count);
-    }
+    private static IEnumerable<int> Indexes(Range range) =>
+        Enumerable.Range(range.Start.Value, range.End.Value - range.Start.Value);
+
+    /// <summary>A key for each word, and for each short run of words.</summary>
+    private static ulong[] KeysOf(string[] words) =>
+    [
+        .. from first in Enumerable.Range(0, words.Length)
+           from count in Enumerable.Range(1, Math.Min(LongestKey, words.Length - first))
+           select Hashing.Of(string.Join(' ', words, first, count)),
+    ];
+
+    private static double Share<T>(T[] first, T[] second) =>
+        2.0 * first.Intersect(second).Count() / Math.Max(1, first.Distinct().Count() + second.Distinct().Count());
 
     private void Take(Phrase phrase, PoEntry entry)
     {

@@ -105,16 +105,21 @@ public sealed class GameSession : IStoryListener, IDisposable
 
     /// <summary>The game as it stands, as the content of a save file.</summary>
     /// <param name="summary">What a list of slots shows of it.</param>
-    public byte[] Save(Datum? summary = null) => SaveFile.Write(Player.Snapshot(), Game.Scenario, summary);
+    public byte[] Save(Datum? summary = null) => new SaveInProgress(Game, Player.Snapshot()).Seal(summary);
 
     /// <summary>Reads a save file and finds its place in today's story, without playing it yet.</summary>
     /// <exception cref="SaveException">The file cannot be opened.</exception>
-    public LoadedGame Read(ReadOnlySpan<byte> file) =>
-        SaveFile.Read(file, Game.Scenario, () => Game.Starts is [var start, ..] ? start : default);
+    public LoadedGame Read(ReadOnlySpan<byte> file) => SaveUpgrade.Read(this, file);
 
     /// <summary>Goes on from a saved game.</summary>
     public void Load(LoadedGame saved)
     {
+        var progress = Player.Progress;
+        foreach (var (name, value) in Game.Config.Variables)
+            if (VariableNames.IsGlobal(name, Game.Scenario.Dialect) && !progress.Globals.Has(name))
+                progress = progress with { Globals = progress.Globals.With(name, value) };
+        Player.Progress = saved.Gained?.AddedTo(progress) ?? progress;
+
         Services.Reset();
         Player.Load(LeftoverBlocks.EndedIn(saved.Snapshot.State), saved.Snapshot.History.Select(LeftoverBlocks.EndedIn));
     }

@@ -1,0 +1,109 @@
+using System.IO.Compression;
+using System.Text;
+using System.Text.RegularExpressions;
+
+namespace Footlight.Tools;
+
+/// <summary>Opens the version of a game that players have: its folder, or a build of it, zipped or not.</summary>
+internal static partial class OldVersion
+{
+    private const string Config = "game.json";
+    private const string Page = "index.html";
+
+    /// <param name="path">The folder, script or zip file.</param>
+    /// <param name="today">The new version. A build's own code cannot be run, so this one's stands in.</param>
+    /// <exception cref="UsageException">There is no game there.</exception>
+    public static Game Open(string path, Game today)
+    {
+        try
+        {
+            if (IsPartOf(today, path))
+                throw new UsageException($"'{path}' is inside the game, whose scripts then include the old ones. Move it out.");
+
+            var files = Path.GetExtension(path).Equals(".zip", StringComparison.OrdinalIgnoreCase) ? InZip(path) : InFolder(path);
+            if ((OfSite(files) ?? OfProgram(files)) is { } built)
+                return Game.Load(built, new() { Catalog = today.Catalog });
+            return files.Count > 0 && File.Exists(path)
+                ? throw new UsageException($"'{path}' holds no build of a game.")
+                : new GameRequest(path).Open();
+        }
+        catch (Exception fault) when (fault is UsageException or IOException or UnauthorizedAccessException
+            or InvalidDataException or FormatException or ArgumentOutOfRangeException)
+        {
+            throw new UsageException($"--against: {fault.Message}", fault);
+        }
+    }
+
+    private static bool IsPartOf(Game game, string path) =>
+        game.Files is GameFolder folder
+        && Path.GetRelativePath(folder.Root, path).Replace('\\', '/').TrimEnd('/') + "/" is var inside
+        && game.Sources.Any(source => source.File.StartsWith(inside, StringComparison.Ordinal));
+
+    private static Dictionary<string, Func<byte[]>> InFolder(string folder)
+    {
+        // A writer's folder may well have a build somewhere inside it.
+        if (!Directory.Exists(folder) || File.Exists(Path.Combine(folder, "game.toml")) || Directory.Exists(Path.Combine(folder, "scripts")))
+            return [];
+        return Directory.GetFiles(folder, "*", SearchOption.AllDirectories).ToDictionary(
+            file => Path.GetRelativePath(folder, file).Replace('\\', '/'),
+            file => (Func<byte[]>)(() => File.ReadAllBytes(file)));
+    }
+
+    private static Dictionary<string, Func<byte[]>> InZip(string file)
+    {
+        byte[] Read(string name)
+        {
+            using var archive = ZipFile.OpenRead(file);
+            using var entry = archive.GetEntry(name)!.Open();
+            using var content = new MemoryStream();
+            entry.CopyTo(content);
+            return content.ToArray();
+        }
+
+        using var zip = ZipFile.OpenRead(file);
+        return zip.Entries.Select(entry => entry.FullName).Distinct()
+            .ToDictionary(name => name, name => (Func<byte[]>)(() => Read(name)));
+    }
+
+    /// <summary>The folder, with its slash, of the outermost file that has a name.</summary>
+    private static string? FolderOf(string name, IEnumerable<string> paths) =>
+        paths.Where(path => path == name || path.EndsWith("/" + name, StringComparison.Ordinal))
+            .MinBy(path => path.Length)?[..^name.Length];
+
+    private static BuiltFiles? OfProgram(Dictionary<string, Func<byte[]>> files) =>
+        FolderOf(Config, files.Keys) is { } folder
+            ? new(files.Where(file => file.Key.StartsWith(folder, StringComparison.Ordinal))
+                .ToDictionary(file => file.Key[folder.Length..], file => file.Value))
+            : null;
+
+    // The page lists the game's files. Those that are text lie end to end in one pack, and only they are read.
+    private static BuiltFiles? OfSite(Dictionary<string, Func<byte[]>> files)
+    {
+        if (FolderOf(Page, files.Keys) is not { } folder
+            || SiteData().Match(Encoding.UTF8.GetString(files[folder + Page]())) is not { Success: true } found)
+            return null;
+
+        var site = Json.Read(Encoding.UTF8.GetBytes(found.Groups[1].Value));
+        var packName = folder + DataShapes.Text.Read(site["pack"] ?? site);
+        var pack = files.TryGetValue(packName, out var read) ? read() : throw new IOException($"The build lacks {packName}.");
+        Dictionary<string, Func<byte[]>> own = [];
+        foreach (var (path, entry) in (site["files"] as Datum.Table)?.Members ?? [])
+        {
+            var content = entry["offset"] is { } offset
+                ? pack.AsSpan(DataShapes.Integer.Read(offset), DataShapes.Integer.Read(entry["bytes"] ?? entry)).ToArray()
+                : [];
+            own[path] = () => content;
+        }
+        return new(own);
+    }
+
+    [GeneratedRegex("""<script type="application/json" id="site">(.*?)</script>""", RegexOptions.Singleline)]
+    private static partial Regex SiteData();
+
+    private sealed class BuiltFiles(Dictionary<string, Func<byte[]>> files) : IGameFiles
+    {
+        public IReadOnlyCollection<string> Paths => files.Keys;
+
+        public Stream Open(string path) => new MemoryStream(files[path]());
+    }
+}

@@ -1,0 +1,87 @@
+using System.Diagnostics;
+using Footlight.Tools;
+using Footlight.Tools.Tests;
+
+namespace Footlight.Web.Tests;
+
+/// <summary>A small game, built by today's tool and by that of the first release, at one address.</summary>
+public sealed class RedeployedSite : IDisposable, ISite
+{
+    private const string FirstRelease = "a9c10e0";
+
+    private const string Story = """
+        North {g_north}, south {g_south}, read {hasPlayed("Road")}.
+        @choice North set:g_north=true
+        @choice South set:g_south=true
+        @set coins=7
+        @goto Road
+        """;
+
+    private readonly TempFolder folder = new();
+    private readonly Dictionary<string, FolderSite> builds = [];
+    private SiteServer server;
+    private FolderSite deployed;
+
+    public RedeployedSite()
+    {
+        folder.Write("game/game.toml", "title = \"Roads\"\nstart = \"Entry\"\n[variables]\ng_north = false\ng_south = false");
+        folder.Write("game/scripts/Entry.nani", Story);
+        folder.Write("game/scripts/Road.nani", "The road is long.\nYou have {coins} coins.\nThe road ends.");
+    }
+
+    public string Address => (server ??= new(this)).Address;
+
+    public void DeployToday() => Deploy("today", arguments => Assert.Equal(0, Tool.Run(arguments).Status));
+
+    public void DeployFirstRelease() => Deploy("release", arguments => Run(ReleasedTool(), arguments));
+
+    string ISite.FileOf(string name) => deployed.FileOf(name);
+
+    public void Dispose()
+    {
+        // The server disposes of its site in turn.
+        var running = server;
+        server = null;
+        running?.Dispose();
+        if (running is not null)
+            folder.Dispose();
+    }
+
+    /// <summary>The tool that <c>FOOTLIGHT_RELEASE</c> names, or else one built from the repository's history.</summary>
+    private static string ReleasedTool()
+    {
+        if (Environment.GetEnvironmentVariable("FOOTLIGHT_RELEASE") is { Length: > 0 } given)
+            return given;
+
+        var root = Path.Combine(Path.GetTempPath(), $"footlight-{FirstRelease}");
+        var tool = Path.Combine(root, "artifacts/bin/Footlight.Cli/release/footlight");
+        if (File.Exists(tool))
+            return tool;
+
+        using var git = Process.Start(Needs.Program("git"), ["-C", Repository.Root, "cat-file", "-e", FirstRelease]);
+        git.WaitForExit();
+        Needs.That(git.ExitCode == 0, $"This test needs the commit {FirstRelease}, or its tool in FOOTLIGHT_RELEASE.");
+        Directory.CreateDirectory(root);
+        Run("git", "-C", Repository.Root, "archive", "-o", Path.Combine(root, "source.tar"), FirstRelease);
+        Run("tar", "-xf", Path.Combine(root, "source.tar"), "-C", root);
+        Run("dotnet", "build", Path.Combine(root, "src/Footlight.Cli"), "-c", "Release", "-p:RunAnalyzers=false", "--disable-build-servers");
+        return tool;
+    }
+
+    private static void Run(string program, params string[] arguments)
+    {
+        using var process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true });
+        var output = process.StandardOutput.ReadToEnd();
+        process.WaitForExit();
+        Assert.True(process.ExitCode == 0, $"{program} failed:\n{output}");
+    }
+
+    private void Deploy(string name, Action<string[]> tool)
+    {
+        if (!builds.TryGetValue(name, out deployed))
+        {
+            tool(["build", folder["game"], "--target", "web", "-o", folder[name]]);
+            deployed = builds[name] = new(folder[name]);
+        }
+    }
+}
