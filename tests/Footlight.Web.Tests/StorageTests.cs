@@ -75,6 +75,27 @@ public sealed class StorageTests(RedeployedSite site, Chromium chromium) : IClas
     }
 
     [Fact]
+    public async Task What_two_closing_tabs_had_no_time_to_store_is_there_at_the_next_start()
+    {
+        const string NeverEnds = "IDBDatabase.prototype.transaction = () => ({ objectStore: () => ({ add() {}, delete() {}, count() {} }) })";
+        site.DeployToday();
+        await using var first = await NewTab();
+        var second = new Tab(await first.Page.Context.NewPageAsync());
+        foreach (var tab in new[] { first, second })
+        {
+            await tab.Open(site.Address);
+            await tab.Page.EvaluateAsync($"() => {{ {NeverEnds}; }}");
+        }
+        await Begin(first, "North");
+        await Begin(second, "South");
+        await second.Page.GotoAsync("about:blank");
+
+        await first.Open(site.Address);
+        await new Reader(first).Press("New game");
+        await new Reader(first).Expect("North true, south true, read true.");
+    }
+
+    [Fact]
     public async Task Without_a_database_it_saves_to_local_storage()
     {
         site.DeployToday();

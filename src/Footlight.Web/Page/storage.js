@@ -13,9 +13,6 @@ const STRAY = '~';
  */
 const areSame = (first, second) => first?.length === second.length && first.every((byte, index) => byte === second[index]);
 
-/** @param {string} key Of a rescued write. */
-const nameIn = key => key.slice(key.indexOf('/') + 1);
-
 /**
  * One game's saves, progress and settings. All of it is held in memory, so the game reads at once. Writes
  * go to the database in the background, and other tabs are told of them.
@@ -29,8 +26,9 @@ export class Storage {
   #pending = new Map();
   /** Where version 0.1 kept everything. */
   #old;
-  /** Copies of the writes that had not ended when the page was left, each under "revision/name". */
+  /** Copies of the writes that had not ended when the page was left, each under "revision-tab/name". */
   #rescued;
+  #tab = crypto.getRandomValues(new Uint32Array(1))[0].toString(16);
   #channel;
   #hasAskedToPersist = false;
 
@@ -91,11 +89,12 @@ export class Storage {
    */
   secure() {
     if (this.#database instanceof LocalDatabase) return;
-    for (const [name, { revision, content }] of this.#pending) {
+    for (const [name, { content }] of this.#pending) {
+      const revision = (this.#stored.get(name)?.revision ?? 0) + 1;
       this.#forgetRescued(name);
       for (const folder of this.#rescued) {
         try {
-          folder.set(`${revision}/${name}`, content);
+          folder.set(`${revision}-${this.#tab}/${name}`, content);
           break;
         } catch {
           // It is full or blocked. The write to the database is on its way all the same.
@@ -148,14 +147,14 @@ export class Storage {
   /** Moves what local storage has into the database. Nothing is removed until its copy has been read back. */
   async #takeOver() {
     const moves = this.#old.entries().map(async ([name, content]) => {
-      if (await this.#copy(name, 1, content)) this.#old.remove(name);
+      if (await this.#copy(name, `1-${content.length}`, content)) this.#old.remove(name);
       else if (!this.#stored.has(name)) this.#stored.set(name, { revision: 0, content });
     });
     await Promise.all(moves);
 
     for (const folder of this.#rescued) {
       for (const [key, content] of folder.entries())
-        if (await this.#copy(nameIn(key), parseInt(key), content)) folder.remove(key);
+        if (await this.#copy(key.slice(key.indexOf('/') + 1), key.split('/')[0], content)) folder.remove(key);
     }
   }
 
@@ -163,18 +162,18 @@ export class Storage {
    * Returns whether the database is seen to hold the content: under its name or, if something else has
    * been written there since, as a stray that the game will find a place for.
    * @param {string} name
-   * @param {number} revision The revision that it was meant to be.
+   * @param {string} origin The revision that it was meant to be, a hyphen, and what tells it from others.
    * @param {Uint8Array} content
    */
-  async #copy(name, revision, content) {
+  async #copy(name, origin, content) {
     /** @param {Stored | undefined} file */
     const holdsIt = file => areSame(file?.content, content) || areSame(file?.previous, content);
     if (holdsIt(this.#stored.get(name))) return true;
 
-    const isFree = (this.#stored.get(name)?.revision ?? 0) < revision;
-    const target = isFree ? name : `${name}${STRAY}${revision}-${content.length}`;
-    const file = { revision: (this.#stored.get(target)?.revision ?? 0) + 1, content };
-    if (!holdsIt(this.#stored.get(target))) await this.#database.write(target, file.revision, content).catch(() => false);
+    const isFree = (this.#stored.get(name)?.revision ?? 0) < parseInt(origin);
+    const target = isFree ? name : `${name}${STRAY}${origin}`;
+    const revision = isFree ? parseInt(origin) : (this.#stored.get(target)?.revision ?? 0) + 1;
+    if (!holdsIt(this.#stored.get(target))) await this.#database.write(target, revision, content).catch(() => false);
     await this.#refresh(target);
     return holdsIt(this.#stored.get(target));
   }
@@ -188,7 +187,7 @@ export class Storage {
   /** @param {string} name */
   #forgetRescued(name) {
     for (const folder of this.#rescued)
-      for (const key of folder.names()) if (nameIn(key) === name) folder.remove(key);
+      for (const key of folder.names()) if (key.endsWith(`-${this.#tab}/${name}`)) folder.remove(key);
   }
 
   /** Without this a browser may clear the saves when it is short of space. Some ask the player, so it waits for one. */
