@@ -18,6 +18,7 @@ internal static class CommandLine
             BuildVerb.Create(terminal),
             ImportVerb.Create(terminal),
             TranslateVerb.Create(terminal),
+            ScreensVerb.Create(terminal),
             LspVerb.Create(terminal),
         };
 

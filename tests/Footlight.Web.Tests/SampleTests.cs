@@ -10,7 +10,7 @@ public sealed class SampleTests(Chromium chromium, SampleSite site) : IClassFixt
     public void It_is_small_and_holds_only_what_it_needs()
     {
         Assert.Contains("Footlight.Engine.", site.Page);
-        Assert.All(["Footlight.Ink", "Footlight.Watch", "watch.", "Tomlyn", "RegularExpressions"],
+        Assert.All(["Footlight.Ink", "Footlight.Watch", "watch.", "AngleSharp", "Tomlyn", "RegularExpressions"],
             name => Assert.DoesNotContain(name, site.Page));
 
         using var zip = ZipFile.OpenRead(site.Zip);

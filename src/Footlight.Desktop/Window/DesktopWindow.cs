@@ -58,6 +58,7 @@ public sealed unsafe partial class DesktopWindow : SkiaHost
 
         SDL_InitSubSystem(SDL_InitFlags.SDL_INIT_GAMEPAD);
         surface = WindowSurface.Open(title, width, height);
+        Languages = SystemLanguages.Read();
         input = new(Window);
         speakers = new(open ?? File.OpenRead);
     }
@@ -70,6 +71,13 @@ public sealed unsafe partial class DesktopWindow : SkiaHost
 
     /// <inheritdoc/>
     public override bool HasFastShaders => surface is GlSurface;
+
+    /// <inheritdoc/>
+    public override string? WindowPlace
+    {
+        get => field = WindowPlaces.Read(Window, earlier: field);
+        set => WindowPlaces.Restore(Window, field = value);
+    }
 
     /// <inheritdoc/>
     public override bool IsFullScreen

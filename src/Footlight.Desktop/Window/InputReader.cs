@@ -38,6 +38,7 @@ internal sealed unsafe class InputReader(SDL_Window* window)
         SDL_EVENT_FINGER_UP => Finger(PointerAction.Up, e.tfinger),
         SDL_EVENT_FINGER_CANCELED => Finger(PointerAction.Cancel, e.tfinger),
         SDL_EVENT_KEY_DOWN when IsPaste(e.key) => new TextInput(SDL_GetClipboardText() ?? ""),
+        SDL_EVENT_KEY_DOWN when Keys.IsKeypadArrow(e.key.key, e.key.mod) => null,
         SDL_EVENT_KEY_DOWN or SDL_EVENT_KEY_UP =>
             new KeyInput(Keys.From(e.key.key), e.key.down, Keys.From(e.key.mod), e.key.repeat),
         SDL_EVENT_TEXT_INPUT => new TextInput(e.text.GetText() ?? ""),

@@ -12,6 +12,8 @@ internal static class Keys
     {
         >= SDLK_A and <= SDLK_Z => Key.A + (int)(key - SDLK_A),
         >= SDLK_0 and <= SDLK_9 => Key.D0 + (int)(key - SDLK_0),
+        >= SDLK_KP_1 and <= SDLK_KP_9 => Key.D1 + (int)(key - SDLK_KP_1),
+        SDLK_KP_0 => Key.D0,
         >= SDLK_F1 and <= SDLK_F12 => Key.F1 + (int)(key - SDLK_F1),
         SDLK_BACKSPACE => Key.Backspace,
         SDLK_TAB or SDLK_LEFT_TAB => Key.Tab,
@@ -33,6 +35,10 @@ internal static class Keys
         SDLK_LALT or SDLK_RALT => Key.Alt,
         _ => Key.Unknown,
     };
+
+    /// <summary>With Num Lock off, the keypad's keys are not digits. A Mac has no Num Lock.</summary>
+    public static bool IsKeypadArrow(SDL_Keycode key, SDL_Keymod held) =>
+        key is >= SDLK_KP_1 and <= SDLK_KP_0 && (held & SDL_Keymod.SDL_KMOD_NUM) == 0 && !OperatingSystem.IsMacOS();
 
     public static Modifiers From(SDL_Keymod held) =>
         ((held & SDL_Keymod.SDL_KMOD_SHIFT) != 0 ? Modifiers.Shift : 0)

@@ -24,6 +24,12 @@ internal sealed class Controls(GameSession session, CurrentSettings settings, Pr
 
     private Vector2? pressedAt;
     private float wheel;
+    private Binding? rebinding;
+
+    /// <summary>
+    /// The player has changed a key, or thought better of it. These are the settings as they now should be.
+    /// </summary>
+    public event Action<Settings>? Rebound;
 
     /// <summary>Whether the player has hidden the interface, to look at the picture.</summary>
     public bool HidesInterface { get; private set; }
@@ -33,13 +39,51 @@ internal sealed class Controls(GameSession session, CurrentSettings settings, Pr
     public bool Allows(PlayerAction action) => Player.State.Get(InterfaceState.Key) is var state
         && (state.Actions.Has(Names[(int)action]) ? state.Actions[Names[(int)action]] : !state.IgnoresInput);
 
-    /// <summary>Holding a key skips, whatever has the focus, so this sees all input first.</summary>
-    public void Watch(InputEvent input)
+    /// <summary>
+    /// Sees all input first, since holding a key skips whatever has the focus. Says whether it took a key to
+    /// rebind.
+    /// </summary>
+    public bool Watch(InputEvent input)
     {
-        if (input is InputLost or KeyInput { Key: Key.Control, IsDown: false }
-            or GamepadInput { Button: GamepadButton.West, IsDown: false })
+        var releasesSkip = input is InputLost or GamepadInput { Button: GamepadButton.West, IsDown: false }
+            || (input is KeyInput { IsDown: false } up && KeyBindings.ActionOf(up.Key, settings.Value) == PlayerAction.Skip);
+        if (releasesSkip)
             flow.Pacing.IsSkipHeld = false;
+
+        if (rebinding is not { } binding
+            || input is not (KeyInput
+            {
+                IsDown: true,
+                IsRepeat: false
+            } or GamepadInput { IsDown: true } or PointerInput { Action: PointerAction.Down }))
+            return false;
+
+        rebinding = null;
+        Rebound?.Invoke(input is KeyInput key && KeyBindings.CanBeGiven(key.Key)
+            ? KeyBindings.With(settings.Value, binding, key.Key)
+            : settings.Value);
+        return input is not PointerInput;
     }
+
+    /// <summary>Gives an action the next key that is pressed. With no action, puts all keys back.</summary>
+    public void Rebind(string? action)
+    {
+        rebinding = Array.Find(KeyBindings.All, binding => binding.Id.Equals(action, StringComparison.OrdinalIgnoreCase));
+        if (action is null)
+            Rebound?.Invoke(settings.Value with { Keys = default });
+    }
+
+    public ScreenRecord Describe(Binding binding) => new(field => field switch
+    {
+        "action" => binding.Id,
+        "name" => session.Localizer.Text(binding.Title),
+        "keys" => KeyBindings.KeysOf(binding, settings.Value) is { Count: > 0 } keys ? string.Join(", ", keys) : "—",
+        "gamepad" => binding.Help[0],
+        "pointer" => session.Localizer.Text(binding.Help[1]),
+        "touch" => session.Localizer.Text(binding.Help[2]),
+        "waiting" => binding == rebinding,
+        _ => null,
+    });
 
     /// <param name="input">Input that the scene did not use.</param>
     /// <param name="focus">The scene's focus.</param>
@@ -52,10 +96,12 @@ internal sealed class Controls(GameSession session, CurrentSettings settings, Pr
             return false;
 
         // A prompt or a screen of the story takes all other input, but the game can be saved under it.
-        if (focus.Modal is not null && (input is not KeyInput || ActionOf(input) is not (PlayerAction.QuickSave or PlayerAction.QuickLoad)))
+        if (focus.Modal is not null
+            && (input is not KeyInput || ActionOf(input) is not (PlayerAction.QuickSave or PlayerAction.QuickLoad)))
             return false;
 
-        if (input is KeyInput { Key: >= Key.D1 and <= Key.D9 and var digit, IsDown: true, IsRepeat: false } && !HidesInterface)
+        if (input is KeyInput { Key: >= Key.D1 and <= Key.D9 and var digit, IsDown: true, IsRepeat: false }
+            && !HidesInterface)
         {
             if (Player.State.Options.ElementAtOrDefault(digit - Key.D1) is not { IsLocked: false } option)
                 return false;
@@ -105,7 +151,7 @@ internal sealed class Controls(GameSession session, CurrentSettings settings, Pr
                     pacing.IsSkipHeld = true;
                     break;
                 case PlayerAction.ToggleSkip:
-                    ToggleSkip();
+                    flow.SetSkipping(!pacing.IsSkipToggled);
                     break;
                 case PlayerAction.AutoPlay:
                     pacing.IsAuto = !pacing.IsAuto;
@@ -114,10 +160,10 @@ internal sealed class Controls(GameSession session, CurrentSettings settings, Pr
                     HidesInterface = true;
                     break;
                 case PlayerAction.ShowBacklog:
-                    flow.Page = MenuPage.Backlog;
+                    flow.Page = MenuPages.Backlog;
                     break;
                 case PlayerAction.Pause:
-                    flow.Page = MenuPage.Pause;
+                    flow.Page = MenuPages.Pause;
                     break;
                 case PlayerAction.QuickSave when flow.CanSave:
                     flow.Saves.Save(SaveSlots.Quick);
@@ -135,23 +181,17 @@ internal sealed class Controls(GameSession session, CurrentSettings settings, Pr
         }
     }
 
-    private void ToggleSkip()
-    {
-        flow.Pacing.IsSkipToggled = !flow.Pacing.IsSkipToggled;
-        if (flow.Pacing.IsSkipToggled && Player.IsAtNewStep && !settings.Value.SkipsUnread)
-            flow.Notices.Toast("Skipping stops at text you have not read");
-    }
-
     private PlayerAction? ActionOf(InputEvent input) => input switch
     {
         PointerInput pointer => ActionOf(pointer),
         WheelInput turn => ActionOf(turn),
-        KeyInput { IsDown: true, Key: Key.Control } => PlayerAction.Skip,
-        KeyInput { IsDown: true, Modifiers: Modifiers.None } key =>
-            ActionOf(key.Key) is var action && key.IsRepeat && action is not (PlayerAction.Continue or PlayerAction.Rollback)
-                ? null
-                : action,
-        GamepadInput { IsDown: true } pad => ActionOf(pad.Button),
+        KeyInput { IsDown: true } key when key.Modifiers == Modifiers.None
+            || key.Key is Key.Shift or Key.Control or Key.Alt =>
+            KeyBindings.ActionOf(key.Key, settings.Value) is var action
+            && (!key.IsRepeat || action is PlayerAction.Continue or PlayerAction.Rollback or PlayerAction.Skip)
+                ? action
+                : null,
+        GamepadInput { IsDown: true } pad => KeyBindings.ActionOf(pad.Button),
         _ => null,
     };
 
@@ -186,31 +226,4 @@ internal sealed class Controls(GameSession session, CurrentSettings settings, Pr
         wheel = 0;
         return turn.Delta.Y > 0 ? PlayerAction.Continue : PlayerAction.Rollback;
     }
-
-    private static PlayerAction? ActionOf(Key key) => key switch
-    {
-        Key.Enter or Key.Space or Key.Right or Key.PageDown => PlayerAction.Continue,
-        Key.B or Key.Left or Key.PageUp => PlayerAction.Rollback,
-        Key.S => PlayerAction.ToggleSkip,
-        Key.A => PlayerAction.AutoPlay,
-        Key.H => PlayerAction.ToggleUI,
-        Key.L or Key.Up => PlayerAction.ShowBacklog,
-        Key.Escape or Key.Backspace => PlayerAction.Pause,
-        Key.F5 => PlayerAction.QuickSave,
-        Key.F9 => PlayerAction.QuickLoad,
-        _ => null,
-    };
-
-    private static PlayerAction? ActionOf(GamepadButton button) => button switch
-    {
-        GamepadButton.South => PlayerAction.Continue,
-        GamepadButton.LeftShoulder => PlayerAction.Rollback,
-        GamepadButton.West => PlayerAction.Skip,
-        GamepadButton.RightStick => PlayerAction.ToggleSkip,
-        GamepadButton.East => PlayerAction.AutoPlay,
-        GamepadButton.North => PlayerAction.ToggleUI,
-        GamepadButton.RightShoulder => PlayerAction.ShowBacklog,
-        GamepadButton.Start => PlayerAction.Pause,
-        _ => null,
-    };
 }

@@ -1,18 +1,8 @@
 namespace Footlight.Engine;
 
-/// <summary>The pages of the menu that opens over a game.</summary>
-internal enum MenuPage
-{
-    Pause,
-    Backlog,
-    Save,
-    Load,
-    Settings,
-    Gallery,
-    Tips,
-}
-
-/// <summary>Runs all that is around a playthrough: the title, which menu is open, and going from one game to another.</summary>
+/// <summary>
+/// Runs all that is around a playthrough: the title, which menu is open, and going from one game to another.
+/// </summary>
 internal sealed class GameFlow
 {
     // An old title script never asks for the menu. If it has not ended by then, it is a loop that plays behind it.
@@ -26,6 +16,9 @@ internal sealed class GameFlow
     private readonly Place? titleScript;
     private Action? afterTitleLabel;
     private Track? noticed;
+
+    /// <summary>The page to come back to after a replay; empty for none.</summary>
+    private string? replayedFrom;
 
     public GameFlow(GameSession session, IHost host, Presenter presenter, Pacing pacing, SaveStore saves, Notices notices,
         Func<ulong> nextSeed)
@@ -43,6 +36,9 @@ internal sealed class GameFlow
         presenter.Asked += asked.Enqueue;
     }
 
+    /// <summary>A menu asks for something.</summary>
+    public event Action<MenuCue>? MenuAsked;
+
     public SaveStore Saves { get; }
 
     public Notices Notices { get; }
@@ -50,19 +46,22 @@ internal sealed class GameFlow
     public Pacing Pacing { get; }
 
     /// <summary>The menu page that is open, if any. The story stands still behind it.</summary>
-    public MenuPage? Page { get; set; }
+    public string? Page { get; set; }
 
     public bool ShowsTitleMenu { get; private set; }
 
     /// <summary>Whether a playthrough is under way, as opposed to the title.</summary>
-    public bool IsPlaying { get; private set; }
+    public bool IsPlaying { get; set; }
+
+    /// <summary>Whether a scene is being replayed by itself.</summary>
+    public bool IsReplaying => replayedFrom is not null;
 
     public bool IsPaused => Page is not null || Notices.Confirmation is not null;
 
     /// <summary>Whether the story is over and waits for the player to leave it.</summary>
     public bool HasEnded => IsPlaying && !ShowsTitleMenu && Driver.HasEnded && presenter.Printers.IsComplete;
 
-    public bool CanSave => IsPlaying && Player.State.Main.Pause.Kind != PauseKind.Fault && !Driver.HasEnded;
+    public bool CanSave => IsPlaying && !IsReplaying && Player.State.Main.Pause.Kind != PauseKind.Fault && !Driver.HasEnded;
 
     private Driver Driver => session.Driver;
 
@@ -71,6 +70,8 @@ internal sealed class GameFlow
     public void ShowTitle()
     {
         Leave();
+        Page = replayedFrom is { Length: > 0 } page ? page : null;
+        replayedFrom = null;
         IsPlaying = false;
         ShowsTitleMenu = titleScript is null;
         presenter.Upcoming = session.Game.Starts is [var start] ? start : default;
@@ -86,6 +87,29 @@ internal sealed class GameFlow
     public void NewGame(Place start) =>
         AfterTitleLabel(StartFinder.OnNewGame, () => Begin(() => session.NewGame(nextSeed(), start)));
 
+    /// <summary>
+    /// Plays a scene that cannot be saved, and then comes back to the title with the page that is open now.
+    /// </summary>
+    public void Replay(Place start)
+    {
+        var page = Page ?? "";
+        Leave();
+        Begin(() => session.Begin(nextSeed(), start, isReplay: true));
+        replayedFrom = page;
+    }
+
+    /// <summary>Opens or closes a page, or the title menu.</summary>
+    public void ShowPage(string name, bool isShown)
+    {
+        if (name == MenuPages.Title)
+            ShowsTitleMenu = isShown;
+        else if (isShown)
+            Page = name is MenuPages.Save or MenuPages.SaveLoad ? (CanSave ? MenuPages.Save : MenuPages.Load) : name;
+        else if (Page is not null
+            && MenuPages.ScreenOf(Page).Equals(MenuPages.ScreenOf(name), StringComparison.OrdinalIgnoreCase))
+            Page = null;
+    }
+
     public void Load(string slot)
     {
         if (Saves.Read(slot) is { } saved)
@@ -98,6 +122,13 @@ internal sealed class GameFlow
         noticed = Player.State.Main;
         if (saved.Match == Match.Approximate)
             Notices.Add(new("The story has changed here since you saved. It goes on from the nearest point."), false, 6);
+    }
+
+    public void SetSkipping(bool isOn)
+    {
+        Pacing.IsSkipToggled = isOn;
+        if (isOn && !Pacing.IsSkipping && !Player.HasEnded)
+            Notices.Toast("Skipping stops at text you have not read");
     }
 
     public void Quit() => AfterTitleLabel(StartFinder.OnExit, host.Quit);
@@ -142,6 +173,8 @@ internal sealed class GameFlow
             && Player.Time > OldTitleSeconds
             && Player.State is { Main.Pause.Kind: PauseKind.Time, Options.IsEmpty: true, LastLine: null })
             changed = ShowsTitleMenu = true;
+        if (IsReplaying && HasEnded)
+            ShowTitle();
         if (ReferenceEquals(noticed, Player.State.Main))
             return changed;
 
@@ -158,11 +191,13 @@ internal sealed class GameFlow
             afterTitleLabel = null;
             next();
         }
+        else if (IsReplaying)
+            return;
         else if (IsPlaying && Driver.HasEnded)
             session.ConfirmEnd();
         else if (IsPlaying && main.Pause.Kind == PauseKind.Stop && !Player.State.Options.IsEmpty)
             Saves.Autosave();
-        else if (!IsPlaying && Player.HasEnded)
+        else if (!IsPlaying && Driver.HasEnded)
             ShowsTitleMenu = true;
 
         // A title script with a menu of its own starts the game by jumping away.
@@ -178,19 +213,20 @@ internal sealed class GameFlow
     {
         switch (cue)
         {
-            case InterfaceCue.ShowMenu { Menu: BuiltInScreen.Title } title:
-                ShowsTitleMenu = title.IsShown;
+            case MenuCue asked:
+                MenuAsked?.Invoke(asked);
                 break;
             case InterfaceCue.ShowMenu menu:
-                Page = menu.IsShown ? PageOf(menu.Menu) : Page == PageOf(menu.Menu) ? null : Page;
+                ShowPage(PageOf(menu.Menu), menu.IsShown);
                 break;
             case InterfaceCue.Toast toast:
-                Notices.Add(toast.Text, toast.Appearance?.ToLowerInvariant() is "warning" or "error", toast.Seconds ?? 4);
+                Notices.Add(toast.Text, toast.Appearance?.ToLowerInvariant() is "warning" or "error", toast.Seconds
+                    ?? 4, toast.Appearance);
                 break;
             case InterfaceCue.Skip skip:
-                Pacing.IsSkipToggled = skip.IsOn;
+                SetSkipping(skip.IsOn);
                 break;
-            case InterfaceCue.Save save when IsPlaying:
+            case InterfaceCue.Save save when IsPlaying && !IsReplaying:
                 Saves.Autosave(save.Snapshot);
                 break;
             case InterfaceCue.ExitToTitle when IsPlaying:
@@ -203,18 +239,20 @@ internal sealed class GameFlow
         }
     }
 
-    private MenuPage PageOf(BuiltInScreen menu) => menu switch
+    private static string PageOf(BuiltInScreen menu) => menu switch
     {
-        BuiltInScreen.Settings => MenuPage.Settings,
-        BuiltInScreen.SaveLoad => CanSave ? MenuPage.Save : MenuPage.Load,
-        BuiltInScreen.Backlog => MenuPage.Backlog,
-        BuiltInScreen.CGGallery => MenuPage.Gallery,
-        BuiltInScreen.Tips => MenuPage.Tips,
-        _ => MenuPage.Pause,
+        BuiltInScreen.Title => MenuPages.Title,
+        BuiltInScreen.Settings => MenuPages.Settings,
+        BuiltInScreen.SaveLoad => MenuPages.SaveLoad,
+        BuiltInScreen.Backlog => MenuPages.Backlog,
+        BuiltInScreen.CGGallery => MenuPages.Gallery,
+        BuiltInScreen.Tips => MenuPages.Tips,
+        _ => MenuPages.Pause,
     };
 
     private void Begin(Action start)
     {
+        replayedFrom = null;
         IsPlaying = true;
         ShowsTitleMenu = false;
         Page = null;

@@ -14,6 +14,7 @@ public sealed class GameView : Node, IDisposable
     private readonly Continuations continuations = new();
     private Line? announced;
     private MenuInputs rendered;
+    private StoryState? renderedState;
 
     /// <summary>Opens a game at its title.</summary>
     public GameView(IHost host, Game game, PlayOptions options)
@@ -24,12 +25,11 @@ public sealed class GameView : Node, IDisposable
         profile = new(game, storage, notices.Warn);
         Session = new(game, profile.ReadMarks);
         Session.Player.Progress = profile.Progress;
-        Session.Localizer.Locale ??= Session.Localizer.Locales.Contains(profile.Settings.Language)
-            ? profile.Settings.Language
-            : null;
+        var language = profile.HasStoredSettings ? profile.Settings.Language : SystemLanguage(host);
+        Session.Localizer.Locale ??= LocaleOf(language);
         Session.Problem += options.Report;
 
-        settings = new(profile.Settings with { Language = Session.Localizer.Locale });
+        settings = new(profile.Settings with { Language = Session.Localizer.Locale ?? language });
         media = new(Session, host, settings);
         var audio = GuardedAudio.Around(options.Audio, game, Session.Guard);
         Presenter = Add(new Presenter(media, settings, audio));
@@ -40,15 +40,17 @@ public sealed class GameView : Node, IDisposable
             () => options.Seed ?? (ulong)options.Clock.GetUtcNow().UtcTicks);
         saves.ImportedUnstored += Flow.Resume;
         Controls = new(Session, settings, Presenter, Flow);
-        var screens = new MenuScreens(this);
-        menus = Add(new View(host, view => screens.Render(new(media, Presenter.Theme.Value, view, this))));
-        Presenter.LinkClicked += screens.Follow;
+        Controls.Rebound += changed => Settings = changed;
+        Menus = ConnectMenus(host);
+        menus = Add(new View(host, Menus.Render));
         notices.Added += toast =>
         {
             host.Announce(Markup.Plain(Session.Show(toast.Text)));
             menus.Refresh();
         };
 
+        if (profile.Settings.Window is { } place)
+            host.WindowPlace = place;
         if (profile.Settings.IsFullScreen)
             host.IsFullScreen = true;
 
@@ -58,7 +60,7 @@ public sealed class GameView : Node, IDisposable
         else if (options.SkipsTitle && game.Starts is [var start])
             Flow.NewGame(start);
         else
-            Flow.ShowTitle();
+            OpenTitle();
     }
 
     /// <summary>The open game.</summary>
@@ -75,11 +77,12 @@ public sealed class GameView : Node, IDisposable
             if (value.IsFullScreen != before.IsFullScreen)
                 media.Host.IsFullScreen = value.IsFullScreen;
             if (value.Language != before.Language)
-                Session.Localizer.Locale = value.Language;
-            if ((value.Language, value.TextScale, value.HighContrast) != (before.Language, before.TextScale, before.HighContrast))
+                Session.Localizer.Locale = LocaleOf(value.Language);
+            if ((value.Language, value.TextScale, value.HighContrast) != (before.Language,
+                before.TextScale, before.HighContrast))
                 Presenter.Rebuild(stageToo: value.Language != before.Language);
 
-            menus.Refresh();
+            RefreshScreens();
         }
     }
 
@@ -92,6 +95,8 @@ public sealed class GameView : Node, IDisposable
 
     internal Controls Controls { get; }
 
+    internal MenuScreens Menus { get; }
+
     /// <summary>Goes on from a saved game, as <see cref="GameSession.Read"/> gives it.</summary>
     public void Resume(LoadedGame saved) => Flow.Resume(saved);
 
@@ -103,13 +108,24 @@ public sealed class GameView : Node, IDisposable
         menus.Scale = new(Presenter.Frame.Scale);
     }
 
-    /// <summary>Gives input to the scene that it is in, and acts on what no control has used. Says whether it was used.</summary>
+    /// <summary>
+    /// Gives input to the scene that it is in, and acts on what no control has used. Says whether it was used.
+    /// </summary>
     public bool Handle(InputEvent input)
     {
         if (Root is not { } scene)
             return false;
 
-        Controls.Watch(input);
+        if (Controls.Watch(input))
+            return true;
+
+        // Controls grow for a finger only once it has been lifted, so that none moves away from under it.
+        if (input is PointerInput { IsTouch: true, Action: PointerAction.Up } && !Presenter.Renderer.IsTouch)
+        {
+            Presenter.Renderer.IsTouch = true;
+            RefreshScreens();
+        }
+
         if (input is KeyInput { IsDown: true, IsRepeat: false } and ({ Key: Key.F11 }
             or { Key: Key.Enter, Modifiers: Modifiers.Alt }))
         {
@@ -148,6 +164,8 @@ public sealed class GameView : Node, IDisposable
     /// <summary>Stores all that would be lost if the game ended now.</summary>
     public void Suspend()
     {
+        if (media.Host.WindowPlace is { } place)
+            settings.Value = Settings with { Window = place };
         if (Flow.CanSave)
             Session.Guard.Try("Saving", Flow.Saves.SaveOnLeaving);
 
@@ -168,6 +186,44 @@ public sealed class GameView : Node, IDisposable
 
     internal void Flush() => profile.Flush(Settings, Session.Player);
 
+    internal void RefreshScreens()
+    {
+        menus.Refresh();
+        Presenter.RefreshScreens();
+    }
+
+    /// <summary>
+    /// The first of the system's languages that the game has, unless that is the one that it is written in.
+    /// </summary>
+    private string? SystemLanguage(IHost host)
+    {
+        string[] offered = [Session.Game.Config.Language, .. Session.Localizer.Locales];
+        return LocaleOf(host.Languages.Select(wanted => LocaleFiles.Closest(wanted, offered))
+            .FirstOrDefault(found => found is not null));
+    }
+
+    private string? LocaleOf(string? language) => Session.Localizer.Locales.Contains(language) ? language : null;
+
+    private MenuScreens ConnectMenus(IHost host)
+    {
+        var settingsData = new SettingsData(Session, host, settings);
+        var data = new MenuData(Session, host, Flow, Controls, settingsData);
+        var actions = new MenuActions(this, data, settingsData);
+        Flow.MenuAsked += actions.Obey;
+        Presenter.Renderer.MenuData = data.Find;
+        Presenter.Renderer.Thumbnails = slot => Flow.Saves.Slots[slot].Thumbnail;
+        Presenter.Renderer.LinkClicked = actions.Follow;
+        return new(Flow, Presenter, data);
+    }
+
+    private void OpenTitle()
+    {
+        Flow.ShowTitle();
+        var game = Session.Game;
+        if (game.Config.Theme.Splash is not null || game.Screens.Has(MenuPages.Splash))
+            Flow.Page = MenuPages.Splash;
+    }
+
     private void Advance(double seconds)
     {
         var hasChanged = Flow.Update(seconds) | Flow.Notices.Update(seconds);
@@ -180,14 +236,18 @@ public sealed class GameView : Node, IDisposable
         Root?.ReducedMotion = Settings.ReducedMotion;
 
         var pacing = Flow.Pacing;
+        var state = Session.Player.State;
         var now = new MenuInputs(
             Flow.Page, pacing.IsAuto, pacing.IsSkipToggled || pacing.IsSkipHeld, Presenter.ShowsInterface, Flow.HasEnded,
             Session.Player.State.Question, Flow.Notices.Confirmation);
         if (now.Page != rendered.Page)
             Flow.Saves.Slots.Forget();
         if (hasChanged || now != rendered)
+            RefreshScreens();
+        else if (!ReferenceEquals(state, renderedState))
             menus.Refresh();
 
+        renderedState = state;
         rendered = now;
         Announce();
     }
@@ -198,15 +258,18 @@ public sealed class GameView : Node, IDisposable
             || Presenter.IsLoading)
             return;
 
-        var heard = announced?.Number == line.Number && announced.Parts.Length < line.Parts.Length ? announced.Parts.Length : 0;
+        var heard = announced?.Number == line.Number && announced.Parts.Length < line.Parts.Length
+            ? announced.Parts.Length
+            : 0;
         var name = heard == 0 ? Session.NameOf(line.Speaker, line.Label) : null;
         announced = line;
         if (!Presenter.IsSkipping)
-            media.Host.Announce(Markup.Plain((name is null ? "" : name + ": ") + Session.Show(line.Parts[heard..], line.Number)));
+            media.Host.Announce(Markup.Plain((name is null ? "" : name + ": ")
+                + Session.Show(line.Parts[heard..], line.Number)));
     }
 
     /// <summary>What the menus show that can change while the main track stands still.</summary>
     private readonly record struct MenuInputs(
-        MenuPage? Page, bool IsAuto, bool IsSkipping, bool ShowsInterface, bool HasEnded, Question? Question,
+        string? Page, bool IsAuto, bool IsSkipping, bool ShowsInterface, bool HasEnded, Question? Question,
         Confirmation? Confirmation);
 }

@@ -1,7 +1,7 @@
 namespace Footlight.Engine;
 
 /// <summary>A short message that goes away by itself.</summary>
-internal sealed record Toast(StoryText Text, bool IsWarning, double Until);
+internal sealed record Toast(StoryText Text, bool IsWarning, double Until, string? Appearance);
 
 /// <summary>A question that the player must answer with yes or no.</summary>
 internal sealed record Confirmation(string Question, string Verb, Action Yes);
@@ -23,13 +23,13 @@ internal sealed class Notices
 
     public void Warn(string text) => Add(new(StoryText.Verbatim(text)), isWarning: true, 8);
 
-    public void Add(StoryText text, bool isWarning, double seconds)
+    public void Add(StoryText text, bool isWarning, double seconds, string? appearance = null)
     {
         Toasts.RemoveAll(toast => toast.Text.ToString() == text.ToString());
         if (Toasts.Count == MostToasts)
             Toasts.RemoveAt(0);
 
-        Toasts.Add(new(text, isWarning, time + seconds));
+        Toasts.Add(new(text, isWarning, time + seconds, appearance));
         Added?.Invoke(Toasts[^1]);
     }
 

@@ -26,7 +26,7 @@ internal sealed class Pacing(GameSession session, Presenter presenter, CurrentSe
 
     private Reveal? Reveal => presenter.Printers.Latest?.Reveal;
 
-    private bool IsSkipping => (IsSkipToggled || IsSkipHeld) && (settings.Value.SkipsUnread || !Player.IsAtNewStep);
+    public bool IsSkipping => (IsSkipToggled || IsSkipHeld) && (settings.Value.SkipsUnread || !Player.IsAtNewStep);
 
     /// <summary>The player's click or key.</summary>
     public void Continue()
@@ -77,7 +77,9 @@ internal sealed class Pacing(GameSession session, Presenter presenter, CurrentSe
 
     private void AutoPlay(double seconds)
     {
-        var isWaiting = Reveal is { IsComplete: false } ? !Reveal.IsRunning : Player.State.Main.Pause.Kind == PauseKind.Continue;
+        var isWaiting = Reveal is { IsComplete: false }
+            ? !Reveal.IsRunning
+            : Player.State.Main.Pause.Kind == PauseKind.Continue;
         waited = isWaiting ? waited + seconds : 0;
         var perLetter = double.Lerp(0.07, 0.005, settings.Value.AutoSpeed);
         var readingTime = double.Lerp(1.8, 0.4, settings.Value.AutoSpeed) + (Math.Min(Reveal?.Fresh ?? 0, 400) * perLetter);
@@ -100,7 +102,8 @@ internal sealed class Pacing(GameSession session, Presenter presenter, CurrentSe
 
     private void RunTags()
     {
-        for (var left = Limits.LinePieces; left > 0 && !Driver.Tags.IsEmpty && presenter.Printers.HasReached(Driver.Tags); left--)
+        for (var left = Limits.LinePieces; left > 0 && !Driver.Tags.IsEmpty
+            && presenter.Printers.HasReached(Driver.Tags); left--)
         {
             if (!Driver.Make(Move.RunTag))
                 return;

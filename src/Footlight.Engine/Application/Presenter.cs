@@ -6,34 +6,39 @@ namespace Footlight.Engine;
 /// </summary>
 internal sealed class Presenter : Node, IStoryListener, IDisposable
 {
+    private const double UsualHidingSeconds = 0.2;
+
     private static readonly Change AtOnce = new(0);
+    private static readonly Change UsualEntrance = new(0.35);
 
     private readonly GameMedia media;
     private readonly CurrentSettings settings;
     private readonly Node overlay;
-    private readonly View prompts;
+    private readonly HandlerLayer handlers;
     private readonly Lookahead lookahead;
     private readonly Glide overlayOpacity;
     private readonly Fonts fonts;
     private StoryState? rendered;
     private Progress? renderedProgress;
     private Place lookedFrom;
-    private double optionsFade = 0.35;
+    private double hidingSeconds = UsualHidingSeconds;
     private int soundedAt;
+    private bool isHiddenByScript;
 
     public Presenter(GameMedia media, CurrentSettings settings, IAudioOutput audio)
     {
         this.media = media;
         this.settings = settings;
         Motion = new(settings);
-        Theme = new(media.Game.Config.Theme, settings);
         lookahead = new(media.Session);
         Sounds = new(media, audio);
         overlayOpacity = new(Motion.Animator, Vector4.UnitX);
         Stage = Add(new StageView(media, Motion));
         overlay = Add(new Node());
-        Printers = overlay.Add(new PrinterLayer(media, Motion, Theme, link => LinkClicked?.Invoke(link)));
-        prompts = overlay.Add(new View(media.Host, RenderPrompts));
+        Renderer = new(media, new(media.Game.Config.Theme, settings), settings, Sounds);
+        Printers = overlay.Add(new PrinterLayer(Renderer, Motion));
+        handlers = overlay.Add(new HandlerLayer(Renderer, Motion));
+        Screens = overlay.Add(new ScreenLayer(Renderer, Motion));
         Movie = Add(new MovieView(media));
         fonts = new(media);
     }
@@ -41,11 +46,11 @@ internal sealed class Presenter : Node, IStoryListener, IDisposable
     /// <summary>A script asks something of the application.</summary>
     public event Action<InterfaceCue>? Asked;
 
-    public event Action<string>? LinkClicked;
-
     public StageMotion Motion { get; }
 
-    public CurrentTheme Theme { get; }
+    public ScreenRenderer Renderer { get; }
+
+    public ScreenLayer Screens { get; }
 
     public StageView Stage { get; }
 
@@ -55,7 +60,9 @@ internal sealed class Presenter : Node, IStoryListener, IDisposable
 
     public SoundBoard Sounds { get; }
 
-    public InterfaceFrame Frame { get; private set; }
+    public InterfaceFrame Frame => Renderer.Frame;
+
+    public float InterfaceOpacity => overlayOpacity.X;
 
     /// <summary>Whether the player has hidden the interface, or a menu covers it.</summary>
     public bool IsInterfaceHidden { get; set; }
@@ -69,18 +76,18 @@ internal sealed class Presenter : Node, IStoryListener, IDisposable
     /// <summary>Whether something that has to be seen has yet to arrive. Time stands still until it has.</summary>
     public bool IsLoading => media.Pictures.IsWaiting || fonts.IsLoading;
 
-    /// <summary>Whether the interface is on screen, or on its way there.</summary>
-    public bool ShowsInterface => overlayOpacity.Target.X > 0 && !IsInterfaceHidden && !Movie.IsPlaying;
+    /// <summary>Whether the interface is on screen, or on its way there or away.</summary>
+    public bool ShowsInterface => overlayOpacity.Target.X + overlayOpacity.X > 0 && !IsInterfaceHidden && !Movie.IsPlaying;
 
     private StoryPlayer Player => media.Session.Player;
 
     public void Resize(Vector2 window)
     {
-        Frame = InterfaceFrame.Of(window, media.Game.Config.Resolution);
+        Renderer.Frame = InterfaceFrame.Of(window, media.Game.Config.Resolution);
         Scale = new(Frame.Scale);
         Stage.Position = Frame.SceneCentre;
         Stage.Scale = new(Frame.SceneScale);
-        prompts.Size = Frame.Size;
+        RefreshScreens();
     }
 
     /// <param name="seconds">The time that has passed for the story; 0 while it is paused.</param>
@@ -100,7 +107,10 @@ internal sealed class Presenter : Node, IStoryListener, IDisposable
 
         var revealing = Printers.Latest is { Reveal.IsRunning: true, Messages: [.., var last] } ? last.Speaker : null;
         Stage.Update(Player.Time, seconds, Sounds.Voice is { } voice ? voice.Speaker ?? state.LastLine?.Speaker : revealing);
-        Printers.Update(seconds, settings.Value.TextSpeed, Frame, Stage, state.Main.Pause.Kind == PauseKind.Continue);
+        Printers.Update(seconds, settings.Value.TextSpeed, Stage,
+            state.Main.Pause.Kind == PauseKind.Continue, handlers.Reach);
+        handlers.Update(Stage, Printers.Reach);
+        Screens.Update();
         Movie.Update(seconds, Frame.Size);
         SoundLetters(revealing);
 
@@ -109,8 +119,9 @@ internal sealed class Presenter : Node, IStoryListener, IDisposable
             || !state.Options.IsEmpty || state.Question is not null;
         var hidden = state.Get(InterfaceState.Key).IsHidden || Stage.IsInTransition || (Stage.IsFrozen && !needsPlayer);
         if (overlayOpacity.Target.X != (hidden ? 0 : 1))
-            overlayOpacity.To(hidden ? 0 : 1, new(0.2) { IsLazy = true });
+            overlayOpacity.To(hidden ? 0 : 1, new(hidingSeconds) { IsLazy = true });
 
+        hidingSeconds = UsualHidingSeconds;
         overlay.Alpha = overlayOpacity.X;
         overlay.Visible = overlayOpacity.X > 0 && !IsInterfaceHidden;
     }
@@ -123,7 +134,15 @@ internal sealed class Presenter : Node, IStoryListener, IDisposable
 
         fonts.Load();
         Printers.Rebuild();
-        prompts.Refresh();
+        RefreshScreens();
+    }
+
+    /// <summary>Has all that is over the stage rendered again, since something that it may read has changed.</summary>
+    public void RefreshScreens()
+    {
+        Printers.Refresh();
+        handlers.Refresh();
+        Screens.Refresh();
     }
 
     public void OnCue(object cue, StoryState state)
@@ -131,9 +150,10 @@ internal sealed class Presenter : Node, IStoryListener, IDisposable
         switch (cue)
         {
             case Change change:
-                if (state.Options.Length > (rendered?.Options.Length ?? 0))
-                    optionsFade = change.Seconds;
-                Follow(state, change);
+                if (state.Get(InterfaceState.Key).IsHidden != isHiddenByScript)
+                    hidingSeconds = change.Seconds;
+
+                Follow(state, change, entrance: change);
                 break;
             case PrintCue print:
                 Stage.Follow(state, new(media.Game.Config.Stage.Duration) { IsLazy = true });
@@ -163,7 +183,7 @@ internal sealed class Presenter : Node, IStoryListener, IDisposable
 
     public void OnRestored(StoryState state)
     {
-        Follow(state, AtOnce);
+        Follow(state, AtOnce, AtOnce);
         Motion.Animator.CompleteAll();
         Sounds.Follow(state.Get(SoundState.Key));
         Movie.Stop();
@@ -188,22 +208,22 @@ internal sealed class Presenter : Node, IStoryListener, IDisposable
         return true;
     }
 
-    private void Follow(StoryState state, Change change)
+    private void Follow(StoryState state, Change change, Change entrance)
     {
+        isHiddenByScript = state.Get(InterfaceState.Key).IsHidden;
         Stage.Follow(state, change);
         Printers.Follow(state, change);
+        handlers.Follow(state, change, entrance);
+        Screens.Follow(state, change);
     }
 
     private void Refresh(StoryState state)
     {
         // A game's code may change the stage's state and give no cue. What a cue has covered does not differ any more.
-        Follow(state, AtOnce);
-        if (state.Options != rendered?.Options)
-            Printers.Refresh();
-
+        Follow(state, AtOnce, UsualEntrance);
+        Printers.Refresh();
         rendered = state;
         renderedProgress = Player.Progress;
-        prompts.Refresh();
         if (state.Main.At != lookedFrom && !IsSkipping)
             media.Pictures.Expect(lookahead.From(state.Main, Upcoming));
 
@@ -215,23 +235,9 @@ internal sealed class Presenter : Node, IStoryListener, IDisposable
         const int LettersPerSound = 3;
         var at = (Printers.Latest?.Reveal.Shown ?? 0) / LettersPerSound;
         if (at != soundedAt && speaker is not null && !IsSkipping
-            && media.Game.Config.Characters[speaker]?.MessageSound is { } sound)
-            Sounds.Play(new(new(Channel.Sound, sound)) { IfPlaying = IfPlaying.Restart });
+            && ActorSort.Characters.ConfigOf(speaker, media.Game).MessageSound is { } sound)
+            Sounds.PlayOnce(sound);
 
         soundedAt = at;
-    }
-
-    private Box RenderPrompts(View view)
-    {
-        var state = Player.State;
-        var screens = state.Get(InterfaceState.Key).Screens.Select(media.Game.Find<Screen>).OfType<Screen>()
-            .Select(screen => Render(screen, view));
-        return new() { Children = [.. OptionPanels.Render(media, Theme.Value, view, Frame, optionsFade), .. screens] };
-    }
-
-    private Element? Render(Screen screen, View view)
-    {
-        var element = media.Session.Guard.Call($"The screen {screen.Name}", () => screen.Render(new(media, Theme.Value, view)));
-        return element is null ? null : element with { Key = screen };
     }
 }

@@ -11,6 +11,15 @@ internal sealed class StagePreview : Application
         var settings = new CurrentSettings(new());
         media = new(session, host, settings);
         session.Listener = presenter = Scene.Add(new Presenter(media, settings, new Silence()));
+
+        // The engine's menus are left out of pictures of the story, but a title of the game's own is part of it.
+        presenter.Asked += cue =>
+        {
+            var isOwn = session.Game.Find<Screen>(MenuPages.Title) is not MarkupScreen
+                || session.Game.Screens.Has(MenuPages.Title);
+            if (cue is InterfaceCue.ShowMenu { Menu: BuiltInScreen.Title } title && isOwn)
+                presenter.Screens.Extra = title.IsShown ? MenuPages.Title : null;
+        };
     }
 
     /// <summary>How many pages the text of the latest printer takes.</summary>
@@ -23,6 +32,7 @@ internal sealed class StagePreview : Application
     public void Settle()
     {
         presenter.Motion.Animator.CompleteAll();
+        HtmlNode.SettleAll(presenter);
         presenter.Movie.Stop();
         if (presenter.Printers.Latest?.Reveal is { IsRunning: true } reveal)
             reveal.Hurry();

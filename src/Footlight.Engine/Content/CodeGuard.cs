@@ -36,7 +36,11 @@ internal sealed class CodeGuard(Func<SourceSpan> place, Action<Diagnostic> repor
 
     /// <summary>Passes a part of the engine through each of the game's setups. One that throws changes nothing.</summary>
     public T SetUp<T>(Catalog catalog, T part, Func<GameSetup, T, T> replace) where T : class =>
-        catalog.All<GameSetup>().Aggregate(part, (each, setup) => Call(setup.GetType().Name, () => replace(setup, each)) ?? each);
+        catalog.All<GameSetup>()
+            .Aggregate(part, (each, setup) => Call(setup.GetType().Name, () => replace(setup, each)) ?? each);
+
+    /// <summary>Whether some code has thrown before.</summary>
+    public bool HasFailed(string who) => reported.Any(each => each.Who == who);
 
     /// <summary>Reports what a caller has caught itself, as one that runs in every frame does to avoid a closure.</summary>
     public void Report(string who, Exception fault)

@@ -11,6 +11,7 @@ public sealed class Game
     private readonly Dictionary<ConfigSection, object> sections;
     private readonly Dictionary<string, INamedExtension[]> named = new(StringComparer.OrdinalIgnoreCase);
     private readonly ConcurrentDictionary<Type, object> byKind = [];
+    private readonly IExtension[] extensions;
     private readonly Lazy<Place?> start;
 
     internal Game(GameLoader loaded)
@@ -29,7 +30,15 @@ public sealed class Game
         TextFiles = loaded.TextFiles;
         HasVoices = Locales.Select(locale => $"locales/{locale}/voice").Append("voice")
             .Any(folder => Assets.In(folder, Media.Sound).Any());
-        foreach (var extension in Catalog.All<INamedExtension>())
+        Screens = new(this);
+        IExtensionSource[] sources = [.. Catalog.All<IExtensionSource>()];
+        extensions =
+        [
+            .. sources.SelectMany(source => source.BuiltIn(this)),
+            .. Catalog.All<IExtension>(),
+            .. sources.SelectMany(source => source.Own(this)),
+        ];
+        foreach (var extension in extensions.OfType<INamedExtension>())
             named[extension.Name] = [.. named.GetValueOrDefault(extension.Name, []), extension];
 
         start = new(() => StartFinder.Find(this));
@@ -99,11 +108,14 @@ public sealed class Game
 
     internal ITextFiles TextFiles { get; }
 
+    internal ScreenFiles Screens { get; }
+
     /// <summary>A catalog with the <c>.nani</c> language and all that is built in, for a game to add to.</summary>
     public static Catalog CreateCatalog() => Declarations.AddTo(NaniLanguage.AddTo(new()));
 
     /// <summary>
-    /// Loads a built game, whose scripts are UTF-8 and whose configuration is <c>game.json</c>. A writer's folder is loaded by
+    /// Loads a built game, whose scripts are UTF-8 and whose configuration is <c>game.json</c>. A writer's folder is
+    /// loaded by
     /// <see cref="GameFolder"/>. A fault in the game becomes a diagnostic, and never stops the rest from loading.
     /// </summary>
     public static Game Load(IGameFiles files, GameOptions? options = null) =>
@@ -127,7 +139,9 @@ public sealed class Game
         return null;
     }
 
-    /// <summary>Starts its services, for a tool that reads the story without playing it. Any that throws is left out.</summary>
+    /// <summary>
+    /// Starts its services, for a tool that reads the story without playing it. Any that throws is left out.
+    /// </summary>
     internal ServiceSet OpenServices(Action<Diagnostic>? report = null) =>
         new(Catalog, [this], new CodeGuard(() => new("code"), report ?? (_ => { })).Report);
 
@@ -135,5 +149,9 @@ public sealed class Game
     /// The extensions of a kind, in the order they were added. The list is made once, so frames can ask for it.
     /// </summary>
     internal T[] All<T>() where T : IExtension =>
-        (T[])byKind.GetOrAdd(typeof(T), static (_, catalog) => catalog.All<T>().ToArray(), Catalog);
+        (T[])byKind.GetOrAdd(typeof(T), static (_, all) => all.OfType<T>().ToArray(), extensions);
+
+    /// <summary>Something that is worked out from the game once, and shared by all who play it.</summary>
+    internal T Derived<T>(Func<Game, T> make) where T : class =>
+        (T)(byKind.TryGetValue(typeof(T), out var known) ? known : byKind.GetOrAdd(typeof(T), make(this)));
 }

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Footlight.Engine;
 
-/// <summary>Text with its tags turned into styled spans, and with the places of the tags that act during the reveal.</summary>
+/// <summary>
+/// Text with its tags turned into styled spans, and with the places of the tags that act during the reveal.
+/// </summary>
 internal sealed class RichText
 {
     /// <summary>What a tip's id follows in a span's link.</summary>
@@ -68,22 +70,36 @@ internal sealed class RichText
         "color" => style => style with { Color = theme.Chosen(Tint.Parse(tag.Value)) ?? style.Color },
         "alpha" => style => style with { Alpha = AlphaOf(tag.Value) },
         "size" =>
-            style => style with { Size = Math.Clamp(SizeOf(tag.Value, basis.Size, basis.Size / theme.Config.TextSize), 4, 400) },
+            style => style with
+            {
+                Size =
+                Math.Clamp(SizeOf(tag.Value, basis.Size, basis.Size / theme.Config.TextSize), 4, 400)
+            },
+        "align" => style => style with { Align = AlignmentOf(tag.Value) },
         "sub" or "sup" => style => style with { Size = style.Size * 0.65f },
         "font" => style => style with { Family = tag.Value.Replace(" SDF", "") },
         "cspace" =>
             style =>
                 style with
                 {
-                    Spacing = Math.Clamp(Number(tag.Value.Replace("em", "")) / (tag.Value.Contains("em") ? 1 : basis.Size) ?? 0,
+                    Spacing = Math.Clamp(Number(tag.Value.Replace("em", "")) / (tag.Value.Contains("em") ? 1 : basis.Size)
+                        ?? 0,
                         -0.3f, 4),
                 },
         "wave" or "bounce" or "wiggle" => style => style with { Wave = 0.09f },
         "shake" => style => style with { Shake = 0.035f },
-        "tip" => style => style with { Link = TipLink + tag.Value, Underline = true, Color = theme.Accent },
+        "tip" => style => style with { Link = TipLink + tag.Value, Underline = true, Color = theme.Highlight },
         "link" or "a" => style => Links.IsWebOrMail(tag.Value)
-            ? style with { Link = tag.Value, Underline = true, Color = theme.Accent }
+            ? style with { Link = tag.Value, Underline = true, Color = theme.Highlight }
             : style,
+        _ => null,
+    };
+
+    private static TextAlign? AlignmentOf(string value) => value.ToLowerInvariant() switch
+    {
+        "center" => TextAlign.Center,
+        "left" => TextAlign.Left,
+        "right" => TextAlign.Right,
         _ => null,
     };
 

@@ -34,7 +34,8 @@ public sealed class Theme
     public Color Accent { get; }
 
     /// <summary>The colour of text on the accent.</summary>
-    public Color OnAccent => (Accent.R * 0.3f) + (Accent.G * 0.6f) + (Accent.B * 0.1f) > 0.5f ? Color.Hex(0x14120F) : Color.White;
+    public Color OnAccent =>
+        (Accent.R * 0.3f) + (Accent.G * 0.6f) + (Accent.B * 0.1f) > 0.5f ? Color.Hex(0x14120F) : Color.White;
 
     /// <summary>The colour of hairlines.</summary>
     public Color Edge => Text.Fade(IsHighContrast ? 0.9f : 0.13f);
@@ -63,6 +64,9 @@ public sealed class Theme
             Shadow = new(Color.Black.Fade(0.35f), 24, new(0, 10)),
         };
 
+    /// <summary>The accent as the colour of text, which has to stand out from the panel.</summary>
+    internal Color Highlight => Contrast.Legible(Accent, Panel, Text);
+
     internal ThemeConfig Config { get; }
 
     internal bool IsHighContrast { get; }
@@ -87,6 +91,13 @@ public sealed class Theme
         Hover = isMain ? new() { Border = Text } : new() { Background = Text.Fade(0.14f), Border = Accent },
         Pressed = new() { Scale = 0.97f },
     };
+
+    /// <summary>The colour of a speaker's name.</summary>
+    internal Color NameColor(string? speaker, Game game)
+    {
+        var color = Chosen(speaker is null ? null : ActorSort.Characters.ConfigOf(speaker, game).Color) ?? Accent;
+        return Config.BoxPicture is null ? Contrast.Legible(color, Panel, Text) : color;
+    }
 
     /// <summary>A colour that a game chose for some text, unless the player needs high contrast.</summary>
     internal Color? Chosen(Tint? color) => IsHighContrast ? null : color?.Color;

@@ -28,7 +28,7 @@ public sealed partial record Settings
     /// <summary>Whether skipping goes on through lines that have not been read.</summary>
     public bool SkipsUnread { get; init; }
 
-    /// <summary>The language; null for the one that the game is written in.</summary>
+    /// <summary>The language. With none, or one that the game lacks, it plays as it is written.</summary>
     public string? Language { get; init; }
 
     /// <summary>Whether the game fills the screen.</summary>
@@ -39,6 +39,21 @@ public sealed partial record Settings
 
     /// <summary>Whether things change place at once, nothing shakes, and every transition is a plain fade.</summary>
     public bool ReducedMotion { get; init; }
+
+    /// <summary>The volume of each speaker's voice, by id. One that is left out is 1.</summary>
+    public NameMap<float> SpeakerVolumes { get; init; }
+
+    /// <summary>The volume of each group of sounds. One that is left out is 1.</summary>
+    public NameMap<float> GroupVolumes { get; init; }
+
+    /// <summary>The key that the player has given each action, by their names.</summary>
+    public NameMap<string> Keys { get; init; }
+
+    /// <summary>Where the window was, as <see cref="IHost.WindowPlace"/> gave it.</summary>
+    public string? Window { get; init; }
+
+    internal static float LevelOf(NameMap<float> volumes, string? name) =>
+        name is not null && volumes.Has(name) && volumes[name] is >= 0 and <= 1 and var level ? level : 1;
 
     internal float VolumeOf(Channel channel) =>
         MasterVolume * channel switch { Channel.Music => MusicVolume, Channel.Voice => VoiceVolume, _ => SoundVolume };

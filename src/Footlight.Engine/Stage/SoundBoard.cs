@@ -53,6 +53,9 @@ internal sealed class SoundBoard(GameMedia media, IAudioOutput output) : IDispos
         Voice = sound.Channel == Channel.Voice ? sound : Voice;
     }
 
+    /// <summary>Plays a sound of the interface from its start.</summary>
+    public void PlayOnce(string name) => Play(new(new(Channel.Sound, name)) { IfPlaying = IfPlaying.Restart });
+
     public void Stop(StopCue cue)
     {
         foreach (var each in playing)
@@ -132,7 +135,9 @@ internal sealed class SoundBoard(GameMedia media, IAudioOutput output) : IDispos
         _ => false,
     };
 
-    private float VolumeOf(Sound sound)
+    private float VolumeOf(Sound sound) => media.LevelOf(sound) * MixedVolumeOf(sound);
+
+    private float MixedVolumeOf(Sound sound)
     {
         if (sound.Group is not { } group)
             return media.VolumeOf(sound.Channel);

@@ -30,10 +30,25 @@ public interface IHost
     /// <summary>Whether the main way to point is a finger, which needs larger controls.</summary>
     bool HasTouchScreen => false;
 
+    /// <summary>The languages that the user's system asks for, the most wanted first, as tags such as <c>fr-CA</c>.</summary>
+    IReadOnlyList<string> Languages => [];
+
+    /// <summary>
+    /// The window's place and size while it is not full screen, as text to store and give back. Null where there is no
+    /// window.
+    /// </summary>
+    string? WindowPlace
+    {
+        get => null;
+        set { }
+    }
+
     /// <summary>The mouse pointer. The scene sets it from the node under it.</summary>
     Cursor Cursor { get; set; }
 
-    /// <summary>Whether the application fills the screen. A browser grants this only soon after a click or key press.</summary>
+    /// <summary>
+    /// Whether the application fills the screen. A browser grants this only soon after a click or key press.
+    /// </summary>
     bool IsFullScreen { get; set; }
 
     /// <summary>Whether <see cref="Quit"/> does anything. A web page cannot close itself.</summary>
@@ -60,7 +75,9 @@ public interface IHost
     /// <summary>Like <see cref="EncodeJpeg"/>, without waiting for the pixels. It gives null where they are lost.</summary>
     Task<byte[]?> BeginJpeg(DrawList list) => Task.FromResult<byte[]?>(EncodeJpeg(list));
 
-    /// <summary>Turns typing on, with any IME or on-screen keyboard beside an area given in pixels. Null turns it off.</summary>
+    /// <summary>
+    /// Turns typing on, with any IME or on-screen keyboard beside an area given in pixels. Null turns it off.
+    /// </summary>
     void SetTextInput(Rect? area);
 
     /// <summary>Has a screen reader say something, where the host has one.</summary>
@@ -70,7 +87,9 @@ public interface IHost
     /// <returns>False for any other kind of address, which is not opened.</returns>
     bool OpenUrl(string url);
 
-    /// <summary>Lets the user keep a file, then calls back with null or with what went wrong. Cancelling calls nothing.</summary>
+    /// <summary>
+    /// Lets the user keep a file, then calls back with null or with what went wrong. Cancelling calls nothing.
+    /// </summary>
     void ExportFile(string name, byte[] content, Action<string?>? done = null);
 
     /// <summary>

@@ -57,6 +57,11 @@ internal class HtmlFiles
     {
     }
 
+    /// <summary>The user has clicked a link in some text.</summary>
+    public virtual void Follow(string link)
+    {
+    }
+
     public virtual void ReportFailure(string path, string reason)
     {
     }

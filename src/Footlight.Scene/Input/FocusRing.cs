@@ -197,7 +197,9 @@ public sealed class FocusRing
             var area = choice.FocusBounds.Transform(turn);
             var aside = Math.Max(0, Math.Max(area.Y - origin.Bottom, origin.Y - area.Bottom) + 1);
             var drift = Math.Abs(area.Center.Y - origin.Center.Y) / 100;
-            var cost = area.Center.X > origin.Right ? area.X - origin.Right + 3.0 * aside + drift
+            var isAhead = area.Center.X > origin.Right
+                || LiesAheadOn(origin, area, toward is Navigation.Up or Navigation.Down);
+            var cost = isAhead ? area.X - origin.Right + 3.0 * aside + drift
                 : aside == 0 && area.Center.X < origin.X ? 1e7 + area.X + drift
                 : double.MaxValue;
             if (cost < lowest)
@@ -208,5 +210,14 @@ public sealed class FocusRing
         }
 
         return best;
+    }
+
+    /// <summary>
+    /// A control that lies on another, as a tile's buttons do, is up or down from it if it is near such an edge.
+    /// </summary>
+    private static bool LiesAheadOn(Rect origin, Rect area, bool isVertical)
+    {
+        var offset = (area.Center - origin.Center) / origin.Size;
+        return origin.Contains(area.Center) && (isVertical ? offset.X > 0.25f : offset.X > 0 && Math.Abs(offset.Y) <= 0.25f);
     }
 }

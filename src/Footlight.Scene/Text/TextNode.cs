@@ -167,7 +167,8 @@ public sealed partial class TextNode(TextShaper shaper) : Node
                 if (piece.IsSpace && (piece.X >= line.Width - 0.01f || piece.X < 0))
                     continue;
 
-                visit(piece.Span.Metrics, new(origin.X + piece.X, line.Top, piece.Width, line.Bottom - line.Top), line.Baseline);
+                visit(piece.Span.Metrics, new(origin.X + piece.X, line.Top, piece.Width, line.Bottom - line.Top),
+                    line.Baseline);
             }
         }
     }
@@ -175,12 +176,14 @@ public sealed partial class TextNode(TextShaper shaper) : Node
     private Vector2 OriginOf(in TextLine line)
     {
         var area = PageArea;
-        var share = Align switch
+        var pieces = Layout.PiecesOf(line);
+        var align = (pieces.IsEmpty ? null : pieces[0].Style.Align) ?? Align;
+        var share = align switch
         {
             TextAlign.Center => 0.5f,
             TextAlign.Left => 0,
             TextAlign.Right => 1,
-            _ => line.IsRightToLeft == (Align == TextAlign.Start) ? 1 : 0,
+            _ => line.IsRightToLeft == (align == TextAlign.Start) ? 1 : 0,
         };
 
         // In CSS, a line that is too long starts where its script does.

@@ -44,6 +44,9 @@ public sealed record TextStyle
     /// <summary>What <see cref="TextNode.LinkAt"/> returns over it.</summary>
     public string? Link { get; init; }
 
+    /// <summary>Where the lines that it starts sit, in place of where the rest of the text does.</summary>
+    internal TextAlign? Align { get; init; }
+
     internal Font Font => new(Family, Size, Bold, Italic);
 }
 
@@ -64,7 +67,9 @@ public sealed record TextSpan(string Text, TextStyle Style)
     /// <summary>How many graphemes it has: the unit in which text is revealed. A picture is one.</summary>
     public int GraphemeCount => CountGraphemes(Text);
 
-    /// <summary>A picture as tall as the text, fitted into a box of a fixed shape so that its arrival moves nothing.</summary>
+    /// <summary>
+    /// A picture as tall as the text, fitted into a box of a fixed shape so that its arrival moves nothing.
+    /// </summary>
     public static TextSpan Picture(Texture texture, TextStyle style, float aspect = 1) =>
         new("\uFFFC", style) { Texture = texture, Aspect = aspect };
 

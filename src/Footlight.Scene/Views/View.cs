@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Footlight.Scene;
 
-/// <summary>A node that shows whatever a function says: it turns each new tree of elements into changes to its nodes.</summary>
+/// <summary>
+/// A node that shows whatever a function says: it turns each new tree of elements into changes to its nodes.
+/// </summary>
 public sealed class View : Node
 {
     private readonly Func<View, Element?> render;
@@ -46,6 +48,11 @@ public sealed class View : Node
 
     internal int Leaving { get; set; }
 
+    internal bool IsStale => isStale;
+
+    /// <summary>How many times it has begun to render.</summary>
+    internal long Renders { get; private set; }
+
     /// <inheritdoc/>
     protected override void OnUpdate(TimeSpan elapsed)
     {
@@ -71,6 +78,7 @@ public sealed class View : Node
     {
         isStale = false;
         fontsVersion = Host.Text.Version;
+        Renders++;
         awaited.Clear();
         foreach (var (key, texture) in unclaimed)
             textures.Add(key, texture);

@@ -4,7 +4,9 @@ using SkiaSharp;
 
 namespace Footlight.Skia;
 
-/// <summary>What the hosts that paint with Skia share: pictures decoded off the frame thread, films, fonts and shaders.</summary>
+/// <summary>
+/// What the hosts that paint with Skia share: pictures decoded off the frame thread, films, fonts and shaders.
+/// </summary>
 public abstract class SkiaHost : IHost, IDisposable
 {
     private readonly Func<string, Stream> open;
@@ -13,7 +15,9 @@ public abstract class SkiaHost : IHost, IDisposable
     private readonly List<Task> loading = [];
     private readonly List<FfmpegVideo> videos = [];
 
-    /// <summary>Makes a host that reads the application's files with a function, which is called on other threads too.</summary>
+    /// <summary>
+    /// Makes a host that reads the application's files with a function, which is called on other threads too.
+    /// </summary>
     protected SkiaHost(Func<string, Stream>? open) => this.open = open ?? File.OpenRead;
 
     /// <inheritdoc/>
@@ -21,6 +25,15 @@ public abstract class SkiaHost : IHost, IDisposable
 
     /// <inheritdoc/>
     public abstract bool HasFastShaders { get; }
+
+    /// <inheritdoc/>
+    public bool HasTouchScreen { get; init; }
+
+    /// <inheritdoc/>
+    public IReadOnlyList<string> Languages { get; init; } = [];
+
+    /// <inheritdoc/>
+    public virtual string? WindowPlace { get; set; }
 
     /// <inheritdoc/>
     public virtual Cursor Cursor { get; set; }

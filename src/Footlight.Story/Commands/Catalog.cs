@@ -29,6 +29,9 @@ public sealed class Catalog
         commands.Where(pair => pair.Key.Equals(pair.Value.Name, StringComparison.OrdinalIgnoreCase))
             .Select(pair => pair.Value).OrderBy(command => command.Name, StringComparer.OrdinalIgnoreCase);
 
+    /// <summary>Whether any command has taken the place of another.</summary>
+    internal bool ReplacesCommands { get; private set; }
+
     /// <summary>Adds an extension.</summary>
     public Catalog Add(IExtension extension)
     {
@@ -85,6 +88,7 @@ public sealed class Catalog
     {
         if (FindCommand(command.Name) is { } original)
         {
+            ReplacesCommands = true;
             command = command with
             {
                 Name = original.Name,

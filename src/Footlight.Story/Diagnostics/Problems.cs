@@ -57,6 +57,9 @@ public static class Problems
     /// <summary>A command or parameter that has meaning only inside Unity.</summary>
     public static ProblemKind UnityOnly { get; } = new("unity-only", Severity.Warning);
 
+    /// <summary>HTML or CSS in a screen that is passed over.</summary>
+    public static ProblemKind Unsupported { get; } = new("unsupported", Severity.Warning);
+
     /// <summary>Two labels of one name in a script, or two scripts of one name.</summary>
     public static ProblemKind DuplicateLabel { get; } = new("duplicate-label", Severity.Warning);
 

@@ -55,6 +55,8 @@ public sealed partial class StoryContext
         }
     }
 
+    internal ILocalVariables? Locals { get; set; }
+
     internal CommandCall? Call { get; set; }
 
     internal bool HasCued { get; private set; }
@@ -73,7 +75,9 @@ public sealed partial class StoryContext
     /// <exception cref="StoryException">A constant is being changed.</exception>
     public Value this[string variable]
     {
-        get => runtime.Options.Variables.Read(this, VariableNames.Qualify(variable, Here.Script));
+        get => Locals is not null && Locals.TryRead(variable, out var local)
+            ? local
+            : runtime.Options.Variables.Read(this, VariableNames.Qualify(variable, Here.Script));
         set => Assign(variable, value, global: false, constant: false);
     }
 
@@ -162,6 +166,9 @@ public sealed partial class StoryContext
 
     internal void Assign(string variable, Value value, bool global, bool constant)
     {
+        if (Locals?.TryWrite(variable, value) == true)
+            return;
+
         var name = VariableNames.Qualify(variable, Here.Script);
         if (State.Constants.Has(name))
             throw new StoryException(Problems.LikelyMistake, $"'{name}' is a constant, so it keeps its value.");

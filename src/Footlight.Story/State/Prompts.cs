@@ -44,16 +44,46 @@ public sealed partial record Question
     /// <summary>What the field holds at first.</summary>
     public string Initial { get; init; } = "";
 
+    /// <summary>The fewest characters that a text may have.</summary>
+    public int MinLength { get; init; }
+
+    /// <summary>The most characters that a text may have, if there is a limit.</summary>
+    public int? MaxLength { get; init; }
+
+    /// <summary>The characters that a text may have, with ranges as in <c>a-z</c>. Null allows all.</summary>
+    public string? Letters { get; init; }
+
     /// <summary>The value that an answer stands for, or null where it is not of the right kind.</summary>
     public Value? Read(string answer)
     {
         var typed = Value.Verbatim(answer.Trim());
         if (Kind is ValueKind.Text or ValueKind.Unset)
-            return typed;
+            return Allows(answer.Trim()) ? typed : (Value?)null;
         if (((Value)answer.Replace(',', '.')).AsNumber is not { } number)
             return null;
 
         return Kind == ValueKind.Number ? (Value)number : (Value)(number != 0);
+    }
+
+    private bool Allows(string text)
+    {
+        var length = new System.Globalization.StringInfo(text).LengthInTextElements;
+        return length >= MinLength && !(length > MaxLength) && (Letters is null || text.All(IsAmongLetters));
+    }
+
+    private bool IsAmongLetters(char letter)
+    {
+        var allowed = Letters!;
+        for (var i = 0; i < allowed.Length; i++)
+        {
+            var first = allowed[i];
+            if (i + 2 < allowed.Length && allowed[i + 1] == '-')
+                i += 2;
+            if (letter >= first && letter <= allowed[i])
+                return true;
+        }
+
+        return false;
     }
 }
 

@@ -30,6 +30,8 @@ internal sealed class GameContent
         [
             ("game.json", Encoding.UTF8.GetString(Json.Write(Config(start)))),
             .. game.Sources.Select(source => (source.File, source.Text)),
+            .. game.Screens.Sheets.Select(path => (path, ReadText(path))),
+            .. game.Screens.Keys.Select(key => Compiled(game.Screens[key]!)),
             .. shipped.Where(IsText).Select(path => (path, ReadText(path))),
         ];
         var code = others.Where(GameCode.IsSource).Select(ReadText);
@@ -58,6 +60,18 @@ internal sealed class GameContent
     private static ShippedFile TextFile(string path, string text) =>
         new(Composed(path), Part.Scripts, () => new(Encoding.UTF8.GetBytes(text)));
 
+    /// <summary>
+    /// A screen as data. One whose markup is broken is shipped so that it cannot be read, and gives way as it does
+    /// in play.
+    /// </summary>
+    private static (string Path, string Text) Compiled(ScreenFile file)
+    {
+        var isBroken = file.Problems.Any(problem => problem.Severity == Severity.Error)
+            && BuiltInScreenFiles.Find(file.Key) is not null;
+        var text = isBroken ? "null" : Encoding.UTF8.GetString(Json.Write(file.Root.ToData()));
+        return (ScreenFiles.Folder + file.Key + new BuiltText().ScreenExtension, text);
+    }
+
     private static bool IsIn(string path, string folder) => path.StartsWith(folder, StringComparison.OrdinalIgnoreCase);
 
     private static bool IsText(string path) => AssetIndex.MediaOf(path) is Media.Shader or Media.Data
@@ -82,7 +96,8 @@ internal sealed class GameContent
     private ShippedFile? MediaFile(string path) => AssetIndex.MediaOf(path) switch
     {
         Media.Picture =>
-            new(Composed(path), Part.Pictures, () => diced.TryGetValue(path, out var actor) ? actor.Value[path] : Picture(path)),
+            new(Composed(path), Part.Pictures, () =>
+                diced.TryGetValue(path, out var actor) ? actor.Value[path] : Picture(path)),
         Media.Sound => new(Composed(path), Part.Sound, () => new(Read(path))),
         Media.Video => new(Composed(path), Part.Films, () => new(Read(path))),
         Media.Font => new(Composed(path), Part.Fonts, () => new(Fonts?.Cut(Read(path)) ?? Read(path))),
@@ -133,7 +148,9 @@ internal sealed class GameContent
     {
         try
         {
-            return LocaleFiles.IsPo(path) ? Shipped(path) : TextDecoder.Decode(Read(path), path, game.Config.Encoding, _ => { });
+            return LocaleFiles.IsPo(path)
+                ? Shipped(path)
+                : TextDecoder.Decode(Read(path), path, game.Config.Encoding, _ => { });
         }
         catch (StoryException fault) { throw new UsageException($"{path}: {fault.Message}", fault); }
     }

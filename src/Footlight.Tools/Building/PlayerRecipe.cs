@@ -40,7 +40,7 @@ internal sealed record PlayerRecipe(BuildTarget Target, bool HasInk, string? Cod
         string[] host = IsWatched ? ["Footlight.Web", "Footlight.Watch"]
             : Target.IsWeb ? ["Footlight.Web"]
             : ["Footlight.Skia", "Footlight.Desktop"];
-        foreach (var name in (string[])[.. CodeCompiler.Libraries, .. host, "Tomlyn", "UtfUnknown"])
+        foreach (var name in (string[])[.. CodeCompiler.Libraries, .. host, "AngleSharp", "Tomlyn", "UtfUnknown"])
             project[$"lib/{name}.dll"] = File.ReadAllBytes(CodeCompiler.PathOf(name));
 
         if (CodePath is not null)

@@ -16,6 +16,7 @@ internal sealed record CheckReport(Game Game, IReadOnlyList<Diagnostic> Problems
         var scripts = game.Scenario.Scripts;
         var facts = new ScriptFacts[scripts.Count];
         Parallel.For(0, facts.Length, i => facts[i] = ScriptFacts.Of(scripts[i], game));
+        facts = [.. facts, ScreenFacts.Of(game)];
 
         IEnumerable<Diagnostic> problems =
         [
@@ -67,7 +68,9 @@ internal sealed record CheckReport(Game Game, IReadOnlyList<Diagnostic> Problems
 
         var errors = Problems.Count(problem => problem.Severity == Severity.Error);
         terminal.Out.WriteLine($"{Count(Game.Scenario.Scripts.Count, "script")}, {Count(Lines, "line")}, {Count(Words, "word")}: "
-            + (Problems.Count == 0 ? "no problems." : $"{Count(errors, "error")}, {Count(Problems.Count - errors, "warning")}."));
+            + (Problems.Count == 0
+                ? "no problems."
+                : $"{Count(errors, "error")}, {Count(Problems.Count - errors, "warning")}."));
     }
 
     private static IEnumerable<Diagnostic> UnsetVariables(Game game, ScriptFacts[] facts)

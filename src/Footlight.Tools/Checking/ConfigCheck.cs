@@ -3,7 +3,8 @@ namespace Footlight.Tools;
 /// <summary>Checks that the names in <c>game.toml</c> lead somewhere.</summary>
 internal static class ConfigCheck
 {
-    public static IEnumerable<Diagnostic> Run(Game game) => [.. Scripts(game), .. Kinds(game), .. Assets(game)];
+    public static IEnumerable<Diagnostic> Run(Game game) =>
+        [.. Scripts(game), .. Scenes(game), .. Kinds(game), .. Assets(game)];
 
     /// <summary>The assets that the configuration names, each with the keys that lead to it.</summary>
     public static IEnumerable<(Asset Asset, string[] Keys)> NamedAssets(Game game)
@@ -12,6 +13,20 @@ internal static class ConfigCheck
             yield return (Asset.Picture(box), ["theme", "box_picture"]);
         if (game.Config.Theme.ButtonPicture is { } button)
             yield return (Asset.Picture(button), ["theme", "button_picture"]);
+
+        if (game.Config.Theme.Logo is { } logo)
+            yield return (Asset.Picture(logo), ["theme", "logo"]);
+        if (game.Config.Theme.Splash is { } splash)
+            yield return (Asset.Picture(splash), ["theme", "splash"]);
+
+        foreach (var id in game.Config.Extras.Music.Names)
+            yield return (Asset.Sound(id), ["extras", "music", id]);
+
+        foreach (var (kind, entries) in game.Config.Extras.Lists)
+        {
+            foreach (var (id, entry) in entries.Where(entry => entry.Value.Picture is not null))
+                yield return (Asset.Picture(entry.Picture!), ["extras", kind.ToLowerInvariant(), id, "picture"]);
+        }
 
         foreach (var (id, character) in game.Config.Characters)
             if (character.MessageSound is { } sound)
@@ -36,21 +51,29 @@ internal static class ConfigCheck
         }
     }
 
+    private static IEnumerable<Diagnostic> Scenes(Game game) =>
+        from scene in game.Config.Extras.Scenes
+        let start = new Endpoint(scene.Value.Start ?? scene.Key)
+        where game.Scenario.Find(start) is null
+        select game.Scenario.Explain(start, null).At(Where(game, "extras", "scenes", scene.Key));
+
     private static IEnumerable<Diagnostic> Kinds(Game game)
     {
         foreach (var sort in game.All<ActorSort>())
         {
-            var kinds = game.Catalog.All<INamedExtension>()
+            var kinds = game.All<INamedExtension>()
                 .Where(kind => sort == ActorSort.Printers ? kind is PrinterKind
                     : sort == ActorSort.ChoiceHandlers ? kind is ChoiceHandlerKind : kind is ActorKind)
                 .Select(kind => kind.Name).ToList();
             foreach (var (id, actor) in sort.Table(game.Config))
             {
                 if (actor.Kind is { } kind && !kinds.Contains(kind, StringComparer.OrdinalIgnoreCase))
-                    yield return Problems.UnknownName.At(Where(game, sort.Name, id, "kind"), $"There is no kind called '{kind}'.",
+                    yield return Problems.UnknownName.At(Where(game, sort.Name, id, "kind"),
+                        $"There is no kind called '{kind}'.",
                         Spelling.Suggest(kind, kinds) ?? $"There are: {string.Join(", ", kinds)}.");
 
-                foreach (var (key, pose) in new[] { ("speaking_pose", actor.SpeakingPose), ("silent_pose", actor.SilentPose) })
+                foreach (var (key, pose) in new[] { ("speaking_pose", actor.SpeakingPose),
+                    ("silent_pose", actor.SilentPose) })
                 {
                     if (pose is not null && !actor.Poses.Has(pose))
                         yield return Problems.UnknownName.At(Where(game, sort.Name, id, key),
@@ -66,8 +89,10 @@ internal static class ConfigCheck
             if (asset.In(game.Assets) is null)
                 yield return Problems.MissingAsset.At(Where(game, keys), $"There is no file called '{asset.Name}'.");
 
-        var families = game.Assets.In("fonts", Media.Font).Select(font => Fonts.Describe(font.Name, font.File).Family).ToList();
-        foreach (var (key, family) in new[] { ("font", game.Config.Theme.Font), ("heading_font", game.Config.Theme.HeadingFont) })
+        var families = game.Assets.In("fonts", Media.Font)
+            .Select(font => Fonts.Describe(font.Name, font.File).Family).ToList();
+        foreach (var (key, family) in new[] { ("font", game.Config.Theme.Font),
+            ("heading_font", game.Config.Theme.HeadingFont) })
         {
             if (family is not (null or "Inter") && !families.Contains(family, StringComparer.OrdinalIgnoreCase))
                 yield return Problems.MissingAsset.At(Where(game, "theme", key),

@@ -28,6 +28,8 @@ internal abstract record RouteItem
             "linger" => new Aside(moment, Lingering.Move),
             "answer" => new Aside(moment, new Move.Answer("")),
             var word when word.Split(':', 2) is ["signal", var name] => new Aside(moment, new Move.Signal(name)),
+            var word when word.Split(':', 2) is ["press", var digits] && NumberOf(digits) is > 0 and var button =>
+                new Aside(moment, new Move.Press(button - 1)),
             var word when NumberOf(word) is > 0 and var pick => new Aside(moment, new Move.Pick(pick - 1)),
             _ => null,
         };
@@ -59,12 +61,15 @@ internal abstract record RouteItem
         public override string ToString() => Label is null ? Word : $"{Word}#{Label}";
     }
 
-    /// <summary>A move that a run would not make or ask about by itself. An answer's text comes from <c>--input</c>.</summary>
+    /// <summary>
+    /// A move that a run would not make or ask about by itself. An answer's text comes from <c>--input</c>.
+    /// </summary>
     public sealed record Aside(Moment At, Move Move) : RouteItem
     {
         private string Word => Move switch
         {
             Move.Pick pick => new Choice(pick.Index + 1).ToString(),
+            Move.Press press => $"press:{new Choice(press.Index + 1)}",
             Move.Answer => "answer",
             Move.Signal signal => $"signal:{signal.Name}",
             _ => Move == Move.ReadOn ? "click" : Move == Move.Wait ? "wait" : "linger",

@@ -17,7 +17,9 @@ internal sealed class RunLog(Terminal terminal, bool asJson)
     public void Line(Beat.Said line)
     {
         if (!asJson)
-            terminal.Out.WriteLine(Terminal.Safe(line.Speaker is null ? line.Text : $"{line.Name ?? line.Speaker}: {line.Text}"));
+            terminal.Out.WriteLine(Terminal.Safe(line.Speaker is null
+                ? line.Text
+                : $"{line.Name ?? line.Speaker}: {line.Text}"));
         else
         {
             Write("line", ("speaker", line.Speaker is null ? new Datum.Nothing() : (Datum)line.Speaker), ("text", line.Text),
@@ -30,6 +32,7 @@ internal sealed class RunLog(Terminal terminal, bool asJson)
         if (asJson)
         {
             Write("choices",
+                ("screen", menu.Screen is { } screen ? (Datum)screen : null),
                 ("options", new Datum.Sequence(
                     [.. menu.Options.Select(option => Datum.Of(("text", option.Text), ("locked", option.IsLocked)))])),
                 ("timed", menu.IsTimed ? (Datum)true : null));

@@ -154,7 +154,7 @@ internal sealed class StoryRun : IDisposable
 
         log.Chose(pick);
         if (pick > 0)
-            reader.Make(new Move.Pick(pick - 1));
+            reader.Choose(menu, pick - 1);
         else
             reader.Decline();
 
@@ -170,7 +170,9 @@ internal sealed class StoryRun : IDisposable
             return false;
 
         TakeItem();
-        var move = aside.Move is Move.Answer && session.Player.State.Question is { } question ? NextAnswer(question) : aside.Move;
+        var move = aside.Move is Move.Answer && session.Player.State.Question is { } question
+            ? NextAnswer(question)
+            : aside.Move;
         if (reader.Moment != aside.At || (move is not Lingering && !session.Driver.Offers(move)))
             throw Misuse($"'{aside}' cannot be done at {session.Player.State.Main.At}.");
 

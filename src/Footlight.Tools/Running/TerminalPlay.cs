@@ -44,7 +44,9 @@ internal sealed class TerminalPlay(GameSession session, Terminal terminal)
         switch (beat)
         {
             case Beat.Said line:
-                var name = line.Name is null ? "" : Terminal.Paint(Terminal.Safe(line.Name), "1;33", terminal.OutHasColor) + ": ";
+                var name = line.Name is null
+                    ? ""
+                    : Terminal.Paint(Terminal.Safe(line.Name), "1;33", terminal.OutHasColor) + ": ";
                 terminal.Out.Write(name + Terminal.Safe(line.Text));
 
                 // Piped input holds only picks and answers, so lines do not wait for it.
@@ -101,7 +103,7 @@ internal sealed class TerminalPlay(GameSession session, Terminal terminal)
         if (number == 0 || number > menu.Options.Count || number < 0 || menu.Options[number - 1].IsLocked)
             return number == 0 && menu.IsTimed;
 
-        return reader.Make(new Move.Pick(number - 1));
+        return reader.Choose(menu, number - 1);
     }
 
     private void Ask(string prompt, Func<string, bool> accept, bool takesKeys = true)

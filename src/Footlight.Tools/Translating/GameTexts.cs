@@ -27,9 +27,11 @@ internal sealed partial class GameTexts
         InterfaceTexts.All.SelectMany(group =>
             group.Texts.Select(text => new PoEntry { Source = text, Notes = [$"Interface: {group.Place}"] }));
 
-    /// <summary>The texts that belong to no line: the title, names, tips, those of the game's code, and the interface.</summary>
+    /// <summary>
+    /// The texts that belong to no line: the title, names, tips, those of the game's code, and the interface.
+    /// </summary>
     public IEnumerable<PoEntry> Others =>
-        from each in Configured().Concat(InCode())
+        from each in Configured().Concat(InCode()).Concat(InScreens())
         let text = each.Text?.Trim() ?? ""
         where Phrase.FixedText(text).Any(piece => piece.Any(char.IsLetter))
         select new PoEntry { Source = text, Notes = [each.Note] } into entry
@@ -78,6 +80,20 @@ internal sealed partial class GameTexts
         foreach (var (name, text) in config.Text)
             yield return ($"The text {name}", text);
 
+        yield return ("The about page", config.Extras.About);
+        yield return ("The credits", config.Extras.Credits);
+        foreach (var group in config.Audio.Groups.Names)
+            yield return ("A group of sounds, in the settings", group);
+
+        foreach (var (kind, entries) in config.Extras.Lists)
+        {
+            foreach (var (id, entry) in entries)
+            {
+                yield return ($"The title of {kind}/{id}", entry.Title.Length > 0 ? entry.Title : id);
+                yield return ($"The text of {kind}/{id}", entry.Text);
+            }
+        }
+
         foreach (var (id, tip) in config.Tips)
         {
             yield return ($"The title of the tip {id}", tip.Title);
@@ -85,6 +101,12 @@ internal sealed partial class GameTexts
             yield return ($"The tip {id}", tip.Text);
         }
     }
+
+    private IEnumerable<(string Note, string? Text)> InScreens() =>
+        from key in Game.Screens.Keys
+        let file = Game.Screens[key]!
+        from found in ScreenTexts.In(file, Game)
+        select ($"In {file.Path}", (string?)found.Text);
 
     private IEnumerable<(string Note, string? Text)> InCode() =>
         from file in Game.Files.Paths.Where(GameCode.IsSource).Order(StringComparer.Ordinal)

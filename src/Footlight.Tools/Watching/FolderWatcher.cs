@@ -26,7 +26,8 @@ internal sealed class FolderWatcher : IDisposable
         {
             // One script may lie in a folder that is full of other things.
             Watch(root, isDeep: !folder.IsOneScript);
-            var inner = folder.Paths.Where(path => folder.IsOneScript && path.Contains('/')).Select(path => path.Split('/')[0]);
+            var inner = folder.Paths.Where(path => folder.IsOneScript && path.Contains('/'))
+                .Select(path => path.Split('/')[0]);
             foreach (var name in inner.Distinct())
                 Watch(Path.Combine(root, name), isDeep: true);
         }
@@ -45,7 +46,8 @@ internal sealed class FolderWatcher : IDisposable
     /// <summary>Editors' swap and backup files are not the game's. A name with no extension may be a folder.</summary>
     private static bool Matters(string path) => !$"/{path}".Contains("/.", StringComparison.Ordinal)
         && (AssetIndex.MediaOf(path) != Media.None || GameCode.IsSource(path)
-            || Path.GetExtension(path).ToLowerInvariant() is "" or ".nani" or ".ink" or ".toml" or ".po" or ".txt" or ".csv");
+            || Path.GetExtension(path)
+            .ToLowerInvariant() is "" or ".nani" or ".ink" or ".toml" or ".html" or ".css" or ".po" or ".txt" or ".csv");
 
     private void Watch(string folder, bool isDeep)
     {
@@ -82,7 +84,8 @@ internal sealed class FolderWatcher : IDisposable
             while (true)
             {
                 HashSet<string> paths = [touched.Take(stop.Token)];
-                while (touched.TryTake(out var next, Quiet) || (paths.Any(IsLost) && touched.TryTake(out next, QuietAfterLoss)))
+                while (touched.TryTake(out var next, Quiet)
+                    || (paths.Any(IsLost) && touched.TryTake(out next, QuietAfterLoss)))
                     paths.Add(next);
 
                 changed(paths);

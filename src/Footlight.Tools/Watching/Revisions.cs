@@ -14,7 +14,9 @@ internal sealed class Revisions(GameRequest request, Game first, Action<Diagnost
     /// <summary>The files in which <see cref="Good"/> differs from the good revision before it.</summary>
     public IReadOnlySet<string> Changed { get; private set; } = new HashSet<string>();
 
-    /// <summary>Checks a script in the background, so that the first edit does not wait for that code to be compiled.</summary>
+    /// <summary>
+    /// Checks a script in the background, so that the first edit does not wait for that code to be compiled.
+    /// </summary>
     public void Rehearse()
     {
         var game = Good;
@@ -75,7 +77,8 @@ internal sealed class Revisions(GameRequest request, Game first, Action<Diagnost
         static bool IsInk(string file) => file.EndsWith(".ink", StringComparison.OrdinalIgnoreCase);
         var edited = game.Scenario.Scripts.Where(script =>
             unsettled.Contains(script.File) || (IsInk(script.File) && unsettled.Any(IsInk)));
-        return game.Diagnostics.Concat(edited.SelectMany(script => ScriptFacts.Of(script, game).Problems))
+        var ofScreens = unsettled.Any(ScreenFiles.IsInFolder) ? ScreenFacts.Of(game).Problems : [];
+        return game.Diagnostics.Concat(ofScreens).Concat(edited.SelectMany(script => ScriptFacts.Of(script, game).Problems))
             .Where(problem => problem.Severity == Severity.Error).Distinct();
     }
 }

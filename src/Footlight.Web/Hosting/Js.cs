@@ -2,7 +2,9 @@ using System.Runtime.InteropServices.JavaScript;
 
 namespace Footlight.Web;
 
-/// <summary>Every call into the page. Each name is a service that <c>Page/start.js</c> makes, and one of its methods.</summary>
+/// <summary>
+/// Every call into the page. Each name is a service that <c>Page/start.js</c> makes, and one of its methods.
+/// </summary>
 internal static partial class Js
 {
     private const string Module = "footlight";
@@ -120,6 +122,12 @@ internal static partial class Js
 
     [JSImport("page.setCursor", Module)]
     public static partial void SetCursor(int cursor);
+
+    [JSImport("page.hasTouchScreen", Module)]
+    public static partial bool HasTouchScreen();
+
+    [JSImport("page.languages", Module)]
+    public static partial string Languages();
 
     [JSImport("page.isFullScreen", Module)]
     public static partial bool IsFullScreen();

@@ -26,6 +26,12 @@ public sealed class WebHost : IHost, IDisposable
     /// <summary>The files that were built into the site.</summary>
     public IGameFiles Files { get; } = new WebFiles();
 
+    /// <inheritdoc/>
+    public bool HasTouchScreen => Js.HasTouchScreen();
+
+    /// <inheritdoc/>
+    public IReadOnlyList<string> Languages => Js.Languages().Split(' ');
+
     /// <summary>The speakers. They are silent until the first click or key press, as browsers demand.</summary>
     public IAudioOutput Audio { get; }
 
@@ -127,7 +133,9 @@ public sealed class WebHost : IHost, IDisposable
         return draws;
     }
 
-    /// <summary>A message is a word and some numbers, with any text apart. The numbers of enums are their C# values.</summary>
+    /// <summary>
+    /// A message is a word and some numbers, with any text apart. The numbers of enums are their C# values.
+    /// </summary>
     private bool Hear(Application application, string[] words, string text)
     {
         float Number(int index) => float.Parse(words[index], CultureInfo.InvariantCulture);
@@ -148,7 +156,8 @@ public sealed class WebHost : IHost, IDisposable
         }
         return application.Handle(words[0] switch
         {
-            "pointer" => new PointerInput((PointerAction)Whole(1), new(Number(2), Number(3)), (PointerButton)Whole(4), Whole(5)),
+            "pointer" => new PointerInput((PointerAction)Whole(1),
+                new(Number(2), Number(3)), (PointerButton)Whole(4), Whole(5)),
             "wheel" => new WheelInput(new(Number(1), Number(2)), new(Number(3), Number(4))),
             "key" => new KeyInput((Key)Whole(1), Whole(2) == 1, (Modifiers)Whole(3), Whole(4) == 1),
             "gamepad" => new GamepadInput((GamepadButton)Whole(1), Whole(2) == 1),

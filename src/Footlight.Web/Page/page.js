@@ -57,6 +57,10 @@ export class Page {
   /** @param {number} cursor */
   setCursor(cursor) { this.canvas.style.cursor = CURSORS[cursor]; }
 
+  hasTouchScreen() { return matchMedia('(pointer: coarse)').matches; }
+
+  languages() { return navigator.languages.join(' '); }
+
   isFullScreen() { return this.#wantsFullScreen; }
 
   /** @param {boolean} isOn */

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Footlight.Engine.Tests;
 
 /// <summary>A script that uses a command, and what must be so in a window once it has played up to its last line.</summary>
@@ -7,7 +5,9 @@ namespace Footlight.Engine.Tests;
 /// <param name="Holds">Whether the command has had its effect.</param>
 internal sealed record EffectCase(string Script, Func<Screenplay, bool> Holds)
 {
-    /// <summary>What to take out of the script to have it without the command. By default, the last line that uses it.</summary>
+    /// <summary>
+    /// What to take out of the script to have it without the command. By default, the last line that uses it.
+    /// </summary>
     public string Use { get; init; }
 }
 
@@ -70,7 +70,8 @@ internal static class EffectOfEachCommand
         ["addChoice"] = new("@addChoice Go", play => play.Line is not null && play.Controls.Contains("Go")),
         ["clearChoice"] = new("@addChoice Go id:a\n@addChoice Stay\n@clearChoice id:a !hide",
             play => play.State.Options is [{ Text.Wording: "Stay" }]),
-        ["choiceHandler"] = new("@choiceHandler ButtonArea\n@choice Go", play => play.State.Options[0].Handler == "ButtonArea"),
+        ["choiceHandler"] =
+            new("@choiceHandler ButtonArea\n@choice Go", play => play.State.Options[0].Handler == "ButtonArea"),
         ["input"] = new("@input n value:Io", play => play.Line is null && play.Press(Key.Enter).Has("n", "Io")),
 
         // Actors
@@ -89,7 +90,7 @@ internal static class EffectOfEachCommand
 
         // The scene
         ["camera"] = new("@char Ann\n@camera offset:5", play => play.ColorAt(24, 60) == Green),
-        ["look"] = new("@char Ann\n@look zone:10,0", play => play.Point(639, 180).Wait(3).ColorAt(24, 60) == Green),
+        ["look"] = new("@char Ann\n@look zone:10,0", play => play.Point(new(639, 180)).Wait(3).ColorAt(24, 60) == Green),
         ["startTrans"] = new("@back Red time:0\n@startTrans\n@back Blue", play => play.ColorAt(5, 95) == Red),
         ["finishTrans"] = new("@back Red time:0\n@startTrans\n@back Blue\n@finishTrans", play => play.ColorAt(5, 95) == Blue),
         ["trans"] = new("@back Red time:0\n@trans time:8\n    @back Blue",
@@ -118,14 +119,44 @@ internal static class EffectOfEachCommand
         ["stopVoice"] = new("@voice A\n@stopVoice", play => !play.Playing.Any()),
 
         // The interface
-        ["showUI"] = new("@showUI SettingsUI", play => play.View.Flow.Page == MenuPage.Settings),
+        ["showUI"] = new("@showUI SettingsUI", play => play.View.Flow.Page == MenuPages.Settings),
         ["hideUI"] = new("@hideUI", play => !play.View.Presenter.ShowsInterface),
         ["toast"] = new("@toast Hello", play => play.Host.Announcements.Contains("Hello")),
         ["processInput"] = new("One.\n@processInput set:Rollback.false", play => play.Next().Press(Key.B).Line == "Last."),
-        ["skip"] = new("# Top\n@set n++\n@skip if:n==2\nOne.\n@goto #Top if:n<2", play => play.Next().Wait(1).Line == "Last."),
+        ["skip"] = new("# Top\n@set n++\n@skip if:n==2\nOne.\n@goto #Top if:n<2", play =>
+            play.Next().Wait(1).Line == "Last."),
         ["unlock"] = new("@unlock Prize", play => play.View.Session.Player.Progress.Unlockables["Prize"]),
         ["lock"] = new("@unlock Prize\n@lock Prize", play => !play.View.Session.Player.Progress.Unlockables["Prize"]),
         ["openURL"] = new("@openURL \"https://example.org/\"", play => play.Host.OpenedUrls is ["https://example.org/"]),
+
+        // What menus do
+        ["newGame"] = new("@set n=1\n@newGame Entry#B\n# B", play => play.Has("n", "")),
+        ["continueGame"] = new("One.\n@continueGame", play => play.Press(Key.F5).Next().Line == "One."),
+        ["saveGame"] = new("@saveGame 3", play => !play.View.Flow.Saves.Slots["slot-3"].IsEmpty),
+        ["loadGame"] = new("One.\n@loadGame quick", play => play.Press(Key.F5).Next().Line == "One."),
+        ["deleteSave"] =
+            new("One.\n@deleteSave quick", play => play.Press(Key.F5).Next().View.Flow.Saves.Slots["quick"].IsEmpty),
+        ["exportSave"] = new("@exportSave", play => play.Host.Exports.Count == 1),
+        ["importSave"] = new("@exportSave\nOne.\n@importSave", play =>
+        {
+            play.Host.FileToImport = play.Host.Exports.Values.Single();
+            return !play.Next().Wait(1).View.Flow.Saves.Slots["slot-1"].IsEmpty;
+        }),
+        ["rollBack"] = new("One.\n@rollBack", play => play.Next().Line == "One."),
+        ["replay"] = new("@replay Entry#B\n# B", play => play.View.Flow.IsReplaying),
+        ["endReplay"] = new("@replay Entry#B\n# B\n@endReplay", play => !play.View.Flow.IsReplaying),
+        ["quit"] = new("@quit", play => play.Host.HasQuit),
+        ["auto"] = new("@auto\n@wait 60", play => play.View.Flow.Pacing.IsAuto),
+        ["replayVoice"] = new("@voice A\nOne.\n@replayVoice 1", play => play.Next().Sounds.Count == 2),
+        ["setting"] = new("@setting musicVolume to:0.25", play => play.View.Settings.MusicVolume == 0.25f),
+        ["rebind"] = new("@rebind auto", play => play.Press(Key.Q).View.Settings.Keys["auto"] == "Q"),
+
+        // Those of a screen's handler.
+        ["close"] = InHandler("close", "", play => play.State.Get(InterfaceState.Key).Screens.IsEmpty),
+        ["resume"] = InHandler("resume", "@stop", play => play.Line == "Last."),
+        ["confirm"] = InHandler("confirm", "", play => play.Controls.Contains("Cancel")),
+        ["pick"] = InHandler("pick", "@choice A\n@choice B set:n=2", play => play.Has("n", "2")),
+        ["answer"] = new("@set used=\"answer\"\n@showUI Own\n@input n", play => play.Has("n", "1")) { Use = "answer" },
 
         // Those that have meaning only in Unity say so.
         ["loadScene"] = new("@loadScene Menu", IsReportedAsUnitys),
@@ -137,13 +168,25 @@ internal static class EffectOfEachCommand
 
     private const uint Red = 0xFF0000, Green = 0x00FF00, Blue = 0x0000FF, Empty = 0x0B0C10;
 
+    private const string OwnScreen = """
+        <button onclick='@close if:used=="close" @resume if:used=="resume" @confirm Sure? if:used=="confirm"
+          @pick 2 if:used=="pick"'>Own</button>
+        <p style="animation: fade-in 1s" onanimationend='@answer 1 if:used=="answer"'></p>
+        """;
+
     public static Game GameOf(string script, Catalog catalog) => MemoryFiles.Of(script + "\nLast.")
         .WithPicture("backgrounds/Red", 0xFF000000 | Red).WithPicture("backgrounds/Blue", 0xFF000000 | Blue)
         .WithPicture("characters/Ann/Default", 0xFF000000 | Green, 100, 900)
         .WithPicture("characters/Ann/Default.talk", 0xFFFFFFFF, 100, 900)
-        .With("audio/A.ogg", "").With("movies/Film.mp4", "").Load(catalog);
+        .With("audio/A.ogg", "").With("movies/Film.mp4", "")
+        .With("screens/Own.html", OwnScreen).Load(catalog);
 
-    private static bool IsReportedAsUnitys(Screenplay play) => play.Problems is [{ Code: "unity-only" }] && play.Line == "Last.";
+    /// <summary>A case for a command that a button of <see cref="OwnScreen"/> runs if <c>used</c> names it.</summary>
+    private static EffectCase InHandler(string command, string then, Func<Screenplay, bool> holds) =>
+        new($"@set used=\"{command}\"\n@showUI Own\n{then}", play => holds(play.Click("Own"))) { Use = command };
+
+    private static bool IsReportedAsUnitys(Screenplay play) =>
+        play.Problems is [{ Code: "unity-only" }] && play.Line == "Last.";
 
     extension(Screenplay play)
     {
@@ -156,12 +199,6 @@ internal static class EffectOfEachCommand
         private bool Shows(string text) =>
             play.View.Presenter.Printers.Latest is { } printer
                 && string.Concat(printer.Text.Spans.Select(span => span.Text)) == text;
-
-        private Screenplay Point(float x, float y)
-        {
-            play.Host.Send(new PointerInput(PointerAction.Move, new Vector2(x, y)));
-            return play;
-        }
 
         /// <summary>How many colours there are above the dialogue box.</summary>
         private int Colours()

@@ -6,9 +6,11 @@ namespace Footlight.Engine.Tests;
 /// <summary>A whole game on an off-screen host, with a manual clock and speakers that only take notes.</summary>
 internal sealed class Screenplay : IDisposable, IAudioOutput
 {
-    public Screenplay(Game game, bool skipsTitle = true, IStorage storage = null, int width = 640, int height = 360)
+    public Screenplay(
+        Game game, bool skipsTitle = true, IStorage storage = null, int width =
+            640, int height = 360, string[] languages = null)
     {
-        Host = new(width, height, game.Files.Open);
+        Host = new(width, height, game.Files.Open) { Languages = languages ?? [] };
         Storage = storage ?? new MemoryStorage();
         var options = new PlayOptions
         {
@@ -61,6 +63,26 @@ internal sealed class Screenplay : IDisposable, IAudioOutput
         return this;
     }
 
+    public Screenplay Press(GamepadButton button)
+    {
+        Host.Send(new GamepadInput(button));
+        Host.Send(new GamepadInput(button, IsDown: false));
+        return Wait(0.1);
+    }
+
+    public Screenplay Type(string text)
+    {
+        Host.Send(new TextInput(text));
+        return Wait(0.1);
+    }
+
+    /// <summary>Moves the pointer to a point of the window.</summary>
+    public Screenplay Point(Vector2 point)
+    {
+        Host.Send(new PointerInput(PointerAction.Move, point));
+        return Wait(0.5);
+    }
+
     /// <summary>Lets the line that is showing finish, and goes on to the next.</summary>
     public Screenplay Next(int lines = 1)
     {
@@ -76,12 +98,24 @@ internal sealed class Screenplay : IDisposable, IAudioOutput
     /// <summary>Clicks the frontmost control whose name starts so.</summary>
     public Screenplay Click(string name)
     {
-        Wait(0.6);
+        Host.Click(Wait(0.6).BoundsOf(name).Center);
+        return Wait(0.3);
+    }
+
+    /// <summary>Where in the window the frontmost control is whose name starts so.</summary>
+    public Rect BoundsOf(string name)
+    {
         var control = Application.Scene.Focus.Controls()
             .LastOrDefault(node => node.Accessible.Label.StartsWith(name, StringComparison.Ordinal));
         Assert.True(control is not null, $"There is no '{name}' among: {string.Join(", ", Controls)}");
-        Host.Click(control.WorldBounds.Position + (control.WorldBounds.Size / 2));
-        return Wait(0.3);
+        return control.WorldBounds;
+    }
+
+    /// <summary>The colour, as 0xRRGGBB, at a point of the window.</summary>
+    public uint ColorAt(Vector2 point)
+    {
+        using var frame = Host.Capture();
+        return (uint)frame.GetPixel((int)point.X, (int)point.Y) & 0xFFFFFF;
     }
 
     /// <summary>The colour, as 0xRRGGBB, at a point given in percent from the bottom left, as scripts give it.</summary>

@@ -69,7 +69,7 @@ public sealed class MenuTests
         Push([.. Enumerable.Repeat(GamepadButton.South, 6)]);
         Assert.Equal("Four.", play.Line);
         Push(GamepadButton.LeftShoulder, GamepadButton.RightShoulder, GamepadButton.RightShoulder);
-        Assert.Equal((2, MenuPage.Save), (play.State.Options.Length, play.View.Flow.Page));
+        Assert.Equal((2, MenuPages.Save), (play.State.Options.Length, play.View.Flow.Page));
     }
 
     [Fact]
@@ -87,7 +87,8 @@ public sealed class MenuTests
     [Fact]
     public void Auto_play_waits_for_the_voice()
     {
-        using var play = new Screenplay(MemoryFiles.Of("@voice Hello\nOne.\nTwo.\n@choice A").With("voice/Hello.ogg", "").Load());
+        using var play =
+            new Screenplay(MemoryFiles.Of("@voice Hello\nOne.\nTwo.\n@choice A").With("voice/Hello.ogg", "").Load());
         Assert.Equal("One.", play.Press(Key.A).Wait(10).Line);
         play.Sounds[0].HasEnded = true;
         Assert.Equal("Two.", play.Wait(0.3).Line);

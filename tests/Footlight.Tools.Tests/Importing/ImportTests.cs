@@ -155,7 +155,7 @@ public sealed class ImportTests : IDisposable
             """);
         unity.Import();
         var (ann, voice) = (unity.Game.Config.Characters["Ann"], unity.Game.Config.Characters["Voice"]);
-        Assert.Equal(("{hero}", "#ff3300ff", new Vector2(0.5f, 0), 150, Look.Right),
+        Assert.Equal(("{hero}", "#ff3300ff", new Vector2(0.5f, 0), 150, Engine.Look.Right),
             (ann.Name, $"{ann.Color}", ann.Pivot, ann.PixelsPerUnit, ann.Faces));
         Assert.Equal(new() { Position = new(-3, -5.4f, 50), Rotation = new(0, 0, 45) }, ann.Poses["Near"]);
         Assert.Equal(("#333333ff", "#000000ff"), ($"{ann.Poses[ann.SilentPose].Tint}", $"{ann.Poses["Dim"].Tint}"));

@@ -10,14 +10,15 @@ public class LanguageChangeTests
     public void The_language_changes_in_mid_line_backlog_included()
     {
         using var play = new Screenplay(Screenplay.Sample, width: 1280, height: 720);
-        play.Next().Wait(0.3).Click("Menu").Click("Settings").Click("Language").Shot("french-settings");
+        play.Next().Wait(0.3).Click("Menu").Click("Settings").Click("Français").Shot("french-settings");
         Assert.Contains("Vitesse du texte", play.Controls);
         Assert.StartsWith("Vos fonctions", OnScreen(play));
         Assert.Contains(play.Click("Historique").Shot("french-backlog").Controls,
             label => label.StartsWith("Le bureau de poste", StringComparison.Ordinal));
 
         play.View.Suspend();
-        using var again = new Screenplay(Screenplay.Sample, skipsTitle: false, storage: play.Storage, width: 1280, height: 720);
+        using var again =
+            new Screenplay(Screenplay.Sample, skipsTitle: false, storage: play.Storage, width: 1280, height: 720);
         Assert.Contains("Nouvelle partie", again.Shot("french-title").Controls);
     }
 

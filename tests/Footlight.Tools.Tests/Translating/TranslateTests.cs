@@ -118,8 +118,10 @@ public partial class TranslateTests
 
     [Theory]
     [InlineData("{nom} <b>x</b>", "no placeholder {nom}"), InlineData("<b>x</b>", "lacks the placeholder {name}")]
-    [InlineData("{name} <b>x", "never closes"), InlineData("{name} x", "lacks the tag <b>"), InlineData("{name} <b>x</b></i>", "without opening")]
-    [InlineData("{name} <b>x</b> <gras>", "is not a tag"), InlineData("{name} <b>x</b><@title>", "runs <@title>"), InlineData("{name} <b>x</b>}", "brace")]
+    [InlineData("{name} <b>x", "never closes"), InlineData("{name} x", "lacks the tag <b>"),
+        InlineData("{name} <b>x</b></i>", "without opening")]
+    [InlineData("{name} <b>x</b> <gras>", "is not a tag"), InlineData("{name} <b>x</b><@title>", "runs <@title>"),
+        InlineData("{name} <b>x</b>}", "brace")]
     public void Check_reports_a_broken_translation_at_its_line(string translation, string cause)
     {
         using var game = new TranslatedGame("@set name=1\nHi {name}, <b>you</b>.").Translate(
@@ -148,17 +150,24 @@ public partial class TranslateTests
         using var game = new TranslatedGame(Quay);
         Assert.Contains("no translation into 'de'", Tool.Run("run", game.Folder.Path, "--locale", "de").Error);
         Assert.Equal([2, 2],
-            [Tool.Run("translate", game.Folder.Path, "--locale", "../x").Status, Tool.Run("translate", game.Folder.Path).Status]);
+            [Tool.Run("translate", game.Folder.Path, "--locale", "../x").Status,
+                Tool.Run("translate", game.Folder.Path).Status]);
     }
 
     [Theory]
-    [InlineData("VAR n = 2\nYou have {n} {n > 1:coins|coin}.", "2 pièces, dis-tu.", "You have {n} {1}.={n} {1}, dis-tu.", "coins=pièces")]
-    [InlineData("I ran <>\n-> k\n== k\nto the door.\n-> END", "Je courus à la porte.", "I ran=Je courus", "to the door.=à la porte.")]
-    [InlineData("* Hello[.], she said. # tag\n* [Go {\"home\"}]", "* Salut.|* Rentrer chez soi|Salut, dit-elle.", "Hello.=Salut.", "Hello, she said.=Salut, dit-elle.", "Go {1}=Rentrer {1}", "home=chez soi")]
+    [InlineData("VAR n = 2\nYou have {n} {n > 1:coins|coin}.", "2 pièces, dis-tu.",
+        "You have {n} {1}.={n} {1}, dis-tu.", "coins=pièces")]
+    [InlineData("I ran <>\n-> k\n== k\nto the door.\n-> END", "Je courus à la porte.",
+        "I ran=Je courus", "to the door.=à la porte.")]
+    [InlineData("* Hello[.], she said. # tag\n* [Go {\"home\"}]", "* Salut.|* Rentrer chez soi|Salut, dit-elle.",
+        "Hello.=Salut.", "Hello, she said.=Salut, dit-elle.", "Go {1}=Rentrer {1}", "home=chez soi")]
     [InlineData("* Wait.", "* Attends.|Attends.", "Wait.=Attends.")]
-    [InlineData("{true:\nOne.\nTwo.\n- else:\nThree.\n}\nA cat{true:s} sat{false: down}.", "Un.|Deux.|Des chats.", "One.=Un.", "Two.=Deux.", "A cat{1} sat{2}.=Des chat{1} {2}.", "s=s", "down=x")]
-    [InlineData("VAR who = 0\n# set who=\"No Body\"\nHi, {who}.\n{who == 1: No}", "Salut, No Body.", "Hi, {who}.=Salut, {who}.", "No=Non")]
-    [InlineData("Go {true:all the way home}!", "jusque chez toi, va !", "Go {1}!={1}, va !", "all the way home=jusque chez toi")]
+    [InlineData("{true:\nOne.\nTwo.\n- else:\nThree.\n}\nA cat{true:s} sat{false: down}.", "Un.|Deux.|Des chats.",
+        "One.=Un.", "Two.=Deux.", "A cat{1} sat{2}.=Des chat{1} {2}.", "s=s", "down=x")]
+    [InlineData("VAR who = 0\n# set who=\"No Body\"\nHi, {who}.\n{who == 1: No}",
+        "Salut, No Body.", "Hi, {who}.=Salut, {who}.", "No=Non")]
+    [InlineData("Go {true:all the way home}!", "jusque chez toi, va !",
+        "Go {1}!={1}, va !", "all the way home=jusque chez toi")]
     public void Ink_is_translated_however_it_puts_its_lines_together(string ink, string expected, params string[] pairs)
     {
         using var game = new TranslatedGame(ink, "scripts/Entry.ink").Translate(pairs);
@@ -217,15 +226,21 @@ public partial class TranslateTests
     [Fact]
     public void The_list_of_the_interface_s_words_is_that_of_its_source()
     {
-        string[] notShown = ["Rollback", "AutoPlay", "ToggleUI", "ShowBacklog", "Pause"];
-        var literals = from file in Directory.GetFiles(Repository.PathOf("src/Footlight.Engine/Application"), "*.cs",
-            SearchOption.AllDirectories)
+        var game = Engine.Tests.MemoryFiles.Of("Hello.").Load();
+        var ofScreens = BuiltInScreens.Keys.SelectMany(key => ScreenTexts.In(BuiltInScreenFiles.Find(key), game))
+            .Select(each => each.Text);
+        var literals = from folder in (string[])["Application", "Settings", "Rules/Screens/Data"]
+                       from file in Directory.GetFiles(Repository.PathOf($"src/Footlight.Engine/{folder}"),
+                           "*.cs", SearchOption.AllDirectories)
                        where !file.Contains("Guards")
                        from line in File.ReadLines(file)
-                       where !line.Contains("Guard.") && !line.Contains("//") && !line.Contains("Outline.Parse")
+                       where !line.Contains("Guard.") && !line.Contains("//")
                        from literal in Literal().Matches(line)
                        select literal.Groups[1].Value;
-        Assert.Equal(literals.Except(notShown).Order(), GameTexts.Interface.Select(entry => entry.Source).Order());
+        var words = literals.Where(text => !NotShown().IsMatch(text)).Union(ofScreens).ToList();
+        var listed = GameTexts.Interface.Select(entry => entry.Source).ToList();
+        List<string> odd = [.. words.Except(listed), .. listed.Except(words)];
+        Assert.True(odd.Count == 0, $"Not in both: {string.Join(" | ", odd)}");
     }
 
     [Fact]
@@ -240,6 +255,11 @@ public partial class TranslateTests
     [GeneratedRegex(@"\{[^}]*\}|<[^>]*>|[^{<]+")]
     private static partial Regex Word();
 
-    [GeneratedRegex("(?<!\\$)\"([A-Z][A-Za-z ,.?'-]*)\"")]
+    [GeneratedRegex("(?<!\\$)\"((?:[A-Z]|\\{n\\} |just )(?:[A-Za-z ,.?'-]|\\{n\\})*)\"")]
     private static partial Regex Literal();
+
+    /// <summary>The names of screens, actions, keys and a gamepad's buttons.</summary>
+    [GeneratedRegex("UI$|^(Rollback|AutoPlay|ShowBacklog|Pause|[A-Z]{1,2}|Start|"
+        + "Left|Right|Up|Down|Home|End|Page..(..)?|Insert|Shift|Ctrl|Alt|Backspace|Enter|Esc|Space)$")]
+    private static partial Regex NotShown();
 }

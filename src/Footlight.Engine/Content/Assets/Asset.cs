@@ -6,6 +6,9 @@ namespace Footlight.Engine;
 /// <param name="Folders">Where to look, in order. An empty string is the game's folder itself.</param>
 public readonly record struct Asset(string Name, Media Media, params IReadOnlyList<string> Folders)
 {
+    /// <summary>What follows a button's name in that of the picture which shows under the pointer.</summary>
+    internal const string HoverSuffix = ".hover";
+
     private static readonly string[] SoundFolders = ["audio", "audio/bgm", "audio/sfx", "bgm", "sfx", "music"];
 
     /// <summary>Music or a sound effect.</summary>

@@ -15,13 +15,17 @@ public sealed partial record GameConfig
     /// <summary>Where a new game starts, as <c>Script</c> or <c>Script#Label</c>.</summary>
     public string? Start { get; init; }
 
-    /// <summary>The script that plays behind the title menu. By default the one called <c>Title</c>, if there is one.</summary>
+    /// <summary>
+    /// The script that plays behind the title menu. By default the one called <c>Title</c>, if there is one.
+    /// </summary>
     public string? TitleScript { get; init; }
 
     /// <summary>A script that runs unseen each time the game is opened, to set global variables.</summary>
     public string? InitScript { get; init; }
 
-    /// <summary>The Naninovel version that the scripts are written for, from 1.13 to 1.22. It is inferred if left out.</summary>
+    /// <summary>
+    /// The Naninovel version that the scripts are written for, from 1.13 to 1.22. It is inferred if left out.
+    /// </summary>
     public Dialect? Dialect { get; init; }
 
     /// <summary>
@@ -83,6 +87,9 @@ public sealed partial record GameConfig
 
     /// <summary>The colours, fonts and box pictures of the interface.</summary>
     public ThemeConfig Theme { get; init; } = new();
+
+    /// <summary>The about page, credits, music room, scenes to replay, endings and achievements.</summary>
+    public ExtrasConfig Extras { get; init; } = new();
 }
 
 /// <summary>An entry of the tips screen.</summary>
@@ -139,7 +146,9 @@ public sealed partial record AudioConfig
     /// <summary>What a new voice clip does to those that are playing.</summary>
     public VoiceOverlap VoiceOverlap { get; init; }
 
-    /// <summary>Whether a line plays <c>voice/Script/text id</c> or <c>voice/Script/line.0</c> where that file exists.</summary>
+    /// <summary>
+    /// Whether a line plays <c>voice/Script/text id</c> or <c>voice/Script/line.0</c> where that file exists.
+    /// </summary>
     public bool AutoVoice { get; init; } = true;
 
     /// <summary>Whether sound effects play while the player skips.</summary>

@@ -13,7 +13,9 @@ public sealed partial record ThemeConfig
     /// <summary>The colour of the dialogue box, buttons and menus.</summary>
     public Tint Panel { get; init; } = Tint.Hex(0x10131EE0);
 
-    /// <summary>The family of all text: the name of a file in <c>fonts/</c>, without <c>-Bold</c> or <c>-Italic</c>.</summary>
+    /// <summary>
+    /// The family of all text: the name of a file in <c>fonts/</c>, without <c>-Bold</c> or <c>-Italic</c>.
+    /// </summary>
     public string? Font { get; init; }
 
     /// <summary>The family of names and headings, if it is another.</summary>
@@ -28,9 +30,20 @@ public sealed partial record ThemeConfig
     /// <summary>A picture for the dialogue box, by its path without the extension.</summary>
     public string? BoxPicture { get; init; }
 
-    /// <summary>A picture for the buttons of a choice.</summary>
+    /// <summary>
+    /// A picture for the buttons of a choice. One of the same name with <c>.hover</c> shows under the pointer.
+    /// </summary>
     public string? ButtonPicture { get; init; }
 
     /// <summary>How many pixels at each edge of those pictures are not stretched.</summary>
     [Between(0, 2000)] public float PictureBorder { get; init; } = 32;
+
+    /// <summary>The same for the buttons' picture, if it is another.</summary>
+    [Between(0, 2000)] public float? ButtonBorder { get; init; }
+
+    /// <summary>A picture that stands in place of the game's name on the title menu.</summary>
+    public string? Logo { get; init; }
+
+    /// <summary>A picture that shows for a moment as the game opens.</summary>
+    public string? Splash { get; init; }
 }

@@ -5,6 +5,11 @@ internal sealed class WritersText : ITextFiles
 {
     public string ConfigFile => "game.toml";
 
+    public string ScreenExtension => ".html";
+
+    public MarkupNode ReadScreen(byte[] bytes, string file, string? encoding, Action<Diagnostic> report) =>
+        new HtmlReader(Decode(bytes, file, encoding, report), file, report).Read();
+
     public string Decode(ReadOnlySpan<byte> bytes, string file, string? encoding, Action<Diagnostic> report) =>
         TextDecoder.Decode(bytes, file, encoding, report);
 
@@ -14,7 +19,8 @@ internal sealed class WritersText : ITextFiles
         string? encoding = null;
         if (!System.Text.Unicode.Utf8.IsValid(bytes))
             encoding =
-                (Toml.Read(System.Text.Encoding.ASCII.GetString(bytes), ConfigFile, _ => { })["encoding"] as Datum.Text)?.Value;
+                (Toml.Read(System.Text.Encoding.ASCII.GetString(bytes), ConfigFile, _ =>
+                    { })["encoding"] as Datum.Text)?.Value;
 
         return Toml.Read(Decode(bytes, ConfigFile, encoding, report), ConfigFile, report);
     }

@@ -13,11 +13,18 @@ internal readonly record struct Appearances(Game Game, ActorSort Sort, string Id
 
     public string Folder => $"{Sort.Name}/{Id}";
 
-    /// <summary>Whether its appearances are picture files, as opposed to nothing at all or what a game's code draws.</summary>
-    public bool UsesFiles => !Sort.IsInterface && (Config.Kind is null || Game.Find<IActorKind>(Config.Kind)?.UsesFiles != false);
+    /// <summary>
+    /// Whether its appearances are picture files, as opposed to nothing at all or what a game's code draws.
+    /// </summary>
+    public bool UsesFiles =>
+        !Sort.IsInterface && (Config.Kind is null || Game.Find<IActorKind>(Config.Kind)?.UsesFiles != false);
 
     /// <summary>The description of its sprite sheet, if it is drawn from one.</summary>
     public string? Sheet => Game.Assets.Find(Folder, Media.Data);
+
+    /// <summary>Whether it is a character with pictures in <c>avatars</c>, and none for the stage.</summary>
+    public bool HasOnlyPortraits => Sort == ActorSort.Characters && Game.Assets.In($"avatars/{Id}", Media.Picture).Any()
+        && !All.Any() && AssetOf(null).In(Game.Assets) is null;
 
     public bool IsLayered => IsKind("layered") || Config.Layers is not null || Config.Compositions.Count > 0;
 
@@ -46,7 +53,7 @@ internal readonly record struct Appearances(Game Game, ActorSort Sort, string Id
         foreach (var asset in Sort.IsInterface ? [] : Game.Find<IActorKind>(Config.Kind)?.Needs(Id, asked, Config) ?? [])
             need(asset);
 
-        if (!UsesFiles)
+        if (!UsesFiles || HasOnlyPortraits)
             return asked;
 
         if (Sheet is not null)
@@ -57,7 +64,8 @@ internal readonly record struct Appearances(Game Game, ActorSort Sort, string Id
         }
 
         if (IsLayered || Layers.AreOn(current)
-            || (asked is not null && Layers.IsExpression(asked) && AssetOf(asked).In(Game.Assets) is null && HasGroups(asked)))
+            || (asked is not null && Layers.IsExpression(asked)
+            && AssetOf(asked).In(Game.Assets) is null && HasGroups(asked)))
         {
             var layers = new Layers(this, report).Apply(current, asked);
             foreach (var layer in Layers.Split(layers))

@@ -46,6 +46,9 @@ internal abstract class PlayCommand(Channel channel) : Command
         if (Name is not null && new Sound(channel, Name).Asset.Require(story) is null)
             return;
 
+        if (channel == Channel.Music && Name is not null)
+            Extras.Hear(Name, story);
+
         var isNew = known.Length == 0;
         var waitsForEnd = Wait == true && (story.Scenario.Dialect.WaitsForClips || channel == Channel.Voice);
         var change = Time ?? (story.Scenario.Dialect.WaitsForClips ? Fade : null) ?? 0.35;

@@ -23,6 +23,9 @@ public sealed partial record InterfaceState
     /// <summary>The actions that a script has switched on or off, such as <c>Rollback</c>.</summary>
     public NameMap<bool> Actions { get; init; }
 
+    /// <summary>Whether this is a scene that is being replayed by itself, and not the story.</summary>
+    public bool IsReplay { get; init; }
+
     /// <summary>Whether a screen is open on which the player can act.</summary>
     internal bool AwaitsScreen(Game game) =>
         !Screens.IsEmpty && Screens.Any(name => game.Find<IScreen>(name) is { IsPassive: false });

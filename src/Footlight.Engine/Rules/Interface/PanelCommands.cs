@@ -4,7 +4,7 @@ internal abstract class PanelCommand(bool shows) : TimedCommand
 {
     // Panels of Naninovel that come and go by themselves here, or that have no counterpart.
     private static readonly string[] Automatic =
-        ["ToastUI", "ConfirmationUI", "VariableInputUI", "MovieUI", "RollbackUI", "SceneTransitionUI",
+        ["MovieUI", "RollbackUI", "SceneTransitionUI",
             "ContinueInputUI", "ClickThroughPanel", "LoadingUI"];
 
     /// <summary>The screens; the whole interface unless given.</summary>
@@ -23,7 +23,9 @@ internal abstract class PanelCommand(bool shows) : TimedCommand
         {
             if (MenuOf(name) is { } menu)
                 story.Cue(new InterfaceCue.ShowMenu(menu, shows));
-            else if (game.Find<IScreen>(name) is { } screen)
+            else if (MenuPages.Find(name, game) is { } page)
+                story.Cue(new MenuCue.ShowPage(page, shows));
+            else if (game.Find<IScreen>(name) is { } screen && !(screen is IMarkupScreen && MenuPages.IsAutomatic(name)))
                 state = state.WithScreen(screen.Name, shows);
             else if (Unknown(name, game) is { } fault)
                 story.Report(fault);
@@ -53,14 +55,13 @@ internal abstract class PanelCommand(bool shows) : TimedCommand
     };
 
     private static StoryException? Unknown(string name, Game game) =>
-        MenuOf(name) is not null || game.Find<IScreen>(name) is not null
+        MenuOf(name) is not null || (MenuPages.Find(name, game) ?? game.Find<IScreen>(name)?.Name) is not null
             || Automatic.Contains(name, StringComparer.OrdinalIgnoreCase)
             ? null
             : new(Problems.UnknownName, $"There is no screen called '{name}'.",
                 Spelling.Suggest(name,
-                    ["TitleUI", "PauseUI", "SettingsUI", "SaveLoadUI", "BacklogUI", "CGGalleryUI",
-                        "TipsUI", .. game.Catalog.All<IScreen>().Select(screen => screen.Name)])
-                ?? "A Unity panel cannot be shown; write it as a Screen in C#.");
+                    game.All<IScreen>().Select(screen => screen.Name))
+                ?? $"Write it as screens/{name}.html.");
 }
 
 /// <summary>Opens screens, or brings back the whole interface.</summary>

@@ -12,10 +12,19 @@ public abstract record Beat
     /// <param name="At">Where it was written.</param>
     public sealed record Said(string? Speaker, string? Name, string Text, Place At) : Beat;
 
-    /// <summary>A menu. Answer with <see cref="StoryPlayer.Choose"/>; if it is timed, reading on lets the time run out.</summary>
+    /// <summary>
+    /// A menu. Answer with <see cref="StoryReader.Choose"/>; if it is timed, reading on lets the time run out.
+    /// </summary>
     /// <param name="Options">Each option's caption without tags, and whether it is locked.</param>
     /// <param name="IsTimed">Whether the story goes on without a pick.</param>
-    public sealed record Menu(IReadOnlyList<(string Text, bool IsLocked)> Options, bool IsTimed) : Beat;
+    public sealed record Menu(IReadOnlyList<(string Text, bool IsLocked)> Options, bool IsTimed) : Beat
+    {
+        /// <summary>The screen whose buttons these are, where they are not the story's options.</summary>
+        public string? Screen { get; init; }
+
+        /// <summary>The move that takes one of them, counted from 0.</summary>
+        internal Move MoveFor(int index) => Screen is null ? new Move.Pick(index) : new Move.Press(index);
+    }
 
     /// <summary>A request for text. Answer with <see cref="StoryPlayer.Answer"/>.</summary>
     /// <param name="Prompt">The question, without tags.</param>

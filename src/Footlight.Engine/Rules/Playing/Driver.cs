@@ -2,7 +2,8 @@ namespace Footlight.Engine;
 
 /// <summary>
 /// Says what can happen to a story now, and makes it happen. A window turns input and its clock into these moves, a reader
-/// takes the usual one, and the explorer takes them all. The driver keeps nothing itself: all that it goes by is in the state.
+/// takes the usual one, and the explorer takes them all. The driver keeps nothing itself: all that it goes by is in the
+/// state.
 /// </summary>
 internal sealed class Driver(GameSession session)
 {
@@ -15,7 +16,9 @@ internal sealed class Driver(GameSession session)
     /// <summary>A move is about to be made.</summary>
     public event Action<Move>? Moving;
 
-    /// <summary>How long <see cref="Move.FinishCommands"/> blocks for a command that awaits something outside the game.</summary>
+    /// <summary>
+    /// How long <see cref="Move.FinishCommands"/> blocks for a command that awaits something outside the game.
+    /// </summary>
     public TimeSpan Patience { get; set; } = TimeSpan.FromSeconds(10);
 
     /// <summary>The move that comes before any other and takes no time, if there is one.</summary>
@@ -29,6 +32,9 @@ internal sealed class Driver(GameSession session)
 
     /// <summary>Whether the story has stopped with nothing on offer.</summary>
     public bool HasEnded => Player.HasEnded && Tags.IsEmpty && !AwaitsScreen;
+
+    /// <summary>The buttons of the open screens that change the story. Those of screens in C# cannot be known.</summary>
+    public List<ScreenButton> Buttons => State.Get(InterfaceState.Key).Screens.IsEmpty ? [] : ScreenButtons.Of(session);
 
     private StoryPlayer Player => session.Player;
 
@@ -52,6 +58,7 @@ internal sealed class Driver(GameSession session)
         return Tags.IsEmpty && move switch
         {
             Move.Pick pick => State.Options.ElementAtOrDefault(pick.Index) is { IsLocked: false },
+            Move.Press press => Buttons.ElementAtOrDefault(press.Index) is { IsLocked: false },
             Move.Answer answer => State.Question?.Read(answer.Text) is not null,
             _ => TakesClick && !IsAwaited(Signals.Revealed),
         };
@@ -77,6 +84,9 @@ internal sealed class Driver(GameSession session)
                 return other;
         }
 
+        if (Player.HasEnded && Buttons.FindIndex(button => button.IsAutomatic) is >= 0 and var automatic)
+            return new Move.Press(automatic);
+
         return Offers(Move.FinishCommands) ? Move.FinishCommands : Offers(Move.Wait) ? Move.Wait : null;
     }
 
@@ -90,6 +100,7 @@ internal sealed class Driver(GameSession session)
             Move.RunTag, Move.ReadOn, Move.Wait,
             .. signals.Select(track => new Move.Signal(track.Pause.Name ?? "")).Distinct(),
             .. Enumerable.Range(0, State.Options.Length).Select(index => new Move.Pick(index)),
+            .. Enumerable.Range(0, Buttons.Count).Select(index => new Move.Press(index)),
             .. (State.Question is { } question ? answers(question) : []).Select(text => new Move.Answer(text)),
         ];
         return moves.Where(Offers);
@@ -112,6 +123,8 @@ internal sealed class Driver(GameSession session)
             Player.Signal(signal.Name);
         else if (move is Move.Pick pick)
             Player.Choose(pick.Index);
+        else if (move is Move.Press press)
+            Buttons[press.Index].Press(session);
         else if (move is Move.Answer answer)
             Player.Answer(answer.Text);
         else
@@ -129,6 +142,15 @@ internal sealed class Driver(GameSession session)
         FinishTags();
         if (State.Options.IndexOf(option) is >= 0 and var index)
             Make(new Move.Pick(index));
+    }
+
+    /// <summary>Runs the handler of a button that was on screen, once its line's tags have run.</summary>
+    public void Press(ScreenHandler handler, ScreenScope scope)
+    {
+        if (handler.ChangesStory(scope.Memory, session.Game))
+            FinishTags();
+
+        handler.Run(session, scope, asksFirst: true);
     }
 
     /// <summary>Answers a question that was on screen, if it is still open once its line's tags have run.</summary>

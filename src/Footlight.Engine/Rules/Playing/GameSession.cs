@@ -72,7 +72,10 @@ public sealed class GameSession : IStoryListener, IDisposable
     /// <param name="seed">The same seed and the same inputs give the same story.</param>
     /// <param name="at">Where to start, in place of <see cref="Game.Start"/>.</param>
     /// <exception cref="StoryException">It is not known where the game starts.</exception>
-    public void NewGame(ulong seed = 0, Place? at = null)
+    public void NewGame(ulong seed = 0, Place? at = null) => Begin(seed, at, isReplay: false);
+
+    /// <summary>Starts a new game, or a scene that is replayed by itself.</summary>
+    internal void Begin(ulong seed, Place? at, bool isReplay)
     {
         var start = at ?? Game.Start
             ?? throw new StoryException(Problems.MissingTarget, "It is not clear which script starts the game.",
@@ -84,7 +87,8 @@ public sealed class GameSession : IStoryListener, IDisposable
         }
 
         Services.Reset();
-        Player.Start(start, new() { Dice = new(seed), Variables = FirstVariables(areGlobal: false) });
+        var state = new StoryState { Dice = new(seed), Variables = FirstVariables(areGlobal: false) };
+        Player.Start(start, isReplay ? state.With(InterfaceState.Key, new() { IsReplay = true }) : state);
     }
 
     /// <summary>Runs the game's initialization script, if it has one, unseen and up to its first menu or its end.</summary>

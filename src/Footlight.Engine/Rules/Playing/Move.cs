@@ -24,5 +24,8 @@ internal abstract record Move
     /// <summary>The player answers the open question.</summary>
     public sealed record Answer(string Text) : Move;
 
+    /// <summary>The player presses one of the <see cref="Driver.Buttons"/>, counted from 0.</summary>
+    public sealed record Press(int Index) : Move;
+
     private sealed record Plain(string Name) : Move;
 }

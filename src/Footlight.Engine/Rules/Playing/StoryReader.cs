@@ -57,6 +57,11 @@ public sealed class StoryReader(GameSession session)
         session.Load(saved);
     }
 
+    /// <summary>
+    /// Answers a menu: picks an option or presses a screen's button, counted from 0. Says whether it could.
+    /// </summary>
+    public bool Choose(Beat.Menu menu, int index) => Make(menu.MoveFor(index));
+
     /// <summary>Goes back one moment, which is then read again. Says whether there was one.</summary>
     public bool RollBack()
     {
@@ -133,9 +138,12 @@ public sealed class StoryReader(GameSession session)
             return new Beat.Asked(Markup.Plain(session.Show(question.Prompt)), question);
 
         // A side track may yet unlock a menu, or add to it.
-        var mayChange = pause.Kind == PauseKind.Stop && mark.MovesAfterStop < MostMovesAfterStop && Driver.Usual() is not null;
+        var mayChange = pause.Kind == PauseKind.Stop && mark.MovesAfterStop < MostMovesAfterStop
+            && Driver.Usual() is not null;
         if (state.Options.All(option => option.IsLocked) && mayChange)
             return null;
+        if (Player.HasEnded && Driver.AwaitsScreen)
+            return MenuOf(Driver.Buttons);
         if (state.Options.IsEmpty || (pause.Kind == PauseKind.Time && !IsTimedMenu(state)))
             return null;
 
@@ -191,6 +199,11 @@ public sealed class StoryReader(GameSession session)
         mark.OfferedAt = Player.State.Main;
     }
 
+    private static Beat.Menu? MenuOf(List<ScreenButton> buttons) =>
+        buttons.Count == 0 || buttons.Exists(button => button.IsAutomatic)
+        ? null
+        : new([.. buttons.Select(button => (button.Text, button.IsLocked))], IsTimed: false) { Screen = buttons[0].Screen };
+
     private void RunTags()
     {
         for (var left = Limits.LinePieces; left > 0 && !Driver.Tags.IsEmpty && Driver.Usual() == Move.RunTag; left--)
@@ -220,7 +233,8 @@ public sealed class StoryReader(GameSession session)
 
     private void ReadAgain(StoryState state)
     {
-        var isOnLine = state.Main.Pause.Kind is PauseKind.Continue or PauseKind.Signal && state.LastLine?.Parts is [.., var last]
+        var isOnLine = state.Main.Pause.Kind is PauseKind.Continue or PauseKind.Signal
+            && state.LastLine?.Parts is [.., var last]
             && (state.Main.IsMidLine || !last.Origin.Exists || last.Origin.Source == state.Main.At.Source
                 || last.Origin.Script != state.Main.At.Script);
         var read = (state.LastLine?.Number ?? 0) - (isOnLine ? 1 : 0);

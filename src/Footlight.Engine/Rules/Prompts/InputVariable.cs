@@ -7,7 +7,9 @@ internal enum AnswerType
     Boolean,
 }
 
-/// <summary>Asks the player for text, and puts the answer in a variable. Up to 1.20, a <c>@stop</c> does the waiting.</summary>
+/// <summary>
+/// Asks the player for text, and puts the answer in a variable. Up to 1.20, a <c>@stop</c> does the waiting.
+/// </summary>
 /// <example>@input shipName summary:"Name the boat."</example>
 [Command("input"), Alias("InputCustomVariable")]
 [Role(CommandRole.Input)]
@@ -24,6 +26,15 @@ internal sealed class InputVariable : Command
 
     /// <summary>What the field holds at first. By default, the variable's value.</summary>
     [Alias("predefinedValue")] public StoryText? Value { get; init; }
+
+    /// <summary>The fewest characters that a text may have.</summary>
+    public int Min { get; init; }
+
+    /// <summary>The most characters that a text may have.</summary>
+    public int? Max { get; init; }
+
+    /// <summary>The only characters that a text may have, with ranges as in <c>"A-Za-z -"</c>.</summary>
+    public string? Letters { get; init; }
 
     /// <summary>Lets the story go on while the field is open.</summary>
     [Alias("skipPlayerStop")] public bool Nostop { get; init; }
@@ -50,6 +61,9 @@ internal sealed class InputVariable : Command
                     Kind = kind,
                     Prompt = Summary,
                     Initial = Value?.ToString() ?? current.ToString(),
+                    MinLength = Math.Clamp(Min, 0, Math.Clamp(Max ?? 200, 1, 200)),
+                    MaxLength = Max is { } most ? Math.Clamp(most, 1, 200) : null,
+                    Letters = Letters is "" ? null : Letters,
                 },
             };
         if (story.Scenario.Dialect.PromptsHalt && !Nostop)

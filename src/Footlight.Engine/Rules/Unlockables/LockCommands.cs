@@ -11,8 +11,11 @@ internal abstract class LockCommand(bool unlocks) : Command
         var game = story.Service<Game>();
         string[] ids = Id is "*" or "all"
             ? [.. known.Names, .. Gallery.Items(game).Select(item => item.Id),
-                .. game.Config.Tips.Names.Select(Tips.UnlockableOf)]
+                .. game.Config.Tips.Names.Select(Tips.UnlockableOf), .. Extras.Unlockables(game)]
             : [Id];
+        if (unlocks && !known[Id])
+            Extras.Announce(Id, story);
+
         story.Progress = story.Progress with { Unlockables = ids.Aggregate(known, (all, id) => all.With(id, unlocks)) };
     }
 }

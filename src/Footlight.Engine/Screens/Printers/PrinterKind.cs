@@ -34,31 +34,31 @@ public sealed record ShownMessage(int Number, string? Speaker, string? Name, Col
 /// <summary>What a printer is rendered from.</summary>
 public sealed class PrinterContext : ScreenContext
 {
-    private readonly PrinterView printer;
-
-    internal PrinterContext(GameMedia media, Theme theme, View view, PrinterView printer) : base(media, theme, view) =>
-        this.printer = printer;
+    internal PrinterContext(ScreenRenderer renderer, View view, PrinterView printer)
+        : base(renderer, view) => Printer = printer;
 
     /// <summary>The printer, with its id and appearance.</summary>
-    public ActorState Actor => printer.Actor;
+    public ActorState Actor => Printer.Actor;
 
     /// <summary>Its messages, oldest first.</summary>
-    public IReadOnlyList<ShownMessage> Messages => printer.Messages;
+    public IReadOnlyList<ShownMessage> Messages => Printer.Messages;
 
     /// <summary>The latest message, if any.</summary>
     public ShownMessage? Last => Messages.Count > 0 ? Messages[^1] : null;
 
     /// <summary>Whether letters are appearing.</summary>
-    public bool IsRevealing => printer.Reveal.IsRunning;
+    public bool IsRevealing => Printer.Reveal.IsRunning;
 
     /// <summary>Where a script has put it, in the interface's units. Null leaves that to the printer.</summary>
-    public Vector2? Place => printer.Place;
+    public Vector2? Place => Printer.Place;
 
     /// <summary>The top of the speaker's head, in the interface's units, while the speaker is on stage.</summary>
-    public Vector2? SpeakerAt => printer.SpeakerAt;
+    public Vector2? SpeakerAt => Printer.SpeakerAt;
+
+    internal PrinterView Printer { get; }
 
     /// <summary>The text that is being revealed. What does not fit the height is shown on further pages.</summary>
-    public Element Text(float pageHeight = float.PositiveInfinity) => new LiveText(printer.Text, pageHeight);
+    public Element Text(float pageHeight = float.PositiveInfinity) => new LiveText(Printer.Text, pageHeight);
 
     /// <summary>The name of a message's speaker, or null where there is none.</summary>
     public Element? Name(ShownMessage? message, float size) => message?.Name is { } name

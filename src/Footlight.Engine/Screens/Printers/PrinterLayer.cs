@@ -1,23 +1,32 @@
 namespace Footlight.Engine;
 
 /// <summary>The printers that are on screen.</summary>
-/// <param name="media">Gives the pictures in their text.</param>
-/// <param name="motion">Moves and fades them.</param>
-/// <param name="theme">Gives their colours and styles.</param>
-/// <param name="follow">Follows a link that the player clicked in the text.</param>
-internal sealed class PrinterLayer(GameMedia media, StageMotion motion, CurrentTheme theme, Action<string> follow)
-    : Node, IDisposable
+internal sealed class PrinterLayer(ScreenRenderer renderer, StageMotion motion) : Node, IDisposable
 {
     private readonly List<PrinterView> views = [];
 
     /// <summary>The printer that last got text, while it shows.</summary>
     public PrinterView? Latest { get; private set; }
 
+    /// <summary>How far up from the foot of the window the dialogue box reaches, in the interface's units.</summary>
+    public float Reach
+    {
+        get
+        {
+            // Of a printer in C#, or one that takes most of the window, all that is known is that it needs some room.
+            var window = renderer.Frame.Size;
+            var usual = window.X < 1200 ? 400 : 290;
+            return Latest is null ? 0 : Latest.Reach is { } own && own < window.Y * 0.7f
+                && own - Latest.OwnBox!.Value.Height < window.Y / 4 ? own : usual;
+        }
+    }
+
     public bool IsComplete => Latest?.Reveal.IsComplete != false;
 
     /// <summary>Whether the reveal has got to the next of some tags, or never will.</summary>
     public bool HasReached(EventTags tags) =>
-        Latest is not { Reveal.IsComplete: false } view || !tags.AreIn(view.Actor.Id) || view.Reveal.EventsPassed > tags.Passed;
+        Latest is not { Reveal.IsComplete: false } view || !tags.AreIn(view.Actor.Id)
+            || view.Reveal.EventsPassed > tags.Passed;
 
     public void Follow(StoryState state, Change change, PrintCue? print = null)
     {
@@ -26,7 +35,7 @@ internal sealed class PrinterLayer(GameMedia media, StageMotion motion, CurrentT
         foreach (var actor in cast.Actors)
         {
             if (actor.IsVisible && !views.Exists(view => view.Actor.Id.Equals(actor.Id, StringComparison.OrdinalIgnoreCase)))
-                views.Add(Add(new PrinterView(media, motion, theme, actor, follow)));
+                views.Add(Add(new PrinterView(renderer, motion, actor)));
         }
 
         foreach (var view in views)
@@ -49,11 +58,11 @@ internal sealed class PrinterLayer(GameMedia media, StageMotion motion, CurrentT
 
     public void Refresh() => views.ForEach(view => view.Refresh());
 
-    public void Update(double seconds, float textSpeed, InterfaceFrame frame, StageView stage, bool invitesClick)
+    public void Update(double seconds, float textSpeed, StageView stage, bool invitesClick, float choicesReach)
     {
         for (var i = views.Count - 1; i >= 0; i--)
         {
-            views[i].Update(seconds, textSpeed, frame, stage, invitesClick && views[i] == Latest);
+            views[i].Update(seconds, textSpeed, stage, invitesClick && views[i] == Latest, choicesReach);
             if (!views[i].IsGone)
                 continue;
 

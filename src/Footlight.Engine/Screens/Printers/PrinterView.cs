@@ -1,44 +1,43 @@
 namespace Footlight.Engine;
 
 /// <summary>One printer on screen: its kind's elements around a text that is being revealed.</summary>
-internal sealed class PrinterView : Node, IDisposable
+internal sealed class PrinterView : PanelView, IDisposable
 {
-    public const float LineHeight = 1.42f;
+    private const float LineHeight = 1.42f;
+
+    /// <summary>
+    /// In the interface's units: the room that a balloon keeps from the window's edge, and takes for its tail.
+    /// </summary>
+    private const float Margin = 24, TailLength = 44;
 
     private readonly GameMedia media;
-    private readonly CurrentTheme theme;
     private readonly PrinterKind kind;
-    private readonly View view;
-    private readonly Glide opacity, place;
     private readonly ContinueMark mark;
+    private readonly RevealContent content;
     private readonly List<string> held = [];
     private ImmutableArray<Message> shown = [];
+    private Lettering? lettering;
+    private Inputs rendered;
     private float speed = 1;
-    private bool wasRevealing;
 
-    public PrinterView(GameMedia media, StageMotion motion, CurrentTheme theme, ActorState actor, Action<string> follow)
+    public PrinterView(ScreenRenderer renderer, StageMotion motion, ActorState actor)
+        : base(renderer, motion, actor)
     {
-        this.media = media;
-        this.theme = theme;
-        Actor = actor;
+        media = renderer.Media;
         kind = (PrinterKind)PrinterKinds.Of(actor.Id, media.Game);
-        opacity = new(motion.Animator);
-        place = new(motion.Animator);
         Text = new(media.Host.Text) { LineHeight = LineHeight };
         Reveal = new(Text);
         mark = Text.Add(new ContinueMark());
-        view = Add(new View(media.Host, Render));
+        content = new(Text, Reletter);
         Text.On(Pointer.Tap, tap =>
         {
             if (Text.LinkAt(tap.Local) is not { } link)
                 return;
 
             tap.Handled = true;
-            follow(link);
+            renderer.Follow(link);
         });
     }
-
-    public ActorState Actor { get; private set; }
 
     public TextNode Text { get; }
 
@@ -46,11 +45,15 @@ internal sealed class PrinterView : Node, IDisposable
 
     public List<ShownMessage> Messages { get; private set; } = [];
 
-    public Vector2? Place { get; private set; }
-
     public Vector2? SpeakerAt { get; private set; }
 
-    public bool IsGone => !Actor.IsVisible && !opacity.IsMoving;
+    public bool IsGone => !Actor.IsVisible && !IsFading;
+
+    protected override Vector2? OwnPlace => IsBalloon ? SpeakerAt ?? View.Size * new Vector2(0.5f, 0.4f) : null;
+
+    private Theme Theme => Renderer.Theme;
+
+    private bool IsBalloon => kind is MarkupPrinter { FollowsSpeaker: true };
 
     /// <param name="actor">The printer.</param>
     /// <param name="messages">What it holds.</param>
@@ -58,12 +61,7 @@ internal sealed class PrinterView : Node, IDisposable
     /// <param name="revealSpeed">The speed at which to reveal the last part, if that is new.</param>
     public void Follow(ActorState actor, ImmutableArray<Message> messages, Change change, float? revealSpeed)
     {
-        place.To(actor.Position, opacity.X > 0 && Actor.IsPlaced ? change : new(0));
-        opacity.To(actor.IsVisible ? 1 : 0, change with { IsLazy = true });
-        if (actor != Actor)
-            view.Refresh();
-
-        Actor = actor;
+        FollowActor(actor, actor.IsVisible, change);
         if (messages != shown)
             Show(messages, revealSpeed);
     }
@@ -71,34 +69,18 @@ internal sealed class PrinterView : Node, IDisposable
     /// <summary>Lays the same messages out anew, as after a change of language or theme.</summary>
     public void Rebuild() => Show(shown, null);
 
-    public void Refresh() => view.Refresh();
-
-    public void Update(double seconds, float textSpeed, InterfaceFrame frame, StageView stage, bool invitesClick)
+    /// <param name="seconds">The time that has passed.</param>
+    /// <param name="textSpeed">The player's setting.</param>
+    /// <param name="stage">Has its speaker.</param>
+    /// <param name="invitesClick">Whether the story waits for a click.</param>
+    /// <param name="choicesReach">How much room the options at the foot of the window take.</param>
+    public void Update(double seconds, float textSpeed, StageView stage, bool invitesClick, float choicesReach)
     {
-        var space = StageSpace.Of(media.Game);
-        var speaker = kind is not (DialoguePrinter or FullscreenPrinter or ChatPrinter) && Messages is [.., { Speaker: { } id }]
+        var speaker = (IsBalloon || kind is not MarkupPrinter) && Messages is [.., { Speaker: { } id }]
             ? stage.Live.Find(ActorSort.Characters, id)
             : null;
-        var newPlace = Actor.IsPlaced
-            ? frame.FromScene(space.ToPixels(place.Value.AsVector3()))
-            : (Vector2?)null;
-        var speakerAt = speaker?.BubbleAnchor is { } head ? Parent?.ToLocal(head) : null;
-        if (newPlace != Place || speakerAt != SpeakerAt || wasRevealing != Reveal.IsRunning)
-            view.Refresh();
-
-        Place = newPlace;
-        SpeakerAt = speakerAt;
-        wasRevealing = Reveal.IsRunning;
-        view.Size = frame.Size;
-
-        Pivot = Place ?? new(frame.Size.X / 2, frame.Size.Y);
-        Position = Pivot
-            + (space.ToPixels(new(stage.Live.Effects.ShakeOf(Actor.Id, media.Session.Player.Time), 0)) * frame.SceneScale);
-        Alpha = opacity.X;
-        Tint = Actor.Tint;
-        Scale = Actor.Scale.AsVector2();
-        Rotation = -float.DegreesToRadians(Actor.Rotation.Z);
-        IsGroup = opacity.IsMoving;
+        SpeakerAt = speaker?.BubbleAnchor is { } head ? Parent?.ToLocal(head) : null;
+        Pose(stage, usualPivot: new(0.5f, 1));
 
         var perSecond = textSpeed >= 1 ? float.PositiveInfinity : 16 * MathF.Pow(11, textSpeed) * speed;
         if (!Reveal.IsComplete)
@@ -108,8 +90,33 @@ internal sealed class PrinterView : Node, IDisposable
             Reveal.Advance(0);
 
         Text.Visible = !media.Pictures.IsWaiting;
-        mark.Show(Text, Reveal.Shown, !Reveal.IsRunning && (invitesClick || !Reveal.IsComplete), theme.Value.Accent, seconds);
+        var isWaiting = !Reveal.IsRunning && (invitesClick || !Reveal.IsComplete);
+        mark.Scale = new((lettering?.Style.Size ?? 36) / 36);
+        mark.Show(Text, Reveal.Shown, isWaiting && content.HasMark, Theme.Highlight, seconds);
+
+        var now = new Inputs(Reveal.IsRunning, isWaiting, choicesReach, kind is MarkupPrinter
+            ? null
+            : SpeakerAt, TailIsLeft());
+        if (now != rendered)
+            Refresh();
+
+        rendered = now;
     }
+
+    public ScreenExtras Describe(MarkupPrinter printer) => new()
+    {
+        Data = name => name switch
+        {
+            "line" => Describe(shown.Length - 1),
+            "messages" => new ScreenList(shown.Length, Describe),
+            "printer" => new ScreenRecord(Field),
+            _ => null,
+        },
+        Reveal = content,
+        BodyClass = !printer.FollowsSpeaker ? null : rendered.TailIsLeft ? "tail-left" : "tail-right",
+        BodyStyle = Variable("choices-height", rendered.ChoicesReach),
+        OnPlaced = kind == printer ? OnPlaced : null,
+    };
 
     public void Dispose()
     {
@@ -117,16 +124,112 @@ internal sealed class PrinterView : Node, IDisposable
         Remove();
     }
 
-    private Element? Render(View into) =>
-        media.Session.Guard.Call($"The printer {kind.Name}", () => kind.Render(new(media, theme.Value, into, this)));
+    protected override Element? Render(View into) =>
+        media.Session.Guard.Call($"The printer {kind.Name}", () => kind.Render(new(Renderer, into, this)));
+
+    protected override Vector2 CornerFor(Vector2 point, Rect box)
+    {
+        var window = View.Size;
+        if (!IsBalloon)
+        {
+            // The nearer a box is put to an edge, the more it lies on the inner side of its place, so that it stays in sight.
+            var share = box.Height > window.Y * 0.6f ? 0.5f : Math.Clamp(point.Y / window.Y, 0, 1);
+            return point - (box.Size * new Vector2(0.5f, share));
+        }
+
+        // With no room above the speaker's head, a balloon sits beside it, clear of the face.
+        var isLeft = rendered.TailIsLeft;
+        var aside = Place is null && point.Y < box.Height + TailLength + Margin ? (isLeft ? 300 : -300) : 0;
+        var corner = new Vector2(point.X + aside - (box.Width * (isLeft ? 0.2f : 0.8f)), point.Y - TailLength - box.Height);
+        var furthest = Vector2.Max(window - box.Size - new Vector2(Margin, 5 * Margin), new(Margin));
+        return Vector2.Clamp(corner, new(Margin), furthest);
+    }
+
+    /// <summary>
+    /// A balloon leans toward the middle of the window, unless its appearance is Left or Right and there is room.
+    /// </summary>
+    private bool TailIsLeft()
+    {
+        if (!IsBalloon || (Place ?? OwnPlace) is not { X: var x })
+            return false;
+
+        var reach = Math.Min(Theme.Body.Size * 18, View.Size.X) * 0.8f;
+        var isWanted = Actor.Appearance?.Equals("Left", StringComparison.OrdinalIgnoreCase) ?? x <= View.Size.X / 2;
+        return x + reach <= View.Size.X ? x < reach || isWanted : x < reach && x <= View.Size.X / 2;
+    }
+
+    private object? Field(string name) => name switch
+    {
+        "id" => Actor.Id,
+        "appearance" => Actor.Appearance ?? "",
+        "revealing" => Reveal.IsRunning,
+        "waiting" => rendered.IsWaiting,
+        _ => null,
+    };
+
+    private ScreenRecord Describe(int index)
+    {
+        if (index < 0)
+            return Renderer.Story.Describe(new Line());
+
+        var message = shown[index];
+        var isLast = index == shown.Length - 1;
+        var isFirst = index == 0 || shown[index - 1].Speaker != message.Speaker;
+        var text = Messages[index].Text;
+        return Renderer.Story.Describe(new Line
+        {
+            Number = message.Number,
+            Speaker =
+            message.Speaker,
+            Label = message.Label
+        }, field => field switch
+        {
+            "text" => new TaggedText(text),
+            "first" => isFirst,
+            "last" => isLast,
+            "typing" => isLast && Reveal.IsRunning,
+            _ => null,
+        });
+    }
+
+    /// <summary>Sets the same text as a style sheet now wants it, and lets its reveal go on from where it is.</summary>
+    private void Reletter(Lettering next)
+    {
+        if (next == lettering)
+            return;
+
+        lettering = next;
+        Reveal.Restyle(Compose().Text);
+        content.OnTextChanged();
+    }
 
     private void Show(ImmutableArray<Message> messages, float? revealSpeed)
     {
-        string[] heldBefore = [.. held];
-        held.Clear();
         shown = messages;
         Messages = [.. messages.Select(Describe)];
         speed = ActorSort.Printers.ConfigOf(Actor.Id, media.Game).Instant ? float.PositiveInfinity : revealSpeed ?? 1;
+
+        // Text that is not new shows whole, unless some of its tags have yet to run.
+        var (text, from, marks) = Compose();
+        var tags = media.Session.Player.State.Get(EventTags.Key);
+        if (revealSpeed is null && !tags.AreIn(Actor.Id))
+            Reveal.Start(text, text.Length, text.Marks.Count);
+        else
+        {
+            Reveal.Start(text, from, marks);
+            Reveal.SkipEvents(tags.Passed);
+        }
+
+        content.OnTextChanged();
+        Refresh();
+    }
+
+    /// <summary>The text of its messages, with how many graphemes and marks come before the newest part.</summary>
+    private (RichText Text, int From, int Marks) Compose()
+    {
+        var messages = shown;
+        string[] heldBefore = [.. held];
+        held.Clear();
 
         var text = new RichText();
         var from = 0;
@@ -135,14 +238,12 @@ internal sealed class PrinterView : Node, IDisposable
         {
             var message = messages[i];
             var isLast = i == messages.Length - 1;
-            var color = theme.Value.Chosen(
-                message.Speaker is null ? null : media.Game.Config.Characters[message.Speaker]?.TextColor);
-            var style = theme.Value.Body with
+            var style = (lettering?.Style ?? Theme.Body) with
             {
-                Color = color,
-                Alpha = isLast || kind.ClearsEachLine || theme.Value.IsHighContrast ? 1 : 0.55f,
+                Color = InkOf(message.Speaker),
+                Alpha = isLast || kind.ClearsEachLine || Theme.IsHighContrast ? 1 : 0.55f,
             };
-            void Add(string piece) => text.Add(piece, style, theme.Value, HoldPicture);
+            void Add(string piece) => text.Add(piece, style, Theme, HoldPicture);
 
             if (text.Length > 0)
                 Add(kind.ClearsEachLine ? "" : "\n<size=45%>\n</size>");
@@ -170,24 +271,20 @@ internal sealed class PrinterView : Node, IDisposable
             text.CloseAll();
         }
 
-        // Text that is not new shows whole, unless some of its tags have yet to run.
-        var tags = media.Session.Player.State.Get(EventTags.Key);
-        if (revealSpeed is null && !tags.AreIn(Actor.Id))
-            Reveal.Start(text, text.Length, text.Marks.Count);
-        else
-        {
-            Reveal.Start(text, from, marks);
-            Reveal.SkipEvents(tags.Passed);
-        }
-
         Array.ForEach(heldBefore, media.Pictures.Release);
-        view.Refresh();
+        return (text, from, marks);
+    }
+
+    /// <summary>The colour of a speaker's lines, kept legible on the box. Null for the usual one.</summary>
+    private Color? InkOf(string? speaker)
+    {
+        var color = Theme.Chosen(speaker is null ? null : ActorSort.Characters.ConfigOf(speaker, media.Game).TextColor);
+        return color is { } own && lettering is { Paper: { } paper } ? Contrast.Legible(own, paper, lettering.Ink) : color;
     }
 
     private ShownMessage Describe(Message message)
     {
-        var color = theme.Value.Chosen(message.Speaker is null ? null : media.Game.Config.Characters[message.Speaker]?.Color)
-            ?? theme.Value.Accent;
+        var color = Theme.NameColor(message.Speaker, media.Game);
         var plain = new ShownMessage(message.Number, message.Speaker,
             media.Session.NameOf(message.Speaker, message.Label), color, "");
         var (opening, closing) = Wrapping(message, plain);
@@ -215,24 +312,7 @@ internal sealed class PrinterView : Node, IDisposable
         return media.Pictures.Hold(file);
     }
 
-    /// <summary>A small arrow after the text. It fades in and then stays still, so that a line at rest draws no frames.</summary>
-    private sealed class ContinueMark : Node
-    {
-        private static readonly Outline Arrow = Outline.Parse("M0-6h16l-8 11z");
-        private Color color;
-
-        public void Show(TextNode text, int after, bool isOn, Color accent, double seconds)
-        {
-            Change(ref color, accent);
-            Alpha = isOn && after > 0 ? Math.Min(1, Alpha + ((float)seconds * 5)) : 0;
-            if (Alpha <= 0)
-                return;
-
-            var caret = text.CaretAt(after);
-            var isRightToLeft = text.CaretAt(after - 1) is var before && before.Y == caret.Y && before.X > caret.X;
-            Position = new(caret.X + (isRightToLeft ? -30 : 14), caret.Y + (caret.Height * 0.58f));
-        }
-
-        protected override void OnDraw(DrawList list) => list.Shape(Arrow, color);
-    }
+    /// <summary>What a printer shows that can change with no word from the story.</summary>
+    private readonly record struct Inputs(bool IsRevealing, bool IsWaiting,
+        float ChoicesReach, Vector2? SpeakerAt, bool TailIsLeft);
 }

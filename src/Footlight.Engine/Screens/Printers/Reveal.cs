@@ -72,6 +72,9 @@ internal sealed class Reveal(TextNode node)
         }
     }
 
+    /// <summary>Takes the same text in another style.</summary>
+    public void Restyle(RichText same) => node.Spans = same.Length == text.Length ? same.Spans : node.Spans;
+
     /// <param name="graphemes">How many more to show; infinity goes to the next wait.</param>
     public void Advance(float graphemes)
     {
@@ -102,7 +105,9 @@ internal sealed class Reveal(TextNode node)
         node.RevealRange = (rangeStart, stop);
     }
 
-    /// <summary>The player's click: shows the rest up to the next wait, or goes on from one. False where all is shown.</summary>
+    /// <summary>
+    /// The player's click: shows the rest up to the next wait, or goes on from one. False where all is shown.
+    /// </summary>
     public bool Hurry()
     {
         if (IsComplete)

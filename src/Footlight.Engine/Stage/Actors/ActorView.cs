@@ -1,8 +1,8 @@
-using Footlight.Motion;
-
 namespace Footlight.Engine;
 
-/// <summary>One actor on stage. It follows the actor's state: its place, turn, scale, tint, appearance and visibility.</summary>
+/// <summary>
+/// One actor on stage. It follows the actor's state: its place, turn, scale, tint, appearance and visibility.
+/// </summary>
 internal sealed class ActorView : Node, IDisposable
 {
     private readonly GameMedia media;
@@ -73,25 +73,19 @@ internal sealed class ActorView : Node, IDisposable
 
     public void Update(double time, CameraView camera, bool isSpeaking)
     {
-        var position = place.Value.AsVector3();
-        var rotation = turn.Value.AsVector3();
-        var scale = size.Value.AsVector3();
-        var color = tint.Value;
-        var alpha = opacity.X;
+        var pose = new ActorPose(place.Value.AsVector3(), turn.Value.AsVector3(),
+            size.Value.AsVector3(), tint.Value, opacity.X);
         if (!motion.IsReduced && keys.At(time) is var (from, to, progress))
         {
             if (to.Actor.Appearance != shown?.Appearance)
                 Dress(State with { Appearance = to.Actor.Appearance }, KeyPlayer.ChangeOf(to));
 
-            position = Vector3.Lerp(from.Position, to.Actor.Position, progress);
-            rotation = Vector3.Lerp(from.Rotation, to.Actor.Rotation, progress);
-            scale = Vector3.Lerp(from.Scale, to.Actor.Scale, progress);
-            color = Vector4.Lerp(from.Tint.Color, to.Actor.Tint.Color, progress);
-            alpha = float.Lerp(from.IsVisible ? 1 : 0, to.Actor.IsVisible ? 1 : 0, progress);
+            pose = ActorPose.Between(from, to.Actor, progress);
         }
         else if (State.Appearance != shown?.Appearance)
             Dress(State, new(0));
 
+        var (position, rotation, scale, color, alpha) = pose;
         var (seenAt, nearness) = camera.Project(position);
         Position = StageSpace.Of(media.Game).ToPixels(seenAt + new Vector3(Shake, 0));
         Scale = scale.AsVector2() * CameraView.Foreshortening(rotation) * nearness;
@@ -169,45 +163,5 @@ internal sealed class ActorView : Node, IDisposable
             MatchMode.Custom => float.Lerp(fit.X, fit.Y, config.MatchRatio),
             _ => Math.Max(fit.X, fit.Y),
         };
-    }
-
-    /// <summary>Finds where in its key frames an actor is.</summary>
-    private sealed class KeyPlayer
-    {
-        private KeyAnimation? animation;
-        private Ease[] eases = [];
-        private double length;
-
-        public static Change ChangeOf(KeyFrame key) =>
-            new(key.Seconds) { Transition = key.Transition is null ? null : new(key.Transition) };
-
-        public void Start(KeyAnimation? next)
-        {
-            animation = next;
-            length = next?.Length ?? 0;
-            eases = [.. (next?.Keys ?? []).Select(key => Ease.TryParse(key.Easing, out var ease) ? ease : Ease.SmoothStep)];
-        }
-
-        public (ActorState From, KeyFrame To, float Progress)? At(double time)
-        {
-            if (animation is null || length <= 0)
-                return null;
-
-            var elapsed = Math.Max(0, time - animation.StartedAt);
-            var frames = animation.Keys;
-            if (!animation.Loops && elapsed >= length)
-                return null;
-
-            var left = elapsed % length;
-            for (var i = 1; i < frames.Length; left -= frames[i++].Seconds)
-            {
-                // A later round starts from where the one before it ended.
-                if (left < frames[i].Seconds)
-                    return (frames[i == 1 && elapsed >= length ? ^1 : i - 1].Actor, frames[i],
-                        eases[i].Apply((float)(left / frames[i].Seconds)));
-            }
-
-            return null;
-        }
     }
 }

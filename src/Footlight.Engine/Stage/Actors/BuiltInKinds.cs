@@ -26,7 +26,9 @@ internal sealed class FileKind(string name) : ActorKind(name)
 
         return actor.Files.FileOf(appearances.AssetOf(appearance)) switch
         {
-            null => appearance is null && appearances.IsMain ? new ActorBody() : new PlaceholderBody(actor),
+            null => (appearance is null && appearances.IsMain) || appearances.HasOnlyPortraits
+                ? new ActorBody()
+                : new PlaceholderBody(actor),
             var file when AssetIndex.MediaOf(file) == Media.Video => new VideoBody(actor, file),
             _ => new PictureBody(actor, [appearance]),
         };

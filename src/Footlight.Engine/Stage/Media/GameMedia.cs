@@ -33,6 +33,11 @@ internal sealed class GameMedia : IDisposable
     /// <summary>How loud the player wants the sounds and videos of a channel.</summary>
     public float VolumeOf(Channel channel) => settings.Value.VolumeOf(channel);
 
+    /// <summary>How loud the player wants a sound's speaker and its group.</summary>
+    public float LevelOf(Sound sound) =>
+        Settings.LevelOf(settings.Value.SpeakerVolumes, sound.Speaker)
+            * Settings.LevelOf(settings.Value.GroupVolumes, sound.Group);
+
     /// <summary>A small text file of the game, or null where it cannot be read.</summary>
     public string? ReadText(string file)
     {

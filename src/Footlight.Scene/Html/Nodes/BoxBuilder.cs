@@ -132,6 +132,19 @@ internal sealed class BoxBuilder
         element.OnBuilt();
     }
 
+    private static void FollowLinksOf(TextNode text, HtmlNode document)
+    {
+        text.Cursor = Cursor.Arrow;
+        text.On(Pointer.Tap, tap =>
+        {
+            if (text.LinkAt(tap.Local) is not { } link)
+                return;
+
+            tap.Handled = true;
+            document.Files.Follow(link);
+        });
+    }
+
     private void EndParagraph()
     {
         if (paragraph is { HasContent: true })
@@ -141,6 +154,9 @@ internal sealed class BoxBuilder
                 : node.AddInside(new TextNode(node.Document.View.Host.Text));
             var lines = paragraph.Build(text);
             node.Paragraphs.Add(lines);
+            if (paragraph.HasLinks && text.Cursor is null)
+                FollowLinksOf(text, node.Document);
+
             box.Add(lines);
         }
 

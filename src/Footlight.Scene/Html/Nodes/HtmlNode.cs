@@ -97,16 +97,23 @@ internal sealed class HtmlNode : Node
     /// <summary>Starts whatever its styles give <c>body:leaving</c>, and says whether that takes time.</summary>
     public bool Leave()
     {
-        Body.SetState(TagStates.Leaving, true);
+        Body.StartLeaving();
         Body.Restyle(Viewport.Initial, rematch: false);
         return IsLeaving;
     }
 
-    /// <summary>Brings every transition, and every animation that has an end, to its end.</summary>
-    public void Settle()
+    /// <summary>
+    /// For a picture of all that is under a node at rest: brings every transition and animation to its end, unless it
+    /// has none or
+    /// something would then happen.
+    /// </summary>
+    public static void SettleAll(Node top)
     {
-        foreach (var node in Moving)
-            node.Settle();
+        if (top is HtmlNode document)
+            document.Moving.FindAll(static node => node.Tag.OnEnded is null).ForEach(static node => node.Settle());
+
+        foreach (var child in top.Children)
+            SettleAll(child);
     }
 
     protected override void OnUpdate(TimeSpan elapsed)

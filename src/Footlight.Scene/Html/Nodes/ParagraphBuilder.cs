@@ -17,6 +17,8 @@ internal sealed class ParagraphBuilder(ComputedStyle block)
     /// <summary>Whether it has anything but white space that collapses, and so takes a line.</summary>
     public bool HasContent { get; private set; }
 
+    public bool HasLinks => spans.Exists(static span => span.Style.Link is not null);
+
     public void AddText(string text, TagNode? inline)
     {
         var style = inline?.Style ?? block;

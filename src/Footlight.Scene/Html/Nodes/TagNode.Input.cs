@@ -106,7 +106,9 @@ internal sealed partial class TagNode
 
     private void Tap(bool isDirect)
     {
-        if (IsControl)
+        if ((Labelled ?? this) is { Content: FieldContent { Inner: { } field }, Tag.IsDisabled: false })
+            Root?.Focus.Current = field;
+        else if (IsControl)
             Activate();
         else if (Labelled is { IsCheckbox: true } checkbox)
             checkbox.Activate();

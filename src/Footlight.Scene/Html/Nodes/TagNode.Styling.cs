@@ -30,7 +30,8 @@ internal sealed partial class TagNode
 
     /// <summary>Whether it is moving, in a way that has an end.</summary>
     public bool WillSettle =>
-        transitions?.IsRunning == true || animations.Exists(static each => !each.HasEnded && !each.IsEndless);
+        transitions?.IsRunning == true
+            || animations.Exists(static each => each is { HasEnded: false, IsEndless: false, IsLeftBehind: false });
 
     private bool IsPseudo => Tag.Name[0] == ':';
 
@@ -49,6 +50,13 @@ internal sealed partial class TagNode
             (Document.Sheets.LooksSideways ? Owner ?? this : this).Rematch();
 
         OnStatesChanged(before);
+    }
+
+    /// <summary>Has it match <c>:leaving</c>. Only the motion which that starts keeps it there.</summary>
+    public void StartLeaving()
+    {
+        Visit(static node => node.animations.ForEach(static each => each.IsLeftBehind = true));
+        SetState(TagStates.Leaving, true);
     }
 
     /// <summary>Brings its style, and those within it, up to date.</summary>
@@ -90,7 +98,7 @@ internal sealed partial class TagNode
         foreach (var animation in animations.FindAll(static each => !each.HasEnded))
         {
             animation.Advance(seconds);
-            if (animation.HasEnded && !IsLeaving)
+            if (animation is { HasEnded: true, IsLeftBehind: false } && !IsLeaving)
                 Run(Tag.OnEnded);
         }
 

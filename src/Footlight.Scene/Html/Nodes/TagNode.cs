@@ -43,6 +43,9 @@ internal sealed partial class TagNode : Node
     public void Apply(Tag tag)
     {
         var old = Tag;
+        if (ReferenceEquals(tag, old) && !isNew)
+            return;
+
         Tag = tag;
         if (tag.IsText)
         {
@@ -184,7 +187,7 @@ internal sealed partial class TagNode : Node
             return false;
         }
 
-        SetState(TagStates.Leaving, true);
+        StartLeaving();
         IgnoresInput = true;
         Document.Leaving.Add(this);
         return true;

@@ -31,7 +31,8 @@ internal static class TagSpeech
         var isNamed = tag["aria-label"] is not null || tag["tabindex"] is not null;
         if (!isNamed && node.Paragraphs.Count == 0 && tag.Name is not ("img" or "h1" or "h2" or "h3"))
             return null;
-        if (tag["aria-hidden"] == "true" || tag.Name is "label" or "dialog" || Around(node, SpeaksForContent) is not null)
+        if (tag["aria-hidden"] == "true" || tag.Name == "dialog" || node.Labelled is not null
+            || Around(node, SpeaksForContent) is not null)
             return null;
 
         var role = tag.Name is "h1" or "h2" or "h3" ? Role.Heading : tag.Name is "img" or "svg" ? Role.Picture : Role.Text;
@@ -72,10 +73,10 @@ internal static class TagSpeech
         return text.Trim();
     }
 
-    private static string NameOf(Tag tag) => tag["aria-label"] is { Length: > 0 } label ? label : tag["alt"] ?? TextOf(tag);
+    public static string NameOf(Tag tag) => tag["aria-label"] is { Length: > 0 } label ? label : tag["alt"] ?? TextOf(tag);
 
     private static bool SpeaksForContent(TagNode node) =>
-        node.IsControl || node.Tag.Name is "label" or "h1" or "h2" or "h3"
+        node.IsControl || node.Labelled is not null || node.Tag.Name is "h1" or "h2" or "h3"
             || node.Tag["tabindex"] is not null || node.Tag["aria-hidden"] == "true";
 
     private static Accessible DescribeControl(TagNode node)

@@ -15,6 +15,14 @@ internal static class SheetCheck
         return declarations;
     }
 
+    /// <summary>The names of the key frames that a declaration plays.</summary>
+    public static IEnumerable<string> AnimationsIn(Declaration declaration)
+    {
+        var index = declaration.Target is { } target ? Array.IndexOf(target.Parts, Css.Animation.Subject) : -1;
+        var values = index < 0 ? null : Declaration.Expand(declaration.Target!, declaration.Terms, new(new(default)));
+        return (values?[index] as object[] ?? []).OfType<string>();
+    }
+
     /// <summary>Whether a declaration's value suits its property. One with <c>var()</c> is taken on trust.</summary>
     public static bool IsValid(Declaration declaration) =>
         declaration.Target is not { } target

@@ -18,6 +18,9 @@ internal sealed class CssAnimation(KeyFrames frames)
 
     public bool HasEnded => elapsed >= delay + (seconds > 0 ? seconds * count : 0);
 
+    /// <summary>Whether it was playing before its element began to leave, and so does not hold that up.</summary>
+    public bool IsLeftBehind { get; set; }
+
     public bool IsEndless => float.IsInfinity(count);
 
     public bool TouchesInherited => courses.Exists(static course => course.Property.IsInherited);

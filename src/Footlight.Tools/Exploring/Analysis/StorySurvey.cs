@@ -20,6 +20,12 @@ internal sealed class StorySurvey : CheckContext
         ReadsAnything = ReadsUnlockables = game.Files.Paths.Any(path =>
             path.StartsWith("code/", StringComparison.OrdinalIgnoreCase))
             || Scenario.Scripts.Any(script => !script.File.EndsWith(".nani", StringComparison.OrdinalIgnoreCase));
+
+        // So can a screen, at any step while it is open, and its buttons can lead anywhere.
+        if (game.Screens.Keys.Any(key =>
+            !key.Contains('/') && MenuPages.Find(key, game) is null && !MenuPages.IsAutomatic(key)))
+            ReadsAnything = ReadsUnlockables = true;
+
         ReadsAnything |= game.Config.Variables.Any(variable => HidesCommand(variable.Value))
             || game.Config.Text.Any(text => HidesCommand(text.Value));
         foreach (var script in Scenario.Scripts)
@@ -128,7 +134,8 @@ internal sealed class StorySurvey : CheckContext
         if (use is not null && combine is not null)
         {
             use.IsCombined = use.GoesIntoSums = true;
-            use.MayFall |= combine.Symbol != "+" || value is not Constant { Value: { Kind: ValueKind.Number, AsNumber: >= 0 } };
+            use.MayFall |= combine.Symbol != "+"
+                || value is not Constant { Value: { Kind: ValueKind.Number, AsNumber: >= 0 } };
         }
 
         // What goes into anything but a plain sum decides there and then, if only whether the step fails.

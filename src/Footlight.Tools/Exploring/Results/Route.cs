@@ -53,6 +53,7 @@ internal sealed record Route(IReadOnlyList<RouteItem> Items, long? Seed, List<st
     public static int? ChoiceOf(Edge edge) => edge.Act switch
     {
         Act.Reply { Move: Move.Pick pick } => pick.Index + 1,
+        Act.Reply { Move: Move.Press press } => press.Index + 1,
         Act.Start when edge.From != StateGraph.Root => 0,
         _ => edge.Act == Act.Decline ? 0 : null,
     };

@@ -23,7 +23,8 @@ internal static class Traps
 
             var inside = Flood([entry], forward, edge => edge.To);
             var where = graph.Places[entry].Source;
-            var hasPicks = inside.Exists(edge => edge.Act is Act.Start || edge.Act.Made is Move.Pick || edge.Act == Act.Decline);
+            var hasPicks = inside.Exists(edge =>
+                edge.Act is Act.Start || edge.Act.Made is Move.Pick or Move.Press || edge.Act == Act.Decline);
 
             // A game that is one round of menus with no ending at all is meant to go on for ever.
             if (!hasPicks)

@@ -16,20 +16,23 @@ internal sealed class Acts(GameSession session, StorySurvey survey, Notebook not
     {
         NoteScreens();
         var state = State;
-        if (state is { SideTracks.IsEmpty: true, Options.IsEmpty: true, Question: null } && Driver.Tags.IsEmpty)
+        if (state is { SideTracks.IsEmpty: true, Options.IsEmpty: true, Question: null }
+            && Driver.Tags.IsEmpty && Driver.Buttons.Count == 0)
             return OnlyGoOn;
 
         var usual = halt is null ? Driver.Usual() : null;
         List<Act> acts = halt is null ? [Act.GoOn] : halt is Beat.Menu { IsTimed: true } ? [Act.Decline] : [];
 
-        // With only scenery beside it, the main track comes to the same however its wait ends, unless that races with something.
+        // With only scenery beside it, the main track comes to the same however its wait ends, unless that races with
+        // something.
         var timingMatters = races.AreOn(state)
             || (state.Main.Pause.Kind is PauseKind.Time or PauseKind.Signal && (usual == Move.RunTag || halt is Beat.Asked));
         foreach (var move in Driver.All(AnswersTo))
         {
-            if ((move, halt) is (Move.Pick, Beat.Menu) or (Move.Answer, Beat.Asked))
+            if ((move, halt) is (Move.Pick, Beat.Menu { Screen: null }) or (Move.Press,
+                Beat.Menu { Screen: not null }) or (Move.Answer, Beat.Asked))
                 acts.Add(new Act.Reply(move));
-            else if (move is Move.Pick or Move.Answer || (timingMatters && move != usual))
+            else if (move is Move.Pick or Move.Answer || ((timingMatters || move is Move.Press) && move != usual))
                 acts.Add(new Act.Aside(move));
         }
 
@@ -47,8 +50,9 @@ internal sealed class Acts(GameSession session, StorySurvey survey, Notebook not
     {
         foreach (var name in State.Get(InterfaceState.Key).Screens)
         {
-            if (session.Game.Find<IScreen>(name) is { } screen && screen.GetType().Assembly != typeof(Ink.InkLanguage).Assembly)
-                notes.Doubt("the game's own screens cannot be clicked");
+            if (session.Game.Find<IScreen>(name) is { } screen and not IMarkupScreen
+                && screen.GetType().Assembly != typeof(Ink.InkLanguage).Assembly)
+                notes.Doubt("the game's own screens in C# cannot be clicked");
         }
     }
 

@@ -1,0 +1,129 @@
+using Footlight.Scene;
+
+namespace Footlight.Tools;
+
+/// <summary>Reports what in a game's CSS would be passed over, and tells of the files that it names.</summary>
+internal sealed class StyleCheck(Game game, CheckContext listener)
+{
+    private const string OfEngine =
+        "text panel solid accent on-accent highlight font heading-font text-size radius touch value "
+        + "stage-left stage-top stage-width stage-height stage-ratio printer-height choices-height";
+
+    /// <summary>Stands for an expression in a <c>style</c> attribute, whose value is known only in play.</summary>
+    private const string Computed = "var(--value)";
+
+    private readonly HashSet<string> variables = [.. OfEngine.Split(' ').Select(name => $"--{name}")];
+    private readonly HashSet<string> animations = ["none", "inherit", "initial", "unset"];
+    private readonly List<Use> variableUses = [];
+    private readonly List<Use> animationUses = [];
+
+    /// <param name="css">The sheet.</param>
+    /// <param name="start">Where its first character is.</param>
+    public void CheckSheet(string css, SourceSpan start)
+    {
+        var sheet = new StyleSheet(css);
+        List<SheetFault> faults = [];
+        var declarations = SheetCheck.DeclarationsOf(sheet, faults);
+        animations.UnionWith(sheet.Animations.Select(animation => animation.Name));
+        Check(declarations, faults, css, start);
+    }
+
+    public void CheckInline(ScreenText style, SourceSpan start)
+    {
+        var css = string.Join(Computed, style.Pieces);
+        List<SheetFault> faults = [];
+        Check(SheetParser.ReadDeclarations(css, faults), faults, css, start);
+    }
+
+    public void CheckAddress(string address, Media media, SourceSpan where)
+    {
+        listener.Where = where;
+        if (address.StartsWith(ScreenAddresses.Actor, StringComparison.Ordinal)
+            || address.StartsWith(ScreenAddresses.Slot, StringComparison.Ordinal))
+            return;
+
+        var asset = media == Media.Sound
+            ? Asset.Sound(ScreenAddresses.Sound(address))
+            : new(address.TrimStart('/'), media, "", "pictures");
+        if (address.Contains(':') || address.StartsWith("//", StringComparison.Ordinal))
+            listener.Report(Problems.Unsupported, "A screen fetches nothing from an address.",
+                "Put the file into the game's folder, and give its path there.");
+        else if (asset.In(game.Assets) is not null)
+            asset.Check(listener);
+        else
+            listener.Report(Problems.MissingAsset, $"There is no file called '{address}'.",
+                Spelling.Suggest(address, game.Files.Paths) ?? "Addresses start at the game's folder.");
+    }
+
+    /// <summary>Reports the names that no sheet gives a meaning, now that all have been seen.</summary>
+    public void Finish()
+    {
+        if (variableUses.Count + animationUses.Count == 0)
+            return;
+
+        var builtIn = string.Concat(BuiltInScreens.Keys.Select(BuiltInScreens.SourceOf)) + BuiltInScreenFiles.Sheet;
+        foreach (var (name, where) in variableUses.Where(use =>
+            !variables.Contains(use.Name) && !builtIn.Contains(use.Name, StringComparison.Ordinal)))
+            listener.Report(Problems.UnknownName.At(where, $"Nothing sets '{name}', so this declaration does nothing.",
+                Spelling.Suggest(name, variables)));
+
+        foreach (var (name, where) in animationUses.Where(use =>
+            !animations.Contains(use.Name) && !builtIn.Contains($"@keyframes {use.Name} ", StringComparison.Ordinal)))
+            listener.Report(Problems.UnknownName.At(where, $"There are no @keyframes called '{name}'.",
+                Spelling.Suggest(name, animations)));
+    }
+
+    private static SourceSpan PlaceIn(string css, int offset, SourceSpan start, int length = 0)
+    {
+        var before = css.AsSpan(0, offset);
+        var column = before.Contains('\n') ? offset - before.LastIndexOf('\n') : start.Column + offset;
+        return new(start.File, start.Line + before.Count('\n'), column, length);
+    }
+
+    private void Check(List<Declaration> declarations, List<SheetFault> faults, string css, SourceSpan start)
+    {
+        foreach (var fault in faults)
+            listener.Report((fault.IsBroken ? Problems.LikelyMistake : Problems.Unsupported)
+                .At(PlaceIn(css, fault.Offset, start), fault.Message));
+
+        foreach (var declaration in declarations)
+            Check(declaration, PlaceIn(css, declaration.Offset, start, declaration.Name.Length));
+    }
+
+    private void Check(Declaration declaration, SourceSpan where)
+    {
+        var name = declaration.Name;
+        if (declaration.IsVariable)
+        {
+            variables.Add(name);
+        }
+        else if (declaration.Target is null)
+        {
+            listener.Report(Problems.Unsupported.At(where, $"The property '{name}' is not supported.",
+                Spelling.Suggest(name, Shorthands.Names)));
+        }
+        else if (!SheetCheck.IsValid(declaration))
+        {
+            var fix = declaration.Value.Contains(':') ? "Is a ';' missing?"
+                : declaration.Terms.Any(term => term is { Kind: TermKind.Number, Text: "", Number: not 0 })
+                    ? "Does a number lack its unit, such as px?"
+                : "The manual's page on HTML and CSS lists the values.";
+            listener.Report(Problems.Unsupported.At(where,
+                $"'{name}: {declaration.Value.Split('\n')[0]}' is not supported.", fix));
+        }
+        else
+        {
+            animationUses.AddRange(SheetCheck.AnimationsIn(declaration).Select(animation => new Use(animation, where)));
+        }
+
+        foreach (var term in Term.Within(declaration.Terms))
+        {
+            if (term is { Kind: TermKind.Function, Text: "var", Arguments: [var only] })
+                variableUses.Add(new(only.Text, where));
+            else if (term.Url is { } address && !address.Contains("var(", StringComparison.Ordinal))
+                CheckAddress(address, name.EndsWith("-sound", StringComparison.Ordinal) ? Media.Sound : Media.Picture, where);
+        }
+    }
+
+    private sealed record Use(string Name, SourceSpan Where);
+}
