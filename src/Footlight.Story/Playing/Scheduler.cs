@@ -3,6 +3,9 @@ namespace Footlight.Story;
 /// <summary>Runs steps until every track is paused. Tracks take turns in a fixed order, so that play can be repeated.</summary>
 internal sealed class Scheduler(StoryRuntime runtime)
 {
+    // A step that fails takes as long as many others, and a loop around it must be found out as soon.
+    private const int StepsOfFault = 200;
+
     private readonly StoryContext context = new(runtime);
     private long stepsBefore;
 
@@ -85,6 +88,7 @@ internal sealed class Scheduler(StoryRuntime runtime)
         }
         catch (Exception exception) when (exception is not OutOfMemoryException)
         {
+            runtime.StepsRun += StepsOfFault;
             runtime.Undo(state, progress, context.HasCued);
             runtime.Settle(runtime.Recover(track, exception));
         }

@@ -125,5 +125,5 @@ internal static class Services
 {
     public static T Require<T>(IServiceProvider? services) where T : class =>
         services?.GetService(typeof(T)) as T
-            ?? throw new InvalidOperationException($"This game has no service of type {typeof(T).Name}.");
+            ?? throw new InvalidOperationException($"This game has no service of type {typeof(T).Name}, or it failed to start.");
 }

@@ -94,6 +94,8 @@ public class CheckContext(Scenario scenario, IServiceProvider? services = null)
 
     internal virtual void Returns() { }
 
+    internal virtual void ResumesElsewhere() { }
+
     /// <summary>The step makes a variable one that all playthroughs share; null where its name is computed.</summary>
     internal virtual void Shares(string? variable) { }
 

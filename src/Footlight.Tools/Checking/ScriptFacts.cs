@@ -80,6 +80,10 @@ internal sealed class ScriptFacts(Game game, IServiceProvider services) : CheckC
         if (!text.Wording.Contains('<'))
             return;
 
+        if (Markup.HasTagCutShort(text.Wording))
+            Report(Story.Problems.LikelyMistake, "A '<' or '>' inside this tag cuts it short.",
+                "Put the comparison in quotes, as in <@sfx Bell if:\"n>0\">, or write the value in braces.");
+
         foreach (var token in Markup.Read(text.Wording))
         {
             if (token.Tag == Markup.Event)

@@ -27,6 +27,10 @@ internal sealed class Explorer
         notes = new(game, start, survey.Steps);
         if (survey.AsksHowMuchWasPlayed)
             notes.Doubt("calculateProgress() depends on every line that was ever played");
+        if (survey.HasSavesElsewhere)
+            notes.Doubt("a save made with 'at' goes on from another place, and is not loaded");
+        if (survey.DependsOnLanguage)
+            notes.Doubt("a translated text decides something, and only one language is played");
         if (notes.Starts.Any(ReadsWhatTitleSets))
             notes.Doubt("a label of the title script reads what the rest of that script has set");
     }

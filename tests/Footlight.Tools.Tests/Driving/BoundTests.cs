@@ -17,6 +17,9 @@ public sealed class BoundTests : IDisposable
     [InlineData("A.nani", "# Top\nOne.\n@goto #Top", null)]
     [InlineData("A.nani", "One.\n# Top\n@wait 1\n@goto #Top", "--stop-after")]
     [InlineData("A.nani", "One.\n# Top\n@set n=0\n@while n<100000\n    @set n++\n@wait 1\n@goto #Top", "--stop-after")]
+    [InlineData("A.nani", "# Top\nOne<@goto #Top>", null)]
+    [InlineData("A.nani", "@set s=\"ab\"\n# Top\n@set s=s+s\n@goto #Top", null)]
+    [InlineData("A.nani", "# Top\n@delay 0.01\n    @goto #Top\n@delay 0.01\n    @goto #Top\n@wait 1000000000000", null)]
     [InlineData("A.ink", Reroll, "--stop-after")]
     public void A_loop_that_a_run_cannot_leave_is_an_error(string file, string script, string bound)
     {

@@ -38,6 +38,31 @@ public sealed class SoundnessTests : IDisposable
     }
 
     [Theory]
+    [InlineData("@save at:#Far\nOne.\n@stop\n# Far\nTwo.", "", "another place")]
+    [InlineData("@print Again. if:g_opens>1", "@set g_opens++", "opened again")]
+    [InlineData("@set g_seen=true if:g_seen==false\nOne.", "@set g_seen?=false;g_opens++", null)]
+    [InlineData("@goto Gone if:t_Hi!=\"Hello\"", "", "one language")]
+    public void What_happens_between_playthroughs_and_is_not_played_is_given_as_a_reason(string script, string init,
+        string reason)
+    {
+        game.Write("game.toml", "start = \"Entry\"\ninit_script = \"Init\"\ndialect = \"1.21\"\n[text]\nt_Hi = \"Hello\"");
+        game.Write("locales/fr.po", "msgid \"Hello\"\nmsgstr \"Salut\"");
+        game.Write("scripts/Init.nani", init);
+        game.Write("scripts/Entry.nani", script);
+        var result = Tool.Run("explore", game.Path, "--json", "--seconds", "600").Json;
+        Assert.Equal(reason is null, (bool)result["complete"]);
+        Assert.Contains(reason ?? "", result["incompleteBecause"]?.ToJsonString() ?? "");
+    }
+
+    [Theory]
+    [InlineData("Hi<@set n=1 if:n<3>.", true)]
+    [InlineData("Hi<@set n=1 if:n>0> there.", true)]
+    [InlineData("Hi <:n>0 ? 1 : 2>", true)]
+    [InlineData("Hi<@set n=1 if:\"n>0\"> <b>there</b> <:) 1 > 0", false)]
+    public void Check_warns_of_a_comparison_that_cuts_its_tag_short(string line, bool warns) =>
+        Assert.Equal(warns, Tool.Run("check", game.Write("A.nani", "@set n=0\n" + line)).Out.Contains("cuts it short"));
+
+    [Theory]
     [InlineData("@input bid type:numeric\n@set bid+=5\n@goto Gone if:bid==20", "what is typed")]
     [InlineData("@input name\n@goto Gone if:getName(\"Hero\")==\"Zed\"", "what is typed")]
     [InlineData("@delay 3\n    @set late=true\nOne.\n@wait 1\n@set early=!late\n@wait 1\n@goto Gone if:early&&late", "order of timers")]

@@ -44,6 +44,25 @@ internal static class Markup
     public static IEnumerable<string> EventsIn(string text) =>
         Read(text).Where(token => token.Tag == Event).Select(token => token.Value);
 
+    /// <summary>Whether an event or expression tag has a comparison in it, whose sign is taken for a bracket.</summary>
+    public static bool HasTagCutShort(string text)
+    {
+        for (var open = text.IndexOf('<'); open >= 0 && open + 2 < text.Length; open = text.IndexOf('<', open + 1))
+        {
+            if (text[open + 1] is not ('@' or ':') || !char.IsLetterOrDigit(text[open + 2]))
+                continue;
+
+            var rest = text.AsSpan(EndOfTag(text, open) + 1 ?? open + 1);
+            var isCut = EndOfTag(text, open) is null
+                ? rest.Contains('>')
+                : rest.IndexOfAny('<', '>') is >= 0 and var next && rest[next] == '>';
+            if (isCut)
+                return true;
+        }
+
+        return false;
+    }
+
     public static IEnumerable<MarkupToken> Read(string text)
     {
         var start = 0;

@@ -44,7 +44,10 @@ internal sealed class Phrasebook
         if (page.ByStep[origin.Step].FirstOrDefault(phrase => phrase.Wording == wording) is { } known)
             return page.Translations.GetValueOrDefault(known);
 
-        return page.Patchwork?.Translate(wording, origin.Step) ?? byWording.GetValueOrDefault(wording);
+        // A game's own @print may have touched the wording up.
+        return page.Patchwork?.Translate(wording, origin.Step) ?? byWording.GetValueOrDefault(wording)
+            ?? page.ByStep[origin.Step].Where(phrase => Reconciler.IsSlight(phrase.Wording, wording))
+                .Select(page.Translations.GetValueOrDefault).FirstOrDefault();
     }
 
     /// <summary>What the file gives for the first text of a step.</summary>

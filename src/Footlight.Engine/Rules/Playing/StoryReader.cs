@@ -206,8 +206,12 @@ public sealed class StoryReader(GameSession session)
 
     private void RunTags()
     {
+        // A tag may lead to another line, whose tags wait until that has been read.
+        var line = Player.State.LastLine?.Number;
         for (var left = Limits.LinePieces; left > 0 && !Driver.Tags.IsEmpty && Driver.Usual() == Move.RunTag; left--)
         {
+            if (Player.State.LastLine?.Number != line)
+                return;
             if (Interrupts?.Invoke() != true)
                 Make(Move.RunTag);
         }

@@ -14,6 +14,12 @@ internal sealed class AutoSave : Command
             At is null ? snapshot : MovedTo(story.Scenario.Resolve(At, story.Here.Script), snapshot)));
     }
 
+    public override void Check(CheckContext check)
+    {
+        if (At is not null || check.IsComputed("at"))
+            check.ResumesElsewhere();
+    }
+
     private static Snapshot MovedTo(Place place, Snapshot snapshot)
     {
         var main = snapshot.State.Main with { At = place, Pause = default, IsMidLine = false };

@@ -9,6 +9,7 @@ internal sealed class StorySurvey : CheckContext
     private VariableUse? target;
     private int step;
     private bool isReadingNames;
+    private bool worksWithNames;
 
     public StorySurvey(Game game, IServiceProvider services) : base(game.Scenario, services)
     {
@@ -50,6 +51,13 @@ internal sealed class StorySurvey : CheckContext
     public bool ReadsAnything { get; private set; }
 
     public bool ReadsUnlockables { get; private set; }
+
+    /// <summary>Whether a save goes on from another place than where it was made.</summary>
+    public bool HasSavesElsewhere { get; private set; }
+
+    /// <summary>Whether a text that is translated can decide something.</summary>
+    public bool DependsOnLanguage =>
+        game.Locales.Count > 0 && (worksWithNames || game.Config.Text.Names.Any(name => this[name] is not null));
 
     public bool AsksWhichScriptsWerePlayed { get; private set; }
 
@@ -113,6 +121,8 @@ internal sealed class StorySurvey : CheckContext
 
     internal override void Runs(CommandCall call) => Scenery.Note(step, call, Here);
 
+    internal override void ResumesElsewhere() => HasSavesElsewhere = true;
+
     internal override void MayDoAnything() => ReadsAnything = true;
 
     internal override void Asks(string variable) => UseOf(variable).IsAsked = true;
@@ -155,6 +165,7 @@ internal sealed class StorySurvey : CheckContext
                 Reads("selector");
                 break;
             case "getname" when !isReadingNames:
+                worksWithNames |= Call?.Definition.Name != "print";
                 isReadingNames = true;
                 foreach (var id in game.Config.Characters.Names)
                     NameOf(id)?.Check(this);

@@ -25,6 +25,9 @@ internal sealed class Notebook(Game game, Place start, StepGraph steps)
     public Overflow Overflow { get; } = new(game);
 
     /// <summary>The reasons why some states may not have been visited.</summary>
+    /// <summary>The problems of the initialization script, when the game is first opened.</summary>
+    public HashSet<Diagnostic> AtOpening { get; set; } = [];
+
     public IEnumerable<string> Doubts => doubts.Values.Order(StringComparer.Ordinal);
 
     /// <summary>

@@ -51,6 +51,7 @@ internal sealed class Walker : IProbe, IDisposable
     public Arrival Open()
     {
         session.Initialize();
+        notes.AtOpening = [.. findings];
         return new(new(null, Legacy), notes.Starts, [.. findings], 0);
     }
 
@@ -123,6 +124,25 @@ internal sealed class Walker : IProbe, IDisposable
             Player.ReadMarks.Add(place);
     }
 
+    /// <summary>The initialization script runs each time the game is opened, and is played only for the first.</summary>
+    private void NoteReopening()
+    {
+        if (StartFinder.InitOf(session.Game) is null)
+            return;
+
+        var before = Player.Progress;
+        var matters = false;
+        using var reopened = new GameSession(session.Game, keepsHistory: false);
+        reopened.Problem += problem => matters |= problem.Severity == Severity.Error && !notes.AtOpening.Contains(problem);
+        reopened.Player.Progress = before;
+        reopened.Initialize();
+        var after = reopened.Player.Progress;
+        after.Globals.Differences(before.Globals, (name, _) => matters |= survey.ReadsAnything || survey[name] is not null);
+        after.Unlockables.Differences(before.Unlockables, (_, _) => matters |= survey.ReadsUnlockables);
+        if (matters)
+            notes.Doubt("the initialization script does something else when the game is opened again");
+    }
+
     private Arrival Linger(Position origin)
     {
         Player.Load(origin.State!, []);
@@ -136,6 +156,8 @@ internal sealed class Walker : IProbe, IDisposable
     {
         if (origin.State is { } state)
             Player.Load(state, []);
+        if (act is Act.Start)
+            NoteReopening();
 
         // The side tracks as they were when lingering was last offered.
         var lingeredOver = origin.State is not null && acts.CanLinger(races) ? State.SideTracks : default;
