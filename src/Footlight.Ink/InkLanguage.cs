@@ -22,7 +22,7 @@ public sealed class InkLanguage : ScriptLanguage
     }
 
     /// <inheritdoc/>
-    public override bool Reads(string file) => IsSource(file) || file.EndsWith(".json", StringComparison.OrdinalIgnoreCase);
+    public override bool Reads(string file) => IsSource(file) || IsCompiled(file);
 
     /// <inheritdoc/>
     public override bool Claims(string file, Func<Stream> open)
@@ -45,21 +45,30 @@ public sealed class InkLanguage : ScriptLanguage
     /// </remarks>
     public override IEnumerable<Script> Compile(IReadOnlyList<ScriptSource> sources, Catalog catalog, Dialect dialect)
     {
-        var files = new SourceFiles(sources.Where(source => IsSource(source.File)));
+        var files = SourceFilesOf(sources);
         HashSet<string> names = new(StringComparer.OrdinalIgnoreCase);
         foreach (var main in files.MainFiles())
         {
             names.Add(main.Name);
-            yield return new InkScript(main.Name, main.File, () => InkStory.Compile(main.Text, main.File, files.Read));
+            yield return new InkScript(main.Name, main.File, () => InkStory.Compile(main, files.Find));
         }
 
-        foreach (var (file, written, text) in sources.Where(source => !IsSource(source.File)))
+        foreach (var (file, written, text) in sources.Where(source => IsCompiled(source.File)))
         {
             var name = IsSource(written) ? written[..^".ink".Length] : written;
             if (names.Add(name))
                 yield return new InkScript(name, file, () => InkStory.FromJson(text, file));
         }
     }
+
+    internal override IEnumerable<string> OthersIncluded(IReadOnlyList<ScriptSource> sources,
+        IReadOnlyCollection<string> files) =>
+        SourceFilesOf(sources).OthersIncluded(files).Where(file => !IsCompiled(file));
+
+    private static SourceFiles SourceFilesOf(IEnumerable<ScriptSource> sources) =>
+        new(sources.Where(source => !IsCompiled(source.File)));
+
+    private static bool IsCompiled(string file) => file.EndsWith(".json", StringComparison.OrdinalIgnoreCase);
 
     private static bool IsSource(string file) => file.EndsWith(".ink", StringComparison.OrdinalIgnoreCase);
 }

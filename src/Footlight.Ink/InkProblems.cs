@@ -17,4 +17,14 @@ internal static class InkProblems
 
     /// <summary>A <c>TODO</c> line.</summary>
     public static ProblemKind Todo { get; } = new("todo", Severity.Warning);
+
+    /// <summary>A tag that the engine has no meaning for.</summary>
+    public static ProblemKind IdleTag { get; } = new("idle-tag", Severity.Warning);
+
+    /// <summary>A tag that changes where the story goes, which no tag does in ink.</summary>
+    public static ProblemKind FlowTag { get; } = new("flow-tag", Severity.Warning);
+
+    public static Diagnostic Unbound(Instruction call) => Problems.UnknownFunction.At(call.Where,
+        $"The external function '{call.Text}' is not defined, so it does nothing and gives 0.",
+        $"Define it in C#, or write '== function {call.Text}' as a fallback.");
 }

@@ -48,13 +48,9 @@ public sealed class InkStory
     /// <param name="readInclude">
     /// Gives the text of an included file, or null. The path starts with the main file's folder.
     /// </param>
-    public static InkStory Compile(string source, string file = "story.ink", Func<string, string?>? readInclude = null)
-    {
-        var tree = new SyntaxTree(file);
-        var includes = new Includes(tree, file, readInclude ?? (_ => null));
-        includes.Parse(file, source);
-        return new(file, new Compiler(tree).Compile(), tree.Diagnostics, includes.Hash) { Paths = tree.Paths };
-    }
+    public static InkStory Compile(string source, string file = "story.ink", Func<string, string?>? readInclude = null) =>
+        Compile(new ScriptSource(file, file, source),
+            path => readInclude?.Invoke(path) is { } text ? new(path, path, text) : null);
 
     /// <summary>Reads a story that Inky or inklecate compiled. A damaged one gives an empty story with a diagnostic.</summary>
     public static InkStory FromJson(string json, string file = "story.json")
@@ -88,6 +84,14 @@ public sealed class InkStory
             tags.Add(Output.Tidy(tag));
             return rest;
         }
+    }
+
+    internal static InkStory Compile(ScriptSource main, Func<string, ScriptSource?> findInclude)
+    {
+        var tree = new SyntaxTree(main.File);
+        var includes = new Includes(tree, main.File, findInclude);
+        includes.Parse(main.File, main.Text);
+        return new(main.File, new Compiler(tree).Compile(), tree.Diagnostics, includes.Hash) { Paths = tree.Paths };
     }
 
     internal InkState Begin(int seed) => new(this, new(FirstGlobals, default, 0, seed, 0), Flow.At(0), []);

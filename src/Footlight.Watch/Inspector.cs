@@ -26,8 +26,7 @@ internal sealed class Inspector
             BlocksPointer = true,
             OnCancel = close,
             Style = Look.Panel,
-            Children =
-            [
+            Children = [
                 Look.Heading("Variables", Look.Accent),
                 Look.Field("Set a variable", "name=value", assignment, text => assignment = text,
                     () => Try(() => Assign(player))),

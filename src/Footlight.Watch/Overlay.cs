@@ -80,8 +80,7 @@ internal sealed class Overlay
         Gap = 10,
         BlocksPointer = true,
         Style = Look.Panel with { Border = Look.Alarm, BorderWidth = 2 },
-        Children =
-        [
+        Children = [
             Look.Heading("This is still the last version that worked", Look.Alarm),
             .. errors.Take(MostErrors).Select(error => new Label(error, Look.Text) { MaxLines = 4, Role = Role.Text }),
             errors.Count > MostErrors ? Look.Note($"The terminal lists {errors.Count - MostErrors} more.") : null,

@@ -1,5 +1,3 @@
-using Footlight.Scene;
-
 namespace Footlight.Ink.Tests;
 
 public class ActionTests

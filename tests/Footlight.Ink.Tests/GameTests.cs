@@ -92,7 +92,7 @@ public class GameTests
         var problems =
             Reading.Check(Reading.Of("# title: Boat\nText # back Dokc\n# fade 1 x 1\nAna.Glum: Hm.\n# goto Nowhere\n# mood {1}"));
         Assert.Equal(
-            ["2:8 missing-asset", "3:3 ink-action", "4:1 missing-asset", "5:8 missing-target"],
+            ["2:8 missing-asset", "3:3 ink-action", "4:1 missing-asset", "5:3 flow-tag", "5:8 missing-target", "6:3 idle-tag"],
             problems.Select(problem => $"{problem.Where.Line}:{problem.Where.Column} {problem.Code}"));
     }
 

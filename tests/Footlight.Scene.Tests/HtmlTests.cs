@@ -99,8 +99,7 @@ public sealed class HtmlTests : SceneTest
         Dictionary<string, string> values = new() { ["range"] = "50", ["checkbox"] = "false", ["text"] = "" };
         Tag Field(string type) => new("label")
         {
-            Children =
-            [
+            Children = [
                 type,
                 new("input")
                 {

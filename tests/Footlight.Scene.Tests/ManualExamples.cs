@@ -86,8 +86,7 @@ internal static class ManualExamples
         {
             Width = 900,
             PageHeight = 140,
-            Spans =
-            [
+            Spans = [
                 new("The last ferry ", body),
                 new("left", body with { Bold = true, Wave = 0.1f }),
                 new("東京", body with { Link = "tokyo", Underline = true }) { Ruby = "とうきょう" },
@@ -143,8 +142,7 @@ internal static class ManualExamples
             Style = new() { Background = Color.Hex(0x1b2030), Radius = 16, Shadow = new(Color.Black.Fade(0.5f), 24, new(0, 12)) },
             Enter = new() { Opacity = 0, Offset = new(0, 20) },
             Exit = new() { Opacity = 0 },
-            Children =
-            [
+            Children = [
                 new Picture(view.UseTexture("logo.png")) { Height = 80 },
                 new TextField(name, text => name = text) { Placeholder = "Your name", AutoFocus = true },
                 Slider(),

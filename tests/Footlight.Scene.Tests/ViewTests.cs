@@ -15,8 +15,7 @@ public sealed class ViewTests : SceneTest
             Padding = 10,
             Gap = 10,
             Height = 100,
-            Children =
-            [
+            Children = [
                 Cell("a") with { Width = 60, Height = 20 },
                 Cell("b") with { Grow = 1, AlignY = Align.Stretch },
                 Cell("c") with { Grow = 2, Height = 10, AlignY = Align.End },
@@ -35,8 +34,7 @@ public sealed class ViewTests : SceneTest
             Width = 100,
             AlignX = Align.End,
             AlignY = Align.End,
-            Children =
-            [
+            Children = [
                 Cell("a") with { Width = 60, AspectRatio = 2 },
                 Cell("b") with { Width = Length.Percent(50), Height = 10 },
                 Cell("c") with { At = (Length.Fill, 0), Anchor = new(1, 0), Width = 8, Height = 8 },
@@ -99,8 +97,7 @@ public sealed class ViewTests : SceneTest
         var isOpen = false;
         Show(() => new Column
         {
-            Children =
-            [
+            Children = [
                 Button("open") with { OnClick = () => isOpen = true },
                 isOpen
                     ? new Column { Modal = true, OnCancel = () => isOpen = false, Children = [Button("yes"), Button("no")] }

@@ -45,8 +45,7 @@ public sealed class Chromium : IAsyncDisposable
         await (playwright = await Playwright.CreateAsync()).Chromium.LaunchAsync(new()
         {
             ExecutablePath = program,
-            Args =
-            [
+            Args = [
                 "--enable-unsafe-swiftshader", "--disable-background-networking", "--disable-component-update",
                 "--disable-sync", "--disable-quic",
             ],

@@ -1,6 +1,5 @@
 using System.Numerics;
 using Footlight.Ink;
-using Footlight.Scene;
 
 /// <summary>Paper lanterns that drift up over the scene until the action is stopped.</summary>
 internal sealed class Lanterns() : LastingAction("lanterns <count:int> [color:color=ffc46b]")

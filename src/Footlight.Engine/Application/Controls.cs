@@ -23,6 +23,7 @@ internal sealed class Controls(GameSession session, CurrentSettings settings, Pr
         ["Continue", "Rollback", "Skip", "Skip", "AutoPlay", "ToggleUI", "ShowBacklog", "Pause", "Save", "Load"];
 
     private Vector2? pressedAt;
+    private Vector2? touchedAt;
     private float wheel;
     private Binding? rebinding;
 
@@ -35,6 +36,9 @@ internal sealed class Controls(GameSession session, CurrentSettings settings, Pr
     public bool HidesInterface { get; private set; }
 
     private StoryPlayer Player => session.Player;
+
+    /// <summary>Whether moving up and down is for reading a page. Getting to its top must not undo a choice.</summary>
+    private bool IsScrolledThrough => presenter.Page is not null;
 
     public bool Allows(PlayerAction action) => Player.State.Get(InterfaceState.Key) is var state
         && (state.Actions.Has(Names[(int)action]) ? state.Actions[Names[(int)action]] : !state.IgnoresInput);
@@ -49,6 +53,9 @@ internal sealed class Controls(GameSession session, CurrentSettings settings, Pr
             || (input is KeyInput { IsDown: false } up && KeyBindings.ActionOf(up.Key, settings.Value) == PlayerAction.Skip);
         if (releasesSkip)
             flow.Pacing.IsSkipHeld = false;
+        if (input is PointerInput { IsTouch: true } finger && IsScrolledThrough
+            && flow is { IsPaused: false, ShowsTitleMenu: false })
+            WatchForSwipe(finger);
 
         if (rebinding is not { } binding
             || input is not (KeyInput
@@ -115,7 +122,7 @@ internal sealed class Controls(GameSession session, CurrentSettings settings, Pr
 
         // At a menu, the first press only moves the focus, so that pressing on through the text cannot pick by accident.
         if (action == PlayerAction.Continue && input is KeyInput or GamepadInput && !HidesInterface
-            && presenter.Printers.IsComplete
+            && presenter.Printers.IsComplete && presenter.Page?.HasMoreBelow != true
             && Player.State.Main.Pause.Kind != PauseKind.Continue && input is not KeyInput { IsRepeat: true }
             && focus.Move(Navigation.Down))
             return true;
@@ -205,8 +212,7 @@ internal sealed class Controls(GameSession session, CurrentSettings settings, Pr
 
         pressedAt = null;
         if (pointer.IsTouch && pointer.Position - start is var swipe && swipe.Length() > LongestTap)
-            return Math.Abs(swipe.Y) > Math.Abs(swipe.X) ? (swipe.Y > 0 ? PlayerAction.ShowBacklog : PlayerAction.ToggleUI)
-                : swipe.X > 0 ? PlayerAction.Rollback : PlayerAction.Continue;
+            return ActionOfSwipe(swipe);
 
         return pointer.Button switch
         {
@@ -214,6 +220,21 @@ internal sealed class Controls(GameSession session, CurrentSettings settings, Pr
             PointerButton.Middle => PlayerAction.ToggleUI,
             _ => PlayerAction.Pause,
         };
+    }
+
+    private PlayerAction? ActionOfSwipe(Vector2 swipe) => IsScrolledThrough ? null
+        : Math.Abs(swipe.Y) > Math.Abs(swipe.X) ? (swipe.Y > 0 ? PlayerAction.ShowBacklog : PlayerAction.ToggleUI)
+        : swipe.X > 0 ? PlayerAction.Rollback : PlayerAction.Continue;
+
+    /// <summary>A page that scrolls takes every drag, so a swipe across it has to be seen beforehand.</summary>
+    private void WatchForSwipe(PointerInput finger)
+    {
+        const float Shortest = 80;
+        if (finger.Action == PointerAction.Down)
+            touchedAt = finger.Position;
+        else if (finger.Action == PointerAction.Up && finger.Position - touchedAt is { } swipe
+            && Math.Abs(swipe.X) > Math.Max(Shortest, 2 * Math.Abs(swipe.Y)))
+            Do(swipe.X > 0 ? PlayerAction.Rollback : PlayerAction.Continue);
     }
 
     // A touchpad turns the wheel in many small steps, which add up to one notch.
@@ -224,6 +245,6 @@ internal sealed class Controls(GameSession session, CurrentSettings settings, Pr
             return null;
 
         wheel = 0;
-        return turn.Delta.Y > 0 ? PlayerAction.Continue : PlayerAction.Rollback;
+        return turn.Delta.Y > 0 ? PlayerAction.Continue : IsScrolledThrough ? null : PlayerAction.Rollback;
     }
 }

@@ -61,6 +61,9 @@ internal sealed class GameFlow
     /// <summary>Whether the story is over and waits for the player to leave it.</summary>
     public bool HasEnded => IsPlaying && !ShowsTitleMenu && Driver.HasEnded && presenter.Printers.IsComplete;
 
+    /// <summary>Whether no text lies below the edge of a page that scrolls.</summary>
+    public bool IsPageRead { get; private set; } = true;
+
     public bool CanSave => IsPlaying && !IsReplaying && Player.State.Main.Pause.Kind != PauseKind.Fault && !Driver.HasEnded;
 
     private Driver Driver => session.Driver;
@@ -140,6 +143,8 @@ internal sealed class GameFlow
         Page = null;
         if (moment is { } earlier)
             Player.RollBackTo(earlier);
+        else if (presenter.Page is not null)
+            RollBackPage();
         else
             Player.RollBack();
 
@@ -163,7 +168,8 @@ internal sealed class GameFlow
         if (!IsPaused)
             Pacing.Update(seconds);
 
-        var changed = asked.Count > 0;
+        var changed = asked.Count > 0 || IsPageRead != (presenter.Page?.HasMoreBelow != true);
+        IsPageRead = presenter.Page?.HasMoreBelow != true;
 
         // What is asked for in answer to these, as by a title script that ends in @title, waits for the next frame.
         for (var left = asked.Count; left > 0 && asked.TryDequeue(out var cue); left--)
@@ -181,6 +187,17 @@ internal sealed class GameFlow
         Notice();
         noticed = Player.State.Main;
         return true;
+    }
+
+    /// <summary>Lines that came with no click go back together, as far as the menu before them.</summary>
+    private void RollBackPage()
+    {
+        const int MostLines = 12;
+        for (var left = MostLines; left > 0 && Player.RollBack(); left--)
+        {
+            if (Player.State.Main.Pause.Kind != PauseKind.Continue)
+                return;
+        }
     }
 
     private void Notice()

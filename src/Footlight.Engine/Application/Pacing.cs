@@ -39,7 +39,7 @@ internal sealed class Pacing(GameSession session, Presenter presenter, CurrentSe
             if (presenter.Movie.CanBeSkipped)
                 presenter.Movie.Stop();
         }
-        else if (Reveal?.Hurry() != true && !Driver.Make(Move.ReadOn))
+        else if (!TurnsPage() && Reveal?.Hurry() != true && !Driver.Make(Move.ReadOn))
             Driver.Give(Signals.SoundEnd);
 
         waited = 0;
@@ -60,10 +60,25 @@ internal sealed class Pacing(GameSession session, Presenter presenter, CurrentSe
         Driver.PassTime(hastens ? seconds * SkipTimeScale : seconds);
         if (hastens)
             Skip(seconds);
+        else if (presenter.Page is { IsFlowing: true } page)
+            Flow(page);
         else if (IsAuto)
             AutoPlay(seconds);
 
         FollowPresentation();
+    }
+
+    private bool TurnsPage() =>
+        !IsSkipping && presenter.Page?.TurnPage(storyCanGoOn: Player.State.Main.Pause.Kind == PauseKind.Continue) == true;
+
+    private void Flow(PageFlow page)
+    {
+        if (!page.IsReady || Reveal?.IsComplete == false || presenter.Sounds.Voice is { Loops: false }
+            || Player.State is not { Main.Pause.Kind: PauseKind.Continue, Options.IsEmpty: true, Question: null })
+            return;
+
+        page.PassLine();
+        Driver.Make(Move.ReadOn);
     }
 
     private void Skip(double seconds)
@@ -82,7 +97,8 @@ internal sealed class Pacing(GameSession session, Presenter presenter, CurrentSe
             : Player.State.Main.Pause.Kind == PauseKind.Continue;
         waited = isWaiting ? waited + seconds : 0;
         var perLetter = double.Lerp(0.07, 0.005, settings.Value.AutoSpeed);
-        var readingTime = double.Lerp(1.8, 0.4, settings.Value.AutoSpeed) + (Math.Min(Reveal?.Fresh ?? 0, 400) * perLetter);
+        var letters = presenter.Page is { } page ? Math.Min(page.FreshLetters, 1500) : Math.Min(Reveal?.Fresh ?? 0, 400);
+        var readingTime = double.Lerp(1.8, 0.4, settings.Value.AutoSpeed) + (letters * perLetter);
         if (waited >= readingTime && presenter.Sounds.Voice is not { Loops: false })
             Continue();
     }

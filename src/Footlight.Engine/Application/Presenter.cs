@@ -13,6 +13,7 @@ internal sealed class Presenter : Node, IStoryListener, IDisposable
 
     private readonly GameMedia media;
     private readonly CurrentSettings settings;
+    private readonly Panel? backdrop;
     private readonly Node overlay;
     private readonly HandlerLayer handlers;
     private readonly Lookahead lookahead;
@@ -33,6 +34,7 @@ internal sealed class Presenter : Node, IStoryListener, IDisposable
         lookahead = new(media.Session);
         Sounds = new(media, audio);
         overlayOpacity = new(Motion.Animator, Vector4.UnitX);
+        backdrop = media.Game.Config.Stage.Color is { } color ? Add(new Panel { Fill = color.Color }) : null;
         Stage = Add(new StageView(media, Motion));
         overlay = Add(new Node());
         Renderer = new(media, new(media.Game.Config.Theme, settings), settings, Sounds);
@@ -55,6 +57,9 @@ internal sealed class Presenter : Node, IStoryListener, IDisposable
     public StageView Stage { get; }
 
     public PrinterLayer Printers { get; }
+
+    /// <summary>The pacing of the latest printer, if that is a page whose lines come with no click.</summary>
+    public PageFlow? Page => Printers.Latest?.Flow;
 
     public MovieView Movie { get; }
 
@@ -85,6 +90,7 @@ internal sealed class Presenter : Node, IStoryListener, IDisposable
     {
         Renderer.Frame = InterfaceFrame.Of(window, media.Game.Config.Resolution);
         Scale = new(Frame.Scale);
+        backdrop?.Size = Frame.Size;
         Stage.Position = Frame.SceneCentre;
         Stage.Scale = new(Frame.SceneScale);
         RefreshScreens();
@@ -213,7 +219,7 @@ internal sealed class Presenter : Node, IStoryListener, IDisposable
         isHiddenByScript = state.Get(InterfaceState.Key).IsHidden;
         Stage.Follow(state, change);
         Printers.Follow(state, change);
-        handlers.Follow(state, change, entrance);
+        handlers.Follow(state, change, entrance, Printers.Latest?.HeldHandler);
         Screens.Follow(state, change);
     }
 

@@ -36,6 +36,23 @@ internal sealed class StagePreview : Application
         presenter.Movie.Stop();
         if (presenter.Printers.Latest?.Reveal is { IsRunning: true } reveal)
             reveal.Hurry();
+
+        presenter.Page?.Settle();
+    }
+
+    /// <summary>Goes on to the next page of a text that takes several, and says whether there was one.</summary>
+    public bool TurnPage()
+    {
+        if (presenter.Page is { } page)
+            return page.TurnPage(storyCanGoOn: false);
+        if (presenter.Printers.Latest is not { } printer)
+            return false;
+
+        var first = printer.Text.Page;
+        while (printer.Text.Page == first && first + 1 < printer.Text.Pages.Count && printer.Reveal.Hurry())
+            printer.Reveal.Advance(float.PositiveInfinity);
+
+        return printer.Text.Page > first;
     }
 
     public override void Resize(int width, int height, float scale)

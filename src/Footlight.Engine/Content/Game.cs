@@ -32,8 +32,7 @@ public sealed class Game
             .Any(folder => Assets.In(folder, Media.Sound).Any());
         Screens = new(this);
         IExtensionSource[] sources = [.. Catalog.All<IExtensionSource>()];
-        extensions =
-        [
+        extensions = [
             .. sources.SelectMany(source => source.BuiltIn(this)),
             .. Catalog.All<IExtension>(),
             .. sources.SelectMany(source => source.Own(this)),

@@ -6,7 +6,7 @@ internal static class StartFinder
     /// <summary>The labels of the title script that play when the player starts a game, loads one, or quits.</summary>
     public const string OnNewGame = "OnNewGame", OnLoad = "OnLoad", OnExit = "OnExit";
 
-    private static readonly string[] UsualNames = ["Entry", "Start", "Main"];
+    public static readonly string[] UsualNames = ["Entry", "Start", "Main"];
 
     public static Place? Find(Game game)
     {

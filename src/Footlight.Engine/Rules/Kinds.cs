@@ -18,6 +18,11 @@ internal interface IPrinterKind : INamedExtension
 {
     /// <summary>Whether each line takes the place of the one before.</summary>
     bool ClearsEachLine { get; }
+
+    bool SeparatesMessages { get; }
+
+    /// <summary>Whether its lines follow one another with no click, until the window is full.</summary>
+    bool Flows { get; }
 }
 
 /// <summary>A way to show a menu. The rules know only its name.</summary>

@@ -72,8 +72,7 @@ internal sealed class RichText
         "size" =>
             style => style with
             {
-                Size =
-                Math.Clamp(SizeOf(tag.Value, basis.Size, basis.Size / theme.Config.TextSize), 4, 400)
+                Size = Math.Clamp(SizeOf(tag.Value, basis.Size, basis.Size / theme.Config.TextSize), 4, 400)
             },
         "align" => style => style with { Align = AlignmentOf(tag.Value) },
         "sub" or "sup" => style => style with { Size = style.Size * 0.65f },

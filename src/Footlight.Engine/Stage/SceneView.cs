@@ -18,7 +18,8 @@ internal sealed class SceneView : Node, IDisposable
         this.shaders = shaders;
         var area = new Rect(-media.Game.Config.Resolution / 2, media.Game.Config.Resolution);
         var filtered = Add(new Node { FilterArea = area });
-        filtered.Add(new Panel { Position = area.Position, Size = area.Size, Fill = Color.Hex(0x0B0C10), Z = -1 });
+        var ground = media.Game.Config.Stage.Color?.Color ?? Color.Hex(0x0B0C10);
+        filtered.Add(new Panel { Position = area.Position, Size = area.Size, Fill = ground, Z = -1 });
         camera = filtered.Add(new CameraView(media.Game, motion));
         Effects = new(media.Session, motion, shaders, filtered, this);
     }

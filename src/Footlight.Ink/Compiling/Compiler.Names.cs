@@ -2,9 +2,13 @@ namespace Footlight.Ink;
 
 internal sealed partial class Compiler
 {
+    // A temp at the top of the story lives on through diverts, so ink lets every knot name it.
     private Instruction? Variable(string name, Op onTemp, Op onGlobal) =>
         scene.Temps.Contains(name) ? new(onTemp) { Text = name }
-            : tree.Globals.ContainsKey(name) ? new(onGlobal) { Text = name } : null;
+            : tree.Globals.ContainsKey(name) ? new(onGlobal) { Text = name }
+            : tree.Root.Temps.Contains(name) && !tree.Constants.ContainsKey(name) && tree.Lists.Find(name) is null
+                && Locate(name) is null ? new(onTemp) { Text = name }
+            : null;
 
     private ListItem? FindItem(string name)
     {

@@ -48,11 +48,12 @@ internal sealed partial class Compiler(SyntaxTree tree)
 
     private void CompileGlobals()
     {
-        scene = new(into = new(Program.GlobalsName), tree.Root);
+        into = new(Program.GlobalsName);
         tree.Root.Code.Branches.Add(into);
         Emit(Op.BeginValue);
         foreach (var (name, value) in tree.Globals)
         {
+            scene = new(into, tree.HomesOfGlobals[name]);
             where = value.Where;
             if (value is NameTerm named && !tree.Constants.ContainsKey(named.Name) && tree.Lists.Find(named.Name) is null)
                 Report(InkProblems.Name, $"'{named.Name}' is not a constant or a list item, so it cannot be a first value.");
@@ -63,6 +64,7 @@ internal sealed partial class Compiler(SyntaxTree tree)
 
         Emit(Op.EndValue);
         Emit(Op.End);
+        scene = tree.Root;
 
         // A constant is compiled where it is used, but the name in it was written here.
         foreach (var target in tree.Constants.Values.OfType<TargetTerm>())
@@ -159,7 +161,9 @@ internal sealed partial class Compiler(SyntaxTree tree)
 
     private void CompileTunnelReturn(DivertNode? onwards)
     {
-        ForbidInFunction("A function cannot return with '->->'.");
+        if (scene.IsFunction)
+            Report(Problems.LikelyMistake, "A function cannot return with '->->'.", "Write '~ return'.");
+
         exits++;
         Emit(Op.BeginValue);
         if (onwards is null)

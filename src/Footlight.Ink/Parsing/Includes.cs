@@ -3,8 +3,8 @@ namespace Footlight.Ink;
 /// <summary>Reads a story's files into one tree, each once.</summary>
 /// <param name="tree">The tree.</param>
 /// <param name="mainFile">The main file. All includes are relative to its folder.</param>
-/// <param name="read">Gives the text of a file, or null if there is none.</param>
-internal sealed class Includes(SyntaxTree tree, string mainFile, Func<string, string?> read)
+/// <param name="find">Gives the file that a path means, or null if there is none.</param>
+internal sealed class Includes(SyntaxTree tree, string mainFile, Func<string, ScriptSource?> find)
 {
     private readonly List<string> open = [];
     private readonly HashSet<string> done = new(StringComparer.OrdinalIgnoreCase);
@@ -39,7 +39,10 @@ internal sealed class Includes(SyntaxTree tree, string mainFile, Func<string, st
     /// <exception cref="SyntaxFault">The file is missing, or includes itself.</exception>
     public void Include(string written, SourceSpan where)
     {
-        var file = Resolve(mainFile, written);
+        var path = Resolve(mainFile, written);
+        var file = open.Find(other => other.Equals(path, StringComparison.OrdinalIgnoreCase));
+        var found = file is not null || done.Contains(path) ? null : find(path) ?? throw new SyntaxFault(Missing(path, where));
+        file ??= found?.File ?? path;
         if (open.FindIndex(other => other.Equals(file, StringComparison.OrdinalIgnoreCase)) is >= 0 and var first)
             throw new SyntaxFault(
                 Problems.Syntax.At(where, $"These files include each other: {string.Join(" > ", open[first..])} > {file}."));
@@ -49,9 +52,14 @@ internal sealed class Includes(SyntaxTree tree, string mainFile, Func<string, st
             return;
 
         var statements = tree.Root.Body.Count;
-        Parse(file, read(file) ?? throw new SyntaxFault(Problems.UnreadableFile.At(
-            where, $"There is no file '{file}' to include.", "An include is looked for from the folder of the main file.")));
+        Parse(file, found!.Text);
         if (tree.Root.Body.Count > statements)
             tree.Root.Body.Add(new TextNode("\n") { Where = where });
     }
+
+    private static Diagnostic Missing(string path, SourceSpan where) => path.StartsWith("../", StringComparison.Ordinal)
+        ? Problems.UnreadableFile.At(where, $"'{path}' lies outside the game, so it is not read.",
+            "Open the folder that holds both files, in place of this one.")
+        : Problems.UnreadableFile.At(where, $"There is no file '{path}' to include.",
+            "An include is looked for from the folder of the main file.");
 }

@@ -140,9 +140,11 @@ internal sealed partial class Parser
             // A dash with no condition is the else, unless it is the first branch under a condition of the whole.
             isElse |= condition is null && (branches.Count > 0 || !hasSubject);
             if (branches is [.., { IsElse: true } early])
-                Report(Problems.Syntax.At(early.Where, "Only the last branch can be without a condition.", "Is a ':' missing?"));
+                Report(Problems.LikelyMistake.At(early.Where, "This branch has no condition, so those after it are never taken.",
+                    "Is a ':' missing?"));
             else if (condition is not null && branches is [{ Condition: null }, ..])
-                Report(Problems.Syntax.At(where, "Only '- else:' can follow the lines for when the condition is true."));
+                Report(Problems.LikelyMistake.At(where, "Only '- else:' can follow the lines for when the condition is true.",
+                    "Is a ':' missing from the branch before?"));
 
             branches.Add(new(condition, isElse, ReadBlock()) { Where = where });
         }

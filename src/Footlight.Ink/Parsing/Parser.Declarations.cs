@@ -96,6 +96,7 @@ internal sealed partial class Parser
             ReportTwice(name, value.Where, other.Where);
 
         tree.Globals[name] = value;
+        tree.HomesOfGlobals[name] = scene;
     }
 
     private Term ExpectFixedTerm()

@@ -116,6 +116,8 @@ internal sealed partial class Parser
         if (name is "true" or "false")
             return new Literal(name == "true");
 
+        // Ink passes over a dot that ends a name.
+        scan.Take(".");
         var end = scan.At;
         if (scan.SkipSpaces().Next != '(')
         {

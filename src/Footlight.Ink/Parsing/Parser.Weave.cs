@@ -110,6 +110,9 @@ internal sealed partial class Parser
             return null;
 
         var where = scan.From(start);
+        if (scan.Take("."))
+            Report(Problems.LikelyMistake.At(where, $"The '.' after '{name}' is not shown, and means nothing.", "Take it out."));
+
         var arguments = scan.SkipSpaces().Next == '(' ? ReadArguments() ?? throw scan.Expected("a value, ',' or ')'") : [];
         scan.SkipSpaces();
         return new(name, arguments) { Where = where };

@@ -118,10 +118,20 @@ internal sealed partial class Parser(Scanner scan, SyntaxTree tree, Includes inc
             ReadLogic(body);
         else if (scan.Sees("->") || scan.Sees("<-"))
             ReadDiverts(body);
+        else if (!inBlock && scan.Next is '}' or '|')
+            PassOverStray();
         else if (!TryReadDeclaration())
             ReadTextLine(body);
 
         EndLine(inBlock);
+    }
+
+    // Ink's own compiler says nothing of this, and drops the rest of the file.
+    private void PassOverStray()
+    {
+        Report(Problems.LikelyMistake.At(scan.Here, $"This '{scan.Next}' is in no braces, so its line is left out.",
+            $"To show it, write '\\{scan.Next}'."));
+        scan.TakeRestOfLine();
     }
 
     private void EndLine(bool inBlock)

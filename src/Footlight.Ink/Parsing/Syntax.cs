@@ -91,6 +91,9 @@ internal sealed class SyntaxTree(string file)
 
     public OrderedDictionary<string, Term> Globals { get; } = [];
 
+    /// <summary>Where each global was written, from where a divert target in its first value is looked for.</summary>
+    public Dictionary<string, Scene> HomesOfGlobals { get; } = [];
+
     public Dictionary<string, Term> Constants { get; } = [];
 
     /// <summary>How many arguments each external function takes.</summary>

@@ -125,9 +125,11 @@ internal sealed partial class Machine
     {
         if (findExternal(call) is not { } function)
         {
-            Call(FrameKind.Function, call.Target ?? throw new StoryException(Problems.MissingTarget,
-                $"The external function '{call.Text}' is not defined.",
-                $"Define it in C#, or write '== function {call.Text}' as a fallback."));
+            if (call.Target is { } fallback)
+                Call(FrameKind.Function, fallback);
+            else
+                PassOverUnbound(call);
+
             return;
         }
 
@@ -143,6 +145,15 @@ internal sealed partial class Machine
 
         (var result, memory) = function.Call(arguments, memory);
         Push(result);
+    }
+
+    private void PassOverUnbound(Instruction call)
+    {
+        warn(InkProblems.Unbound(call));
+        for (var i = 0; i < call.Number; i++)
+            Pop();
+
+        Push(code[next].Op == Op.Print ? default(InkValue) : 0);
     }
 
     // The instruction after this one is the jump that the new thread takes, and that the old one passes over.

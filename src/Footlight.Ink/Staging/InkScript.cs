@@ -77,6 +77,8 @@ internal sealed class InkScript(string name, string file, Func<InkStory> compile
     public override SourceSpan SourceOf(int step) =>
         Story.Lines.SourceOf(Math.Max(0, step) / StepsPerLine) with { Column = 1, Length = 0 };
 
+    internal override string ToMarkup(string text) => HtmlText.ToMarkup(text, File);
+
     public override void Run(int step, StoryContext story) => new InkStepRunner(this, story).Run((InkStep)(step % StepsPerLine));
 
     public override void Check(int step, CheckContext check) =>

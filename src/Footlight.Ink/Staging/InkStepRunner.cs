@@ -8,6 +8,9 @@ internal sealed class InkStepRunner
     // So many of ink's instructions count as one step, toward the bound on a loop that shows nothing.
     private const int InstructionsPerStep = 16;
 
+    // The errand before a tag that clears the page. No tag of a story is written so.
+    private const string PageEnd = "#page";
+
     private readonly InkScript script;
     private readonly StoryContext story;
     private readonly string flow;
@@ -86,13 +89,24 @@ internal sealed class InkStepRunner
         if (NextErrand is not { } errand)
             return;
 
-        if (errand.IsTag)
+        if (errand is { IsTag: true, Text: PageEnd })
+            LetPageBeRead();
+        else if (errand.IsTag)
             TagRunner.Run(errand.Text, story);
         else
             Speech.Show(errand.Text, FixedText.Of(script.Story, InkScript.LineOf(story.Here)), story);
 
         if (errand.IsTag && story.State.Question is not null)
             story.Stop();
+    }
+
+    /// <summary>Lines that came with no click must not be taken away before the player has read them.</summary>
+    private void LetPageBeRead()
+    {
+        var printer = Printing.DefaultId(story);
+        if (story.State.LastLine is { IsPick: false } && !story.Get(Pages.Key)[printer].IsEmpty
+            && PrinterKinds.Of(printer, story.Service<Game>()).Flows)
+            story.WaitForContinue();
     }
 
     private void Choose()
@@ -136,14 +150,21 @@ internal sealed class InkStepRunner
         SharedVariables.Export(outcome.State, story);
 
         var at = script.PlaceAt(outcome.Origin, InkStep.Act);
-        Errand Tag(string text) => new(flow, text, true, at);
         var texts = outcome.Text.Split('\n', StringSplitOptions.RemoveEmptyEntries)
             .Select(text => new Errand(flow, text, false, at));
-        ImmutableArray<Errand> errands =
-            [.. outcome.Tags.Where(tag => !TagRunner.FollowsText(tag)).Select(Tag), .. texts,
-                .. outcome.Tags.Where(TagRunner.FollowsText).Select(Tag)];
+        ImmutableArray<Errand> errands = outcome.Tags.IsEmpty
+            ? [.. texts]
+            : [.. TagErrands(outcome.Tags, at, followText: false), .. texts, .. TagErrands(outcome.Tags, at, followText: true)];
         var isMenuAlone = errands.IsEmpty && !callsHost && !outcome.State.Flow.Choices.IsEmpty;
         play = new(script, outcome.State, play.Errands.AddRange(errands), isMenuAlone ? before : null);
+    }
+
+    private IEnumerable<Errand> TagErrands(ImmutableArray<string> tags, Place at, bool followText)
+    {
+        var game = story.Service<Game>();
+        string[] due = [.. tags.Where(tag => TagRunner.FollowsText(tag, game) == followText)];
+        var clears = due.Any(tag => TagMap.Apply(new(tag), game) is { } meant && Convention.For(meant) is { ClearsPage: true });
+        return (clears ? due.Prepend(PageEnd) : due).Select(tag => new Errand(flow, tag, true, at));
     }
 
     private void Offer(List<PendingChoice> menu)
@@ -155,7 +176,8 @@ internal sealed class InkStepRunner
             var at = script.PlaceAt(choice.Point.Address, InkStep.Offer);
             var twin = menu.Take(index).Count(other => script.PlaceAt(other.Point.Address, InkStep.Offer) == at);
             var isFixed = choice.Text == FixedText.Of(script.Story, InkScript.LineOf(at))?.Text;
-            story.Offer(new() { At = at, Handler = handler, Text = Speech.Caption(choice.Text, at, isFixed, twin) });
+            var option = new Option { At = at, Handler = handler, Text = Speech.Caption(choice.Text, at, isFixed, twin) };
+            story.Offer(OptionTags.Apply(option, choice.Tags, story.Service<Game>()));
             foreach (var tag in choice.Tags)
                 story.Cue(new InkTag(tag, index));
         }

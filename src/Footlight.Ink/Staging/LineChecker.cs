@@ -12,7 +12,9 @@ internal sealed class LineChecker(InkScript script, CheckContext check)
         if (step == InkStep.Act)
         {
             CheckText();
-            CheckTags();
+            foreach (var tag in WrittenTag.In(script.Story.Lines[line]))
+                TagRunner.Check(tag, check);
+
             CheckFlow();
         }
         else
@@ -22,11 +24,22 @@ internal sealed class LineChecker(InkScript script, CheckContext check)
         if (check.Here.Step > 0)
             return;
 
+        TagFindings.ReportIdle(script, check);
         foreach (var (name, _) in script.Story.Program.SharedGlobals)
         {
             check.Writes(name);
             check.Reads(name);
+            if (VariableNames.IsGlobal(name, check.Scenario.Dialect) && InkConfig.Of(check.Service<Game>()).Globals is null)
+                WarnOfGlobal(name);
         }
+    }
+
+    private void WarnOfGlobal(string name)
+    {
+        var declared = Array.FindLast(script.Story.Program.Code, each => each.Op == Op.SetGlobal && each.Text == name);
+        check.Report(Problems.LikelyMistake.At(declared?.Where ?? check.Where,
+            $"'{name}' keeps its value in a new game, because its name starts with 'g_'.",
+            "Under [ink] in game.toml, write globals = true if that is meant, or globals = false if it is not."));
     }
 
     private void CheckText()
@@ -35,24 +48,18 @@ internal sealed class LineChecker(InkScript script, CheckContext check)
         {
             var (speaker, appearance, words) = isCaption ? (null, null, text) : Speech.Split(text, check.Service<Game>());
             check.Shows(new(words) { Origin = script.PlaceOf(line, isCaption ? InkStep.Offer : InkStep.Act) }, speaker);
+            foreach (var picture in HtmlText.PicturesIn(words))
+            {
+                if (picture.Contains('{'))
+                    check.Computes("*");
+                else
+                    new ImageTag().Check(picture, check);
+            }
+
             if (appearance?.Contains('{') == true)
                 check.Computes($"{speaker}.*");
             else if (appearance is not null)
                 Speech.ChangeAppearance(speaker!, appearance).Check(check);
-        }
-    }
-
-    private void CheckTags()
-    {
-        for (var code = script.Story.Lines[line]; !code.IsEmpty; code = code[1..])
-        {
-            check.Where = code is [{ Op: Op.BeginTag }, var first, ..] ? first.Where : code[0].Where;
-            if (code is [{ Op: Op.WholeTag } whole, ..])
-                TagRunner.Check(whole.Text, check);
-            else if (code is [{ Op: Op.BeginTag }, { Op: Op.Text } text, { Op: Op.EndTag }, ..])
-                TagRunner.Check(Output.Tidy(text.Text), check);
-            else if (code is [{ Op: Op.BeginTag }, { Op: not Op.EndTag } begun, ..])
-                TagRunner.CheckComputed(begun.Text, check);
         }
     }
 
@@ -63,8 +70,7 @@ internal sealed class LineChecker(InkScript script, CheckContext check)
         {
             if (instruction is { Op: Op.External, Target: null }
                 && check.Scenario.Catalog.FindFunction(instruction.Text, instruction.Number) is null)
-                check.Report(Problems.UnknownFunction.At(instruction.Where,
-                    $"The external function '{instruction.Text}' is not defined.", "Define it in C#, or in ink."));
+                check.Report(InkProblems.Unbound(instruction));
             if (instruction is { Op: not Op.GetCount, Target: { } target })
                 MayGoTo(target.Address);
             if (instruction.Op == Op.Skip)

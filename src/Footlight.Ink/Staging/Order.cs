@@ -24,6 +24,6 @@ internal sealed class Order(string command, string? nameless = null)
         return CommandCall.Bind(scenario.Catalog.FindCommand(command)!, arguments, scenario.Dialect, where, report);
     }
 
-    private static string Quote(string value) =>
+    public static string Quote(string value) =>
         $"\"{value.Replace("\\", "\\\\").Replace("\"", "\\\"").Replace("{", "\\{").Replace("}", "\\}")}\"";
 }

@@ -13,8 +13,9 @@ internal static class SharedVariables
         var globals = state.Memory.Globals;
         foreach (var (name, slot) in state.Story.Program.SharedGlobals)
         {
-            if (story[name] is { Kind: not ValueKind.Unset } theirs && !Agree(globals[slot], theirs))
-                globals = globals.With(slot, ToInk(theirs, keepsFloat: globals[slot].Kind == InkKind.Float));
+            if (story[name] is { Kind: not ValueKind.Unset } theirs && !Agree(globals[slot], theirs) && !IsKeptApart(name, story))
+                globals = globals.With(slot, Borrowed(name, theirs, globals[slot], state, story)
+                    ?? ToInk(theirs, keepsFloat: globals[slot].Kind == InkKind.Float));
         }
 
         return globals.IsSameAs(state.Memory.Globals) ? state : state.With(state.Memory with { Globals = globals });
@@ -23,7 +24,7 @@ internal static class SharedVariables
     public static void Export(InkState state, StoryContext story)
     {
         foreach (var (name, slot) in state.Story.Program.SharedGlobals)
-            if (!Agree(state.Memory.Globals[slot], story[name]))
+            if (!Agree(state.Memory.Globals[slot], story[name]) && !IsKeptApart(name, story))
                 story[name] = ToGame(state.Memory.Globals[slot]);
     }
 
@@ -31,7 +32,8 @@ internal static class SharedVariables
     public static void Rewind(InkState from, InkState to, StoryContext story)
     {
         foreach (var (name, slot) in from.Story.Program.SharedGlobals)
-            if (Agree(from.Memory.Globals[slot], story[name]) && !Agree(to.Memory.Globals[slot], story[name]))
+            if (!IsKeptApart(name, story) && Agree(from.Memory.Globals[slot], story[name])
+                && !Agree(to.Memory.Globals[slot], story[name]))
                 story[name] = ToGame(to.Memory.Globals[slot]);
     }
 
@@ -46,6 +48,42 @@ internal static class SharedVariables
             var result = function.Call(story, Array.ConvertAll(arguments, ToGame));
             return (ToInk(result, keepsFloat: false), Import(state.With(memory), story).Memory);
         }, IsPure: false);
+
+    /// <summary>The game keeps a variable of such a name between playthroughs, so a story that must not has its own.</summary>
+    private static bool IsKeptApart(string name, StoryContext story) =>
+        VariableNames.IsGlobal(name, story.Scenario.Dialect) && InkConfig.Of(story.Service<Game>()).Globals == false;
+
+    /// <summary>
+    /// The list or divert target that a text of the game's stands for, if it stands for one that this story has.
+    /// </summary>
+    private static InkValue? Borrowed(string name, Value theirs, InkValue ours, InkState state, StoryContext story)
+    {
+        if (theirs.Kind != ValueKind.Text)
+            return null;
+
+        var program = state.Story.Program;
+        var original = story.Get(InkPlays.Key).All
+            .SelectMany(play => play.State.Story.Program.SharedGlobals
+                .Where(shared => shared.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+                .Select(shared => play.State.Memory.Globals[shared.Slot]))
+            .FirstOrDefault(value => value.Kind is InkKind.List or InkKind.Target && Agree(value, theirs));
+        if (original.Kind == InkKind.Target)
+            return original.Target is Container target && program.Titles.GetValueOrDefault(target.Title) is { } own
+                ? InkValue.Of(own)
+                : default(InkValue?);
+        if (original.Kind != InkKind.List && ours.Kind != InkKind.List)
+            return null;
+
+        var names = original.Kind == InkKind.List
+            ? original.Items
+            : theirs.ToString().Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+        ListItem[] items = [.. names.Select(program.Lists.Find).OfType<ListItem>().Distinct()];
+        var origins = (original.Kind == InkKind.List ? original : ours).List.Origins
+            .Select(origin => program.Lists.Definitions.GetValueOrDefault(origin.Name)).OfType<ListDefinition>();
+        return original.Kind == InkKind.List || items.Length == names.Count
+            ? InkValue.Of(new ItemSet(items, [.. origins]))
+            : default(InkValue?);
+    }
 
     private static bool Agree(InkValue ours, Value theirs) => ToGame(ours).Equals(theirs.IsVerbatim ? Escaped(theirs) : theirs);
 

@@ -1,6 +1,6 @@
 namespace Footlight.Ink;
 
-/// <summary>A game's <c>.ink</c> files, and which of them include which.</summary>
+/// <summary>A game's ink source files, and which of them include which.</summary>
 internal sealed class SourceFiles
 {
     private readonly OrderedDictionary<string, ScriptSource> sources = new(StringComparer.OrdinalIgnoreCase);
@@ -20,7 +20,36 @@ internal sealed class SourceFiles
             .Select(line => line[8..].Trim()),
     ];
 
-    public string? Read(string file) => Find(file)?.Text;
+    /// <summary>
+    /// The file that an include's path means: that file, or it with <c>.ink</c> added, or else the nearest of that name.
+    /// </summary>
+    public static string? Locate(string path, IEnumerable<string> files)
+    {
+        path = AssetIndex.Compose(path);
+        var name = path[(path.LastIndexOf('/') + 1)..];
+        bool Is(string file, string wanted) => file.Equals(wanted, StringComparison.OrdinalIgnoreCase)
+            || file.Equals(wanted + ".ink", StringComparison.OrdinalIgnoreCase);
+        return files.Select(file => (File: file, Path: AssetIndex.Compose(file)))
+            .Where(each => Is(each.Path[(each.Path.LastIndexOf('/') + 1)..], name))
+            .OrderByDescending(each => Is(each.Path, path))
+            .ThenByDescending(each => each.Path.AsSpan().CommonPrefixLength(path))
+            .ThenBy(each => each.Path, StringComparer.Ordinal)
+            .Select(each => each.File).FirstOrDefault();
+    }
+
+    /// <summary>The files among some that these include, and that are not among these.</summary>
+    public IEnumerable<string> OthersIncluded(IReadOnlyCollection<string> files) =>
+        from main in MainFiles()
+        from file in Reach(main).Append(main.File)
+        from written in includeLines[file]
+        let path = Includes.Resolve(main.File, written)
+        where !sources.ContainsKey(AssetIndex.Compose(path))
+        let found = Locate(path, files)
+        where found is not null && !sources.ContainsKey(AssetIndex.Compose(found))
+        select found;
+
+    public ScriptSource? Find(string path) => sources.GetValueOrDefault(AssetIndex.Compose(path))
+        ?? (Locate(path, sources.Keys) is { } nearest ? sources[nearest] : null);
 
     /// <summary>The files that no other includes. Of some that only include each other, the first stands for all.</summary>
     public List<ScriptSource> MainFiles()
@@ -41,7 +70,7 @@ internal sealed class SourceFiles
         return mains;
     }
 
-    private ScriptSource? Find(string file) => sources.GetValueOrDefault(AssetIndex.Compose(file));
+
 
     private HashSet<string> Reach(ScriptSource main)
     {

@@ -27,18 +27,33 @@ internal static class Speech
 
     public static void Show(string line, FixedText? written, StoryContext story)
     {
-        var (speaker, appearance, words) = Split(line, story.Service<Game>());
+        var (named, appearance, words) = Split(line, story.Service<Game>());
         if (appearance is not null)
-            ChangeAppearance(speaker!, appearance).Run(story);
+            ChangeAppearance(named!, appearance).Run(story);
+
+        foreach (var picture in HtmlText.PicturesAbove(words))
+            new ImageTag().Run(picture, story);
+
+        if (HtmlText.IsWordless(words))
+            return;
+
+        var speaker = named ?? story.Get(Telling.Key).Speaker;
+        var classes = $"{story.Get(Telling.Key).NextClass} {HtmlText.ClassOf(words)}".Trim();
+        var portrait = TakePortrait(speaker, story);
 
         var text = new StoryText(words)
         {
             Origin = story.Here,
-            Values = line != written?.Text ? [new(Varies, "")] : speaker is null ? [] : [new(Prefix, "")],
+            Values = line != written?.Text ? [new(Varies, "")] : named is null ? [] : [new(Prefix, "")],
         };
-        var print = new Order("print", "text") { ["author"] = speaker }.Bind(story.Scenario,
-            story.Here.Source, story.Report);
-        print?.WithText(text).Execute(story);
+        var print = new Order("print", "text")
+        {
+            ["author"] = speaker,
+            ["printer"] = InkDefaults.OnlyPrinterOf(story.Service<Game>()),
+            ["portrait"] = portrait,
+            ["class"] = classes.Length > 0 ? classes : null,
+        };
+        print.Bind(story.Scenario, story.Here.Source, story.Report)?.WithText(text).Execute(story);
     }
 
     public static Order ChangeAppearance(string speaker, string appearance) =>
@@ -56,4 +71,25 @@ internal static class Speech
         [{ Key: Prefix }] when today.Text.Split(": ", 2) is [_, var words] => saved with { Wording = words },
         _ => null,
     };
+
+    /// <summary>Uses up what tags have said of the next line, and gives the picture that goes beside it, if any.</summary>
+    private static string? TakePortrait(string? speaker, StoryContext story)
+    {
+        var game = story.Service<Game>();
+        var told = story.Get(Telling.Key);
+        var portraits = told.Portraits;
+        if (speaker is not null && told.NextPortrait is { } given)
+        {
+            var isAppearance = PortraitTag.IsAppearance(given, speaker, game);
+            var file = isAppearance ? null : PortraitTag.FileOf(given, speaker, story.Here.Script, game);
+            portraits = file is null ? portraits.Without(speaker) : portraits.With(speaker, StoryFiles.NameOf(file));
+            if (isAppearance)
+                ChangeAppearance(speaker, given).Run(story);
+        }
+
+        if ((told.NextPortrait ?? told.NextClass) is not null)
+            story.Set(Telling.Key, told with { Portraits = portraits, NextPortrait = null, NextClass = null });
+
+        return speaker is null ? null : portraits[speaker];
+    }
 }

@@ -32,7 +32,20 @@ internal sealed class Wordings
         while (wordings.open.Count > 0)
             wordings.Close();
 
-        return wordings.found;
+        return [.. wordings.found, .. ListItems(program)];
+    }
+
+    /// <summary>Any value that is printed may be a list, so in a story that prints one, each item is a wording.</summary>
+    private static IEnumerable<Wording> ListItems(Program program)
+    {
+        if (program.GlobalsSetup is not { } setup || !Array.Exists(program.Code, instruction => instruction.Op == Op.Print))
+            yield break;
+
+        foreach (var instruction in program.Code[setup.Address..setup.End].Where(instruction => instruction.Op == Op.SetGlobal))
+        {
+            foreach (var item in program.Lists.Definitions.GetValueOrDefault(instruction.Text)?.Items ?? [])
+                yield return new(item.Name, instruction.Address, IsCaption: false);
+        }
     }
 
     /// <param name="start">The first instruction.</param>

@@ -10,7 +10,7 @@ internal sealed class Scrolling
     private readonly Node content;
     private readonly Panel bar;
     private Vector2 size;
-    private float offset, target, range, speed, draggedThisFrame;
+    private float offset, target, range, rest, speed, draggedThisFrame;
     private bool isDragging, hasRange;
 
     /// <param name="owner">The node that takes the input, and gets the bar.</param>
@@ -34,6 +34,9 @@ internal sealed class Scrolling
 
     public bool CanScroll => range > 0;
 
+    /// <summary>How much of the content lies below the view once that has come to rest, in heights of the view.</summary>
+    public float PagesBelow => range - target > 1 ? (range - target) / Math.Max(1, size.Y) : 0;
+
     /// <summary>Has all that scrolls around a node bring it into view.</summary>
     public static void Reveal(Node node)
     {
@@ -41,16 +44,35 @@ internal sealed class Scrolling
             outer.Scrolling?.BringIntoView(node);
     }
 
-    /// <summary>Takes the owner's size, and how much taller its content is.</summary>
-    public void SetRange(Vector2 size, float range)
+    /// <param name="size">The owner's size.</param>
+    /// <param name="range">How much taller its content is.</param>
+    /// <param name="kept">The top of a part of the content that following the end must not scroll past.</param>
+    public void SetRange(Vector2 size, float range, float kept = float.PositiveInfinity)
     {
-        var follows = FollowsEnd && target >= this.range - 1;
+        var follows = FollowsEnd && target >= rest - 1;
+        rest = Math.Min(range, kept);
         this.size = size;
         this.range = range;
-        GlideTo(follows ? range : target);
+        GlideTo(follows ? Math.Max(target, rest) : target);
         offset = hasRange ? Math.Min(offset, range) : target;
         hasRange = true;
     }
+
+    /// <summary>Content above the view has grown or gone by so much. What is in view stays where it is.</summary>
+    public void Shift(float distance)
+    {
+        offset = Math.Max(0, offset + distance);
+        target = Math.Max(0, target + distance);
+        rest += distance;
+    }
+
+    /// <summary>Follows the end again, wherever the user has scrolled to.</summary>
+    public void Rejoin() => target = rest = 0;
+
+    public void TurnPage() => GlideTo(target + (0.8f * size.Y));
+
+    /// <summary>Ends any glide at once.</summary>
+    public void Settle() => offset = target;
 
     public void Update(TimeSpan elapsed, Color foreground)
     {

@@ -42,6 +42,9 @@ public abstract class Script(string name, string file) : IExtension
     /// <summary>Its menus, an outer one before those under its options. Null in a language that cannot say.</summary>
     internal virtual IReadOnlyList<MenuSpan>? Menus => null;
 
+    /// <summary>One of its texts with the tags that the engine knows, where its language has others.</summary>
+    internal virtual string ToMarkup(string text) => text;
+
     internal ScriptOutline Outline => outline ??= new(this);
 
     /// <summary>
@@ -102,7 +105,8 @@ public abstract class Script(string name, string file) : IExtension
 
     /// <summary>The first step of a line that runs one of some commands.</summary>
     internal int? StepOf(int line, Func<string?, bool> isWanted) =>
-        Enumerable.Range(Lines[line].FirstStep, StepsIn(line)).Cast<int?>().FirstOrDefault(step => isWanted(CommandAt(step!.Value)));
+        Enumerable.Range(Lines[line].FirstStep, StepsIn(line)).Cast<int?>().FirstOrDefault(
+            step => isWanted(CommandAt(step!.Value)));
 
     /// <summary>The line that starts the scene which a line is in; 0 above the first.</summary>
     internal int SceneOf(int line)

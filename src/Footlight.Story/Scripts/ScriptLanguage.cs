@@ -19,4 +19,8 @@ public abstract class ScriptLanguage : IExtension
 
     /// <summary>Makes scripts of all of a game's files in this language. A fault becomes a script's diagnostic.</summary>
     public abstract IEnumerable<Script> Compile(IReadOnlyList<ScriptSource> sources, Catalog catalog, Dialect dialect);
+
+    /// <summary>The files that its sources take in although it does not read their kind. They become its sources too.</summary>
+    internal virtual IEnumerable<string> OthersIncluded(IReadOnlyList<ScriptSource> sources, IReadOnlyCollection<string> files) =>
+        [];
 }

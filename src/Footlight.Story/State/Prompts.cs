@@ -24,6 +24,9 @@ public sealed partial record Option
     /// <summary>The name of its button's picture or kind.</summary>
     public string? Button { get; init; }
 
+    /// <summary>Its classes for style sheets, with spaces between them.</summary>
+    public string? Class { get; init; }
+
     /// <summary>Where its button is, as x and y, for handlers with a free layout.</summary>
     public ImmutableArray<float> Position { get; init; } = [];
 }

@@ -46,8 +46,7 @@ internal sealed class GameContent
                 diced[path] = contents;
         }
 
-        Files =
-        [
+        Files = [
             .. texts.Select(text => TextFile(text.Path, text.Text)),
             .. shipped.Select(MediaFile).OfType<ShippedFile>(),
         ];

@@ -35,6 +35,12 @@ internal sealed record GameRequest(string Path)
             problems.Add(Problems.UnknownName.At(new(LocaleFiles.PathOf(Locale)),
                 $"The game has no translation into '{Locale}'.", "Make one with 'footlight translate'."));
 
+        if (files is GameFolder { IsOneScript: true } one && !Path.EndsWith(".nani", StringComparison.OrdinalIgnoreCase)
+            && File.Exists(System.IO.Path.Combine(one.Root, "game.toml")))
+            problems.Add(Problems.LikelyMistake.At(new(System.IO.Path.GetFileName(Path)),
+                "The game.toml beside this file is not read, because the file was opened by itself.",
+                "Open its folder instead."));
+
         var options = new GameOptions
         {
             Catalog = code.AddTo(BuiltIn, problems.Add),
@@ -45,7 +51,10 @@ internal sealed record GameRequest(string Path)
             Problems = problems,
         };
         try
-        { return GameFolder.Load(files, options); }
+        {
+            var game = GameFolder.Load(files, options);
+            return files is GameFolder folder && ProseFont.LendTo(folder, game) ? GameFolder.Load(files, options) : game;
+        }
         catch (Exception fault) when (code.AssemblyPath is not null && fault is not OutOfMemoryException)
         {
             problems.Add(GameCode.Describe(fault, "Loading the game"));

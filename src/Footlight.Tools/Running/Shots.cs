@@ -2,10 +2,10 @@ using Footlight.Skia;
 
 namespace Footlight.Tools;
 
-/// <summary>Takes a picture of each line and menu of a run.</summary>
+/// <summary>Takes a picture of each line and menu of a run, and of each further page that one takes.</summary>
 internal sealed class Shots : IDisposable
 {
-    private const int LongerSide = 1280;
+    private const int LongerSide = 1280, MostPages = 1000;
 
     private readonly GameSession session;
     private readonly string folder;
@@ -45,6 +45,11 @@ internal sealed class Shots : IDisposable
 
         AtomicFile.Write(Path.Combine(folder, $"{++taken:0000}.png"), host.CapturePng());
         Rest();
+        for (var page = 2; page <= MostPages && preview.TurnPage(); page++)
+        {
+            Rest();
+            AtomicFile.Write(Path.Combine(folder, $"{taken:0000}_{page}.png"), host.CapturePng());
+        }
     }
 
     public void Dispose() => host.Dispose();

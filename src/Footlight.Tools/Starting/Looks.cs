@@ -18,6 +18,13 @@ internal static class Looks
         : Names.FirstOrDefault(look => look.Equals(name, StringComparison.OrdinalIgnoreCase))
             ?? throw new UsageException($"There is no look called '{name}'. There are: default, {string.Join(", ", Names)}.");
 
+    /// <summary>Some of the looks' files, each by its path in a game.</summary>
+    public static IEnumerable<(string Path, Func<Stream> Open)> FilesStartingWith(string start) =>
+        from resource in Resources
+        let path = resource.Key.Split('/', 2)[1]
+        where path.StartsWith(start, StringComparison.Ordinal)
+        select (path, (Func<Stream>)(() => typeof(Looks).Assembly.GetManifestResourceStream(resource.Value)!));
+
     /// <summary>Gives a look to a game that <see cref="NewGame"/> has just made.</summary>
     public static void Apply(string look, string folder)
     {

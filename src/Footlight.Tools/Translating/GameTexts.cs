@@ -54,6 +54,7 @@ internal sealed partial class GameTexts
         // A text that is only a part of its line, such as a caption, comes with the whole line.
         var line = lines.ElementAtOrDefault(number - 1)?.Trim() ?? "";
         var isWhole = line.Length == 0 || line == phrase.Wording
+            || (phrase.Wording.All(IsOfName) && !line.Contains(phrase.Wording))
             || (phrase.Speaker is not null && line.Split(": ", 2)[^1] == phrase.Wording);
         string?[] notes =
         [
@@ -69,10 +70,14 @@ internal sealed partial class GameTexts
         };
     }
 
+    // A list's item is declared elsewhere than on the line that it is filed under.
+    private static bool IsOfName(char letter) => char.IsLetterOrDigit(letter) || letter == '_';
+
     private IEnumerable<(string Note, string? Text)> Configured()
     {
         var config = Game.Config;
         yield return ("The game's title", config.Title);
+        yield return ("The game's author", config.Author);
         var speakers = Phrases.SelectMany(phrase => phrase.Speaker?.Split(',') ?? []).Concat(config.Characters.Names);
         foreach (var id in speakers.Where(id => id != "*").Distinct(StringComparer.OrdinalIgnoreCase))
             yield return ($"The name of {id}", Speakers.NameOf(id, Game).Wording);

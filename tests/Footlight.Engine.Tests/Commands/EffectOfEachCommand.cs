@@ -57,6 +57,8 @@ internal static class EffectOfEachCommand
         [">"] = new("Hi.[>]", play => play.Line == "Last.") { Use = "[>]" },
         ["skipInput"] = new("Hi.[skipInput]", play => play.Line == "Last.") { Use = "[skipInput]" },
         ["resetText"] = new("One.[>]\n@resetText\n@i", play => play.Shows("")),
+        ["printPicture"] = new("@printer Prose\n@printPicture backgrounds/Red\n@i",
+            play => play.State.Get(Pages.Key)["Prose"] is [{ Picture: "backgrounds/Red" }]),
         ["format"] = new("@format (%TEXT%)", play => play.Shows("(Last.)")),
         ["style"] = new("@style b", play => play.View.Presenter.Printers.Latest.Messages[^1].Text == "<b>Last.</b>"),
         ["printer"] = new("@printer Wide", play => play.Printer == "Wide"),

@@ -68,6 +68,9 @@ public sealed class ThrowingCodeTests
             play.Press(Key.Tab, Key.Q);
             play.View.Session.Driver.Make(Move.ReadOn);
             play.Wait(1).ColorAt(50, 50);
+            if (place is "handler.Render" or "button.Render")
+                Assert.Contains("Go", play.Controls);
+
             Assert.Equal("Two.", play.Press(Key.D1).Wait(1).Line);
             play.View.Session.Driver.Make(Move.ReadOn);
             Assert.True(play.Wait(1).View.Flow.HasEnded);

@@ -71,8 +71,7 @@ internal sealed class RandomLayout(int seed)
                 _ => new("span")
                 {
                     Style = $"font-size:{Pick("12px", "24px")};padding:0 {Pixels(8)}",
-                    Children =
-                    [Pick(Words)]
+                    Children = [Pick(Words)]
                 },
             };
             yield return " " + Text().Text;

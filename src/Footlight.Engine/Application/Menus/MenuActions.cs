@@ -81,8 +81,7 @@ internal sealed class MenuActions(GameView game, MenuData data, SettingsData set
             case MenuCue.PlayVoice voice when EntryOf(voice.Line)?.Line is { Voice: { } clip } line:
                 game.Presenter.Sounds.Play(new(new(Channel.Voice, clip) { Speaker = line.Speaker })
                 {
-                    IfPlaying =
-                    IfPlaying.Restart
+                    IfPlaying = IfPlaying.Restart
                 });
                 break;
             case MenuCue.Pick pick:

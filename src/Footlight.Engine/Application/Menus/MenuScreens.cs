@@ -24,10 +24,11 @@ internal sealed class MenuScreens(GameFlow flow, Presenter presenter, MenuData d
         return new Box
         {
             Style = new() { Foreground = Renderer.Theme.Text },
-            Children =
-            [
+            Children = [
                 flow.ShowsTitleMenu && page is null ? Show(MenuPages.Title, view) : null,
-                flow.HasEnded && page is null && !flow.IsReplaying ? Show(MenuPages.End, view) : null,
+                flow is { HasEnded: true, IsReplaying: false, IsPageRead: true } && page is null
+                    ? Show(MenuPages.End, view)
+                    : null,
                 question is null ? null : QuestionOf(question, view),
                 isReading ? Toolbar(view) : null,
                 page is null && state.Main.Pause.Kind == PauseKind.Fault ? Show(MenuPages.Fault, view) : null,
@@ -71,8 +72,7 @@ internal sealed class MenuScreens(GameFlow flow, Presenter presenter, MenuData d
         Show(MenuPages.Question, view, question) is { } element
             ? element with
             {
-                OnCancel =
-                element.OnCancel ?? (() => flow.Page = data.Allows(PlayerAction.Pause) ? MenuPages.Pause : null)
+                OnCancel = element.OnCancel ?? (() => flow.Page = data.Allows(PlayerAction.Pause) ? MenuPages.Pause : null)
             }
             : null;
 

@@ -9,7 +9,7 @@ public readonly record struct Asset(string Name, Media Media, params IReadOnlyLi
     /// <summary>What follows a button's name in that of the picture which shows under the pointer.</summary>
     internal const string HoverSuffix = ".hover";
 
-    private static readonly string[] SoundFolders = ["audio", "audio/bgm", "audio/sfx", "bgm", "sfx", "music"];
+    private static readonly string[] SoundFolders = ["audio", "audio/bgm", "audio/sfx", "bgm", "sfx", "music", ""];
 
     /// <summary>Music or a sound effect.</summary>
     public static Asset Sound(string name) => new(name, Media.Sound, SoundFolders);

@@ -43,6 +43,16 @@ internal static class ConfigReader
             .. catalog.All<ConfigSection>().Select(section => KeyValuePair.Create(section.Name, section.Schema()))])),
         ("additionalProperties", false));
 
+    /// <summary>Lays one table over another, at every depth.</summary>
+    public static Datum Merge(Datum? below, Datum above) => (below, above) is (Datum.Table shared, Datum.Table own)
+        ? own with
+        {
+            Members = [
+                .. shared.Members.Where(member => own[member.Key] is null),
+                .. own.Members.Select(member => KeyValuePair.Create(member.Key, Merge(shared[member.Key], member.Value)))],
+        }
+        : above;
+
     private static bool Names(KeyValuePair<string, Datum> member, string name) =>
         member.Key.Equals(name, StringComparison.OrdinalIgnoreCase);
 
@@ -59,13 +69,4 @@ internal static class ConfigReader
                 }),
         _ => member,
     };
-
-    private static Datum Merge(Datum? below, Datum above) => (below, above) is (Datum.Table shared, Datum.Table own)
-        ? own with
-        {
-            Members = [
-                .. shared.Members.Where(member => own[member.Key] is null),
-                .. own.Members.Select(member => KeyValuePair.Create(member.Key, Merge(shared[member.Key], member.Value)))],
-        }
-        : above;
 }

@@ -7,6 +7,9 @@ public sealed partial record GameConfig
     /// <summary>The game's name, for its window and title screen.</summary>
     public string Title { get; init; } = "";
 
+    /// <summary>Who made it, for its title screen.</summary>
+    public string Author { get; init; } = "";
+
     /// <summary>
     /// The name that saves are kept under. It is made from the title unless given; give it before changing the title.
     /// </summary>
@@ -116,11 +119,17 @@ public sealed partial record StageConfig
     /// <summary>Whether characters are spread out when one enters with no position.</summary>
     public bool AutoArrange { get; init; } = true;
 
+    /// <summary>Where a character stands until it is given a place, in percent from the bottom left.</summary>
+    public Vector2 CharacterOrigin { get; init; } = new(50, 0);
+
     /// <summary>The printer that a new game starts with.</summary>
     public string Printer { get; init; } = "Dialogue";
 
     /// <summary>The choice handler that a new game starts with.</summary>
     public string ChoiceHandler { get; init; } = "ButtonList";
+
+    /// <summary>The colour of the window where no background covers it; black unless given.</summary>
+    public Tint? Color { get; init; }
 
     /// <summary>The megabytes of decoded pictures that are kept ready beyond those on screen.</summary>
     [Between(0, 16384)] public int PictureBudget { get; init; } = 128;

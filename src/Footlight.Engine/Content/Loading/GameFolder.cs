@@ -7,12 +7,14 @@ public sealed class GameFolder : IGameFiles
 {
     private const int MostFiles = 500_000;
 
-    private static readonly string[] AssetFolders = ["backgrounds", "characters", "audio", "voice", "movies", "fonts", "locales"];
+    private static readonly string[] AssetFolders = ["backgrounds", "characters", "audio", "voice", "movies", "fonts", "locales",
+        "avatars", "portraits", "screens"];
 
     // Tools' own folders, which can be huge and hold nothing of the game.
     private static readonly string[] Ignored = ["node_modules", "__MACOSX", "PackageCache"];
 
     private readonly HashSet<string> paths = [];
+    private readonly Dictionary<string, Func<Stream>> lent = [];
 
     /// <summary>Lists the files. Hidden ones, earlier builds, and links that lead out of the folder are left out.</summary>
     /// <exception cref="IOException">There is no such folder or file, or it cannot be read.</exception>
@@ -61,6 +63,9 @@ public sealed class GameFolder : IGameFiles
     {
         if (!paths.Contains(path))
             throw new FileNotFoundException($"'{path}' is not one of the game's files.");
+        if (lent.TryGetValue(path, out var open))
+            return open();
+
 
         try
         {
@@ -83,6 +88,39 @@ public sealed class GameFolder : IGameFiles
 
         paths.Add(path);
         return true;
+    }
+
+    /// <summary>
+    /// Adds the pictures and sounds of one folder whose paths start so, in any letter case. A folder may be given as <c>*</c>.
+    /// </summary>
+    internal void AddMediaStartingWith(string start)
+    {
+        var parts = start.Split('/');
+        var options = new EnumerationOptions
+        {
+            AttributesToSkip =
+            FileAttributes.Hidden | FileAttributes.System | FileAttributes.ReparsePoint
+        };
+        IEnumerable<string> folders = [Root];
+        foreach (var part in parts[..^1])
+        {
+            folders = folders.SelectMany(folder => Directory.EnumerateDirectories(folder, "*", options))
+                .Where(folder => part == "*" || Path.GetFileName(folder).Equals(part, StringComparison.OrdinalIgnoreCase));
+        }
+
+        foreach (var file in folders.SelectMany(folder => Directory.EnumerateFiles(folder, "*", options)))
+        {
+            if ((AssetIndex.MediaOf(file) & (Media.Picture | Media.Sound | Media.Video)) != 0
+                && Path.GetFileName(file).StartsWith(parts[^1], StringComparison.OrdinalIgnoreCase))
+                TryAdd(Path.GetRelativePath(Root, file).Replace(Path.DirectorySeparatorChar, '/'));
+        }
+    }
+
+    /// <summary>Adds a file that is not on disk.</summary>
+    internal void Lend(string path, Func<Stream> open)
+    {
+        if (paths.Add(path))
+            lent[path] = open;
     }
 
     private void List(string folder)

@@ -21,9 +21,7 @@ internal sealed class GameLoader
         var data = (configFile is null ? null : Read(configFile, buffer, bytes => text.ReadConfig(bytes.ToArray(), Report)))
             ?? Datum.Of();
         ConfigData = data;
-        (Config, Sections) = ConfigReader.Read(guard.SetUp(catalog, data, (setup, each) => setup.ConfigData(each, files)),
-            catalog, configFile ?? text.ConfigFile, Report);
-        Config = guard.SetUp(catalog, Config, (setup, config) => setup.Config(config));
+        (Config, Sections) = ReadConfig();
 
         List<ScriptLanguage> languages = [.. catalog.All<ScriptLanguage>()];
         Sources = ReadScripts(languages, buffer);
@@ -32,13 +30,25 @@ internal sealed class GameLoader
             (dialect, DialectReason) = NaniLanguage.InferDialect(Sources.Where(source => new NaniLanguage().Reads(source.File)));
 
         var scripts = languages.SelectMany(language => guard.Call($"The language {language.GetType().Name}",
-            () => language.Compile(Sources.FindAll(source => language.Reads(source.File)), catalog, dialect.Value)
-                .ToList()) ?? []);
+            () => language.Compile(SourcesOf(language, buffer), catalog, dialect.Value).ToList()) ?? []);
         Scenario = new([.. scripts.Select(Reuse), .. catalog.All<Script>()], catalog, dialect.Value);
 
         foreach (var script in Scenario.Scripts.Where(script => Scenario[script.Name] != script))
             Report(Problems.DuplicateLabel.At(new(script.File),
                 $"{Scenario[script.Name]!.File} has the same name, and jumps go there."));
+
+        foreach (var defaults in catalog.All<IConfigDefaults>().Select(source => source.For(this)).OfType<Datum>())
+        {
+            ConfigData = ConfigReader.Merge(defaults, ConfigData);
+            (Config, Sections) = ReadConfig();
+        }
+
+        (GameConfig, Dictionary<ConfigSection, object>) ReadConfig()
+        {
+            var given = guard.SetUp(catalog, ConfigData, (setup, each) => setup.ConfigData(each, files));
+            var (config, sections) = ConfigReader.Read(given, catalog, configFile ?? text.ConfigFile, Report);
+            return (guard.SetUp(catalog, config, (setup, each) => setup.Config(each)), sections);
+        }
     }
 
     public IGameFiles Files { get; }
@@ -94,14 +104,36 @@ internal sealed class GameLoader
         foreach (var path in paths)
         {
             var name = AssetIndex.Compose(path[root..path.LastIndexOf('.')]);
-            var content = Options.Unchanged?.GetValueOrDefault(path).Source?.Text
-                ?? Read(path, buffer, bytes => text.Decode(bytes, path, Config.Encoding, Report));
-            if (content is not null)
+            if (ReadText(path, buffer) is { } content)
                 sources.Add(new(path, name, content));
         }
 
         return sources;
     }
+
+    /// <summary>A language's scripts, and the files of other kinds that they include.</summary>
+    private List<ScriptSource> SourcesOf(ScriptLanguage language, MemoryStream buffer)
+    {
+        var own = Sources.FindAll(source => language.Reads(source.File));
+        HashSet<string> tried = [];
+        while (language.OthersIncluded(own, Files.Paths).Where(tried.Add).ToList() is [_, ..] included)
+        {
+            foreach (var path in included)
+            {
+                if (ReadText(path, buffer) is not { } content)
+                    continue;
+
+                own.Add(new(path, path, content));
+                if (!Sources.Exists(source => source.File == path))
+                    Sources.Add(own[^1]);
+            }
+        }
+
+        return own;
+    }
+
+    private string? ReadText(string path, MemoryStream buffer) => Options.Unchanged?.GetValueOrDefault(path).Source?.Text
+        ?? Read(path, buffer, bytes => text.Decode(bytes, path, Config.Encoding, Report));
 
     // A file that was named as the game is taken at its word, so that one which is damaged is reported and not passed over.
     private bool IsScript(string path, ScriptLanguage language) => language.Reads(path)

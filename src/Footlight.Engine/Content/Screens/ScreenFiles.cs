@@ -48,8 +48,7 @@ internal sealed class ScreenFiles
         var key = AssetIndex.Compose(path[Folder.Length..^game.TextFiles.ScreenExtension.Length]);
         return new(key, root ?? new("body"))
         {
-            Path =
-            game.TextFiles is BuiltText ? $"{Folder}{key}.html" : path,
+            Path = game.TextFiles is BuiltText ? $"{Folder}{key}.html" : path,
             Problems = problems
         };
     }

@@ -35,7 +35,11 @@ public class Localizer : StoryService
     }
 
     /// <summary>A text with its values in it, and with its tags.</summary>
-    public string Text(StoryText text) => text.Fill(TranslateSafely(text) ?? text.Wording);
+    public string Text(StoryText text)
+    {
+        var filled = text.Fill(TranslateSafely(text) ?? text.Wording);
+        return text.Origin.Exists ? text.Origin.Script.ToMarkup(filled) : filled;
+    }
 
     /// <summary>A text of the interface or the configuration.</summary>
     public string Text(string wording) => Locale is null && BookOf(null) is null ? wording : Text(new StoryText(wording));

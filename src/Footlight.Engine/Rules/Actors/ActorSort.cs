@@ -65,8 +65,8 @@ public sealed class ActorSort : INamedExtension
             return known;
 
         var game = story.Service<Game>();
-        var y = this == Characters ? StageSpace.Of(game).ToWorld(default).Y : 0;
-        return new() { Id = id, Position = new(0, y, IsInterface ? 0 : Depth - (0.1f * cast.Actors.Length)) };
+        var origin = this == Characters ? StageSpace.Of(game).ToWorld(game.Config.Stage.CharacterOrigin) : default;
+        return new() { Id = id, Position = new(origin, IsInterface ? 0 : Depth - (0.1f * cast.Actors.Length)) };
     }
 
     /// <summary>Writes one of its actors into the state.</summary>

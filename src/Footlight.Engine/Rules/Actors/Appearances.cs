@@ -36,7 +36,7 @@ internal readonly record struct Appearances(Game Game, ActorSort Sort, string Id
 
     /// <summary>The file of an appearance. Any background can also show those of the main one.</summary>
     public Asset AssetOf(string? appearance) => appearance is null ? new(Id, Visual, Sort.Name)
-        : IsMain ? new(appearance, Visual, Sort.Name, Folder)
+        : IsMain ? new(appearance, Visual, Sort.Name, Folder, "")
         : Sort == ActorSort.Backgrounds ? new(appearance, Visual, Folder, Sort.Name)
         : new(appearance, Visual, Folder);
 

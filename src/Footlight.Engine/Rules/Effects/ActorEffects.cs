@@ -11,8 +11,7 @@ internal sealed class ShakeEffect : StageEffect
     private ShakeEffect(string name) : base(name)
     {
         Values = [3, 0.15f, 0.25f, 0.5f, 0, 1, 0];
-        SpawnOrder =
-        [
+        SpawnOrder = [
             SpawnItem.Target, SpawnItem.Value(Count), SpawnItem.Value(Seconds), SpawnItem.Value(TimingVariation),
             SpawnItem.Power, SpawnItem.Value(PowerVariation), SpawnItem.Value(Sideways), SpawnItem.Value(UpAndDown),
         ];

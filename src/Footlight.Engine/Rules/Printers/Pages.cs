@@ -44,6 +44,15 @@ public sealed partial record Message
 
     /// <summary>The template that wraps it, with <c>%TEXT%</c> and <c>%AUTHOR%</c>.</summary>
     public string? Template { get; init; }
+
+    /// <summary>The picture that it is, in place of text, by its path.</summary>
+    public string? Picture { get; init; }
+
+    /// <summary>The portrait that goes with it in place of its speaker's, by its path.</summary>
+    public string? Portrait { get; init; }
+
+    /// <summary>Its classes for style sheets, with spaces between them.</summary>
+    public string? Class { get; init; }
 }
 
 /// <summary>A template that wraps messages.</summary>

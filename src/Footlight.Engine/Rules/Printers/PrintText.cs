@@ -44,6 +44,18 @@ internal sealed class PrintText : Command
     /// <summary>The name of its clip in <c>voice/Script/</c>, in place of the text id.</summary>
     public string? VoiceId { get; init; }
 
+    /// <summary>A picture to show beside the message, by its path, in place of the speaker's own.</summary>
+    public string? Portrait { get; init; }
+
+    /// <summary>Classes that the printer's style sheet can pick the message out by.</summary>
+    public string? Class { get; init; }
+
+    public override void Check(CheckContext check)
+    {
+        if (Portrait is not null)
+            Asset.Picture(Portrait).Check(check);
+    }
+
     public override void Run(StoryContext story)
     {
         var game = story.Service<Game>();
@@ -61,6 +73,9 @@ internal sealed class PrintText : Command
             Printing.Add(printer, line, AppendLineBreak.Breaks(Br), story, extends, clears);
 
         Printing.Add(printer, line, Text, story, extends || Br > 0, clears && Br <= 0);
+        if ((Portrait ?? Class) is not null)
+            Printing.Dress(printer, Portrait, Class, story);
+
         Tips.UnlockIn(Text, story);
 
         var isInstant = story.IsInstant || Speed <= 0;

@@ -46,7 +46,7 @@ internal static class Printing
     {
         var pages = story.Get(Pages.Key);
         var messages = clears ? [] : pages[id];
-        if (extends && messages is [.., { Parts.Length: < MostParts } last])
+        if (extends && messages is [.., { Parts.Length: < MostParts, Picture: null } last])
         {
             messages = messages.SetItem(messages.Length - 1,
                 last with
@@ -69,12 +69,32 @@ internal static class Printing
                 Parts = [text],
                 Template = TemplateFor(line.Speaker, pages.Formats[id]),
             };
-            messages = messages.Length < MostMessages ? messages.Add(message) : [.. messages.AsSpan()[1..], message];
+            messages = With(messages, message);
             EventTags.Add(id, text, message.Template, story);
         }
 
         story.Set(Pages.Key, pages with { Messages = pages.Messages.With(id, messages), NextVoice = null });
     }
+
+    /// <summary>Adds a picture to a printer, as a message of its own.</summary>
+    public static void AddPicture(string id, string picture, string? classes, StoryContext story)
+    {
+        var pages = story.Get(Pages.Key);
+        var message = new Message { Number = story.State.LastLine?.Number ?? 0, Picture = picture, Class = classes };
+        story.Set(Pages.Key, pages with { Messages = pages.Messages.With(id, With(pages[id], message)) });
+    }
+
+    /// <summary>Gives a printer's last message a portrait and classes.</summary>
+    public static void Dress(string id, string? portrait, string? classes, StoryContext story)
+    {
+        var pages = story.Get(Pages.Key);
+        var messages = pages[id];
+        var dressed = messages[^1] with { Portrait = portrait ?? messages[^1].Portrait, Class = classes ?? messages[^1].Class };
+        story.Set(Pages.Key, pages with { Messages = pages.Messages.With(id, messages.SetItem(messages.Length - 1, dressed)) });
+    }
+
+    private static ImmutableArray<Message> With(ImmutableArray<Message> messages, Message message) =>
+        messages.Length < MostMessages ? messages.Add(message) : [.. messages.AsSpan()[1..], message];
 
     private static string? TemplateFor(string? speaker, ImmutableArray<MessageFormat> formats)
     {

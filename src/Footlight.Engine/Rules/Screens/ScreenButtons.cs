@@ -49,8 +49,7 @@ internal sealed class ScreenButtons(GameSession session, string screen) : Screen
             if (name is "onclick" || (name is "onanimationend" or "onended" && handler.MovesOn(screen, Session.Game)))
                 found.Add(new(screen, TagSpeech.NameOf(tag), handler, scope)
                 {
-                    IsLocked =
-                    tag.IsDisabled,
+                    IsLocked = tag.IsDisabled,
                     IsAutomatic = name != "onclick"
                 });
         }

@@ -24,7 +24,8 @@ internal sealed class HandlerLayer(ScreenRenderer renderer, StageMotion motion) 
     /// <param name="state">The story's state.</param>
     /// <param name="change">How to get there.</param>
     /// <param name="entrance">How a new menu comes in.</param>
-    public void Follow(StoryState state, Change change, Change entrance)
+    /// <param name="held">A handler whose options a printer is showing.</param>
+    public void Follow(StoryState state, Change change, Change entrance, string? held)
     {
         if (views.Count == 0 && state.Options.IsEmpty)
             return;
@@ -33,12 +34,14 @@ internal sealed class HandlerLayer(ScreenRenderer renderer, StageMotion motion) 
         bool Belongs(Option option, HandlerView view) =>
             view.Actor.Id.Equals(option.Handler ?? usual, StringComparison.OrdinalIgnoreCase);
 
-        foreach (var option in state.Options)
+        var options = state.Options.RemoveAll(
+            option => (option.Handler ?? usual).Equals(held, StringComparison.OrdinalIgnoreCase));
+        foreach (var option in options)
             if (!views.Exists(view => Belongs(option, view)))
                 views.Add(Add(new HandlerView(renderer, motion, new() { Id = option.Handler ?? usual })));
 
         foreach (var view in views)
-            view.Follow(state, state.Options.RemoveAll(option => !Belongs(option, view)), change, entrance);
+            view.Follow(state, options.RemoveAll(option => !Belongs(option, view)), change, entrance);
     }
 
     public void Refresh() => views.ForEach(static view => view.Refresh());

@@ -67,6 +67,9 @@ internal sealed class HandlerView(ScreenRenderer renderer, StageMotion motion,
                 new ShownOption(option, session.Show(option.Text), () => session.Driver.Pick(option)))];
         var context = new ChoicesContext(Renderer, into, this, shown) { Subject = options[0] };
         var element = session.Guard.Call($"The choice handler {kind.Name}", () => kind.Render(context));
+        if (element is null && session.Guard.HasFailed($"The choice handler {kind.Name}"))
+            element = Renderer.Render("choices/ButtonList", context, Describe(shown));
+
         return element is null ? null : element with { Key = options[0].At };
     }
 }

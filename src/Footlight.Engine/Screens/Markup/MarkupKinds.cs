@@ -50,6 +50,11 @@ internal sealed class MarkupPrinter(string name, string key, Game game) : Printe
     /// <summary>Whether the engine puts it on its speaker, as a speech balloon.</summary>
     public bool FollowsSpeaker => File.Meta("follows") == "speaker";
 
+    public bool Flows => File.Meta("flows") is not (null or "false");
+
+    /// <summary>The choice handler whose options it shows by itself, if any.</summary>
+    public string? HeldHandler => File.Meta("holds");
+
     private ScreenFile File => field ??= ScreenLibrary.Of(game).Find(key)!.Template.File;
 
     public override Element? Render(PrinterContext printer) =>

@@ -29,6 +29,9 @@ internal sealed class ScreenSurroundings
         Set("touch", TouchTarget * perTouchUnit);
         SetStage(media.Game.Config.Resolution, frame.SceneCentre * perUnit);
 
+        if (PrinterKinds.Of(media.Game.Config.Stage.Printer, media.Game).Flows)
+            BodyClass += " prose";
+
         var config = theme.Config;
         if (!theme.IsHighContrast)
         {

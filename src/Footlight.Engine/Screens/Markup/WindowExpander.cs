@@ -66,7 +66,7 @@ internal sealed class WindowExpander(ScreenRenderer renderer, ScreenContext cont
         return tag with
         {
             Name = "button",
-            Class = $"choice {look} {tag.Class}",
+            Class = $"choice {look} {tag.Class} {option.Class}",
             Attributes =
             attributes,
             OnClick = tag.OnClick + shown.Pick
@@ -76,17 +76,13 @@ internal sealed class WindowExpander(ScreenRenderer renderer, ScreenContext cont
     private (Tag Tag, string Look) Dressed(Tag tag, ShownOption shown, ScreenRecord option, ScreenScope scope)
     {
         var kind = Session.Game.Find<ButtonKind>(shown.Option.Button);
-        if (kind is not (null or MarkupButton))
-            return (tag with
-            {
-                Element =
-                Session.Guard.Call($"The button {kind.Name}", () => kind.Render(shown, context)),
-                Children = []
-            }, "custom");
+        if (kind is not (null or MarkupButton)
+            && Session.Guard.Call($"The button {kind.Name}", () => kind.Render(shown, context)) is { } own)
+            return (tag with { Element = own, Children = [] }, "custom");
 
         List<Tag?> content = [];
         AddScreen(ScreenLibrary.Of(Session.Game).Find((kind as MarkupButton)?.Key ?? "parts/option")!, scope, content);
-        var look = kind is not null ? "custom"
+        var look = kind is MarkupButton ? "custom"
             : option.Field("picture") is "" ? "plain"
             : option.Field("hoverpicture") is "" ? "picture" : "picture swaps";
         return (tag with { Children = content }, look);

@@ -19,6 +19,8 @@ public abstract class PrinterKind(string name) : INamedExtension, IPrinterKind
     /// <summary>The template of a message that has a speaker, unless a script gives its own.</summary>
     public virtual string? SpeechTemplate => null;
 
+    bool IPrinterKind.Flows => this is MarkupPrinter { Flows: true };
+
     /// <summary>Describes the printer.</summary>
     public abstract Element? Render(PrinterContext printer);
 }

@@ -27,6 +27,7 @@ internal sealed class PrinterView : PanelView, IDisposable
         kind = (PrinterKind)PrinterKinds.Of(actor.Id, media.Game);
         Text = new(media.Host.Text) { LineHeight = LineHeight };
         Reveal = new(Text);
+        Flow = kind is MarkupPrinter { Flows: true } ? new(View) : null;
         mark = Text.Add(new ContinueMark());
         content = new(Text, Reletter);
         Text.On(Pointer.Tap, tap =>
@@ -42,6 +43,12 @@ internal sealed class PrinterView : PanelView, IDisposable
     public TextNode Text { get; }
 
     public Reveal Reveal { get; }
+
+    /// <summary>Null unless its lines follow one another with no click.</summary>
+    public PageFlow? Flow { get; }
+
+    /// <summary>The choice handler whose options it shows by itself, if any.</summary>
+    public string? HeldHandler => (kind as MarkupPrinter)?.HeldHandler;
 
     public List<ShownMessage> Messages { get; private set; } = [];
 
@@ -62,8 +69,11 @@ internal sealed class PrinterView : PanelView, IDisposable
     public void Follow(ActorState actor, ImmutableArray<Message> messages, Change change, float? revealSpeed)
     {
         FollowActor(actor, actor.IsVisible, change);
-        if (messages != shown)
-            Show(messages, revealSpeed);
+        if (messages == shown)
+            return;
+
+        Flow?.Follow(messages, isPrinted: revealSpeed is not null);
+        Show(messages, revealSpeed);
     }
 
     /// <summary>Lays the same messages out anew, as after a change of language or theme.</summary>
@@ -90,13 +100,15 @@ internal sealed class PrinterView : PanelView, IDisposable
             Reveal.Advance(0);
 
         Text.Visible = !media.Pictures.IsWaiting;
-        var isWaiting = !Reveal.IsRunning && (invitesClick || !Reveal.IsComplete);
+        Flow?.Update(seconds, media.Session.Player.State.Main.Pause.Kind);
+        var isWaiting = !Reveal.IsRunning && (invitesClick || !Reveal.IsComplete) && Flow?.IsFlowing != true;
         mark.Scale = new((lettering?.Style.Size ?? 36) / 36);
         mark.Show(Text, Reveal.Shown, isWaiting && content.HasMark, Theme.Highlight, seconds);
 
-        var now = new Inputs(Reveal.IsRunning, isWaiting, choicesReach, kind is MarkupPrinter
-            ? null
-            : SpeakerAt, TailIsLeft());
+        var now = new Inputs(Reveal.IsRunning, isWaiting, choicesReach, kind is MarkupPrinter ? null : SpeakerAt, TailIsLeft())
+        {
+            HasMoreBelow = Flow?.HasMoreBelow == true,
+        };
         if (now != rendered)
             Refresh();
 
@@ -110,6 +122,7 @@ internal sealed class PrinterView : PanelView, IDisposable
             "line" => Describe(shown.Length - 1),
             "messages" => new ScreenList(shown.Length, Describe),
             "printer" => new ScreenRecord(Field),
+            "options" when HeldHandler is not null => ScreenList.Of(HeldOptions(), Renderer.Story.Describe),
             _ => null,
         },
         Reveal = content,
@@ -124,8 +137,14 @@ internal sealed class PrinterView : PanelView, IDisposable
         Remove();
     }
 
-    protected override Element? Render(View into) =>
-        media.Session.Guard.Call($"The printer {kind.Name}", () => kind.Render(new(Renderer, into, this)));
+    protected override Element? Render(View into)
+    {
+        var who = $"The printer {kind.Name}";
+        var guard = media.Session.Guard;
+        var context = new PrinterContext(Renderer, into, this);
+        return guard.Call(who, () => kind.Render(context))
+            ?? (guard.HasFailed(who) ? new MarkupPrinter("Dialogue", "printers/Dialogue", media.Game).Render(context) : null);
+    }
 
     protected override Vector2 CornerFor(Vector2 point, Rect box)
     {
@@ -164,8 +183,13 @@ internal sealed class PrinterView : PanelView, IDisposable
         "appearance" => Actor.Appearance ?? "",
         "revealing" => Reveal.IsRunning,
         "waiting" => rendered.IsWaiting,
+        "more" => rendered.HasMoreBelow,
+        "ended" => media.Session.Driver.HasEnded,
         _ => null,
     };
+
+    private ImmutableArray<Option> HeldOptions() => media.Session.Player.State.Options.RemoveAll(option =>
+        !(option.Handler ?? media.Game.Config.Stage.ChoiceHandler).Equals(HeldHandler, StringComparison.OrdinalIgnoreCase));
 
     private ScreenRecord Describe(int index)
     {
@@ -176,20 +200,24 @@ internal sealed class PrinterView : PanelView, IDisposable
         var isLast = index == shown.Length - 1;
         var isFirst = index == 0 || shown[index - 1].Speaker != message.Speaker;
         var text = Messages[index].Text;
-        return Renderer.Story.Describe(new Line
-        {
-            Number = message.Number,
-            Speaker =
-            message.Speaker,
-            Label = message.Label
-        }, field => field switch
+        var line = new Line { Number = message.Number, Speaker = message.Speaker, Label = message.Label };
+        var described = Renderer.Story.Describe(line, field => field switch
         {
             "text" => new TaggedText(text),
             "first" => isFirst,
             "last" => isLast,
             "typing" => isLast && Reveal.IsRunning,
+            "fresh" => shown.Length - index <= (Flow?.Fresh ?? 1),
+            "read" => index < Flow?.Read,
+            "picture" => message.Picture,
+            "avatar" or "portrait" => message.Portrait,
+            "class" => message.Class,
             _ => null,
         });
+
+        // A picture has the number of the line before it.
+        var twins = shown.Take(index).Count(other => other.Number == message.Number);
+        return message.Picture is null ? described : described with { Key = $"{message.Number} {twins}" };
     }
 
     /// <summary>Sets the same text as a style sheet now wants it, and lets its reveal go on from where it is.</summary>
@@ -207,7 +235,8 @@ internal sealed class PrinterView : PanelView, IDisposable
     {
         shown = messages;
         Messages = [.. messages.Select(Describe)];
-        speed = ActorSort.Printers.ConfigOf(Actor.Id, media.Game).Instant ? float.PositiveInfinity : revealSpeed ?? 1;
+        var isInstant = Flow is not null || ActorSort.Printers.ConfigOf(Actor.Id, media.Game).Instant;
+        speed = isInstant ? float.PositiveInfinity : revealSpeed ?? 1;
 
         // Text that is not new shows whole, unless some of its tags have yet to run.
         var (text, from, marks) = Compose();
@@ -313,6 +342,9 @@ internal sealed class PrinterView : PanelView, IDisposable
     }
 
     /// <summary>What a printer shows that can change with no word from the story.</summary>
-    private readonly record struct Inputs(bool IsRevealing, bool IsWaiting,
-        float ChoicesReach, Vector2? SpeakerAt, bool TailIsLeft);
+    private readonly record struct Inputs(bool IsRevealing, bool IsWaiting, float ChoicesReach, Vector2? SpeakerAt,
+        bool TailIsLeft)
+    {
+        public bool HasMoreBelow { get; init; }
+    }
 }

@@ -13,6 +13,7 @@ internal sealed partial class TagNode
 
     private Node? window;
     private Scrolling? scrolling;
+    private (TagNode? Node, float Top) kept;
     private IReadOnlyList<TextSpan> spans = [];
     private TextStyle? spansStyle;
 
@@ -272,7 +273,21 @@ internal sealed partial class TagNode
         scrolling.BarWidth = Style[Css.FontSize] / 4;
         scrolling.FollowsEnd = Tag["data-follow"] is not null;
         var range = Style.Scrolls ? Math.Max(0, bottom - box.ContentFrame.Bottom) : 0;
-        scrolling.SetRange(Frame.Size, range < 0.5f ? 0 : range);
+        scrolling.SetRange(Frame.Size, range < 0.5f ? 0 : range, KeptTop(scrolling) - box.ContentFrame.Y);
         needsDescribing = true;
+    }
+
+    /// <summary>Where the child with <c>data-keep</c> starts. The view holds on to it as the content around it changes.</summary>
+    private float KeptTop(Scrolling view)
+    {
+        if (kept.Node is { } old && Items.Contains(old))
+            view.Shift(old.Frame.Y - kept.Top);
+
+        var node = view.FollowsEnd ? Items.Find(static item => item.Tag["data-keep"] is not (null or "false")) : null;
+        if (node != kept.Node)
+            view.Rejoin();
+
+        kept = (node, node?.Frame.Y ?? float.PositiveInfinity);
+        return kept.Top;
     }
 }

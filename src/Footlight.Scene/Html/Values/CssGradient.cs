@@ -86,8 +86,21 @@ internal sealed record CssGradient
                 stops.Add(new(color, until));
         }
         while (reader.Take(","));
-        return stops.Count is < 2 or > Brush.MaxStops ? null : this with { Stops = [.. stops] };
+        return stops.Count is < 2 or > Brush.MaxStops
+            ? null
+            : this with { Stops = [.. stops.Select((_, i) => Untinted(stops, i))] };
     }
+
+    /// <summary>A transparent stop has its neighbour's hue, so that a fade to it does not pass through grey.</summary>
+    private static Stop Untinted(List<Stop> stops, int index) => stops[index].Color.A > 0
+        ? stops[index]
+        : stops[index] with
+        {
+            Color = stops[index + 1 < stops.Count && stops[index + 1].Color.A > 0
+            ? index + 1
+            : Math.Max(0, index - 1)].Color with
+            { A = 0 }
+        };
 
     private Vector2 RadiiFor(Vector2 center, Vector2 size)
     {

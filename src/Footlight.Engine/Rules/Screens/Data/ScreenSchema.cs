@@ -17,11 +17,11 @@ internal static class ScreenSchema
             + "timer:timer question:question starts:start[] pages:page[] slots:slot[] autosaves:slot[] settings:settings "
             + "languages:language[] volumes:volume[] controls:control[] toasts:toast[] confirmation:confirmation gallery:tile[] "
             + "tips:tip[] music:extra[] scenes:extra[] endings:extra[] achievements:extra[]",
-        ["game"] = "title logo splash about credits creditSeconds fault replaying",
+        ["game"] = "title author logo splash about credits creditSeconds fault replaying",
         ["menu"] = "page playing canSave canContinue canRollBack canQuit auto skipping slot tip",
         ["allowed"] = "rollback skip auto history pause save",
-        ["line"] = "number speaker name color text avatar voice picked canReturn last first typing",
-        ["printer"] = "id appearance revealing waiting",
+        ["line"] = "number speaker name color text avatar portrait picture class voice picked canReturn last first typing fresh read",
+        ["printer"] = "id appearance revealing waiting more ended",
         ["option"] = "number id text locked button picture hoverPicture placed x y",
         ["timer"] = "running left",
         ["question"] = "prompt initial hint maxLength waits",

@@ -31,9 +31,10 @@ internal sealed class StoryData(GameSession session, Func<string?, Color> nameCo
             "color" => new Tint(nameColor(line.Speaker)).ToString(),
             "text" => new TaggedText(session.Show(line.Parts, line.Number)),
             "avatar" => Speakers.AvatarOf(line.Speaker, State, Game) ?? "",
+            "picture" or "portrait" or "class" => "",
             "voice" => line.Voice is not null,
             "picked" => line.IsPick,
-            "canreturn" or "typing" => false,
+            "canreturn" or "typing" or "fresh" or "read" => false,
             "last" or "first" => true,
             _ => null,
         })
@@ -66,6 +67,7 @@ internal sealed class StoryData(GameSession session, Func<string?, Color> nameCo
     private object? GameField(string field) => field switch
     {
         "title" => session.Localizer.Text(Game.Title),
+        "author" => session.Localizer.Text(Game.Config.Author),
         "logo" => FileOf(Game.Config.Theme.Logo),
         "splash" => FileOf(Game.Config.Theme.Splash),
         "about" => new TaggedText(session.Localizer.Text(Game.Config.Extras.About).Trim()),

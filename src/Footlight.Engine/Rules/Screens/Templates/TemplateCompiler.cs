@@ -144,8 +144,7 @@ internal sealed class TemplateCompiler(ScreenFile file, Catalog catalog, Dialect
         var end = ends.Length > 1 ? ExpressionOf(each with { Value = ends[1] }) : null;
         return new(name.Trim(), ExpressionOf(each with { Value = ends[0] }), end)
         {
-            Skip =
-            Optional("skip"),
+            Skip = Optional("skip"),
             Take = Optional("take")
         };
     }
