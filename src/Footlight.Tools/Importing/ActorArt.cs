@@ -12,11 +12,13 @@ internal sealed class ActorArt(UnityProject project, MediaFiles media, ImportRep
     public void Import(UnityActor actor, List<Placed> resources, TomlTable table)
     {
         var whole = resources.Find(resource =>
-            resource is { Locale: null, File: { } file } && !MediaFiles.IsMedia(file) && !resource.Name.Contains('/'));
+            resource is { Locale: null, File: { } file }
+                && (!MediaFiles.IsMedia(file) || (actor.Is("Layered") && LayeredPicture.Is(file, project)))
+            && !resource.Name.Contains('/'));
         var appearances = resources.FindAll(resource => resource != whole);
         if (whole?.File is { } holder)
         {
-            var isPrefab = holder.EndsWith(".prefab", StringComparison.OrdinalIgnoreCase);
+            var isPrefab = holder.EndsWith(".prefab", StringComparison.OrdinalIgnoreCase) || LayeredPicture.Is(holder, project);
             if (isPrefab && !actor.Is("Generic") && !actor.Is("Live2D")
                 && new LayeredPrefab(holder, project, media, report).Import(actor, table))
                 return;
@@ -49,7 +51,7 @@ internal sealed class ActorArt(UnityProject project, MediaFiles media, ImportRep
     // Pictures that Unity shrinks alike keep all their pixels, and the actor's density makes up for it. Others are shrunk too.
     private int CopyAll(UnityActor actor, List<Placed> appearances, TomlTable table)
     {
-        var keepsSize = (actor.IsCharacter || actor.Metadata["MatchMode"].Number == (int)MatchMode.Disable) && !actor.Is("Diced");
+        var keepsSize = actor.IsCharacter || actor.Metadata["MatchMode"].Number == (int)MatchMode.Disable;
         var files = appearances.FindAll(each => each.File is not null && MediaFiles.IsMedia(each.File));
         var shrinks = files.ConvertAll(each => keepsSize ? media.ShrinkOf(each.File!) : 1);
         var isEven = shrinks.Count > 0 && shrinks.Max() - shrinks.Min() < 0.001f;

@@ -3,28 +3,29 @@ using System.Numerics;
 namespace Footlight.Tools;
 
 /// <summary>
-/// Turns a prefab that is a tree of sprites into a layered actor: a folder for each group, and a picture for each layer.
+/// Turns a tree of sprites, or a Photoshop file, into a layered actor: a folder for each group, and a picture for each layer.
 /// </summary>
 internal sealed class LayeredPrefab(string file, UnityProject project, MediaFiles media, ImportReport report)
 {
-    private readonly List<UnityObject> objects = project.Objects(file);
+    // In world units: most of the height of the usual scene.
+    private const float FarAbovePivot = 8;
+
+    private readonly List<UnityObject> objects = LayeredPicture.Is(file, project)
+        ? []
+        : new PrefabReader(project, report).Expand(file);
 
     /// <summary>Brings its layers and writes their settings. False where it has none that can be brought.</summary>
     public bool Import(UnityActor actor, TomlTable table)
     {
-        if (objects.Exists(each => each.Type == "PrefabInstance"))
-            report.Add(Loss.Prefab, file, "the prefabs nested in it are left out");
-
         var density = 0f;
         var reach = Vector2.Zero;
         List<(Layer Layer, Vector2 Centre)> brought = [];
-        foreach (var layer in Layers().OrderBy(layer => layer.Renderer["m_SortingOrder"].Number ?? 0)
-            .ThenByDescending(layer => layer.Depth))
+        foreach (var layer in DocumentLayers().Concat(SpriteLayers()))
         {
-            using var sprite = UnitySprite.Of(layer.Renderer["m_Sprite"], project, media);
+            using var sprite = layer.Cut();
             if (sprite is null)
             {
-                if (layer.Renderer["m_Sprite"]["guid"].Exists)
+                if (layer.Renderer["m_Sprite"]["guid"] is { Exists: true } guid && project.Find(guid.Text) is null)
                     report.Add(Loss.Absent, $"The layer {layer.Path} of {file}");
 
                 continue;
@@ -54,6 +55,10 @@ internal sealed class LayeredPrefab(string file, UnityProject project, MediaFile
         var canvas = Behaviour("Size");
         var size = canvas["Size"].Vector2 * density ?? reach * 2;
         var pivot = (canvas["Offset"].Vector2 ?? default) * density + (ActorSettings.PivotOf(actor) - new Vector2(0.5f)) * size;
+        if (actor.IsCharacter && (brought.Min(each => each.Centre.Y) - pivot.Y) / density > FarAbovePivot)
+            report.Add(Loss.Setting, actor.Id,
+                "it stands far above its place, and may be off the stage; lower its layer_offsets");
+
         table["kind"] = "layered";
         table["pixels_per_unit"] = density;
         table["layers"] = FirstExpression(brought.ConvertAll(each => each.Layer));
@@ -81,51 +86,83 @@ internal sealed class LayeredPrefab(string file, UnityProject project, MediaFile
             operations.Append(Behaviour("defaultAppearance")["defaultAppearance"].Text).Where(each => each.Length > 0));
     }
 
-    private List<Layer> Layers()
+    private IEnumerable<Layer> SpriteLayers()
     {
-        var byId = objects.DistinctBy(each => each.Id).ToDictionary(each => each.Id, each => each.Fields);
-        var renderers = objects.Where(each => each.Type == "SpriteRenderer")
-            .ToLookup(each => IdOf(each.Fields["m_GameObject"]), each => each.Fields);
         List<Layer> layers = [];
-        HashSet<string> seen = [];
-        foreach (var root in objects.Where(each =>
-            each.Type is "Transform" or "RectTransform" && IdOf(each.Fields["m_Father"]) == "0"))
-            Visit(root.Id, null, 0);
+        if (PrefabNode.TreeOf(file, objects) is { } root)
+            Visit(root, new("", Matrix3x2.Identity, true));
 
-        return layers;
+        return layers.OrderBy(layer => layer.Renderer["m_SortingOrder"].Number ?? 0).ThenByDescending(layer => layer.Depth);
 
-        void Visit(string id, Layer? parent, int level)
+        void Visit(PrefabNode node, Layer placed)
         {
-            if (level > Limits.Nesting || !seen.Add(id) || !byId.TryGetValue(id, out var transform))
-                return;
-
-            var owner = byId.GetValueOrDefault(IdOf(transform["m_GameObject"]));
-            var position = transform["m_LocalPosition"].Vector3 ?? default;
-            var local = Matrix4x4.CreateScale(transform["m_LocalScale"].Vector3 ?? Vector3.One)
-                * Matrix4x4.CreateFromQuaternion(transform["m_LocalRotation"].Rotation ?? Quaternion.Identity);
-            var name = owner["m_Name"].Text.Trim();
-            var node = parent is null
-                ? new Layer("", Matrix3x2.Identity, 0, true, default)
-                : new(
-                    $"{parent.Path}/{name}".TrimStart('/'),
-                    new Matrix3x2(local.M11, local.M12, local.M21, local.M22, position.X, position.Y) * parent.Transform,
-                    parent.Depth + position.Z,
-                    parent.IsOn && owner["m_IsActive"].Flag != false,
-                    default);
-            foreach (var renderer in renderers[IdOf(transform["m_GameObject"])].Take(1))
-                layers.Add(node with
+            if (node.Components.Find(each => each.Kind == ComponentKind.SpriteRenderer)?.Fields is { } renderer)
+            {
+                layers.Add(placed with
                 {
-                    Path = parent is null ? name : node.Path,
-                    IsOn = node.IsOn && renderer["m_Enabled"].Flag != false,
+                    Path = node.Parent is null ? node.Name : placed.Path,
+                    IsOn = placed.IsOn && renderer["m_Enabled"].Flag != false,
                     Renderer = renderer,
+                    Cut = () => UnitySprite.Of(renderer["m_Sprite"], project, media),
                 });
+            }
 
-            foreach (var child in transform["m_Children"].Items)
-                Visit(IdOf(child), node, level + 1);
+            foreach (var child in node.Children)
+                Visit(child, Under(placed, child));
         }
     }
 
-    private static string IdOf(UnityValue reference) => reference["fileID"].Text;
+    private static Layer Under(Layer parent, PrefabNode node)
+    {
+        var position = node.Transform["m_LocalPosition"].Vector3 ?? default;
+        var local = Matrix4x4.CreateScale(node.Transform["m_LocalScale"].Vector3 ?? Vector3.One)
+            * Matrix4x4.CreateFromQuaternion(node.Transform["m_LocalRotation"].Rotation ?? Quaternion.Identity);
+        var transform = new Matrix3x2(local.M11, local.M12, local.M21, local.M22, position.X, position.Y) * parent.Transform;
+        return new($"{parent.Path}/{node.Name}".TrimStart('/'), transform, parent.IsOn && node.IsActive)
+        {
+            Depth = parent.Depth + position.Z,
+        };
+    }
 
-    private sealed record Layer(string Path, Matrix3x2 Transform, float Depth, bool IsOn, UnityValue Renderer);
+    /// <summary>The layers of a Photoshop file that stands for the prefab, as Unity itself would lay them out.</summary>
+    private IEnumerable<Layer> DocumentLayers()
+    {
+        if (Document() is not { } document || media.LayersOf(document) is not { } picture)
+            return [];
+        if (document != file)
+            report.Add(Loss.Part, file, $"its layers are as in {document}, without what the prefab changes");
+
+        return picture.Layers.Select(
+            layer => new Layer(layer.Path, Matrix3x2.CreateTranslation(picture.PlaceOf(layer)), layer.IsShown)
+            {
+                Cut = () => picture.SpriteOf(layer),
+            });
+    }
+
+    private string? Document()
+    {
+        if (LayeredPicture.Is(file, project))
+            return file;
+
+        var documents = project.Files.Where(other => LayeredPicture.Is(other, project));
+        if (!project.IsBinary(file))
+        {
+            var nested = project.Objects(file).Select(each => project.Find(each.Fields["m_SourcePrefab"]["guid"].Text));
+            return documents.Intersect(nested).FirstOrDefault();
+        }
+
+        // A binary prefab has each GUID with the two digits of every byte swapped.
+        var bytes = project.ReadBytes(file) ?? [];
+        return documents.FirstOrDefault(other => project.GuidOf(other) is { Length: > 0 } guid
+            && bytes.AsSpan().IndexOf(Array.ConvertAll(Convert.FromHexString(guid), pair => byte.RotateLeft(pair, 4))) >= 0);
+    }
+
+    private sealed record Layer(string Path, Matrix3x2 Transform, bool IsOn)
+    {
+        public float Depth { get; init; }
+
+        public UnityValue Renderer { get; init; }
+
+        public Func<UnitySprite?> Cut { get; init; } = () => null;
+    }
 }

@@ -11,6 +11,8 @@ internal sealed class MediaFiles(UnityProject project, GameDraft draft, ImportRe
 {
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);
 
+    private (string File, LayeredPicture? Picture) lastLayered;
+
     public static bool IsMedia(string file) =>
         AssetIndex.MediaOf(file) is not (Media.None or Media.Data) || ConversionOf(file) is not null;
 
@@ -36,6 +38,15 @@ internal sealed class MediaFiles(UnityProject project, GameDraft draft, ImportRe
     /// <summary>Brings a sprite as it is drawn in Unity. Its file is copied where that changes nothing.</summary>
     public bool Copy(UnitySprite sprite, string name, Matrix3x2 turn, Scene.Color tint) =>
         sprite.IsUnchangedBy(turn, tint) ? Copy(sprite.File, name) : Write(sprite.Draw(turn, tint), name, ".png", sprite.File);
+
+    /// <summary>The layers of a Photoshop file, or null with the reason reported.</summary>
+    public LayeredPicture? LayersOf(string file)
+    {
+        if (lastLayered.File != file)
+            lastLayered = (file, LayeredPicture.Open(file, project, report));
+
+        return lastLayered.Picture;
+    }
 
     /// <summary>The pixels of a picture, or null with the reason reported.</summary>
     public SKImage? Decode(string file)
@@ -78,7 +89,7 @@ internal sealed class MediaFiles(UnityProject project, GameDraft draft, ImportRe
     private static (string Reader, string Extension)? ConversionOf(string file) =>
         Path.GetExtension(file).ToLowerInvariant() switch
         {
-            ".psd" or ".tga" or ".tif" or ".tiff" or ".bmp" or ".exr" => ("image2", ".png"),
+            ".psd" or ".psb" or ".tga" or ".tif" or ".tiff" or ".bmp" or ".exr" => ("image2", ".png"),
             ".aif" or ".aiff" => ("aiff", ".flac"),
             _ => null,
         };
@@ -95,6 +106,13 @@ internal sealed class MediaFiles(UnityProject project, GameDraft draft, ImportRe
     // The reader is named, so that ffmpeg cannot take the file for a playlist and open something else.
     private byte[]? Convert(string file)
     {
+        if (LayeredPicture.Is(file, project))
+        {
+            using var whole = LayersOf(file)?.DrawAll();
+            using var png = whole?.Encode();
+            return png?.ToArray();
+        }
+
         var (reader, extension) = ConversionOf(file)!.Value;
         var output = Path.Combine(draft.Root, ".converted" + extension);
         string[] arguments =

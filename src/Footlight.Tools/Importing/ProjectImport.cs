@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Text.RegularExpressions;
 
 namespace Footlight.Tools;
@@ -12,6 +11,7 @@ internal sealed partial class ProjectImport
     private readonly GameDraft draft;
     private readonly ImportReport report;
     private readonly MediaFiles media;
+    private readonly InterfaceFiles interfaceFiles;
     private readonly TomlTable config = new();
     private readonly List<ScriptSource> scripts = [];
 
@@ -21,6 +21,7 @@ internal sealed partial class ProjectImport
         this.draft = draft;
         this.report = report;
         media = new(project, draft, report);
+        interfaceFiles = new(project, media, report);
     }
 
     /// <summary>Imports a project, and prints what could not be brought.</summary>
@@ -46,7 +47,9 @@ internal sealed partial class ProjectImport
             draft.Finish();
             terminal.Out.Write(Terminal.Safe(report.Describe(summary, MostListed)));
             terminal.Out.Flush();
-            terminal.Error.WriteLine(Terminal.Safe($"\nTo play it, run: footlight play {output}"));
+            terminal.Error.WriteLine(
+                Terminal.Safe(
+                    $"\nThe report, with pictures, is {Path.Combine(output, ReportPage.FileName)}\nTo play it, run: footlight play {output}"));
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)
         {
@@ -66,7 +69,8 @@ internal sealed partial class ProjectImport
 
         ImportScripts(resources, texts);
         var settings = new ProjectSettings(project, config, report);
-        settings.Write(scripts, source.Start, source.Dialect);
+        var dialect = settings.Write(scripts, source.Start, source.Dialect);
+        ChooseStart(resources);
         ActorSettings.Write(cast, characters["SharedPoses"], settings.PixelsPerUnit, config.Table("characters"));
         ActorSettings.Write(scenery, backgrounds["SharedPoses"], settings.PixelsPerUnit, config.Table("backgrounds"));
         ImportActors(cast, resources);
@@ -74,8 +78,14 @@ internal sealed partial class ProjectImport
         foreach (var resource in resources.Where(each => each.Folder is not ("scripts" or "characters" or "backgrounds")))
             ImportOther(resource);
 
-        ImportLoose(resources);
-        CustomCode.Report(project, report);
+        var variables = new PredefinedVariables(config, dialect, report);
+        variables.Write(project);
+        var handlers = new HandlerScripts(project, scripts, dialect, report);
+        handlers.OwnCommands.UnionWith(new CodeStubs(draft, report).Write(project));
+        var screens = ImportInterface([.. resources, .. ImportLoose(resources)], handlers, settings);
+        WriteOwnScript(handlers,
+            [.. variables.AtStart, .. screens.OpenAtStart.Select(name => $"@showUI {HandlerScripts.Quote(name)}")]);
+        SettingsLeft.Report(project, report);
         draft.WriteText("game.toml", config.ToString());
 
         Game Open() => new GameRequest(draft.Root).Open(new GameFolder(draft.Root));
@@ -85,8 +95,57 @@ internal sealed partial class ProjectImport
         if (game.HasVoices && game.Config.Audio.AutoVoice)
             draft.WriteText(AutoVoice.ListFile, PoWriter.Write(PoUpdate.Voices(gameTexts.Value, [])));
 
-        return Review(Open(), source);
+        game = Open();
+        var summary = Review(game, source, screens.Keys.Count);
+        draft.WriteText(ReportPage.FileName, ReportPage.Write(report, summary, game, screens.Keys));
+        return summary;
     }
+
+    /// <summary>With no start script, Naninovel plays the first that is registered.</summary>
+    private void ChooseStart(List<Placed> resources)
+    {
+        var stories = scripts.Select(script => script.Name).Except(
+            [config["title_script"] as string, config["init_script"] as string, "Title"]).ToList();
+        if (config["start"] is not null || scripts.Count == 0)
+            return;
+
+        var registered = resources.Where(each => each is { Folder: "scripts", Locale: null }).Select(each => each.Name);
+        config["start"] = registered.Concat(StartFinder.UsualNames).FirstOrDefault(stories.Contains)
+            ?? stories.FirstOrDefault() ?? scripts[0].Name;
+        if (scripts.Count > 1)
+            report.Add(Loss.Start, $"The project names no start script, so the game starts with the first: {config["start"]}");
+    }
+
+    private InterfaceImport ImportInterface(List<Placed> resources, HandlerScripts handlers, ProjectSettings settings)
+    {
+        var documents =
+            resources.Where(each => each is { Folder: "text", Locale: null, File: { } file } && !project.IsInPackage(file))
+            .DistinctBy(each => each.Name).ToDictionary(each => each.Name, each => ManagedText.Read(project.Peek(each.File!)));
+        string? TextOf(string document, string key) =>
+            documents.GetValueOrDefault(document)?.Find(record => record.Key == key)?.Value;
+
+        FontSettings.Write(project, resources, interfaceFiles, media, config.Table("theme"));
+        var kit = new InterfaceKit(project, new(project, report), interfaceFiles, handlers, report, settings.Resolution, TextOf);
+        var screens = new InterfaceImport(kit, draft, config);
+        foreach (var resource in resources.Where(each => InterfaceImport.Takes(each) && IsPrefab(each.File)).OrderBy(
+            each => each.Folder == "buttons"))
+            screens.Add(resource);
+
+        screens.Finish();
+        return screens;
+    }
+
+    /// <summary>Writes what the screens play, and what has to happen before the story's first line.</summary>
+    private void WriteOwnScript(HandlerScripts handlers, List<string> opening)
+    {
+        if (opening.Count > 0 && config["start"] is string start)
+            config["start"] =
+                $"{handlers.Name}#{handlers.Add("Start", string.Join('\n', [.. opening, $"@goto {HandlerScripts.Quote(start)}"]))}";
+        if (handlers.Text is { } text)
+            draft.WriteText($"scripts/{handlers.Name}.nani", text);
+    }
+
+    private static bool IsPrefab(string? file) => file?.EndsWith(".prefab", StringComparison.OrdinalIgnoreCase) == true;
 
     private void ImportTranslations(Lazy<GameTexts> texts, List<Placed> resources)
     {
@@ -151,7 +210,8 @@ internal sealed partial class ProjectImport
         // Naninovel registers its own printers, menus and effects too. Footlight has its own of each.
         if (resource.File is not { } file || project.IsInPackage(file))
         {
-            if (resource.Folder is not ("" or "text" or "buttons" or "fonts"))
+            var isStock = StockPrefabs.Has(resource.Guid) || (InterfaceImport.Takes(resource) && resource.File is not null);
+            if (!isStock && resource.Folder is not ("" or "text"))
                 report.Add(resource.File is null ? Loss.Absent : Loss.Package, resource.File ?? resource.Destination);
         }
         else if (resource is { Folder: "text", Locale: null })
@@ -159,10 +219,15 @@ internal sealed partial class ProjectImport
             if (!ManagedText.Apply(resource.Name, ManagedText.Read(project.ReadText(file) ?? ""), config))
                 report.Add(Loss.Text, file);
         }
-        else if (file.EndsWith(".prefab", StringComparison.OrdinalIgnoreCase))
+        else if (IsPrefab(file))
         {
-            if (resource.Folder != "buttons" || !ImportButton(file, resource.Destination))
+            if (!InterfaceImport.Takes(resource))
                 report.Add(Loss.Prefab, resource.Name, file);
+        }
+        else if (resource.Folder == "fonts" && !MediaFiles.IsMedia(file))
+        {
+            if (interfaceFiles.SourceOf(file) is { } font)
+                media.Copy(font, resource.Destination);
         }
         else if (MediaFiles.IsMedia(file))
         {
@@ -174,9 +239,13 @@ internal sealed partial class ProjectImport
             report.Add(resource.Folder == "voice" && Path.GetExtension(file) == ".asset" ? Loss.Voice : Loss.Format, file);
     }
 
-    // Transition masks and choice buttons need no registration: scripts name them by their path in any Resources folder.
-    private void ImportLoose(List<Placed> resources)
+    /// <summary>
+    /// Transition masks and choice buttons need no registration: scripts name them by their path in any Resources folder.
+    /// </summary>
+    /// <returns>The buttons that are prefabs.</returns>
+    private List<Placed> ImportLoose(List<Placed> resources)
     {
+        List<Placed> buttons = [];
         var files = project.Files.Select(file => (Name: Registry.InResources(file), File: file))
             .Concat(resources.Where(each => each.Folder == "").Select(each => (Name: (string?)each.Name, File: each.File ?? "")))
             .ToLookup(each => each.Name, each => each.File, StringComparer.OrdinalIgnoreCase);
@@ -189,48 +258,38 @@ internal sealed partial class ProjectImport
             {
                 if (MediaFiles.IsPicture(file))
                     media.Copy(file, $"{(isButton ? "buttons" : "masks")}/{name}");
-                else if (isButton && file.EndsWith(".prefab", StringComparison.OrdinalIgnoreCase))
-                    report.Add(Loss.Prefab, name,
-                        ImportButton(file, $"buttons/{name}") ? $"only the picture of {file} is brought" : file);
+                else if (isButton && IsPrefab(file))
+                    buttons.Add(new("buttons", name, file, null));
             }
         }
-    }
 
-    private bool ImportButton(string prefab, string destination)
-    {
-        var objects = project.Objects(prefab);
-        var image = objects.Find(each => project.Find(each.Fields["m_Sprite"]["guid"].Text) is { } file
-            && !project.IsInPackage(file))?.Fields ?? default;
-        using var sprite = UnitySprite.Of(image["m_Sprite"], project, media);
-        var frame = objects.Find(each =>
-            each.Type == "RectTransform" && each.Fields["m_GameObject"]["fileID"].Text == image["m_GameObject"]["fileID"].Text);
-        var scale = frame?.Fields["m_SizeDelta"].Vector2 is { X: > 0, Y: > 0 } size && sprite is not null
-            ? size / sprite.Size
-            : Vector2.One;
-        return sprite is not null
-            && media.Copy(sprite, destination, Matrix3x2.CreateScale(scale), image["m_Color"].Color ?? Scene.Color.White);
+        return buttons;
     }
 
     /// <summary>Checks the new game, and says what is in it.</summary>
-    private string Review(Game game, GameRequest source)
+    private string Review(Game game, GameRequest source, int screens)
     {
         if (source.Start is not null)
             source.StartOf(game);
-        if (scripts.Count > 0 && game.Start is null)
-            report.Add(Loss.Setting, "start",
-                $"the project names no start script; choose one of {string.Join(", ", game.Starts.Select(start => start.Script))}");
+
 
         var problems = CheckReport.Of(game).Problems.Where(problem => problem.Severity == Severity.Error
             || problem.Code is "missing-asset" or "unknown-command" or "unknown-function"
-                or "unity-only" or "encoding" or "bad-translation");
+                or "unknown-name" or "unsupported" or "unity-only" or "encoding" or "bad-translation");
         foreach (var problem in problems.DistinctBy(problem => problem.Message).OrderByDescending(problem => problem.Severity))
-            report.Add(Loss.Script, $"{problem.Where.File}:{problem.Where.Line}", problem.Message);
+        {
+            var stops = problem.Severity == Severity.Error
+                || problem.Message.StartsWith("There is no screen", StringComparison.Ordinal);
+            report.Add(stops ? Loss.Script : Loss.Warning, $"{problem.Where.File}:{problem.Where.Line}", problem.Message);
+        }
 
         (int Count, string Noun)[] counts =
         [
             (scripts.Count, "script"),
             .. new[] { Media.Picture, Media.Sound, Media.Video }
                 .Select(kind => (game.Files.Paths.Count(path => AssetIndex.MediaOf(path) == kind), $"{kind}".ToLowerInvariant())),
+            (screens, "screen"),
+            (game.Assets.In("fonts", Media.Font).Count(), "font"),
             (game.Locales.Count, "translation"),
         ];
         var brought = counts.Where(each => each.Count > 0)

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Numerics;
 using System.Text.RegularExpressions;
 using Footlight.Nani;
@@ -23,13 +22,14 @@ internal sealed partial class ProjectSettings(UnityProject project, TomlTable co
         }
     }
 
-    private Vector2 Resolution =>
+    public Vector2 Resolution =>
         project.Configuration("Camera")["ReferenceResolution"].Vector2 is { X: >= 1, Y: >= 1 } stated ? stated : new(1920, 1080);
 
     /// <param name="scripts">The scripts that were brought, each with its file in the project.</param>
     /// <param name="start">Where the user says that the game starts, if they do.</param>
     /// <param name="stated">The dialect that the user gives, if any.</param>
-    public void Write(List<ScriptSource> scripts, string? start, Dialect? stated)
+    /// <returns>The project's dialect.</returns>
+    public Dialect Write(List<ScriptSource> scripts, string? start, Dialect? stated)
     {
         var dialect = stated ?? DialectOf(scripts);
         config["title"] = Title();
@@ -44,10 +44,20 @@ internal sealed partial class ProjectSettings(UnityProject project, TomlTable co
             : null;
         config["resolution"] = Resolution;
         config["pixels_per_unit"] = PixelsPerUnit == 100 ? null : PixelsPerUnit;
-        WriteVariables(dialect);
+        config["rollback_steps"] = RollbackSteps();
         WriteStage();
         if (project.Configuration("State")["ResetOnGoto"].Flag == true && !dialect.ResetsOnGoto)
             report.Add(Loss.Setting, "Reset On Goto", "a jump to another script does not clear the stage unless it says reset:*");
+
+        return dialect;
+    }
+
+    private double? RollbackSteps()
+    {
+        var state = project.Configuration("State");
+        return state["EnableStateRollback"].Flag == false ? 0
+            : state["StateRollbackSteps"].Number is >= 0 and <= 100_000 and not 1024 and var steps ? (int)steps
+            : null;
     }
 
     private string Title()
@@ -105,33 +115,6 @@ internal sealed partial class ProjectSettings(UnityProject project, TomlTable co
         return script?.Name;
     }
 
-    private void WriteVariables(Dialect dialect)
-    {
-        var variables = project.Configuration("CustomVariables").Or(project.Configuration("Variables"));
-        foreach (var variable in variables["PredefinedVariables"].Items)
-        {
-            var name = variable["name"].Text.Trim();
-            var written = variable["value"].Text;
-            if (name.Length == 0)
-                continue;
-
-            config.Table("variables")[name] ??=
-                bool.TryParse(written, out var flag) ? flag
-                : double.TryParse(written, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
-                    && Math.Abs(number) < 1e15
-                    ? number
-                : written is ['"', .. var quoted, '"'] ? quoted.Replace("\\\"", "\"")
-                : (object)written;
-            if (dialect.IndentNests && written is not ['"', ..] && written.Contains('('))
-                report.Add(Loss.Setting, $"The variable {name}",
-                    $"it starts as the text '{written}'; to work that out, set it in a script");
-            if (variable["scope"].Or(variable["meta"]).Flag == true
-                && !(dialect.PrefixesScopeVariables && name is ['g' or 'G', '_', ..]))
-                report.Add(Loss.Setting, $"The variable {name}",
-                    "to share it between playthroughs, set it with meta! in an init_script");
-        }
-    }
-
     private void WriteStage()
     {
         var stage = config.Table("stage");
@@ -139,6 +122,9 @@ internal sealed partial class ProjectSettings(UnityProject project, TomlTable co
         var characters = project.Configuration("Characters");
         var printers = project.Configuration("TextPrinters");
         stage["duration"] = characters["DefaultDuration"].Number is >= 0 and <= 60 and not 0.35f and var seconds ? seconds : null;
+        stage["character_origin"] = characters["SceneOrigin"].Vector2 is { } origin && origin != new Vector2(0.5f, 0)
+            ? origin * 100
+            : null;
         stage["auto_arrange"] = characters["AutoArrangeOnAdd"].Flag == false ? false : null;
         stage["printer"] = printers["DefaultPrinterId"].Text is not ("" or "Dialogue") and var printer ? printer : null;
         stage["choice_handler"] =

@@ -7,7 +7,8 @@ namespace Footlight.Tools;
 /// <param name="Path">Such as <c>Characters/Ann/Glad</c>.</param>
 /// <param name="File">The project's file; null where its GUID leads nowhere.</param>
 /// <param name="ActorGuid">The actor that the registry files it under, which may since have been renamed.</param>
-internal sealed record Resource(string Path, string? File, string? ActorGuid = null);
+/// <param name="Guid">The GUID that it is registered with.</param>
+internal sealed record Resource(string Path, string? File, string? ActorGuid = null, string Guid = "");
 
 /// <summary>Gathers a project's resources: from either registry, then Addressables, then <c>Resources</c> folders.</summary>
 internal static class Registry
@@ -28,7 +29,7 @@ internal static class Registry
             .. from entry in entries
                where entry.Name.Trim().Length > 0
                select new Resource(Tidy($"{entry.Prefix}/{entry.Name}"), project.Find(entry.Guid),
-                   entry.Group.Split('/')[^1]) into resource
+                   entry.Group.Split('/')[^1], entry.Guid.Trim()) into resource
                from each in Expand(resource, project)
                select each,
             .. from file in project.Files

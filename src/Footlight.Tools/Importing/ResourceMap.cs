@@ -9,6 +9,9 @@ namespace Footlight.Tools;
 /// <param name="Locale">The language that it belongs to, if it is not the game's own.</param>
 internal sealed record Placed(string Folder, string Name, string? File, string? Locale)
 {
+    /// <summary>The GUID that it is registered with, where that leads nowhere.</summary>
+    public string Guid { get; init; } = "";
+
     public string Destination => (Locale is null ? "" : $"locales/{Locale}/") + Folder switch
     {
         "backgrounds" when Name.Split('/', 2) is [var id, var appearance] && IsMain(id) => $"backgrounds/{appearance}",
@@ -34,6 +37,10 @@ internal sealed class ResourceMap
         ("ManagedText", "Loader", "Text", "text"),
         ("UI", "FontLoader", "Fonts", "fonts"),
         ("ChoiceHandlers", "ChoiceButtonLoader", "ChoiceButtons", "buttons"),
+        ("UI", "Loader", "UI", "screens"),
+        ("UI", "UILoader", "UI", "screens"),
+        ("TextPrinters", "Loader", "TextPrinters", "printers"),
+        ("ChoiceHandlers", "Loader", "ChoiceHandlers", "choices"),
         ("Localization", "Loader", "Localization", "locales"),
     ];
 
@@ -78,7 +85,7 @@ internal sealed class ResourceMap
             (folder, name) = Split(Registry.Tidy(rest));
         }
 
-        var placed = new Placed(folder, name, resource.File, locale);
+        var placed = new Placed(folder, name, resource.File, locale) { Guid = resource.File is null ? resource.Guid : "" };
         if (byGuid.GetValueOrDefault(resource.ActorGuid ?? "") is not { } actor || folder.Length == 0)
             return [placed];
 

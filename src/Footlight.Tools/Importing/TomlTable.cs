@@ -14,6 +14,9 @@ internal sealed class TomlTable
     /// <summary>Whether its header is written even with nothing under it.</summary>
     public bool IsDeclared { get; set; }
 
+    /// <summary>Its members that are not tables.</summary>
+    public IEnumerable<KeyValuePair<string, object>> Values => members.Where(member => member.Value is not TomlTable);
+
     public object? this[string key]
     {
         get => members.GetValueOrDefault(key);
@@ -32,7 +35,7 @@ internal sealed class TomlTable
 
     private StringBuilder Write(StringBuilder text, string path)
     {
-        var values = members.Where(member => member.Value is not TomlTable).ToList();
+        var values = Values.ToList();
         if (path.Length > 0 && (IsDeclared || values.Count > 0))
             text.Append("\n[").Append(path).Append("]\n");
 

@@ -12,6 +12,7 @@ internal sealed class TranslationImport(GameTexts texts, string locale, ImportRe
     private const string Nothing = " ";
 
     private readonly List<PoEntry> entries = [];
+    private readonly List<(string Source, string Translation)> names = [];
 
     private Scenario Scenario => texts.Game.Scenario;
 
@@ -34,6 +35,8 @@ internal sealed class TranslationImport(GameTexts texts, string locale, ImportRe
         if (!entries.Exists(entry => entry.Translation.Length > 0))
             return null;
 
+        // The document of names comes first, wherever it has one.
+        names.ForEach(name => AddLoose(name.Source, name.Translation));
         var updated = PoUpdate.Translation(texts, locale, entries);
 
         // Naninovel has one record for all the lines of a script that are the same.
@@ -70,6 +73,18 @@ internal sealed class TranslationImport(GameTexts texts, string locale, ImportRe
             entries.Add(new() { Source = source, Translation = translation });
     }
 
+    /// <summary>A translated line has another speaker: the first one's name in this language, or a slip.</summary>
+    private void Rename(string script, string id, string other)
+    {
+        var isSomeoneElse = texts.Game.Config.Characters.Has(other)
+            || texts.Phrases.Any(phrase => other.Equals(phrase.Speaker, StringComparison.OrdinalIgnoreCase));
+        if (isSomeoneElse)
+            report.Add(Loss.Translation, LocaleFiles.PathOf(locale),
+                $"in {script}, a line of {id} was given to {other}; it stays {id}'s");
+        else
+            names.Add((Speakers.NameOf(id, texts.Game).Wording, other));
+    }
+
     // Up to 1.18: a hash, the source line as a comment, and any number of whole lines to play in its place.
     private void AddLines(string script, string document)
     {
@@ -90,7 +105,7 @@ internal sealed class TranslationImport(GameTexts texts, string locale, ImportRe
                 });
             if (sources is [{ Speaker: { } id }, ..] && given is [{ Speaker: { } name }, ..]
                 && !id.Equals(name, StringComparison.OrdinalIgnoreCase))
-                AddLoose(Speakers.NameOf(id, texts.Game).Wording, Speakers.NameOf(name, texts.Game).Wording);
+                Rename(script, id, name);
 
             // The line keeps its own inline commands, so the pieces are paired in order, and the last takes any that are left
             // over.

@@ -104,6 +104,17 @@ internal sealed class ScreenShots : IDisposable
         return Host;
     }
 
+    /// <summary>Puts a character on stage as a script first would, and gives the window.</summary>
+    public OffscreenHost ShowCharacter(string id)
+    {
+        view.Menus.Only = "";
+        view.Flow.Page = null;
+        Reset(lines: 0);
+        Player.Do(story => story.Run($"char id:{HandlerScripts.Quote(id)} time:0 wait:false"));
+        Rest();
+        return Host;
+    }
+
     public void Dispose() => Host.Dispose();
 
     private void LockEveryThird()
@@ -159,8 +170,7 @@ internal sealed class ScreenShots : IDisposable
         else if (screen == MenuPages.Fault)
             Player.Load(state with
             {
-                Main =
-                state.Main with { Pause = new(PauseKind.Fault, "There is no label called 'Platform'.") }
+                Main = state.Main with { Pause = new(PauseKind.Fault, "There is no label called 'Platform'.") }
             }, []);
     }
 

@@ -29,7 +29,7 @@ public sealed class ImportTests : IDisposable
             ("Noises", "Noises", "Theme", new string('0', 32)),
             ("Noises", "Noises", "Theme", unity.Add("Assets/t.ogg", "x")),
             ("Noises", "Noises", "", ""),
-            ("UI", "UI", "TitleUI", new string('1', 32)),
+            ("UI", "UI", "TitleUI", "4b121aa1be1b7e04480b452c595ff17a"),
             ("Scripts", "Scripts", "01", unity.Add("Assets/Elsewhere/one.nani", "One.")),
             ("Scripts", "Scripts", "Entry", GuidOf("Assets/Story/Entry.nani")));
         var report = unity.Import();
@@ -256,7 +256,7 @@ public sealed class ImportTests : IDisposable
                 "../../Out", "audio/Lost", "Sparks.prefab", "Doll.prefab",
              "AudioConfiguration.asset: Its YAML is damaged at line"],
             expected => Assert.Contains(expected, report));
-        Assert.Equal(["scripts/Entry.nani"], unity.Files);
+        Assert.Equal(["code/AddItemCommand.cs", "scripts/Entry.nani"], unity.Files);
         Assert.Equal(("placeholder", 17), (unity.Game.Config.Characters["Doll"].Kind, unity.Game.Scenario.Dialect.Minor));
         Assert.Equal(report, File.ReadAllText(Path.Combine(unity.Output, ImportReport.FileName)));
     }
@@ -294,16 +294,7 @@ public sealed class ImportTests : IDisposable
     [Fact]
     public void Partita_imports_and_plays_with_its_pictures_in_place()
     {
-        var source = Repository.Shared("cases/nani/partita");
-        foreach (var file in Directory.GetFiles(source, "*", SearchOption.AllDirectories))
-        {
-            var copy = Path.Combine(unity.Project, Path.GetRelativePath(source, file));
-            Directory.CreateDirectory(Path.GetDirectoryName(copy));
-            File.WriteAllBytes(copy, File.ReadAllBytes(file));
-        }
-        foreach (var picture in File.ReadAllLines(Path.Combine(source, "media.txt")))
-            File.WriteAllBytes(Path.Combine(unity.Project, picture),
-                picture.Contains("Backgrounds") ? Png(192, 108, 0xFF0000FF) : Png(400, 800));
+        unity.CopyFrom(Repository.Shared("cases/nani/partita"));
 
         Assert.Contains("a Naninovel 1.14 project", unity.Import("--start", "Chapter2"));
 

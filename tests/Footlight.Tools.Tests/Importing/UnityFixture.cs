@@ -19,7 +19,7 @@ internal sealed class UnityFixture : IDisposable
 
     /// <summary>The game's files other than its configuration and the report.</summary>
     public IEnumerable<string> Files =>
-        Game.Files.Paths.Except(["game.toml", ImportReport.FileName]).Order(StringComparer.Ordinal);
+        Game.Files.Paths.Except(["game.toml", ImportReport.FileName, ReportPage.FileName]).Order(StringComparer.Ordinal);
 
     public static string GuidOf(string path) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(path)))[..32];
 
@@ -79,6 +79,23 @@ internal sealed class UnityFixture : IDisposable
     {
         Assert.Equal(0, Tool.Run(["run", Output, "--stop-after", "1", "--shots", folder["shots"], .. options]).Status);
         return SKBitmap.Decode(folder["shots/0001.png"]);
+    }
+
+    /// <summary>The last line or menu of a run.</summary>
+    public SKBitmap LastShot()
+    {
+        Assert.Equal(0, Tool.Run("run", Output, "--shots", folder["all"]).Status);
+        return SKBitmap.Decode(Directory.GetFiles(folder["all"]).Max(StringComparer.Ordinal));
+    }
+
+    /// <summary>Takes a real project, with stand-ins for the pictures that it lists as left out.</summary>
+    public void CopyFrom(string source)
+    {
+        foreach (var file in Directory.GetFiles(source, "*", SearchOption.AllDirectories))
+            folder.Write($"Project/{Path.GetRelativePath(source, file)}", File.ReadAllBytes(file));
+
+        foreach (var picture in File.ReadAllLines(Path.Combine(source, "media.txt")))
+            folder.Write($"Project/{picture}", picture.Contains("Backgrounds") ? Png(192, 108, 0xFF0000FF) : Png(400, 800));
     }
 
     public void Dispose() => folder.Dispose();

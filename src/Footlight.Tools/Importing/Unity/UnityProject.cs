@@ -12,6 +12,8 @@ internal sealed partial class UnityProject
     private readonly List<string> all = [];
     private readonly List<string> packageFolders = [];
     private readonly Dictionary<string, string> byGuid = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, string> guids = [];
+    private readonly Dictionary<string, bool> restyled = [];
     private readonly Dictionary<string, List<UnityObject>> assets = [];
 
     /// <exception cref="UsageException">The folder is not one Naninovel project.</exception>
@@ -23,7 +25,14 @@ internal sealed partial class UnityProject
             throw new UsageException($"There is no folder at '{path}'. Name the one that holds Assets.");
 
         List(new(Root), "");
-        Files = [.. all.Where(file => !IsInPackage(file) && !file.EndsWith(".meta", StringComparison.OrdinalIgnoreCase))];
+        foreach (var meta in all.Where(file => file.EndsWith(".meta", StringComparison.OrdinalIgnoreCase)))
+        {
+            if (GuidLine().Match(Head(meta)) is { Success: true } guid
+                && byGuid.TryAdd(guid.Groups[1].Value, meta[..^".meta".Length]))
+                guids[meta[..^".meta".Length]] = guid.Groups[1].Value;
+        }
+
+        Files = [.. all.Where(file => !file.EndsWith(".meta", StringComparison.OrdinalIgnoreCase) && !IsInPackage(file))];
 
         var scripts = WithExtension(".nani").ToList();
         if (scripts.Count == 0)
@@ -33,10 +42,6 @@ internal sealed partial class UnityProject
             .Select(match => match.Value);
         if (projects.Distinct().ToList() is [_, _, ..] several && !several.Contains(""))
             throw new UsageException($"'{path}' holds several Unity projects: {string.Join(", ", several)}. Name one of them.");
-
-        foreach (var meta in all.Where(file => file.EndsWith(".meta", StringComparison.OrdinalIgnoreCase)))
-            if (GuidLine().Match(Head(meta)) is { Success: true } guid)
-                byGuid.TryAdd(guid.Groups[1].Value, meta[..^".meta".Length]);
     }
 
     public string Root { get; }
@@ -50,7 +55,20 @@ internal sealed partial class UnityProject
     /// <summary>The file or folder with a GUID, which may be in the package.</summary>
     public string? Find(string guid) => byGuid.GetValueOrDefault(guid.Trim());
 
-    public bool IsInPackage(string file) => packageFolders.Exists(folder => file.StartsWith(folder, StringComparison.Ordinal));
+    public string GuidOf(string file) => guids.GetValueOrDefault(file, "");
+
+    /// <summary>
+    /// Whether a file is Naninovel's own. What an author has put into the package's folder, or restyled there, is not.
+    /// </summary>
+    public bool IsInPackage(string file)
+    {
+        if (PackageFolderOf(file) is not { } folder)
+            return false;
+        if (file[folder.Length..].Split('/') is ["Resources", "Naninovel", var first, ..])
+            return StockPrefabs.Resources.Any(name => first.StartsWith(name, StringComparison.Ordinal));
+
+        return !file.EndsWith(".prefab", StringComparison.OrdinalIgnoreCase) || !IsAuthorsPrefab(file);
+    }
 
     public bool IsFolder(string path) => Directory.Exists(FullPath(path));
 
@@ -85,6 +103,31 @@ internal sealed partial class UnityProject
             return assets[file] = [];
         }
     }
+
+    /// <summary>
+    /// The objects of a prefab that another may nest, even where it is the package's. None of its art comes with them.
+    /// </summary>
+    public List<UnityObject> Layout(string file)
+    {
+        if (!IsInPackage(file) || assets.ContainsKey(file))
+            return Objects(file);
+
+        try
+        {
+            return assets[file] = UnityYaml.ReadObjects(Peek(file));
+        }
+        catch (FormatException fault)
+        {
+            report.Add(Loss.Unreadable, file, fault.Message);
+            return assets[file] = [];
+        }
+    }
+
+    /// <summary>The text of a file, with nothing reported. Empty where it cannot be read.</summary>
+    public string Peek(string file) =>
+        Has(file) && new FileInfo(FullPath(file)).Length <= Limits.FileBytes && !IsBinary(file)
+            ? File.ReadAllText(FullPath(file)).ReplaceLineEndings("\n")
+            : "";
 
     /// <summary>A picture's import settings.</summary>
     public UnityValue TextureSettings(string picture)
@@ -141,6 +184,28 @@ internal sealed partial class UnityProject
         return loss is null;
     }
 
+    private string? PackageFolderOf(string file) =>
+        packageFolders.Find(folder => file.StartsWith(folder, StringComparison.Ordinal));
+
+    private bool IsAuthorsPrefab(string file)
+    {
+        if (restyled.TryGetValue(file, out var known))
+            return known;
+
+        // Until it is known, a prefab that leads back to itself counts as the package's.
+        restyled[file] = false;
+        var text = Peek(file);
+        var usesOwnFile = Reference().Matches(text).Select(match => Find(match.Groups[1].Value)).OfType<string>().Distinct()
+            .Any(other => !other.Contains("TextMesh Pro", StringComparison.Ordinal) && !IsInPackage(other));
+
+        // A newer Unity adds this field on saving, and the older packages were all saved by an older one.
+        var wasSaved = PackageVersion is { Minor: < 20 }
+            && text.Contains("m_ConstrainProportionsScale", StringComparison.Ordinal);
+        var isCopy = !StockPrefabs.Has(GuidOf(file)) && !StockPrefabs.MayHave(file)
+            && text.Contains("hideOnLoad:", StringComparison.Ordinal);
+        return restyled[file] = usesOwnFile || wasSaved || isCopy;
+    }
+
     private string Head(string file)
     {
         if (new FileInfo(FullPath(file)).Length == 0)
@@ -189,6 +254,9 @@ internal sealed partial class UnityProject
 
     [GeneratedRegex(@"^guid: *([0-9a-fA-F]{32})", RegexOptions.Multiline)]
     private static partial Regex GuidLine();
+
+    [GeneratedRegex("guid: ([0-9a-f]{32})")]
+    private static partial Regex Reference();
 
     [GeneratedRegex("^(?:.*?/)??(?=Assets/)")]
     private static partial Regex ProjectFolder();

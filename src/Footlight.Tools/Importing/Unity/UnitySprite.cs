@@ -15,10 +15,20 @@ internal sealed record UnitySprite(string File, SKImage Image, SKRect Area, Vect
 
     public Vector2 Size => new(Area.Width, Area.Height);
 
+    /// <summary>Whether its image is one layer of its file.</summary>
+    public bool IsLayer { get; init; }
+
+    /// <summary>The edges that are not stretched: left, bottom, right and top.</summary>
+    public Vector4 Border { get; init; }
+
     /// <summary>The sprite that a field refers to. Null where there is none; if a file is at fault, that is reported.</summary>
     public static UnitySprite? Of(UnityValue reference, UnityProject project, MediaFiles media)
     {
-        if (project.Find(reference["guid"].Text) is not { } file || media.Decode(file) is not { } image)
+        if (project.Find(reference["guid"].Text) is not { } file)
+            return null;
+        if (LayeredPicture.Is(file, project))
+            return media.LayersOf(file)?.SpriteAt(reference.Id);
+        if (media.Decode(file) is not { } image)
             return null;
 
         var settings = project.TextureSettings(file);
@@ -31,16 +41,38 @@ internal sealed record UnitySprite(string File, SKImage Image, SKRect Area, Vect
             var width = rect["width"].Number ?? 1;
             var height = rect["height"].Number ?? 1;
             var area = SKRect.Create(corner.X, image.Height - corner.Y - height, width, height);
-            return new(file, image, area, PivotOf(part["alignment"], part["pivot"]), density);
+            return new(file, image, area, PivotOf(part["alignment"], part["pivot"]),
+                density)
+            { Border = BorderOf(part["border"]) };
         }
 
         return new(file, image, SKRect.Create(image.Width, image.Height),
-            PivotOf(settings["alignment"], settings["spritePivot"]), density);
+            PivotOf(settings["alignment"], settings["spritePivot"]), density)
+        {
+            Border = BorderOf(settings["spriteBorder"]),
+        };
     }
+
+    public static Vector2 PivotOf(UnityValue alignment, UnityValue custom) => (int?)alignment.Number switch
+    {
+        CustomAlignment => custom.Vector2 ?? new(0.5f),
+        1 => new(0, 1),
+        2 => new(0.5f, 1),
+        3 => new(1, 1),
+        4 => new(0, 0.5f),
+        5 => new(1, 0.5f),
+        6 => new(0, 0),
+        7 => new(0.5f, 0),
+        8 => new(1, 0),
+        _ => new(0.5f),
+    };
+
+    public static Vector4 BorderOf(UnityValue border) =>
+        Vector4.Max(default, new(border.Vector3 ?? default, border["w"].Number ?? 0));
 
     /// <summary>Whether drawing it so would only give its own file again.</summary>
     public bool IsUnchangedBy(Matrix3x2 turn, Scene.Color tint) =>
-        Area == SKRect.Create(Image.Width, Image.Height) && tint == Scene.Color.White
+        !IsLayer && Area == SKRect.Create(Image.Width, Image.Height) && tint == Scene.Color.White
         && new Vector4(turn.M11 - 1, turn.M12, turn.M21, turn.M22 - 1).Length() < 0.001f;
 
     /// <summary>The size of the box around it, once it is scaled, flipped and turned.</summary>
@@ -64,6 +96,21 @@ internal sealed record UnitySprite(string File, SKImage Image, SKRect Area, Vect
         return png.ToArray();
     }
 
+    /// <summary>The mean of its pixels, within its border.</summary>
+    public Scene.Color MeanColor()
+    {
+        const int Side = 8;
+        using var small = new SKBitmap(Side, Side);
+        using var canvas = new SKCanvas(small);
+        canvas.Clear();
+        var middle = new SKRect(Area.Left + Border.X, Area.Top + Border.W, Area.Right - Border.Z, Area.Bottom - Border.Y);
+        canvas.DrawImage(Image, middle is { Width: > 0, Height: > 0 } ? middle : Area, SKRect.Create(Side, Side),
+            new SKSamplingOptions(SKFilterMode.Linear, SKMipmapMode.Linear));
+        var sum = small.Pixels.Aggregate(Vector4.Zero,
+            (all, pixel) => all + (new Vector4(pixel.Red, pixel.Green, pixel.Blue, 255) * pixel.Alpha));
+        return sum.W == 0 ? default : new(sum.X / sum.W, sum.Y / sum.W, sum.Z / sum.W, sum.W / (255f * 255 * Side * Side));
+    }
+
     public void Dispose() => Image.Dispose();
 
     // Older versions of Unity number the parts of a sheet in order, and newer ones give each an id.
@@ -74,18 +121,4 @@ internal sealed record UnitySprite(string File, SKImage Image, SKRect Area, Vect
         return parts.Find(part => part["internalID"].Text == id || (name.Length > 0 && part["name"].Text == name))
             .Or(parts is [var only] ? only : default);
     }
-
-    private static Vector2 PivotOf(UnityValue alignment, UnityValue custom) => (int?)alignment.Number switch
-    {
-        CustomAlignment => custom.Vector2 ?? new(0.5f),
-        1 => new(0, 1),
-        2 => new(0.5f, 1),
-        3 => new(1, 1),
-        4 => new(0, 0.5f),
-        5 => new(1, 0.5f),
-        6 => new(0, 0),
-        7 => new(0.5f, 0),
-        8 => new(1, 0),
-        _ => new(0.5f),
-    };
 }

@@ -17,6 +17,9 @@ internal readonly record struct UnityValue(Datum? Data)
             ? number
             : null;
 
+    /// <summary>For a reference: the id of its object within a file. It is 0 for none.</summary>
+    public string Id => this["fileID"].Text is { Length: > 0 } id ? id : "0";
+
     public bool? Flag => Number is { } number ? number != 0 : null;
 
     public Vector2? Vector2 => Vector3?.AsVector2();
@@ -47,4 +50,9 @@ internal readonly record struct UnityValue(Datum? Data)
 /// <param name="Type">Such as <c>MonoBehaviour</c> or <c>Transform</c>.</param>
 /// <param name="Id">The <c>fileID</c> by which others refer to it.</param>
 /// <param name="Fields">Its fields.</param>
-internal sealed record UnityObject(string Type, string Id, UnityValue Fields);
+internal sealed record UnityObject(string Type, string Id, UnityValue Fields)
+{
+    public bool IsTransform => Type is "Transform" or "RectTransform";
+
+    public ComponentKind Kind { get; } = ComponentKinds.Of(Type, Fields);
+}
