@@ -9,7 +9,7 @@ namespace Footlight.Benchmarks;
 internal static class LongInkStory
 {
     private const int Bytes = 200_000;
-    private const int Knots = 180;
+    private const int Knots = 182;
 
     public static string Write()
     {

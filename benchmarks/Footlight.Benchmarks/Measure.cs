@@ -1,11 +1,23 @@
 using System.ComponentModel;
 using System.Diagnostics;
 using System.Globalization;
+using System.Runtime.InteropServices;
 
 namespace Footlight.Benchmarks;
 
 internal static class Measure
 {
+    /// <summary>The processor time that this thread has used, on Linux.</summary>
+    public static double ThreadMilliseconds
+    {
+        get
+        {
+            const int ThreadClock = 3;
+            var time = new long[2];
+            return GetTime(ThreadClock, time) == 0 ? (time[0] * 1e3) + (time[1] / 1e6) : double.NaN;
+        }
+    }
+
     /// <summary>The median time and mean allocation of one run, once the JIT has had time to optimise.</summary>
     public static (double Milliseconds, double Bytes) Warm(int runs, Action run, double warmUpSeconds = 1)
     {
@@ -41,4 +53,7 @@ internal static class Measure
         }
         return null;
     }
+
+    [DllImport("libc", EntryPoint = "clock_gettime")]
+    private static extern int GetTime(int clock, [Out] long[] time);
 }

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Text;
+using System.Text.Json;
 using Footlight.Desktop;
 using Footlight.Engine;
 using Footlight.Ink;
@@ -19,17 +20,9 @@ internal static class SavesBenchmark
     private const int Rounds = 12;
     private const int SecondsOfRound = 3;
 
-    /// <summary>Times each frame, and the reading of each thumbnail, which happens between frames.</summary>
-    private const string PageStopwatch = """
-        window.costs = [];
-        const timed = work => function (...values) {
-          const start = performance.now();
-          try { return work.apply(this, values); } finally { costs.push(performance.now() - start); }
-        };
-        const request = requestAnimationFrame;
-        window.requestAnimationFrame = frame => request(timed(frame));
-        WebGL2RenderingContext.prototype.getBufferSubData = timed(WebGL2RenderingContext.prototype.getBufferSubData);
-        HTMLCanvasElement.prototype.toDataURL = timed(HTMLCanvasElement.prototype.toDataURL);
+    private const int Budget = 16;
+
+    private const string AutosaveCounter = """
         window.autosaves = 0;
         const add = IDBObjectStore.prototype.add;
         IDBObjectStore.prototype.add = function (content, key) {
@@ -53,18 +46,24 @@ internal static class SavesBenchmark
         ];
         foreach (var when in (string[])["", ", after an edit"])
         {
-            var (loading, longest) = OnDesktop(story.Folder, bench["read"], bench[$"data{rows.Count}"]);
-            rows.Add(new($"Desktop: loading{when}", "ms", loading));
-            rows.Add(new($"Desktop: longest frame while storing{when}", "ms", longest));
-
-            var costs = await InBrowser(bench, story.Folder, bench[$"site{rows.Count}"]);
-            rows.Add(new($"Browser: longest frame while storing{when}", "ms", costs.Max()));
-            rows.Add(new($"Browser: frames over 16 ms, of {costs.Length}", "", costs.Count(cost => cost > 16)));
+            var (loading, frames) = OnDesktop(story.Folder, bench["read"], bench[$"data{rows.Count}"]);
+            rows.Add(new($"Desktop{when}: loading", "ms", loading));
+            rows.AddRange(RowsOf($"Desktop{when}", frames));
+            rows.AddRange(RowsOf($"Browser{when}", await InBrowser(bench, story.Folder, bench[$"site{rows.Count}"])));
             foreach (var file in (int[])[3, 19])
                 File.WriteAllText(story.ScriptPath(file), "A line that the patch adds.\n" + File.ReadAllText(story.ScriptPath(file)));
         }
         return new(null, [.. rows]);
     }
+
+    // The processor's time leaves out waiting for a disk or a GPU, but also whatever else the machine is doing.
+    private static Row[] RowsOf(string where, List<Cost> frames) =>
+    [
+        new($"{where}: longest frame", "ms", frames.Max(frame => frame.Elapsed)),
+        new($"{where}: the same, in processor time", "ms", frames.Max(frame => frame.Processor)),
+        new($"{where}: frames over {Budget} ms", "", frames.Count(frame => frame.Elapsed > Budget)),
+        new($"{where}: the same, in processor time", "", frames.Count(frame => frame.Processor > Budget)),
+    ];
 
     private static Game InkGame(string folder)
     {
@@ -111,10 +110,10 @@ internal static class SavesBenchmark
         view.Suspend();
     }
 
-    private static (double Loading, double LongestFrame) OnDesktop(string folder, string read, string data)
+    private static (double Loading, List<Cost> Frames) OnDesktop(string folder, string read, string data)
     {
         // The first pass is for the JIT, which a built game has little need of.
-        (double, double) Pass(string copy, int rounds)
+        (double, List<Cost>) Pass(string copy, int rounds)
         {
             Child.Run("cp", "-r", read, copy);
             var game = GameFolder.Load(folder);
@@ -128,22 +127,23 @@ internal static class SavesBenchmark
             host.Advance(TimeSpan.FromSeconds(0.1));
 
             var frame = TimeSpan.FromSeconds(1 / 60.0);
-            var longest = 0.0;
+            List<Cost> frames = [];
             for (var left = rounds * SecondsOfRound * 60; left > 0; left--)
             {
+                var before = Measure.ThreadMilliseconds;
                 clock.Restart();
                 view.Update(frame);
-                longest = Math.Max(longest, clock.Elapsed.TotalMilliseconds);
+                frames.Add(new(clock.Elapsed.TotalMilliseconds, Measure.ThreadMilliseconds - before));
                 Thread.Sleep(2);
             }
-            return storage.Read("auto-3") is null ? throw new InvalidOperationException("It did not autosave.") : (loading, longest);
+            return storage.Read("auto-3") is null ? throw new InvalidOperationException("It did not autosave.") : (loading, frames);
         }
 
         Pass(data + "-warm", 4);
         return Pass(data, Rounds);
     }
 
-    private static async Task<double[]> InBrowser(Bench bench, string folder, string site)
+    private static async Task<List<Cost>> InBrowser(Bench bench, string folder, string site)
     {
         Child.Run(Bench.Tool, "build", folder, "--target", "web", "-o", site);
         using var server = new SiteServer(new FolderSite(site));
@@ -156,15 +156,37 @@ internal static class SavesBenchmark
         await page.GotoAsync(server.Address + "THIRD-PARTY-NOTICES.txt");
         await page.EvaluateAsync("files => files.forEach(([name, text]) => localStorage.setItem(`footlight/a-long-story/${name}`, text))",
             read.List().Select(name => new[] { name, Encoding.UTF8.GetString(read.Read(name)!) }).ToArray());
-        await page.AddInitScriptAsync(PageStopwatch);
+        await page.AddInitScriptAsync(AutosaveCounter);
         await page.GotoAsync(server.Address);
         await page.GetByRole(AriaRole.Button, new() { Name = "Continue" }).DispatchEventAsync("click");
         await page.GetByRole(AriaRole.Log).GetByText("The last line.").WaitForAsync(new() { State = WaitForSelectorState.Attached });
         await Task.Delay(1500);
         await page.Keyboard.PressAsync("Enter");
         await Task.Delay(1500);
-        await page.EvaluateAsync("costs.length = autosaves = 0");
-        await page.WaitForFunctionAsync($"autosaves >= {Rounds}", options: new() { PollingInterval = 1000 });
-        return await page.EvaluateAsync<double[]>("costs");
+        return await Trace(page, () =>
+            page.WaitForFunctionAsync($"autosaves >= {Rounds}", options: new() { PollingInterval = 1000 }));
     }
+
+    /// <summary>Every task of the page's thread: its frames, and what the database and the thumbnail do between them.</summary>
+    private static async Task<List<Cost>> Trace(IPage page, Func<Task> during)
+    {
+        var tools = await page.Context.NewCDPSessionAsync(page);
+        List<JsonElement> events = [];
+        var ended = new TaskCompletionSource();
+        tools.Event("Tracing.dataCollected").OnEvent += (_, data) => events.AddRange(data!.Value.GetProperty("value").EnumerateArray());
+        tools.Event("Tracing.tracingComplete").OnEvent += (_, _) => ended.SetResult();
+        await tools.SendAsync("Tracing.start", new() { ["categories"] = "-*,devtools.timeline,disabled-by-default-devtools.timeline" });
+        await during();
+        await tools.SendAsync("Tracing.end");
+        await ended.Task;
+
+        static string ThreadOf(JsonElement each) => $"{each.GetProperty("pid")} {each.GetProperty("tid")}";
+        static double Milliseconds(JsonElement each, string key) => each.TryGetProperty(key, out var value) ? value.GetDouble() / 1000 : 0;
+
+        var byName = events.ToLookup(each => each.GetProperty("name").GetString());
+        var thread = ThreadOf(byName["FireAnimationFrame"].First());
+        return [.. byName["RunTask"].Where(task => ThreadOf(task) == thread).Select(task => new Cost(Milliseconds(task, "dur"), Milliseconds(task, "tdur")))];
+    }
+
+    private sealed record Cost(double Elapsed, double Processor);
 }

@@ -49,7 +49,7 @@ public sealed class PatchCheckTests : IDisposable
         var result = Tool.Run("check", folder["new"], "--against", folder[old], "--json");
         Assert.Equal(0, result.Status);
         Assert.Equal(
-            """{"saves":7,"exact":0,"moved":4,"approximate":3,"approximateScenes":["Entry#Mill"],"unsetVariables":["asked"]}""",
+            """{"saves":7,"exact":0,"moved":4,"approximate":3,"approximateScenes":["Entry#Mill"],"unsetVariables":["asked"],"guesses":[]}""",
             result.Json["against"].ToJsonString());
     }
 
@@ -58,6 +58,39 @@ public sealed class PatchCheckTests : IDisposable
     {
         folder.Write("new/game.toml", "title = \"The Mill, Revised\"");
         Assert.Contains("Give id = \"mill\"", Tool.Run("check", folder["new"], "--against", folder["old"]).Out);
+    }
+
+    [Theory]
+    [InlineData("", "may have unlocked 'Endings/1'")]
+    [InlineData("[saves.unlockables]\n\"Endings/1\" = \"Endings/Sea\"\n[saves.variables]\ncions = \"gold\"", "nothing called 'cions'")]
+    public void It_finds_an_unlockable_that_is_gone_and_an_old_name_that_never_was(string config, string message)
+    {
+        folder.Write("old/scripts/Entry.nani", "@unlock Endings/1\nThe end.");
+        folder.Write("new/scripts/Entry.nani", "@unlock Endings/Sea\nThe end.\n@set gold=1");
+        folder.Write("new/game.toml", $"id = \"mill\"\n{config}");
+        var problems = Tool.Run("check", folder["new"], "--against", folder["old"], "--json").Json["problems"].AsArray();
+        Assert.Contains(message, (string)Assert.Single(problems)["message"]);
+    }
+
+    [Theory, InlineData("", "You have crown.", 1), InlineData("[saves.variables]\n\"Bag.poison\" = \"\"", "You have .", 0)]
+    public void It_lists_what_is_taken_for_a_rename_and_the_author_can_say_that_it_is_none(string config, string line, int guesses)
+    {
+        const string Ink = "LIST Bag = lamp, poison, key\n~ Bag += poison\nThe chest creaks open.\nYou have {Bag}.";
+        folder.Write("a/Entry.ink", Ink);
+        folder.Write("b/Entry.ink", Ink.Replace("poison", "crown"));
+        folder.Write("b/game.toml", config);
+        Assert.Equal(guesses, Tool.Run("check", folder["b"], "--against", folder["a"], "--json").Json["against"]["guesses"].AsArray().Count);
+        Tool.Run("run", folder["a"], "--stop-after", "1", "--save", folder["a.save"]);
+        Assert.Contains(line, Tool.Run("run", folder["b"], "--load", folder["a.save"]).Out);
+    }
+
+    [Fact]
+    public void A_translation_follows_a_renamed_variable()
+    {
+        folder.Write("new/scripts/Entry.nani", "@set gold=3\nYou hold {gold}.");
+        folder.Write("new/game.toml", "[saves.variables]\ncoins = \"gold\"");
+        folder.Write("new/locales/fr.po", "#: scripts/Entry.nani:2\nmsgctxt \"Entry#\"\nmsgid \"You hold {coins}.\"\nmsgstr \"Tu as {coins}.\"\n");
+        Assert.Contains("Tu as 3.", Tool.Run("run", folder["new"], "--locale", "fr").Out);
     }
 
     [Fact]

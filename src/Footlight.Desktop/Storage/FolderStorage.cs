@@ -100,6 +100,9 @@ public sealed class FolderStorage(string folder) : IStorage, ISharedStorage
             if (ReadFile(PathOf(name)) is { } stored && !stored.AsSpan().SequenceEqual(seen))
                 return false;
 
+            // The first content is its own previous copy, so that there always is one.
+            if (!File.Exists(PathOf(name)))
+                WriteFile(PathOf(name), content);
             WriteFile(PathOf(name), content);
             return true;
         }
@@ -226,6 +229,6 @@ public sealed class FolderStorage(string folder) : IStorage, ISharedStorage
         const int NoSpaceOnUnix = 28, DiskFullOnWindows = unchecked((int)0x80070070);
         return new(cause.HResult is NoSpaceOnUnix or DiskFullOnWindows
             ? "The disk is full. Free some space and try again; what was saved before is safe."
-            : $"The save folder, {folder}, cannot be {verb}: {cause.Message}", cause);
+            : $"The save folder, {folder}, cannot be {verb}.", cause);
     }
 }

@@ -240,6 +240,8 @@ public sealed class GameView : Node, IDisposable
         var now = new MenuInputs(
             Flow.Page, pacing.IsAuto, pacing.IsSkipToggled || pacing.IsSkipHeld, Presenter.ShowsInterface, Flow.HasEnded,
             Session.Player.State.Question, Flow.Notices.Confirmation);
+        if (now.HasEnded && !rendered.HasEnded)
+            profile.Hasten();
         if (now.Page != rendered.Page)
             Flow.Saves.Slots.Forget();
         if (hasChanged || now != rendered)

@@ -56,9 +56,9 @@ internal sealed class ContainerFinder(InkScript script, StoryEdit edit)
         if (same is not null)
             return HasSameBody(same) ? same : Namesakes(same).FirstOrDefault(HasSameBody) ?? same;
         if (anchors.Heirs(anchor, HasSameBody) is [var inPlace])
-            return Moved(inPlace);
+            return Recaptioned(inPlace);
         if (NewOffersNear(anchor).Where(HasSameBody).ToList() is [{ Target: Container moved } only] && lines.HasBody(moved))
-            return Moved(only);
+            return Recaptioned(only);
 
         // Neither its words nor its body are left. Whatever stands there now is another choice, or may be.
         Guess(anchor, heir => heir.Op == Op.Choice, "A choice");
@@ -133,6 +133,13 @@ internal sealed class ContainerFinder(InkScript script, StoryEdit edit)
     }
 
     private bool IsUnknown(Instruction instruction) => !edit.Finder.Knows(script, lines.LineAt(instruction.Address));
+
+    private Instruction Recaptioned(Instruction offer)
+    {
+        if (IsOnceOnly(offer))
+            edit.Guesses.Add($"The choice at {offer.Where.File}:{offer.Where.Line} is taken to be an old one with a new caption.");
+        return Moved(offer);
+    }
 
     private Instruction Moved(Instruction found)
     {

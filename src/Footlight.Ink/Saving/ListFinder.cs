@@ -40,6 +40,8 @@ internal sealed class ListFinder
     /// <summary>The item that had a full name, such as <c>Gems.opal</c>. Null where it is gone.</summary>
     public ListItem? Item(string fullName)
     {
+        if (edit.Options.Variables[fullName].Length == 0)
+            return null;
         if (table.Find(edit.Options.Variables[fullName]) is { } same)
             return same;
         if (fullName.Split('.', 2) is not [var listName, var name])
@@ -55,6 +57,8 @@ internal sealed class ListFinder
         var renamed = old is null ? null : InPlaceOf(name, old, list);
         if (renamed is null && (old is null || list.Items.Exists(item => !old.Contains(item.Name))))
             edit.Doubt($"The list item '{fullName}' is gone. If it was renamed, say so under [saves.variables].");
+        if (renamed is not null)
+            edit.Guesses.Add($"The list item '{fullName}' is taken to be '{renamed.FullName}' now.");
         return renamed;
     }
 

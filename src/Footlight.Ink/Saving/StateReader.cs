@@ -194,7 +194,7 @@ internal sealed class StateReader(InkScript script, StoryEdit edit)
         return thread.Frame is null ? throw new FormatException("A thread has no call stack.") : thread;
     }
 
-    /// <summary>Gives a frame the temps that its knot now declares above the saved line and reads below it.</summary>
+    /// <summary>Gives a frame the temps and parameters that its knot now declares above the saved line.</summary>
     private CallFrame WithTodaysTemps(CallFrame frame, int next)
     {
         var knot = program.Code[next].Owner;
@@ -205,19 +205,25 @@ internal sealed class StateReader(InkScript script, StoryEdit edit)
 
         var code = program.Code[knot.Address..knot.End];
         var declared = code.Where(each => each.Op == Op.DeclareTemp && each.Text != Machine.ReturnTemp).ToList();
+        bool IsDeclared(string name) => declared.Exists(each => each.Text == name);
+        string Today(string name) => edit.Options.Variables[name] is var given && IsDeclared(given) ? given : name;
+
+        frame = frame with { Temps = [.. frame.Temps.Select(temp => KeyValuePair.Create(Today(temp.Key), temp.Value))] };
         var missing = declared
             .Where(each => each.Address < next && frame[each.Text] is null && IsNew(each))
             .Select(each => each.Text)
-            .Where(name => code.Any(use => use.Op != Op.DeclareTemp && (use.Via ?? use).Text == name && use.Op != Op.Text))
+            .Where(name => code.Any(use => use.Op is not (Op.DeclareTemp or Op.Text) && (use.Via ?? use).Text == name))
             .Distinct()
             .ToList();
-        var unused = Array.FindAll(frame.Temps, temp => !declared.Exists(each => each.Text == temp.Key));
-        if (missing is [var renamed] && unused is [var old])
-            return frame.With(renamed, old.Value);
+
+        // As many have come as have gone, and a frame has its temps in the order that they were declared in.
+        var unused = Array.FindAll(frame.Temps, temp => !IsDeclared(temp.Key) && temp.Key != Machine.ReturnTemp);
+        if (missing.Count == unused.Length)
+            return missing.Zip(unused).Aggregate(frame, (each, pair) => each.With(pair.First, pair.Second.Value));
 
         foreach (var name in missing)
         {
-            edit.Doubt($"The temp '{name}' is now declared in a line that the player has passed.");
+            edit.Doubt($"The temp or parameter '{name}' is now declared in a line that the player has passed.");
             frame = frame.With(name, 0);
         }
         return frame;

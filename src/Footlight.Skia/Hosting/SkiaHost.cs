@@ -76,6 +76,12 @@ public abstract class SkiaHost : IHost, IDisposable
     /// <inheritdoc/>
     public byte[] EncodeJpeg(DrawList list) => Encode(list, SKEncodedImageFormat.Jpeg);
 
+    Task<byte[]?> IHost.BeginJpeg(DrawList list)
+    {
+        var finish = Painter.BeginSnapshot(list);
+        return Task.Run<byte[]?>(() => Encode(finish(), SKEncodedImageFormat.Jpeg));
+    }
+
     /// <inheritdoc/>
     public bool OpenUrl(string url) => Links.IsWebOrMail(url) && OpenCheckedUrl(url);
 
@@ -149,9 +155,11 @@ public abstract class SkiaHost : IHost, IDisposable
     private protected bool HasPendingWork =>
         loading.Count > 0 || !posted.IsEmpty || videos.Exists(static video => video.State == LoadState.Pending);
 
-    private protected byte[] Encode(DrawList list, SKEncodedImageFormat format)
+    private protected byte[] Encode(DrawList list, SKEncodedImageFormat format) => Encode(Painter.Snapshot(list), format);
+
+    private static byte[] Encode(SKImage snapshot, SKEncodedImageFormat format)
     {
-        using var image = Painter.Snapshot(list);
+        using var image = snapshot;
         using var pixels = image.PeekPixels();
         using var file = format == SKEncodedImageFormat.Png
             ? pixels.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.Sub, zLibLevel: 3))

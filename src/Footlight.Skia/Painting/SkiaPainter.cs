@@ -61,6 +61,31 @@ public sealed class SkiaPainter(GRContext? gpu = null) : IDisposable
         return onGpu.ToRasterImage();
     }
 
+    /// <summary>
+    /// Does as little of <see cref="Snapshot"/> as must be done on this thread, and gives the rest for any
+    /// other. Without a GPU, that is all the filling of pixels.
+    /// </summary>
+    internal Func<SKImage> BeginSnapshot(DrawList list)
+    {
+        if (gpu is not null)
+        {
+            var image = Snapshot(list);
+            return () => image;
+        }
+
+        var info = new SKImageInfo(list.Width, list.Height, SKColorType.Rgba8888, SKAlphaType.Premul);
+        using var recorder = new SKPictureRecorder();
+        Paint(list, recorder.BeginRecording(info.Rect));
+        var picture = recorder.EndRecording();
+        return () =>
+        {
+            using var surface = SKSurface.Create(info);
+            using (picture)
+                surface.Canvas.DrawPicture(picture);
+            return surface.Snapshot();
+        };
+    }
+
     /// <inheritdoc/>
     public void Dispose()
     {

@@ -90,6 +90,9 @@ public abstract record Datum
         /// <summary>For a line that was not found, what now stands where it stood.</summary>
         internal Gap? Gap { get; init; }
 
+        /// <summary>The variables that have been renamed since it was saved.</summary>
+        internal Renames Variables { get; init; } = Renames.None;
+
         /// <summary>Whether play does not go on from it, so that a save need keep little of what is around it.</summary>
         internal bool IsIncidental { get; init; }
     }

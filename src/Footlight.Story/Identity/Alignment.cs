@@ -33,6 +33,11 @@ internal sealed class Alignment
                 taken.Add((line.Script, line.Line));
     }
 
+    /// <summary>Gives a line's content as it was before the renames that the author has declared.</summary>
+    public Func<string, string>? AsBefore { get; init; }
+
+    private HashSet<uint> OldHashes => field ??= [.. old.Select(line => line.Hash)];
+
     public FoundLine?[] Run()
     {
         foreach (var (start, end) in Runs(line => line is null))
@@ -91,7 +96,7 @@ internal sealed class Alignment
             lines = [.. lines.Take(room).Union(preceding)];
         }
 
-        var prints = lines.ConvertAll(line => line.Script.Outline[line.Line]);
+        var prints = lines.ConvertAll(PrintOf);
         var matches = SequenceMatcher.Match(old.AsSpan(start..end), [.. prints]);
         for (var i = 0; i < matches.Length; i++)
         {
@@ -108,6 +113,17 @@ internal sealed class Alignment
         for (var i = end - 1; i >= start && !closes; i--)
             if (matches[i - start] is (var index, true) && IsNextToFound(i, lines[index]))
                 found[i] = lines[index];
+    }
+
+    private Fingerprint PrintOf(FoundLine line)
+    {
+        var print = line.Script.Outline[line.Line];
+        if (AsBefore is null || OldHashes.Contains(print.Hash))
+            return print;
+
+        var today = line.Script.Lines[line.Line];
+        var before = today with { Content = AsBefore(today.Content.ToString()).AsMemory() };
+        return new(print.Key - print.Hash + Fingerprint.HashOf(before), Fingerprint.SketchOf(before.Content.Span));
     }
 
     private bool IsNextToFound(int index, FoundLine line) =>

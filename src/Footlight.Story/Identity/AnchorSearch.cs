@@ -112,7 +112,7 @@ internal sealed class AnchorSearch(Passage passage, Script? home, Script[] elsew
 
         for (var i = first; i < end; i++)
         {
-            if (anchors[i] is null)
+            if (anchors[i] is null || !old[i].IsLong)
                 continue;
             if (existed)
                 return true;

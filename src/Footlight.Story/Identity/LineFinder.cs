@@ -42,6 +42,9 @@ internal sealed class LineFinder(
 
     public Manifest Before => before;
 
+    /// <inheritdoc cref="Alignment.AsBefore"/>
+    public Func<string, string>? AsBefore { get; init; }
+
     /// <summary>The scripts that are new or changed. No line can have moved into any other.</summary>
     public Script[] Changed =>
         field ??= [.. scenario.Scripts.Where(script => !before.IsUnchanged(script))];
@@ -72,7 +75,7 @@ internal sealed class LineFinder(
         foreach (var passage in excerpt.Passages)
         {
             var anchors = new AnchorSearch(passage, home, elsewhere, before).Run();
-            var lines = new Alignment(passage, excerpt.LineCount, home, anchors).Run();
+            var lines = new Alignment(passage, excerpt.LineCount, home, anchors) { AsBefore = AsBefore }.Run();
             for (var i = 0; i < lines.Length; i++)
             {
                 if (lines[i] is not { } line)

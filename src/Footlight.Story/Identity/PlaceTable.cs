@@ -28,10 +28,10 @@ internal sealed class PlaceTable
 
     /// <summary>Reads what <see cref="Pack"/> made, finding each place in today's story.</summary>
     /// <exception cref="FormatException">It is not such data.</exception>
-    public static Datum Unpack(Datum? data, IReadOnlyList<Dictionary<int, FoundLine>> excerpts) =>
+    public static Datum Unpack(Datum? data, IReadOnlyList<Dictionary<int, FoundLine>> excerpts, Renames variables) =>
         Map(data ?? throw new FormatException("The data is missing."), datum =>
             datum is Datum.Table { Members: [{ Key: Key, Value: Datum.Sequence numbers }] }
-                ? Read(numbers, excerpts)
+                ? Read(numbers, excerpts) with { Variables = variables }
                 : null);
 
     public Datum Write(Datum.Position position)

@@ -10,6 +10,9 @@ public sealed record LoadedGame(Snapshot Snapshot, Match Match)
     /// <summary>Why the match is approximate, in words for the game's author.</summary>
     internal IReadOnlyList<string> Doubts { get; init; } = [];
 
+    /// <inheritdoc cref="StoryEdit.Guesses"/>
+    internal IReadOnlyList<string> Guesses { get; init; } = [];
+
     /// <summary>The globals and unlockables that bringing the save up to date has set.</summary>
     internal Progress? Gained { get; init; }
 }
@@ -62,7 +65,7 @@ public static class SaveFile
             variables.Question(state);
             state = tracks.Apply(edit.Options.Amend?.Invoke(state, edit) ?? state, datum);
             if (present is null)
-                present = new(new(state, history), edit.Match) { Doubts = [.. edit.Doubts] };
+                present = new(new(state, history), edit.Match) { Doubts = [.. edit.Doubts], Guesses = [.. edit.Guesses] };
             else
                 history.Add(state);
         }

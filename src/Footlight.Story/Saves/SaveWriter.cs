@@ -41,7 +41,10 @@ internal sealed class SaveWriter(Snapshot snapshot, Scenario scenario, int momen
         // one after it.
         var states = new MomentWriter();
         json.Write("{\"data\":["u8);
-        foreach (var slice in Write(states.Next(snapshot.State)))
+        yield return null;
+        var present = states.Next(snapshot.State);
+        yield return null;
+        foreach (var slice in Write(present))
             yield return slice;
 
         places.IsSparing = true;

@@ -79,6 +79,12 @@ public sealed record StoryText(string Wording) : IData<StoryText>, IParameter<St
             Origin = at?.Place ?? default,
             Id = (datum["id"] as Datum.Text)?.Value,
         };
+        if (at is { Match: not Match.Exact, Variables: { IsEmpty: false } renames })
+        {
+            var renamed = text.Values.Select(pair => KeyValuePair.Create(renames.InExpression(pair.Key), pair.Value));
+            text = text with { Wording = renames.InPlaceholders(text.Wording), Values = [.. renamed] };
+        }
+
         return at is { Match: Match.Moved, IsRewound: false } ? at.Place.Script.Reword(at.Place.Step, text) ?? text : text;
     }
 }

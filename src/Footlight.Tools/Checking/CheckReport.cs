@@ -63,8 +63,8 @@ internal sealed record CheckReport(Game Game, IReadOnlyList<Diagnostic> Problems
             terminal.Out.WriteLine(Terminal.Safe(
                 $"Read as Naninovel {Game.Scenario.Dialect}, because {reason}. To choose, give 'dialect' in game.toml."));
 
-        if (Patch is not null)
-            terminal.Out.WriteLine(Patch.Summary);
+        foreach (var line in Patch?.Guesses.Append(Patch.Summary) ?? [])
+            terminal.Out.WriteLine(Terminal.Safe(line));
 
         var errors = Problems.Count(problem => problem.Severity == Severity.Error);
         terminal.Out.WriteLine($"{Count(Game.Scenario.Scripts.Count, "script")}, {Count(Lines, "line")}, {Count(Words, "word")}: "

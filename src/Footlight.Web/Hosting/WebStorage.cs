@@ -1,3 +1,4 @@
+using Footlight.Engine;
 using Footlight.Story;
 
 namespace Footlight.Web;
@@ -5,9 +6,6 @@ namespace Footlight.Web;
 /// <summary>The browser's IndexedDB, of which <c>Page/storage.js</c> holds a copy in memory.</summary>
 internal sealed class WebStorage : ISharedStorage
 {
-    private const string Full = "The browser's storage for this site is full. Delete a save, or keep this game with 'To a file' on the Save page.";
-    private const string Blocked = "The browser is blocking this page's storage. Allow site data for it, or keep this game with 'To a file' on the Save page.";
-
     private string? unreported;
 
     public IEnumerable<string> List() => Js.ListStored();
@@ -45,8 +43,8 @@ internal sealed class WebStorage : ISharedStorage
 
     private static string? FaultOf(string outcome) => outcome switch
     {
-        "full" => Full,
-        "blocked" => Blocked,
+        "full" => BrowserStorageWords.Full,
+        "blocked" => BrowserStorageWords.Blocked,
         _ => null,
     };
 }

@@ -126,6 +126,9 @@ export class Storage {
       this.#channel.postMessage(name);
       return 'stored';
     } catch (error) {
+      // Whatever went wrong, the next write must start from what the database really has.
+      await this.#refresh(name);
+      if (areSame(this.#stored.get(name)?.content, content)) return 'stored';
       return error instanceof DOMException && error.name === 'QuotaExceededError' ? 'full' : 'blocked';
     } finally {
       if (this.#pending.get(name) === file) this.#pending.delete(name);

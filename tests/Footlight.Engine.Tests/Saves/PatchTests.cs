@@ -171,6 +171,35 @@ public sealed class PatchTests
         Assert.Equal($"Moved: {expected}", Resume(Save(Game(Story), beats), patched));
     }
 
+    [Theory]
+    [InlineData("Wren: There you are.", "Robin: There you are.", "actors]\nWren = \"Robin\"", "Robin: There you are.")]
+    [InlineData("@set coins=1\nHold {coins}.", "@set money=1\nHold {money}.", "variables]\ncoins = \"money\"", "Hold 1.")]
+    [InlineData("@set a=1;b=2\nIt is {a} and {b}.", "@set b=1;a=2\nIt is {b} and {a}.", "variables]\na = \"b\"\nb = \"a\"", "It is 1 and 2.")]
+    public void A_line_is_the_same_when_only_names_in_it_have_changed(string before, string after, string config, string line) =>
+        Assert.Equal($"Moved: {line}", Resume(Save(Game(before), 1), Game(after, "[saves." + config)));
+
+    [Fact]
+    public void A_short_scene_at_the_end_of_a_script_is_followed_to_a_new_file()
+    {
+        const string Scene = "# B\n@set .n=5\nThe middle line is here.\nYou now hold {.n}.";
+        var save = Save(Game($"Hello there, traveller.\n@goto #B\n{Scene}"), 2);
+        var resumed = Resume(save, Game("Hello there, traveller.\n@goto Two#B").With("scripts/Two.nani", Scene));
+        Assert.Equal("Moved: The middle line is here. / You now hold 5.", resumed);
+    }
+
+    [Fact]
+    public void A_save_made_in_the_label_for_older_saves_runs_no_part_of_it_twice_and_an_older_game_refuses_it()
+    {
+        static MemoryFiles With(int version, string label) => Game("@set coins=5\nThe middle line is here.\n{coins}",
+            $"[saves]\nversion = {version}\nafter_load = \"Patches\"").With("scripts/Patches.nani", label + "@return");
+        const string First = "@set coins*=10 if:savedVersion<1\nYour coins were converted.\n@set coins+=1 if:savedVersion<1\n";
+        var play = Load(Save(With(0, ""), 1), With(1, First));
+        play.Reader.Next();
+        var save = play.Session.Save();
+        Assert.EndsWith("converted. / The middle line is here. / 1051", Resume(save, With(2, First + "@set coins+=1000 if:savedVersion<2\n")));
+        Assert.Contains("newer version", Assert.Throws<SaveException>(() => Load(save, With(0, ""))).Message);
+    }
+
     private static MemoryFiles Game(string script, string config = "") => MemoryFiles.Of(script, config: config);
 
     private static byte[] Save(MemoryFiles files, int beats = 100, string until = null, int pick = 1)

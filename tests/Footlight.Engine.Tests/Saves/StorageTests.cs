@@ -63,6 +63,35 @@ public sealed class StorageTests
     }
 
     [Fact]
+    public void Two_windows_that_are_left_at_one_moment_take_a_slot_each()
+    {
+        var game = MemoryFiles.Of("One.\nTwo.").Load();
+        using Screenplay first = Open(game), second = Open(game);
+        first.View.Suspend();
+        storage.Rival = ("auto-left-1", storage.Read("auto-left-1"));
+        storage.Delete("auto-left-1");
+        second.Next().View.Suspend();
+        Assert.Equal(["One.", "Two."], Autosaves.Select(LineIn));
+    }
+
+    [Fact]
+    public void Progress_is_stored_at_once_at_an_ending()
+    {
+        using var play = Open(MemoryFiles.Of("One.\n@unlock Endings/Sea").Load());
+        play.Next().Wait(0.2);
+        Assert.Contains("progress", storage.List());
+    }
+
+    [Fact]
+    public void Leaving_a_game_that_cannot_be_saved_promises_nothing()
+    {
+        storage.IsFull = true;
+        using var play = Open(MemoryFiles.Of("One.").Load());
+        play.Press(Key.F5, Key.Escape).Click("Title");
+        Assert.Contains("cannot be saved", $"{play.View.Flow.Notices.Confirmation.Question}");
+    }
+
+    [Fact]
     public void Leaving_has_one_slot_of_its_own()
     {
         using var play = Open(MemoryFiles.Of("Before.\n@choice Left\nOne.\nTwo.\nThree.\nFour.\nFive.\nSix.\nSeven.").Load());
@@ -174,6 +203,10 @@ public sealed class StorageTests
             play.View.Flush();
             Assert.Equal(2, play.View.Session.Player.Progress.Globals["g_games"]);
             Assert.Equal(["CG/Pier", "Endings/Sea"], play.View.Session.Player.Progress.Unlockables.Names);
+
+            // The old version may still be opened in between.
+            using var stale = Open(MemoryFiles.Of("@set g_runs=9\nOne.").Load());
+            stale.View.Flush();
         }
     }
 

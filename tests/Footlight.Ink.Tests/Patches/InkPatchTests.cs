@@ -64,6 +64,30 @@ public sealed class InkPatchTests
     }
 
     [Fact]
+    public void Renamed_temps_and_parameters_keep_their_values()
+    {
+        const string Text = "-> k(3)\n== k(odds)\n~ temp bonus = 12\nThe general pins on a medal.\n{bonus} {odds}\n-> END";
+        var before = new Reading(Reading.Of(Text));
+        before.Next();
+        var after = new Reading(Reading.Of(Text.Replace("bonus", "reward").Replace("odds", "rank")));
+        Assert.Equal(Match.Moved, after.Load(before.Session.Save()));
+        Assert.EndsWith("|12 3", after.Read());
+    }
+
+    [Theory]
+    [InlineData("Entry.ink", "VAR c = 1\nPick one.\n* [Left] Left.\n* {c > 5} [Rich] Rich.\n- -> END")]
+    [InlineData("Entry.nani", "@set c=1\nPick one.\n@choice Left\n@choice Rich if:c>5")]
+    public void An_open_menu_has_the_options_that_the_label_for_older_saves_has_opened(string file, string text)
+    {
+        var before = new Reading(Reading.Of([], ($"scripts/{file}", text)));
+        before.Read();
+        var after = new Reading(Reading.Of([],
+            ($"scripts/{file}", text), ("scripts/Fix.nani", "@set c*=10\n@return"), ("game.toml", "[saves]\nafter_load = \"Fix\"")));
+        after.Load(before.Session.Save());
+        Assert.Equal("* Left|* Rich", after.Read());
+    }
+
+    [Fact]
     public void A_save_grows_with_the_story_plus_the_history_and_not_with_their_product()
     {
         var knots = Enumerable.Range(0, 300).Select(knot => $"== k{knot}\nLine {knot}, in a knot of its own.\n-> k{knot + 1}");

@@ -95,6 +95,7 @@ internal sealed class MenuData(GameSession session, IHost host, GameFlow flow, C
         "cancontinue" => Slots.Latest is not null,
         "canrollback" => session.Player.CanRollBack,
         "canquit" => host.CanQuit,
+        "savingfails" => flow.Saves.IsFailing,
         "auto" => flow.Pacing.IsAuto,
         "skipping" => flow.Pacing.IsSkipToggled || flow.Pacing.IsSkipHeld,
         "slot" => LastSlot > 0 ? LastSlot : Enumerable.Range(1, SlotsLookedAtFirst).FirstOrDefault(IsInUse),

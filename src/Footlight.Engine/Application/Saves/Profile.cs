@@ -12,12 +12,23 @@ internal sealed class Profile
     // A write that another copy has forestalled is merged and made again.
     private const int MostAttempts = 3;
 
+    private static readonly DamageWords SettingsAreDamaged = new(
+        "Your settings were damaged, so their previous copy is used.",
+        "Your settings were damaged, and have been reset.");
+
+    private static readonly DamageWords ProgressIsDamaged = new(
+        "Your progress was damaged, so its previous copy is used.",
+        "Your progress was damaged. Your saves are safe, but what you had unlocked is lost.");
+
     private readonly Game game;
     private readonly StorageWork work;
     private readonly StoredFile settingsFile;
     private readonly StoredFile progressFile;
     private readonly MarkStore marks;
     private readonly List<string> strays = [];
+
+    // Also those of a later version of the game, which would otherwise follow them a second time.
+    private readonly SortedSet<string> followedRenames = new(StringComparer.Ordinal);
 
     // The settings and the progress as the storage is known to have them.
     private Settings storedSettings;
@@ -39,8 +50,8 @@ internal sealed class Profile
     {
         this.game = game;
         this.work = work;
-        settingsFile = new("settings", "Your settings were damaged, so their previous copy is used.", work, tell);
-        progressFile = new("progress", "Your progress was damaged, so its previous copy is used.", work, tell);
+        settingsFile = new("settings", SettingsAreDamaged, work, tell);
+        progressFile = new("progress", ProgressIsDamaged, work, tell);
         marks = new(game.Scenario, work, tell);
 
         inFile = settingsFile.ReadIfChanged(ReadSettings);
@@ -87,6 +98,13 @@ internal sealed class Profile
             Sync(settings, player);
     }
 
+    /// <summary>Has the next <see cref="Update"/> store what has changed, as is due when a player may well leave.</summary>
+    public void Hasten()
+    {
+        untilMarks = 0;
+        untilSync = 0;
+    }
+
     /// <summary>Stores all that has changed, so that it is safe even if the game ends now.</summary>
     public void Flush(Settings settings, StoryPlayer player)
     {
@@ -112,7 +130,8 @@ internal sealed class Profile
         }
 
         var followed = DataShapes.ListOf(DataShapes.Text).Read(datum["renamed"] ?? new Datum.Sequence([]));
-        mustWriteProgress |= !followed.SequenceEqual(OldNames.InForce(game));
+        mustWriteProgress |= OldNames.InForce(game).Except(followed).Any();
+        followedRenames.UnionWith(followed);
         return new OldNames(game, followed).Apply(progress);
     }
 
@@ -181,7 +200,7 @@ internal sealed class Profile
 
     private Datum.Table Write(Progress progress)
     {
-        var renamed = OldNames.InForce(game);
+        ImmutableArray<string> renamed = [.. followedRenames.Union(OldNames.InForce(game))];
         var rest = Datum.Of(
             ("renamed", renamed.IsEmpty ? null : DataShapes.ListOf(DataShapes.Text).Write(renamed)),
             ("marks", oldMarks));

@@ -27,6 +27,9 @@ internal sealed record Slot(string Name, SaveSummary? Summary = null, byte[]? Th
     /// <summary>Whether its file is damaged, so that the save which was in the slot before stands in.</summary>
     public bool IsEarlierCopy { get; init; }
 
+    /// <summary>Whether its own file is damaged, with or without an earlier copy.</summary>
+    public bool IsDamaged { get; init; }
+
     /// <summary>Tells its file from any other.</summary>
     public string Stamp { get; init; } = "";
 }
@@ -220,7 +223,8 @@ internal sealed class SaveSlots
         catch (SaveException fault)
         {
             var earlier = isEarlierCopy || fault.IsFromNewerVersion ? null : Inspect(name, Storage.ReadPrevious(name), true);
-            return earlier is { Summary: not null } ? earlier : new(name, Fault: fault.Message);
+            var slot = earlier is { Summary: not null } ? earlier : new(name, Fault: fault.Message);
+            return slot with { IsDamaged = !fault.IsFromNewerVersion };
         }
     }
 

@@ -19,6 +19,9 @@ internal sealed class SaveStore(
     /// <summary>A save was imported that could not be stored, and is to be played at once.</summary>
     public event Action<LoadedGame>? ImportedUnstored;
 
+    /// <summary>Whether the last save failed, so that leaving would lose the game.</summary>
+    public bool IsFailing { get; private set; }
+
     public SaveSlots Slots { get; } = new(work);
 
     public double Now => clock.GetUtcNow().ToUnixTimeMilliseconds() / 1000.0;
@@ -26,10 +29,11 @@ internal sealed class SaveStore(
     public void Save(string slot)
     {
         work.RunJobs();
+        var file = GameInHand();
         if (Slots.WasChangedElsewhere(slot))
             Confirm("This was saved in another window. Replace it?", "Replace", slot, () => Save(slot));
         else
-            Slots.Write(slot, GameInHand(), outcome => TellOfSave(slot, outcome));
+            Slots.Write(slot, file, outcome => TellOfSave(slot, outcome));
     }
 
     /// <summary>Saves to the autosave slot whose turn it is. The work is spread over the next frames.</summary>
@@ -66,11 +70,11 @@ internal sealed class SaveStore(
     public void SaveOnLeaving()
     {
         work.RunJobs();
-        if (ReferenceEquals(autosaved, session.Player.State) || Slots.NextLeaving is not { } slot)
+        if (ReferenceEquals(autosaved, session.Player.State))
             return;
 
         autosaved = session.Player.State;
-        Slots.Write(slot, GameInHand(), TellOfAutosave);
+        StoreAutosave(GameInHand(), isForLeaving: true);
     }
 
     /// <summary>Reads a slot and finds its place in today's story. Null where that cannot be done.</summary>
@@ -79,6 +83,8 @@ internal sealed class SaveStore(
         var saved = Read(() => Slots.Read(slot));
         if (saved is not null && Slots[slot].IsEarlierCopy)
             notices.Warn("This save is damaged, so the one that was in its slot before is loaded.");
+        else if (saved is not null && Slots.QuickAndAutomatic.Any(each => each.IsDamaged) && slot == Slots.Latest?.Name)
+            notices.Warn("One of your saves is damaged. This is the latest that is whole.");
         return saved;
     }
 
@@ -135,6 +141,7 @@ internal sealed class SaveStore(
 
     private void TellOfSave(string slot, WriteOutcome outcome)
     {
+        IsFailing = outcome.Fault is not null;
         if (outcome.IsStored)
             notices.Toast("Saved");
         else if (outcome.Fault is { } fault)
@@ -147,7 +154,7 @@ internal sealed class SaveStore(
     {
         if (outcome.Fault is { } fault && !autosaveHasFailed)
             notices.Warn(fault);
-        autosaveHasFailed = outcome.Fault is not null;
+        IsFailing = autosaveHasFailed = outcome.Fault is not null;
         if (!outcome.IsStored)
             autosaved = null;
     }
@@ -168,13 +175,30 @@ internal sealed class SaveStore(
         while (!thumbnail.IsCompleted && !work.IsHurried)
             yield return StorageWork.NextFrame;
 
-        var isLatest = waitingAutosaves == 0;
-        var file = Seal(save, summary, thumbnail.IsCompleted ? thumbnail.Result : isLatest ? Thumbnail() : null);
+        // A page cannot wait for the picture. The stage as it is now may stand in for the latest.
+        var picture = thumbnail.IsCompleted || !OperatingSystem.IsBrowser() ? thumbnail.Result
+            : waitingAutosaves == 0 ? Thumbnail()
+            : null;
+        var file = Seal(save, summary, picture);
         yield return null;
         foreach (var slot in Slots.PrepareAutomatic())
             yield return slot;
-        if ((isForLeaving ? Slots.NextLeaving : Slots.NextAutomatic) is { } name)
-            Slots.Write(name, file, TellOfAutosave);
+        StoreAutosave(file, isForLeaving);
+    }
+
+    // The slot is chosen last, and again if another window takes it first, as when a log-out ends both.
+    private void StoreAutosave(byte[] file, bool isForLeaving)
+    {
+        if ((isForLeaving ? Slots.NextLeaving : Slots.NextAutomatic) is not { } slot)
+            return;
+
+        Slots.Write(slot, file, outcome =>
+        {
+            if (outcome is { IsStored: false, Fault: null })
+                StoreAutosave(file, isForLeaving);
+            else
+                TellOfAutosave(outcome);
+        });
     }
 
     private byte[] GameInHand()

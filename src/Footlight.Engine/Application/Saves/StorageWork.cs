@@ -14,10 +14,10 @@ internal sealed record WriteOutcome(bool IsStored, string? Fault = null);
 /// </summary>
 internal sealed class StorageWork(IStorage storage)
 {
-    private static readonly TimeSpan ShareOfFrame = TimeSpan.FromMilliseconds(3);
+    private static readonly TimeSpan ShareOfFrame = TimeSpan.FromMilliseconds(2);
 
     // A game at rest has few frames, and nothing else to do in them.
-    private static readonly TimeSpan ShareAtRest = TimeSpan.FromMilliseconds(6);
+    private static readonly TimeSpan ShareAtRest = TimeSpan.FromMilliseconds(4);
 
     private readonly Queue<IEnumerator> jobs = [];
     private readonly List<PendingWrite> writes = [];

@@ -1,15 +1,18 @@
 namespace Footlight.Engine;
 
+/// <summary>What the player is told of a damaged file, with and without a previous copy to go on from.</summary>
+internal sealed record DamageWords(string Recovered, string Lost);
+
 /// <summary>
 /// The settings or the progress as one stored file, which other copies of the game may change. One
 /// that cannot be opened is left as it is, and a numbered one beside it is used instead. That starts
 /// from the copy which the storage kept of the damaged one.
 /// </summary>
 /// <param name="kind">The file's kind, and its name.</param>
-/// <param name="recovery">What the player is told when the earlier copy is used.</param>
+/// <param name="words">What the player is told when it is damaged.</param>
 /// <param name="work">Where it is kept.</param>
 /// <param name="tell">Takes a message for the player.</param>
-internal sealed class StoredFile(string kind, string recovery, StorageWork work, Action<string> tell)
+internal sealed class StoredFile(string kind, DamageWords words, StorageWork work, Action<string> tell)
 {
     /// <summary>
     /// What a storage puts between a name and a suffix, for a version of that file which it could not
@@ -133,14 +136,14 @@ internal sealed class StoredFile(string kind, string recovery, StorageWork work,
             }
             catch (Exception failure) when (failure is SaveException or IOException)
             {
-                fault ??= failure.Message;
+                fault ??= failure is SaveException { IsFromNewerVersion: false } ? words.Lost : failure.Message;
                 if (failure is not SaveException { IsFromNewerVersion: true })
                     earlier = TryOpen(kind, () => Storage.ReadPrevious(candidate), read) ?? earlier;
             }
         }
 
         IsRecovered = earlier is not null;
-        Tell(IsRecovered ? recovery : fault);
+        Tell(IsRecovered ? words.Recovered : fault);
         return earlier;
     }
 

@@ -55,8 +55,23 @@ internal sealed class Phrasebook
         ? page.ByStep[place.Step].Select(page.Translations.GetValueOrDefault).FirstOrDefault(given => given is not null)
         : null;
 
+    // Until 'translate' has been run and the translator has followed, a message has the old names of variables.
+    private string? Usable(PoEntry entry, string wording)
+    {
+        if (AsItIs(entry, wording) is var translation && (translation is not null || game.Config.Saves.Variables.Count == 0))
+            return translation;
+
+        var renames = new Renames(game.Config.Saves.Variables);
+        return entry is { Translation.Length: > 0, Translated: { } source }
+            && Reconciler.IsSlight(renames.InPlaceholders(source), wording)
+            && renames.InPlaceholders(entry.Translation) is var renamed
+            && !Phrase.Placeholders(renamed).Except(Phrase.Placeholders(wording)).Any()
+                ? renamed
+                : null;
+    }
+
     // A placeholder that the text does not have would be shown as it is, braces and all.
-    private static string? Usable(PoEntry entry, string wording) =>
+    private static string? AsItIs(PoEntry entry, string wording) =>
         entry is { Translation.Length: > 0, Translated: { } source } && Reconciler.IsSlight(source, wording)
         && !(entry.Translation.Contains('{') && Phrase.Placeholders(entry.Translation).Except(Phrase.Placeholders(wording)).Any())
             ? entry.Translation

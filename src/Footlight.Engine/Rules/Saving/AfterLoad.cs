@@ -1,5 +1,16 @@
 namespace Footlight.Engine;
 
+/// <summary>The frame of the latest call of <c>after_load</c> that was made in play.</summary>
+/// <param name="From">The step that it returns after.</param>
+/// <param name="Index">Its place among the frames of the main track.</param>
+[Data]
+internal sealed partial record AfterLoadCall(Place From = default, int Index = 0)
+{
+    public static StateKey<AfterLoadCall> Key { get; } = new("after_load", new()) { BelongsToPlayer = true };
+
+    public bool IsOpenIn(StoryState state) => From.Exists && state.Main.Frames.ElementAtOrDefault(Index).From == From;
+}
+
 /// <summary>
 /// Runs the subroutine that <c>after_load</c> names on an older save. One that shows nothing is run
 /// unseen on each moment, so that rollback does not undo it. One that shows something is called in
@@ -15,10 +26,16 @@ internal sealed class AfterLoad(GameSession session, int savedVersion)
     private Progress? gained;
     private bool showsSomething;
 
-    public StoryState Apply(StoryState state, bool isPresent)
+    public StoryState Apply(StoryState state, StoryEdit edit)
     {
+        var isPresent = edit.IsPresent;
         if (label is not { } start || showsSomething)
             return state;
+        if (state.Get(AfterLoadCall.Key).IsOpenIn(state))
+        {
+            edit.Doubt("The save was made while after_load was showing a line, so only the rest of that runs.");
+            return state;
+        }
 
         // The return leads past the end of the script, where the track stops.
         var player = Rehearsal.UnseenPlayer(session, keepsVariables: isPresent);
@@ -31,6 +48,8 @@ internal sealed class AfterLoad(GameSession session, int savedVersion)
             return state with { Chapter = state.Chapter - (isPresent ? 0 : 1) };
         }
 
+        var variables = player.State.Variables.Without(VersionVariable);
+        variables.Differences(state.Variables.Without(VersionVariable), (_, _) => edit.HasNewValues = true);
         if (isPresent)
             gained = Gains(session.Player.Progress, player.Progress);
         return Rehearsal.Rejoined(player.State, state) with
@@ -38,7 +57,7 @@ internal sealed class AfterLoad(GameSession session, int savedVersion)
             Main = state.Main,
             Options = state.Options,
             Question = state.Question,
-            Variables = player.State.Variables.Without(VersionVariable),
+            Variables = variables,
         };
     }
 
@@ -51,7 +70,7 @@ internal sealed class AfterLoad(GameSession session, int savedVersion)
         // A return goes on after its step.
         var back = ReturnPoint(state);
         var call = new Frame(back with { Step = back.Step - 1 }, IsPick: false);
-        var called = WithVersion(state) with
+        var called = WithVersion(state).With(AfterLoadCall.Key, new(call.From, state.Main.Frames.Length)) with
         {
             Main = new() { At = label!.Value, Frames = state.Main.Frames.Add(call) },
             Options = [],

@@ -44,6 +44,7 @@ internal sealed class SaveInProgress(Game game, Snapshot snapshot, int moments =
                 StandIns = [.. standIns.Keys],
             };
             writer = new(snapshot, game.Scenario, moments, DataShapes.Of<GameNotes>().Write(notes));
+            yield return null;
         }
 
         foreach (var slice in writer.Prepare())

@@ -26,6 +26,10 @@ internal sealed class SaveUpgrade
 
     private LoadedGame Read()
     {
+        // Saving it again would lower its version, and the later game would then bring it up to date twice.
+        if (notes?.Version > game.Config.Saves.Version)
+            throw Envelope.FromNewerVersion("save");
+
         var names = new OldNames(game, IsOfThisStory ? OldNames.InForce(game) : notes?.Renamed ?? []);
         var stage = new StageRepair(game, names, notes?.StandIns, IsWritten);
         using var rehearsal = new Rehearsal(session);
@@ -33,6 +37,7 @@ internal sealed class SaveUpgrade
         var options = new LoadOptions(() => game.Starts is [var start, ..] ? start : default)
         {
             Variables = names.Variables,
+            Actors = names.Actors,
             RenamedScript = names.ScriptOf,
             Declared = OfOnePlaythrough(game.Config.Variables),
             DeclaredBefore = notes?.Declared,
@@ -42,7 +47,7 @@ internal sealed class SaveUpgrade
             Amend = (state, edit) =>
             {
                 state = stage.Apply(state, edit);
-                return label?.Apply(state, edit.IsPresent) ?? state;
+                return label?.Apply(state, edit) ?? state;
             },
         };
 

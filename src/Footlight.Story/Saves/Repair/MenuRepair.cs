@@ -22,7 +22,7 @@ internal sealed class MenuRepair
         foreach (var (index, option) in saved.Options.Index())
         {
             var position = TrackRepair.Item(datum, index)?["at"] as Datum.Position;
-            options.Add(new(option, position ?? new(default, Match.Approximate)));
+            options.Add(new(option, position ?? new(default, Match.Approximate), edit.HasNewValues));
         }
     }
 
@@ -31,7 +31,7 @@ internal sealed class MenuRepair
     /// <summary>Gives the state with today's options, and whether that has settled where its track is.</summary>
     public (StoryState State, bool IsPlaced) Apply(StoryState state)
     {
-        if (at.Match == Match.Exact && options.TrueForAll(each => each.Position.Match == Match.Exact))
+        if (!edit.HasNewValues && at.Match == Match.Exact && options.TrueForAll(each => each.Position.Match == Match.Exact))
             return (state, false);
 
         edit.NoteMove();
@@ -143,7 +143,7 @@ internal sealed class MenuRepair
     {
         private readonly Option option;
 
-        public SavedOption(Option option, Datum.Position position)
+        public SavedOption(Option option, Datum.Position position, bool hasNewValues)
         {
             this.option = option;
             Position = position;
@@ -155,7 +155,7 @@ internal sealed class MenuRepair
                 Step = position.Gap?.Heir(line => OfferIn(line) is not null) is { } heir ? OfferIn(heir) : null;
             else
                 Step = position.IsRewound ? OfferIn(script.LineOf(place.Step)) : place.Step;
-            if (Step is { } step && position.Match != Match.Exact)
+            if (Step is { } step && (hasNewValues || position.Match != Match.Exact))
                 Menu = MenuOf(new(script, step));
         }
 
@@ -164,7 +164,7 @@ internal sealed class MenuRepair
         /// <summary>The step that offers it today, or that offers what took its place.</summary>
         public int? Step { get; }
 
-        /// <summary>The menu that it is in, unless its script is as it was.</summary>
+        /// <summary>The menu that it is in, unless its script and the variables are as they were.</summary>
         public MenuSpan? Menu { get; }
 
         public bool Survives => Step is not null && Position.Match != Match.Approximate;

@@ -6,6 +6,8 @@ internal sealed record LoadOptions(Func<Place> Start)
 {
     public Renames Variables { get; init; } = Renames.None;
 
+    public Renames Actors { get; init; } = Renames.None;
+
     /// <summary>Gives the script that the author says has taken over from an old one.</summary>
     public Func<string, Script?>? RenamedScript { get; init; }
 
@@ -55,10 +57,13 @@ internal sealed class StoryEdit
     {
         Scenario = scenario;
         Options = options;
-        Finder = new(scenario, Manifest.Read(content["scripts"]), options.RenamedScript);
+        Finder = new(scenario, Manifest.Read(content["scripts"]), options.RenamedScript)
+        {
+            AsBefore = Renames.Undoing(options.Variables, options.Actors),
+        };
         Excerpts = [.. ((content["excerpts"] as Datum.Sequence)?.Items ?? []).Select(Excerpt.Read)];
         var found = Excerpts.Select(excerpt => linesOf[excerpt.Script] = Finder.Find(excerpt)).ToList();
-        Data = PlaceTable.Unpack(content["data"], found);
+        Data = PlaceTable.Unpack(content["data"], found, options.Variables);
     }
 
     public Scenario Scenario { get; }
@@ -80,11 +85,18 @@ internal sealed class StoryEdit
 
     public IReadOnlyList<string> Doubts => doubts;
 
+    /// <summary>What was taken for a rename without a doubt, though it could have been a replacement.</summary>
+    public HashSet<string> Guesses { get; } = [];
+
+    /// <summary>Whether the game has changed this moment's variables, so that its menu may have other options.</summary>
+    public bool HasNewValues { get; set; }
+
     private List<Excerpt> Excerpts { get; }
 
     public void BeginMoment()
     {
         moments++;
+        HasNewValues = false;
         Match = Match.Exact;
         doubts.Clear();
     }

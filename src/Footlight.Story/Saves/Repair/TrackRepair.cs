@@ -127,7 +127,7 @@ internal sealed class TrackRepair(StoryEdit edit)
     /// <summary>The step that made a call. Its line has changed if the subroutine was renamed or moved.</summary>
     private Place? CallOf(Datum.Position from, Place callee)
     {
-        const string CallIsGone = "The call that the player is in is gone.";
+        const string CallIsGone = "The call that the player is in is gone, or cannot be told from its twins.";
         if (from is { Place.Exists: true, IsRewound: false })
         {
             edit.Note(from.Match, CallIsGone);

@@ -32,7 +32,11 @@ internal sealed class PatchReport
         .. old.Id == game.Id ? [] : new[] { OtherId() },
         .. ApproximateScenes.Select(Describe),
         .. unset.Select(Describe),
+        .. SavesConfigCheck.Against(game, old),
     ];
+
+    /// <summary>What was taken for a rename, for the author to confirm.</summary>
+    public IEnumerable<string> Guesses => trials.SelectMany(trial => trial.Guesses).Distinct();
 
     public string Summary => FormattableString.Invariant(
         $"Of {trials.Count:N0} saves made in the old version, {Count(Match.Exact):N0} load as exact, {Count(Match.Moved):N0} as moved and {Count(Match.Approximate):N0} as approximate.");
@@ -46,7 +50,8 @@ internal sealed class PatchReport
         ("moved", Count(Match.Moved)),
         ("approximate", Count(Match.Approximate)),
         ("approximateScenes", Texts(ApproximateScenes.Select(scene => scene.Key))),
-        ("unsetVariables", Texts(unset.Select(variable => variable.Name))));
+        ("unsetVariables", Texts(unset.Select(variable => variable.Name))),
+        ("guesses", Texts(Guesses)));
 
     private static Datum.Sequence Texts(IEnumerable<string> texts) => new([.. texts.Select(text => (Datum)text)]);
 
@@ -95,7 +100,7 @@ internal sealed class PatchReport
         try
         {
             var saved = session.Read(new SaveInProgress(old, new(state, [])).Seal());
-            return new(at, SceneOf(at), saved.Match, saved.Doubts, saved.Snapshot.State);
+            return new(at, SceneOf(at), saved.Match, saved.Doubts, saved.Snapshot.State) { Guesses = saved.Guesses };
         }
         catch (SaveException fault)
         {
@@ -152,7 +157,10 @@ internal sealed class PatchReport
             "Give it a first value under [variables], its old name under [saves.variables], or a value in after_load.");
     }
 
-    private sealed record Trial(Place At, string Scene, Match Match, IReadOnlyList<string> Doubts, StoryState State);
+    private sealed record Trial(Place At, string Scene, Match Match, IReadOnlyList<string> Doubts, StoryState State)
+    {
+        public IReadOnlyList<string> Guesses { get; init; } = [];
+    }
 
     private sealed record UnsetVariable(string Name, Place Where, List<string> Scenes);
 }

@@ -18,7 +18,7 @@ internal static class ScreenSchema
             + "languages:language[] volumes:volume[] controls:control[] toasts:toast[] confirmation:confirmation gallery:tile[] "
             + "tips:tip[] music:extra[] scenes:extra[] endings:extra[] achievements:extra[]",
         ["game"] = "title author logo splash about credits creditSeconds fault replaying",
-        ["menu"] = "page playing canSave canContinue canRollBack canQuit auto skipping slot tip",
+        ["menu"] = "page playing canSave canContinue canRollBack canQuit savingFails auto skipping slot tip",
         ["allowed"] = "rollback skip auto history pause save",
         ["line"] = "number speaker name color text avatar portrait picture class voice picked canReturn last first typing fresh read",
         ["printer"] = "id appearance revealing waiting more ended",
