@@ -50,8 +50,12 @@ public sealed record Picture(Texture? Texture) : CustomElement<Sprite>
     /// <inheritdoc/>
     protected override void Arrange(Sprite node, Vector2 size)
     {
+        // A render texture becomes ready as the frame is drawn, which is after this.
         if (Texture is not { IsReady: true, Size: var whole })
+        {
+            node.Size = size;
             return;
+        }
 
         var scale = size / whole;
         var shown = size / Math.Max(Math.Max(scale.X, scale.Y), 1e-6f);

@@ -103,7 +103,8 @@ internal sealed class PrinterView : PanelView, IDisposable
         Flow?.Update(seconds, media.Session.Player.State.Main.Pause.Kind);
         var isWaiting = !Reveal.IsRunning && (invitesClick || !Reveal.IsComplete) && Flow?.IsFlowing != true;
         mark.Scale = new((lettering?.Style.Size ?? 36) / 36);
-        mark.Show(Text, Reveal.Shown, isWaiting && content.HasMark, Theme.Highlight, seconds);
+        var ink = lettering is { Paper: { } paper } ? Contrast.Legible(Theme.Highlight, paper, lettering.Ink) : Theme.Highlight;
+        mark.Show(Text, Reveal.Shown, isWaiting && content.HasMark, ink, seconds);
 
         var now = new Inputs(Reveal.IsRunning, isWaiting, choicesReach, kind is MarkupPrinter ? null : SpeakerAt, TailIsLeft())
         {
