@@ -1,3 +1,4 @@
+using System.Globalization;
 using Footlight.Scene;
 
 namespace Footlight.Tools;
@@ -61,7 +62,17 @@ internal static class MarkupCheck
     {
         "script" => "There is no JavaScript: a handler is script commands.",
         "link" => "Every .css file in screens/ applies by itself.",
+        "ul" or "ol" or "li" or "h4" or "h5" or "h6" or "table" or "tr" or "td" or "th" => "Use a <div> with a class.",
         _ => Spelling.Suggest(element, Elements.Keys) ?? "It is laid out like a <span>; use a <div> with a class.",
+    };
+
+    /// <summary>Whether an attribute that takes nothing, or only a number, holds what can only be an expression.</summary>
+    private static bool LacksBraces(MarkupNode node, string name, string value) => value.Length > 0 && name switch
+    {
+        "disabled" or "hidden" or "checked" or "autofocus" => value != name && value != "true",
+        "value" when node.Name == "input" && node["type"] != "range" => false,
+        "value" or "min" or "max" or "maxlength" => !double.TryParse(value, CultureInfo.InvariantCulture, out _),
+        _ => false,
     };
 
     private static void CheckAttribute(MarkupNode node, MarkupAttribute attribute,
@@ -74,6 +85,8 @@ internal static class MarkupCheck
                 Spelling.Suggest(name, known)));
         else if (value.Contains('{'))
             return;
+        else if (LacksBraces(node, name, value))
+            report(Problems.LikelyMistake.At(where, $"'{value}' is taken as it stands.", $"Write {name}=\"{{{value}}}\"."));
         else if (node.Name == "input" && name == "type" && value is not ("text" or "range" or "checkbox"))
             report(Problems.Unsupported.At(where, $"An input of the type '{value}' is not supported.",
                 "Use text, range or checkbox."));

@@ -87,7 +87,9 @@ public sealed class ScreenTests : IDisposable
     [InlineData("<button onclick='go()'>Go</button>", "syntax", 1, "@goto")]
     [InlineData("<img src='ui/Nothing.png' alt=''>", "missing-asset", 1)]
     [InlineData("<style>\np { colour: red }</style>", "unsupported", 2, "color")]
-    [InlineData("<table></table>", "unsupported", 1)]
+    [InlineData("<ul></ul>", "unsupported", 1, "div")]
+    [InlineData("<button disabled='coins == 0'>Buy</button>", "likely-mistake", 1, "{coins == 0}")]
+    [InlineData("<progress value='coins' max='10'></progress>", "likely-mistake", 1, "{coins}")]
     [InlineData("<part name='shete'></part>", "missing-target", 1, "sheet")]
     public void A_mistake_is_reported_at_its_place(string markup, string code, int line, string fix = "")
     {
