@@ -22,6 +22,7 @@ public sealed class SampleTests(Chromium chromium, SampleSite site) : IClassFixt
 
         var notices = File.ReadAllText(Path.Combine(site.Folder, "THIRD-PARTY-NOTICES.txt"));
         Assert.Contains("SIL OPEN FONT LICENSE", notices);
+        Assert.Contains("The Young Serif Project Authors", notices);
         Assert.DoesNotContain("LESSER GENERAL PUBLIC LICENSE", notices);
     }
 

@@ -65,7 +65,7 @@ internal static class GameBuild
                 DesktopPackage.Finish(output, player, target, game.Title);
             }
 
-            output.Add(Notices.FileName, Part.Notices, Notices.Of(player, target));
+            output.Add(Notices.FileName, Part.Notices, Notices.Of(player, target, game.Files));
             return output;
         }
 
