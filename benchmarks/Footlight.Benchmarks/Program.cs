@@ -8,6 +8,7 @@ var benchmarks = new SortedDictionary<string, Func<Result>>
     ["frames"] = FramesBenchmark.Run,
     ["ink"] = InkBenchmark.Run,
     ["saves"] = () => SavesBenchmark.Run().Result,
+    ["screens"] = () => ScreensBenchmark.Run().Result,
     ["sprites"] = SpritesBenchmark.Run,
     ["start"] = StartBenchmark.Run,
     ["steps"] = StepsBenchmark.Run,
