@@ -1,10 +1,13 @@
-// GSAP's time for one frame of the "tweens" benchmark, in milliseconds. Arguments: tweens, frames, seconds a tween lasts.
+// GSAP's time for one frame of the "tweens" benchmark, in milliseconds.
+// Arguments: tweens, frames, seconds a tween lasts, numbers that each tween changes.
 import { gsap } from "gsap";
 
-const [count, frames, duration] = process.argv.slice(2).map(Number);
+const [count, frames, duration, numbers] = process.argv.slice(2).map(Number);
 gsap.ticker.remove(gsap.updateRoot);
-const targets = Array.from({ length: count }, () => ({ x: 0.5 }));
-targets.forEach((target, index) => gsap.to(target, { x: 100 + index, duration, ease: "power1.out" }));
+const all = value => [{ x: value }, { x: value, y: value }, { x: value, y: value, z: value },
+  { x: value, y: value, z: value, w: value }][numbers - 1];
+const targets = Array.from({ length: count }, () => all(0.5));
+targets.forEach((target, index) => gsap.to(target, { ...all(100 + index), duration, ease: "power1.out" }));
 
 let now = gsap.globalTimeline.time();
 const times = [];

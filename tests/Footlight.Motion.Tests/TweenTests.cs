@@ -118,7 +118,7 @@ public class TweenTests : Rig
         Assert.Throws<InvalidOperationException>(() => Animator.Play(used));
         Assert.Throws<ArgumentException>(() => Note("spin").Repeat());
         Assert.Throws<ArgumentException>(() => Thing.To(1).Repeat().Then(Thing.To(2)));
-        Assert.Throws<ArgumentException>(() => new Property<Thing, bool>("loaded", t => t.IsLoaded, (t, v) => t.IsLoaded = v));
+        Assert.Throws<ArgumentException>(() => Interpolators.Text.Interpolate("#fff", "12", 0.5f));
         Assert.Throws<ArgumentException>(() => Interpolators.Text.Interpolate("1px", "1px 2px", 0.5f));
     }
 }

@@ -51,7 +51,10 @@ public abstract class Animation
     /// <summary>Adds the moments at which a part begins or ends, each plus an offset.</summary>
     internal virtual void ListStops(List<double> stops, double offset) => stops.AddRange(offset, offset + Duration);
 
-    /// <summary>The lone float tween under way, if that is all there is. Flips the speed where it runs backwards.</summary>
+    /// <summary>Gives an ease to the tweens in it that were made with none.</summary>
+    internal virtual void UseByDefault(Ease usual) { }
+
+    /// <summary>The lone tween of numbers under way, if that is all there is. Flips the speed where it runs backwards.</summary>
     internal virtual IGlider? FindGlider(ref double speed) => null;
 
     internal Animation Claim()

@@ -49,6 +49,12 @@ internal sealed class Arrangement : Animation
             part.Animation.ListChannels(channels);
     }
 
+    internal override void UseByDefault(Ease usual)
+    {
+        foreach (var part in parts)
+            part.Animation.UseByDefault(usual);
+    }
+
     internal override void ListStops(List<double> found, double offset)
     {
         foreach (var (start, animation) in parts)

@@ -50,6 +50,8 @@ internal sealed class Loop(Animation inner, int rounds, bool pingPong) : Animati
 
     internal override void ListChannels(List<Channel> channels) => inner.ListChannels(channels);
 
+    internal override void UseByDefault(Ease usual) => inner.UseByDefault(usual);
+
     internal override IGlider? FindGlider(ref double speed)
     {
         if (IsReturning)

@@ -28,6 +28,7 @@ internal sealed class PropertyTween<TTarget, TValue> : Animation, IGlider where 
     private readonly Property<TTarget, TValue> property;
     private readonly Func<double, double, double>? round;
     private readonly double roundTo;
+    private Ease? ease;
     private TweenEnds<TValue> ends;
     private (bool IsKnown, TValue Value) original;
 
@@ -41,14 +42,14 @@ internal sealed class PropertyTween<TTarget, TValue> : Animation, IGlider where 
         this.property = property;
         this.ends = ends;
         this.roundTo = Require.NotNegative(roundTo);
-        Ease = ease ?? Ease.Linear;
+        this.ease = ease;
         if (roundTo > 0)
             round = Round;
     }
 
     public Property Property => property;
 
-    public Ease Ease { get; }
+    public Ease Ease => ease ?? Ease.Linear;
 
     public static Animation Read(Property<TTarget, TValue> property, DataReader data)
     {
@@ -63,13 +64,12 @@ internal sealed class PropertyTween<TTarget, TValue> : Animation, IGlider where 
         };
     }
 
-    public Lane CreateLane() => new Lane<TTarget>(((Property<TTarget, float>)Property).Set, Ease);
+    public Lane CreateLane() => ((NumericInterpolator<TValue>)property.Interpolator).CreateLane(property.Set, Ease);
 
-    public void Board(Lane lane, Playhead playhead, double speed)
-    {
-        var floats = (PropertyTween<TTarget, float>)(object)this;
-        ((Lane<TTarget>)lane).Add(playhead, target, floats.ends.From, floats.ends.To, Time / Duration, speed / Duration);
-    }
+    public void Board(Lane lane, Playhead playhead, double speed) =>
+        ((Lane<TTarget, TValue>)lane).Add(playhead, target, ends.From, ends.To, Time / Duration, speed / Duration);
+
+    internal override void UseByDefault(Ease usual) => ease ??= usual;
 
     internal override void MoveTo(double time, Pass pass)
     {
@@ -91,7 +91,7 @@ internal sealed class PropertyTween<TTarget, TValue> : Animation, IGlider where 
     internal override void ListChannels(List<Channel> channels) => channels.Add(new(target, property));
 
     internal override IGlider? FindGlider(ref double speed) =>
-        property.Interpolator == Interpolators.Float && round is null && Lane.Accepts(Time / Duration, speed / Duration)
+        property.Interpolator is NumericInterpolator<TValue> && round is null && Lane.Accepts(Time / Duration, speed / Duration)
             ? this
             : null;
 

@@ -20,8 +20,8 @@ public enum Relative
 public readonly record struct KeyFrame<TValue>(double Seconds, TValue Value, Ease? Ease = null);
 
 /// <summary>
-/// Makes animations of one property. The present value is read when the tween starts, not when it is made. With no ease the
-/// speed is constant. <c>roundTo</c> keeps every number written to a multiple of it.
+/// Makes animations of one property. The present value is read when the tween starts, not when it is made. With no ease it has
+/// its animator's <see cref="Animator.DefaultEase"/>. <c>roundTo</c> keeps every number written to a multiple of it.
 /// </summary>
 public static class Tween
 {

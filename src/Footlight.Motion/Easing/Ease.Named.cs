@@ -6,7 +6,7 @@ public abstract partial class Ease
     public static Ease Linear { get; } = new PowerEase("Linear", 1, EaseSide.In);
 
     /// <summary>A gentle start and a gentle stop.</summary>
-    public static Ease SmoothStep { get; } = Create("SmoothStep", t => t * t * (3 - 2 * t));
+    public static Ease SmoothStep { get; } = new SmoothStepEase();
 
     /// <summary>Overshoots, and wobbles to rest.</summary>
     public static Ease Spring { get; } = Create("Spring", Curves.Spring(100, 9, 1));

@@ -60,6 +60,38 @@ public sealed class Route
         return WithCurve(pieces, t => centre + Vector2.Transform(arm, Matrix3x2.CreateRotation(radians * t)));
     }
 
+    /// <summary>Adds a line toward a corner and on to an end, with the corner rounded off to a radius.</summary>
+    public Route ArcTo(Vector2 corner, Vector2 end, float radius)
+    {
+        var back = Vector2.Normalize(points[^1] - corner);
+        var onward = Vector2.Normalize(end - corner);
+        var opening = MathF.Acos(Math.Clamp(Vector2.Dot(back, onward), -1, 1));
+        if (Require.NotNegative(radius) == 0 || opening is not (> 1e-3f and < MathF.PI - 1e-3f))
+            return LineTo(corner).LineTo(end);
+
+        var shortest = Math.Min(Vector2.Distance(points[^1], corner), Vector2.Distance(end, corner));
+        var reach = Math.Min(radius / MathF.Tan(opening / 2), shortest);
+        var centre = corner + Vector2.Normalize(back + onward) * (reach / MathF.Cos(opening / 2));
+        var side = back.X * onward.Y - back.Y * onward.X > 0 ? -1 : 1;
+        return LineTo(corner + back * reach).ArcAround(centre, side * (MathF.PI - opening)).LineTo(end);
+    }
+
+    /// <summary>Adds a smooth curve that passes through each of some points. If it ends where it began, it has no corner there.</summary>
+    public Route CurveThrough(params ReadOnlySpan<Vector2> through)
+    {
+        Vector2[] all = [points[^1], .. through];
+        var isRing = all.Length > 3 && all[0] == all[^1];
+        var route = this;
+        for (var i = 1; i < all.Length; i++)
+        {
+            var before = i > 1 ? all[i - 2] : isRing ? all[^2] : all[0];
+            var after = i + 1 < all.Length ? all[i + 1] : isRing ? all[1] : all[i];
+            route = route.CurveTo(all[i - 1] + (all[i] - before) / 6, all[i] - (after - all[i - 1]) / 6, all[i]);
+        }
+
+        return route;
+    }
+
     /// <summary>Adds a straight line back to the beginning.</summary>
     public Route Close() => LineTo(points[0]);
 
@@ -89,6 +121,15 @@ public sealed class Route
         to = Math.Clamp(to, 0, 1);
         return From(PointAt(from), points.AsSpan((Locate(from).Piece + 1)..(Locate(to).Piece + 1))).LineTo(PointAt(to));
     }
+
+    internal static Route Read(DataReader data)
+    {
+        var saved = data.Numbers("points").Chunk(2).Select(pair => new Vector2(pair)).ToArray();
+        return From(saved.First(), saved);
+    }
+
+    internal DataWriter Write(DataWriter data) =>
+        data.Numbers("points", [.. points.SelectMany(point => (float[])[point.X, point.Y])]);
 
     private Vector2 Heading(int piece) => Vector2.Normalize(points[piece + 1] - points[piece]);
 

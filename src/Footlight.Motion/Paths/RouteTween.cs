@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Footlight.Motion;
 
 internal sealed class RouteTween(IMovable target, Route route, double seconds, Ease ease, bool facing)
@@ -10,8 +8,7 @@ internal sealed class RouteTween(IMovable target, Route route, double seconds, E
 
     public static Animation Read(DataReader data)
     {
-        var points = data.Numbers("points").Chunk(2).Select(pair => new Vector2(pair)).ToArray();
-        var route = Route.From(points.First(), points);
+        var route = Route.Read(data);
         return new RouteTween(data.Named<IMovable>("target"), route, data.Number("seconds"), data.Ease(), data.Flag("facing"))
         {
             original = data.Numbers("original"),
@@ -46,7 +43,6 @@ internal sealed class RouteTween(IMovable target, Route route, double seconds, E
     }
 
     internal override void Write(DataWriter data) =>
-        data.Text("kind", "route").Named("target", target).Number("seconds", Duration).Text("ease", ease.Name)
-            .Flag("facing", facing).Numbers("original", original)
-            .Numbers("points", [.. route.Points.ToArray().SelectMany(point => (float[])[point.X, point.Y])]);
+        route.Write(data.Text("kind", "route").Named("target", target).Number("seconds", Duration).Text("ease", ease.Name)
+            .Flag("facing", facing).Numbers("original", original));
 }

@@ -27,6 +27,15 @@ public sealed class Animator : IDisposable
     private long frame, serial;
     private bool isUpdating, isUnsorted, isDisposed;
 
+    /// <summary>Raised at the end of each update in which anything was running.</summary>
+    public event Action? Updated;
+
+    /// <summary>Raised after <see cref="Updated"/>, where nothing is left running.</summary>
+    public event Action? Emptied;
+
+    /// <summary>The ease of the tweens that are played from now on and were made with none.</summary>
+    public Ease DefaultEase { get; set => field = value ?? throw new ArgumentNullException(nameof(value)); } = Ease.Linear;
+
     /// <summary>Holds everything but the playbacks that <see cref="Playback.IgnoresGroupPause"/>.</summary>
     public bool IsPaused { get; set; }
 
@@ -41,6 +50,7 @@ public sealed class Animator : IDisposable
     {
         var channels = new List<Channel>(1);
         animation.ListChannels(channels);
+        animation.UseByDefault(DefaultEase);
         return Add(new Playhead(this, animation, [.. channels]), overwrite, priority: 0);
     }
 
@@ -64,6 +74,7 @@ public sealed class Animator : IDisposable
         try
         {
             frame++;
+            var wasRunning = Count > 0;
             var isPaused = IsPaused;
             if (!isPaused)
                 clock += seconds;
@@ -71,6 +82,10 @@ public sealed class Animator : IDisposable
             UpdateLanes();
             UpdateListed(seconds, isPaused);
             listed.RemoveAll(Unlist);
+            if (wasRunning)
+                Updated?.Invoke();
+            if (wasRunning && Count == 0)
+                Emptied?.Invoke();
         }
         finally
         {
@@ -114,6 +129,13 @@ public sealed class Animator : IDisposable
         playback.IsListed = true;
         isUnsorted |= listed.Count > 0 && listed[^1].Order.CompareTo(playback.Order) > 0;
         listed.Add(playback);
+    }
+
+    /// <summary>Takes back a playback that had ended.</summary>
+    internal void Readmit(Playback playback)
+    {
+        isUnsorted = true;
+        Add(playback, Overwrite.None, priority: 0);
     }
 
     internal void Forget(Playback playback)

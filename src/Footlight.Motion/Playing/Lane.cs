@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 
 namespace Footlight.Motion;
 
-/// <summary>A float tween that a <see cref="Lane"/> can run.</summary>
+/// <summary>A tween that a <see cref="Lane"/> can run.</summary>
 internal interface IGlider
 {
     Property Property { get; }
@@ -16,7 +16,7 @@ internal interface IGlider
 }
 
 /// <summary>
-/// The fast path. Between its ends a float tween is plain arithmetic, so those that share a property and an ease are laid out
+/// The fast path. Between its ends a tween is plain arithmetic, so those that share a property and an ease are laid out
 /// in columns and worked out a vector at a time. A lane knows nothing of events, repeats or pauses: a tween leaves it
 /// when it nears either end or anything is done to it, and the general path takes over with the exact time.
 /// </summary>
@@ -42,7 +42,20 @@ internal abstract class Lane
     public abstract void Remove(int seat);
 }
 
-internal sealed class Lane<TTarget>(Action<TTarget, float> set, Ease ease) : Lane where TTarget : class
+/// <summary>A lane for one type of value.</summary>
+internal abstract class Lane<TTarget, TValue> : Lane
+{
+    public abstract void Add(
+        Playhead playhead, TTarget target, TValue from, TValue to, double progress, double progressPerSecond);
+}
+
+/// <param name="set">Writes the property.</param>
+/// <param name="ease">The ease that all its tweens have.</param>
+/// <param name="plan">Gives the course between two values. It is a struct, so following it is inlined.</param>
+internal sealed class Lane<TTarget, TValue, TCourse>(
+    Action<TTarget, TValue> set, Ease ease, Func<TValue, TValue, TCourse> plan) : Lane<TTarget, TValue>
+    where TTarget : class
+    where TCourse : struct, ICourse<TValue>
 {
     /// <summary>Seats are worked through in batches small enough to stay in the first-level cache.</summary>
     private const int Batch = 256;
@@ -53,7 +66,8 @@ internal sealed class Lane<TTarget>(Action<TTarget, float> set, Ease ease) : Lan
     private const int UpdatesUntilAbandoned = 60;
 
     // Progress is offsets + rates * (clock - epoch), so an update only reads the columns. An empty seat has no target.
-    private float[] offsets = [], rates = [], starts = [], changes = [];
+    private float[] offsets = [], rates = [];
+    private TCourse[] courses = [];
     private double[] exactOffsets = [], exactRates = [];
     private TTarget?[] targets = [];
     private Playhead?[] playheads = [];
@@ -63,7 +77,8 @@ internal sealed class Lane<TTarget>(Action<TTarget, float> set, Ease ease) : Lan
 
     public override bool IsAbandoned => idleUpdates > UpdatesUntilAbandoned;
 
-    public void Add(Playhead playhead, TTarget target, float from, float to, double progress, double progressPerSecond)
+    public override void Add(
+        Playhead playhead, TTarget target, TValue from, TValue to, double progress, double progressPerSecond)
     {
         if (!emptySeats.TryPop(out var seat))
             seat = seats++;
@@ -72,8 +87,7 @@ internal sealed class Lane<TTarget>(Action<TTarget, float> set, Ease ease) : Lan
 
         playheads[seat] = playhead;
         targets[seat] = target;
-        starts[seat] = from;
-        changes[seat] = to - from;
+        courses[seat] = plan(from, to);
         playhead.Seat = seat;
         SetCourse(seat, progress - progressPerSecond * (Now - epoch), progressPerSecond);
     }
@@ -107,8 +121,7 @@ internal sealed class Lane<TTarget>(Action<TTarget, float> set, Ease ease) : Lan
                 DismissFinished(first, values[..count]);
 
             ease.ApplyAll(padded);
-            Interpolate(first, padded);
-            Write(targets.AsSpan(first, count), values);
+            Write(targets.AsSpan(first, count), courses.AsSpan(first), values);
         }
 
         Now = clock;
@@ -140,22 +153,14 @@ internal sealed class Lane<TTarget>(Action<TTarget, float> set, Ease ease) : Lan
                 playheads[first + i]?.Disturb();
     }
 
-    private void Interpolate(int first, Span<float> values)
-    {
-        var eased = MemoryMarshal.Cast<float, Vector<float>>(values);
-        var start = Column(starts, first, eased.Length);
-        var change = Column(changes, first, eased.Length);
-        for (var i = 0; i < eased.Length; i++)
-            eased[i] = Vector.MultiplyAddEstimate(change[i], eased[i], start[i]);
-    }
-
-    private void Write(ReadOnlySpan<TTarget?> batch, ReadOnlySpan<float> values)
+    private void Write(ReadOnlySpan<TTarget?> batch, ReadOnlySpan<TCourse> ways, ReadOnlySpan<float> eased)
     {
         var write = set;
-        values = values[..batch.Length];
+        ways = ways[..batch.Length];
+        eased = eased[..batch.Length];
         for (var i = 0; i < batch.Length; i++)
             if (batch[i] is { } target)
-                write(target, values[i]);
+                write(target, ways[i].At(eased[i]));
     }
 
     private static ReadOnlySpan<Vector<float>> Column(float[] column, int first, int vectors) =>
@@ -182,8 +187,7 @@ internal sealed class Lane<TTarget>(Action<TTarget, float> set, Ease ease) : Lan
         var size = Math.Max(Vector<float>.Count, targets.Length * 2);
         Array.Resize(ref offsets, size);
         Array.Resize(ref rates, size);
-        Array.Resize(ref starts, size);
-        Array.Resize(ref changes, size);
+        Array.Resize(ref courses, size);
         Array.Resize(ref exactOffsets, size);
         Array.Resize(ref exactRates, size);
         Array.Resize(ref targets, size);

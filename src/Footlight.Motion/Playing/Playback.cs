@@ -11,14 +11,14 @@ public enum PlaybackState
     /// <summary>It waits for <see cref="Playback.Resume"/>.</summary>
     Paused,
 
-    /// <summary>It has reached its end, for good.</summary>
+    /// <summary>It has reached its end.</summary>
     Completed,
 
-    /// <summary>It was stopped where it stood, for good.</summary>
+    /// <summary>It was stopped where it stood.</summary>
     Cancelled,
 }
 
-/// <summary>The handle of a running animation or ticker. Once it has ended, its methods do nothing.</summary>
+/// <summary>The handle of a running animation or ticker. Once it has ended, only a restart does anything.</summary>
 public abstract class Playback
 {
     private Waiter[] waiters = [];
@@ -48,6 +48,12 @@ public abstract class Playback
 
     /// <summary>Raised once, if it is cancelled, overwritten or disposed of with its animator.</summary>
     public event Action? Cancelled;
+
+    /// <summary>Raised each time that <see cref="Pause"/> holds it.</summary>
+    public event Action? Paused;
+
+    /// <summary>Raised each time that <see cref="Resume"/> lets it go on.</summary>
+    public event Action? Resumed;
 
     private Action? updated;
 
@@ -108,15 +114,21 @@ public abstract class Playback
     /// <summary>Holds it where it is. From a timeline's call, it holds at the moment of that call.</summary>
     public void Pause()
     {
-        if (State == PlaybackState.Playing)
-            Become(PlaybackState.Paused);
+        if (State != PlaybackState.Playing)
+            return;
+
+        Become(PlaybackState.Paused);
+        Paused?.Invoke();
     }
 
     /// <summary>Carries on after <see cref="Pause"/>.</summary>
     public void Resume()
     {
-        if (State == PlaybackState.Paused)
-            State = PlaybackState.Playing;
+        if (State != PlaybackState.Paused)
+            return;
+
+        State = PlaybackState.Playing;
+        Resumed?.Invoke();
     }
 
     /// <summary>Lands exactly on the end values, now. Something endless finishes the round that it is in.</summary>
@@ -190,6 +202,16 @@ public abstract class Playback
         Revision++;
     }
 
+    /// <summary>Has it play as if it were new.</summary>
+    private protected void Revive()
+    {
+        if (HasEnded)
+            Animator.Readmit(this);
+
+        Become(PlaybackState.Playing);
+        HasStarted = false;
+    }
+
     private protected void End(PlaybackState ending)
     {
         if (HasEnded)
@@ -197,9 +219,11 @@ public abstract class Playback
 
         Become(ending);
         Animator.Forget(this);
+        var waiting = waiters;
+        waiters = [];
         OnEnded();
         (ending == PlaybackState.Completed ? Completed : Cancelled)?.Invoke();
-        foreach (var (source, token) in waiters)
+        foreach (var (source, token) in waiting)
         {
             if (ending == PlaybackState.Cancelled && token.IsCancellationRequested)
                 source.SetCanceled(token);

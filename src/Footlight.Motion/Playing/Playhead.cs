@@ -59,6 +59,16 @@ public sealed class Playhead : Playback
         animation.MoveTo(Math.Min(seconds, Duration), new(this, RunsCalls: false, RaisesEvents: false));
     }
 
+    /// <summary>Winds it back to the values that it found, and plays it forwards again, even if it has ended.</summary>
+    /// <exception cref="ObjectDisposedException">It has ended, and its animator has been disposed of.</exception>
+    public void Restart()
+    {
+        Revive();
+        IsReversed = false;
+        if (animation.Time >= 0)
+            animation.MoveTo(Animation.Before, new(this, RunsCalls: false, RaisesEvents: false));
+    }
+
     internal void RaiseRound(bool hasTurned)
     {
         Repeated?.Invoke();

@@ -24,6 +24,8 @@ internal sealed class DataReader(JsonElement json, MotionNames names)
 
     public Property Property() => names.FindProperty(Text("property")) ?? throw Unknown("property");
 
+    public Func<IMovable?, string, Ticker> TickerMaker() => names.FindTicker(Text("name")) ?? throw Unknown("name");
+
     public Ease Ease() => names.TryGetEase(Text("ease"), out var ease) ? ease : throw Unknown("ease");
 
     private JsonElement Field(string key) =>

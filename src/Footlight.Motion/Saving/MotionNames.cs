@@ -3,7 +3,7 @@ using System.Diagnostics.CodeAnalysis;
 namespace Footlight.Motion;
 
 /// <summary>
-/// The names by which saved playbacks refer to targets, callbacks, properties and your own eases. Letter case does not matter.
+/// The names by which saved playbacks refer to targets, callbacks, properties, and your own eases and tickers. Letter case does not matter.
 /// The built-in eases and the <see cref="Movable"/> properties are known from the start.
 /// </summary>
 public sealed class MotionNames
@@ -11,6 +11,7 @@ public sealed class MotionNames
     private readonly Dictionary<string, object> things = new(StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<string, Property> properties = new(StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<string, Ease> eases = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, Func<IMovable?, string, Ticker>> tickers = new(StringComparer.OrdinalIgnoreCase);
 
     /// <summary>Makes a set with only the built-in names.</summary>
     public MotionNames() => Add(Movable.Position).Add(Movable.X).Add(Movable.Y).Add(Movable.Scale).Add(Movable.Rotation)
@@ -28,11 +29,16 @@ public sealed class MotionNames
     /// <summary>Makes an ease known by its name. It replaces any other of that name.</summary>
     public MotionNames Add(Ease ease) => Put(eases, ease.Name, ease);
 
+    /// <summary>Says how an <see cref="ISavedTicker"/> is made again, from its target and the text that it saved.</summary>
+    public MotionNames AddTicker(string kind, Func<IMovable?, string, Ticker> load) => Put(tickers, kind, load);
+
     /// <summary>Finds one of your own eases, or else whatever <see cref="Ease.TryParse"/> finds.</summary>
     public bool TryGetEase(string name, [NotNullWhen(true)] out Ease? ease) =>
         eases.TryGetValue(name, out ease) || Ease.TryParse(name, out ease);
 
     internal object? FindThing(string name) => things.GetValueOrDefault(name);
+
+    internal Func<IMovable?, string, Ticker>? FindTicker(string kind) => tickers.GetValueOrDefault(kind);
 
     internal Property? FindProperty(string name) => properties.GetValueOrDefault(name);
 

@@ -9,7 +9,7 @@ public static class PlaybackData
 
     /// <summary>The playback, its start values and the point that it has reached.</summary>
     /// <exception cref="InvalidOperationException">It has ended, or a target or callback has no name.</exception>
-    /// <exception cref="NotSupportedException">It holds a ticker of your own, or one that resumes a playback.</exception>
+    /// <exception cref="NotSupportedException">A ticker is no <see cref="ISavedTicker"/>, or resumes a playback.</exception>
     public static string Save(this Playback playback, MotionNames names)
     {
         if (playback.HasEnded)

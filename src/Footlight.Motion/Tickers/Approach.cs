@@ -2,7 +2,7 @@ using System.Numerics;
 
 namespace Footlight.Motion;
 
-internal enum Goal { Point, Alignment, Quarry, Facing, Alpha, Scale, MirrorX, MirrorY, Tint }
+internal enum Goal { Point, Alignment, Quarry, Facing, Alpha, Scale, MirrorX, MirrorY, Tint, Angle, FacingQuarry }
 
 /// <summary>Takes one property straight towards a goal. All are seen as four numbers.</summary>
 internal sealed class Approach(IMovable target, Goal goal, Vector4 given, Speed speed, IMovable? quarry = null)
@@ -24,7 +24,7 @@ internal sealed class Approach(IMovable target, Goal goal, Vector4 given, Speed 
     private Property Property => goal switch
     {
         Goal.Point or Goal.Alignment or Goal.Quarry => Movable.Position,
-        Goal.Facing => Movable.Rotation,
+        Goal.Facing or Goal.Angle or Goal.FacingQuarry => Movable.Rotation,
         Goal.Alpha => Movable.Alpha,
         Goal.Tint => Movable.Tint,
         _ => Movable.Scale,
@@ -34,7 +34,8 @@ internal sealed class Approach(IMovable target, Goal goal, Vector4 given, Speed 
     {
         Goal.Alignment => new(AlignedPosition(), 0, 0),
         Goal.Quarry => new(quarry!.Position, 0, 0),
-        Goal.Facing => new(NearestFacing(), 0, 0, 0),
+        Goal.Facing => new(NearestFacing(given.AsVector2()), 0, 0, 0),
+        Goal.FacingQuarry => new(NearestFacing(quarry!.Position), 0, 0, 0),
         _ => given,
     };
 
@@ -88,9 +89,9 @@ internal sealed class Approach(IMovable target, Goal goal, Vector4 given, Speed 
         return new Vector2(given.X, given.Y) * (new Vector2(given.Z, given.W) - Vector2.Abs(size)) - topLeftOffset;
     }
 
-    private float NearestFacing()
+    private float NearestFacing(Vector2 point)
     {
-        var angle = MathF.Atan2(given.Y - Body.Position.Y, given.X - Body.Position.X);
+        var angle = MathF.Atan2(point.Y - Body.Position.Y, point.X - Body.Position.X);
         return Body.Rotation + MathF.IEEERemainder(angle - Body.Rotation, MathF.Tau);
     }
 }

@@ -21,6 +21,10 @@ public static class Move
     public static Ticker Chase(IMovable target, IMovable quarry, Speed speed) =>
         new Approach(target, Goal.Quarry, default, speed, quarry);
 
+    /// <summary>Along a route from its beginning. With <paramref name="facing"/> it turns the way it goes.</summary>
+    public static Ticker Along(IMovable target, Route route, Speed speed, bool facing = false) =>
+        new RouteTicker(target, route, speed, facing);
+
     /// <summary>In a straight line with no end. An angle of 0 is to the right.</summary>
     public static Ticker AtAngle(IMovable target, float radians, Speed speed) =>
         new Drift(target, new(MathF.Cos(Require.Finite(radians)), MathF.Sin(radians), 0), speed);
@@ -28,6 +32,18 @@ public static class Move
     /// <summary>Turns with no end, in radians a second.</summary>
     public static Ticker Rotate(IMovable target, Speed speed, bool clockwise = true) =>
         new Drift(target, new(0, 0, clockwise ? 1 : -1), speed);
+
+    /// <summary>Turns until it is at an angle, which may be several whole turns away, in radians a second.</summary>
+    public static Ticker RotateTo(IMovable target, float radians, Speed speed) =>
+        new Approach(target, Goal.Angle, new(radians, 0, 0, 0), speed);
+
+    /// <summary>Turns by an angle from wherever it then is, in radians a second. A positive one is clockwise.</summary>
+    public static Ticker RotateBy(IMovable target, float radians, Speed speed) =>
+        new Drift(target, new(0, 0, Require.Finite(radians) < 0 ? -1 : 1), speed, Math.Abs(radians));
+
+    /// <summary>Turns the short way until its x axis points at something that may be moving.</summary>
+    public static Ticker Watch(IMovable target, IMovable quarry, Speed speed) =>
+        new Approach(target, Goal.FacingQuarry, default, speed, quarry);
 
     /// <summary>Turns the short way until its x axis points at a point, in radians a second.</summary>
     public static Ticker Face(IMovable target, Vector2 point, Speed speed) =>

@@ -1,6 +1,6 @@
 namespace Footlight.Motion;
 
-/// <summary>Units a second, steady or growing up to a limit. A plain number converts to a steady speed.</summary>
+/// <summary>Units a second, steady, or rising or falling to a limit. A plain number converts to a steady speed.</summary>
 public readonly record struct Speed
 {
     private readonly double start, growth, limit;
@@ -10,11 +10,14 @@ public readonly record struct Speed
     {
         if (isExponential || growth == 0)
             Require.Positive(start);
-        if (Require.Positive(limit) < Require.NotNegative(start))
+        Require.Finite((float)growth);
+        if (Require.Positive(limit) < Require.NotNegative(start) && growth >= 0)
             throw new ArgumentOutOfRangeException(nameof(limit), limit, "The limit must not be below the starting speed.");
+        if (limit > start && growth < 0)
+            throw new ArgumentOutOfRangeException(nameof(limit), limit, "A falling speed must not start below its limit.");
 
         this.start = start;
-        this.growth = Require.NotNegative(growth);
+        this.growth = growth;
         this.limit = limit;
         this.isExponential = isExponential;
     }
@@ -22,13 +25,12 @@ public readonly record struct Speed
     /// <summary>A speed that does not change.</summary>
     public static implicit operator Speed(double perSecond) => Linear(perSecond, 0, perSecond);
 
-    /// <summary>A speed that gains the same amount each second.</summary>
+    /// <summary>A speed that gains the same amount each second, or with a negative gain loses it.</summary>
     public static Speed Linear(double start, double gainPerSecond, double limit) => new(start, gainPerSecond, limit, false);
 
-    /// <summary>A speed that is multiplied by the same factor, 1 or more, each second.</summary>
-    public static Speed Exponential(double start, double factorPerSecond, double limit) => factorPerSecond >= 1
-        ? new(start, Math.Log(factorPerSecond), limit, true)
-        : throw new ArgumentOutOfRangeException(nameof(factorPerSecond), factorPerSecond, "The factor must be 1 or more.");
+    /// <summary>A speed that is multiplied by the same factor each second. Below 1 it falls.</summary>
+    public static Speed Exponential(double start, double factorPerSecond, double limit) =>
+        new(start, Math.Log(Require.Positive(factorPerSecond)), limit, true);
 
     /// <summary>The distance covered in the first so many seconds. Exact, so that frame rates do not matter.</summary>
     public double DistanceAfter(double seconds)

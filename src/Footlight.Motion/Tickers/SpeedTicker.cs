@@ -42,16 +42,20 @@ internal abstract class SpeedTicker(IMovable target, Speed speed)
     }
 }
 
-/// <summary>Moves along x and y and turns by z, with no end.</summary>
-internal sealed class Drift(IMovable target, Vector3 direction, Speed speed) : SpeedTicker(target, speed)
+/// <summary>Moves along x and y and turns by z, for some distance or with no end.</summary>
+internal sealed class Drift(IMovable target, Vector3 direction, Speed speed, double length = double.PositiveInfinity)
+    : SpeedTicker(target, speed)
 {
-    protected override double Remaining => double.PositiveInfinity;
+    protected override double Remaining => length - Covered;
 
     internal override void ListChannels(List<Channel> channels) =>
         channels.Add(new(Body, direction.Z == 0 ? Movable.Position : Movable.Rotation));
 
-    internal override void Write(DataWriter data) =>
-        base.Write(data.Text("kind", "drift").Numbers("direction", direction.X, direction.Y, direction.Z));
+    internal override void Write(DataWriter data)
+    {
+        data.Text("kind", "drift").Numbers("direction", direction.X, direction.Y, direction.Z);
+        base.Write(double.IsFinite(length) ? data.Number("length", length) : data);
+    }
 
     protected override void Travel(double distance)
     {

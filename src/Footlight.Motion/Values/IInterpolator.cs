@@ -18,3 +18,10 @@ public interface IInterpolator<T>
     private static NotSupportedException Lacks(string method, string use) =>
         new($"A tween of {typeof(T).Name} cannot be {use} until its interpolator implements {method}.");
 }
+
+/// <summary>A struct that knows how it is tweened, so that its properties need name no interpolator.</summary>
+public interface ITweenable<T>
+{
+    /// <summary>Its interpolator. It is asked of the default value.</summary>
+    IInterpolator<T> Interpolator { get; }
+}

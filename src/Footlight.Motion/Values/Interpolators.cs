@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Numerics;
 
 namespace Footlight.Motion;
@@ -6,88 +5,64 @@ namespace Footlight.Motion;
 /// <summary>The types that can be tweened out of the box.</summary>
 public static class Interpolators
 {
-    /// <summary>Single-precision numbers. These tweens take the vectorised path.</summary>
-    public static IInterpolator<float> Float { get; } = new ScalarInterpolator<float>(value => value, value => (float)value);
+    /// <summary>Single-precision numbers.</summary>
+    public static IInterpolator<float> Float { get; } = OfFloats((from, to) => new(from, to - from));
 
     /// <summary>Double-precision numbers.</summary>
-    public static IInterpolator<double> Double { get; } = new ScalarInterpolator<double>(value => value, value => value);
+    public static IInterpolator<double> Double { get; } = new ScalarInterpolator<double, DoubleCourse>(
+        value => value, value => value, (from, to) => new(from, to - from));
 
     /// <summary>Whole numbers, rounded to the nearest.</summary>
-    public static IInterpolator<int> Int { get; } = new ScalarInterpolator<int>(value => value, value => (int)Math.Round(value));
+    public static IInterpolator<int> Int { get; } = new ScalarInterpolator<int, IntCourse>(
+        value => value, value => (int)Math.Round(value), (from, to) => new(from, (double)to - from));
 
     /// <summary>Angles in degrees, turning the short way round.</summary>
-    public static IInterpolator<float> Degrees { get; } = new ScalarInterpolator<float>(a => a, a => (float)a, turn: 360);
+    public static IInterpolator<float> Degrees { get; } = OfAngles(turn: 360);
 
     /// <summary>Angles in radians, turning the short way round.</summary>
-    public static IInterpolator<float> Radians { get; } = new ScalarInterpolator<float>(a => a, a => (float)a, Math.Tau);
+    public static IInterpolator<float> Radians { get; } = OfAngles(turn: Math.Tau);
 
     /// <summary>Points and sizes.</summary>
-    public static IInterpolator<Vector2> Vector2 { get; } = Through<Vector2>(v => new(v, 0, 0), v => new(v.X, v.Y));
+    public static IInterpolator<Vector2> Vector2 { get; } = new VectorInterpolator<Vector2, Vector2Course>(
+        v => new(v, 0, 0), v => new(v.X, v.Y), (from, to) => new(from, to - from));
 
     /// <summary>Vectors of three numbers.</summary>
-    public static IInterpolator<Vector3> Vector3 { get; } = Through<Vector3>(v => new(v, 0), v => new(v.X, v.Y, v.Z));
+    public static IInterpolator<Vector3> Vector3 { get; } = new VectorInterpolator<Vector3, Vector3Course>(
+        v => new(v, 0), v => new(v.X, v.Y, v.Z), (from, to) => new(from, to - from));
 
     /// <summary>Vectors of four numbers, and colours as red, green, blue and alpha.</summary>
-    public static IInterpolator<Vector4> Vector4 { get; } = Through<Vector4>(v => v, v => v);
+    public static IInterpolator<Vector4> Vector4 { get; } = new VectorInterpolator<Vector4, Vector4Course>(
+        v => v, v => v, (from, to) => new(from, to - from));
 
-    /// <summary>Text with numbers in it, such as <c>"12px 50%"</c>. Both ends must hold equally many numbers.</summary>
+    /// <summary>
+    /// Text with numbers or hex colours in it, such as <c>"12px #fff"</c>. Both ends must hold equally many of each.
+    /// </summary>
     public static IInterpolator<string> Text { get; } = new TextInterpolator();
 
     /// <summary>Any type that can be seen as up to four numbers, such as a colour or a rectangle.</summary>
     public static IInterpolator<T> Through<T>(Func<T, Vector4> toVector, Func<Vector4, T> fromVector) =>
-        new VectorInterpolator<T>(toVector, fromVector);
+        new VectorInterpolator<T, MappedCourse<T>>(
+            toVector, fromVector, (from, to) => new(toVector(from), toVector(to) - toVector(from), fromVector));
 
     /// <summary>Arrays of equal length, item by item. Each step makes a new array. They nest.</summary>
     public static IInterpolator<T[]> ArrayOf<T>(IInterpolator<T> items) => new ArrayInterpolator<T>(items);
 
+    /// <summary>Any type, with nothing in between: it keeps its first value until the end.</summary>
+    public static IInterpolator<T> AtEnd<T>() => new SwitchInterpolator<T>();
+
     internal static IInterpolator<T> For<T>()
     {
-        foreach (var known in (object[])[Float, Double, Int, Vector2, Vector3, Vector4, Text, ArrayOf(Float)])
+        object[] builtIn = [Float, Double, Int, Vector2, Vector3, Vector4, Text, ArrayOf(Float), new FlagInterpolator()];
+        foreach (var known in builtIn)
             if (known is IInterpolator<T> fitting)
                 return fitting;
 
-        throw new ArgumentException($"There is no built-in way to tween {typeof(T).Name}: give the property an interpolator.");
+        return default(T) is ITweenable<T> own ? own.Interpolator : AtEnd<T>();
     }
 
-    private sealed class ScalarInterpolator<T>(Func<T, double> widen, Func<double, T> narrow, double turn = 0) : IInterpolator<T>
-    {
-        public T Interpolate(T from, T to, float progress)
-        {
-            var change = widen(to) - widen(from);
-            return narrow(widen(from) + (turn == 0 ? change : Math.IEEERemainder(change, turn)) * progress);
-        }
+    private static ScalarInterpolator<float, FloatCourse> OfFloats(Func<float, float, FloatCourse> plan) =>
+        new(value => value, value => (float)value, plan);
 
-        public T Combine(T left, T right, Func<double, double, double> operation) => narrow(operation(widen(left), widen(right)));
-
-        public string Format(T value) => widen(value).ToString(CultureInfo.InvariantCulture);
-
-        public T Parse(string text) => narrow(double.Parse(text, CultureInfo.InvariantCulture));
-    }
-
-    private sealed class VectorInterpolator<T>(Func<T, Vector4> toVector, Func<Vector4, T> fromVector) : IInterpolator<T>
-    {
-        public T Interpolate(T from, T to, float progress)
-        {
-            var start = toVector(from);
-            return fromVector(start + (toVector(to) - start) * progress);
-        }
-
-        public T Combine(T left, T right, Func<double, double, double> operation)
-        {
-            var result = toVector(left);
-            var other = toVector(right);
-            for (var i = 0; i < 4; i++)
-                result[i] = (float)operation(result[i], other[i]);
-
-            return fromVector(result);
-        }
-
-        public string Format(T value)
-        {
-            var vector = toVector(value);
-            return NumberText.Format(vector.X, vector.Y, vector.Z, vector.W);
-        }
-
-        public T Parse(string text) => fromVector(new Vector4(NumberText.Parse(text)));
-    }
+    private static ScalarInterpolator<float, FloatCourse> OfAngles(double turn) =>
+        OfFloats((from, to) => new(from, (float)Math.IEEERemainder((double)to - from, turn)));
 }

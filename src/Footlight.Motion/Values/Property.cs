@@ -15,7 +15,10 @@ public abstract class Property
 /// <param name="name">The name under which its tweens are saved.</param>
 /// <param name="get">Reads the value.</param>
 /// <param name="set">Writes the value.</param>
-/// <param name="interpolator">Needed unless the value is a number, a vector, text or an array of floats.</param>
+/// <param name="interpolator">
+/// Numbers, vectors, text, arrays of floats and each <see cref="ITweenable{T}"/> have one. With none, any other type
+/// changes at the end of its tween.
+/// </param>
 public sealed class Property<TTarget, TValue>(
     string name, Func<TTarget, TValue> get, Action<TTarget, TValue> set, IInterpolator<TValue>? interpolator = null)
     : Property(name) where TTarget : class
