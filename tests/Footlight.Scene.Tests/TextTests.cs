@@ -14,6 +14,9 @@ public sealed class TextTests
     [InlineData("あい「うえ」", 30, "あい|「う|え」")]
     [InlineData("あいちょっと", 40, "あい|ちょっと")]
     [InlineData("oh quoi ?", 70, "oh|quoi ?")]
+    [InlineData("il dit « oui »", 100, "il dit|« oui »")]
+    [InlineData("pay $12.50, or 5%", 90, "pay|$12.50,|or 5%")]
+    [InlineData("他说“你好”吧", 30, "他说|“你|好”吧")]
     [InlineData("한국어 문장입니다", 70, "한국어|문장입니다")]
     public void Lines_break_where_the_script_allows(string text, float width, string lines) =>
         Assert.Equal(lines, Visual(new TextNode(new Ruler(), text, Plain) { Width = width }));
@@ -25,6 +28,25 @@ public sealed class TextTests
     [InlineData("אב ab (cd) גד", "גד ab (cd) אב")]
     public void Words_are_ordered_by_direction(string text, string leftToRight) =>
         Assert.Equal(leftToRight, Visual(new TextNode(new Ruler(), text, Plain)));
+
+    [Theory]
+    [InlineData("he", "ab אב", "אב ab")]
+    [InlineData("he", "ab cd", "ab cd")]
+    [InlineData("en", "ab אב", "ab אב")]
+    [InlineData("ar", "اب 10-20", "20-10 اب")]
+    [InlineData("en", "\u2068אב\u2069 12 ab", "אב 12 ab")]
+    public void The_language_gives_the_direction_and_an_isolate_keeps_its_own(string language, string text, string leftToRight) =>
+        Assert.Equal(leftToRight, Visual(new TextNode(new Ruler { Language = language }, text, Plain)));
+
+    [Fact]
+    public void An_indent_hangs_and_a_rise_lifts()
+    {
+        var hanging = Plain with { Indent = new(30, 0) };
+        var node = new TextNode(new Ruler()) { Width = 80, Spans = [new("*", Plain), new("ab cd ef", hanging), new("2", hanging with { Rise = 3 })] };
+        var runs = Runs(node);
+        Assert.Equal([0, 30, 60, 30, 50], runs.Select(run => run.X));
+        Assert.Equal(3, runs[3].Y - runs[4].Y, 0.01f);
+    }
 
     [Fact]
     public void A_bold_word_keeps_its_place_in_a_right_to_left_line_which_starts_on_the_right()

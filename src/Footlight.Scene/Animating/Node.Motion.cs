@@ -38,6 +38,17 @@ public partial class Node : IMovable
         Remove();
     }
 
+    /// <summary>Ends its tickers and its children's, which unlike tweens may never end by themselves.</summary>
+    internal void CancelTickers(Animator animator)
+    {
+        foreach (var playback in animator.Of(this))
+            if (playback is not Playhead)
+                playback.Cancel();
+
+        for (var i = children.Count - 1; i >= 0; i--)
+            children[i].CancelTickers(animator);
+    }
+
     private void CancelAnimations(Animator animator)
     {
         animator.Cancel(this);

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Numerics;
+using Footlight.Motion;
 
 namespace Footlight.Scene;
 
@@ -8,8 +9,11 @@ namespace Footlight.Scene;
 /// <param name="G">Green.</param>
 /// <param name="B">Blue.</param>
 /// <param name="A">Opacity.</param>
-public readonly record struct Color(float R, float G, float B, float A = 1)
+public readonly record struct Color(float R, float G, float B, float A = 1) : ITweenable<Color>
 {
+    IInterpolator<Color> ITweenable<Color>.Interpolator =>
+        Interpolators.Through<Color>(color => color, channels => (Color)channels);
+
     /// <summary>Opaque white, which as a tint changes nothing.</summary>
     public static Color White => new(1, 1, 1);
 

@@ -66,6 +66,27 @@ public sealed partial class DrawList : IDisposable
             part is { } p ? new(p.X / size.X, p.Y / size.Y, p.Width / size.X, p.Height / size.Y) : new(0, 0, 1, 1);
     }
 
+    /// <summary>Draws triangles of a texture, in their order. Their edges are hard, so that they meet with no seam.</summary>
+    /// <param name="texture">The texture. One that is not ready draws nothing.</param>
+    /// <param name="vertices">The corners.</param>
+    /// <param name="indices">Three places in <paramref name="vertices"/> for each triangle.</param>
+    /// <exception cref="ArgumentException">The indices are no multiple of three, or one is out of range.</exception>
+    public void Triangles(Texture texture, ReadOnlySpan<Vertex> vertices, ReadOnlySpan<int> indices)
+    {
+        if (indices.Length % 3 != 0 || (!indices.IsEmpty && (vertices.IsEmpty || indices.ContainsAnyExceptInRange(0, vertices.Length - 1))))
+            throw new ArgumentException($"Each triangle needs three indices from 0 to {vertices.Length - 1}.", nameof(indices));
+        if (!texture.IsReady || indices.IsEmpty)
+            return;
+
+        Add(DrawKind.Triangles, texture, Vertex.BoundsOf(vertices), Tint).Data = data.Count;
+        data.Add(indices.Length);
+        foreach (var index in indices)
+        {
+            var (point, uv, color) = vertices[index];
+            AddData(point.X, point.Y, uv.X, uv.Y, color.R, color.G, color.B, color.A);
+        }
+    }
+
     /// <summary>
     /// Draws a rounded rectangle: filled, or as a border of some width inside its edge, or blurred as a shadow.
     /// </summary>

@@ -41,6 +41,10 @@ public enum DrawKind
     BeginLayer,
     /// <summary>Goes back to the target before, which is then unclipped.</summary>
     EndLayer,
+    /// <summary>
+    /// Triangles of a texture. Data: how many corners there are, and for each its x and y, its u and v from 0 to 1, and RGBA.
+    /// </summary>
+    Triangles,
 }
 
 /// <summary>One operation: 24 four-byte words, laid out so that a painter in another language can read them in place.</summary>

@@ -78,9 +78,14 @@ public partial class Node
         return child;
     }
 
-    /// <summary>Takes it out of its parent, if it has one. It can be added again.</summary>
+    /// <summary>
+    /// Takes it out of its parent, if it has one. It can be added again; unless it is by the next update, its tickers end.
+    /// </summary>
     public void Remove()
     {
+        if (Root is { Animator.Count: > 0 } scene)
+            scene.Departed.Add(this);
+
         Parent?.Release(this);
         if (this is not SceneRoot)
             SetRoot(null);

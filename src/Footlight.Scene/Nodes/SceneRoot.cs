@@ -47,6 +47,9 @@ public sealed class SceneRoot : Node, IDisposable
     /// <summary>Where the mouse is, in global units, or null when it is outside.</summary>
     public Vector2? MousePosition => pointers.MousePosition;
 
+    /// <summary>The nodes that were removed since the last update, while anything was being animated.</summary>
+    internal List<Node> Departed { get; } = [];
+
     /// <summary>The nodes whose cursor picture shows wherever no other does. The last that has one counts.</summary>
     internal List<Node> CursorSources { get; } = [];
 
@@ -81,6 +84,11 @@ public sealed class SceneRoot : Node, IDisposable
         ArgumentOutOfRangeException.ThrowIfLessThan(elapsed, TimeSpan.Zero);
         Time += elapsed;
         Systems.Update(elapsed);
+        for (var i = 0; i < Departed.Count; i++)
+            if (Departed[i].Root is null)
+                Departed[i].CancelTickers(Animator);
+
+        Departed.Clear();
         Animator.Update(elapsed.TotalSeconds);
         UpdateTree(elapsed, ++frame);
         if (!HasChanged)

@@ -21,6 +21,9 @@ public class Sprite(Texture? texture = null) : Node
     /// <summary>The size it is stretched to, or null for the frame's or texture's own.</summary>
     public Vector2? Size { get; set => Change(ref field, value); }
 
+    /// <summary>Whether its corner is moved to the nearest whole pixel while it is upright, which keeps pixel art crisp.</summary>
+    public bool SnapsToPixels { get; set => Change(ref field, value); }
+
     /// <summary>The opacity below which the pointer passes through a pixel. At 0 the whole rectangle is hit.</summary>
     public float HitAlpha { get; set; }
 
@@ -53,10 +56,20 @@ public class Sprite(Texture? texture = null) : Node
         if (texture is null)
             return;
 
+        var area = ContentBounds;
+        var exact = list.Transform;
+        if (SnapsToPixels && exact.IsUpright())
+        {
+            var corner = Vector2.Transform(area.Position, exact);
+            list.Transform.Translation += Vector2.Round(corner) - corner;
+        }
+
         if (Frame is null)
-            list.Picture(texture, ContentBounds);
+            list.Picture(texture, area);
         else
-            Frame.Draw(list, texture, ContentBounds);
+            Frame.Draw(list, texture, area);
+
+        list.Transform = exact;
     }
 
     /// <inheritdoc/>

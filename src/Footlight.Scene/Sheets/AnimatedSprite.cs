@@ -40,6 +40,27 @@ public sealed class AnimatedSprite : Sprite
 
     private double FrameSeconds => (Frame?.Duration?.TotalSeconds ?? 1.0 / Sheet.FrameRate) / current.Speed;
 
+    /// <summary>Another sprite that looks the same and is at the same point of the same animation. It has no parent or handlers.</summary>
+    public AnimatedSprite Clone() => new(Sheet)
+    {
+        current = current,
+        secondsInFrame = secondsInFrame,
+        Animation = Animation,
+        FrameIndex = FrameIndex,
+        Frame = Frame,
+        IsPlaying = IsPlaying,
+        Speed = Speed,
+        Anchor = Anchor,
+        Size = Size,
+        SnapsToPixels = SnapsToPixels,
+        Position = Position,
+        Pivot = Pivot,
+        Scale = Scale,
+        Rotation = Rotation,
+        Alpha = Alpha,
+        Tint = Tint,
+    };
+
     /// <summary>Plays an animation, or with null the whole sheet, from one of its frames.</summary>
     /// <exception cref="ArgumentException">There is no such animation or frame.</exception>
     public void GoToAndPlay(string? animation, int offset = 0)
@@ -49,7 +70,7 @@ public sealed class AnimatedSprite : Sprite
         secondsInFrame = 0;
     }
 
-    /// <summary>Shows one frame of an animation, or with null of the whole sheet, and stays there.</summary>
+    /// <summary>Stays on a frame: one of that name, or one of an animation, or with null one of the whole sheet.</summary>
     /// <exception cref="ArgumentException">There is no such animation or frame.</exception>
     public void GoToAndStop(string? animation, int offset = 0)
     {

@@ -21,6 +21,12 @@ public sealed record SpriteFrame(Rect Source)
     /// <summary>How long it is shown, or null for the sheet's frame rate.</summary>
     public TimeSpan? Duration { get; init; }
 
+    /// <summary>Its name without the extension of the picture that it was packed from.</summary>
+    internal string? Stem =>
+        Path.GetExtension(Name)?.ToLowerInvariant() is ".png" or ".jpg" or ".jpeg" or ".webp" or ".gif" or ".psd" or ".ase" or ".aseprite"
+            ? Name![..Name!.LastIndexOf('.')]
+            : Name;
+
     private Rect Trimmed => new(Offset, IsRotated ? new(Source.Height, Source.Width) : Source.Size);
 
     internal void Draw(DrawList list, Texture texture, Rect area)

@@ -69,7 +69,22 @@ public sealed class SpriteSheet
         return this;
     }
 
+    /// <summary>The index of the frame of a name, whatever its case and with or without its extension, or -1.</summary>
+    public int IndexOf(string name)
+    {
+        for (var i = 0; i < Frames.Count; i++)
+        {
+            if (name.Equals(Frames[i].Name, StringComparison.OrdinalIgnoreCase)
+                || name.Equals(Frames[i].Stem, StringComparison.OrdinalIgnoreCase))
+                return i;
+        }
+
+        return -1;
+    }
+
+    /// <summary>The animation of a name, or else the frame of that name as one.</summary>
     internal SpriteAnimation Require(string name) => animations.GetValueOrDefault(name)
+        ?? (IndexOf(name) is >= 0 and var frame ? new SpriteAnimation([frame]) { Loop = false } : null)
         ?? throw new ArgumentException($"The sheet has no animation '{name}'. It has: {string.Join(", ", animations.Keys)}.");
 
     internal static float Positive(float value, string what) => value > 0 && float.IsFinite(value)

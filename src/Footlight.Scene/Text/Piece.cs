@@ -11,8 +11,11 @@ internal struct Piece
     public int Start, End;
 
     public byte Level, ParagraphLevel;
-    public bool CanBreakBefore, IsSpace, IsNewline;
+    public bool CanBreakBefore, IsSpace, IsNewline, IsEmoji;
     public float X, Width;
+
+    /// <summary>The room that an indent keeps free before it on its line.</summary>
+    public float Lead;
 
     public readonly TextStyle Style => Span.Style;
 
@@ -37,7 +40,7 @@ internal struct Piece
 
     public void Shape(TextShaper shaper)
     {
-        if (Span.Metrics is { Width: not float.NaN and var room })
+        if ((Span.Room ?? Span.Metrics?.Width) is not float.NaN and { } room)
         {
             Width = room;
             return;
@@ -45,7 +48,7 @@ internal struct Piece
 
         if (Span.Texture is not null)
             Width = Style.Size * Span.Aspect;
-        if (IsNewline || Span.Texture is not null)
+        if (IsNewline || Span.Texture is not null || (Text is [var only] && Characters.IsDirectionControl(only)))
             return;
 
         Run = shaper.Shape(Text.Replace("\t", "    "), Style.Font, IsRightToLeft);

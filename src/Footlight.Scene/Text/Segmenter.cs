@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Runtime.InteropServices;
-using System.Text;
 
 namespace Footlight.Scene;
 
@@ -13,41 +12,35 @@ internal static class Segmenter
     public static List<Piece> Cut(IReadOnlyList<TextSpan> spans, bool? isRightToLeft, TextShaper shaper)
     {
         List<int> points = [];
-        List<(int Span, int Offset)> places = [];
-        for (var index = 0; index < spans.Count; index++)
-        {
-            var text = spans[index].Text.AsSpan();
-            for (var at = 0; at < text.Length; at += StringInfo.GetNextTextElementLength(text[at..]))
-            {
-                Rune.DecodeFromUtf16(text[at..], out var rune, out _);
-                points.Add(rune.Value);
-                places.Add((index, at));
-            }
-        }
-
-        var (levels, paragraphLevels) = Levels(CollectionsMarshal.AsSpan(points), isRightToLeft);
+        var graphemes = Read(spans, points);
+        var (levels, paragraphLevels) = Levels(CollectionsMarshal.AsSpan(points), isRightToLeft, shaper);
+        var breaks = LineTailoring.FindBreaks(CollectionsMarshal.AsSpan(points), shaper);
         List<Piece> pieces = [];
-        for (int start = 0, end; start < points.Count; start = end)
+        for (int start = 0, end; start < graphemes.Count; start = end)
         {
-            var span = spans[places[start].Span];
-            bool IsInSpan(int at) => at < points.Count && places[at].Span == places[start].Span;
+            var first = graphemes[start];
+            var span = spans[first.Span];
             var isWhole = !string.IsNullOrEmpty(span.Ruby);
+            bool IsInSpan(int at) => at < graphemes.Count && graphemes[at].Span == first.Span;
+            bool GoesOn(int at) => levels[graphemes[at].Point] == levels[first.Point] && !breaks[graphemes[at].Point]
+                && Joins(graphemes[at - 1], graphemes[at], span.Style);
+
             end = start + 1;
-            while (IsInSpan(end) && end - start < LongestPiece
-                && (isWhole || levels[end] == levels[start] && Joins(points[end - 1], points[end], span.Style)))
+            while (IsInSpan(end) && end - start < LongestPiece && (isWhole || GoesOn(end)))
                 end++;
 
             var piece = new Piece
             {
                 Span = span,
-                Text = span.Text[places[start].Offset..(IsInSpan(end) ? places[end].Offset : span.Text.Length)],
+                Text = span.Text[first.Offset..(IsInSpan(end) ? graphemes[end].Offset : span.Text.Length)],
                 Start = start,
                 End = end,
-                Level = levels[start],
-                ParagraphLevel = paragraphLevels[start],
-                CanBreakBefore = start > 0 && LineBreaking.CanBreak(points[start - 1], points[start]),
-                IsSpace = !isWhole && LineBreaking.IsSpace(points[start]),
-                IsNewline = !isWhole && LineBreaking.IsNewline(points[start]),
+                Level = levels[first.Point],
+                ParagraphLevel = paragraphLevels[first.Point],
+                CanBreakBefore = breaks[first.Point],
+                IsSpace = !isWhole && Characters.IsSpace(first.Letter),
+                IsNewline = !isWhole && Characters.IsNewline(first.Letter),
+                IsEmoji = !isWhole && first.IsEmoji,
             };
             piece.Shape(shaper);
             pieces.Add(piece);
@@ -56,32 +49,74 @@ internal static class Segmenter
         return pieces;
     }
 
-    private static (byte[] Levels, byte[] ParagraphLevels) Levels(ReadOnlySpan<int> points, bool? isRightToLeft)
+    private static List<Grapheme> Read(IReadOnlyList<TextSpan> spans, List<int> points)
+    {
+        List<Grapheme> graphemes = [];
+        for (var index = 0; index < spans.Count; index++)
+        {
+            var text = spans[index].Text.AsSpan();
+            for (int at = 0, length; at < text.Length; at += length)
+            {
+                length = StringInfo.GetNextTextElementLength(text[at..]);
+                var grapheme = text.Slice(at, length);
+                var point = points.Count;
+                foreach (var rune in grapheme.EnumerateRunes())
+                    points.Add(rune.Value);
+
+                graphemes.Add(new(index, at, point, points[point], Characters.IsEmoji(grapheme)));
+            }
+        }
+
+        return graphemes;
+    }
+
+    private static (byte[] Levels, byte[] ParagraphLevels) Levels(ReadOnlySpan<int> points, bool? isRightToLeft, TextShaper shaper)
     {
         byte[] levels = new byte[points.Length], paragraphLevels = new byte[points.Length];
         for (int start = 0, end = 1; end <= points.Length; end++)
         {
-            if (end < points.Length && !LineBreaking.IsNewline(points[end - 1]))
+            if (end < points.Length && !Characters.IsNewline(points[end - 1]))
                 continue;
 
-            paragraphLevels.AsSpan(start..end).Fill(Bidi.Resolve(points[start..end], levels.AsSpan(start..end), isRightToLeft));
+            // A paragraph that has not been translated yet keeps its own direction.
+            var paragraph = points[start..end];
+            var direction = isRightToLeft ?? (shaper.IsLanguageRightToLeft && HasRightToLeft(paragraph) ? true : null);
+            paragraphLevels.AsSpan(start..end).Fill(Bidi.Resolve(paragraph, levels.AsSpan(start..end), direction));
             start = end;
         }
 
         return (levels, paragraphLevels);
     }
 
-    private static bool Joins(int before, int after, TextStyle style)
+    private static bool HasRightToLeft(ReadOnlySpan<int> points)
     {
-        if (StandsAlone(before) || StandsAlone(after) || LineBreaking.CanBreak(before, after))
+        foreach (var c in points)
+            if (Characters.IsRightToLeft(c))
+                return true;
+
+        return false;
+    }
+
+    private static bool Joins(Grapheme before, Grapheme after, TextStyle style)
+    {
+        if (before.StandsAlone || after.StandsAlone)
             return false;
 
         var movesByLetter = style.Wave != 0 || style.Shake != 0 || style.Spacing != 0;
-        return !movesByLetter || IsCursive(before) && IsCursive(after);
+        return !movesByLetter || (before.IsCursive && after.IsCursive);
     }
 
-    private static bool StandsAlone(int c) => LineBreaking.IsSpace(c) || LineBreaking.IsNewline(c) || LineBreaking.IsEmoji(c);
+    /// <param name="Span">The span that it is in.</param>
+    /// <param name="Offset">Where it starts there.</param>
+    /// <param name="Point">Where it starts among all the code points.</param>
+    /// <param name="Letter">Its first code point.</param>
+    /// <param name="IsEmoji">Whether it is drawn as an emoji.</param>
+    private readonly record struct Grapheme(int Span, int Offset, int Point, int Letter, bool IsEmoji)
+    {
+        public bool StandsAlone =>
+            IsEmoji || Characters.IsSpace(Letter) || Characters.IsNewline(Letter) || Characters.IsDirectionControl(Letter);
 
-    /// <summary>Arabic and the scripts of South and South-East Asia, whose letters change with their neighbours.</summary>
-    private static bool IsCursive(int c) => c is >= 0x600 and <= 0x109F or >= 0x1780 and <= 0x18AF;
+        /// <summary>Arabic and the scripts of South and South-East Asia, whose letters change with their neighbours.</summary>
+        public bool IsCursive => Letter is >= 0x600 and <= 0x109F or >= 0x1780 and <= 0x18AF;
+    }
 }

@@ -19,10 +19,13 @@ internal sealed class TextLayout(
     /// <summary>How far below the middle of a line its baseline lies, in ems. It is fixed so that every host agrees.</summary>
     private const float BaselineDrop = 0.36f;
 
+    /// <summary>An indent leaves at least the rest of each line for the text.</summary>
+    private const float DeepestIndent = 0.8f;
+
     private readonly List<Piece> pieces = Segmenter.Cut(spans, isRightToLeft, shaper);
     private readonly List<Piece> placed = [];
     private float wrappedAt = float.NaN;
-    private bool hasSoftBreaks;
+    private bool hasSoftBreaks, isIndented;
 
     public List<TextLine> Lines { get; } = [];
 
@@ -64,7 +67,7 @@ internal sealed class TextLayout(
     {
         if (rules is { Wraps: false })
             width = float.PositiveInfinity;
-        if (width == wrappedAt || Lines.Count > 0 && width >= Size.X && (!hasSoftBreaks || width < wrappedAt))
+        if (width == wrappedAt || Lines.Count > 0 && !isIndented && width >= Size.X && (!hasSoftBreaks || width < wrappedAt))
             return this;
 
         wrappedAt = width;
@@ -78,10 +81,11 @@ internal sealed class TextLayout(
         for (var i = 0; i < pieces.Count && !IsFull; i++)
         {
             var piece = pieces[i];
-            if (piece.CanBreakBefore && used > 0 && used + WordWidth(i) > width + Slack)
+            var indent = IndentOf(piece, width);
+            if (piece.CanBreakBefore && used > 0 && Math.Max(used, indent) + WordWidth(i) > width + Slack)
                 used = BreakSoftly();
 
-            while (splitsWords && !IsFull && !piece.IsSpace && !piece.IsNewline && used + piece.Width > width + Slack)
+            while (splitsWords && !IsFull && !piece.IsSpace && !piece.IsNewline && Math.Max(used, indent) + piece.Width > width + Slack)
             {
                 var canSplit = piece.End - piece.Start > 1 && piece.Ruby is null;
                 if (used == 0 && !canSplit)
@@ -89,15 +93,16 @@ internal sealed class TextLayout(
 
                 if (used == 0)
                 {
-                    (var head, piece) = piece.Split(width, shaper);
-                    placed.Add(head);
+                    (var head, piece) = piece.Split(width - indent, shaper);
+                    placed.Add(head with { Lead = indent });
                 }
 
                 used = BreakSoftly();
             }
 
+            piece.Lead = Math.Max(0, indent - used);
             placed.Add(piece);
-            used = piece.IsNewline && !IsFull ? BreakHard() : used + piece.Width;
+            used = piece.IsNewline && !IsFull ? BreakHard() : used + piece.Lead + piece.Width;
         }
 
         if (!IsFull)
@@ -124,6 +129,16 @@ internal sealed class TextLayout(
             pages.RemoveAt(pages.Count - 1);
 
         return pages;
+    }
+
+    private float IndentOf(in Piece piece, float width)
+    {
+        var (units, share) = piece.Style.Indent;
+        if (piece.IsNewline || (units == 0 && share == 0))
+            return 0;
+
+        isIndented = true;
+        return float.IsFinite(width) ? Math.Min(units + share * width, DeepestIndent * width) : units;
     }
 
     private float WordWidth(int first)
@@ -197,8 +212,8 @@ internal sealed class TextLayout(
         float x = startsOnRight ? -hanging : 0, size = emptySize, rubyRoom = 0;
         foreach (ref var piece in line)
         {
-            piece.X = x;
-            x = x + piece.Width;
+            piece.X = startsOnRight ? x : x + piece.Lead;
+            x += piece.Lead + piece.Width;
             size = Math.Max(size, piece.Style.Size);
             if (piece.Ruby is not null)
                 rubyRoom = Math.Max(rubyRoom, 1.5f * piece.Style.Size);
@@ -210,6 +225,18 @@ internal sealed class TextLayout(
         {
             baseline = Size.Y + above;
             bottom = baseline + below;
+        }
+
+        foreach (ref readonly var piece in line)
+        {
+            if (piece.Style.Rise > 0)
+            {
+                var missing = Math.Max(0, Size.Y + piece.Style.Rise + 0.9f * piece.Style.Size - baseline);
+                baseline += missing;
+                bottom += missing;
+            }
+            else if (piece.Style.Rise < 0)
+                bottom = Math.Max(bottom, baseline - piece.Style.Rise + 0.2f * piece.Style.Size);
         }
 
         var width = startsOnRight ? x : x - hanging;

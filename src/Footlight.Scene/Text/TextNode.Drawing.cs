@@ -10,7 +10,7 @@ public sealed partial class TextNode
     private int pictureVersions;
     private Shadow shadowInHand;
 
-    private enum Pass { Shadow, Stroke, Fill }
+    private enum Pass { Highlight, Shadow, Stroke, Fill }
 
     /// <summary>The colour of spans that have none of their own.</summary>
     public Color Color { get; set => Change(ref field, value); } = Color.White;
@@ -58,6 +58,9 @@ public sealed partial class TextNode
     /// <inheritdoc/>
     protected override void OnDraw(DrawList list)
     {
+        if (Array.Exists(spans, static span => span.Style.Highlight is not null))
+            DrawPass(list, Pass.Highlight);
+
         for (var i = MoreShadows.Length; i >= 0; i--)
         {
             shadowInHand = i == 0 ? Shadow : MoreShadows[i - 1].Plain;
@@ -85,7 +88,7 @@ public sealed partial class TextNode
             var baseline = OriginOf(line) + new Vector2(0, line.Baseline) + (pass == Pass.Shadow ? shadowInHand.Offset : default);
             foreach (ref readonly var piece in layout.PiecesOf(line))
                 if (piece.Start < Reveal)
-                    DrawPiece(list, pass, piece, baseline + Motion(piece), solid);
+                    DrawPiece(list, pass, piece, baseline + Motion(piece) - new Vector2(0, piece.Style.Rise), solid);
         }
     }
 
@@ -99,6 +102,21 @@ public sealed partial class TextNode
         var opaqueAt = isFading ? origin.X + piece.XAt(solid) : 0;
         var clearAt = isFading ? origin.X + piece.XAt(Reveal) + (piece.IsRightToLeft ? -0.01f : 0.01f) : 0;
 
+        var before = list.Ops.Length;
+        if (pass == Pass.Highlight)
+        {
+            var behind = new Rect(origin.X + piece.X, origin.Y - 0.95f * style.Size, piece.Width, 1.22f * style.Size);
+            DrawRule(list, behind, style.Highlight?.Fade(style.Alpha) ?? default);
+            if (isFading)
+                list.FadeSince(before, opaqueAt, clearAt);
+
+            return;
+        }
+
+        // An emoji keeps its own colours, so its shadow or outline would be a second copy of it.
+        if (piece.IsEmoji && pass != Pass.Fill)
+            return;
+
         if (piece.Span.Texture is { } texture)
         {
             var shown = isFading ? Math.Min(1, (Reveal - piece.Start) / Math.Max(1, Reveal - solid)) : 1;
@@ -109,7 +127,6 @@ public sealed partial class TextNode
             return;
         }
 
-        var before = list.Ops.Length;
         if (piece is { IsSpace: false, Run: { } run })
             list.Text(run, origin + new Vector2(piece.RunX, 0), color, stroke, blur);
         if (piece.Ruby is { } ruby)

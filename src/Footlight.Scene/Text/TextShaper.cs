@@ -27,6 +27,26 @@ public abstract class TextShaper
     /// <summary>Grows when fonts arrive, after which text should be shaped again.</summary>
     public int Version { get; private set; }
 
+    /// <summary>
+    /// The language of the text, as a tag such as <c>zh-TW</c>. It chooses among fallback fonts and letter forms, and gives
+    /// its direction to each paragraph that has no other and has a letter of that direction.
+    /// </summary>
+    public string? Language
+    {
+        get;
+        set
+        {
+            if (field == value)
+                return;
+
+            field = value;
+            IsLanguageRightToLeft = Languages.IsRightToLeft(value);
+            OnFontsChanged();
+        }
+    }
+
+    internal bool IsLanguageRightToLeft { get; private set; }
+
     /// <summary>Shapes text that runs in one direction. Recent results are remembered.</summary>
     public TextRun Shape(string text, Font font, bool isRightToLeft = false)
     {
@@ -37,6 +57,11 @@ public abstract class TextShaper
 
         return runs[(text, font, isRightToLeft)] = CreateRun(text, font, isRightToLeft);
     }
+
+    internal IReadOnlyList<int> WordStartsIn(string text) => FindWords(text);
+
+    /// <summary>Where words start in a run of Thai, Lao, Khmer or Burmese. With no dictionary, it finds none.</summary>
+    protected virtual IReadOnlyList<int> FindWords(string text) => [];
 
     /// <summary>Does the shaping.</summary>
     protected abstract TextRun CreateRun(string text, Font font, bool isRightToLeft);

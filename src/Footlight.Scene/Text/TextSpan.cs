@@ -41,6 +41,15 @@ public sealed record TextStyle
     /// <summary>How far its letters tremble, in ems. 0.04 is nervous.</summary>
     public float Shake { get; init; }
 
+    /// <summary>How far above the baseline it stands, in the units of <see cref="Size"/>. Below zero it is lowered.</summary>
+    public float Rise { get; init; }
+
+    /// <summary>A colour behind it, like a marker pen's.</summary>
+    public Color? Highlight { get; init; }
+
+    /// <summary>How far from the start of each line it keeps.</summary>
+    internal Indent Indent { get; init; }
+
     /// <summary>What <see cref="TextNode.LinkAt"/> returns over it.</summary>
     public string? Link { get; init; }
 
@@ -49,6 +58,9 @@ public sealed record TextStyle
 
     internal Font Font => new(Family, Size, Bold, Italic);
 }
+
+/// <summary>A distance along a line: so many units, and a share of the line's width.</summary>
+internal readonly record struct Indent(float Units, float Share);
 
 /// <summary>Text in one style. It is shown as it is: there are no tags.</summary>
 /// <param name="Text">The text. A line feed starts a new line.</param>
@@ -61,6 +73,9 @@ public sealed record TextSpan(string Text, TextStyle Style)
     internal Texture? Texture { get; private init; }
 
     internal InlineMetrics? Metrics { get; init; }
+
+    /// <summary>The width that it keeps free in place of its text, if it is a gap.</summary>
+    internal float? Room { get; init; }
 
     internal float Aspect { get; private init; }
 

@@ -184,8 +184,14 @@ public abstract class SkiaHost : IHost, IDisposable
                 return;
 
             SKImage? image = null;
-            var failure = Attempt(() => image = DicedPicture.Decode(read(), Read));
-            Post(failure is null ? () => texture.Complete(image!) : () => texture.Fail(failure));
+            Flipbook? frames = null;
+            var failure = Attempt(() =>
+            {
+                var file = read();
+                image = DicedPicture.Decode(file, Read);
+                frames = Flipbook.Open(file);
+            });
+            Post(failure is null ? () => texture.Complete(image!, frames) : () => texture.Fail(failure));
         }));
         return texture;
     }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
 using Footlight.Scene;
 using SkiaSharp;
 
@@ -102,6 +103,8 @@ public sealed class SkiaPainter(GRContext? gpu = null) : IDisposable
         paint.BlendMode = op.Blend.ToSkia();
         if (resource is Shader shader)
             DrawShader(op, shader, list, canvas);
+        else if (op.Kind == DrawKind.Triangles)
+            DrawTriangles(op, (Texture)resource!, list.Data[op.Data..], canvas);
         else if (resource is Texture texture)
             DrawPicture(op, texture, op.Detail, canvas);
         else
@@ -162,6 +165,29 @@ public sealed class SkiaPainter(GRContext? gpu = null) : IDisposable
         paint.IsAntialias = op.Transform.M12 != 0 || op.Transform.M21 != 0;
         var source = part.Transform(Matrix3x2.CreateScale(image.Width, image.Height));
         canvas.DrawImage(image, source.ToSkia(), area, SamplingOf(texture), paint);
+    }
+
+    private void DrawTriangles(in DrawOp op, Texture texture, ReadOnlySpan<float> data, SKCanvas canvas)
+    {
+        if (images.ImageOf(texture) is not { } image)
+            return;
+
+        var corners = MemoryMarshal.Cast<float, Vertex>(data[1..])[..(int)data[0]];
+        var points = new SKPoint[corners.Length];
+        var texels = new SKPoint[corners.Length];
+        var colors = new SKColor[corners.Length];
+        for (var i = 0; i < corners.Length; i++)
+        {
+            points[i] = corners[i].Position.ToSkia();
+            texels[i] = new(corners[i].Uv.X * image.Width, corners[i].Uv.Y * image.Height);
+            colors[i] = (SKColor)(corners[i].Color * op.Color).ToSkia();
+        }
+
+        using var picture = image.ToShader(SKShaderTileMode.Clamp, SKShaderTileMode.Clamp, SamplingOf(texture));
+        using var vertices = SKVertices.CreateCopy(SKVertexMode.Triangles, points, texels, colors);
+        paint.Color = SKColors.White;
+        paint.Shader = picture;
+        canvas.DrawVertices(vertices, SKBlendMode.Modulate, paint);
     }
 
     private void DrawShader(in DrawOp op, Shader shader, DrawList list, SKCanvas canvas)

@@ -7,14 +7,29 @@ namespace Footlight.Skia;
 /// <summary>A picture file, once decoded.</summary>
 internal sealed class DecodedTexture : Texture
 {
+    private Flipbook? flipbook;
+    private int frame;
+
     public SKImage? Image { get; private set; }
 
-    public void Complete(SKImage image)
+    public void Complete(SKImage image, Flipbook? frames)
     {
+        Image = image;
+        flipbook = frames;
         if (State == LoadState.Released)
-            image.Dispose();
+            Dispose();
         else
-            SetReady(new((Image = image).Width, image.Height));
+            SetReady(new(image.Width, image.Height));
+    }
+
+    public override void ShowFrameAt(double seconds)
+    {
+        if (flipbook?.FrameAt(seconds) is not { } due || due == frame)
+            return;
+
+        frame = due;
+        Image?.Dispose();
+        Complete(flipbook.Decode(due), flipbook);
     }
 
     public void Fail(string reason) => SetFailed(reason);
@@ -33,5 +48,7 @@ internal sealed class DecodedTexture : Texture
         base.Dispose();
         Image?.Dispose();
         Image = null;
+        flipbook?.Dispose();
+        flipbook = null;
     }
 }

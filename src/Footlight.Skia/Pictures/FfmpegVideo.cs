@@ -71,11 +71,10 @@ internal sealed class FfmpegVideo : Video
                 using (var file = File.Create(copy = Path.GetTempFileName()))
                     source.CopyTo(file);
 
-            using var ffmpeg = Start(copy ?? ((FileStream)source).Name, repeat);
-            using var _ = stop.Token.Register(ffmpeg.Kill);
-            using var output = new BufferedStream(ffmpeg.StandardOutput.BaseStream);
-            while (ReadFrame(output) is { } frame)
-                decoded.Add(frame, stop.Token);
+            // Not every ffmpeg has the decoder that keeps transparency. Without it, an opaque film is better than none.
+            var path = copy ?? ((FileStream)source).Name;
+            if (DecoderWithAlpha(path) is not { } decoder || !DecodeWith(["-c:v", decoder], path, repeat))
+                DecodeWith([], path, repeat);
         }
         catch (Win32Exception)
         {
@@ -94,12 +93,38 @@ internal sealed class FfmpegVideo : Video
         }
     }
 
+    /// <summary>Says whether there was any frame.</summary>
+    private bool DecodeWith(string[] decoder, string path, bool repeat)
+    {
+        using var ffmpeg = Start(decoder, path, repeat);
+        using var _ = stop.Token.Register(ffmpeg.Kill);
+        using var output = new BufferedStream(ffmpeg.StandardOutput.BaseStream);
+        var hasFrames = false;
+        for (; ReadFrame(output) is { } frame; hasFrames = true)
+            decoded.Add(frame, stop.Token);
+
+        return hasFrames;
+    }
+
+    /// <summary>For a WebM whose header says that it is transparent, the decoder to use: ffmpeg's own drop the alpha.</summary>
+    private static string? DecoderWithAlpha(string path)
+    {
+        ReadOnlySpan<byte> alphaMode = [0x53, 0xC0, 0x81, 0x01];
+        Span<byte> header = stackalloc byte[8192];
+        using var file = File.OpenRead(path);
+        header = header[..file.ReadAtLeast(header, header.Length, throwOnEndOfStream: false)];
+        return header.IndexOf(alphaMode) < 0 ? null
+            : header.IndexOf("V_VP9"u8) >= 0 ? "libvpx-vp9"
+            : header.IndexOf("V_VP8"u8) >= 0 ? "libvpx"
+            : null;
+    }
+
     /// <summary>Only plain film formats are allowed: a playlist in a film's place could have ffmpeg read other files.</summary>
-    private static Process Start(string path, bool repeat) => Process.Start(new ProcessStartInfo("ffmpeg",
+    private static Process Start(string[] decoder, string path, bool repeat) => Process.Start(new ProcessStartInfo("ffmpeg",
     [
         "-nostdin",
         "-loglevel", "quiet", "-format_whitelist", "matroska,webm,mov,mp4,ogg,avi,gif", "-stream_loop", repeat ? "-1" : "0",
-        "-i", "file:" + path, "-an", "-vf", $"fps={FramesPerSecond},format=gbrap,premultiply=inplace=1", "-pix_fmt", "rgba",
+        .. decoder, "-i", "file:" + path, "-an", "-vf", $"fps={FramesPerSecond},format=gbrap,premultiply=inplace=1", "-pix_fmt", "rgba",
         "-c:v", "pam", "-f", "image2pipe", "-",
     ])
     { RedirectStandardOutput = true, CreateNoWindow = true })!;

@@ -3,32 +3,65 @@ using SkiaSharp;
 
 namespace Footlight.Skia;
 
-/// <summary>Finds a face for each character: the family asked for, then the default, any loaded font, and the system's.</summary>
+/// <summary>
+/// Finds a face for each character: the family asked for, then the default, the loaded fonts, and the system's. Among
+/// the last two, those that suit the language come first, and for an emoji those in colour.
+/// </summary>
 internal sealed class FontLibrary : IDisposable
 {
     /// <summary>Before its first typeface Skia reads every font on the system. A window can open meanwhile.</summary>
     private readonly Task<List<Face>> loaded = Task.Factory.StartNew(() => new List<Face>
     {
-        Read(new(DefaultFont.Family, ""), DefaultFont.Read(bold: false)),
-        Read(new(DefaultFont.Family, "", IsBold: true), DefaultFont.Read(bold: true)),
+        new(Read(DefaultFont.Read(bold: false)), new(DefaultFont.Family, "")),
+        new(Read(DefaultFont.Read(bold: true)), new(DefaultFont.Family, "", IsBold: true)),
     }, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
 
     private readonly Dictionary<(string Family, bool Bold, bool Italic), Face?> installed = [];
     private readonly Dictionary<int, string?> fallbacks = [];
+    private List<Face>? ranked;
     private string[]? systemFamilies;
+
+    public string? Language
+    {
+        get;
+        set
+        {
+            if (field == value)
+                return;
+
+            field = value;
+            ranked = null;
+            systemFamilies = null;
+            fallbacks.Clear();
+        }
+    }
 
     private List<Face> Faces => loaded.Result;
 
-    /// <exception cref="InvalidDataException">The bytes are not a font.</exception>
-    public void Add(FontFile file, byte[] bytes) => Faces.Add(Read(file, bytes));
+    private List<Face> Ranked =>
+        ranked ??= [.. Faces.OrderBy(face => face.File.Path.Length == 0 ? -1 : Languages.RankOf(face.File, Language))];
 
-    public Face For(Font font, int codePoint)
+    /// <exception cref="InvalidDataException">The bytes are not a font.</exception>
+    public void Add(FontFile file, byte[] bytes)
+    {
+        var typeface = Read(bytes);
+        Faces.Add(new(typeface, file));
+        if (!file.IsBold && Face.CanBeBold(typeface))
+            Faces.Add(new(typeface, file with { IsBold = true }));
+
+        ranked = null;
+    }
+
+    public Face For(Font font, int codePoint, bool isEmoji)
     {
         var asked = font.Family is { } family ? Loaded(family, font) ?? Installed(family, font) : null;
-        if (asked?.Has(codePoint) == true)
-            return asked;
-        if (Faces.Find(face => face.Has(codePoint)) is { } any)
-            return Loaded(any.Family, font) is { } styled && styled.Has(codePoint) ? styled : any;
+        var isAskedAble = asked?.Has(codePoint) == true;
+        if (isEmoji && !(isAskedAble && asked!.HasColour) && InColour(codePoint) is { } coloured)
+            return coloured;
+        if (isAskedAble)
+            return asked!;
+        if (Ranked.Find(face => face.Has(codePoint)) is { } any)
+            return Loaded(any.File.Family, font) is { } styled && styled.Has(codePoint) ? styled : any;
         if (!fallbacks.TryGetValue(codePoint, out var fallback))
             fallbacks[codePoint] = fallback = FindSystemFamily(codePoint);
 
@@ -41,18 +74,26 @@ internal sealed class FontLibrary : IDisposable
             face?.Dispose();
     }
 
-    private static Face Read(FontFile file, byte[] bytes)
+    private static SKTypeface Read(byte[] bytes)
     {
         using var data = SKData.CreateCopy(bytes);
-        var typeface = SKTypeface.FromData(data)
-            ?? throw new InvalidDataException("It is not a TrueType or OpenType font, or is damaged.");
-        return new(typeface, file.Family, file.IsBold, file.IsItalic);
+        return SKTypeface.FromData(data) ?? throw new InvalidDataException("It is not a TrueType or OpenType font, or is damaged.");
+    }
+
+    /// <summary>Some fonts borrow a letter or two from another script, and lack the marks that go with them.</summary>
+    private static bool KnowsScript(Face face, int codePoint) => Enumerable.Range(codePoint & ~127, 128).Count(face.Has) >= 32;
+
+    private Face? InColour(int codePoint)
+    {
+        string[] usual = ["Apple Color Emoji", "Segoe UI Emoji", "Noto Color Emoji", "Twemoji"];
+        return Ranked.Concat(usual.Select(family => Installed(family, default)))
+            .FirstOrDefault(face => face is { HasColour: true } && face.Has(codePoint));
     }
 
     private Face? Loaded(string family, Font font) => Faces
-        .Where(face => face.Family.Equals(family, StringComparison.OrdinalIgnoreCase))
+        .Where(face => face.File.Family.Equals(family, StringComparison.OrdinalIgnoreCase))
         .Reverse()
-        .MinBy(face => (face.IsBold == font.IsBold ? 0 : 1) + (face.IsItalic == font.IsItalic ? 0 : 2));
+        .MinBy(face => (face.File.IsBold == font.IsBold ? 0 : 1) + (face.File.IsItalic == font.IsItalic ? 0 : 2));
 
     private Face? Installed(string family, Font font)
     {
@@ -62,7 +103,11 @@ internal sealed class FontLibrary : IDisposable
 
         var style = font.IsBold ? (font.IsItalic ? SKFontStyle.BoldItalic : SKFontStyle.Bold)
             : font.IsItalic ? SKFontStyle.Italic : SKFontStyle.Normal;
-        return installed[key] = SKFontManager.Default.MatchFamily(family, style) is { } typeface ? new(typeface) : null;
+        if (SKFontManager.Default.MatchFamily(family, style) is not { } typeface)
+            return installed[key] = null;
+
+        var isBold = Face.CanBeBold(typeface) ? font.IsBold : typeface.FontWeight >= 600;
+        return installed[key] = new(typeface, new(typeface.FamilyName, "", isBold, typeface.IsItalic));
     }
 
     /// <summary>
@@ -70,21 +115,22 @@ internal sealed class FontLibrary : IDisposable
     /// </summary>
     private string? FindSystemFamily(int codePoint)
     {
-        if (SKFontManager.Default.MatchCharacter(codePoint) is { } match)
+        if (SKFontManager.Default.MatchCharacter(null, Language is null ? [] : [Language], codePoint) is { } match)
             return match.FamilyName;
 
-        systemFamilies ??= [.. SKFontManager.Default.FontFamilies.OrderBy(Preference)
-            .ThenBy(name => name, StringComparer.Ordinal)];
+        systemFamilies ??= [.. SKFontManager.Default.FontFamilies.OrderBy(Preference).ThenBy(name => name, StringComparer.Ordinal)];
         var able = systemFamilies.Where(family => Installed(family, default)?.Has(codePoint) == true);
         return able.FirstOrDefault(family => KnowsScript(Installed(family, default)!, codePoint)) ?? able.FirstOrDefault();
     }
 
-    /// <summary>Some fonts borrow a letter or two from another script, and lack the marks that go with them.</summary>
-    private static bool KnowsScript(Face face, int codePoint) => Enumerable.Range(codePoint & ~127, 128).Count(face.Has) >= 32;
-
-    private static int Preference(string family) =>
-        family is "Noto Sans" or "Noto Sans Arabic" or "Noto Sans Hebrew" or "Noto Sans CJK JP" or "Noto Color Emoji" ? 0
-        : family.StartsWith("Noto Sans", StringComparison.Ordinal) && !family.Contains("Mono", StringComparison.Ordinal) ? 1
-        : family.Contains("Sans", StringComparison.Ordinal) ? 2
-        : 3;
+    private int Preference(string family)
+    {
+        var isSans = family.Contains("Sans", StringComparison.Ordinal) && !family.Contains("Mono", StringComparison.Ordinal);
+        var isUsual = family is "Noto Sans" or "Noto Sans Arabic" or "Noto Sans Hebrew" or "Noto Color Emoji"
+            || (isSans && family.EndsWith(" " + Languages.HanStyleOf(Language), StringComparison.Ordinal));
+        return isUsual ? 0
+            : isSans && family.StartsWith("Noto", StringComparison.Ordinal) ? 1
+            : family.Contains("Sans", StringComparison.Ordinal) ? 2
+            : 3;
+    }
 }

@@ -21,8 +21,11 @@ internal sealed class HarfBuzzShaper : TextShaper, IDisposable
 
     public void Dispose() => fonts.Dispose();
 
+    protected override IReadOnlyList<int> FindWords(string text) => SystemWords.Shared?.StartsIn(text) ?? [];
+
     protected override TextRun CreateRun(string text, Font font, bool isRightToLeft)
     {
+        fonts.Language = Language;
         var stretches = SplitByFace(text, font);
         if (isRightToLeft)
             stretches.Reverse();
@@ -35,6 +38,9 @@ internal sealed class HarfBuzzShaper : TextShaper, IDisposable
             using var buffer = new HarfBuzzSharp.Buffer();
             buffer.AddUtf16(text, start, length);
             buffer.Direction = isRightToLeft ? Direction.RightToLeft : Direction.LeftToRight;
+            if (Language is { Length: > 0 } language)
+                buffer.Language = new(language);
+
             buffer.GuessSegmentProperties();
             face.Shaper.Shape(buffer);
 
@@ -66,7 +72,9 @@ internal sealed class HarfBuzzShaper : TextShaper, IDisposable
             length = StringInfo.GetNextTextElementLength(text, at);
             Rune.DecodeFromUtf16(text.AsSpan(at), out var rune, out _);
             var isInvisible = Rune.GetUnicodeCategory(rune) == UnicodeCategory.Format;
-            var face = isInvisible && at > 0 ? stretches[^1].Face : fonts.For(font, isInvisible ? ' ' : rune.Value);
+            var face = isInvisible && at > 0
+                ? stretches[^1].Face
+                : fonts.For(font, isInvisible ? ' ' : rune.Value, Characters.IsEmoji(text.AsSpan(at, length)));
             if (at > 0 && stretches[^1].Face == face)
                 stretches[^1] = (face, stretches[^1].Start, stretches[^1].Length + length);
             else
