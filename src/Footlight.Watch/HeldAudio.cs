@@ -37,6 +37,8 @@ internal sealed class HeldAudio(IAudioOutput speakers) : IAudioOutput
 
         public bool Loop { get => output.Loop; set => output.Loop = value; }
 
+        public float? Loudness => output.Loudness;
+
         public bool HasEnded => output.HasEnded;
 
         public string? Failure => output.Failure;

@@ -67,6 +67,32 @@ public sealed class MixerTests : IDisposable
         Assert.Contains(reason, bad.Failure);
     }
 
+    [Theory]
+    [InlineData("a.ogg", "LOOPLENGTH=22050"), InlineData("a.flac", "LOOP_END=44100"), InlineData("a.mp3", "LOOPLENGTH=22050")]
+    public void Loop_tags_repeat_only_their_part(string name, string end)
+    {
+        // Half a second each of 100, 400 and 1000 hertz.
+        const string Source = "aevalsrc=0.5*sin(2*PI*t*if(lt(t\\,0.5)\\,100\\,if(lt(t\\,1)\\,400\\,1000))):s=44100:d=1.5";
+        string[] tags = ["-metadata", "LOOPSTART=22050", "-metadata", end];
+        Process.Start(Needs.Program("ffmpeg"), ["-loglevel", "error", "-f", "lavfi", "-i", Source, .. tags, files[name]]).WaitForExit();
+        var sound = mixer.Play(new(name) { Loop = true });
+        Assert.Equal(50, Waves(Mix(0.5)), 1.0);
+        Assert.Equal(700, Waves(Mix(1.75)), 2.0);
+        Assert.Equal(0.35, sound.Loudness.Value, 0.03);
+        sound.Loop = false;
+        Assert.Equal(100 + 500, Waves(Mix(1)), 3.0);
+    }
+
+    [Fact]
+    public void A_damaged_packet_is_skipped_and_the_music_loops()
+    {
+        var bytes = File.ReadAllBytes(files[Tone("a.mp3", 200, 44100, seconds: 1)]);
+        File.WriteAllBytes(files["a.mp3"], [.. bytes[..4000], .. new byte[700], .. bytes[4000..], .. Enumerable.Repeat((byte)'x', 900)]);
+        var sound = mixer.Play(new("a.mp3") { Loop = true });
+        Assert.InRange(Waves(Mix(4)), 680, 820);
+        Assert.Null(sound.Failure);
+    }
+
     private static int Waves(Vector2[] frames) =>
         frames.Zip(frames[1..]).Count(pair => pair.First.X <= 0.1 && pair.Second.X > 0.1);
 

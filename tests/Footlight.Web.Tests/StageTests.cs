@@ -34,6 +34,9 @@ public sealed class StageTests(Chromium chromium)
         ("Arabic", "غادرت <b>السفينة</b> الأخيرة في الساعة 9 (مساءً).[< speed:9]"),
         ("Hebrew", "המעבורת Marie יצאה <b>בתשע</b>.[< speed:9]"),
         ("Indic", "आख़िरी नाव नौ बजे निकली। கடைசிப் படகு புறப்பட்டது.[< speed:9]"),
+        ("Tags", "<mark>x<sup>2</sup></mark> <smallcaps>Small</smallcaps><space=2em>gap 🐈 <indent=50%>far[< speed:9]"),
+        ("Thai", string.Concat(Enumerable.Repeat("ตลาดอาหารทะเลประเทศเวลา", 5)) + "[< speed:99]"),
+        ("Layers", $"@char Wren pos:20 time:0\n@animate Wren play:Sway\n@moveActor Wren to:80 through:50,20 speed:60\n{Line}"),
         ("CJK", "<ruby=\"さいしゅう\">最終</ruby>のフェリーは九時に出た。마지막 배는 떠났다.[< speed:9]"),
         .. Game.CreateCatalog().All<PrinterKind>().Select(each => each.Name).Distinct()
             .Select(name => (name, $"@char Wren time:0\n@printer {name} time:0\n{Line}")),
@@ -66,6 +69,23 @@ public sealed class StageTests(Chromium chromium)
             return false;
         }, () => "the movie");
         await reader.Expect("After.");
+        Assert.Empty(tab.Errors);
+    }
+
+    [Theory, InlineData("Flip.gif", "gif"), InlineData("Flip.webp", "libwebp_anim")]
+    public async Task An_animated_picture_plays_in_the_browser(string file, string codec)
+    {
+        using var game = new TempFolder();
+        game.Write("scripts/Entry.nani", "@back Flip\nLook.");
+        const string Source = "color=black:s=64x36:r=1:d=2,format=rgb24,geq=r=255*eq(N\\,0):g=255*eq(N\\,1):b=0";
+        string[] arguments = ["-loglevel", "error", "-y", "-f", "lavfi", "-i", Source, "-c:v", codec, "-loop", "0", game.Write("backgrounds/" + file, "")];
+        await Process.Start(Needs.Program("ffmpeg"), arguments).WaitForExitAsync(TestContext.Current.CancellationToken);
+        using var site = new BuiltSite(game.Path);
+        await using var tab = await chromium.NewTab(new() { ViewportSize = new() { Width = 400, Height = 300 } }, isLookedAt: true);
+        await tab.Open(site.Address);
+        await new Reader(tab).Press("New game");
+        await tab.Until(async () => (await tab.Capture()).GetPixel(2, 2) is { Red: < 40, Green: > 230 }, () => "the second frame");
+        await tab.Until(async () => (await tab.Capture()).GetPixel(2, 2) is { Red: > 230, Green: < 40 }, () => "the first frame again");
         Assert.Empty(tab.Errors);
     }
 

@@ -21,6 +21,7 @@ export const cat = {
     + oval(250, 245, 146, 120, FUR),
   "Face/Default": openEyes + nose + mouth,
   "Face/Default.talk": openEyes + nose + oval(250, 318, 19, 17, PINK),
+  "Face/Default.blink": both((x) => line(`M${x - 26} 238q26 10 52 0`, GOLD, 7)) + nose + mouth,
   "Face/Happy": both((x) => line(`M${x - 26} 244q26-38 52 0`, GOLD, 9)) + nose + mouth,
   "Face/Asleep": both((x) => line(`M${x - 26} 236q26 22 52 0`, GOLD, 7)) + nose,
   "Gear/Hat": shape("M172 140q-6-74 78-78q84 4 78 78z", "#1f6f78") + box(160, 130, 180, 22, "#12474e", 1, 11) + dot(250, 102, 13, GOLD),
@@ -35,6 +36,20 @@ export const gull = times(WING_BEATS.length, (i) => {
     shape(`M0 4Q${side * 50} ${WING_BEATS[i] * 0.8 - 40} ${side * 138} ${WING_BEATS[i]}Q${side * 56} ${WING_BEATS[i] * 0.5 - 8} 0 22z`, CREAM);
   return at(150 + i * 300, 100, 1, wing(-1), wing(1), oval(0, 12, 20, 22, CREAM), shape("M-7 12h14l-7 18z", GOLD), dot(-8, 4, 3, FUR), dot(8, 4, 3, FUR));
 });
+
+/** One frame of a candle, whose flame leans and swells as a turn goes round. */
+export const candle = (/** @type {number} */ turn) => {
+  const lean = Math.round(14 * Math.sin(turn * 2 * Math.PI)), tip = Math.round(22 + 12 * Math.cos(turn * 4 * Math.PI));
+  return dot(80, 84, 70, GOLD, 0.16) + box(56, 130, 48, 150, CREAM, 1, 8) + line("M80 132v-16", FUR, 4)
+    + shape(`M80 124C40 110 62 70 ${80 + lean} ${tip}C98 70 120 110 80 124z`, GOLD) + oval(80, 106, 9, 15, CREAM);
+};
+
+/** One frame of a jellyfish, which is partly transparent. */
+export const jellyfish = (/** @type {number} */ turn) => {
+  const swell = Math.sin(turn * 2 * Math.PI), half = Math.round(88 + 12 * swell);
+  return times(5, (i) => line(`M${88 + i * 20} 130q${Math.round(22 * Math.sin(turn * 2 * Math.PI + i))} 50 0 90t0 80`, PINK, 6, 0.7))
+    + shape(`M${128 - half} 136C${128 - half} ${Math.round(8 + 14 * swell)} ${128 + half} ${Math.round(8 + 14 * swell)} ${128 + half} 136q${-half} 26 ${-2 * half} 0z`, "#c9b8ff", 0.7);
+};
 
 export const star = shape("M32 3l8 20l21 2l-16 14l5 21l-18-12l-18 12l5-21L3 25l21-2z", GOLD);
 

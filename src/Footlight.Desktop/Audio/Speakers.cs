@@ -10,7 +10,9 @@ namespace Footlight.Desktop;
 /// <remarks>With <c>SDL_AUDIO_DRIVER=disk</c>, SDL writes what it would play to <c>SDL_AUDIO_DISK_OUTPUT_FILE</c>.</remarks>
 internal sealed unsafe class Speakers : IAudioOutput, IDisposable
 {
-    private const int BlockFrames = Mixer.SampleRate / 50, BlocksAhead = 4;
+    public const int BlocksAhead = 4;
+
+    private const int BlockFrames = Mixer.SampleRate / 50;
     private readonly Mixer mixer;
     private readonly Thread thread;
     private readonly AutoResetEvent wake = new(false);

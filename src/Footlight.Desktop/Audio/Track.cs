@@ -1,5 +1,7 @@
 using System.Numerics;
+using Footlight.Engine;
 using SoundFlow.Codecs.FFMpeg;
+using SoundFlow.Codecs.FFMpeg.Exceptions;
 using SoundFlow.Enums;
 using SoundFlow.Interfaces;
 using SoundFlow.Structs;
@@ -10,15 +12,22 @@ namespace Footlight.Desktop;
 internal sealed class Track : IDisposable
 {
     private const int FramesPerRead = 2048;
+
+    /// <summary>After so many damaged packets in a row, the rest of the file is taken for lost.</summary>
+    private const int MostBadPackets = 500;
+
     private readonly Stream file;
     private readonly ISoundDecoder decoder;
     private readonly float[] samples;
+    private readonly long loopStart, loopEnd;
+    private long position;
     private int next, count;
 
     /// <exception cref="InvalidDataException">It is not a sound.</exception>
     public Track(Stream file)
     {
         this.file = file.CanSeek ? file : Buffer(file);
+        var tags = LoopTags.Read(this.file);
         var wanted = new AudioFormat
         {
             Format = SampleFormat.F32,
@@ -32,17 +41,36 @@ internal sealed class Track : IDisposable
             throw new InvalidDataException("It is not an Ogg Vorbis, Opus, MP3, WAV or FLAC sound, or is damaged.");
         }
 
-        (this.decoder, samples) = (decoder, new float[FramesPerRead * decoder.Channels]);
+        this.decoder = decoder;
+        samples = new float[FramesPerRead * decoder.Channels];
+        loopStart = (long)Math.Round((tags?.Start ?? 0) * SampleRate);
+        loopEnd = tags?.End is { } end ? (long)Math.Round(end * SampleRate) : long.MaxValue;
     }
 
     public int SampleRate => decoder.SampleRate;
+
+    /// <summary>Whether its tags start its loop later than its first frame.</summary>
+    public bool LoopsLate => loopStart > 0;
+
+    /// <summary>Whether it has just given the last frame of the loop that its tags mark.</summary>
+    public bool IsAtLoopEnd => position == loopEnd;
+
+    /// <summary>Reads up to the start of its loop, and says whether the sound is that long.</summary>
+    public bool SkipToLoop()
+    {
+        while (position < loopStart)
+            if (!TryRead(out _))
+                return false;
+
+        return true;
+    }
 
     public bool TryRead(out Vector2 frame)
     {
         if (next >= count)
         {
             next = 0;
-            count = decoder.Decode(samples);
+            count = Decode();
         }
 
         frame = default;
@@ -56,6 +84,7 @@ internal sealed class Track : IDisposable
             frame += new Vector2(0.7f * samples[next + 2]);
 
         next += channels;
+        position++;
         return true;
     }
 
@@ -63,6 +92,25 @@ internal sealed class Track : IDisposable
     {
         decoder.Dispose();
         file.Dispose();
+    }
+
+    /// <summary>The decoder gives up at a damaged packet without saying how far it got, but goes on after it when asked again.</summary>
+    private int Decode()
+    {
+        for (var failures = 0; ; failures++)
+        {
+            Array.Fill(samples, float.NaN);
+            try
+            {
+                return decoder.Decode(samples);
+            }
+            catch (FFmpegException) when (position > 0 || failures < MostBadPackets)
+            {
+                var written = Array.FindIndex(samples, float.IsNaN) is >= 0 and var end ? end : samples.Length;
+                if (written > 0 || failures == MostBadPackets)
+                    return written;
+            }
+        }
     }
 
     private static MemoryStream Buffer(Stream file)

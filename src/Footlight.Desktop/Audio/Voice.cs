@@ -12,7 +12,12 @@ internal sealed class Voice(SoundRequest request, Func<string, Stream> open) : I
     /// </summary>
     private const float Smoothing = 1 / 480f;
 
+    /// <summary>How loud the latest blocks were. The speakers are that many behind the mixer.</summary>
+    private readonly Queue<float> levels = [];
+
     private Track? track;
+    private Task<Track>? nextPass;
+    private float loudness;
     private Vector2 before, from, to, after, gain;
     private double phase = 3;
     private int framesPastEnd;
@@ -26,6 +31,8 @@ internal sealed class Voice(SoundRequest request, Func<string, Stream> open) : I
     public float Pan { get; set; }
 
     public bool Loop { get; set; } = request.Loop;
+
+    public float? Loudness => Volatile.Read(ref loudness);
 
     public bool HasEnded => hasEnded;
 
@@ -55,6 +62,10 @@ internal sealed class Voice(SoundRequest request, Func<string, Stream> open) : I
                 track = new(open(request.Intro ?? request.File));
             }
 
+            // Getting to a late start of the loop takes decoding all before it, which would leave a gap if done here.
+            if (Loop && (isInIntro || track!.LoopsLate))
+                nextPass ??= isInIntro ? Task.Run(() => new Track(open(request.File))) : Task.Run(OpenAtLoop);
+
             Resample(output);
             if (framesPastEnd < 3 && !(isStopping && gain.LengthSquared() < 1e-8f))
                 return true;
@@ -71,6 +82,8 @@ internal sealed class Voice(SoundRequest request, Func<string, Stream> open) : I
     {
         track?.Dispose();
         track = null;
+        nextPass?.ContinueWith(opened => opened.Result.Dispose(), TaskContinuationOptions.OnlyOnRanToCompletion);
+        nextPass = null;
         hasEnded = true;
     }
 
@@ -79,6 +92,7 @@ internal sealed class Voice(SoundRequest request, Func<string, Stream> open) : I
     {
         var wanted = WantedGain;
         var speed = Sane(Pitch, 0.05f, 8) / (double)Mixer.SampleRate;
+        var energy = 0f;
         foreach (ref var frame in output)
         {
             for (; phase >= 1; phase--)
@@ -94,12 +108,19 @@ internal sealed class Voice(SoundRequest request, Func<string, Stream> open) : I
                 + t * (2 * before - 5 * from + 4 * to - after + t * (3 * (from - to) + after - before));
             gain += (wanted - gain) * Smoothing;
             frame += (from + t / 2 * curve) * gain;
+            energy += from.LengthSquared();
             phase += speed * track!.SampleRate;
         }
+
+        levels.Enqueue(MathF.Sqrt(energy / Math.Max(1, 2 * output.Length)));
+        if (levels.Count >= Speakers.BlocksAhead)
+            Volatile.Write(ref loudness, levels.Dequeue());
     }
 
     private Vector2 NextFrame()
     {
+        if (Loop && !isInIntro && track!.IsAtLoopEnd)
+            StartNextPass();
         if (framesPastEnd == 0 && (track!.TryRead(out var frame) || StartNextPass() && track.TryRead(out frame)))
             return frame;
 
@@ -113,11 +134,24 @@ internal sealed class Voice(SoundRequest request, Func<string, Stream> open) : I
         if (!isInIntro && !Loop)
             return false;
 
+        var opening = nextPass;
+        var isFirstPass = isInIntro;
+        nextPass = null;
         isInIntro = false;
-        var next = new Track(open(request.File));
+        var next = opening?.GetAwaiter().GetResult() ?? (isFirstPass ? new Track(open(request.File)) : OpenAtLoop());
         track!.Dispose();
         track = next;
         return true;
+    }
+
+    private Track OpenAtLoop()
+    {
+        var next = new Track(open(request.File));
+        if (next.SkipToLoop())
+            return next;
+
+        next.Dispose();
+        return new(open(request.File));
     }
 
     private static float Sane(float value, float least, float most) => Math.Clamp(float.IsNaN(value) ? 0 : value, least, most);

@@ -83,7 +83,7 @@ internal sealed class Pacing(GameSession session, Presenter presenter, CurrentSe
 
     private void Skip(double seconds)
     {
-        presenter.Motion.Animator.CompleteAll();
+        presenter.Motion.Hurry();
         Reveal?.Finish();
         RunTags();
         if ((waited += seconds) >= SecondsPerSkippedLine)

@@ -30,6 +30,7 @@ internal sealed class Presenter : Node, IStoryListener, IDisposable
     {
         this.media = media;
         this.settings = settings;
+        media.Session.IsolatesValues = true;
         Motion = new(settings);
         lookahead = new(media.Session);
         Sounds = new(media, audio);
@@ -88,7 +89,7 @@ internal sealed class Presenter : Node, IStoryListener, IDisposable
 
     public void Resize(Vector2 window)
     {
-        Renderer.Frame = InterfaceFrame.Of(window, media.Game.Config.Resolution);
+        Renderer.Frame = InterfaceFrame.Of(window, media.Game.Config.Resolution, media.Game.Config.Stage.Bars);
         Scale = new(Frame.Scale);
         backdrop?.Size = Frame.Size;
         Stage.Position = Frame.SceneCentre;
@@ -105,6 +106,7 @@ internal sealed class Presenter : Node, IStoryListener, IDisposable
             Refresh(state);
 
         media.Pictures.Update();
+        media.Pictures.Play(realSeconds);
         if (IsLoading)
             seconds = 0;
 
@@ -112,9 +114,12 @@ internal sealed class Presenter : Node, IStoryListener, IDisposable
         Sounds.Update(realSeconds);
 
         var revealing = Printers.Latest is { Reveal.IsRunning: true, Messages: [.., var last] } ? last.Speaker : null;
-        Stage.Update(Player.Time, seconds, Sounds.Voice is { } voice ? voice.Speaker ?? state.LastLine?.Speaker : revealing);
-        Printers.Update(seconds, settings.Value.TextSpeed, Stage,
-            state.Main.Pause.Kind == PauseKind.Continue, handlers.Reach);
+        Stage.Update(new(Player.Time, seconds, Frame.View)
+        {
+            Speaker = Sounds.Voice is { } voice ? voice.Speaker ?? state.LastLine?.Speaker : revealing,
+            Loudness = Sounds.Loudness,
+        });
+        Printers.Update(seconds, settings.Value.TextSpeed, Stage, state.Main.Pause.Kind == PauseKind.Continue, handlers.Reach);
         handlers.Update(Stage, Printers.Reach);
         Screens.Update();
         Movie.Update(seconds, Frame.Size);
@@ -195,7 +200,7 @@ internal sealed class Presenter : Node, IStoryListener, IDisposable
         Movie.Stop();
     }
 
-    public void OnHurried() => Motion.Animator.CompleteAll();
+    public void OnHurried() => Motion.Hurry();
 
     public void Dispose()
     {

@@ -29,9 +29,10 @@ internal sealed class StagePreview : Application
     public void Elapse(double seconds) => presenter.Motion.Animator.Update(seconds);
 
     /// <summary>Finishes all that is moving, and the page of text that is showing.</summary>
-    public void Settle()
+    /// <param name="sparesLayers">Whether actors' animations go on by the story's clock.</param>
+    public void Settle(bool sparesLayers = false)
     {
-        presenter.Motion.Animator.CompleteAll();
+        presenter.Motion.Hurry(sparesLayers);
         HtmlNode.SettleAll(presenter);
         presenter.Movie.Stop();
         if (presenter.Printers.Latest?.Reveal is { IsRunning: true } reveal)

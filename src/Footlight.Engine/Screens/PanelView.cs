@@ -2,18 +2,17 @@ using System.Globalization;
 
 namespace Footlight.Engine;
 
-/// <summary>
-/// A printer or a choice handler on screen. It follows its actor's place, turn, scale, tint, visibility and key
-/// frames.
-/// </summary>
+/// <summary>A printer or a choice handler on screen. It follows its actor's place, turn, scale, tint, visibility and animations.</summary>
 internal abstract class PanelView : Node
 {
     private readonly StageMotion motion;
     private readonly Glide place, placed, turn, size, tint, opacity;
-    private readonly KeyPlayer keys = new();
+    private readonly LayerStack layers;
 
-    protected PanelView(ScreenRenderer renderer, StageMotion motion, ActorState actor)
+    protected PanelView(ScreenRenderer renderer, StageMotion motion, ActorSort sort, ActorState actor)
     {
+        var session = renderer.Media.Session;
+        layers = new(renderer.Media, motion, sort, (id, time) => Whereabouts.In(session.Player.State, session.Game)(id, time));
         this.motion = motion;
         Renderer = renderer;
         Actor = actor;
@@ -45,6 +44,8 @@ internal abstract class PanelView : Node
 
     protected bool IsFading => opacity.IsMoving;
 
+    private ActorPose OwnPose => new(place.Value.AsVector3(), turn.Value.AsVector3(), size.Value.AsVector3(), tint.Value, opacity.X);
+
     public void Refresh() => View.Refresh();
 
     protected abstract Element? Render(View into);
@@ -57,15 +58,16 @@ internal abstract class PanelView : Node
 
     protected void FollowActor(ActorState actor, bool isShown, Change change)
     {
+        var before = OwnPose;
         var enters = opacity.X <= 0;
         var move = enters || motion.IsReduced ? change with { Seconds = 0 } : change;
-        place.To(actor.Position, Actor.IsPlaced ? move : new(0));
+        place.To(actor.Position, Actor.IsPlaced || change.IsLayered ? move : new(0));
         placed.To(actor.IsPlaced ? 1 : 0, move);
         turn.To(actor.Rotation, move);
         size.To(actor.Scale, move);
         tint.To(actor.Tint.Color, enters ? move : change with { IsLazy = true });
-        opacity.To(isShown ? 1 : 0, change with { IsLazy = true });
-        keys.Start(actor.Animation);
+        opacity.To(isShown ? 1 : 0, change with { IsLazy = !change.FinishesFades });
+        layers.Follow(actor, enters ? new(0) : change, before, OwnPose);
         if (actor != Actor)
             View.Refresh();
 
@@ -82,10 +84,7 @@ internal abstract class PanelView : Node
         var frame = Renderer.Frame;
         var space = StageSpace.Of(Renderer.Media.Game);
         var time = Renderer.Media.Session.Player.Time;
-        var now = new ActorPose(place.Value.AsVector3(), turn.Value.AsVector3(),
-            size.Value.AsVector3(), tint.Value, opacity.X);
-        if (!motion.IsReduced && keys.At(time) is var (from, to, progress))
-            now = ActorPose.Between(from, to.Actor, progress);
+        var now = layers.Apply(OwnPose);
 
         var newPlace = Actor.IsPlaced ? frame.FromScene(space.ToPixels(now.Position)) : (Vector2?)null;
         if (newPlace != Place && OwnBox is null)
@@ -96,16 +95,14 @@ internal abstract class PanelView : Node
         Shift();
 
         // Key frames move one that has no place by as much as they differ.
-        var keyed = !Actor.IsPlaced && Actor.Animation is { Keys: [var first, ..] }
-            ? now.Position - first.Actor.Position
-            : default;
-        Pivot = Place
-            ?? (OwnBox?.Offset(View.Position) is { } box ? box.Position + (box.Size * usualPivot) : frame.Size * usualPivot);
-        Position = Pivot
-            + (space.ToPixels(keyed + new Vector3(stage.Live.Effects.ShakeOf(Actor.Id, time), 0)) * frame.SceneScale);
+        var origin = Actor.Animation is { IsRelative: false, Keys: [var first, ..] } ? first.Actor.Position : Actor.Position;
+        var keyed = Actor.IsPlaced ? default : now.Position - origin;
+        Pivot = Place ?? (OwnBox?.Offset(View.Position) is { } box ? box.Position + (box.Size * usualPivot) : frame.Size * usualPivot);
+        Position = Pivot + (space.ToPixels(keyed + new Vector3(stage.Live.Effects.ShakeOf(Actor.Id, time), 0)) * frame.SceneScale);
         Alpha = Math.Clamp(now.Alpha, 0, 1);
         Tint = (Color)now.Tint;
-        Scale = now.Scale.AsVector2();
+        Blur = stage.Live.Effects.BlurOf(Actor.Id) * frame.SceneScale;
+        Scale = now.Scale.AsVector2() * CameraView.Foreshortening(now.Rotation);
         Rotation = -float.DegreesToRadians(now.Rotation.Z);
         IsGroup = Alpha < 1;
     }

@@ -10,6 +10,8 @@ internal sealed class RichText
     /// <summary>What a tip's id follows in a span's link.</summary>
     public const string TipLink = "tip:";
 
+    private const float SmallCapital = 0.78f;
+
     private readonly List<(string Tag, Func<TextStyle, TextStyle> Apply)> open = [];
     private string? ruby;
 
@@ -35,7 +37,9 @@ internal sealed class RichText
         foreach (var token in Markup.Read(text))
         {
             if (token.Tag is null)
-                Add(new(token.Text, Current()) { Ruby = ruby });
+                AddInCase(new(token.Text, Current()) { Ruby = ruby });
+            else if (token is { Tag: "space", Closes: false })
+                Add(new("\u00A0", Current()) { Room = Math.Max(0, TagValues.Length(token.Value, Current(), basis, theme) ?? 0) });
             else if (token.Tag is Markup.Event or Markup.Pause)
                 Marks.Add((Length, token));
             else if (token.Tag == "ruby")
@@ -44,7 +48,7 @@ internal sealed class RichText
                 Add(TextSpan.Picture(icon, Current()));
             else if (token.Closes && open.FindLastIndex(tag => tag.Tag == token.Tag) is >= 0 and var index)
                 open.RemoveAt(index);
-            else if (!token.Closes && open.Count < Limits.Nesting && StyleOf(token, basis, theme) is { } apply)
+            else if (!token.Closes && open.Count < Limits.Nesting && TagValues.StyleOf(token, basis, theme) is { } apply)
                 open.Add((token.Tag, apply));
         }
     }
@@ -61,60 +65,24 @@ internal sealed class RichText
         Length += span.GraphemeCount;
     }
 
-    private static Func<TextStyle, TextStyle>? StyleOf(MarkupToken tag, TextStyle basis, Theme theme) => tag.Tag switch
+    private void AddInCase(TextSpan span)
     {
-        "b" => style => style with { Bold = true },
-        "i" => style => style with { Italic = true },
-        "u" => style => style with { Underline = true },
-        "s" or "strikethrough" => style => style with { Strike = true },
-        "color" => style => style with { Color = theme.Chosen(Tint.Parse(tag.Value)) ?? style.Color },
-        "alpha" => style => style with { Alpha = AlphaOf(tag.Value) },
-        "size" =>
-            style => style with
-            {
-                Size = Math.Clamp(SizeOf(tag.Value, basis.Size, basis.Size / theme.Config.TextSize), 4, 400)
-            },
-        "align" => style => style with { Align = AlignmentOf(tag.Value) },
-        "sub" or "sup" => style => style with { Size = style.Size * 0.65f },
-        "font" => style => style with { Family = tag.Value.Replace(" SDF", "") },
-        "cspace" =>
-            style =>
-                style with
-                {
-                    Spacing = Math.Clamp(Number(tag.Value.Replace("em", "")) / (tag.Value.Contains("em") ? 1 : basis.Size)
-                        ?? 0,
-                        -0.3f, 4),
-                },
-        "wave" or "bounce" or "wiggle" => style => style with { Wave = 0.09f },
-        "shake" => style => style with { Shake = 0.035f },
-        "tip" => style => style with { Link = TipLink + tag.Value, Underline = true, Color = theme.Highlight },
-        "link" or "a" => style => Links.IsWebOrMail(tag.Value)
-            ? style with { Link = tag.Value, Underline = true, Color = theme.Highlight }
-            : style,
-        _ => null,
-    };
+        var tag = open.FindLast(each => TagValues.ChangesCase(each.Tag)).Tag;
+        if (tag != "smallcaps" || span.Ruby is not null)
+        {
+            Add(tag is null ? span : span with { Text = tag == "lowercase" ? span.Text.ToLowerInvariant() : span.Text.ToUpperInvariant() });
+            return;
+        }
 
-    private static TextAlign? AlignmentOf(string value) => value.ToLowerInvariant() switch
-    {
-        "center" => TextAlign.Center,
-        "left" => TextAlign.Left,
-        "right" => TextAlign.Right,
-        _ => null,
-    };
+        var text = span.Text;
+        var small = span.Style with { Size = span.Style.Size * SmallCapital };
+        for (int start = 0, end = 0; start < text.Length; start = end)
+        {
+            var isSmall = char.IsLower(text[start]);
+            while (end < text.Length && char.IsLower(text[end]) == isSmall)
+                end += StringInfo.GetNextTextElementLength(text, end);
 
-    private static float AlphaOf(string value) =>
-        value is ['#', .. var hex] && byte.TryParse(hex, NumberStyles.HexNumber, CultureInfo.InvariantCulture, out var level)
-            ? level / 255f
-            : Math.Clamp(Number(value) ?? 1, 0, 1);
-
-    // A size in pixels grows with the player's text size, like all the text around it.
-    private static float SizeOf(string value, float usual, float scale) => value switch
-    {
-        [.. var percent, '%'] => usual * Number(percent) / 100,
-        [.. var ems, 'e', 'm'] => usual * Number(ems),
-        ['+' or '-', ..] => usual + (Number(value) * scale),
-        _ => Number(value.Replace("px", "")) * scale,
-    } ?? usual;
-
-    private static float? Number(string text) => (float?)((Value)text).AsNumber;
+            Add(new(text[start..end].ToUpperInvariant(), isSmall ? small : span.Style));
+        }
+    }
 }

@@ -12,6 +12,9 @@ internal sealed class EffectsView(GameSession session, StageMotion motion, Shade
 {
     private const float FullBlur = 22;
 
+    /// <summary>The uniforms that take a filter's values, four each. A shader declares the later two itself.</summary>
+    private static readonly string[] ValueNames = ["params", "params2", "params3"];
+
     private readonly List<Running> running = [];
     private RunningEffects? shown;
 
@@ -34,7 +37,12 @@ internal sealed class EffectsView(GameSession session, StageMotion motion, Shade
 
             each.State = state;
             each.Power.To(state.Power, change);
-            each.Values.To(new Vector4(state[0], state[1], state[2], state[3]), each.Power.X > 0 ? change : new(0));
+
+            // A save may hold fewer values than the effect now has.
+            float At(int index) => index < state.Values.Length ? state[index] : each.Effect.Values.ElementAtOrDefault(index);
+            for (var i = 0; i < each.Values.Length; i++)
+                each.Values[i].To(new Vector4(At(4 * i), At((4 * i) + 1), At((4 * i) + 2), At((4 * i) + 3)), each.Power.X > 0 ? change : new(0));
+
             each.Color.To(state.Color.Color, each.Power.X > 0 ? change : new(0));
             each.Drawing?.Invalidate();
         }
@@ -54,19 +62,19 @@ internal sealed class EffectsView(GameSession session, StageMotion motion, Shade
         return offset;
     }
 
+    /// <summary>How much a printer or a choice handler is blurred, in the scene's pixels.</summary>
+    public float BlurOf(string id) => InPixels(OwnBlurOf(id));
+
     /// <summary>How much an actor is blurred, in the scene's pixels.</summary>
     public float BlurOf(ActorView actor, List<ActorView> cast)
     {
-        var blur = 0f;
+        var blur = OwnBlurOf(actor.State.Id);
         foreach (var each in running)
         {
-            if (each.Effect == BlurEffect.OfActor
-                && actor.State.Id.Equals(each.State.Target ?? Appearances.MainBackground, StringComparison.OrdinalIgnoreCase))
-                blur += each.Power.X;
             if (each.Effect != BlurEffect.DepthOfField)
                 continue;
 
-            var focus = each.Values.X;
+            var focus = each.Values[0].X;
             foreach (var other in cast)
                 if (other.State.Id.Equals(each.State.Target, StringComparison.OrdinalIgnoreCase))
                     focus = CameraView.DistanceTo(other.Depth);
@@ -78,10 +86,10 @@ internal sealed class EffectsView(GameSession session, StageMotion motion, Shade
                     (each.State.Target is null ? 0 : 0.3f) + (Math.Abs(CameraView.DistanceTo(actor.Depth) - focus) / 50));
         }
 
-        return Math.Min(blur, 3) * FullBlur * session.Game.Config.Resolution.Y / 1080;
+        return InPixels(blur);
     }
 
-    public void Update(double time)
+    public void Update(double time, Rect view)
     {
         var filtersChanged = false;
         for (var i = running.Count - 1; i >= 0; i--)
@@ -91,7 +99,7 @@ internal sealed class EffectsView(GameSession session, StageMotion motion, Shade
             var isOn = power > 0 && !(motion.IsReduced && each.Effect == Filters.Glitch);
             filtersChanged |= each.Filter is not null && isOn != each.IsOn;
             each.IsOn = isOn;
-            each.Drawing?.Show(power, motion.IsReduced ? 0 : time - each.State.StartedAt, each.State);
+            each.Drawing?.Show(power, motion.IsReduced ? 0 : time - each.State.StartedAt, each.State, view);
             if (each.Filter is { } filter)
                 Feed(filter, each, power, time);
             if (power > 0 || each.Power.IsMoving || shown?.Effects.Has(each.Slot) == true)
@@ -106,10 +114,24 @@ internal sealed class EffectsView(GameSession session, StageMotion motion, Shade
                 .OrderBy(each => each.Slot, StringComparer.Ordinal).Select(each => each.Filter!)];
     }
 
+    private float InPixels(float blur) => Math.Min(blur, 3) * FullBlur * session.Game.Config.Resolution.Y / 1080;
+
+    private float OwnBlurOf(string id)
+    {
+        var blur = 0f;
+        foreach (var each in running)
+            if (each.Effect == BlurEffect.OfActor && id.Equals(each.State.Target ?? Appearances.MainBackground, StringComparison.OrdinalIgnoreCase))
+                blur += each.Power.X;
+
+        return blur;
+    }
+
     private void Feed(Effect filter, Running each, float power, double time)
     {
         filter.Set("power", power);
-        filter.Set("params", each.Values.Value);
+        for (var i = 0; i < ValueNames.Length; i++)
+            filter.Set(ValueNames[i], each.Values[i].Value);
+
         filter.Set("color", each.Color.Value);
         if (each.UsesTime && !motion.IsReduced)
             filter.Set("time", (float)((time - each.State.StartedAt) % 3600));
@@ -121,7 +143,8 @@ internal sealed class EffectsView(GameSession session, StageMotion motion, Shade
             return null;
 
         var filter = effect is FilterEffect shaded ? shaders.ForFilter(shaded) : null;
-        var each = new Running(slot, effect, new(motion.Animator), new(motion.Animator), new(motion.Animator))
+        var values = Array.ConvertAll(ValueNames, _ => new Glide(motion.Animator));
+        var each = new Running(slot, effect, new(motion.Animator), values, new(motion.Animator))
         {
             State = state,
             Filter = filter,
@@ -136,7 +159,7 @@ internal sealed class EffectsView(GameSession session, StageMotion motion, Shade
         return each;
     }
 
-    private sealed record Running(string Slot, StageEffect Effect, Glide Power, Glide Values, Glide Color)
+    private sealed record Running(string Slot, StageEffect Effect, Glide Power, Glide[] Values, Glide Color)
     {
         public required EffectState State { get; set; }
 
@@ -157,15 +180,15 @@ internal sealed class EffectsView(GameSession session, StageMotion motion, Shade
 
         protected override Rect ContentBounds => frame.Area;
 
-        public void Show(float power, double time, EffectState state)
+        public void Show(float power, double time, EffectState state, Rect view)
         {
             Position = space.ToPixels(state.Position);
             Rotation = -float.DegreesToRadians(state.Rotation.Z);
             Scale = state.Scale.AsVector2();
-            if (power != frame.Power || (effect.Moves && time != frame.Time))
+            if (power != frame.Power || view != frame.Area || (effect.Moves && time != frame.Time))
                 Invalidate();
 
-            frame = new(new(-space.Resolution / 2, space.Resolution), power, time, state);
+            frame = new(view, power, time, state);
         }
 
         protected override bool Catches(Node source, Exception fault)

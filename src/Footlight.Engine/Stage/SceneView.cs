@@ -4,22 +4,25 @@ namespace Footlight.Engine;
 internal sealed class SceneView : Node, IDisposable
 {
     private const float Dimming = 0.68f;
+    private const double CatchingUpSeconds = 0.05;
 
     private readonly GameMedia media;
     private readonly StageMotion motion;
     private readonly Shaders shaders;
+    private readonly Node filtered;
+    private readonly Panel backdrop;
     private readonly CameraView camera;
     private readonly List<ActorView> actors = [];
+    private (StoryState State, Locator Locate) located;
 
     public SceneView(GameMedia media, StageMotion motion, Shaders shaders)
     {
         this.media = media;
         this.motion = motion;
         this.shaders = shaders;
-        var area = new Rect(-media.Game.Config.Resolution / 2, media.Game.Config.Resolution);
-        var filtered = Add(new Node { FilterArea = area });
+        filtered = Add(new Node());
         var ground = media.Game.Config.Stage.Color?.Color ?? Color.Hex(0x0B0C10);
-        filtered.Add(new Panel { Position = area.Position, Size = area.Size, Fill = ground, Z = -1 });
+        backdrop = filtered.Add(new Panel { Fill = ground, Z = -1 });
         camera = filtered.Add(new CameraView(media.Game, motion));
         Effects = new(media.Session, motion, shaders, filtered, this);
     }
@@ -38,7 +41,7 @@ internal sealed class SceneView : Node, IDisposable
             {
                 var view = Find(sort, actor.Id);
                 if (view is null && (actor.IsVisible || actor.Animation is not null))
-                    actors.Add(view = camera.Add(new ActorView(media, motion, shaders, sort, actor)));
+                    actors.Add(view = camera.Add(new ActorView(media, motion, shaders, sort, actor, Locate)));
 
                 view?.Follow(sort == ActorSort.Characters ? Highlighted(actor, state) : actor, change);
             }
@@ -48,20 +51,21 @@ internal sealed class SceneView : Node, IDisposable
         Effects.Follow(state.Get(RunningEffects.Key), change);
     }
 
-    /// <param name="time">The story's clock.</param>
-    /// <param name="seconds">The time since the last update.</param>
-    /// <param name="speaking">Whose mouths should be moving.</param>
-    public void Update(double time, double seconds, string? speaking)
+    public void Update(in StageMoment moment)
     {
-        Effects.Update(time);
+        var time = moment.Time;
+        filtered.FilterArea = moment.View;
+        backdrop.Position = moment.View.Position;
+        backdrop.Size = moment.View.Size;
+        Effects.Update(time, moment.View);
         camera.Shake = Effects.ShakeOf(ShakeEffect.Camera, time);
-        camera.Update(seconds);
+        camera.Update(moment.Seconds);
         for (var i = actors.Count - 1; i >= 0; i--)
         {
             var actor = actors[i];
             actor.Shake = Effects.ShakeOf(actor.State.Id, time);
             actor.Blur = Effects.BlurOf(actor, actors);
-            actor.Update(time, camera, Speakers.Includes(speaking, actor.State.Id));
+            actor.Update(moment, camera);
             if (!actor.IsGone)
                 continue;
 
@@ -83,6 +87,25 @@ internal sealed class SceneView : Node, IDisposable
     {
         actors.ForEach(actor => actor.Dispose());
         actors.Clear();
+    }
+
+    /// <summary>A chase that is catching up, as after a load, goes by the state. From then on it goes by what shows.</summary>
+    private Vector3? Locate(string id, double time)
+    {
+        var player = media.Session.Player;
+        if (time < player.Time - CatchingUpSeconds)
+        {
+            if (!ReferenceEquals(located.State, player.State))
+                located = (player.State, Whereabouts.In(player.State, media.Game));
+
+            return located.Locate(id, time);
+        }
+
+        foreach (var view in actors)
+            if (view.State.IsVisible && view.State.Id.Equals(id, StringComparison.OrdinalIgnoreCase))
+                return view.Place;
+
+        return null;
     }
 
     // Who speaks is in the state already, so the highlight needs none of its own.

@@ -15,10 +15,15 @@ internal sealed class SoundBoard(GameMedia media, IAudioOutput output) : IDispos
     // Music that has played to its end is still in the state, and must not start again with each rollback.
     private readonly List<Sound> spent = [];
 
+    private float recentPeak;
+
     public bool IsAwaitedPlaying { get; private set; }
 
     /// <summary>The voice clip that is playing, if any.</summary>
     public Sound? Voice { get; private set; }
+
+    /// <summary>How loud that clip is now beside its recent peaks, from 0 to 1. Null where the speakers cannot tell.</summary>
+    public float? Loudness { get; private set; }
 
     public void Play(PlayCue cue)
     {
@@ -60,7 +65,7 @@ internal sealed class SoundBoard(GameMedia media, IAudioOutput output) : IDispos
     {
         foreach (var each in playing)
             if (each.Sound.Is(cue.Channel, cue.Name))
-                Stop(each, new(cue.Fade) { Ease = cue.Ease ?? Ease.Linear, IsLazy = true });
+                Stop(each, new(cue.Fade) { Ease = cue.Ease ?? Ease.Linear, IsLazy = cue.IsLazy });
     }
 
     /// <summary>Makes what is heard agree with a state. Music that goes on is not interrupted.</summary>
@@ -80,6 +85,7 @@ internal sealed class SoundBoard(GameMedia media, IAudioOutput output) : IDispos
         animator.Update(seconds);
         IsAwaitedPlaying = false;
         Voice = null;
+        float? level = null;
         for (var i = playing.Count - 1; i >= 0; i--)
         {
             var each = playing[i];
@@ -89,9 +95,15 @@ internal sealed class SoundBoard(GameMedia media, IAudioOutput output) : IDispos
             else if (!each.IsStopping)
             {
                 IsAwaitedPlaying = IsAwaitedPlaying || each.IsAwaited;
-                Voice = Voice ?? (each.Sound.Channel == Channel.Voice ? each.Sound : null);
+                if (Voice is null && each.Sound.Channel == Channel.Voice)
+                {
+                    Voice = each.Sound;
+                    level = each.Output.Loudness;
+                }
             }
         }
+
+        Measure(level, (float)seconds);
     }
 
     public void Dispose()
@@ -114,6 +126,14 @@ internal sealed class SoundBoard(GameMedia media, IAudioOutput output) : IDispos
     {
         each.IsStopping = true;
         each.Level.To(0, change);
+    }
+
+    /// <summary>Going by recent peaks opens a mouth for a whisper as for a shout. It shuts over a moment, so as not to flicker.</summary>
+    private void Measure(float? level, float seconds)
+    {
+        const float Hiss = 0.03f, PeakSeconds = 2, ClosingSeconds = 0.04f;
+        recentPeak = Math.Max(Math.Max(level ?? 0, Hiss), recentPeak * MathF.Exp(-seconds / PeakSeconds));
+        Loudness = level is { } now ? Math.Max(now / recentPeak, (Loudness ?? 0) * MathF.Exp(-seconds / ClosingSeconds)) : null;
     }
 
     private void End(Playing each)

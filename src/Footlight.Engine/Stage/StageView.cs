@@ -60,11 +60,12 @@ internal sealed class StageView : Node, IDisposable
         Follow(state, AtOnce);
     }
 
-    public void Update(double time, double seconds, string? speaking)
+    public void Update(in StageMoment moment)
     {
-        swap.Update(Area);
-        swap.Previous?.Update(time, seconds, null);
-        swap.Current?.Update(time, seconds, speaking);
+        Clip = moment.View;
+        swap.Update(moment.View);
+        swap.Previous?.Update(moment with { Speaker = null });
+        swap.Current?.Update(moment);
     }
 
     public void Dispose()

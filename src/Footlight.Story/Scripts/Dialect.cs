@@ -59,6 +59,9 @@ public readonly record struct Dialect(int Minor) : IData<Dialect>
     /// <summary><c>@input</c> asks for the kind of value that its variable holds.</summary>
     internal bool InputKeepsKind => Minor >= 20;
 
+    /// <summary>An item that is left out of the camera's offset is 0, rather than staying as it is.</summary>
+    internal bool OffsetsAreWhole => Minor <= 19;
+
     /// <summary>What a jump usually has before the name of a label.</summary>
     internal char LabelMark => Minor >= 21 ? '#' : '.';
 

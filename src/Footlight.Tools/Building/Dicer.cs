@@ -28,6 +28,10 @@ internal sealed class Dicer : IDisposable
     /// <param name="whole">The picture as it would be shipped whole.</param>
     public Content Add(string path, byte[] file, Content whole)
     {
+        using var frames = Flipbook.Open(file);
+        if (frames is not null)
+            return whole;
+
         SKImage picture;
         try
         { picture = PictureDecoder.Decode(file); }

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using System.Text;
 using HarfBuzzSharp;
 
 namespace Footlight.Tools;
@@ -24,6 +25,10 @@ internal sealed partial class FontCutter
     public FontCutter(IEnumerable<string> texts)
     {
         characters = [.. texts.SelectMany(text => text.EnumerateRunes().Select(rune => rune.Value))];
+
+        // Tags and styles can change a text's case.
+        var runes = characters.Select(c => new Rune(c)).ToList();
+        characters.UnionWith(runes.Select(Rune.ToUpperInvariant).Concat(runes.Select(Rune.ToLowerInvariant)).Select(rune => rune.Value));
         var ranges = Alphabets.Where(range => characters.Any(c => c >= range.First && c <= range.Last)).Concat(Always).ToList();
         foreach (var (first, last) in ranges)
             characters.UnionWith(Enumerable.Range(first, last - first + 1));

@@ -23,7 +23,7 @@ internal static class PictureShrinker
     {
         using var data = SKData.CreateCopy(file);
         using var codec = SKCodec.Create(data);
-        if (codec is null)
+        if (codec is null || Flipbook.IsAnimated(codec))
             return new(file);
 
         var isTurned = codec.EncodedOrigin >= SKEncodedOrigin.LeftTop;

@@ -30,6 +30,9 @@ internal sealed partial class WebSite(OutputFolder output)
         if (content.FullSize is var (width, height))
             entry["size"] = new JsonArray(width, height);
 
+        if (file.Part == Part.Sound && LoopTags.Read(new MemoryStream(content.Bytes)) is { } loop)
+            entry["loop"] = new JsonArray(loop.Start, loop.End ?? 0);
+
         var name = Path.GetFileNameWithoutExtension(file.Path);
         var extension = content.Extension ?? Path.GetExtension(file.Path);
         if (file.Part == Part.Scripts)

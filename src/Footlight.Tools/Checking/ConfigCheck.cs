@@ -3,8 +3,7 @@ namespace Footlight.Tools;
 /// <summary>Checks that the names in <c>game.toml</c> lead somewhere.</summary>
 internal static class ConfigCheck
 {
-    public static IEnumerable<Diagnostic> Run(Game game) =>
-        [.. Scripts(game), .. Scenes(game), .. Kinds(game), .. Assets(game)];
+    public static IEnumerable<Diagnostic> Run(Game game) => [.. Scripts(game), .. Scenes(game), .. Kinds(game), .. Animations(game), .. Assets(game)];
 
     /// <summary>The assets that the configuration names, each with the keys that lead to it.</summary>
     public static IEnumerable<(Asset Asset, string[] Keys)> NamedAssets(Game game)
@@ -81,6 +80,23 @@ internal static class ConfigCheck
                 }
             }
         }
+    }
+
+    private static IEnumerable<Diagnostic> Animations(Game game)
+    {
+        foreach (var (name, animation) in game.Config.Animations)
+        {
+            foreach (var fault in animation.Easing.Select(NamedAnimations.FaultOfEasing).OfType<StoryException>())
+                yield return fault.At(Where(game, "animations", name, "easing"));
+
+            if (NamedAnimations.For(name, animation, new(), game, asked => asked).Length <= 0)
+                yield return Problems.LikelyMistake.At(Where(game, "animations", name), $"'{name}' has no key that takes any time.");
+        }
+
+        foreach (var sort in game.All<ActorSort>())
+            foreach (var (id, actor) in sort.Table(game.Config))
+                foreach (var name in actor.Idle.Where(name => NamedAnimations.Find(name, game) is null))
+                    yield return NamedAnimations.Unknown(name, game).At(Where(game, sort.Name, id, "idle"));
     }
 
     private static IEnumerable<Diagnostic> Assets(Game game)

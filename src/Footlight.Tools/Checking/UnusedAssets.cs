@@ -33,7 +33,7 @@ internal static class UnusedAssets
         {
             foreach (var (name, file) in game.Assets.In(folder, Media.Picture | Media.Sound | Media.Video))
             {
-                if (used.Contains(file) || name.EndsWith(Appearances.Talking, StringComparison.OrdinalIgnoreCase)
+                if (used.Contains(file) || Appearances.IsTwin(name)
                     || name.Equals("Title", StringComparison.OrdinalIgnoreCase)
                     || patterns.Any(pattern => FileSystemName.MatchesSimpleExpression(pattern, "/" + name)))
                     continue;
@@ -45,7 +45,7 @@ internal static class UnusedAssets
 
     private static IEnumerable<string> UsedByConfig(Game game, ActorSort sort) => sort.Table(game.Config).Names
         .Select(id => new Appearances(game, sort, id))
-        .SelectMany(actor => actor.IsLayered || !actor.UsesFiles
+        .SelectMany(actor => actor.IsLayered || !actor.UsesFiles || !actor.Config.Idle.IsEmpty
             ? actor.All.Select(layer => layer.File)
             : actor.Config.Poses.Select(pose => actor.AssetOf(pose.Value.Appearance).In(game.Assets)).OfType<string>());
 }

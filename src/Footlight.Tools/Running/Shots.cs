@@ -59,7 +59,7 @@ internal sealed class Shots : IDisposable
     {
         for (var round = 0; round < 3; round++)
         {
-            preview.Settle();
+            preview.Settle(sparesLayers: secondsIn is not null);
             host.Advance(TimeSpan.FromSeconds(0.5));
         }
     }

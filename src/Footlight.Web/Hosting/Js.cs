@@ -36,6 +36,9 @@ internal static partial class Js
         int id, string? path, byte[]? file, int maxSide,
         [JSMarshalAs<JSType.Function<JSType.Number, JSType.Number, JSType.String>>] Action<int, int, string?> done);
 
+    [JSImport("resources.showFrameAt", Module)]
+    public static partial int ShowFrameAt(int id, double seconds);
+
     [JSImport("resources.alphaAt", Module)]
     public static partial double AlphaAt(int id, double u, double v);
 
@@ -67,6 +70,12 @@ internal static partial class Js
     public static partial double Shape(int id, string text, string? family, double size,
         bool isBold, bool isItalic, bool isRightToLeft);
 
+    [JSImport("text.setLanguage", Module)]
+    public static partial void SetLanguage(string? language, string hanStyle, string[] families);
+
+    [JSImport("text.findWords", Module)]
+    public static partial int[] FindWords(string text);
+
     [JSImport("text.advanceTo", Module)]
     public static partial double AdvanceTo(int id, int index);
 
@@ -82,6 +91,9 @@ internal static partial class Js
 
     [JSImport("audio.adjust", Module)]
     public static partial void AdjustSound(int id, double volume, double pitch, double pan, bool repeats);
+
+    [JSImport("audio.loudnessOf", Module)]
+    public static partial double LoudnessOf(int id);
 
     [JSImport("audio.stop", Module)]
     public static partial void StopSound(int id);

@@ -30,6 +30,8 @@ internal sealed class WebAudio : IAudioOutput
 
         public bool Loop { get => settings.Loop; set => Adjust(settings with { Loop = value }); }
 
+        public float? Loudness => Js.LoudnessOf(id) is >= 0 and var level ? (float)level : null;
+
         public bool HasEnded { get; private set; }
 
         public string? Failure { get; private set; }

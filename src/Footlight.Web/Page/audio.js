@@ -5,6 +5,7 @@ import { messageOf } from './page.js';
 const STREAM_ABOVE_BYTES = 4_000_000;
 const CACHED_SAMPLES = 12_000_000;
 const SMOOTHING_SECONDS = 0.01;
+const METER_SAMPLES = 1024;
 
 /**
  * @typedef {object} Sound
@@ -13,6 +14,7 @@ const SMOOTHING_SECONDS = 0.01;
  * @property {(AudioBufferSourceNode | HTMLAudioElement)[]} sources Any intro, then the sound itself.
  * @property {number} pitch
  * @property {boolean} repeats
+ * @property {AnalyserNode} [meter]
  * @property {(failure: string | null) => void} finish
  */
 
@@ -26,6 +28,7 @@ export class Audio {
   /** @type {Map<string, AudioBuffer>} */
   #recent = new Map();
   #isPaused = false;
+  #metered = new Float32Array(METER_SAMPLES);
 
   /** @param {import('./files.js').Files} files */
   constructor(files) {
@@ -88,6 +91,18 @@ export class Audio {
     applySettings(Object.assign(sound, { pitch: clamp(pitch, 0.07, 8), repeats }));
   }
 
+  /**
+   * How loud a sound is now, before its volume; -1 while the page is locked.
+   * @param {number} id
+   */
+  loudnessOf(id) {
+    const sound = this.#sounds.get(id);
+    if (!sound || this.#context.state !== 'running') return -1;
+    if (!sound.meter) sound.panner.connect(sound.meter = new AnalyserNode(this.#context, { fftSize: METER_SAMPLES }));
+    sound.meter.getFloatTimeDomainData(this.#metered);
+    return Math.sqrt(this.#metered.reduce((sum, sample) => sum + sample * sample, 0) / METER_SAMPLES);
+  }
+
   /** @param {number} id */
   stop(id) { this.#sounds.get(id)?.finish(null); }
 
@@ -98,8 +113,8 @@ export class Audio {
    * @param {string | null} intro
    */
   async #start(id, sound, path, intro) {
-    const { url, bytes } = this.#files.find(path);
-    if (intro === null && bytes > STREAM_ABOVE_BYTES) return this.#stream(sound, url);
+    const { url, bytes, loop } = this.#files.find(path);
+    if (intro === null && !loop && bytes > STREAM_ABOVE_BYTES) return this.#stream(sound, url);
     const buffers =
       await Promise.all((intro === null ? [url] : [this.#files.find(intro).url, url]).map(each => this.#decode(each)));
     const length = buffers.reduce((sum, buffer) => sum + buffer.duration, 0);
@@ -122,7 +137,9 @@ export class Audio {
       sound.sources.push(source);
       at += buffer.duration / sound.pitch;
     }
-    sound.sources[buffers.length - 1].onended = () => sound.finish(null);
+    const [loopStart, loopEnd] = loop ?? [0, 0], { duration } = buffers[buffers.length - 1];
+    const range = loopStart < duration ? { loopStart, loopEnd: loopEnd || duration } : {};
+    Object.assign(sound.sources[buffers.length - 1], range, { onended: () => sound.finish(null) });
     applySettings(sound);
   }
 

@@ -10,6 +10,7 @@ const RETRY_DELAYS = [300, 1000, 3000];
  * @property {number} [offset]
  * @property {Uint8Array} [content] A text or data file, once the pack has arrived.
  * @property {[number, number]} [size] A picture's size before the build scaled it down.
+ * @property {[number, number]} [loop] The seconds at which a sound's tags start and end its loop. An end of 0 is the sound's own.
  */
 
 /**

@@ -3,7 +3,8 @@
 const HEADER_WORDS = 8, OP_WORDS = 24;
 
 /** The values of the C# enum DrawKind. */
-export const Kind = { picture: 0, silhouette: 1, box: 2, shape: 3, text: 4, shader: 5, clip: 6, beginLayer: 7, endLayer: 8 };
+export const Kind =
+  { picture: 0, silhouette: 1, box: 2, shape: 3, text: 4, shader: 5, clip: 6, beginLayer: 7, endLayer: 8, triangles: 9 };
 
 /** @typedef {ReturnType<Frame['op']>} Op */
 

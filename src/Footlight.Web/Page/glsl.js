@@ -91,6 +91,29 @@ void main() {
   fl_result = color * (fill == ${Fill.silhouette} ? vec4(texel.a) : texel) * edge;
 }`;
 
+/** Textured triangles. Each corner is laid out as DrawKind.Triangles describes. */
+export const TRIANGLES = {
+  vertex: `${HEADER}
+layout(location = 0) in vec4 pointAndUv;
+layout(location = 1) in vec4 color;
+uniform vec4 fl_toClip, fl_tint;
+uniform mat3x2 fl_transform;
+out vec2 fl_uv;
+out vec4 fl_color;
+void main() {
+  fl_uv = pointAndUv.zw;
+  fl_color = color * fl_tint;
+  fl_color.rgb *= fl_color.a;
+  gl_Position = vec4(fl_transform * vec3(pointAndUv.xy, 1.0) * fl_toClip.xy + fl_toClip.zw, 0.0, 1.0);
+}`,
+  fragment: `${HEADER}
+in vec2 fl_uv;
+in vec4 fl_color;
+out vec4 fl_result;
+uniform sampler2D fl_input0;
+void main() { fl_result = fl_color * texture(fl_input0, fl_uv, -0.5); }`,
+};
+
 /** One direction of a Gaussian blur. The detail holds the step between samples and the deviation in steps. */
 export const BLUR = `${FRAGMENT_HEADER}
 void main() {

@@ -1,6 +1,6 @@
 import { VERTEX } from './glsl.js';
 
-const QUAD_FLOATS = 22, MOST_QUADS = 2048, GRADIENT_FLOATS = 46;
+const QUAD_FLOATS = 22, MOST_QUADS = 2048, GRADIENT_FLOATS = 46, CORNER_FLOATS = 8;
 
 /**
  * @typedef {{texture: WebGLTexture, width: number, height: number, framebuffer?: WebGLFramebuffer}} Surface
@@ -21,6 +21,7 @@ export class Gpu {
   gl;
   #quads = new Float32Array(QUAD_FLOATS * MOST_QUADS);
   #count = 0;
+  #corners;
   #gradient = new Float32Array(GRADIENT_FLOATS);
   #toClip = [1, 1, 0, 0];
   #blend = -1;
@@ -35,6 +36,13 @@ export class Gpu {
   constructor(gl) {
     this.gl = gl;
     gl.bindBuffer(gl.ARRAY_BUFFER, gl.createBuffer());
+    // Triangles read the same buffer in a layout of their own.
+    gl.bindVertexArray(this.#corners = gl.createVertexArray());
+    for (const index of [0, 1]) {
+      gl.enableVertexAttribArray(index);
+      gl.vertexAttribPointer(index, 4, gl.FLOAT, false, 4 * CORNER_FLOATS, 16 * index);
+    }
+    gl.bindVertexArray(null);
     for (let index = 0; index < 6; index++) {
       gl.enableVertexAttribArray(index);
       gl.vertexAttribPointer(index, index < 5 ? 4 : 2, gl.FLOAT, false, 4 * QUAD_FLOATS, 16 * index);
@@ -54,10 +62,10 @@ export class Gpu {
    * @param {string} fragment
    * @returns {Program}
    */
-  compile(fragment) {
+  compile(fragment, vertex = VERTEX) {
     const { gl } = this;
     const program = gl.createProgram();
-    const shaders = [VERTEX, fragment].map((source, index) => {
+    const shaders = [vertex, fragment].map((source, index) => {
       const shader = /** @type {WebGLShader} */ (gl.createShader(index ? gl.FRAGMENT_SHADER : gl.VERTEX_SHADER));
       gl.shaderSource(shader, source);
       gl.compileShader(shader);
@@ -186,6 +194,24 @@ export class Gpu {
     quads.set(color, at + 16);
     quads[at + 20] = fill;
     quads[at + 21] = margin;
+  }
+
+  /**
+   * Draws triangles at once, with a program that is in use.
+   * @param {Program} program
+   * @param {Float32Array} data How many corners there are, and then each.
+   * @param {Float32Array} transform
+   * @param {Float32Array} tint
+   */
+  drawTriangles(program, data, transform, tint) {
+    const { gl } = this;
+    gl.uniform4fv(program.uniform('fl_toClip'), this.#toClip);
+    gl.uniform4fv(program.uniform('fl_tint'), tint);
+    gl.uniformMatrix3x2fv(program.uniform('fl_transform'), false, transform);
+    gl.bufferData(gl.ARRAY_BUFFER, data, gl.STREAM_DRAW, 1, CORNER_FLOATS * data[0]);
+    gl.bindVertexArray(this.#corners);
+    gl.drawArrays(gl.TRIANGLES, 0, data[0]);
+    gl.bindVertexArray(null);
   }
 
   flush() {

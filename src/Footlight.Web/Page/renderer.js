@@ -1,5 +1,5 @@
 import { Kind } from './frame.js';
-import { Fill, QUADS, effect } from './glsl.js';
+import { Fill, QUADS, TRIANGLES, effect } from './glsl.js';
 import { Gpu } from './gpu.js';
 import { messageOf } from './page.js';
 import { Stamps } from './stamps.js';
@@ -18,6 +18,8 @@ export class Renderer {
   stamps;
   #resources;
   #quads;
+  /** @type {Program | undefined} */
+  #triangles;
   #surfaces;
   /** @type {Map<number, Program | string>} Each shader's program, or why it has none. */
   #programs = new Map();
@@ -47,6 +49,7 @@ export class Renderer {
     for (let index = 0; index < frame.count; index++) {
       const op = frame.op(index);
       if (op.kind < Kind.clip) this.#draw(op, frame);
+      else if (op.kind === Kind.triangles) this.#drawTriangles(op);
       else if (op.kind === Kind.clip) gpu.clip(this.#clip = op.area);
       else {
         if (op.kind === Kind.beginLayer) targets.push(this.#surfaces.layer(op.id, op.area[2], op.area[3]));
@@ -97,6 +100,16 @@ export class Renderer {
     else if (resource?.kind === 'texture') this.#drawPicture(op, this.#surfaceOf(op.id), b === 0 && c === 0 ? 0 : pixel);
     else if (resource?.kind === 'shader') this.#drawShader(op, resource, frame, [op.area[2] * scaleX, op.area[3] * scaleY]);
     else if (resource) this.#drawStamp(op, resource, Math.max(scaleX, scaleY));
+  }
+
+  /** @param {Op} op */
+  #drawTriangles(op) {
+    const { gpu } = this, surface = this.#surfaceOf(op.id);
+    this.#triangles ??= gpu.compile(TRIANGLES.fragment, TRIANGLES.vertex);
+    gpu.use(this.#triangles);
+    gpu.setBlend(op.blend);
+    gpu.bind(0, surface);
+    gpu.drawTriangles(this.#triangles, /** @type {Float32Array} */ (op.data), op.transform, op.color);
   }
 
   /**

@@ -1,13 +1,14 @@
 import { decodePicture } from './dice.js';
 import { download } from './files.js';
+import { Flipbook } from './flipbook.js';
 import { messageOf } from './page.js';
 
 /**
  * Everything that a draw list can name, in a form that outlives the WebGL context.
  * @typedef {{kind: 'texture', source: ImageBitmap | HTMLVideoElement | Pixels | null, version: number, isPixelated?: boolean,
- *   alphas?: ImageData, stop?: () => void}} Texture A layer has no source.
+ *   alphas?: ImageData, flipbook?: Flipbook | null, stop?: () => void}} Texture A layer has no source.
  * @typedef {{width: number, height: number, bytes: Uint8Array}} Pixels
- * @typedef {{kind: 'run', text: string, font: string, isRightToLeft: boolean}} Run
+ * @typedef {{kind: 'run', text: string, font: string, isRightToLeft: boolean, language: string}} Run
  * @typedef {{kind: 'outline', path: Path2D}} Outline
  * @typedef {{kind: 'shader', source: string, names: string[], sizes: number[]}} Shader
  * @typedef {Texture | Run | Outline | Shader} Resource
@@ -47,14 +48,34 @@ export class Resources {
     const texture = { kind: 'texture', source: null, version: 1, stop: () => abort.abort() };
     this.all.set(id, texture);
     this.pending++;
-    this.#decode(path, file, maxSide, abort.signal).then(({ bitmap, size }) => {
-      if (abort.signal.aborted) return bitmap.close();
-      Object.assign(texture, { source: bitmap, stop: () => bitmap.close() });
+    const show = (/** @type {ImageBitmap | null} */ source) => {
+      if (texture.source instanceof ImageBitmap) texture.source.close();
+      Object.assign(texture, { source, alphas: undefined, version: texture.version + 1 });
+    };
+    this.#decode(path, file, maxSide, abort.signal).then(async ({ bitmap, size, bytes }) => {
+      texture.flipbook = await Flipbook.open(bytes, show, this.#wake);
+      show(bitmap);
+      texture.stop = () => {
+        texture.flipbook?.close();
+        show(null);
+      };
+      if (abort.signal.aborted) return texture.stop();
       done(size[0], size[1], null);
     }, error => done(0, 0, messageOf(error))).finally(() => {
       this.pending--;
       this.#wake();
     });
+  }
+
+  /**
+   * Returns a number that grows with each new frame, or -1 for a still picture.
+   * @param {number} id
+   * @param {number} seconds
+   */
+  showFrameAt(id, seconds) {
+    const texture = this.#texture(id);
+    texture?.flipbook?.seek(seconds);
+    return texture?.flipbook ? texture.version : -1;
   }
 
   /**
@@ -188,9 +209,10 @@ export class Resources {
   async #decode(path, file, maxSide, signal) {
     const entry = path === null ? null : this.#files.find(path);
     const read = (/** @type {string} */ name) => download(this.#files.find(name).url, signal);
-    const bitmap = await decodePicture(file ?? new Uint8Array(await read(path ?? '')), read);
+    const bytes = file ?? new Uint8Array(await read(path ?? ''));
+    const bitmap = await decodePicture(bytes, read);
     const { width, height } = bitmap;
-    if (Math.max(width, height) <= maxSide) return { bitmap, size: entry?.size ?? [width, height] };
+    if (Math.max(width, height) <= maxSide) return { bitmap, bytes, size: entry?.size ?? [width, height] };
     bitmap.close();
     throw new Error(`It is ${width} by ${height} pixels, and no side may be over ${maxSide}.`);
   }

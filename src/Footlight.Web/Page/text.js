@@ -5,17 +5,16 @@ import { createCanvas } from './resources.js';
 /**
  * Where these are installed the desktop host prefers them too, and Chromium left alone can pick a font that lacks half a script.
  */
-const FALLBACKS = ['Arabic', 'Hebrew', 'Devanagari', 'Tamil', `CJK ${hanStyleOf(document.documentElement.lang)}`]
-  .map(name => `Noto Sans ${name}`);
+const FALLBACKS = ['Arabic', 'Hebrew', 'Devanagari', 'Tamil', 'Thai', 'Lao', 'Khmer', 'Myanmar'].map(name => `Noto Sans ${name}`);
 
 /**
  * Sets a canvas up for a run. Geometric precision keeps its width the same at every scale.
  * @param {CanvasRenderingContext2D} canvas
  * @param {import('./resources.js').Run} run
  */
-export function useFont(canvas, { font, isRightToLeft }) {
+export function useFont(canvas, { font, isRightToLeft, language }) {
   Object.assign(canvas,
-    { font, textRendering: 'geometricPrecision', textAlign: 'left', direction: isRightToLeft ? 'rtl' : 'ltr' });
+    { lang: language, font, textRendering: 'geometricPrecision', textAlign: 'left', direction: isRightToLeft ? 'rtl' : 'ltr' });
 }
 
 /** Loads fonts and measures runs. */
@@ -23,8 +22,10 @@ export class Text {
   #files;
   #resources;
   #ruler = createCanvas(1, 1);
-  /** @type {Set<string>} */
-  #families = new Set();
+  /** @type {string[]} */
+  #defaults = [];
+  /** @type {string[]} */
+  #fallbacks = FALLBACKS;
 
   /**
    * @param {import('./files.js').Files} files
@@ -36,7 +37,26 @@ export class Text {
   }
 
   /** @param {import('./start.js').Site['fonts']} fonts */
-  loadDefaults(fonts) { return Promise.all(fonts.map(({ family, url, bold }) => this.#add(family, () => url, bold, false))); }
+  loadDefaults(fonts) {
+    this.#defaults = [...new Set(fonts.map(font => font.family))];
+    return Promise.all(fonts.map(({ family, url, bold }) => this.#add(family, () => url, bold, false)));
+  }
+
+  /**
+   * @param {string | null} language
+   * @param {string} hanStyle How it writes Chinese characters, as the names of fonts have it.
+   * @param {string[]} families The game's fonts, in the order in which they stand in for each other.
+   */
+  setLanguage(language, hanStyle, families) {
+    if (language) document.documentElement.lang = language;
+    this.#fallbacks = [...families, ...FALLBACKS, `Noto Sans CJK ${hanStyle}`];
+  }
+
+  /** @param {string} text */
+  findWords(text) {
+    if (!Intl.Segmenter) return [];
+    return Array.from(new Intl.Segmenter(undefined, { granularity: 'word' }).segment(text), word => word.index);
+  }
 
   /**
    * @param {string} family
@@ -60,10 +80,10 @@ export class Text {
    * @param {boolean} isRightToLeft
    */
   shape(id, text, family, size, isBold, isItalic, isRightToLeft) {
-    const families = [...family === null ? [] : [family], ...this.#families, ...FALLBACKS]
+    const families = [...family === null ? [] : [family], ...this.#defaults, ...this.#fallbacks]
       .map(name => `${JSON.stringify(plain(name))}, `).join('');
     const font = `${isItalic ? 'italic ' : ''}${isBold ? 'bold ' : ''}${Math.max(size, 0)}px ${families}sans-serif`;
-    this.#resources.all.set(id, { kind: 'run', text, font, isRightToLeft });
+    this.#resources.all.set(id, { kind: 'run', text, font, isRightToLeft, language: document.documentElement.lang });
     return this.advanceTo(id, text.length);
   }
 
@@ -85,18 +105,30 @@ export class Text {
    * @param {boolean} isItalic
    */
   async #add(family, findUrl, isBold, isItalic) {
-    const face = new FontFace(plain(family), await download(findUrl()),
-      { weight: isBold ? 'bold' : 'normal', style: isItalic ? 'italic' : 'normal' });
+    const file = await download(findUrl());
+    const weight = isBold ? 'bold' : canBeBold(file) ? '1 1000' : 'normal';
+    const face = new FontFace(plain(family), file, { weight, style: isItalic ? 'italic' : 'normal' });
     await face.load().catch(() => Promise.reject(new Error('It is not a TrueType or OpenType font, or is damaged.')));
     document.fonts.add(face);
-    this.#families.add(family);
   }
 }
 
-/** @param {string} language */
-function hanStyleOf(language) {
-  if (/^zh/i.test(language)) return /hant|tw|hk/i.test(language) ? 'TC' : 'SC';
-  return /^ko/i.test(language) ? 'KR' : 'JP';
+/**
+ * Whether a font is a variable one whose weight reaches bold. A browser varies it only if it is told so.
+ * @param {ArrayBuffer} file
+ */
+function canBeBold(file) {
+  const data = new DataView(file);
+  const tagAt = (/** @type {number} */ at) => String.fromCharCode(...new Uint8Array(file, at, 4));
+  try {
+    const table = Array.from({ length: data.getUint16(4) }, (_, index) => 12 + 16 * index).find(at => tagAt(at) === 'fvar');
+    if (table === undefined) return false;
+    const start = data.getUint32(table + 8), first = start + data.getUint16(start + 4), size = data.getUint16(start + 10);
+    return Array.from({ length: data.getUint16(start + 8) }, (_, index) => first + size * index)
+      .some(axis => tagAt(axis) === 'wght' && data.getInt16(axis + 12) >= 600);
+  } catch {
+    return false;
+  }
 }
 
 /**

@@ -6,7 +6,10 @@ namespace Footlight.Web;
 /// <summary>A picture that the page downloads and decodes.</summary>
 internal sealed class WebPicture : Texture
 {
+    private const int Still = -1;
+
     private readonly int id;
+    private int frame;
 
     public WebPicture(Handles.Handle handle, string? path, byte[]? file)
     {
@@ -19,6 +22,17 @@ internal sealed class WebPicture : Texture
             else
                 SetFailed(failure);
         });
+    }
+
+    public override void ShowFrameAt(double seconds)
+    {
+        if (!IsReady || frame == Still)
+            return;
+
+        var before = frame;
+        frame = Js.ShowFrameAt(id, seconds);
+        if (frame != Still && frame != before)
+            SetReady(Size);
     }
 
     public override float AlphaAt(Vector2 pixel) => IsReady ? (float)Js.AlphaAt(id, pixel.X / Size.X, pixel.Y / Size.Y) : 0;

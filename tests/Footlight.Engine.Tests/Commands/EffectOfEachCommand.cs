@@ -87,6 +87,14 @@ internal static class EffectOfEachCommand
         ["arrange"] = new("@char Ann\n@arrange Ann.80", play => play.ColorAt(80, 60) == Green),
         ["slide"] = new("@slide Ann to:80", play => play.ColorAt(80, 60) == Green),
         ["animate"] = new("@char Ann\n@animate Ann posX:30|80", play => play.ColorAt(80, 60) == Green),
+        ["moveActor"] = new("@char Ann\n@moveActor Ann to:80", play => play.ColorAt(80, 60) == Green),
+        ["chaseActor"] = new("@char Bo pos:90\n@char Ann pos:20\n@chaseActor Ann target:Bo gap:30", play => play.ColorAt(60, 60) == Green),
+        ["spinActor"] = new("@char Ann pos:50,60\n@spinActor Ann by:90", play => play.ColorAt(20, 60) == Green),
+        ["zoomActor"] = new("@char Ann\n@zoomActor Ann to:9,1 speed:9", play => play.ColorAt(30, 60) == Green),
+        ["tickActor"] = new("@char Ann\n@tickActor Ann ticker:Leave params:576", play => play.ColorAt(80, 60) == Green),
+        ["pauseMotion"] = new("@char Ann\n@moveActor Ann to:80\n@pauseMotion Ann", play => play.ColorAt(50, 60) == Green),
+        ["resumeMotion"] = new("@char Ann\n@moveActor Ann to:80\n@pauseMotion Ann\n@resumeMotion Ann", play => play.ColorAt(80, 60) == Green),
+        ["stopMotion"] = new("@char Ann\n@moveActor Ann to:90 speed:20\n@wait 1\n@stopMotion Ann", play => play.ColorAt(70, 60) == Green),
         ["lipSync"] = new("@char Ann\n@lipSync Ann.false\nAnn: This goes on for long enough to be seen.[< speed:0.05]",
             play => Enumerable.Range(0, 8).All(_ => play.Wait(0.03).ColorAt(50, 60) == Green)),
 
@@ -181,7 +189,10 @@ internal static class EffectOfEachCommand
         .WithPicture("characters/Ann/Default", 0xFF000000 | Green, 100, 900)
         .WithPicture("characters/Ann/Default.talk", 0xFFFFFFFF, 100, 900)
         .With("audio/A.ogg", "").With("movies/Film.mp4", "")
-        .With("screens/Own.html", OwnScreen).Load(catalog);
+        .With("screens/Own.html", OwnScreen).Load((catalog ?? Game.CreateCatalog()).Add(Leave));
+
+    public static ActorTicker Leave =>
+        new("Leave", (actor, numbers) => Motion.Move.To(actor, actor.Position with { X = numbers[0] }, 500));
 
     /// <summary>A case for a command that a button of <see cref="OwnScreen"/> runs if <c>used</c> names it.</summary>
     private static EffectCase InHandler(string command, string then, Func<Screenplay, bool> holds) =>

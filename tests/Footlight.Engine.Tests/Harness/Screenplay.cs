@@ -154,6 +154,8 @@ internal sealed record HeardSound(SoundRequest Request) : ISound
 
     public bool Loop { get; set; }
 
+    public float? Loudness { get; set; }
+
     public bool HasEnded { get; set; }
 
     public string Failure { get; set; }

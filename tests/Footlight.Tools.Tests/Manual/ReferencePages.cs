@@ -52,6 +52,7 @@ internal static class ReferencePages
             ("Saves", schema["properties"]["saves"]),
             ("An actor, as `[characters.Id]`", actor),
             ("A pose, as `[characters.Id.poses.Name]`", actor["properties"]["poses"]["additionalProperties"]),
+            ("An animation, as `[animations.Name]`", schema["properties"]["animations"]["additionalProperties"]),
             ("A tip, as `[tips.Id]`", schema["properties"]["tips"]["additionalProperties"]),
         ];
         foreach (var (heading, table) in tables)

@@ -26,6 +26,8 @@ internal sealed class GuardedAudio(IAudioOutput inner, CodeGuard guard) : IAudio
 
         public bool Loop { get => Get(() => inner.Loop); set => Try(() => inner.Loop = value); }
 
+        public float? Loudness => Get(() => inner.Loudness);
+
         public bool HasEnded => Get(() => inner.HasEnded) || hasThrown;
 
         public string? Failure => Get(() => inner.Failure);

@@ -51,6 +51,15 @@ public sealed partial record ActorConfig
     /// <summary>How many pixels of its pictures make one world unit. By default the same as for the scene.</summary>
     [Between(0.01, 10000)] public float? PixelsPerUnit { get; init; }
 
+    /// <summary>The z that it starts at. By default 50 for a character and 100 for a background.</summary>
+    public float? Depth { get; init; }
+
+    /// <summary>How much nearer than that it starts for each actor of its sort that came before it.</summary>
+    public float DepthStep { get; init; } = 0.1f;
+
+    /// <summary>The named animations that it repeats whenever it is on stage, such as <c>["Breathe"]</c>.</summary>
+    public ImmutableArray<string> Idle { get; init; } = [];
+
     /// <summary>The way that its pictures look.</summary>
     public Look Faces { get; init; } = Look.Left;
 

@@ -76,6 +76,9 @@ public sealed partial record GameConfig
     /// <summary>Settings for choice handlers, by id.</summary>
     public NameMap<ActorConfig> ChoiceHandlers { get; init; }
 
+    /// <summary>Animations by name, for <c>@animate play:Name</c> and an actor's <c>idle</c>.</summary>
+    public NameMap<AnimationConfig> Animations { get; init; }
+
     /// <summary>Settings for the game's own sorts of actor, by sort and then by id.</summary>
     public NameMap<NameMap<ActorConfig>> Actors { get; init; }
 
@@ -121,6 +124,9 @@ public sealed partial record StageConfig
 
     /// <summary>Where a character stands until it is given a place, in percent from the bottom left.</summary>
     public Vector2 CharacterOrigin { get; init; } = new(50, 0);
+
+    /// <summary>Whether a window of another shape than the scene gets black bars, instead of backgrounds that fill it.</summary>
+    public bool Bars { get; init; }
 
     /// <summary>The printer that a new game starts with.</summary>
     public string Printer { get; init; } = "Dialogue";

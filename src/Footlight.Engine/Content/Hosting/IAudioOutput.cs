@@ -14,7 +14,7 @@ public sealed record SoundRequest(string File)
     /// <summary>A file played once, leading into <see cref="File"/> with no gap.</summary>
     public string? Intro { get; init; }
 
-    /// <summary>Whether <see cref="File"/> repeats, with no gap.</summary>
+    /// <summary>Whether <see cref="File"/> repeats, with no gap: between its loop tags, where it has any.</summary>
     public bool Loop { get; init; }
 
     /// <summary>The starting volume, from 0 to 1.</summary>
@@ -35,6 +35,9 @@ public interface ISound : IDisposable
 
     /// <summary>Whether the sound repeats when it reaches its end.</summary>
     bool Loop { get; set; }
+
+    /// <summary>How loud the recording is right now, as the root mean square of its samples. Null where a host cannot tell.</summary>
+    float? Loudness => null;
 
     /// <summary>Whether the sound has played to its end, or has failed.</summary>
     bool HasEnded { get; }

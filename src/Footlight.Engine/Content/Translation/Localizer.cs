@@ -16,6 +16,9 @@ public class Localizer : StoryService
     public virtual IReadOnlyList<string> Locales =>
         locales ??= Game.Locales.FindAll(locale => !LocaleFiles.AreSame(locale, Game.Config.Language));
 
+    /// <summary>The language being played in, whichever it is.</summary>
+    internal string Language => Locale ?? Game.Config.Language;
+
     /// <summary>The game.</summary>
     protected Game Game { get; private set; } = null!;
 
@@ -59,6 +62,13 @@ public class Localizer : StoryService
         BookOf(locale)?.Entries.Find(entry => entry.IsHeader)?.Field("X-Language-Name") is { Length: > 0 } name
             ? name
             : LanguageNames.Of(locale ?? Game.Config.Language);
+
+    /// <summary>Like <see cref="Text(StoryText)"/>, but no value can change the order of the words around it.</summary>
+    internal string IsolatedText(StoryText text)
+    {
+        var wording = TranslateSafely(text) ?? text.Wording;
+        return text.Fill(text.Values.Count == 0 ? wording : ValueIsolation.Mark(wording, text, Language));
+    }
 
     /// <summary>What <see cref="File"/> gives or, where a game's own localizer throws, the file itself.</summary>
     internal string FileSafely(string file) =>

@@ -60,9 +60,13 @@ public abstract class ActorCommand : TimedCommand
         foreach (var each in ids)
         {
             var before = story.Get(Sort.State)[each];
-            Sort.Put(Adjust(Apply(Sort.Get(each, story), appearance, story)), story);
+            var actor = Sort.Get(each, story);
+            Sort.Put(AnimationLayers.GiveWay(actor, Adjust(Apply(actor, appearance, story))), story);
             Changed(before, each, story);
         }
+
+        if (UnusedTransition(transition) is { } fault)
+            story.Report(fault);
 
         Animate(story,
             Usual(story) with
@@ -79,6 +83,9 @@ public abstract class ActorCommand : TimedCommand
         var game = check.Service<Game>();
         var (id, asked, transition) = Target(game);
         TransitionUse.Check(transition, Dissolve, check);
+        if (UnusedTransition(transition) is { } unused && !check.IsComputed("via") && !check.IsComputed("appearanceAndTransition"))
+            check.Report(unused.At(check.Where));
+
         if (id is null or "*" || check.IsComputed("id") || check.IsComputed(nameof(Appearance))
             || check.IsComputed("appearanceAndTransition"))
             return;
@@ -144,9 +151,14 @@ public abstract class ActorCommand : TimedCommand
             Rotation = StageSpace.Merge(actor.Rotation, Rotation),
             Scale = StageSpace.MergeScale(actor.Scale, Scale),
             Tint = Tint ?? actor.Tint,
-            Animation = actor.Animation is { Loops: true } ? actor.Animation : null,
+            Animation = isVisible || !actor.IsVisible ? actor.Animation : null,
         };
     }
+
+    private StoryException? UnusedTransition(string? transition) => Sort.IsInterface && (transition ?? Dissolve ?? (object?)Params) is not null
+        ? new(Problems.LikelyMistake, "Printers and choice handlers only fade, so 'via', 'params' and 'dissolve' do nothing to them.",
+            "Give its screen a CSS transition or animation.")
+        : TransitionUse.Lack(transition, Params, Dissolve);
 
     private (PoseConfig? Pose, string? Appearance) Wanted(Appearances appearances, string? asked)
     {

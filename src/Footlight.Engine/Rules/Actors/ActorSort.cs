@@ -66,7 +66,9 @@ public sealed class ActorSort : INamedExtension
 
         var game = story.Service<Game>();
         var origin = this == Characters ? StageSpace.Of(game).ToWorld(game.Config.Stage.CharacterOrigin) : default;
-        return new() { Id = id, Position = new(origin, IsInterface ? 0 : Depth - (0.1f * cast.Actors.Length)) };
+        var config = ConfigOf(id, game);
+        var z = IsInterface ? 0 : (config.Depth ?? Depth) - (config.DepthStep * cast.Actors.Length);
+        return new() { Id = id, Position = new(origin, z) };
     }
 
     /// <summary>Writes one of its actors into the state.</summary>

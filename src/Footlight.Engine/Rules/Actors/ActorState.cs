@@ -37,7 +37,7 @@ public sealed partial record ActorState
     /// <summary>Whether its mouth is kept from moving.</summary>
     public bool IsMute { get; init; }
 
-    /// <summary>The key frames that it is going through, if any.</summary>
+    /// <summary>The latest of the animations that lie over this state, if any.</summary>
     public KeyAnimation? Animation { get; init; }
 
     /// <summary>What a game's own kind of actor keeps for it.</summary>
@@ -73,28 +73,3 @@ public sealed partial record Cast
         return -1;
     }
 }
-
-/// <summary>Key frames that outlast their command. They are played from the story's clock, so they save and roll back.</summary>
-[Data]
-public sealed partial record KeyAnimation
-{
-    /// <summary>The story's time at which it started.</summary>
-    public double StartedAt { get; init; }
-
-    /// <summary>Whether it repeats.</summary>
-    public bool Loops { get; init; }
-
-    /// <summary>The actor before the first key, and then after each.</summary>
-    public ImmutableArray<KeyFrame> Keys { get; init; } = [];
-
-    /// <summary>The seconds that one pass takes.</summary>
-    public double Length => Keys.Sum(key => (double)key.Seconds);
-}
-
-/// <summary>One key of a <see cref="KeyAnimation"/>.</summary>
-/// <param name="Actor">The actor at this key.</param>
-/// <param name="Seconds">How long it takes to get there.</param>
-/// <param name="Easing">The name of the easing.</param>
-/// <param name="Transition">The transition, if the appearance changes.</param>
-[Data]
-public sealed partial record KeyFrame(ActorState Actor, float Seconds, string? Easing = null, string? Transition = null);

@@ -9,11 +9,29 @@ internal static class AnyActor
     public static ActorSort? SortOf(string id, StoryContext story)
     {
         var game = story.Service<Game>();
-        return Array.Find(game.All<ActorSort>(), sort => story.Get(sort.State)[id] is not null)
-            ?? Array.Find(game.All<ActorSort>(),
-                sort => sort.Table(game.Config).Has(id) || game.Assets.In($"{sort.Name}/{id}", Media.Picture | Media.Video).Any())
+        return Array.Find(game.All<ActorSort>(), sort => story.Get(sort.State)[id] is not null) ?? DeclaredSortOf(id, game);
+    }
+
+    /// <summary>The sort of the actor that has files or settings under this id.</summary>
+    public static ActorSort? DeclaredSortOf(string id, Game game)
+    {
+        bool IsDeclaredAs(ActorSort sort) =>
+            sort.Table(game.Config).Has(id) || game.Assets.In($"{sort.Name}/{id}", Media.Picture | Media.Video).Any()
+            || (sort == ActorSort.Backgrounds
+                ? id.Equals(Appearances.MainBackground, StringComparison.OrdinalIgnoreCase)
+                : game.Assets.Find($"{sort.Name}/{id}", Media.Picture | Media.Video) is not null);
+
+        return Array.Find(game.All<ActorSort>(), IsDeclaredAs)
             ?? (game.Find<IPrinterKind>(PrinterKinds.Modernize(id)) is not null ? ActorSort.Printers
                 : game.Find<IChoiceHandlerKind>(id) is not null ? ActorSort.ChoiceHandlers : null);
+    }
+
+    /// <summary>Reports each of some actors that no command has brought on yet, so that nothing can be done to it.</summary>
+    public static void ReportAbsent(IEnumerable<string?> ids, StoryContext story)
+    {
+        var sorts = story.Service<Game>().All<ActorSort>();
+        foreach (var id in ids.OfType<string>().Where(id => id != "*" && !sorts.Any(sort => story.Get(sort.State)[id] is not null)))
+            story.Report(Problems.LikelyMistake, $"{id} is not on stage, so this does nothing to it.", $"Show it first, as with @char {id}.");
     }
 
     /// <summary>Changes the listed actors; null from <paramref name="change"/> removes one. The id <c>*</c> means all.</summary>

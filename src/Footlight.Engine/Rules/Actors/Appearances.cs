@@ -7,6 +7,10 @@ internal readonly record struct Appearances(Game Game, ActorSort Sort, string Id
 
     /// <summary>What follows a name for the picture that alternates with it while its character speaks.</summary>
     public const string Talking = ".talk";
+
+    /// <summary>What follows a name for the pictures with a wide open mouth, and with shut eyes.</summary>
+    public const string TalkingLoudly = ".talk2", Blinking = ".blink";
+
     private const Media Visual = Media.Picture | Media.Video;
 
     public ActorConfig Config => Sort.ConfigOf(Id, Game);
@@ -32,7 +36,12 @@ internal readonly record struct Appearances(Game Game, ActorSort Sort, string Id
 
     public IEnumerable<(string Name, string File)> All =>
         Game.Assets.In(IsMain && !Game.Assets.In(Folder, Visual).Any() ? Sort.Name : Folder, Visual)
-            .Where(each => !each.Name.EndsWith(Talking, StringComparison.OrdinalIgnoreCase));
+            .Where(each => !IsTwin(each.Name));
+
+    private static string[] Twins { get; } = [Talking, TalkingLoudly, Blinking, Talking + Blinking];
+
+    /// <summary>Whether a picture is shown in place of another while its character speaks or blinks.</summary>
+    public static bool IsTwin(string name) => Array.Exists(Twins, twin => name.EndsWith(twin, StringComparison.OrdinalIgnoreCase));
 
     /// <summary>The file of an appearance. Any background can also show those of the main one.</summary>
     public Asset AssetOf(string? appearance) => appearance is null ? new(Id, Visual, Sort.Name)
@@ -56,34 +65,48 @@ internal readonly record struct Appearances(Game Game, ActorSort Sort, string Id
         if (!UsesFiles || HasOnlyPortraits)
             return asked;
 
-        if (Sheet is not null)
+        if (Sheet is { } sheet)
         {
+            if (asked is not null && SheetNames.Lack(Game, sheet, asked) is { } lack)
+                report(lack);
+
             need(new(Id, Media.Data, Sort.Name));
             need(new(Id, Media.Picture, Sort.Name));
             return asked;
         }
 
-        if (IsLayered || Layers.AreOn(current)
-            || (asked is not null && Layers.IsExpression(asked)
-            && AssetOf(asked).In(Game.Assets) is null && HasGroups(asked)))
+        if (IsLayered || Layers.AreOn(current) || (asked is null && Config.Kind is null && !IsMain && Layers.AreParts(All.Select(each => each.Name)))
+            || (asked is not null && Layers.IsExpression(asked) && AssetOf(asked).In(Game.Assets) is null && HasGroups(asked)))
         {
             var layers = new Layers(this, report).Apply(current, asked);
             foreach (var layer in Layers.Split(layers))
-                need(AssetOf(layer));
+                NeedWithTwins(layer, need);
 
             return layers;
         }
 
         asked ??= AssetOf("Default").In(Game.Assets) is not null ? "Default" : IsMain ? null : All.FirstOrDefault().Name;
         if (asked is not null || !IsMain)
-            need(AssetOf(asked));
+            NeedWithTwins(asked, need);
 
         return asked;
     }
 
+    /// <summary>The picture that stands in for an appearance's while the character speaks or blinks.</summary>
+    public Asset TwinOf(string? appearance, string twin) =>
+        appearance is null ? new(Id + twin, Media.Picture, Sort.Name) : AssetOf(appearance + twin) with { Media = Media.Picture };
+
     public PoseConfig? Pose(string? name) => name is null ? null : Config.Poses[name];
 
     public bool IsKind(string kind) => kind.Equals(Config.Kind, StringComparison.OrdinalIgnoreCase);
+
+    private void NeedWithTwins(string? appearance, Action<Asset> need)
+    {
+        need(AssetOf(appearance));
+        foreach (var twin in Sort == ActorSort.Backgrounds ? [] : Twins)
+            if (TwinOf(appearance, twin) is var asset && asset.In(Game.Assets) is not null)
+                need(asset);
+    }
 
     // A hyphen alone is far more often part of a misspelt name than an operation on layers.
     private bool HasGroups(string asked) => asked.AsSpan().ContainsAny('>', '+')

@@ -61,12 +61,16 @@ internal sealed class ArrangeCharacters : TimedCommand
         foreach (var item in CharacterPositions ?? [])
         {
             if (item?.Name is { } id && story.Get(ActorSort.Characters.State)[id] is { } actor)
-                ActorSort.Characters.Put(actor with { Position = space.Place(actor.Position, [item.Value]), IsPlaced = true },
-                    story);
+            {
+                var placed = actor with { Position = space.Place(actor.Position, [item.Value]), IsPlaced = true };
+                ActorSort.Characters.Put(AnimationLayers.GiveWay(actor, placed), story);
+            }
         }
 
         Animate(story);
     }
+
+    public override void Check(CheckContext check) => ActorNames.Check(CharacterPositions?.Select(item => item?.Name) ?? [], check);
 
     /// <summary>Spreads the visible characters evenly. They keep their order, and a newcomer stands on the right.</summary>
     public static void Spread(StoryContext story, bool turn, string? newcomer)
@@ -85,7 +89,8 @@ internal sealed class ArrangeCharacters : TimedCommand
 
             var look = !turn ? actor.Look
                 : percent < 50 ? Engine.Look.Right : percent > 50 ? Engine.Look.Left : Engine.Look.Center;
-            return actor with { Position = StageSpace.Of(game).Place(actor.Position, [percent]), Look = look };
+            var place = StageSpace.Of(game).Place(actor.Position, [percent]);
+            return AnimationLayers.GiveWay(actor, actor with { Position = place, Look = look });
         }));
     }
 }
@@ -96,6 +101,8 @@ internal sealed class LipSync : Command
 {
     /// <summary>The character, and whether its mouth may move.</summary>
     [Nameless] public required Named<bool?> CharIdAndAllow { get; init; }
+
+    public override void Check(CheckContext check) => ActorNames.Check([CharIdAndAllow?.Name], check, isMotion: true);
 
     public override void Run(StoryContext story)
     {

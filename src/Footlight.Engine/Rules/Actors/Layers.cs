@@ -33,6 +33,39 @@ internal sealed class Layers(Appearances actor, Action<StoryException> report)
         if (expression is not null)
             Run(expression, 0);
 
+        return Listed();
+    }
+
+    /// <summary>Layers that are on, with each group in which a key differs from its rest set as that key has it.</summary>
+    public string Merge(string? current, string? keyed, string? rest)
+    {
+        // Layers in no group are switched one by one.
+        static string SlotOf(string layer) => GroupOf(layer) is { Length: > 0 } group ? group + "/" : layer;
+
+        var differing = new HashSet<string>(Split(keyed));
+        differing.SymmetricExceptWith(Split(rest));
+        var slots = differing.Select(SlotOf).ToHashSet();
+        on.UnionWith(Split(current).Where(layer => !slots.Contains(SlotOf(layer))));
+        on.UnionWith(Split(keyed).Where(layer => slots.Contains(SlotOf(layer))));
+        return Listed();
+    }
+
+    /// <summary>
+    /// Whether pictures look like the parts of one figure: in groups, with at most a body beside them. Folders that all have
+    /// a name in common look like outfits of whole figures instead.
+    /// </summary>
+    public static bool AreParts(IEnumerable<string> names)
+    {
+        var folders = names.ToLookup(GroupOf, name => name[(name.LastIndexOf('/') + 1)..]);
+        if (folders.Count < 2 || folders[""].Count() > 1 || folders[""].Contains("Default", StringComparer.OrdinalIgnoreCase))
+            return false;
+
+        return !folders.First().Any(name => !name.Equals("Default", AnyCase)
+            && folders.All(folder => folder.Contains(name, StringComparer.OrdinalIgnoreCase)));
+    }
+
+    private string Listed()
+    {
         var ordered = all.Where(on.Contains).OrderBy(Rank).ThenBy(layer => layer.Contains('/'));
         return string.Join(',', ordered.Select(layer => "+" + layer).DefaultIfEmpty(NoneOn));
     }

@@ -30,6 +30,7 @@ internal sealed class SlideActor : TimedCommand
         var space = StageSpace.Of(story.Service<Game>());
         var actor = sort.Get(id, story);
         var end = space.Place(actor.Position, To);
+        actor = AnimationLayers.GiveWay(actor with { Position = end }, actor);
         if (From is not null || !actor.IsVisible)
         {
             var start = From is null ? space.Place(end, [end.X > 0 ? 120 : -20]) : space.Place(actor.Position, From);

@@ -2,13 +2,13 @@ namespace Footlight.Engine;
 
 internal abstract class VisibilityCommand : TimedCommand
 {
-    /// <summary>Heads for the new state from wherever a running change has got to, instead of first finishing that.</summary>
-    public bool Lazy { get; init; }
+    /// <summary>Fades from wherever a running fade has got to, instead of first finishing that.</summary>
+    public bool Lazy { get; init; } = true;
 
     public sealed override void Run(StoryContext story)
     {
         Apply(story);
-        Animate(story, Usual(story) with { IsLazy = Lazy });
+        Animate(story, Usual(story) with { IsLazy = Lazy, FinishesFades = !Lazy });
     }
 
     protected abstract void Apply(StoryContext story);
@@ -28,6 +28,8 @@ internal sealed class ShowActors : VisibilityCommand
 {
     /// <summary>Their ids.</summary>
     [Nameless] public required IReadOnlyList<string?> ActorIds { get; init; }
+
+    public override void Check(CheckContext check) => ActorNames.Check(ActorIds, check);
 
     protected override void Apply(StoryContext story)
     {
@@ -50,6 +52,8 @@ internal sealed class HideActors : HideCommand
 {
     /// <summary>Their ids.</summary>
     [Nameless] public required IReadOnlyList<string?> ActorIds { get; init; }
+
+    public override void Check(CheckContext check) => ActorNames.Check(ActorIds, check);
 
     protected override void Apply(StoryContext story) => AnyActor.Change(ActorIds, story, (_, actor) => Hide(actor));
 }
@@ -74,6 +78,8 @@ internal sealed class RemoveActors : Command
 {
     /// <summary>Their ids, or <c>*</c> for all.</summary>
     [Nameless] public required IReadOnlyList<string?> ActorIds { get; init; }
+
+    public override void Check(CheckContext check) => ActorNames.Check(ActorIds, check);
 
     public override void Run(StoryContext story)
     {

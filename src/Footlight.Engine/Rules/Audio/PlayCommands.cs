@@ -170,6 +170,13 @@ internal sealed class PlayVoice() : PlayCommand(Channel.Voice)
 
     protected override string? Name => Path;
 
+    public override void Check(CheckContext check)
+    {
+        base.Check(check);
+        if (Time is not null || Lazy)
+            check.Report(Problems.UnityOnly, "'time' and 'lazy' do nothing to a voice, which always starts afresh.");
+    }
+
     protected override PlayCue Prepare(PlayCue cue, StoryContext story)
     {
         story.Set(Pages.Key, story.Get(Pages.Key) with { NextVoice = Path });

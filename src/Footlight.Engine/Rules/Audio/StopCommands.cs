@@ -11,8 +11,8 @@ internal abstract class StopCommand(Channel channel) : Command
     /// <summary>How the fade speeds up and slows down.</summary>
     public Easing? Easing { get; init; }
 
-    /// <summary>Goes on from wherever a running fade has got to, instead of first finishing that.</summary>
-    public bool Lazy { get; init; }
+    /// <summary>Goes on from wherever a running fade has got to, unless this is false.</summary>
+    public bool Lazy { get; init; } = true;
 
     /// <summary>Whether the script waits for the fade.</summary>
     [Alias("waitFade")] public bool? Wait { get; init; }
@@ -27,6 +27,13 @@ internal abstract class StopCommand(Channel channel) : Command
         story.Cue(new StopCue(channel, Path, story.IsInstant ? 0 : Fade, Easing?.Ease, Lazy));
         if (playing != before || Wait == true)
             story.Takes(Fade, Wait);
+    }
+
+    public override void Check(CheckContext check)
+    {
+        // Stopping a sound is no use of its file, so only a missing one is checked.
+        if (Path is not null && new Sound(channel, Path).Asset is var asset && asset.In(check.Service<Game>().Assets) is null)
+            asset.Check(check);
     }
 }
 

@@ -5,7 +5,7 @@ namespace Footlight.Engine;
 [Command("camera")]
 internal sealed class ModifyCamera : TimedCommand
 {
-    /// <summary>How far it is from where it started, in world units.</summary>
+    /// <summary>How far it is from where it started, in world units. Up to 1.19, an item that is left out is 0.</summary>
     public IReadOnlyList<float?>? Offset { get; init; }
 
     /// <summary>Its turn about z, in degrees. It is ignored where <c>rotation</c> is given.</summary>
@@ -45,7 +45,7 @@ internal sealed class ModifyCamera : TimedCommand
         var scene = story.Get(SceneState.Key);
         story.Set(SceneState.Key, scene with
         {
-            Offset = StageSpace.Merge(scene.Offset, Offset),
+            Offset = StageSpace.Merge(Offset is not null && story.Scenario.Dialect.OffsetsAreWhole ? default : scene.Offset, Offset),
             Rotation = StageSpace.Merge(scene.Rotation, Rotation ?? [null, null, Roll]),
             Zoom = Math.Clamp(Zoom ?? scene.Zoom, -1, 0.95f),
             HasPerspective = !Ortho ?? scene.HasPerspective,

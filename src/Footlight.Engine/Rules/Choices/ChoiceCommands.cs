@@ -94,7 +94,18 @@ internal class AddChoice : Command, IBlockCommand
 ///     The water is colder than it looks.
 /// </example>
 [Command("choice")]
-internal sealed class RequireChoice : AddChoice;
+internal sealed class RequireChoice : AddChoice
+{
+    public override void Check(CheckContext check)
+    {
+        base.Check(check);
+        if (!Play && check.Scenario.Dialect.PromptsHalt)
+        {
+            check.Report(Problems.UnityOnly, "From 1.21, 'play:false' has no effect on @choice: play goes on after the menu.",
+                "Put a @stop under the option.");
+        }
+    }
+}
 
 /// <summary>Withdraws options.</summary>
 [Command("clearChoice")]

@@ -55,7 +55,7 @@ internal sealed class SpawnShake : EffectCommand
     }
 }
 
-/// <summary>Blurs a character or background, until it is given a power of 0.</summary>
+/// <summary>Blurs an actor of any sort, until it is given a power of 0.</summary>
 [Command("blur")]
 internal sealed class SpawnBlur : EffectCommand
 {
@@ -115,7 +115,7 @@ internal sealed class SpawnGlitch : EffectCommand
 
 /// <summary>
 /// Starts or changes a screen filter, or ends it with a power of 0. Filters combine. They are <c>Vignette</c>, <c>Grain</c>,
-/// <c>Lens</c>, <c>Bloom</c>, <c>Grade</c>, <c>Fade</c>, <c>Letterbox</c>, and any in <c>shaders/</c>.
+/// <c>Lens</c>, <c>Bloom</c>, <c>Grade</c>, <c>Mixer</c>, <c>Fade</c>, <c>Letterbox</c>, and any in <c>shaders/</c>.
 /// </summary>
 /// <example>@filter Grade params:0.2,1.1 color:#ffe0b0 time:2</example>
 internal sealed class Filter : EffectCommand

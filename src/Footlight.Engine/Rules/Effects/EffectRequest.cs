@@ -24,6 +24,8 @@ public sealed record EffectRequest(string Name)
     /// <summary>Whether the script waits for it; null follows the game's default.</summary>
     public bool? Wait { get; init; }
 
+    internal ImmutableArray<string> Params { get; init; } = [];
+
     internal Func<EffectState, EffectState>? Place { get; init; }
 
     /// <summary>Writes it into the state and cues the stage. An unknown effect is reported.</summary>
@@ -48,6 +50,7 @@ public sealed record EffectRequest(string Name)
             Power = Power ?? effect.Power,
             Values = [.. Enumerable.Range(0, Math.Max(effect.Values.Length, Values?.Count ?? 0))
                 .Select(i => StageSpace.Item(Values, i) ?? effect.Values.ElementAtOrDefault(i))],
+            Params = Params,
             Color = Color ?? effect.Tint,
             Target = Target,
         };
@@ -85,7 +88,7 @@ public sealed record EffectRequest(string Name)
             check.Needs(file);
     }
 
-    private static StoryException Unknown(string name, Game game) =>
+    internal static StoryException Unknown(string name, Game game) =>
         new(Problems.MissingAsset, $"There is no effect called '{name}'.",
             Spelling.Suggest(name, game.Catalog.All<StageEffect>().Select(effect => effect.Name))
             ?? $"A Unity prefab cannot be played; write the effect in shaders/{name.Split('#')[0]}.glsl or in C#.");

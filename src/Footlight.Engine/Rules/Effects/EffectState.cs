@@ -13,6 +13,9 @@ public sealed partial record EffectState
     /// <summary>Its further numbers.</summary>
     public ImmutableArray<float> Values { get; init; } = [];
 
+    /// <summary>For a game's own effect: the items of <c>@spawn params</c> as they were written.</summary>
+    public ImmutableArray<string> Params { get; init; } = [];
+
     /// <summary>Its colour.</summary>
     public Tint Color { get; init; } = Tint.White;
 

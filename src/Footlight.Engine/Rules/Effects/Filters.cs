@@ -16,28 +16,35 @@ internal static class Filters
 
     private static readonly Tint Black = Tint.Hex(0x000000FF);
 
+    /// <summary>The values are how smooth its edge is, and its centre in percent.</summary>
     public static FilterEffect Vignette { get; } = new("Vignette", Of("""
-        float shade = smoothstep(0.75 - power * 0.55, 1.3 - power * 0.3, length(uv - 0.5) * 1.6) * min(power * 2.0, 1.0);
+        float inner = 0.75 - power * 0.55, outer = 1.3 - power * 0.3;
+        float middle = (inner + outer) / 2.0, reach = max((outer - inner) / 2.0 * params.x, 0.002);
+        float away = length(uv - vec2(params.y, 100.0 - params.z) / 100.0) * 1.6;
+        float shade = smoothstep(middle - reach, middle + reach, away) * min(power * 2.0, 1.0);
         return mix(scene(uv), vec4(color.rgb, 1.0), shade * color.a);
         """))
-    { Tint = Black };
+    { Tint = Black, Values = [1, 50, 50] };
 
+    /// <summary>The values are the size of a speck, and how much bright parts are spared.</summary>
     public static FilterEffect Grain { get; } = new("Grain", Of("""
-        vec2 cell = floor(uv * vec2(resolution.x / resolution.y, 1.0) * 540.0) + floor(mod(time * 24.0, 64.0)) * vec2(37.0, 101.0);
+        vec2 cell = floor(uv * vec2(resolution.x / resolution.y, 1.0) * 540.0 / max(params.x, 0.1)) + floor(mod(time * 24.0, 64.0)) * vec2(37.0, 101.0);
         vec4 base = scene(uv);
         float speck = hash(cell + floor(cell.yx / 289.0) * 53.0) - 0.5;
-        return vec4(clamp(base.rgb + speck * power * 0.3 * (1.0 - luma(base.rgb) * 0.6), 0.0, base.a), base.a);
-        """));
+        return vec4(clamp(base.rgb + speck * power * 0.3 * (1.0 - luma(base.rgb) * params.y), 0.0, base.a), base.a);
+        """))
+    { Values = [1, 0.6f] };
 
+    /// <summary>The values are the bend, the colour fringe, and its centre in percent.</summary>
     public static FilterEffect Lens { get; } = new("Lens", Of("""
-        vec2 p = uv - 0.5;
+        vec2 centre = vec2(params.z, 100.0 - params.w) / 100.0, p = uv - centre;
         float bend = power * params.x;
         vec2 bent = p * (1.0 + bend * dot(p, p)) / (1.0 + max(bend, 0.0) * 0.5);
         vec2 fringe = p * dot(p, p) * power * params.y * 0.04;
-        vec4 middle = scene(0.5 + bent);
-        return vec4(scene(0.5 + bent - fringe).r, middle.g, scene(0.5 + bent - fringe * 2.0).b, middle.a);
+        vec4 middle = scene(centre + bent);
+        return vec4(scene(centre + bent - fringe).r, middle.g, scene(centre + bent - fringe * 2.0).b, middle.a);
         """))
-    { Values = [1, 1] };
+    { Values = [1, 1, 50, 50] };
 
     public static FilterEffect Bloom { get; } = new("Bloom", Of("""
         vec3 glow = vec3(0.0);
@@ -59,6 +66,15 @@ internal static class Filters
         return vec4(clamp(mix(base.rgb, graded, power), 0.0, base.a), base.a);
         """))
     { Power = 1, Values = [1, 1, 1] };
+
+    /// <summary>The nine values are how much red, green and blue go into red, then into green, then into blue.</summary>
+    public static FilterEffect Mixer { get; } = new("Mixer", "uniform vec4 params2;\nuniform vec4 params3;\n" + Of("""
+        vec4 base = scene(uv);
+        vec3 toGreen = vec3(params.w, params2.xy), toBlue = vec3(params2.zw, params3.x);
+        vec3 mixed = vec3(dot(base.rgb, params.xyz), dot(base.rgb, toGreen), dot(base.rgb, toBlue));
+        return vec4(clamp(mix(base.rgb, mixed, power), 0.0, base.a), base.a);
+        """))
+    { Power = 1, Values = [0.39f, 0.77f, 0.19f, 0.35f, 0.69f, 0.17f, 0.27f, 0.53f, 0.13f] };
 
     public static FilterEffect Glitch { get; } = new("DigitalGlitch", Of("""
         float tick = floor(mod(time * 14.0, 128.0));

@@ -9,13 +9,17 @@ internal sealed class Spawn : PlacedEffectCommand
     [Nameless] public required string Path { get; init; }
 
     /// <summary>
-    /// The effect's values, in its order. For a game's own effect: power, seconds, and then its further numbers.
+    /// The effect's values, in its order. For a game's own effect: power, seconds, and then its further numbers; or any list
+    /// with a word in it, which the effect reads for itself.
     /// </summary>
     public IReadOnlyList<string?>? Params { get; init; }
 
     public override void Check(CheckContext check)
     {
         EffectRequest.Check(Path, check);
+        if (Misplacement(EffectRequest.Find(Path, check.Service<Game>())) is { } unused)
+            check.Report(unused.At(check.Where));
+
         try
         { Read(EffectRequest.Find(Path, check.Service<Game>()), check.Scenario.Dialect); }
         catch (StoryException fault) { check.Report(Problems.LikelyMistake, fault.Message); }
@@ -24,6 +28,9 @@ internal sealed class Spawn : PlacedEffectCommand
     protected override EffectRequest Request(StoryContext story)
     {
         var effect = EffectRequest.Find(Path, story.Service<Game>());
+        if (Misplacement(effect) is { } unused)
+            story.Report(unused);
+
         EffectRequest request;
         try
         { request = Read(effect, story.Scenario.Dialect); }
@@ -42,11 +49,23 @@ internal sealed class Spawn : PlacedEffectCommand
         };
     }
 
+    private StoryException? Misplacement(StageEffect? effect) =>
+        effect is not (null or DrawnEffect) && (Pos ?? Position ?? Rotation ?? Scale) is not null
+            ? new(Problems.LikelyMistake, $"{effect.Name} draws nothing of its own, so 'pos', 'position', 'rotation' and 'scale' do nothing to it.")
+            : null;
+
     private EffectRequest Read(StageEffect? effect, Dialect dialect)
     {
         var request = new EffectRequest(Path);
         if (effect is null || Params is null)
             return request;
+
+        if (effect is DrawnEffect && effect.GetType().Assembly != typeof(Spawn).Assembly)
+        {
+            request = request with { Params = [.. Params.Select(item => item ?? "")] };
+            if (Params.FirstOrDefault(item => item is not null && NumberIn(item) is null) is { } word)
+                return request with { Target = word, Values = [.. Params.Select(NumberIn)] };
+        }
 
         // From 1.21 the documented list of a shake has "loop" in third place. A number there can only be the older list.
         var listsLoop = effect is ShakeEffect && Params.Count > 2
@@ -71,6 +90,9 @@ internal sealed class Spawn : PlacedEffectCommand
         return request with { Values = values };
     }
 
+    private static float? NumberIn(string? text) =>
+        bool.TryParse(text, out var flag) ? flag ? 1 : 0 : (float?)((Value)(text?.TrimEnd('f') is { Length: > 0 } digits ? digits : "none")).AsNumber;
+
     private static float Number(string text) =>
         bool.TryParse(text, out var flag) ? flag ? 1 : 0 : ParameterTypes.Single.Parse(text);
 }
@@ -87,6 +109,12 @@ internal sealed class DestroySpawned : Command
 
     /// <summary>Whether the script waits for it.</summary>
     public bool? Wait { get; init; }
+
+    public override void Check(CheckContext check)
+    {
+        if (EffectRequest.Find(Path, check.Service<Game>()) is null)
+            check.Report(EffectRequest.Unknown(Path, check.Service<Game>()).At(check.Where));
+    }
 
     public override void Run(StoryContext story)
     {

@@ -65,6 +65,9 @@ public sealed class GameSession : IStoryListener, IDisposable
     /// <summary>Says what can happen to the story now.</summary>
     internal Driver Driver { get; }
 
+    /// <summary>Whether texts get the marks that keep a value's direction to itself. A terminal or a log is better without.</summary>
+    internal bool IsolatesValues { get; set; }
+
     /// <summary>Calls the game's own code from outside a step.</summary>
     internal CodeGuard Guard { get; }
 
@@ -131,9 +134,11 @@ public sealed class GameSession : IStoryListener, IDisposable
     /// <summary>A text as it is to be shown: translated, with its values, and with its tags.</summary>
     /// <param name="text">The text.</param>
     /// <param name="seed">The number of its line, which decides between the alternatives of a select tag.</param>
-    public string Show(StoryText? text, int seed = 0) =>
-        text is null ? ""
-            : Localizer.Text(text) is var shown && shown.Contains('<') ? ResolveTags(shown, seed) : shown;
+    public string Show(StoryText? text, int seed = 0)
+    {
+        var shown = text is null ? "" : IsolatesValues ? Localizer.IsolatedText(text) : Localizer.Text(text);
+        return shown.Contains('<') ? ResolveTags(shown, seed) : shown;
+    }
 
     /// <summary>The parts of a line or message as they are to be shown, joined.</summary>
     public string Show(ImmutableArray<StoryText> parts, int seed) =>

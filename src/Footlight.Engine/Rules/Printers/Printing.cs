@@ -48,16 +48,19 @@ internal static class Printing
         var messages = clears ? [] : pages[id];
         if (extends && messages is [.., { Parts.Length: < MostParts, Picture: null } last])
         {
+            var template = TemplateFor(last.Speaker, pages.Formats[id]);
+            var isRestyled = template != last.LastTemplate;
             messages = messages.SetItem(messages.Length - 1,
                 last with
                 {
                     Parts = last.Parts.Add(text),
                     Label = last.Label ?? (last.Number == line.Number ? line.Label : null),
+                    Changes = isRestyled ? last.Changes.Add(new(last.Parts.Length, template)) : last.Changes,
                 });
 
-            // The template's opening has been revealed already.
-            var opening = last.Template?.IndexOf("%TEXT%", StringComparison.Ordinal) ?? 0;
-            EventTags.Add(id, text, last.Template?[Math.Max(0, opening)..], story);
+            // The opening of a template that goes on has been revealed already.
+            var opening = isRestyled ? 0 : template?.IndexOf("%TEXT%", StringComparison.Ordinal) ?? 0;
+            EventTags.Add(id, text, template?[Math.Max(0, opening)..], story);
         }
         else
         {

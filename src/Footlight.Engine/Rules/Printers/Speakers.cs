@@ -29,11 +29,11 @@ internal static class Speakers
     /// A name with expressions in it, as it is now. Null for a fixed name, which is looked up when it is shown.
     /// </summary>
     public static StoryText? LiveName(string? speaker, StoryContext story, Game game) =>
-        speaker is not null && game.Config.Characters[speaker]?.Name is { } name && name.Contains('{')
+        speaker is not null && ActorSort.Characters.ConfigOf(speaker, game).Name is { } name && name.Contains('{')
             ? story.Text(name) with { Origin = default }
             : null;
 
-    public static StoryText NameOf(string id, Game game) => new(game.Config.Characters[id]?.Name ?? StoryText.Verbatim(id));
+    public static StoryText NameOf(string id, Game game) => new(ActorSort.Characters.ConfigOf(id, game).Name ?? StoryText.Verbatim(id));
 
     public static bool Includes(string? speakers, string id)
     {

@@ -88,7 +88,7 @@ internal abstract class FormatCommand : Command
     }
 }
 
-/// <summary>Sets the templates that wrap a printer's later messages. <c>@format default</c> removes them.</summary>
+/// <summary>Sets the templates that wrap a printer's later text, also within a line. <c>@format default</c> removes them.</summary>
 /// <example>@format &lt;i&gt;%TEXT%&lt;/i&gt;.-</example>
 [Command("format")]
 internal sealed class FormatText : FormatCommand
@@ -108,7 +108,7 @@ internal sealed class FormatText : FormatCommand
             : new(item.Replace("\\.", ".")), story);
 }
 
-/// <summary>Wraps a printer's later messages in tags, until <c>@style default</c>.</summary>
+/// <summary>Wraps a printer's later text in tags, also within a line, until <c>@style default</c>.</summary>
 /// <example>@style i,color=#88aacc</example>
 [Command("style")]
 internal sealed class SetTextStyle : FormatCommand

@@ -49,13 +49,9 @@ internal sealed class StageRepair(
             return actor;
 
         var appearances = new Appearances(game, sort, actor.Id);
-        if (actor.Animation is { } animation)
-        {
-            var keys = Mended(animation.Keys, key => key with { Actor = Renamed(sort, key.Actor) });
-            var isWhole = !edit.HasChanged || keys.All(key => !StandIns.LacksFile(appearances, key.Actor.Appearance));
-            if (!isWhole || keys != animation.Keys)
-                actor = actor with { Animation = isWhole ? animation with { Keys = keys } : null };
-        }
+        var layers = AnimationLayers.Of(actor).ToImmutableArray();
+        if (Mended(layers, layer => Mend(layer, appearances)) is var mended && mended != layers)
+            actor = AnimationLayers.With(actor, mended);
 
         var name = appearances.IsMain ? actor.Appearance ?? "" : actor.Id;
         var isGone = appearances.UsesFiles
@@ -68,6 +64,14 @@ internal sealed class StageRepair(
         if (actor.IsVisible)
             edit.Doubt($"The game no longer has {Describe(sort, actor)}, so it is {Outcome(sort, replacement)}.");
         return replacement;
+    }
+
+    private KeyAnimation? Mend(KeyAnimation layer, Appearances appearances)
+    {
+        var keys = Mended(layer.Keys, key => key with { Actor = Renamed(appearances.Sort, key.Actor) });
+        var steps = Mended(layer.Steps, step => step is { Kind: MotionStep.Chase, Target: { } id } ? step with { Target = names.Actors[id] } : step);
+        var isWhole = !edit.HasChanged || layer.IsMotion || keys.All(key => !StandIns.LacksFile(appearances, key.Actor.Appearance));
+        return isWhole ? layer with { Keys = keys, Steps = steps } : null;
     }
 
     private static string Describe(ActorSort sort, ActorState actor) =>

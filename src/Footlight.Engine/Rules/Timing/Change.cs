@@ -14,4 +14,10 @@ public sealed record Change(double Seconds)
 
     /// <summary>Whether what is still moving heads for the new state from where it is, instead of first finishing.</summary>
     public bool IsLazy { get; init; }
+
+    /// <summary>Whether a fade that is under way first finishes, which fades otherwise never do.</summary>
+    internal bool FinishesFades { get; init; }
+
+    /// <summary>Whether an animation takes the actor to its new state, so that what is moving goes on beneath that.</summary>
+    internal bool IsLayered { get; init; }
 }

@@ -77,7 +77,12 @@ internal class TransitionScene : Command, IBlockCommand
             Wait);
     }
 
-    public override void Check(CheckContext check) => TransitionUse.Check(Transition, Dissolve, check);
+    public override void Check(CheckContext check)
+    {
+        TransitionUse.Check(Transition, Dissolve, check);
+        if (TransitionUse.Lack(Transition, Params, Dissolve) is { } lack && !check.IsComputed(nameof(Transition)))
+            check.Report(lack.At(check.Where));
+    }
 }
 
 /// <summary>Goes from the scene as it was at <c>@startTrans</c> to the scene as it now is.</summary>

@@ -49,7 +49,14 @@ public sealed record TransitionUse(string Name, IReadOnlyList<float?>? Params = 
 
     private static Asset MaskAsset(string name) => new(name, Media.Picture, "masks", "");
 
-    private static StoryException? Unknown(string name, Game game) => game.Find<Transition>(name) is not null
+    /// <summary>The fault of giving a transition's numbers or mask, but no transition.</summary>
+    internal static StoryException? Lack(string? name, IReadOnlyList<float?>? parameters, string? mask) =>
+        name is null && (mask ?? (object?)parameters) is not null
+            ? new(Problems.LikelyMistake, "'params' and 'dissolve' belong to a transition, and none is named.",
+                mask is null ? null : "A mask needs the transition Custom.")
+            : null;
+
+    internal static StoryException? Unknown(string name, Game game) => game.Find<Transition>(name) is not null
         || ShaderFile(name, game) is not null
         ? null
         : new(Problems.UnknownName, $"There is no transition called '{name}', so it cross-fades.",

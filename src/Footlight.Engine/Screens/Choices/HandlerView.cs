@@ -1,8 +1,8 @@
 namespace Footlight.Engine;
 
 /// <summary>One choice handler on screen, with the options that are its own.</summary>
-internal sealed class HandlerView(ScreenRenderer renderer, StageMotion motion,
-    ActorState actor) : PanelView(renderer, motion, actor)
+internal sealed class HandlerView(ScreenRenderer renderer, StageMotion motion, ActorState actor)
+    : PanelView(renderer, motion, ActorSort.ChoiceHandlers, actor)
 {
     private readonly ChoiceHandlerKind kind = ChoiceHandlerKind.Of(actor.Id, renderer.Media.Game);
     private ImmutableArray<Option> options = [];
@@ -50,6 +50,7 @@ internal sealed class HandlerView(ScreenRenderer renderer, StageMotion motion,
     public ScreenExtras Describe(IReadOnlyList<ShownOption> shown) => new()
     {
         Data = name => name == "options" ? ScreenList.Of(shown, each => Renderer.Story.Describe(each.Option)) : null,
+        BodyClass = Actor.Appearance is { } appearance ? $"appearance-{appearance.ToLowerInvariant()}" : null,
         BodyStyle = Variable("printer-height", printerReach),
         OnPlaced = kind is MarkupHandler ? OnPlaced : null,
     };

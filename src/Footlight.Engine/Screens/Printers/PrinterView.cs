@@ -21,7 +21,7 @@ internal sealed class PrinterView : PanelView, IDisposable
     private float speed = 1;
 
     public PrinterView(ScreenRenderer renderer, StageMotion motion, ActorState actor)
-        : base(renderer, motion, actor)
+        : base(renderer, motion, ActorSort.Printers, actor)
     {
         media = renderer.Media;
         kind = (PrinterKind)PrinterKinds.Of(actor.Id, media.Game);
@@ -278,23 +278,16 @@ internal sealed class PrinterView : PanelView, IDisposable
             if (text.Length > 0)
                 Add(kind.ClearsEachLine ? "" : "\n<size=45%>\n</size>");
 
-            var (opening, closing) = Wrapping(message, Messages[i]);
-            if (isLast)
+            var (parts, closing) = Wrap(message, Messages[i]);
+            for (var part = 0; part < parts.Length; part++)
             {
-                from = text.Length;
-                marks = text.Marks.Count;
-            }
-
-            Add(opening);
-            for (var part = 0; part < message.Parts.Length; part++)
-            {
-                if (isLast && part > 0)
+                if (isLast)
                 {
                     from = text.Length;
                     marks = text.Marks.Count;
                 }
 
-                Add(media.Session.Show(message.Parts[part], message.Number));
+                Add(parts[part]);
             }
 
             Add(closing);
@@ -317,21 +310,12 @@ internal sealed class PrinterView : PanelView, IDisposable
         var color = Theme.NameColor(message.Speaker, media.Game);
         var plain = new ShownMessage(message.Number, message.Speaker,
             media.Session.NameOf(message.Speaker, message.Label), color, "");
-        var (opening, closing) = Wrapping(message, plain);
-        return plain with { Text = opening + media.Session.Show(message.Parts, message.Number) + closing };
+        var (parts, closing) = Wrap(message, plain);
+        return plain with { Text = string.Concat(parts) + closing };
     }
 
-    private (string Opening, string Closing) Wrapping(Message message, ShownMessage described)
-    {
-        var isQuoted = message.Parts is [{ Wording: ['"' or '“' or '「' or '«', ..] }, ..];
-        var usual = described.Name is null ? null
-            : isQuoted ? kind.SpeechTemplate?.Replace("“", "").Replace("”", "") : kind.SpeechTemplate;
-        if ((message.Template ?? usual)?.Split("%TEXT%", 2) is not [var opening, var closing])
-            return ("", "");
-
-        var name = described.Name is null ? "" : $"<b><color={new Tint(described.Color)}>{described.Name}</color></b>";
-        return (opening.Replace("%AUTHOR%", name), closing.Replace("%AUTHOR%", name));
-    }
+    private (string[] Parts, string Closing) Wrap(Message message, ShownMessage described) =>
+        MessageTemplates.Wrap(message, described, kind.SpeechTemplate, media.Session);
 
     private Texture? HoldPicture(Asset asset)
     {

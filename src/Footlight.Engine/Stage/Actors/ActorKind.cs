@@ -23,7 +23,16 @@ public abstract class ActorKind(string name) : INamedExtension, IActorKind
 /// <summary>What is drawn of an actor, in the pixels of its pictures, with its pivot at the origin.</summary>
 public class ActorBody : Node, IDisposable
 {
+    /// <summary>How far open its mouth should be, from 0 to 1. That follows the loudness of its voice, where it has one.</summary>
+    public float Mouth { get; internal set; }
+
+    /// <summary>Whether its eyes should be shut just now. That is so for a moment every few seconds.</summary>
+    public bool IsBlinking { get; internal set; }
+
     internal ActorContext? Context { get; set; }
+
+    /// <summary>Whether its voice is playing, but is between words.</summary>
+    internal bool IsBetweenWords { get; set; }
 
     /// <summary>Its size, by which a background is fitted to the scene. Zero leaves it unscaled.</summary>
     public virtual Vector2 Size => default;

@@ -11,11 +11,14 @@ internal sealed class ActorView : Node, IDisposable
     private readonly Swap<ActorBody> body;
     private readonly Offscreen? offscreen;
     private readonly Glide place, turn, size, tint, opacity;
-    private readonly KeyPlayer keys = new();
+    private readonly LayerStack layers;
+    private readonly ulong seed;
     private ActorState? shown;
 
-    public ActorView(GameMedia media, StageMotion motion, Shaders shaders, ActorSort sort, ActorState state)
+    public ActorView(GameMedia media, StageMotion motion, Shaders shaders, ActorSort sort, ActorState state, Locator locate)
     {
+        layers = new(media, motion, sort, locate);
+        seed = (ulong)Script.HashOf(state.Id.ToUpperInvariant());
         this.media = media;
         this.motion = motion;
         Sort = sort;
@@ -37,7 +40,10 @@ internal sealed class ActorView : Node, IDisposable
     public ActorState State { get; private set; }
 
     /// <summary>Whether it is hidden and has finished fading, so that the view can go.</summary>
-    public bool IsGone => !State.IsVisible && opacity.X <= 0 && !opacity.IsMoving && State.Animation is null;
+    public bool IsGone => !State.IsVisible && opacity.X <= 0 && !opacity.IsMoving && !layers.IsBusy;
+
+    /// <summary>Its place in world units, as it is right now.</summary>
+    public Vector3 Place { get; private set; }
 
     /// <summary>Its z in world units, as it is right now.</summary>
     public float Depth => place.Value.Z;
@@ -50,13 +56,17 @@ internal sealed class ActorView : Node, IDisposable
         ? current.ToGlobal((config.BubbleAnchor - (config.Pivot ?? Sort.Pivot)) * new Vector2(1, -1) * current.Size)
         : null;
 
+    private ActorPose OwnPose => new(place.Value.AsVector3(), turn.Value.AsVector3(), size.Value.AsVector3(), tint.Value, opacity.X);
+
+    private bool IsMatched => Sort == ActorSort.Backgrounds && config.Match != MatchMode.Disable;
+
     public void Follow(ActorState state, Change change)
     {
         if (state == State && shown is not null)
             return;
 
         State = state;
-        keys.Start(state.Animation);
+        var before = OwnPose;
 
         // What is not on screen yet gets into place at once, and then comes in.
         var enters = opacity.X <= 0 && opacity.Target.X <= 0;
@@ -67,27 +77,31 @@ internal sealed class ActorView : Node, IDisposable
         tint.To(state.Tint.Color, enters ? move : change with { IsLazy = true });
 
         var entersByTransition = enters && state.IsVisible && change.Transition is not null;
-        Dress(state, enters && !entersByTransition ? move : change);
-        opacity.To(state.IsVisible ? 1 : 0, entersByTransition ? move : change with { IsLazy = true });
+        opacity.To(state.IsVisible ? 1 : 0, entersByTransition ? move : change with { IsLazy = !change.FinishesFades });
+        layers.Follow(state, enters ? new(0) : change, before, OwnPose);
+        if (enters)
+            Place = state.Position;
+
+        var (appearance, byKey) = layers.Dress(state.Appearance, shown?.Appearance);
+        Dress(state with { Appearance = appearance }, change.IsLayered ? byKey : enters && !entersByTransition ? move : change);
     }
 
-    public void Update(double time, CameraView camera, bool isSpeaking)
+    public void Update(in StageMoment moment, CameraView camera)
     {
-        var pose = new ActorPose(place.Value.AsVector3(), turn.Value.AsVector3(),
-            size.Value.AsVector3(), tint.Value, opacity.X);
-        if (!motion.IsReduced && keys.At(time) is var (from, to, progress))
-        {
-            if (to.Actor.Appearance != shown?.Appearance)
-                Dress(State with { Appearance = to.Actor.Appearance }, KeyPlayer.ChangeOf(to));
+        if (layers.Dress(State.Appearance, shown?.Appearance) is var (appearance, change) && appearance != shown?.Appearance)
+            Dress(State with { Appearance = appearance }, change);
 
-            pose = ActorPose.Between(from, to.Actor, progress);
-        }
-        else if (State.Appearance != shown?.Appearance)
-            Dress(State, new(0));
-
-        var (position, rotation, scale, color, alpha) = pose;
+        var (position, rotation, scale, color, alpha) = layers.Apply(OwnPose);
+        Place = position;
         var (seenAt, nearness) = camera.Project(position);
         Position = StageSpace.Of(media.Game).ToPixels(seenAt + new Vector3(Shake, 0));
+        if (IsMatched && body.Current?.Size is { X: > 0, Y: > 0 } picture)
+        {
+            // A background grows about the middle of the view, and its distance from there with it, so that layers stay in register.
+            var growth = Magnification(picture, moment.View.Size) / Magnification(picture, media.Game.Config.Resolution);
+            Position = moment.View.Center + (Position * growth);
+        }
+
         Scale = scale.AsVector2() * CameraView.Foreshortening(rotation) * nearness;
         Rotation = -float.DegreesToRadians(rotation.Z);
         Z = offscreen is null
@@ -96,8 +110,8 @@ internal sealed class ActorView : Node, IDisposable
         Tint = (Color)color;
         Alpha = Math.Clamp(alpha, 0, 1);
 
-        Tick(body.Previous, time, false);
-        Tick(body.Current, time, isSpeaking && !State.IsMute);
+        Tick(body.Previous, moment, false);
+        Tick(body.Current, moment, Speakers.Includes(moment.Speaker, State.Id) && !State.IsMute);
         body.Update(null);
         offscreen?.Area = body.LocalBounds;
         FilterArea = Blur > 0 && Sort == ActorSort.Backgrounds ? LocalBounds : null;
@@ -131,15 +145,18 @@ internal sealed class ActorView : Node, IDisposable
         body.Show(next, change);
     }
 
-    private void Tick(ActorBody? each, double time, bool isSpeaking)
+    private void Tick(ActorBody? each, in StageMoment moment, bool isSpeaking)
     {
         if (each is null)
             return;
 
         try
         {
-            each.Scale = new Vector2(MathF.CopySign(1, each.Scale.X), 1) * Magnification(each.Size);
-            each.Tick(time, isSpeaking);
+            each.Scale = new Vector2(MathF.CopySign(1, each.Scale.X), 1) * Magnification(each.Size, moment.View.Size);
+            each.Mouth = isSpeaking ? moment.Loudness ?? Features.MouthAt(moment.Time) : 0;
+            each.IsBetweenWords = moment.Loudness < Features.Open / 3;
+            each.IsBlinking = Features.IsBlinkingAt(moment.Time, seed);
+            each.Tick(moment.Time, isSpeaking);
         }
         catch (Exception fault) when (fault is not OutOfMemoryException)
         {
@@ -150,13 +167,13 @@ internal sealed class ActorView : Node, IDisposable
     private float FlipOf(ActorState state) =>
         (state.Look, config.Faces) is (Look.Left, Look.Right) or (Look.Right, Look.Left) ? -1 : 1;
 
-    private float Magnification(Vector2 pictureSize)
+    private float Magnification(Vector2 pictureSize, Vector2 view)
     {
         var game = media.Game.Config;
-        if (Sort != ActorSort.Backgrounds || config.Match == MatchMode.Disable || pictureSize is not { X: > 0, Y: > 0 })
+        if (!IsMatched || pictureSize is not { X: > 0, Y: > 0 })
             return game.PixelsPerUnit / (config.PixelsPerUnit ?? game.PixelsPerUnit);
 
-        var fit = game.Resolution / pictureSize;
+        var fit = view / pictureSize;
         return config.Match switch
         {
             MatchMode.Fit => Math.Min(fit.X, fit.Y),

@@ -1,12 +1,10 @@
 namespace Footlight.Engine;
 
-/// <summary>One picture, or several layers that fade as one. Each may have a twin that shows on and off during speech.</summary>
+/// <summary>One picture, or several layers that fade as one. Each may have twins for speaking and blinking.</summary>
 internal sealed class PictureBody : ActorBody
 {
-    private const double MouthMovesPerSecond = 7;
-
     private readonly ActorContext actor;
-    private readonly List<(Sprite Sprite, Texture Still, Texture? Talking)> layers = [];
+    private readonly List<Layer> layers = [];
     private PlaceholderBody? standIn;
 
     public PictureBody(ActorContext actor, string?[] names)
@@ -25,7 +23,9 @@ internal sealed class PictureBody : ActorBody
                 sprite.Position = actor.Config.LayerOffsets[name] * new Vector2(1, -1);
             }
 
-            layers.Add((sprite, texture, actor.Picture(actor.Appearances.AssetOf(name + Appearances.Talking))));
+            Texture? Twin(string twin) => actor.Picture(actor.Appearances.TwinOf(name, twin));
+            layers.Add(new(sprite, texture, Twin(Appearances.Talking), Twin(Appearances.TalkingLoudly),
+                Twin(Appearances.Blinking), Twin(Appearances.Talking + Appearances.Blinking)));
         }
     }
 
@@ -43,13 +43,19 @@ internal sealed class PictureBody : ActorBody
 
     public override void Tick(double time, bool isSpeaking)
     {
-        var isOpen = isSpeaking && time * MouthMovesPerSecond % 1 < 0.55;
-        foreach (var (sprite, rest, talking) in layers)
-            sprite.Texture = isOpen && talking is { IsReady: true } ? talking : rest;
+        foreach (var layer in layers)
+        {
+            var mouth = Mouth > Features.WideOpen ? layer.Loud ?? layer.Talking : Mouth > Features.Open ? layer.Talking : null;
+            var twin = !IsBlinking ? mouth : mouth is null ? layer.Blinking : layer.TalkingAndBlinking ?? mouth;
+            layer.Sprite.Texture = twin is { IsReady: true } ? twin : layer.Still;
+        }
 
         if (standIn is null && layers is [{ Still.State: LoadState.Failed }])
             standIn = Add(new PlaceholderBody(actor));
     }
+
+    private sealed record Layer(
+        Sprite Sprite, Texture Still, Texture? Talking, Texture? Loud, Texture? Blinking, Texture? TalkingAndBlinking);
 }
 
 /// <summary>A video. It loops unless its name ends in <c>NoLoop</c>.</summary>
@@ -90,29 +96,30 @@ internal sealed class VideoBody : ActorBody
     }
 }
 
-/// <summary>A sprite sheet, <c>Id.png</c> with <c>Id.json</c>, whose animations are the actor's appearances.</summary>
+/// <summary>A sprite sheet, <c>Id.png</c> with <c>Id.json</c>, whose animations and frames are the actor's appearances.</summary>
 internal sealed class SheetBody : ActorBody
 {
     private readonly AnimatedSprite sprite;
-    private readonly string? rest;
-    private readonly string? talking;
-    private bool wasSpeaking;
+    private readonly string? rest, talking, loud, blinking;
+    private string? shown;
 
-    private SheetBody(ActorContext actor, SpriteSheet sheet, string file)
+    private SheetBody(ActorContext actor, SpriteSheet sheet)
     {
         string? Named(string? name) =>
-            sheet.Animations.Keys.FirstOrDefault(each => each.Equals(name, StringComparison.OrdinalIgnoreCase));
+            SheetNames.In(sheet).FirstOrDefault(each => each.Equals(name, StringComparison.OrdinalIgnoreCase));
 
-        rest = Named(actor.State.Appearance ?? "Default") ?? sheet.Animations.Keys.FirstOrDefault();
+        // Frames that are only numbered are one film.
+        rest = Named(actor.State.Appearance) ?? Named("Default")
+            ?? SheetNames.In(sheet).FirstOrDefault(name => sheet.Animations.ContainsKey(name) || !name.All(char.IsAsciiDigit));
         talking = Named(rest + Appearances.Talking);
-        if (actor.State.Appearance is { } asked && Named(asked) is null)
-            actor.Files.ReportBadFile(file, $"it has no animation called '{asked}'");
-
+        loud = Named(rest + Appearances.TalkingLoudly);
+        blinking = Named(rest + Appearances.Blinking);
         sprite = Add(new AnimatedSprite(sheet) { Anchor = actor.Anchor });
-        sprite.GoToAndPlay(rest);
+        sprite.GoToAndPlay(shown = rest);
+        Size = sprite.Frame!.Size;
     }
 
-    public override Vector2 Size => sprite.Sheet.Frames[0].Size;
+    public override Vector2 Size { get; }
 
     public static ActorBody Create(ActorContext actor, string file)
     {
@@ -120,7 +127,7 @@ internal sealed class SheetBody : ActorBody
         {
             if (actor.Files.ReadText(file) is { } json
                 && actor.Picture(new Asset(actor.State.Id, Media.Picture, actor.Appearances.Sort.Name)) is { } texture)
-                return new SheetBody(actor, SpriteSheet.Parse(texture, json), file);
+                return new SheetBody(actor, SheetNames.Parse(texture, json));
         }
         catch (Exception fault) when (fault is FormatException or ArgumentException)
         {
@@ -131,9 +138,13 @@ internal sealed class SheetBody : ActorBody
 
     public override void Tick(double time, bool isSpeaking)
     {
-        if (talking is not null && isSpeaking != wasSpeaking)
-            sprite.GoToAndPlay(isSpeaking ? talking : rest);
-
-        wasSpeaking = isSpeaking;
+        // An animation of talking moves the mouth by itself.
+        var isTalking = talking is not null && sprite.Sheet.Animations.ContainsKey(talking)
+            ? isSpeaking && !IsBetweenWords
+            : Mouth > Features.Open;
+        var mouth = Mouth > Features.WideOpen && loud is not null ? loud : isTalking ? talking : null;
+        var wanted = mouth ?? (IsBlinking ? blinking : null) ?? rest;
+        if (wanted != shown)
+            sprite.GoToAndPlay(shown = wanted);
     }
 }

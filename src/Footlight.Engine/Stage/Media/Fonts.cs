@@ -29,6 +29,7 @@ internal sealed class Fonts
     /// <summary>Loads those that are not in use yet. A language's own take the place of their namesakes.</summary>
     public void Load()
     {
+        media.Host.Text.Language = media.Session.Localizer.Language;
         var assets = media.Game.Assets;
         var fonts = assets.In($"locales/{media.Session.Localizer.Locale}/fonts", Media.Font).Concat(assets.In("fonts", Media.Font));
         foreach (var (name, file) in fonts.DistinctBy(font => font.Name, StringComparer.OrdinalIgnoreCase))

@@ -23,7 +23,9 @@ internal sealed class Pictures(IHost host, long budget, Action<string, string> r
     public Texture Hold(string file)
     {
         var entry = entries.GetValueOrDefault(file) ?? Load(file);
-        entry.Holders++;
+        if (entry.Holders++ == 0)
+            entry.ShownFor = 0;
+
         IsWaiting |= entry.Texture.State == LoadState.Pending;
         return entry.Texture;
     }
@@ -39,6 +41,14 @@ internal sealed class Pictures(IHost host, long budget, Action<string, string> r
     {
         upcoming = files;
         isSettled = false;
+    }
+
+    /// <summary>Moves on the animated pictures that are held. Each starts as it is first shown.</summary>
+    public void Play(double seconds)
+    {
+        foreach (var entry in entries.Values)
+            if (entry is { Holders: > 0, Texture.IsReady: true })
+                entry.Texture.ShowFrameAt(entry.ShownFor += seconds);
     }
 
     public void Update()
@@ -107,6 +117,8 @@ internal sealed class Pictures(IHost host, long budget, Action<string, string> r
         public Texture Texture { get; } = texture;
 
         public int Holders { get; set; }
+
+        public double ShownFor { get; set; }
 
         public bool IsExpected { get; set; }
 

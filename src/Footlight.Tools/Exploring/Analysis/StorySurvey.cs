@@ -207,7 +207,7 @@ internal sealed class StorySurvey : CheckContext
         value.Kind == ValueKind.Text && value.ToString().Contains("<@", StringComparison.Ordinal);
 
     private Template? NameOf(string id) =>
-        game.Config.Characters[id]?.Name is { } name && name.Contains('{') ? Template.Parse(name, Scenario.Dialect) : null;
+        ActorSort.Characters.ConfigOf(id, game).Name is { } name && name.Contains('{') ? Template.Parse(name, Scenario.Dialect) : null;
 
     private Value CheckShown(string code)
     {
