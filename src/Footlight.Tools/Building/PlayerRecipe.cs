@@ -43,8 +43,8 @@ internal sealed record PlayerRecipe(BuildTarget Target, bool HasInk, string? Cod
         foreach (var name in (string[])[.. CodeCompiler.Libraries, .. host, "AngleSharp", "Tomlyn", "UtfUnknown"])
             project[$"lib/{name}.dll"] = File.ReadAllBytes(CodeCompiler.PathOf(name));
 
-        if (CodePath is not null)
-            project[$"lib/{Path.GetFileName(CodePath)}"] = File.ReadAllBytes(CodePath);
+        foreach (var path in CodePath is null ? [] : CodeLibraries.Beside(CodePath).Append(CodePath))
+            project[$"lib/{Path.GetFileName(path)}"] = File.ReadAllBytes(path);
 
         return project;
     }

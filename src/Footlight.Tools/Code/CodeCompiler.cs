@@ -60,6 +60,7 @@ internal static partial class CodeCompiler
             "-doc:doc.xml -nowarn:1573,1587,1591,1701,1702",
             $"-pathmap:\"{work.Replace(",", ",,").Replace("=", "==")}=.\"",
             .. Directory.GetFiles(sdk.Framework, "*.dll").Concat(Libraries.Select(PathOf))
+                .Concat(CodeLibraries.Beside(Path.Combine(folder, AssemblyName + ".dll")))
                 .Select(path => $"-reference:\"{path}\""),
             "*.cs",
         ]);

@@ -23,7 +23,7 @@ internal sealed class GameCode
     {
         AssemblyPath = assemblyPath;
         Problems = problems;
-        addTo = new(() => new AssemblyLoadContext(CodeCompiler.AssemblyName).LoadFromAssemblyPath(assemblyPath!)
+        addTo = new(() => new Loader(CodeLibraries.Beside(assemblyPath!)).LoadFromAssemblyPath(assemblyPath!)
             .GetType(EntryType)!.GetMethod("AddTo")!.CreateDelegate<Func<Catalog, Catalog>>());
     }
 
@@ -33,21 +33,28 @@ internal sealed class GameCode
     /// <summary>What the compiler said.</summary>
     public IReadOnlyList<Diagnostic> Problems { get; }
 
+    public static bool IsSource(string path) => IsInFolder(path) && path.EndsWith(".cs", StringComparison.OrdinalIgnoreCase);
+
     /// <summary>An editor's project in the folder leaves generated files in <c>bin/</c> and <c>obj/</c>.</summary>
-    public static bool IsSource(string path) =>
-        path.StartsWith(Folder + "/", StringComparison.OrdinalIgnoreCase)
-        && path.EndsWith(".cs", StringComparison.OrdinalIgnoreCase)
-        && path.Split('/')[1] is not ("bin" or "obj");
+    public static bool IsInFolder(string path) =>
+        path.StartsWith(Folder + "/", StringComparison.OrdinalIgnoreCase) && path.Split('/')[1] is not ("bin" or "obj");
 
     /// <exception cref="UsageException">The code has to be compiled, and there is no SDK or no room.</exception>
     public static GameCode Of(IGameFiles files)
     {
         List<(string File, string Text)> sources = [];
         List<Diagnostic> problems = [];
-        foreach (var file in files.Paths.Where(IsSource).Order(StringComparer.Ordinal))
+        var libraries = new CodeLibraries();
+        foreach (var file in files.Paths.Where(path => IsSource(path) || CodeLibraries.IsAssembly(path)).Order(StringComparer.Ordinal))
         {
             try
-            { sources.Add((file, TextDecoder.Decode(GameLoader.ReadAll(files, file), file, null, problems.Add))); }
+            {
+                var content = GameLoader.ReadAll(files, file);
+                if (IsSource(file))
+                    sources.Add((file, libraries.TakePackages(file, TextDecoder.Decode(content, file, null, problems.Add), problems.Add)));
+                else
+                    libraries.AddAssembly(file, content);
+            }
             catch (StoryException fault) { problems.Add(fault.At(new(file))); }
             catch (IOException fault)
             {
@@ -55,7 +62,17 @@ internal sealed class GameCode
             }
         }
 
-        var compiled = sources.Count == 0 ? None : Known.GetOrAdd(KeyOf(sources), key => Compile(key, sources));
+        var compiled = None;
+        try
+        {
+            if (sources.Count > 0)
+                compiled = Known.GetOrAdd(KeyOf(sources, libraries), key => Compile(key, sources, libraries));
+        }
+        catch (LibraryException fault)
+        {
+            problems.Add(fault.Problem);
+        }
+
         return problems.Count == 0 ? compiled : new(compiled.AssemblyPath, [.. problems, .. compiled.Problems]);
     }
 
@@ -88,19 +105,23 @@ internal sealed class GameCode
     private static string? FileOf(StackFrame frame) =>
         frame.GetFileName()?.Replace('\\', '/') is ['.', '/', .. var file] && IsSource(file) ? file : null;
 
-    private static string KeyOf(List<(string File, string Text)> sources)
+    private static string KeyOf(List<(string File, string Text)> sources, CodeLibraries libraries)
     {
         var engine = CodeCompiler.Libraries.Select(Assembly.Load).Append(typeof(GameCode).Assembly);
         var all = string.Join('\0', engine.Select(each => $"{each.ManifestModule.ModuleVersionId}")
-            .Concat(sources.Select(each => $"{each}")));
+            .Concat(sources.Select(each => $"{each}")).Concat(libraries.Fingerprints));
         return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(all)))[..24];
     }
 
-    private static GameCode Compile(string key, List<(string File, string Text)> sources)
+    private static GameCode Compile(string key, List<(string File, string Text)> sources, CodeLibraries libraries)
     {
         try
         {
-            var folder = BuildCache.Folder("code", key, draft => CodeCompiler.Compile(sources, draft));
+            var folder = BuildCache.Folder("code", key, draft =>
+            {
+                libraries.Gather(draft);
+                CodeCompiler.Compile(sources, draft);
+            });
             var assembly = Path.Combine(folder, CodeCompiler.AssemblyName + ".dll");
             var log = File.ReadAllText(Path.Combine(folder, CodeCompiler.LogName));
             return new(File.Exists(assembly) ? assembly : null, CodeCompiler.Read(log));
@@ -110,5 +131,12 @@ internal sealed class GameCode
             throw new UsageException(
                 $"The game's code cannot be compiled. {fault.Message} FOOTLIGHT_CACHE can name another folder.", fault);
         }
+    }
+
+    /// <summary>Gives a game its own libraries, even where the tool has another version of one.</summary>
+    private sealed class Loader(string[] libraries) : AssemblyLoadContext(CodeCompiler.AssemblyName)
+    {
+        protected override Assembly? Load(AssemblyName name) =>
+            Array.Find(libraries, path => Path.GetFileNameWithoutExtension(path) == name.Name) is { } own ? LoadFromAssemblyPath(own) : null;
     }
 }

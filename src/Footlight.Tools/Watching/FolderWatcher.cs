@@ -45,9 +45,8 @@ internal sealed class FolderWatcher : IDisposable
 
     /// <summary>Editors' swap and backup files are not the game's. A name with no extension may be a folder.</summary>
     private static bool Matters(string path) => !$"/{path}".Contains("/.", StringComparison.Ordinal)
-        && (AssetIndex.MediaOf(path) != Media.None || GameCode.IsSource(path)
-            || Path.GetExtension(path)
-            .ToLowerInvariant() is "" or ".nani" or ".ink" or ".toml" or ".html" or ".css" or ".po" or ".txt" or ".csv");
+        && (AssetIndex.MediaOf(path) != Media.None || GameCode.IsSource(path) || CodeLibraries.IsAssembly(path)
+            || Path.GetExtension(path).ToLowerInvariant() is "" or ".nani" or ".ink" or ".toml" or ".html" or ".css" or ".po" or ".txt" or ".csv");
 
     private void Watch(string folder, bool isDeep)
     {
