@@ -49,7 +49,7 @@ public sealed class ParameterTests
         var isTold = problems.RemoveAll(problem => Tells(problem, name)) > 0 || IsToldByCheck(first) || IsToldByCheck(second);
         Assert.True(problems.Count == 0, $"The trial is faulty: {problems.FirstOrDefault()}\n{scripts[0]}");
         if (ParameterTrials.Exceptions.ContainsKey(name))
-            Assert.False(differs || isTold, "It is listed as an exception, but need not be.");
+            Assert.False(differs || isTold, $"It is listed as an exception, but need not be:\n{Observe(first)}\n--\n{Observe(second)}");
         else
             Assert.True(differs || isTold, $"These do the same:\n{scripts[0]}\n--\n{scripts[1]}");
     }
@@ -93,7 +93,9 @@ public sealed class ParameterTests
             .. play.Sounds.Select(sound => sound.ToString()),
             .. play.State.Variables.Concat(player.Progress.Globals).Select(variable => variable.ToString()),
             .. player.Progress.Unlockables.Select(each => each.ToString()),
-            .. play.Storage.List().Order(),
+
+            // The marks of what was read are named after the script's text, which always differs.
+            .. play.Storage.List().Where(name => !name.StartsWith("marks", StringComparison.Ordinal)).Order(),
             .. play.View.Settings.Keys.Select(binding => binding.ToString()),
             .. play.Host.OpenedUrls,
             .. play.Host.Exports.Keys,
