@@ -22,7 +22,7 @@ public sealed class StorageTests(RedeployedSite site, Chromium chromium) : IClas
         await reader.Press("Settings");
         await HighContrast(tab).DispatchEventAsync("click");
         await Assertions.Expect(HighContrast(tab)).ToBeCheckedAsync();
-        await tab.Page.GotoAsync(site.Address + "index.html?left");
+        await tab.Open(site.Address);
         var stored = await tab.Page.EvaluateAsync<int>(LocalNames);
         Assert.InRange(stored, 4, 10);
 
