@@ -10,8 +10,8 @@ internal static class TagRunner
 {
     // These are for the buttons of screens. Stories use such words for tags of their own, so they run only where a game says so.
     private static readonly HashSet<string> MenuCommands = new(
-        ("answer auto close confirm continueGame deleteSave endReplay exportSave importSave loadGame newGame pick quit rebind replay "
-            + "replayVoice resume rollBack saveGame setting").Split(' '),
+        ("answer auto close confirm continueGame deleteSave endReplay exportSave importSave loadGame "
+            + "newGame pick quit rebind replay replayVoice resume rollBack saveGame setting").Split(' '),
         StringComparer.OrdinalIgnoreCase);
 
     /// <summary>Whether a tag waits for the text of its line, because it leaves the story or asks the player something.</summary>

@@ -47,9 +47,8 @@ internal sealed partial class ProjectImport
             draft.Finish();
             terminal.Out.Write(Terminal.Safe(report.Describe(summary, MostListed)));
             terminal.Out.Flush();
-            terminal.Error.WriteLine(
-                Terminal.Safe(
-                    $"\nThe report, with pictures, is {Path.Combine(output, ReportPage.FileName)}\nTo play it, run: footlight play {output}"));
+            terminal.Error.WriteLine(Terminal.Safe($"\nThe report, with pictures, is {Path.Combine(output, ReportPage.FileName)}"));
+            terminal.Error.WriteLine(Terminal.Safe($"To play it, run: footlight play {output}"));
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)
         {
@@ -67,7 +66,7 @@ internal sealed partial class ProjectImport
             texts.Values.Any(text => text?.Contains(word, StringComparison.OrdinalIgnoreCase) == true);
         var resources = new ResourceMap(project, [.. cast, .. scenery], IsMentioned).Place(Registry.Read(project, report));
 
-        ImportScripts(resources, texts);
+        scripts.AddRange(new ScriptImport(project, media, report).Import(resources, texts));
         var settings = new ProjectSettings(project, config, report);
         var dialect = settings.Write(scripts, source.Start, source.Dialect);
         ChooseStart(resources);
@@ -96,7 +95,10 @@ internal sealed partial class ProjectImport
             draft.WriteText(AutoVoice.ListFile, PoWriter.Write(PoUpdate.Voices(gameTexts.Value, [])));
 
         game = Open();
-        var summary = Review(game, source, screens.Keys.Count);
+        if (source.Start is not null)
+            source.StartOf(game);
+
+        var summary = GameReview.Summarize(game, screens.Keys.Count, report);
         draft.WriteText(ReportPage.FileName, ReportPage.Write(report, summary, game, screens.Keys));
         return summary;
     }
@@ -160,38 +162,6 @@ internal sealed partial class ProjectImport
             if (import.Finish() is { } po && draft.Claim($"locales/{language.Key}", ".po", language.Key) is { } path)
                 File.WriteAllText(path, po);
         }
-    }
-
-    // A script keeps the name that it is registered under. Others are named from the folder that the registered ones are in.
-    private void ImportScripts(List<Placed> resources, Dictionary<string, string?> texts)
-    {
-        var registered = resources.FindAll(each => each is { Folder: "scripts", Locale: null });
-        foreach (var lost in registered.Where(each =>
-            each.File is null && !texts.Keys.Any(file => Path.GetFileNameWithoutExtension(file) == each.Name)))
-            report.Add(Loss.Absent, lost.Destination);
-
-        var named = registered.Where(each => each.File is not null && project.IsUsable(each.File) && texts.ContainsKey(each.File))
-            .Select(each => (File: each.File!, each.Name)).ToList();
-        var others = texts.Keys.Except(named.Select(each => each.File))
-            .Except(resources.Where(each => each.Locale is not null).Select(each => each.File))
-            .OfType<string>().Where(file => !file.Contains("/Localization/", StringComparison.OrdinalIgnoreCase)).ToList();
-        var roots = named.Count > 0
-            ? named.Where(each => each.File.EndsWith($"/{each.Name}.nani", StringComparison.Ordinal))
-                .Select(each => each.File[..^$"{each.Name}.nani".Length]).ToList()
-            : [others.Count == 0
-                ? ""
-                : others[0][
-                    ..(others[0].AsSpan(0, others.Min(file => file.AsSpan().CommonPrefixLength(others[0]))).LastIndexOf('/')
-                        + 1)]];
-        foreach (var file in others)
-        {
-            var root = roots.Where(folder => file.StartsWith(folder, StringComparison.Ordinal)).MinBy(folder => folder.Length);
-            named.Add((file, Path.ChangeExtension(root is null ? Path.GetFileName(file) : file[root.Length..], null)));
-        }
-
-        foreach (var (file, name) in named)
-            if (texts[file] is { } text && media.Copy(file, $"scripts/{name}"))
-                scripts.Add(new(file, name, text));
     }
 
     private void ImportActors(List<UnityActor> actors, List<Placed> resources)
@@ -264,37 +234,6 @@ internal sealed partial class ProjectImport
         }
 
         return buttons;
-    }
-
-    /// <summary>Checks the new game, and says what is in it.</summary>
-    private string Review(Game game, GameRequest source, int screens)
-    {
-        if (source.Start is not null)
-            source.StartOf(game);
-
-
-        var problems = CheckReport.Of(game).Problems.Where(problem => problem.Severity == Severity.Error
-            || problem.Code is "missing-asset" or "unknown-command" or "unknown-function"
-                or "unknown-name" or "unsupported" or "unity-only" or "encoding" or "bad-translation");
-        foreach (var problem in problems.DistinctBy(problem => problem.Message).OrderByDescending(problem => problem.Severity))
-        {
-            var stops = problem.Severity == Severity.Error
-                || problem.Message.StartsWith("There is no screen", StringComparison.Ordinal);
-            report.Add(stops ? Loss.Script : Loss.Warning, $"{problem.Where.File}:{problem.Where.Line}", problem.Message);
-        }
-
-        (int Count, string Noun)[] counts =
-        [
-            (scripts.Count, "script"),
-            .. new[] { Media.Picture, Media.Sound, Media.Video }
-                .Select(kind => (game.Files.Paths.Count(path => AssetIndex.MediaOf(path) == kind), $"{kind}".ToLowerInvariant())),
-            (screens, "screen"),
-            (game.Assets.In("fonts", Media.Font).Count(), "font"),
-            (game.Locales.Count, "translation"),
-        ];
-        var brought = counts.Where(each => each.Count > 0)
-            .Select(each => $"{each.Count} {each.Noun}{(each.Count == 1 ? "" : "s")}");
-        return $"Imported {game.Title}, a Naninovel {game.Scenario.Dialect} project: {string.Join(", ", brought.DefaultIfEmpty("nothing"))}.";
     }
 
     [GeneratedRegex("""\b(button|dissolve):("[^"\n]+"|[^\s\]]+)""", RegexOptions.IgnoreCase)]

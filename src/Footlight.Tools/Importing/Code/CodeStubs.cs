@@ -54,12 +54,21 @@ internal sealed class CodeStubs(GameDraft draft, ImportReport report)
     private static string Safe(string path) =>
         string.Concat(path.Select(letter => char.IsLetterOrDigit(letter) || " _-./()".Contains(letter) ? letter : '_'));
 
+    private static string Pointer(string file) => $"/// <summary>Not ported yet. The original is {Safe(file)}.</summary>\n";
+
+    private static string Declaration(CodeParameter parameter, int index)
+    {
+        var name = IsName(parameter.Name) && parameter.Name != "story" ? "@" + parameter.Name : Invariant($"value{index}");
+        var usual = !parameter.IsOptional ? "" : parameter.Type == "string" ? " = \"\"" : " = default";
+        return $"{parameter.Type} {name}{usual}";
+    }
+
     private void WriteCommand(CodeMember command)
     {
         var original = builtIn.FindCommand(command.Name);
         var name = FreeClassName($"{Capital(command.ClassName)}Command".Replace("CommandCommand", "Command"));
         var text = new StringBuilder(
-            $"/// <summary>Not ported yet. The original is {Safe(command.File)}.</summary>\n[Command(\"{command.Name}\")]\n");
+            $"{Pointer(command.File)}[Command(\"{command.Name}\")]\n");
         if (!command.Name.Equals(command.ClassName, StringComparison.OrdinalIgnoreCase)
             && builtIn.FindCommand(command.ClassName) is null)
             text.Append(Invariant($"[Alias(\"{command.ClassName}\")]\n"));
@@ -85,7 +94,8 @@ internal sealed class CodeStubs(GameDraft draft, ImportReport report)
         const string Warning = "Report(Problems.UnityOnly, NotPorted);";
         text.Append(original is null
                 ? $"    public override void Run(StoryContext story) => story.{Warning}\n\n"
-                : $"    public override void Run(StoryContext story)\n    {{\n        story.{Warning}\n        story.RunOriginal();\n    }}\n\n")
+                : "    public override void Run(StoryContext story)\n    {\n"
+                    + $"        story.{Warning}\n        story.RunOriginal();\n    }}\n\n")
             .Append(Invariant($"    public override void Check(CheckContext check) => check.{Warning}\n}}\n"));
         draft.WriteText($"code/{name}.cs", text.ToString());
         report.Add(Loss.Code, command.File, $"defines @{command.Name}, now in code/{name}.cs");
@@ -98,11 +108,10 @@ internal sealed class CodeStubs(GameDraft draft, ImportReport report)
         var methods = functions.Where(function => builtIn.FindFunction(function.Name, function.Parameters.Count) is null).Select(
             function =>
         {
-            var parameters = function.Parameters.Select((each, index) =>
-                $"{each.Type} {(IsName(each.Name) && each.Name != "story" ? "@" + each.Name : $"value{index}")}{(each.Alias is null ? "" : each.Type == "string" ? " = \"\"" : " = default")}");
+            var parameters = string.Join(", ", function.Parameters.Select(Declaration).Prepend("StoryContext story"));
             return $$"""
                     [Function]
-                    public static {{function.Result}} {{Capital(function.Name)}}({{string.Join(", ", parameters.Prepend("StoryContext story"))}})
+                    public static {{function.Result}} {{Capital(function.Name)}}({{parameters}})
                     {
                         story.Report(Problems.UnityOnly, "{{function.Name}}() has not been ported from {{Safe(file)}}.");
                         return {{(function.Result == "string" ? "\"\"" : "default")}};
@@ -111,7 +120,7 @@ internal sealed class CodeStubs(GameDraft draft, ImportReport report)
                 """;
         });
         draft.WriteText($"code/{name}.cs",
-            $"/// <summary>Not ported yet. The original is {Safe(file)}.</summary>\npublic static class {name}\n{{\n{string.Join('\n', methods)}}}\n");
+            $"{Pointer(file)}public static class {name}\n{{\n{string.Join('\n', methods)}}}\n");
         report.Add(Loss.Code, file,
             $"defines {string.Join(", ", functions.Select(each => each.Name + "()").Distinct())}, now in code/{name}.cs");
     }

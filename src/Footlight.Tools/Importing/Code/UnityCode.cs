@@ -7,6 +7,8 @@ internal sealed record CodeParameter(string Name, string Type)
 {
     /// <summary>What scripts call it besides; empty for the one that has no name.</summary>
     public string? Alias { get; init; }
+
+    public bool IsOptional { get; init; }
 }
 
 /// <summary>A command or a function that a project defines.</summary>
@@ -103,7 +105,7 @@ internal sealed partial class UnityCode
             argument.Groups["name"].Value,
             argument.Groups["many"].Success ? "params Value[]" : ValueTypeOf(argument.Groups["type"].Value))
         {
-            Alias = argument.Groups["optional"].Success ? "" : null,
+            IsOptional = argument.Groups["optional"].Success,
         }),
     ];
 

@@ -1,4 +1,5 @@
 using System.Text;
+using Footlight.Ink;
 
 namespace Footlight.Tools;
 
@@ -67,9 +68,10 @@ internal sealed class HandlerScripts(UnityProject project, List<ScriptSource> sc
         return label;
     }
 
+    /// <summary>A name as one argument of a command.</summary>
     public static string Quote(string value) => value.All(letter => char.IsLetterOrDigit(letter) || "_/.#-".Contains(letter))
         ? value
-        : $"\"{value.Replace("\\", "\\\\").Replace("\"", "\\\"").Replace("{", "\\{").Replace("}", "\\}").ReplaceLineEndings(" ")}\"";
+        : Order.Quote(value.ReplaceLineEndings(" "));
 
     private static List<string> LinesOf(string text) =>
         [.. text.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries).Where(

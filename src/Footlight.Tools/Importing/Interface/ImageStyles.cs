@@ -133,6 +133,7 @@ internal readonly record struct CanvasScale(float Factor, float PixelsPerUnit)
     public string Shadow(UnityValue effect, Vector2 direction)
     {
         var distance = (effect["m_EffectDistance"].Vector2 ?? new(1, -1)) * direction;
-        return $"{Pixels(distance.X)} {Pixels(-distance.Y)} {Styles.Paint(effect["m_EffectColor"].Color ?? Color.Black.Fade(0.5f))}";
+        var color = effect["m_EffectColor"].Color ?? Color.Black.Fade(0.5f);
+        return $"{Pixels(distance.X)} {Pixels(-distance.Y)} {Styles.Paint(color)}";
     }
 }

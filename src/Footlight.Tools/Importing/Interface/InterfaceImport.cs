@@ -18,7 +18,7 @@ internal sealed class InterfaceImport(InterfaceKit kit, GameDraft draft, TomlTab
 
     private readonly List<DraftScreen> screens = [];
     private readonly List<string> menuRules = [];
-    private readonly HashSet<string> read = [];
+
     private CanvasScale buttonCanvas = new(1, 100);
 
     /// <summary>The panels that show from the start of a game.</summary>
@@ -38,7 +38,6 @@ internal sealed class InterfaceImport(InterfaceKit kit, GameDraft draft, TomlTab
             || screens.Exists(screen => screen.Key == KeyOf(resource)))
             return;
 
-        read.Add(file);
         if (resource.Locale is not null)
             kit.Report.Add(Loss.Prefab, resource.Name, $"its own version for {resource.Locale}, {file}, is left out");
         else if (kit.Prefabs.Read(file) is var root && (root is null || !TryAdd(resource, root)))
@@ -72,9 +71,9 @@ internal sealed class InterfaceImport(InterfaceKit kit, GameDraft draft, TomlTab
         if (sheet.Length > 0)
             draft.WriteText(ScreenFiles.Folder + "look.css", sheet.TrimStart('\n'));
 
-        foreach (var file in kit.Project.WithExtension(".prefab").Where(file => !read.Contains(file)))
+        foreach (var file in kit.Project.WithExtension(".prefab").Where(file => !kit.Prefabs.HasRead(file)))
         {
-            if (kit.Project.Peek(file).Contains("hideOnLoad:", StringComparison.Ordinal) && !kit.Prefabs.HasRead(file))
+            if (kit.Project.Peek(file).Contains("hideOnLoad:", StringComparison.Ordinal))
                 kit.Report.Add(Loss.Unused, file);
         }
     }

@@ -5,6 +5,9 @@ namespace Footlight.Tools;
 /// <summary>Makes a printer of a prefab.</summary>
 internal sealed class PrinterScreen
 {
+    private static readonly string[] RevealingScripts =
+        ["9fa6a8af66736494f9337d1b9c84a4a0", "e2c78f7b722c1a14cb97dbd34d7245df", "58f4e4280c1d479c9da3adb7f4a2c9ae"];
+
     private readonly PrefabNode root;
     private readonly PrefabNode text;
     private readonly PrefabNode? namePanel;
@@ -84,7 +87,7 @@ internal sealed class PrinterScreen
     }
 
     private static bool Reveals(PrefabNode node) => TextStyles.Of(node) is { Exists: true } text
-        && (text["m_Script"]["guid"].Text is "9fa6a8af66736494f9337d1b9c84a4a0" or "e2c78f7b722c1a14cb97dbd34d7245df" or "58f4e4280c1d479c9da3adb7f4a2c9ae"
+        && (RevealingScripts.Contains(text["m_Script"]["guid"].Text)
             || text["revealFadeWidth"].Exists);
 
     private DraftElement? ElementOf(PrefabNode? node) => node is null ? null : writer.Elements.GetValueOrDefault(node);

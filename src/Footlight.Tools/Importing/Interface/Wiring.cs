@@ -201,8 +201,7 @@ internal sealed class Wiring
     }
 
     /// <summary>Words as a text in an expression.</summary>
-    public static string Expression(string text) =>
-        $"\"{string.Concat(Markup.Plain(text).Select(letter => letter is '{' or '}' or '"' or '\\' ? $"\\{letter}" : char.IsControl(letter) ? " " : $"{letter}"))}\"";
+    public static string Expression(string text) => Ink.Order.Quote(Markup.Plain(text).ReplaceLineEndings(" "));
 
     private static string ArgumentOf(UnityValue call) => (int?)call["m_Mode"].Number switch
     {

@@ -20,7 +20,8 @@ internal static class ScreenSchema
         ["game"] = "title author logo splash about credits creditSeconds fault replaying",
         ["menu"] = "page playing canSave canContinue canRollBack canQuit savingFails auto skipping slot tip",
         ["allowed"] = "rollback skip auto history pause save",
-        ["line"] = "number speaker name color text avatar portrait picture class voice picked canReturn last first typing fresh read",
+        ["line"] = "number speaker name color text avatar portrait picture class voice picked "
+            + "canReturn last first typing fresh read",
         ["printer"] = "id appearance revealing waiting more ended",
         ["option"] = "number id text locked button picture hoverPicture placed x y",
         ["timer"] = "running left",
