@@ -199,8 +199,16 @@ internal sealed class StoryRun : IDisposable
         return open.ElementAtOrDefault((int)(roll * open.Length));
     }
 
-    private Move.Answer NextAnswer(Question question) =>
-        Answers.To(question, options.Inputs.ElementAtOrDefault(Math.Min(answered++, options.Inputs.Count - 1)));
+    private Move.Answer NextAnswer(Question question)
+    {
+        var wanted = options.Inputs.ElementAtOrDefault(Math.Min(answered, options.Inputs.Count - 1));
+        var answer = Answers.To(question, wanted);
+        if (answered++ < options.Inputs.Count && question.Kind == ValueKind.Text && question.Read(wanted!) is null)
+            log.Problem(Problems.LikelyMistake.At(session.Player.State.Main.At.Source,
+                $"This prompt does not take '{wanted}', so the run answers with something that it does."));
+
+        return answer;
+    }
 
     private string? ErrorIf(Diagnostic? problem)
     {

@@ -36,7 +36,16 @@ internal static class MarkupCheck
             ["let"] = null,
         };
 
-    public static void Run(ScreenFile file, Action<Diagnostic> report) => CheckChildren(file.Root, file.Path, report);
+    public static void Run(ScreenFile file, Action<Diagnostic> report)
+    {
+        CheckChildren(file.Root, file.Path, report);
+        if (!file.Key.Contains('/') && RevealIn(file.Root) is { } reveal)
+            report(Problems.LikelyMistake.At(new(file.Path, reveal.Line), "<reveal> shows nothing outside a printer.",
+                $"Move this file into {ScreenFiles.Folder}{ScreenFiles.Printers}."));
+    }
+
+    private static MarkupNode? RevealIn(MarkupNode node) =>
+        node.Name == "reveal" ? node : node.Children.Select(RevealIn).FirstOrDefault(found => found is not null);
 
     private static void CheckChildren(MarkupNode parent, string file, Action<Diagnostic> report)
     {
@@ -82,7 +91,9 @@ internal static class MarkupCheck
         var where = new SourceSpan(file, line, Math.Max(1, column - name.Length - 2), name.Length);
         if (!known.Contains(name) && !name.StartsWith("data-", StringComparison.Ordinal))
             report(Problems.Unsupported.At(where, $"'{name}' on <{node.Name}> is not supported.",
-                Spelling.Suggest(name, known)));
+                node.Attributes.Any(other => other.Value.StartsWith('@')) && name.AsSpan().ContainsAny("@\"")
+                    ? "A handler that has double quotes in it goes in single ones: onclick='@confirm \"Sure?\" @close'."
+                    : Spelling.Suggest(name, known)));
         else if (value.Contains('{'))
             return;
         else if (LacksBraces(node, name, value))

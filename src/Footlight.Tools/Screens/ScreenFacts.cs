@@ -24,6 +24,12 @@ internal sealed class ScreenFacts(Game game, IServiceProvider services,
         if (game.Screens.Sheets.Count > 0 || game.Screens.Keys.Any())
             new ScreenFacts(game, services, facts).Visit(new(new ScreensScript(game), 0));
 
+        foreach (var path in game.Files.Paths.Where(path => path.EndsWith(".htm", StringComparison.OrdinalIgnoreCase)))
+        {
+            if (ScreenFiles.IsInFolder(path))
+                facts.Report(Problems.LikelyMistake.At(new(path), "This file is not read as a screen.", "End its name in .html."));
+        }
+
         return facts;
     }
 

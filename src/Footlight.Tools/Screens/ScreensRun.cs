@@ -52,6 +52,7 @@ internal static class ScreensRun
 
     private static string? KeyOf(INamedExtension extension) => extension switch
     {
+        Ink.CaptionScreen => null,
         Screen => extension.Name,
         PrinterKind => ScreenFiles.Printers + extension.Name,
         ChoiceHandlerKind => ScreenFiles.Choices + extension.Name,

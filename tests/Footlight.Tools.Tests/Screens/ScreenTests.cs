@@ -87,6 +87,8 @@ public sealed class ScreenTests : IDisposable
     [InlineData("<button onclick='go()'>Go</button>", "syntax", 1, "@goto")]
     [InlineData("<img src='ui/Nothing.png' alt=''>", "missing-asset", 1)]
     [InlineData("<style>\np { colour: red }</style>", "unsupported", 2, "color")]
+    [InlineData("<button onclick=“@close”>Go</button>", "syntax", 1, "curly")]
+    [InlineData("<reveal></reveal>", "likely-mistake", 1, "printers/")]
     [InlineData("<ul></ul>", "unsupported", 1, "div")]
     [InlineData("<button disabled='coins == 0'>Buy</button>", "likely-mistake", 1, "{coins == 0}")]
     [InlineData("<progress value='coins' max='10'></progress>", "likely-mistake", 1, "{coins}")]

@@ -122,8 +122,22 @@ internal sealed class StoryData(GameSession session, Func<string?, Color> nameCo
         var length = question.MinLength > 0
             ? words.Text("At least {n} characters.").Replace("{n}", $"{(Value)question.MinLength}")
             : "";
-        var letters = question.Letters is { } allowed ? words.Text("Only {n}.").Replace("{n}", allowed) : "";
+        var letters = question.Letters is { } allowed ? words.Text("Only {n}.").Replace("{n}", Spelt(allowed)) : "";
         return $"{length} {letters}".Trim();
+    }
+
+    /// <summary>A set such as <c>A-Za-z_</c>, as a person would write it: <c>A–Z a–z _</c>.</summary>
+    private static string Spelt(string letters)
+    {
+        List<string> parts = [];
+        for (var i = 0; i < letters.Length; i++)
+        {
+            var isRange = i + 2 < letters.Length && letters[i + 1] == '-';
+            parts.Add(isRange ? $"{letters[i]}–{letters[i + 2]}" : $"{letters[i]}");
+            i += isRange ? 2 : 0;
+        }
+
+        return string.Join(' ', parts.Where(part => part != " "));
     }
 
     private ScreenRecord DescribeLanguage(string? locale) => new(field => field switch

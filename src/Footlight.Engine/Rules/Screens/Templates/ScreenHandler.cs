@@ -30,7 +30,7 @@ internal sealed class ScreenHandler
         if (words.Count > 0 && text[words[0].Start] != '@')
         {
             report(Problems.Syntax.At(where, "A handler is script commands; there is no JavaScript.",
-                "Write it as in onclick=\"@goto Town\"."));
+                text.StartsWith('“') ? "Use straight quotes, not curly ones." : "Write it as in onclick=\"@goto Town\"."));
             return handler;
         }
 
