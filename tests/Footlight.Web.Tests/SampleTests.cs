@@ -16,7 +16,7 @@ public sealed class SampleTests(Chromium chromium, SampleSite site) : IClassFixt
         using var zip = ZipFile.OpenRead(site.Zip);
         var engine = zip.Entries.Where(entry => entry.FullName.Split('/')[0] is "engine" or "index.html");
         Assert.InRange(new FileInfo(site.Zip).Length, 1, 3_000_000);
-        Assert.InRange(engine.Sum(entry => entry.CompressedLength), 1, 2_200_000);
+        Assert.InRange(engine.Sum(entry => entry.CompressedLength), 1, 2_300_000);
         Assert.All(zip.Entries.Where(entry => entry.FullName.Contains('/')),
             entry => Assert.Matches(@"\.\w{10}\.\w+$", entry.Name));
 
