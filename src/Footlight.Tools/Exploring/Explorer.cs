@@ -29,6 +29,8 @@ internal sealed class Explorer
             notes.Doubt("calculateProgress() depends on every line that was ever played");
         if (survey.HasSavesElsewhere)
             notes.Doubt("a save made with 'at' goes on from another place, and is not loaded");
+        if (game.Config.Saves.AfterLoad is { Length: > 0 })
+            notes.Doubt("the label that runs after an older save is loaded is not played");
         if (survey.DependsOnLanguage)
             notes.Doubt("a translated text decides something, and only one language is played");
         if (notes.Starts.Any(ReadsWhatTitleSets))
