@@ -16,8 +16,8 @@ public sealed record Change(double Seconds)
     public bool IsLazy { get; init; }
 
     /// <summary>Whether a fade that is under way first finishes, which fades otherwise never do.</summary>
-    internal bool FinishesFades { get; init; }
+    public bool FinishesFades { get; init; }
 
     /// <summary>Whether an animation takes the actor to its new state, so that what is moving goes on beneath that.</summary>
-    internal bool IsLayered { get; init; }
+    public bool IsLayered { get; init; }
 }
