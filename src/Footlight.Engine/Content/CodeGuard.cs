@@ -10,6 +10,9 @@ internal sealed class CodeGuard(Func<SourceSpan> place, Action<Diagnostic> repor
 {
     private readonly HashSet<(string Who, Type Exception)> reported = [];
 
+    /// <summary>Whether there is no story yet, so that a problem is best put at its line of C#.</summary>
+    public bool IsBeforeStory { get; init; }
+
     /// <summary>Gives what the code returns, or the default where it throws.</summary>
     /// <param name="who">The subject of the message, such as "The screen Map".</param>
     /// <param name="code">The game's code.</param>
@@ -46,6 +49,6 @@ internal sealed class CodeGuard(Func<SourceSpan> place, Action<Diagnostic> repor
     public void Report(string who, Exception fault)
     {
         if (reported.Add((who, fault.GetType())))
-            report(CodeFaults.Describe(fault, place(), who));
+            report(IsBeforeStory ? CodeFaults.DescribeInCode(fault, place(), who) : CodeFaults.Describe(fault, place(), who));
     }
 }

@@ -14,7 +14,7 @@ internal sealed class GameLoader
         this.text = text;
         Diagnostics.AddRange(options.Problems);
         var catalog = options.Catalog ?? Game.CreateCatalog();
-        var guard = new CodeGuard(() => new(text.ConfigFile), Report);
+        var guard = new CodeGuard(() => new(text.ConfigFile), Report) { IsBeforeStory = true };
 
         using var buffer = new MemoryStream();
         var configFile = files.Paths.FirstOrDefault(path => path.Equals(text.ConfigFile, StringComparison.OrdinalIgnoreCase));
