@@ -6,6 +6,9 @@ namespace Footlight.Desktop;
 /// <summary>Plays a game in a window, with the speakers and the player's save folder.</summary>
 public static class DesktopGame
 {
+    /// <summary>The largest that fits in one request to an X server.</summary>
+    private const int IconSize = 192;
+
     /// <summary>Plays until the window is closed, and says whether the game met no error.</summary>
     /// <param name="game">The game.</param>
     /// <param name="options">How to play it. Its audio and storage are replaced by the desktop's.</param>
@@ -40,6 +43,9 @@ public static class DesktopGame
         size *= Math.Min(1280 / size.X, 720 / size.Y);
         var width = Math.Max(320, (int)MathF.Round(size.X));
         var height = Math.Max(240, (int)MathF.Round(size.Y));
-        return new(game.Title, width, height, open ?? game.Files.Open);
+        var window = new DesktopWindow(game.Title, width, height, open ?? game.Files.Open);
+        var fit = OperatingSystem.IsMacOS() ? IconFit.Inset : IconFit.Plain;
+        window.ShowIcon(() => IconPainter.Paint(game, IconSize, fit));
+        return window;
     }
 }

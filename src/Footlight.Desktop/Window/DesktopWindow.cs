@@ -2,6 +2,7 @@ using Footlight.Engine;
 using Footlight.Scene;
 using Footlight.Skia;
 using SDL;
+using SkiaSharp;
 using static SDL.SDL3;
 
 namespace Footlight.Desktop;
@@ -164,6 +165,18 @@ public sealed unsafe partial class DesktopWindow : SkiaHost
         SDL_QuitSubSystem(SDL_InitFlags.SDL_INIT_VIDEO | SDL_InitFlags.SDL_INIT_GAMEPAD);
     }
 
+    /// <summary>Gives the window an icon, which is painted on another thread so that the first frame does not wait.</summary>
+    internal void ShowIcon(Func<SKBitmap> paint) => Task.Run(() =>
+    {
+        using var painted = paint();
+        var info = painted.Info.WithAlphaType(SKAlphaType.Unpremul);
+        var icon = new SKBitmap(info);
+        using (var pixels = painted.PeekPixels())
+            pixels.ReadPixels(info, icon.GetPixels(), info.RowBytes);
+
+        Post(() => SetIcon(icon));
+    });
+
     /// <inheritdoc/>
     protected override bool OpenCheckedUrl(string url) => SDL_OpenURL(url);
 
@@ -174,6 +187,15 @@ public sealed unsafe partial class DesktopWindow : SkiaHost
         Cursor.Move => SDL_SystemCursor.SDL_SYSTEM_CURSOR_MOVE,
         _ => SDL_SystemCursor.SDL_SYSTEM_CURSOR_DEFAULT,
     };
+
+    private void SetIcon(SKBitmap icon)
+    {
+        var pixels = SDL_CreateSurfaceFrom(
+            icon.Width, icon.Height, SDL_PixelFormat.SDL_PIXELFORMAT_ABGR8888, icon.GetPixels(), icon.RowBytes);
+        SDL_SetWindowIcon(Window, pixels);
+        SDL_DestroySurface(pixels);
+        icon.Dispose();
+    }
 
     /// <summary>A film's sound is a sound like any other, started with its first picture.</summary>
     private void FollowFilms()

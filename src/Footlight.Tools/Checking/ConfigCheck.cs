@@ -8,6 +8,8 @@ internal static class ConfigCheck
     /// <summary>The assets that the configuration names, each with the keys that lead to it.</summary>
     public static IEnumerable<(Asset Asset, string[] Keys)> NamedAssets(Game game)
     {
+        if (game.Config.Icon is { } icon)
+            yield return (Asset.Picture(icon), ["icon"]);
         if (game.Config.Theme.BoxPicture is { } box)
             yield return (Asset.Picture(box), ["theme", "box_picture"]);
         if (game.Config.Theme.ButtonPicture is { } button)

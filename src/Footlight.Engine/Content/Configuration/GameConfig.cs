@@ -11,6 +11,15 @@ public sealed partial record GameConfig
     public string Author { get; init; } = "";
 
     /// <summary>
+    /// The picture that stands for the game, by its path without the extension: square, and 512 pixels or more.
+    /// By default, the title's initial in the theme's colours.
+    /// </summary>
+    public string? Icon { get; init; }
+
+    /// <summary>The release, such as <c>"1.2"</c>, which Windows and macOS show among the program's properties.</summary>
+    public string? Version { get; init; }
+
+    /// <summary>
     /// The name that saves are kept under. It is made from the title unless given; give it before changing the title.
     /// </summary>
     public string? Id { get; init; }
