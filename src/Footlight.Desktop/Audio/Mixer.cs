@@ -13,9 +13,14 @@ internal sealed class Mixer(Func<string, Stream> open) : IAudioOutput, IDisposab
 
     public bool IsSilent => playing.Count == 0 && starting.IsEmpty;
 
-    public ISound Play(SoundRequest request)
+    /// <summary>How many frames it has given.</summary>
+    public long FramesMixed { get; private set; }
+
+    public ISound Play(SoundRequest request) => Play(request, isOfFilm: false);
+
+    public Voice Play(SoundRequest request, bool isOfFilm)
     {
-        var voice = new Voice(request, open);
+        var voice = new Voice(request, open) { IsOfFilm = isOfFilm };
         starting.Enqueue(voice);
         return voice;
     }
@@ -24,8 +29,12 @@ internal sealed class Mixer(Func<string, Stream> open) : IAudioOutput, IDisposab
     public void Mix(Span<Vector2> output)
     {
         while (starting.TryDequeue(out var voice))
+        {
+            voice.StartAt(FramesMixed);
             playing.Add(voice);
+        }
 
+        FramesMixed += output.Length;
         output.Clear();
         for (var i = playing.Count - 1; i >= 0; i--)
             if (!playing[i].MixInto(output))

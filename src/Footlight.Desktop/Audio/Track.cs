@@ -22,6 +22,7 @@ internal sealed class Track : IDisposable
     private readonly long loopStart, loopEnd;
     private long position;
     private int next, count;
+    private bool hasEnded;
 
     /// <exception cref="InvalidDataException">It is not a sound.</exception>
     public Track(Stream file)
@@ -67,14 +68,15 @@ internal sealed class Track : IDisposable
 
     public bool TryRead(out Vector2 frame)
     {
-        if (next >= count)
+        if (next >= count && !hasEnded)
         {
             next = 0;
             count = Decode();
+            hasEnded = count <= 0;
         }
 
         frame = default;
-        if (count <= 0)
+        if (hasEnded)
             return false;
 
         var channels = decoder.Channels;

@@ -19,7 +19,8 @@ internal sealed class Voice(SoundRequest request, Func<string, Stream> open) : I
     private Task<Track>? nextPass;
     private float loudness;
     private Vector2 before, from, to, after, gain;
-    private double phase = 3;
+    private double phase = 3, framesInPass, passSeconds;
+    private long firstFrame = -1;
     private int framesPastEnd;
     private bool hasStarted, isInIntro = request.Intro is not null;
     private volatile bool isStopping, hasEnded;
@@ -38,6 +39,16 @@ internal sealed class Voice(SoundRequest request, Func<string, Stream> open) : I
 
     public string? Failure { get; private set; }
 
+    /// <summary>Whether it is a film's. That goes on in silence when its file ends, because the pictures keep time by it.</summary>
+    public bool IsOfFilm { get; init; }
+
+    /// <summary>How long its film is, where that is known. It starts again when the film does, whatever its own length.</summary>
+    public double? PassSeconds
+    {
+        get => Volatile.Read(ref passSeconds) is > 0 and var seconds ? seconds : null;
+        set => Volatile.Write(ref passSeconds, value ?? 0);
+    }
+
     private Vector2 WantedGain
     {
         get
@@ -49,6 +60,14 @@ internal sealed class Voice(SoundRequest request, Func<string, Stream> open) : I
     }
 
     public void Dispose() => isStopping = true;
+
+    /// <summary>Notes which of the mixer's frames is its first.</summary>
+    public void StartAt(long frame) => Volatile.Write(ref firstFrame, frame);
+
+    /// <summary>How much of it is in the mixer's first so many frames. Null once it has ended or failed.</summary>
+    public double? SecondsWithin(long frames) => hasEnded ? null
+        : Volatile.Read(ref firstFrame) is >= 0 and var first ? Math.Max(0, frames - first) / (double)Mixer.SampleRate
+        : 0;
 
     /// <summary>Adds its next frames to those given, and returns whether it has more.</summary>
     public bool MixInto(Span<Vector2> output)
@@ -70,7 +89,8 @@ internal sealed class Voice(SoundRequest request, Func<string, Stream> open) : I
             if (framesPastEnd < 3 && !(isStopping && gain.LengthSquared() < 1e-8f))
                 return true;
         }
-        catch (Exception e) when (e is IOException or UnauthorizedAccessException or InvalidDataException or FFmpegException)
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException or InvalidDataException or FFmpegException
+            || e.GetBaseException() is DllNotFoundException)
         {
             Failure = isInIntro ? $"Its intro, {request.Intro}: {e.Message}" : e.Message;
         }
@@ -100,7 +120,7 @@ internal sealed class Voice(SoundRequest request, Func<string, Stream> open) : I
                 before = from;
                 from = to;
                 to = after;
-                after = NextFrame();
+                after = IsOfFilm ? NextFrameOfFilm() : NextFrame();
             }
 
             var t = (float)phase;
@@ -113,7 +133,7 @@ internal sealed class Voice(SoundRequest request, Func<string, Stream> open) : I
         }
 
         levels.Enqueue(MathF.Sqrt(energy / Math.Max(1, 2 * output.Length)));
-        if (levels.Count >= Speakers.BlocksAhead)
+        if (levels.Count >= AudioFeed.BlocksAhead)
             Volatile.Write(ref loudness, levels.Dequeue());
     }
 
@@ -126,6 +146,27 @@ internal sealed class Voice(SoundRequest request, Func<string, Stream> open) : I
 
         framesPastEnd++;
         return default;
+    }
+
+    private Vector2 NextFrameOfFilm()
+    {
+        var pass = PassSeconds * track!.SampleRate;
+        if (Loop && framesInPass >= pass)
+        {
+            framesInPass -= pass.Value;
+            StartNextPass();
+            for (var late = 1; late <= framesInPass; late++)
+                track.TryRead(out _);
+        }
+
+        framesInPass++;
+        if (!track.TryRead(out var frame) && pass is null && StartNextPass())
+        {
+            framesInPass = 1;
+            track.TryRead(out frame);
+        }
+
+        return frame;
     }
 
     /// <summary>Opening the file afresh, unlike seeking, starts on exactly its first sample in every format.</summary>

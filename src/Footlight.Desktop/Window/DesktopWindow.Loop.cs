@@ -32,7 +32,7 @@ public sealed unsafe partial class DesktopWindow
     public void Run(Application application)
     {
         using var _ = application;
-        using var end = new SessionEnd(application.Suspend);
+        using var end = new SessionEnd(Window, application.Suspend);
         using var list = new DrawList();
         var clock = Stopwatch.StartNew();
         TimeSpan lastUpdate = default, lastDraw = default;
@@ -45,8 +45,8 @@ public sealed unsafe partial class DesktopWindow
             var now = clock.Elapsed;
             var elapsed = now - lastUpdate < LongestStep ? now - lastUpdate : LongestStep;
             lastUpdate = now;
+            filmSounds.Update();
             Pump(elapsed, waits: false);
-            FollowFilms();
 
             var isVisible =
                 (SDL_GetWindowFlags(Window) & (SDL_WindowFlags.SDL_WINDOW_MINIMIZED | SDL_WindowFlags.SDL_WINDOW_OCCLUDED)) == 0;

@@ -21,7 +21,7 @@ public sealed unsafe partial class DesktopWindow : SkiaHost
     private readonly WindowSurface surface;
     private readonly InputReader input;
     private readonly Speakers speakers;
-    private readonly Dictionary<Video, (SoundRequest Request, ISound? Sound)> filmSounds = [];
+    private readonly FilmSounds filmSounds;
     private readonly Dictionary<Cursor, nint> cursors = [];
     private readonly Queue<string> unspoken = [];
 
@@ -62,6 +62,7 @@ public sealed unsafe partial class DesktopWindow : SkiaHost
         Languages = SystemLanguages.Read();
         input = new(Window);
         speakers = new(open ?? File.OpenRead);
+        filmSounds = new(speakers);
     }
 
     /// <summary>Gives what a screen reader would say, once the frame that it belongs to is on screen.</summary>
@@ -115,7 +116,7 @@ public sealed unsafe partial class DesktopWindow : SkiaHost
     public override Video PlayVideo(string path, bool repeat = false)
     {
         var film = base.PlayVideo(path, repeat);
-        filmSounds[film] = (new(path) { Loop = repeat, Volume = 0 }, null);
+        filmSounds.Add((Film)film, path, repeat);
         return film;
     }
 
@@ -195,20 +196,5 @@ public sealed unsafe partial class DesktopWindow : SkiaHost
         SDL_SetWindowIcon(Window, pixels);
         SDL_DestroySurface(pixels);
         icon.Dispose();
-    }
-
-    /// <summary>A film's sound is a sound like any other, started with its first picture.</summary>
-    private void FollowFilms()
-    {
-        foreach (var (film, (request, started)) in filmSounds)
-        {
-            var sound = started;
-            if (sound is null && film.IsReady)
-                filmSounds[film] = (request, sound = speakers.Play(request));
-
-            sound?.Volume = film.Volume;
-            if (film.State == LoadState.Released && filmSounds.Remove(film))
-                sound?.Dispose();
-        }
     }
 }

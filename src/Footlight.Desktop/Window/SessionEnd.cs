@@ -23,12 +23,15 @@ internal sealed unsafe class SessionEnd : IDisposable
     private readonly TaskCompletionSource saved = new();
     private readonly delegate* unmanaged[Cdecl]<nint, nint> setLostDisplayHandler;
     private readonly nint earlierHandler;
+    private readonly WindowsLogOut? logOut;
     private volatile bool isRequested;
 
+    /// <param name="window">The game's window.</param>
     /// <param name="save">Saves at once. It is called on the window's thread, where the process is about to end.</param>
-    public SessionEnd(Action save)
+    public SessionEnd(SDL_Window* window, Action save)
     {
         saveNow = save;
+        logOut = OperatingSystem.IsWindows() ? new(window, save) : null;
         registrations = Array.ConvertAll(Signals, signal => PosixSignalRegistration.Create(signal, OnSignal));
         SDL_AddEventWatch(&OnEvent, 0);
 
@@ -51,6 +54,7 @@ internal sealed unsafe class SessionEnd : IDisposable
     public void Dispose()
     {
         saveNow = null;
+        logOut?.Dispose();
         SDL_RemoveEventWatch(&OnEvent, 0);
         if (setLostDisplayHandler is not null)
             setLostDisplayHandler(earlierHandler);
@@ -58,12 +62,11 @@ internal sealed unsafe class SessionEnd : IDisposable
         Array.ForEach(registrations, registration => registration.Dispose());
     }
 
-    // Windows ends the process as soon as it has said that the session ends.
+    // The system may end the process as soon as it has said that it will.
     [UnmanagedCallersOnly(CallConvs = [typeof(CallConvCdecl)])]
     private static SDLBool OnEvent(nint _, SDL_Event* next)
     {
-        if (next->Type == SDL_EventType.SDL_EVENT_TERMINATING
-            || (next->Type == SDL_EventType.SDL_EVENT_QUIT && OperatingSystem.IsWindows()))
+        if (next->Type == SDL_EventType.SDL_EVENT_TERMINATING)
             saveNow?.Invoke();
         return true;
     }

@@ -13,7 +13,7 @@ public abstract class SkiaHost : IHost, IDisposable
     private readonly HarfBuzzShaper shaper = new();
     private readonly ConcurrentQueue<Action> posted = [];
     private readonly List<Task> loading = [];
-    private readonly List<FfmpegVideo> videos = [];
+    private readonly List<Film> videos = [];
 
     /// <summary>
     /// Makes a host that reads the application's files with a function, which is called on other threads too.

@@ -39,7 +39,7 @@ internal sealed class ImageCache(GRContext? gpu)
             return Keep(texture, onGpu);
         }
 
-        var pixels = texture switch { PixelTexture written => written.Pixels, FfmpegVideo video => video.Pixels, _ => default };
+        var pixels = texture switch { PixelTexture written => written.Pixels, Film video => video.Pixels, _ => default };
         return pixels.IsEmpty || !texture.IsReady ? null : Keep(texture, SKImage.FromPixelCopy(InfoOf(texture), pixels));
     }
 
