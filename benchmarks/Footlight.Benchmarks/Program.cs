@@ -5,6 +5,7 @@ var benchmarks = new SortedDictionary<string, Func<Result>>
 {
     ["check"] = CheckBenchmark.Run,
     ["explore"] = ExploreBenchmark.Run,
+    ["films"] = FilmsBenchmark.Run,
     ["frames"] = FramesBenchmark.Run,
     ["ink"] = InkBenchmark.Run,
     ["saves"] = () => SavesBenchmark.Run().Result,

@@ -39,6 +39,9 @@ public static class DesktopGame
     /// <exception cref="NoDisplayException">There is no screen.</exception>
     public static DesktopWindow OpenWindow(Game game, Func<string, Stream>? open = null)
     {
+        // Volume controls and task bars go by this name.
+        SDL.SDL3.SDL_SetHint(SDL.SDL3.SDL_HINT_APP_NAME, game.Title);
+
         var size = game.Config.Resolution;
         size *= Math.Min(1280 / size.X, 720 / size.Y);
         var width = Math.Max(320, (int)MathF.Round(size.X));

@@ -32,6 +32,9 @@ internal sealed class VirtualDesktop : IDisposable
     /// <summary>Every line that the program has printed, on either stream.</summary>
     public IReadOnlyCollection<string> Output => output;
 
+    /// <summary>The X display.</summary>
+    public string Display => display;
+
     /// <summary>Where the program keeps its saves.</summary>
     public string DataFolder => folder["data"];
 

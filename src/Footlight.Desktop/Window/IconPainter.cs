@@ -80,7 +80,7 @@ internal static class IconPainter
         using var light = SKShader.CreateRadialGradient(
             new(area.MidX, area.Bottom + area.Height * 0.15f),
             area.Height,
-            [Mix(panel, Opaque(theme.Accent), 0.55f), Mix(panel, Opaque(theme.Accent), 0.14f), panel],
+            [Mix(panel, Opaque(theme.Accent), 0.8f), Mix(panel, Opaque(theme.Accent), 0.16f), panel],
             [0, 0.55f, 1],
             SKShaderTileMode.Clamp);
         using var paint = new SKPaint { IsAntialias = true, Shader = light };

@@ -71,10 +71,7 @@ public sealed class Game
     public string Title => Config.Title.Length > 0 ? Config.Title : Options.Name;
 
     /// <summary>The name that its saves are kept under: letters, digits and hyphens.</summary>
-    public string Id => string.Concat((Config.Id ?? Title).ToLowerInvariant().Select(c => char.IsLetterOrDigit(c) ? c : '-'))
-        .Trim('-') is { Length: > 0 } id
-        ? id
-        : "game";
+    public string Id => IdOf(Config.Id ?? Title);
 
     /// <summary>Where a new game starts. Null where that is not stated and several scripts could be meant.</summary>
     /// <exception cref="StoryException">The stated start does not exist.</exception>
@@ -137,6 +134,12 @@ public sealed class Game
 
         return null;
     }
+
+    /// <summary>The <see cref="Id"/> that a title gives.</summary>
+    internal static string IdOf(string title) =>
+        string.Concat(title.ToLowerInvariant().Select(c => char.IsLetterOrDigit(c) ? c : '-')).Trim('-') is { Length: > 0 } id
+            ? id
+            : "game";
 
     /// <summary>
     /// Starts its services, for a tool that reads the story without playing it. Any that throws is left out.

@@ -10,6 +10,8 @@ internal sealed record BuildTarget(string Name)
     public bool IsWeb => Name == "web";
 
     public bool IsWindows => Name.StartsWith("win", StringComparison.Ordinal);
+
+    public bool IsMac => Name.StartsWith("osx", StringComparison.Ordinal);
 }
 
 /// <summary>What a file of a build is counted as.</summary>

@@ -28,7 +28,8 @@ internal sealed partial class FontCutter
 
         // Tags and styles can change a text's case.
         var runes = characters.Select(c => new Rune(c)).ToList();
-        characters.UnionWith(runes.Select(Rune.ToUpperInvariant).Concat(runes.Select(Rune.ToLowerInvariant)).Select(rune => rune.Value));
+        characters.UnionWith(
+            runes.Select(Rune.ToUpperInvariant).Concat(runes.Select(Rune.ToLowerInvariant)).Select(rune => rune.Value));
         var ranges = Alphabets.Where(range => characters.Any(c => c >= range.First && c <= range.Last)).Concat(Always).ToList();
         foreach (var (first, last) in ranges)
             characters.UnionWith(Enumerable.Range(first, last - first + 1));
@@ -43,6 +44,7 @@ internal sealed partial class FontCutter
         foreach (var character in characters)
             hb_set_add(hb_subset_input_unicode_set(input), character);
 
+        KeepCredits(input);
         var subset = face.GlyphCount > 0 ? hb_subset_or_fail(face.Handle, input) : 0;
         hb_subset_input_destroy(input);
         if (subset == 0)
@@ -59,7 +61,19 @@ internal sealed partial class FontCutter
         return length > 0 && length < font.Length ? bytes : font;
     }
 
+    /// <summary>Left to itself, HarfBuzz drops the names that hold a font's trademark, makers and licence.</summary>
+    private static void KeepCredits(nint input)
+    {
+        const int NameIds = 4, NameLanguages = 5, LicenceAddress = 14;
+        hb_set_add_range(hb_subset_input_set(input, NameIds), 0, LicenceAddress);
+        hb_set_add_range(hb_subset_input_set(input, NameLanguages), 0, ushort.MaxValue);
+    }
+
     [LibraryImport(HarfBuzz)] private static partial nint hb_subset_input_create_or_fail();
+
+    [LibraryImport(HarfBuzz)] private static partial nint hb_subset_input_set(nint input, int kind);
+
+    [LibraryImport(HarfBuzz)] private static partial void hb_set_add_range(nint set, int first, int last);
 
     [LibraryImport(HarfBuzz)] private static partial nint hb_subset_input_unicode_set(nint input);
 

@@ -39,7 +39,7 @@ internal static class GameBuild
         if (options.Zip is not null)
             Save(archive, options.Zip);
 
-        BuildCache.Prune("players", "pictures", "bundles", "code");
+        BuildCache.Prune("players", "pictures", "films", "bundles", "code");
         report.Print(terminal.Out);
         return report;
     });
@@ -53,19 +53,24 @@ internal static class GameBuild
         var (player, output) = Guard(() => (PlayerProgram.Get(recipe, terminal.Error.WriteLine), new OutputFolder()));
         OutputFolder Fill()
         {
+            List<ShippedFile> files = [.. content.Files, recipe.LaunchFile];
+            var notices = Notices.Of(player, target, game.Files);
             if (target.IsWeb)
             {
                 var site = new WebSite(output) { PacksRuntime = polish.HasFlag(Polish.Runtime), IsWatched = recipe.IsWatched };
-                EachWithProgress(content.Files, file => site.Add(file), terminal);
+                EachWithProgress(files, file => site.Add(file), terminal);
                 site.Finish(new(player.Framework), game.Id, game.Title, recipe.Locale ?? game.Config.Language, content.Fonts);
             }
             else
             {
-                EachWithProgress(content.Files, file => DesktopPackage.Add(output, file), terminal);
-                DesktopPackage.Finish(output, player, target, game.Title);
+                var package = new DesktopPackage(output, game, target, files);
+                EachWithProgress(files, package.Add, terminal);
+                package.Finish(player, notices);
+                foreach (var warning in package.Warnings)
+                    terminal.Error.WriteLine(Terminal.Safe(warning));
             }
 
-            output.Add(Notices.FileName, Part.Notices, Notices.Of(player, target, game.Files));
+            output.Add(Notices.FileName, Part.Notices, notices);
             return output;
         }
 
@@ -91,7 +96,7 @@ internal static class GameBuild
         return errors.Count == 0 || isForced;
     }
 
-    private static void EachWithProgress(IReadOnlyList<ShippedFile> files, Action<ShippedFile> add, Terminal terminal)
+    private static void EachWithProgress(List<ShippedFile> files, Action<ShippedFile> add, Terminal terminal)
     {
         var done = 0;
         var gate = new Lock();

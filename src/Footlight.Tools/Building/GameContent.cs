@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Text;
+using System.Text.Unicode;
 
 namespace Footlight.Tools;
 
@@ -34,7 +35,8 @@ internal sealed class GameContent
             .. game.Screens.Keys.Select(key => Compiled(game.Screens[key]!)),
             .. shipped.Where(IsText).Select(path => (path, ReadText(path))),
         ];
-        var code = others.Where(GameCode.IsSource).Select(ReadText);
+        var data = shipped.Where(IsRawData).Except(texts.Select(text => text.Path)).ToList();
+        var code = others.Where(GameCode.IsSource).Select(ReadText).Concat(data.Select(TextIn));
         if (polish.HasFlag(Polish.Fonts))
             Fonts = new(texts.Select(text => text.Text).Concat(code)
                 .Concat(game.Locales.Append(game.Config.Language).Select(LanguageNames.Of)));
@@ -48,6 +50,7 @@ internal sealed class GameContent
 
         Files = [
             .. texts.Select(text => TextFile(text.Path, text.Text)),
+            .. data.Select(path => new ShippedFile(Composed(path), Part.Scripts, () => new(Read(path)))),
             .. shipped.Select(MediaFile).OfType<ShippedFile>(),
         ];
     }
@@ -77,6 +80,9 @@ internal sealed class GameContent
         || (IsIn(path, "data/") && Path.GetExtension(path).ToLowerInvariant() is ".txt" or ".csv")
         || (IsIn(path, "locales/") && LocaleFiles.IsPo(path)) || path == AutoVoice.ListFile;
 
+    /// <summary>Whether it is a file for the game's code, of a kind that the engine knows nothing of.</summary>
+    private static bool IsRawData(string path) => IsIn(path, "data/") && AssetIndex.MediaOf(path) == Media.None;
+
     /// <summary>A browser cannot normalize text, so names are normalized here.</summary>
     private static string Composed(string text) => AssetIndex.Compose(text);
 
@@ -105,7 +111,7 @@ internal sealed class GameContent
 
     private bool IsSheet(string path) => game.Assets.Find(Path.ChangeExtension(path, null), Media.Data) is not null;
 
-    private Content Picture(string path) => shrinksPictures
+    private Content Picture(string path) => shrinksPictures && !IsIn(path, "data/")
         ? PictureShrinker.Shrink(Read(path), size => scalesPictures ? NeededScale(path, size) : 1, IsSheet(path))
         : new(Read(path));
 
@@ -152,6 +158,15 @@ internal sealed class GameContent
                 : TextDecoder.Decode(Read(path), path, game.Config.Encoding, _ => { });
         }
         catch (StoryException fault) { throw new UsageException($"{path}: {fault.Message}", fault); }
+    }
+
+    /// <summary>What a file of an unknown kind says, if it is Unicode text. The game may show any of it.</summary>
+    private string TextIn(string path)
+    {
+        var bytes = Read(path);
+        return bytes is [0xFF, 0xFE, ..] ? Encoding.Unicode.GetString(bytes)
+            : Utf8.IsValid(bytes) ? Encoding.UTF8.GetString(bytes)
+            : "";
     }
 
     /// <summary>A PO file without what only translators need.</summary>

@@ -10,33 +10,67 @@ internal static class Notices
 {
     public const string FileName = "THIRD-PARTY-NOTICES.txt";
 
-    public static byte[] Of(PlayerProgram player, BuildTarget target, IGameFiles files)
-    {
-        var ships = target.IsWeb ? "web builds" : "desktop builds";
-        var listed = Embedded.ReadText("Notices/THIRD-PARTY-NOTICES.md").Split("\n## ").Skip(1)
-            .Select(section => section.Split("\n\n", 3))
-            .Where(parts => parts[1].Contains(ships, StringComparison.Ordinal))
-            .Select(parts => (Name: parts[0], Text: parts[2].Replace("```text\n", "").Replace("\n```", "")));
-        var packaged = Directory.GetFiles(player.Notices).Order(StringComparer.Ordinal)
-            .Select(path => (Name: Path.GetFileNameWithoutExtension(path), Text: File.ReadAllText(path)));
-        var ofFonts = files.Paths.Where(IsFontLicence).Order(StringComparer.Ordinal)
-            .Select(path => (Name: Path.GetFileNameWithoutExtension(path), Text: Read(files, path)));
+    private static readonly string[] TextExtensions = ["", ".txt", ".md", ".html", ".htm", ".rtf", ".license"];
+    private static readonly string[] LicenceWords = ["licen", "OFL", "copying", "copyright", "notice"];
 
-        var own = ("Footlight", Embedded.ReadText("Notices/LICENSE"));
-        var text = new StringBuilder("This game includes the following software.\n");
-        foreach (var (name, notice) in listed.Prepend(own).Concat(packaged).Concat(ofFonts))
+    public static byte[] Of(PlayerProgram player, BuildTarget target, IGameFiles files) => Write(
+        "This game includes the following software.",
+        [
+            .. Listed(target.IsWeb ? "web builds" : "desktop builds"),
+            .. Packaged(player),
+            .. FontLicences(files).Select(path => (path, Read(files, path))),
+        ]);
+
+    /// <summary>Those of the tool's download, which has all that a desktop player has.</summary>
+    public static byte[] OfTool(PlayerProgram desktopPlayer) =>
+        Write("Footlight includes the following software.", [.. Listed("the tool"), .. Packaged(desktopPlayer)]);
+
+    private static byte[] Write(string heading, List<(string Name, string Text)> notices)
+    {
+        var text = new StringBuilder(heading + "\n");
+        foreach (var (name, notice) in notices.Prepend(("Footlight", Embedded.ReadText("Notices/LICENSE"))))
             text.Append("\n\n======== ").Append(name).Append(" ========\n\n")
                 .Append(notice.Trim().ReplaceLineEndings("\n")).Append('\n');
 
         return Encoding.UTF8.GetBytes(text.ToString());
     }
 
-    private static bool IsFontLicence(string path) =>
-        path.StartsWith("fonts/", StringComparison.OrdinalIgnoreCase) && path.EndsWith(".txt", StringComparison.OrdinalIgnoreCase);
+    /// <summary>The sections whose first paragraph says that they are in a product.</summary>
+    private static IEnumerable<(string Name, string Text)> Listed(string product) =>
+        Embedded.ReadText("Notices/THIRD-PARTY-NOTICES.md").ReplaceLineEndings("\n").Split("\n## ").Skip(1)
+            .Select(section => section.Split("\n\n", 3))
+            .Where(parts => parts[1].Contains(product, StringComparison.Ordinal))
+            .Select(parts => (parts[0], parts[2].Replace("```text\n", "").Replace("\n```", "")));
+
+    private static IEnumerable<(string Name, string Text)> Packaged(PlayerProgram player) =>
+        Directory.GetFiles(player.Notices).Order(StringComparer.Ordinal)
+            .Select(path => (Path.GetFileNameWithoutExtension(path), File.ReadAllText(path)));
+
+    /// <summary>Every text in a folder of fonts, and any that is named as a licence beside a font elsewhere.</summary>
+    private static IEnumerable<string> FontLicences(IGameFiles files)
+    {
+        var besideFonts = files.Paths.Where(path => AssetIndex.MediaOf(path) == Media.Font)
+            .Select(Path.GetDirectoryName).ToHashSet();
+        return files.Paths.Where(path => TextExtensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase))
+            .Where(path => IsAmongFonts(path) || (IsNamedAsLicence(path) && besideFonts.Contains(Path.GetDirectoryName(path))))
+            .Order(StringComparer.Ordinal);
+    }
+
+    private static bool IsAmongFonts(string path) => path.ToLowerInvariant().Split('/') is
+        ["fonts", _, ..] or ["locales", _, "fonts", _, ..];
+
+    private static bool IsNamedAsLicence(string path) =>
+        LicenceWords.Any(word => Path.GetFileName(path).Contains(word, StringComparison.OrdinalIgnoreCase));
 
     private static string Read(IGameFiles files, string path)
     {
-        using var reader = new StreamReader(files.Open(path));
-        return reader.ReadToEnd();
+        try
+        {
+            return TextDecoder.Decode(GameLoader.ReadAll(files, path), path, null, _ => { });
+        }
+        catch (StoryException fault)
+        {
+            throw new UsageException($"{path}: {fault.Message} Each text beside a font is shipped as its licence.", fault);
+        }
     }
 }

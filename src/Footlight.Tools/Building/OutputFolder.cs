@@ -31,6 +31,8 @@ internal sealed class OutputFolder : ISite
 
     public string? FileOf(string name) => files.ContainsKey(name) ? Path.Combine(Scratch, name) : null;
 
+    public UnixFileMode ModeOf(string name) => (UnixFileMode)Convert.ToInt32(files[name].IsProgram ? "755" : "644", 8);
+
     /// <summary>Safe on any thread. A name that is there already is left as it is.</summary>
     public void Add(string name, Part part, byte[] content, bool isProgram = false)
     {
@@ -39,7 +41,7 @@ internal sealed class OutputFolder : ISite
 
         WriteFile(Scratch, name, content);
         if (isProgram && !OperatingSystem.IsWindows())
-            File.SetUnixFileMode(Path.Combine(Scratch, name), ModeOf(isProgram));
+            File.SetUnixFileMode(Path.Combine(Scratch, name), ModeOf(name));
     }
 
     /// <summary>Replaces an earlier build's files, which its marker lists. Anything else in the folder stays.</summary>
@@ -67,6 +69,7 @@ internal sealed class OutputFolder : ISite
     /// <summary>Writes the same files as an archive, the same for the same game, and returns each one's packed size.</summary>
     public Dictionary<string, long> Zip(Stream output)
     {
+        long indexStart;
         using (var zip = new ZipArchive(output, ZipArchiveMode.Create, leaveOpen: true))
         {
             foreach (var (name, _) in Files)
@@ -74,11 +77,15 @@ internal sealed class OutputFolder : ISite
                 const int RegularFile = 0x8000;
                 var entry = zip.CreateEntry(name, CompressionLevel.SmallestSize);
                 entry.LastWriteTime = new(2000, 1, 1, 0, 0, 0, TimeSpan.Zero);
-                entry.ExternalAttributes = (RegularFile | (int)ModeOf(files[name].IsProgram)) << 16;
+                entry.ExternalAttributes = (RegularFile | (int)ModeOf(name)) << 16;
                 using Stream source = File.OpenRead(Path.Combine(Scratch, name)), packed = entry.Open();
                 source.CopyTo(packed);
             }
+
+            indexStart = output.Position;
         }
+
+        MarkAsMadeOnUnix(output, indexStart);
         output.Position = 0;
         using var written = new ZipArchive(output, ZipArchiveMode.Read, leaveOpen: true);
         return written.Entries.ToDictionary(entry => entry.FullName, entry => entry.CompressedLength);
@@ -86,9 +93,28 @@ internal sealed class OutputFolder : ISite
 
     public void Dispose() => Directory.Delete(Scratch, recursive: true);
 
-    private static bool IsEmpty(string folder) => !Directory.EnumerateFileSystemEntries(folder).Any();
+    /// <summary>
+    /// An archive that says it was made on Windows is unpacked without its modes, so no program in it would run.
+    /// </summary>
+    private static void MarkAsMadeOnUnix(Stream archive, long indexStart)
+    {
+        const int EntryLength = 46, System = 5, Unix = 3;
+        var entry = new byte[EntryLength];
+        archive.Position = indexStart;
+        while (archive.ReadAtLeast(entry, EntryLength, throwOnEndOfStream: false) == EntryLength
+            && entry is [0x50, 0x4B, 1, 2, ..])
+        {
+            entry[System] = Unix;
+            archive.Position -= EntryLength;
+            archive.Write(entry);
 
-    private static UnixFileMode ModeOf(bool isProgram) => (UnixFileMode)Convert.ToInt32(isProgram ? "755" : "644", 8);
+            // Its name, extra fields and comment follow.
+            archive.Position += BitConverter.ToUInt16(entry, 28) + BitConverter.ToUInt16(entry, 30)
+                + BitConverter.ToUInt16(entry, 32);
+        }
+    }
+
+    private static bool IsEmpty(string folder) => !Directory.EnumerateFileSystemEntries(folder).Any();
 
     private static void Delete(string root, string path)
     {

@@ -4,11 +4,13 @@ namespace Footlight.Tools;
 
 /// <summary>All that makes one game's player differ from another's.</summary>
 /// <param name="Target">What it runs on.</param>
-/// <param name="HasInk">Whether it plays ink. Otherwise the ink runtime is trimmed away.</param>
+/// <param name="HasInk">Whether the game has ink.</param>
 /// <param name="CodePath">The assembly of the game's own code, if any.</param>
 /// <param name="Locale">The language that it always starts in, if any.</param>
 internal sealed record PlayerRecipe(BuildTarget Target, bool HasInk, string? CodePath, string? Locale)
 {
+    private const string LaunchPath = "footlight.launch";
+
     /// <summary>Whether it starts a new game at once.</summary>
     public bool SkipsTitle { get; init; }
 
@@ -21,6 +23,24 @@ internal sealed record PlayerRecipe(BuildTarget Target, bool HasInk, string? Cod
         GameCode.Of(game.Files).AssemblyPath,
         game.Options.Locale);
 
+    /// <summary>The players that serve every game with no code, and that the tool's download carries.</summary>
+    public static IEnumerable<PlayerRecipe> Standard =>
+    [
+        .. BuildTarget.Names.Select(name => new PlayerRecipe(new(name), HasInk: true, null, null)),
+        new(BuildTarget.Web, HasInk: false, null, null),
+        new(BuildTarget.Web, HasInk: true, null, null) { IsWatched = true },
+    ];
+
+    /// <summary>What its player is called, code aside.</summary>
+    public string Name => IsWatched ? "web-watched" : Target.IsWeb && HasInk ? "web-ink" : Target.Name;
+
+    /// <summary>The part of it that the player reads as it starts, from among the game's files.</summary>
+    public ShippedFile LaunchFile => new(LaunchPath, Part.Scripts, () =>
+        new(Json.Write(Datum.Of(("locale", Locale is null ? null : (Datum)Locale), ("skipsTitle", SkipsTitle)))));
+
+    /// <summary>Only a site that players download is worth a second player for the sake of its size.</summary>
+    private bool CarriesInk => HasInk || IsWatched || !Target.IsWeb;
+
     /// <summary>The files of a project that publishes it.</summary>
     public SortedDictionary<string, byte[]> Project()
     {
@@ -29,7 +49,8 @@ internal sealed record PlayerRecipe(BuildTarget Target, bool HasInk, string? Cod
         {
             ["Player.csproj"] = Embedded.Read($"Player/{kind}.xml"),
             ["Program.cs"] = Embedded.Read($"Player/{(IsWatched ? "Watch" : kind)}.txt"),
-            ["Recipe.cs"] = Encoding.UTF8.GetBytes(Source()),
+            ["Recipe.cs"] = Embedded.Read("Player/Recipe.txt"),
+            ["Catalog.cs"] = Encoding.UTF8.GetBytes(Source()),
             ["Common.props"] = Embedded.Read("Player/Common.props"),
             ["Directory.Packages.props"] = Embedded.Read("Player/Directory.Packages.props"),
             // These keep MSBuild from taking settings from the folders above.
@@ -49,13 +70,10 @@ internal sealed record PlayerRecipe(BuildTarget Target, bool HasInk, string? Cod
         return project;
     }
 
-    private static string Literal(string? text) =>
-        text is null ? "null" : $"\"{string.Concat(text.Select(c => $"\\u{(int)c:x4}"))}\"";
-
     private string Source()
     {
         var catalog = "Game.CreateCatalog()";
-        if (HasInk)
+        if (CarriesInk)
             catalog = $"Footlight.Ink.InkLanguage.AddTo({catalog})";
         if (CodePath is not null)
             catalog = $"{GameCode.EntryType}.AddTo({catalog})";
@@ -63,11 +81,11 @@ internal sealed record PlayerRecipe(BuildTarget Target, bool HasInk, string? Cod
         return $$"""
             using Footlight.Engine;
 
-            static class Recipe
+            static partial class Recipe
             {
-                public const bool SkipsTitle = {{(SkipsTitle ? "true" : "false")}};
+                private const string LaunchFile = "{{LaunchPath}}";
 
-                public static GameOptions Options => new() { Catalog = {{catalog}}, Locale = {{Literal(Locale)}} };
+                private static Footlight.Story.Catalog CreateCatalog() => {{catalog}};
             }
             """;
     }

@@ -17,7 +17,9 @@ internal sealed record Sdk(string Root, string Compiler, string Framework)
 
     /// <exception cref="UsageException">There is none.</exception>
     public static Sdk Find() => Roots().Select(At).FirstOrDefault(sdk => sdk is not null)
-        ?? throw new UsageException($"Building a game, or compiling its code/, needs the .NET {Major} SDK. None was found.");
+        ?? throw new UsageException(
+            $"This needs the .NET {Major} SDK, and none was found. It compiles a game's code/, and makes the players "
+            + "that this copy of Footlight does not carry.");
 
     /// <summary>Runs <c>dotnet</c> to its end.</summary>
     /// <exception cref="UsageException">It cannot be started.</exception>
