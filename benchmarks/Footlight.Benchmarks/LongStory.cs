@@ -16,12 +16,13 @@ internal sealed class LongStory : IDisposable
 
     private static readonly string[] Backgrounds = ["Quay", "Office", "Lamp", "Dawn"];
 
-    public LongStory(int lines = 100_000)
+    public LongStory(int lines = 100_000, string repository = ".")
     {
         Directory.CreateDirectory(Path.Combine(Folder, "scripts"));
         Directory.CreateDirectory(Path.Combine(Folder, "backgrounds"));
         foreach (var name in Backgrounds)
-            File.Copy($"samples/tidewaiter/backgrounds/{name}.webp", Path.Combine(Folder, "backgrounds", name + ".webp"));
+            File.Copy(Path.Combine(repository, $"samples/tidewaiter/backgrounds/{name}.webp"),
+                Path.Combine(Folder, "backgrounds", name + ".webp"));
         File.WriteAllText(Path.Combine(Folder, "game.toml"), "title = \"A Long Story\"\nstart = \"Part00\"\n");
         var random = new Random(1);
         for (var file = 0; file < Files; file++) File.WriteAllText(ScriptPath(file), Part(file, lines / Files, random));

@@ -90,7 +90,7 @@ public sealed class InkStory
     {
         var tree = new SyntaxTree(main.File);
         var includes = new Includes(tree, main.File, findInclude);
-        includes.Parse(main.File, main.Text);
+        includes.Parse(main.File, main);
         return new(main.File, new Compiler(tree).Compile(), tree.Diagnostics, includes.Hash) { Paths = tree.Paths };
     }
 

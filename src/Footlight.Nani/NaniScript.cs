@@ -6,7 +6,7 @@ internal sealed class NaniScript(ScriptSource source, Catalog catalog, Dialect d
     private StepList? compiled;
     private ulong? sourceHash;
 
-    public override ulong SourceHash => sourceHash ??= HashOf(source.Text);
+    public override ulong SourceHash => sourceHash ??= source.Hash;
 
     public override int StepCount => Compiled.Steps.Count;
 
@@ -16,7 +16,7 @@ internal sealed class NaniScript(ScriptSource source, Catalog catalog, Dialect d
 
     public override IReadOnlyList<Diagnostic> Diagnostics => Compiled.Diagnostics;
 
-    internal override int SourceLength => source.Text.Length;
+    internal override int SourceLength => source.Length;
 
     internal override IReadOnlyList<MenuSpan> Menus => field ??= new MenuFinder(this, Compiled).Find();
 

@@ -22,14 +22,14 @@ public sealed class BuildTests : IDisposable
         File.Delete(folder["out/notes.txt"]);
 
         Assert.Contains("Engine", Build().Out);
-        var first = Assert.Single(Directory.GetFiles(folder["out/assets"], "story.*"));
+        var first = Assert.Single(Directory.GetFiles(folder["out/assets"], "opening.*"));
         folder.Write("out/notes.txt", "mine");
         folder.Write("game/scripts/Entry.nani", "@goto Nowhere");
         Assert.Equal(1, Build().Status);
         Assert.True(File.Exists(first));
 
         Assert.Equal(0, Build("--force").Status);
-        Assert.NotEqual(first, Assert.Single(Directory.GetFiles(folder["out/assets"], "story.*")));
+        Assert.NotEqual(first, Assert.Single(Directory.GetFiles(folder["out/assets"], "opening.*")));
         Assert.Equal("mine", File.ReadAllText(folder["out/notes.txt"]));
     }
 
@@ -44,8 +44,9 @@ public sealed class BuildTests : IDisposable
 
         var request = new GameRequest(folder["game"]);
         var files = new GameContent(request, request.Open(), BuildTarget.Web, Polish.All).Files;
-        Assert.Equal(["game.json", "scripts/Entry.nani", "backgrounds/Wide.jpg"], files.Select(file => file.Path));
-        var shipped = files[2].Make();
+        Assert.Equal(["game.json", "scripts/Entry.nani", "scripts.index", "backgrounds/Wide.jpg"],
+            files.Select(file => file.Path));
+        var shipped = files[^1].Make();
         Assert.Equal((".webp", (3840, 2160), 1920),
             (shipped.Extension, shipped.FullSize.Value, SKBitmap.DecodeBounds(shipped.Bytes).Width));
     }

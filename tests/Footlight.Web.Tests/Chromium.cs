@@ -29,7 +29,11 @@ public sealed class Chromium : IAsyncDisposable
         var program = Needs.Program("chromium");
         lock (gate) launched ??= Launch(program);
         var browser = await launched;
-        var context = await browser.NewContextAsync(options ?? new() { ViewportSize = new() { Width = 1280, Height = 720 } });
+        options ??= new() { ViewportSize = new() { Width = 1280, Height = 720 } };
+
+        // A service worker would fetch all of a small game, and hide the page's own requests from a test.
+        options.ServiceWorkers ??= ServiceWorkerPolicy.Block;
+        var context = await browser.NewContextAsync(options);
         context.SetDefaultTimeout((float)Tab.Patience.TotalMilliseconds);
         if (!isLookedAt) await context.AddInitScriptAsync(FillNoPixels);
         return new(await context.NewPageAsync());

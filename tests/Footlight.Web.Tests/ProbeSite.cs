@@ -35,8 +35,10 @@ public sealed class ProbeSite : IDisposable
             foreach (var name in new[] { "Quay.webp", "Dawn.webp", "Grin.webp", "Chime.opus" }) Add(name, name);
             Add("Late.webp", "Quay.webp");
             Add("Red.webm", folder["Red.webm"]);
+            folder.Write($"{id}/game.toml", $"id = \"{id}\"\ntitle = \"Probe </title>{{{{site}}}}\"");
+            folder.Write($"{id}/Entry.nani", "Hello.");
             site.Finish(new(Repository.PathOf($"artifacts/bin/Footlight.Web.Probe/{configuration}/wwwroot/_framework")),
-                id, "Probe </title>{{site}}", "en", new([]));
+                new GameRequest(folder[id]).Open(), new([]));
             output.MoveTo(folder[$"games/{id}"]);
         }
         folder.Write("frame.html",

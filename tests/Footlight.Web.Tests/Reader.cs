@@ -14,6 +14,15 @@ internal sealed class Reader(Tab tab, bool byTouch = false)
     public Task Expect(string line) =>
         Assertions.Expect(Lines).ToContainTextAsync(line, new() { Timeout = (float)Tab.Patience.TotalMilliseconds });
 
+    /// <summary>Reads on until something has been said.</summary>
+    public Task ReadTo(string text) => tab.Until(async () =>
+    {
+        if ((await Lines.TextContentAsync()).Contains(text)) return true;
+        await tab.Page.Keyboard.PressAsync("Space");
+        await tab.Frames(2);
+        return false;
+    }, () => $"'{text}'");
+
     /// <summary>Presses the canvas where a control is drawn.</summary>
     public async Task Press(string name)
     {

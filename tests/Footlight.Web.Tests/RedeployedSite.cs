@@ -1,4 +1,4 @@
-using System.Diagnostics;
+using Footlight.Benchmarks;
 using Footlight.Tools;
 using Footlight.Tools.Tests;
 
@@ -7,7 +7,7 @@ namespace Footlight.Web.Tests;
 /// <summary>A small game, built by today's tool and by that of the first release, at one address.</summary>
 public sealed class RedeployedSite : IDisposable, ISite
 {
-    private const string FirstRelease = "a9c10e0";
+
 
     private const string Story = """
         North {g_north}, south {g_south}, read {hasPlayed("Road")}.
@@ -33,7 +33,7 @@ public sealed class RedeployedSite : IDisposable, ISite
 
     public void DeployToday() => Deploy("today", arguments => Assert.Equal(0, Tool.Run(arguments).Status));
 
-    public void DeployFirstRelease() => Deploy("release", arguments => Run(ReleasedTool(), arguments));
+    public void DeployFirstRelease() => Deploy("release", arguments => Child.Run(ReleasedTool(), arguments));
 
     string ISite.FileOf(string name) => deployed.FileOf(name);
 
@@ -53,29 +53,11 @@ public sealed class RedeployedSite : IDisposable, ISite
         if (Environment.GetEnvironmentVariable("FOOTLIGHT_RELEASE") is { Length: > 0 } given)
             return given;
 
-        var root = Path.Combine(Path.GetTempPath(), $"footlight-{FirstRelease}");
-        var tool = Path.Combine(root, "artifacts/bin/Footlight.Cli/release/footlight");
-        if (File.Exists(tool))
-            return tool;
-
-        using var git = Process.Start(Needs.Program("git"), ["-C", Repository.Root, "cat-file", "-e", FirstRelease]);
-        git.WaitForExit();
-
         // A shallow checkout has no history, and nothing that CI installs can give it one.
-        Assert.SkipUnless(git.ExitCode == 0, $"This test needs the commit {FirstRelease}, or its tool in FOOTLIGHT_RELEASE.");
-        Directory.CreateDirectory(root);
-        Run("git", "-C", Repository.Root, "archive", "-o", Path.Combine(root, "source.tar"), FirstRelease);
-        Run("tar", "-xf", Path.Combine(root, "source.tar"), "-C", root);
-        Run("dotnet", "build", Path.Combine(root, "src/Footlight.Cli"), "-c", "Release", "-p:RunAnalyzers=false", "--disable-build-servers");
+        Needs.Program("git");
+        var tool = FirstRelease.Tool(Repository.Root);
+        Assert.SkipWhen(tool is null, $"This test needs the commit {FirstRelease.Commit}, or its tool in FOOTLIGHT_RELEASE.");
         return tool;
-    }
-
-    private static void Run(string program, params string[] arguments)
-    {
-        using var process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true });
-        var output = process.StandardOutput.ReadToEnd();
-        process.WaitForExit();
-        Assert.True(process.ExitCode == 0, $"{program} failed:\n{output}");
     }
 
     private void Deploy(string name, Action<string[]> tool)

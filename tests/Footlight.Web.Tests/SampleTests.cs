@@ -102,20 +102,21 @@ public sealed class SampleTests(Chromium chromium, SampleSite site) : IClassFixt
     }
 
     [Fact]
-    public async Task A_line_waits_for_its_picture_and_goes_on_without_one_that_never_comes()
+    public async Task A_line_waits_for_its_picture_and_goes_on_without_one_that_the_server_lacks()
     {
         await using var tab = await chromium.NewTab(new() { ViewportSize = new() { Width = 640, Height = 360 } });
         var gate = new TaskCompletionSource();
         await tab.Page.RouteAsync("**/office.*", async route =>
         {
             await gate.Task;
-            await route.FulfillAsync(new() { Status = 503 });
+            await route.FulfillAsync(new() { Status = 404 });
         });
         await tab.Open(site.Address);
         var reader = new Reader(tab);
         await reader.Press("New game");
         await tab.Frames(30);
-        await Assertions.Expect(reader.Lines).ToBeEmptyAsync();
+        await reader.Expect("Loading…");
+        await Assertions.Expect(reader.Lines).Not.ToContainTextAsync("post office");
         gate.SetResult();
         await tab.Hear("backgrounds/Office.webp: warning bad-asset");
         await reader.Expect("The post office at Sallow Quay");

@@ -9,7 +9,7 @@ namespace Footlight.Web.Tests;
 /// <summary>A page with storage of its own, and all that it has logged and asked for.</summary>
 public sealed class Tab : IAsyncDisposable
 {
-    public static readonly TimeSpan Patience = TimeSpan.FromSeconds(120);
+    public static readonly TimeSpan Patience = TimeSpan.FromSeconds(45);
     private readonly ConcurrentQueue<string> unread = [];
 
     public Tab(IPage page)
@@ -65,13 +65,22 @@ public sealed class Tab : IAsyncDisposable
     }
 
     public Task Frames(int count) =>
-        Page.EvaluateAsync("async count => { while (count--) await new Promise(requestAnimationFrame); }", count);
+        Page.EvaluateAsync("async count => { while (count--) await new Promise(requestAnimationFrame); }", count).WaitAsync(
+            Patience);
 
     public async Task<SKBitmap> Capture()
     {
         await Frames(4);
         return SKBitmap.Decode(await Page.ScreenshotAsync());
     }
+
+    /// <summary>Waits until the middle of the page is nearly a colour.</summary>
+    public Task See(SKColor color) => Until(async () =>
+    {
+        using var frame = await Capture();
+        var seen = frame.GetPixel(frame.Width / 2, frame.Height / 3);
+        return Math.Abs(seen.Red - color.Red) + Math.Abs(seen.Green - color.Green) + Math.Abs(seen.Blue - color.Blue) < 24;
+    }, () => $"the colour {color}");
 
     public async Task<string[]> AxeViolations() =>
         [.. (await Page.RunAxe()).Violations.Select(violation => $"{violation.Id}: {violation.Nodes[0].Html}")];

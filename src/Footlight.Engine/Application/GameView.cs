@@ -11,6 +11,7 @@ public sealed class GameView : Node, IDisposable
     private readonly StorageWork storage;
     private readonly Profile profile;
     private readonly View menus;
+    private readonly Downloads downloads;
     private readonly Continuations continuations = new();
     private Line? announced;
     private MenuInputs rendered;
@@ -41,6 +42,8 @@ public sealed class GameView : Node, IDisposable
         saves.ImportedUnstored += Flow.Resume;
         Controls = new(Session, settings, Presenter, Flow);
         Controls.Rebound += changed => Settings = changed;
+        downloads = new(media, Presenter, notices);
+        downloads.Reloading += Suspend;
         Menus = ConnectMenus(host);
         menus = Add(new View(host, Menus.Render));
         notices.Added += toast =>
@@ -76,11 +79,10 @@ public sealed class GameView : Node, IDisposable
             settings.Value = value;
             if (value.IsFullScreen != before.IsFullScreen)
                 media.Host.IsFullScreen = value.IsFullScreen;
-            if (value.Language != before.Language)
-                Session.Localizer.Locale = LocaleOf(value.Language);
-            if ((value.Language, value.TextScale, value.HighContrast) != (before.Language,
-                before.TextScale, before.HighContrast))
-                Presenter.Rebuild(stageToo: value.Language != before.Language);
+            if (value.Language != before.Language && !downloads.Await(TranslationOf(value.Language)))
+                ApplyLanguage();
+            else if (value.TextScale != before.TextScale || value.HighContrast != before.HighContrast)
+                Presenter.Rebuild(stageToo: false);
 
             RefreshScreens();
         }
@@ -90,6 +92,8 @@ public sealed class GameView : Node, IDisposable
     public long PictureBytes => media.Pictures.Bytes;
 
     internal Presenter Presenter { get; }
+
+    internal GameMedia Media => media;
 
     internal GameFlow Flow { get; }
 
@@ -204,9 +208,17 @@ public sealed class GameView : Node, IDisposable
 
     private string? LocaleOf(string? language) => Session.Localizer.Locales.Contains(language) ? language : null;
 
+    private string? TranslationOf(string? language) => language is null ? null : LocaleFiles.Find(Session.Game.Files, language);
+
+    private void ApplyLanguage()
+    {
+        Session.Localizer.Locale = LocaleOf(Settings.Language);
+        Presenter.Rebuild(stageToo: true);
+    }
+
     private MenuScreens ConnectMenus(IHost host)
     {
-        var settingsData = new SettingsData(Session, host, settings);
+        var settingsData = new SettingsData(Session, host, settings, downloads);
         var data = new MenuData(Session, host, Flow, Controls, settingsData);
         var actions = new MenuActions(this, data, settingsData);
         Flow.MenuAsked += actions.Obey;
@@ -234,12 +246,19 @@ public sealed class GameView : Node, IDisposable
         Presenter.IsInterfaceHidden = Controls.HidesInterface || Flow.Page is not null;
         Presenter.Update(Flow.IsPaused ? 0 : seconds, seconds);
         Root?.ReducedMotion = Settings.ReducedMotion;
+        if (downloads.Update(seconds))
+        {
+            ApplyLanguage();
+            hasChanged = true;
+        }
 
         var pacing = Flow.Pacing;
         var state = Session.Player.State;
         var now = new MenuInputs(
             Flow.Page, pacing.IsAuto, pacing.IsSkipToggled || pacing.IsSkipHeld, Presenter.ShowsInterface, Flow.HasEnded,
-            Session.Player.State.Question, Flow.Notices.Confirmation);
+            Session.Player.State.Question, Flow.Notices.Confirmation, downloads.Status);
+        if (now.Downloads.IsLoading && !rendered.Downloads.IsLoading)
+            media.Host.Announce(Session.Localizer.Text("Loading…"));
         if (now.HasEnded && !rendered.HasEnded)
             profile.Hasten();
         if (now.Page != rendered.Page)
@@ -273,5 +292,5 @@ public sealed class GameView : Node, IDisposable
     /// <summary>What the menus show that can change while the main track stands still.</summary>
     private readonly record struct MenuInputs(
         string? Page, bool IsAuto, bool IsSkipping, bool ShowsInterface, bool HasEnded, Question? Question,
-        Confirmation? Confirmation);
+        Confirmation? Confirmation, DownloadStatus Downloads);
 }

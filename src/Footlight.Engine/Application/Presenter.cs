@@ -79,8 +79,8 @@ internal sealed class Presenter : Node, IStoryListener, IDisposable
     /// <summary>A place that the story does not lead to but the player may go, whose pictures are worth loading.</summary>
     public Place Upcoming { get; set; }
 
-    /// <summary>Whether something that has to be seen has yet to arrive. Time stands still until it has.</summary>
-    public bool IsLoading => media.Pictures.IsWaiting || fonts.IsLoading;
+    /// <summary>Whether something that has to be seen or heard has yet to arrive. Time stands still until it has.</summary>
+    public bool IsLoading => media.Pictures.IsWaiting || fonts.IsLoading || Sounds.IsWaiting;
 
     /// <summary>Whether the interface is on screen, or on its way there or away.</summary>
     public bool ShowsInterface => overlayOpacity.Target.X + overlayOpacity.X > 0 && !IsInterfaceHidden && !Movie.IsPlaying;
@@ -178,7 +178,7 @@ internal sealed class Presenter : Node, IStoryListener, IDisposable
                 break;
             case PlayCue play when play.Sound.Lasts || !IsSkipping
                 || (play.Sound.Channel == Channel.Sound && media.Game.Config.Audio.SoundsWhileSkipping):
-                Sounds.Play(play);
+                Sounds.Play(play, holdsStory: !IsSkipping);
                 break;
             case StopCue stop:
                 Sounds.Stop(stop);
@@ -236,7 +236,10 @@ internal sealed class Presenter : Node, IStoryListener, IDisposable
         rendered = state;
         renderedProgress = Player.Progress;
         if (state.Main.At != lookedFrom && !IsSkipping)
+        {
             media.Pictures.Expect(lookahead.From(state.Main, Upcoming));
+            media.Remote?.Expect(lookahead.Sounds(withVoices: !Upcoming.Exists));
+        }
 
         lookedFrom = state.Main.At;
     }

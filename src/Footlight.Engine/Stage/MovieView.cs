@@ -20,6 +20,8 @@ internal sealed class MovieView : Node, IDisposable
 
     public bool IsPlaying => cue is not null;
 
+    public bool IsLoading => video?.State == LoadState.Pending;
+
     public bool CanBeSkipped => cue is { Blocks: false };
 
     public void Play(MovieCue next)

@@ -6,6 +6,11 @@ namespace Footlight.Engine;
 internal sealed class SoundBoard(GameMedia media, IAudioOutput output) : IDisposable
 {
     private const int MostAtOnce = 32;
+
+    // The story waits this long for a sound that is still being downloaded. After that an effect has missed its moment,
+    // while a voice is still of use for as long as its line shows.
+    private const double SecondsForEffect = 2, SecondsForVoice = 10;
+
     private static readonly Change Quick = new(0.15) { IsLazy = true };
 
     // Sound goes on while menus are open, so it has a clock of its own.
@@ -19,13 +24,16 @@ internal sealed class SoundBoard(GameMedia media, IAudioOutput output) : IDispos
 
     public bool IsAwaitedPlaying { get; private set; }
 
+    /// <summary>Whether the story should wait for a sound that is still being downloaded.</summary>
+    public bool IsWaiting { get; private set; }
+
     /// <summary>The voice clip that is playing, if any.</summary>
     public Sound? Voice { get; private set; }
 
     /// <summary>How loud that clip is now beside its recent peaks, from 0 to 1. Null where the speakers cannot tell.</summary>
     public float? Loudness { get; private set; }
 
-    public void Play(PlayCue cue)
+    public void Play(PlayCue cue, bool holdsStory = false)
     {
         var sound = cue.Sound;
         var current = playing.Find(each => !each.IsStopping && each.Sound.Is(sound.Channel, sound.Name));
@@ -48,10 +56,15 @@ internal sealed class SoundBoard(GameMedia media, IAudioOutput output) : IDispos
         var level = new Glide(animator);
         level.To(sound.Volume, new(cue.FadeIn) { Ease = cue.Ease ?? Ease.Linear });
         var intro = sound.Intro is null ? null : media.FileOf(Asset.Sound(sound.Intro));
-        var started =
-            new Playing(output.Play(new(file) { Intro = intro, Loop = sound.Loops, Volume = level.X * VolumeOf(sound) }),
-                file, level)
-            { Sound = sound, IsAwaited = cue.IsAwaited };
+        var request = new SoundRequest(file) { Intro = intro, Loop = sound.Loops, Volume = level.X * VolumeOf(sound) };
+        var isLate = !sound.Lasts && media.Remote?.IsHere(file) == false;
+        var started = new Playing(output.Play(request), file, level)
+        {
+            Sound = sound,
+            IsAwaited = cue.IsAwaited,
+            Delay = isLate ? new(holdsStory) : null,
+        };
+        IsWaiting |= HoldsStory(started);
         Adjust(started, sound, Quick);
         playing.Add(started);
         IsAwaitedPlaying = IsAwaitedPlaying || cue.IsAwaited;
@@ -84,16 +97,18 @@ internal sealed class SoundBoard(GameMedia media, IAudioOutput output) : IDispos
     {
         animator.Update(seconds);
         IsAwaitedPlaying = false;
+        IsWaiting = false;
         Voice = null;
         float? level = null;
         for (var i = playing.Count - 1; i >= 0; i--)
         {
             var each = playing[i];
             each.Output.Volume = Math.Clamp(each.Level.X * VolumeOf(each.Sound), 0, 1);
-            if (each.Output.HasEnded || (each.IsStopping && !each.Level.IsMoving))
+            if (each.Output.HasEnded || (each.IsStopping && !each.Level.IsMoving) || HasMissedItsMoment(each, seconds))
                 End(each);
             else if (!each.IsStopping)
             {
+                IsWaiting |= HoldsStory(each);
                 IsAwaitedPlaying = IsAwaitedPlaying || each.IsAwaited;
                 if (Voice is null && each.Sound.Channel == Channel.Voice)
                 {
@@ -128,12 +143,35 @@ internal sealed class SoundBoard(GameMedia media, IAudioOutput output) : IDispos
         each.Level.To(0, change);
     }
 
-    /// <summary>Going by recent peaks opens a mouth for a whisper as for a shout. It shuts over a moment, so as not to flicker.</summary>
+    /// <summary>
+    /// Going by recent peaks opens a mouth for a whisper as for a shout. It shuts over a moment, so as not to flicker.
+    /// </summary>
     private void Measure(float? level, float seconds)
     {
         const float Hiss = 0.03f, PeakSeconds = 2, ClosingSeconds = 0.04f;
         recentPeak = Math.Max(Math.Max(level ?? 0, Hiss), recentPeak * MathF.Exp(-seconds / PeakSeconds));
         Loudness = level is { } now ? Math.Max(now / recentPeak, (Loudness ?? 0) * MathF.Exp(-seconds / ClosingSeconds)) : null;
+    }
+
+    private bool HoldsStory(Playing each) =>
+        each.Delay is { HoldsStory: true, Seconds: < SecondsForEffect } && !media.Remote!.Delivery.HasFlag(Delivery.IsFailing);
+
+    private bool HasMissedItsMoment(Playing each, double seconds)
+    {
+        if (each.Delay is not { } delay)
+            return false;
+
+        if (media.Remote!.IsHere(each.File))
+        {
+            each.Delay = null;
+            return false;
+        }
+
+        // The line is noted only now, because a script gives a sound before the text that it goes with.
+        var line = media.Session.Player.State.LastLine?.Number ?? 0;
+        delay.Line ??= line;
+        delay.Seconds += seconds;
+        return line != delay.Line || delay.Seconds >= (each.Sound.Channel == Channel.Voice ? SecondsForVoice : SecondsForEffect);
     }
 
     private void End(Playing each)
@@ -176,5 +214,15 @@ internal sealed class SoundBoard(GameMedia media, IAudioOutput output) : IDispos
         public bool IsAwaited { get; init; }
 
         public bool IsStopping { get; set; }
+
+        /// <summary>Null once its file is here.</summary>
+        public Delay? Delay { get; set; }
+    }
+
+    private sealed record Delay(bool HoldsStory)
+    {
+        public double Seconds { get; set; }
+
+        public int? Line { get; set; }
     }
 }

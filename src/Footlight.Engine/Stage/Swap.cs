@@ -10,6 +10,7 @@ internal sealed class Swap<T>(StageMotion motion, Shaders shaders, GameMedia med
     private EffectNode? mixer;
     private string? mask;
     private bool isRunning;
+    private bool isHeld;
 
     public T? Current { get; private set; }
 
@@ -18,6 +19,10 @@ internal sealed class Swap<T>(StageMotion motion, Shaders shaders, GameMedia med
 
     public void Show(T? next, Change change)
     {
+        // A node that was never seen gives way at once, and the one before it stays.
+        var kept = isHeld ? Previous : null;
+        Previous = isHeld ? Current : Previous;
+        Current = isHeld ? kept : Current;
         Finish();
         Previous = Current;
         Current = next;
@@ -27,7 +32,8 @@ internal sealed class Swap<T>(StageMotion motion, Shaders shaders, GameMedia med
 
         if (change.Seconds <= 0)
         {
-            Finish();
+            progress.Finish();
+            FinishOrHold();
             return;
         }
 
@@ -52,7 +58,7 @@ internal sealed class Swap<T>(StageMotion motion, Shaders shaders, GameMedia med
             return;
 
         if (!progress.IsMoving)
-            Finish();
+            FinishOrHold();
         else if (mixer is null)
             (Current ?? Previous)?.Alpha = Current is null ? 1 - progress.X : progress.X;
         else
@@ -66,8 +72,19 @@ internal sealed class Swap<T>(StageMotion motion, Shaders shaders, GameMedia med
 
     private static Rect BoundsOf(T? node) => node?.LocalBounds.Transform(node.LocalTransform) ?? default;
 
+    /// <summary>The old node stays until the new one's pictures have arrived.</summary>
+    private void FinishOrHold()
+    {
+        isHeld = Previous is not null && Current is not null && mixer is null && media.Pictures.IsWaiting;
+        if (isHeld)
+            Current!.Alpha = 0;
+        else
+            Finish();
+    }
+
     private void Finish()
     {
+        isHeld = false;
         if (!isRunning)
             return;
 

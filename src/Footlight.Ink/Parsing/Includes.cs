@@ -27,12 +27,12 @@ internal sealed class Includes(SyntaxTree tree, string mainFile, Func<string, Sc
         return string.Join('/', parts);
     }
 
-    public void Parse(string file, string source)
+    public void Parse(string file, ScriptSource source)
     {
-        Hash = Hash * 31 + Script.HashOf(source);
+        Hash = Hash * 31 + source.Hash;
         done.Add(file);
         open.Add(file);
-        new Parser(new(file, source), tree, this).ParseFile();
+        new Parser(new(file, source.Text), tree, this).ParseFile();
         open.RemoveAt(open.Count - 1);
     }
 
@@ -52,7 +52,7 @@ internal sealed class Includes(SyntaxTree tree, string mainFile, Func<string, Sc
             return;
 
         var statements = tree.Root.Body.Count;
-        Parse(file, found!.Text);
+        Parse(file, found!);
         if (tree.Root.Body.Count > statements)
             tree.Root.Body.Add(new TextNode("\n") { Where = where });
     }

@@ -70,8 +70,6 @@ internal sealed class SourceFiles
         return mains;
     }
 
-
-
     private HashSet<string> Reach(ScriptSource main)
     {
         HashSet<string> reached = [];

@@ -30,6 +30,9 @@ public interface IHost
     /// <summary>Whether the main way to point is a finger, which needs larger controls.</summary>
     bool HasTouchScreen => false;
 
+    /// <summary>The share of a computer's budget for pictures that the device can spare, from 0 to 1.</summary>
+    double MemoryShare => 1;
+
     /// <summary>The languages that the user's system asks for, the most wanted first, as tags such as <c>fr-CA</c>.</summary>
     IReadOnlyList<string> Languages => [];
 

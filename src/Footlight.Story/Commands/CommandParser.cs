@@ -21,12 +21,19 @@ internal sealed class CommandParser(
     private (string? Name, int Start, int End)? open;
     private bool hasNameless;
 
+    /// <summary>Where the comment that ends the command starts, once it has been read.</summary>
+    public int? CommentStart { get; private set; }
+
     public List<Argument> Read(ReadOnlySpan<Word> words)
     {
         foreach (var word in words)
         {
             if (StartsComment(word))
+            {
+                CommentStart = word.Start;
                 break;
+            }
+
             if (!TryNamed(word) && !TryFlag(word))
                 TakeValue(word);
         }

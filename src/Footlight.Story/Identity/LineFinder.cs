@@ -149,7 +149,7 @@ internal sealed class LineFinder(
     }
 
     // The same source can compile to other lines under another dialect or a later engine, so the
-    // hashes are compared too.
+    // hashes are compared too. A line that ends in a semicolon may have lost its comment in a build.
     private static bool IsIntact(Excerpt excerpt, Script script)
     {
         if (script.SourceHash != excerpt.SourceHash || script.Lines.Count != excerpt.LineCount)
@@ -160,8 +160,8 @@ internal sealed class LineFinder(
                 return false;
             for (var i = 0; i < passage.Lines.Length; i++)
             {
-                var today = Fingerprint.HashOf(script.Lines[passage.First + i]);
-                if (today != passage.Lines[i].Hash)
+                var today = script.Lines[passage.First + i];
+                if (Fingerprint.HashOf(today) != passage.Lines[i].Hash && today.Content.Span is not [.., ';'])
                     return false;
             }
         }

@@ -1,11 +1,5 @@
 namespace Footlight.Story;
 
-/// <summary>A decoded text file of a game.</summary>
-/// <param name="File">The path within the game folder.</param>
-/// <param name="Name">The path from the top folder of the scripts, without the extension.</param>
-/// <param name="Text">The content.</param>
-public sealed record ScriptSource(string File, string Name, string Text);
-
 /// <summary>Turns the files of one language into scripts. Add it to the <see cref="Catalog"/>.</summary>
 public abstract class ScriptLanguage : IExtension
 {

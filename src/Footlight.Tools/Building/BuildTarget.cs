@@ -27,4 +27,8 @@ internal sealed record ShippedFile(string Path, Part Part, Func<Content> Make);
 /// <param name="Bytes">The bytes.</param>
 /// <param name="Extension">The extension that suits them, where it is no longer the path's.</param>
 /// <param name="FullSize">For a picture that was scaled down, the size at which it is still to be shown.</param>
-internal sealed record Content(byte[] Bytes, string? Extension = null, (int Width, int Height)? FullSize = null);
+internal sealed record Content(byte[] Bytes, string? Extension = null, (int Width, int Height)? FullSize = null)
+{
+    /// <summary>What the writer should know of how it will play.</summary>
+    public string? Warning { get; init; }
+}

@@ -12,9 +12,24 @@ internal sealed record BuildOptions(BuildTarget Target, string Output)
     public Polish Polish { get; init; } = Polish.All;
 }
 
-/// <summary>The slow work that makes a build small.</summary>
+/// <summary>The work that makes a build fit for players, and that playing on this machine does without.</summary>
 [Flags]
-internal enum Polish { None = 0, Pictures = 1, Fonts = 2, Runtime = 4, All = Pictures | Fonts | Runtime }
+internal enum Polish
+{
+    None = 0,
+    Pictures = 1,
+    Fonts = 2,
+
+    /// <summary>A site is compressed and packed for crossing a network.</summary>
+    Site = 4,
+
+    /// <summary>Comments are taken out.</summary>
+    Scripts = 8,
+
+    /// <summary>Sounds and films are converted to what the target plays.</summary>
+    Media = 16,
+    All = Pictures | Fonts | Site | Scripts | Media,
+}
 
 /// <summary>Makes a game for players.</summary>
 internal static class GameBuild
@@ -39,7 +54,7 @@ internal static class GameBuild
         if (options.Zip is not null)
             Save(archive, options.Zip);
 
-        BuildCache.Prune("players", "pictures", "films", "bundles", "code");
+        BuildCache.Prune("players", "pictures", "films", "bundles", "code", "media");
         report.Print(terminal.Out);
         return report;
     });
@@ -57,9 +72,11 @@ internal static class GameBuild
             var notices = Notices.Of(player, target, game.Files);
             if (target.IsWeb)
             {
-                var site = new WebSite(output) { PacksRuntime = polish.HasFlag(Polish.Runtime), IsWatched = recipe.IsWatched };
+                var site = new WebSite(output) { IsPublished = polish.HasFlag(Polish.Site), IsWatched = recipe.IsWatched };
                 EachWithProgress(files, file => site.Add(file), terminal);
-                site.Finish(new(player.Framework), game.Id, game.Title, recipe.Locale ?? game.Config.Language, content.Fonts);
+                site.Finish(new(player.Framework), game, content.Fonts);
+                foreach (var warning in site.Warnings)
+                    terminal.Error.WriteLine(Terminal.Safe(warning));
             }
             else
             {

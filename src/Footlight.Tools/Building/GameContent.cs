@@ -12,7 +12,7 @@ internal sealed class GameContent
 
     private readonly Game game;
     private readonly Dictionary<string, Lazy<Dictionary<string, Content>>> diced = [];
-    private readonly bool scalesPictures, shrinksPictures;
+    private readonly bool scalesPictures, shrinksPictures, dropsComments, isForBrowsers;
 
     /// <exception cref="UsageException">It is not clear where the game starts, or a text file cannot be read.</exception>
     public GameContent(GameRequest request, Game game, BuildTarget target, Polish polish)
@@ -20,6 +20,8 @@ internal sealed class GameContent
         this.game = game;
         shrinksPictures = polish.HasFlag(Polish.Pictures);
         scalesPictures = target.IsWeb;
+        dropsComments = polish.HasFlag(Polish.Scripts);
+        isForBrowsers = target.IsWeb && polish.HasFlag(Polish.Media);
         var first = request.StartOf(game);
         var start = request.Start ?? (game.Config.Start is null ? first.Script.Name : null);
         var scripts = game.Sources.Select(source => source.File).ToHashSet();
@@ -30,10 +32,11 @@ internal sealed class GameContent
         List<(string Path, string Text)> texts =
         [
             ("game.json", Encoding.UTF8.GetString(Json.Write(Config(start)))),
-            .. game.Sources.Select(source => (source.File, source.Text)),
+            .. game.Sources.Select(source => (source.File, dropsComments ? Comments.OutOf(source, game.Scenario) : source.Text)),
             .. game.Screens.Sheets.Select(path => (path, ReadText(path))),
             .. game.Screens.Keys.Select(key => Compiled(game.Screens[key]!)),
             .. shipped.Where(IsText).Select(path => (path, ReadText(path))),
+            .. dropsComments ? Indexes() : [],
         ];
         var data = shipped.Where(IsRawData).Except(texts.Select(text => text.Path)).ToList();
         var code = others.Where(GameCode.IsSource).Select(ReadText).Concat(data.Select(TextIn));
@@ -70,7 +73,7 @@ internal sealed class GameContent
     {
         var isBroken = file.Problems.Any(problem => problem.Severity == Severity.Error)
             && BuiltInScreenFiles.Find(file.Key) is not null;
-        var text = isBroken ? "null" : Encoding.UTF8.GetString(Json.Write(file.Root.ToData()));
+        var text = isBroken ? "null" : Encoding.UTF8.GetString(Json.Write(Comments.OutOf(file.Root).ToData()));
         return (ScreenFiles.Folder + file.Key + new BuiltText().ScreenExtension, text);
     }
 
@@ -98,13 +101,20 @@ internal sealed class GameContent
         return new([.. stated, .. rest]);
     }
 
+    /// <summary>What spares a game reading scripts and translations that it does not need yet.</summary>
+    private IEnumerable<(string Path, string Text)> Indexes() =>
+        game.Locales.Select(locale => LocaleFiles.Find(game.Files, locale))
+        .OfType<string>()
+        .Select(po => (LocaleFiles.NameFileOf(po), PoEntry.LanguageNameIn(PoReader.Read(game, po, _ => { })) ?? ""))
+        .Append((ScriptIndex.File, ScriptIndex.Write(game.Sources)));
+
     private ShippedFile? MediaFile(string path) => AssetIndex.MediaOf(path) switch
     {
         Media.Picture =>
             new(Composed(path), Part.Pictures, () =>
                 diced.TryGetValue(path, out var actor) ? actor.Value[path] : Picture(path)),
-        Media.Sound => new(Composed(path), Part.Sound, () => new(Read(path))),
-        Media.Video => new(Composed(path), Part.Films, () => new(Read(path))),
+        Media.Sound => new(Composed(path), Part.Sound, () => isForBrowsers ? BrowserMedia.Sound(Read(path)) : new(Read(path))),
+        Media.Video => new(Composed(path), Part.Films, () => isForBrowsers ? BrowserMedia.Film(Read(path)) : new(Read(path))),
         Media.Font => new(Composed(path), Part.Fonts, () => new(Fonts?.Cut(Read(path)) ?? Read(path))),
         _ => null,
     };
@@ -153,9 +163,14 @@ internal sealed class GameContent
     {
         try
         {
-            return LocaleFiles.IsPo(path)
-                ? Shipped(path)
-                : TextDecoder.Decode(Read(path), path, game.Config.Encoding, _ => { });
+            if (LocaleFiles.IsPo(path))
+                return Shipped(path);
+
+            var text = TextDecoder.Decode(Read(path), path, game.Config.Encoding, _ => { });
+            return !dropsComments ? text
+                : game.Screens.Sheets.Contains(path) ? Comments.OutOfCss(text)
+                : AssetIndex.MediaOf(path) == Media.Shader ? Comments.OutOfShader(text)
+                : text;
         }
         catch (StoryException fault) { throw new UsageException($"{path}: {fault.Message}", fault); }
     }

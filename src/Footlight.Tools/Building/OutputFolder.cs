@@ -44,6 +44,17 @@ internal sealed class OutputFolder : ISite
             File.SetUnixFileMode(Path.Combine(Scratch, name), ModeOf(name));
     }
 
+    /// <summary>Takes a file out again, and gives its content.</summary>
+    public byte[] Take(string name)
+    {
+        var content = File.ReadAllBytes(Path.Combine(Scratch, name));
+        File.Delete(Path.Combine(Scratch, name));
+        files.TryRemove(name, out _);
+        return content;
+    }
+
+    public long SizeOf(string name) => new FileInfo(Path.Combine(Scratch, name)).Length;
+
     /// <summary>Replaces an earlier build's files, which its marker lists. Anything else in the folder stays.</summary>
     public void MoveTo(string folder)
     {

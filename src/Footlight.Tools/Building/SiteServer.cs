@@ -58,6 +58,9 @@ internal sealed class SiteServer : IDisposable
         ".txt" => "text/plain; charset=utf-8",
         ".js" => "text/javascript",
         ".wasm" => "application/wasm",
+        ".webmanifest" => "application/manifest+json",
+        ".png" or ".webp" => "image/" + Path.GetExtension(path)[1..],
+        ".mp4" or ".webm" => "video/" + Path.GetExtension(path)[1..],
         _ => "application/octet-stream",
     };
 

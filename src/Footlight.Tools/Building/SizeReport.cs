@@ -9,7 +9,7 @@ internal sealed record SizeReport(IReadOnlyList<(Part Part, int Files, long Byte
         [.. output.Files.GroupBy(file => file.Part, file => file.Name).OrderBy(part => part.Key).Select(part => (
             part.Key,
             part.Count(),
-            part.Sum(name => new FileInfo(Path.Combine(output.Scratch, name)).Length),
+            part.Sum(output.SizeOf),
             zipped is null ? null : (long?)part.Sum(name => zipped[name])))],
         zipBytes);
 

@@ -46,6 +46,11 @@ internal static class InterfaceTexts
             "Text", "Language", "Text speed", "Auto-play speed", "Text size",
             "Skip unread text", "Sound", "Everything", "Music",
             "Effects", "Voices", "Display", "Full screen", "High contrast", "Reduced motion",
+            "Offline play", "Keep on this device", "{menu.megabytes} MB",
+        ]),
+        ("loading",
+        [
+            "Loading…", "No connection. Trying again…", "There is a new version of the game. Save, and load it now?", "Reload",
         ]),
         ("controls",
         [

@@ -98,8 +98,24 @@ internal static partial class Js
     [JSImport("audio.stop", Module)]
     public static partial void StopSound(int id);
 
-    [JSImport("files.list", Module)]
-    public static partial string[] ListFiles();
+    [JSImport("files.listIfChanged", Module)]
+    public static partial string? ListFilesIfChanged();
+
+    [JSImport("files.isHere", Module)]
+    public static partial bool IsFileHere(string path);
+
+    [JSImport("files.fetch", Module)]
+    public static partial void FetchFile(string path);
+
+    [JSImport("files.expect", Module)]
+    public static partial void ExpectFiles(string[] paths);
+
+    [JSImport("delivery.listen", Module)]
+    public static partial void ListenToDelivery(
+        [JSMarshalAs<JSType.Function<JSType.Number, JSType.Number, JSType.Number>>] Action<int, double, double> listener);
+
+    [JSImport("offline.setKeepsAll", Module)]
+    public static partial void KeepAll(bool isOn);
 
     [JSImport("files.read", Module)]
     public static partial byte[]? ReadFile(string path);
@@ -137,6 +153,12 @@ internal static partial class Js
 
     [JSImport("page.hasTouchScreen", Module)]
     public static partial bool HasTouchScreen();
+
+    [JSImport("page.memoryShare", Module)]
+    public static partial double MemoryShare();
+
+    [JSImport("page.reload", Module)]
+    public static partial void Reload();
 
     [JSImport("page.languages", Module)]
     public static partial string Languages();

@@ -30,6 +30,9 @@ public sealed class WebHost : IHost, IDisposable
     public bool HasTouchScreen => Js.HasTouchScreen();
 
     /// <inheritdoc/>
+    public double MemoryShare => Js.MemoryShare();
+
+    /// <inheritdoc/>
     public IReadOnlyList<string> Languages => Js.Languages().Split(' ');
 
     /// <summary>The speakers. They are silent until the first click or key press, as browsers demand.</summary>

@@ -1,9 +1,9 @@
-import { download } from './files.js';
+import { memoryShare, obeySilentSwitch } from './device.js';
+import { STREAM_ABOVE_BYTES } from './files.js';
 import { messageOf } from './page.js';
+import { Player } from './player.js';
 
-/** Only a decoded buffer loops with no gap, but it takes some thirty times the file's size. Larger files are streamed. */
-const STREAM_ABOVE_BYTES = 4_000_000;
-const CACHED_SAMPLES = 12_000_000;
+const CACHED_SAMPLES = 12_000_000 * memoryShare;
 const SMOOTHING_SECONDS = 0.01;
 const METER_SAMPLES = 1024;
 
@@ -15,12 +15,14 @@ const METER_SAMPLES = 1024;
  * @property {number} pitch
  * @property {boolean} repeats
  * @property {AnalyserNode} [meter]
+ * @property {Player} [player] That of a streamed sound.
  * @property {(failure: string | null) => void} finish
  */
 
 /** Plays sounds through Web Audio, which the first click or key press unlocks. */
 export class Audio {
   #files;
+  #network;
   /** @type {AudioContext | undefined} */
   #made;
   /** @type {Map<number, Sound>} */
@@ -30,24 +32,29 @@ export class Audio {
   #isPaused = false;
   #metered = new Float32Array(METER_SAMPLES);
 
-  /** @param {import('./files.js').Files} files */
-  constructor(files) {
+  /**
+   * @param {import('./files.js').Files} files
+   * @param {import('./network.js').Network} network
+   */
+  constructor(files, network) {
     this.#files = files;
+    this.#network = network;
+    obeySilentSwitch();
     for (const gesture of ['pointerup', 'keydown', 'click'])
       addEventListener(gesture, () => this.setPaused(this.#isPaused), true);
   }
 
   get #context() { return this.#made ??= new AudioContext(); }
 
+  /** Opens the audio device. */
+  warmUp() { void this.#context; }
+
   /** @param {boolean} isPaused */
   setPaused(isPaused) {
     this.#isPaused = isPaused;
     if (isPaused) this.#made?.suspend();
     else if (this.#context.state !== 'running') this.#context.resume();
-    for (const source of [...this.#sounds.values()].flatMap(sound => sound.sources)) {
-      if (source instanceof HTMLAudioElement && isPaused) source.pause();
-      else if (source instanceof HTMLAudioElement) source.play().catch(() => {});
-    }
+    for (const sound of this.#sounds.values()) sound.player?.setPaused(isPaused);
   }
 
   /**
@@ -60,7 +67,8 @@ export class Audio {
    */
   play(id, path, intro, repeats, volume, ended) {
     const gain = new GainNode(this.#context, { gain: clamp(volume, 0, 1) });
-    const panner = new StereoPannerNode(this.#context);
+    // Made stereo first, a mono sound is as loud as on the desktop. The panner itself would take 3 dB off.
+    const panner = new StereoPannerNode(this.#context, { channelCountMode: 'explicit' });
     panner.connect(gain).connect(this.#context.destination);
     const finish = (/** @type {string | null} */ failure) => {
       if (!this.#sounds.delete(id)) return;
@@ -114,9 +122,10 @@ export class Audio {
    */
   async #start(id, sound, path, intro) {
     const { url, bytes, loop } = this.#files.find(path);
+    // Only a decoded buffer loops with no gap.
     if (intro === null && !loop && bytes > STREAM_ABOVE_BYTES) return this.#stream(sound, url);
-    const buffers =
-      await Promise.all((intro === null ? [url] : [this.#files.find(intro).url, url]).map(each => this.#decode(each)));
+    const paths = intro === null ? [path] : [intro, path];
+    const buffers = await Promise.all(paths.map(each => this.#decode(each, () => this.#sounds.has(id))));
     const length = buffers.reduce((sum, buffer) => sum + buffer.duration, 0);
 
     // While the page is locked a sound passes unheard, as if muted: it neither holds up the story nor bursts out late.
@@ -148,23 +157,27 @@ export class Audio {
    * @param {string} url
    */
   #stream(sound, url) {
-    const player = Object.assign(document.createElement('audio'), { src: url, preservesPitch: false });
-    player.onended = () => sound.finish(null);
-    player.onerror = () => sound.finish('It could not be downloaded, or this browser cannot play it.');
-    this.#context.createMediaElementSource(player).connect(sound.panner);
-    sound.sources.push(player);
+    const element = Object.assign(document.createElement('audio'), { preservesPitch: false });
+    element.onended = () => sound.finish(null);
+    this.#context.createMediaElementSource(element).connect(sound.panner);
+    sound.sources.push(element);
+    sound.player = new Player(element, url, this.#network, sound.finish);
     applySettings(sound);
-    // If the page is still locked, the gesture that unlocks it starts this too.
-    player.play().catch(() => {});
   }
 
-  /** @param {string} url */
-  async #decode(url) {
+  /**
+   * @param {string} path
+   * @param {() => boolean} isWanted
+   */
+  async #decode(path, isWanted) {
+    const { url, offset } = this.#files.find(path);
+    const name = `${url} ${offset}`;
     const fail = () => { throw new Error('It is damaged, or is not a sound that this browser can play.'); };
     /** @type {AudioBuffer} */
-    const buffer = this.#recent.get(url) ?? await this.#context.decodeAudioData(await download(url)).catch(fail);
-    this.#recent.delete(url);
-    this.#recent.set(url, buffer);
+    const buffer = this.#recent.get(name)
+      ?? await this.#context.decodeAudioData((await this.#files.load(path, isWanted)).buffer).catch(fail);
+    this.#recent.delete(name);
+    this.#recent.set(name, buffer);
     let samples = 0;
     for (const [key, each] of [...this.#recent].reverse())
       if ((samples += each.length * each.numberOfChannels) > CACHED_SAMPLES) this.#recent.delete(key);
@@ -182,11 +195,10 @@ function applySettings({ sources, pitch, repeats }) {
 }
 
 /** @param {Sound} sound */
-function silence({ sources, gain }) {
-  for (const source of sources) {
-    if (source instanceof HTMLAudioElement) source.pause();
-    else source.stop();
-  }
+function silence({ sources, gain, player }) {
+  player?.stop();
+  for (const source of sources)
+    if (source instanceof AudioBufferSourceNode) source.stop();
   gain.disconnect();
 }
 

@@ -9,7 +9,7 @@ const decode = file => createImageBitmap(new Blob([file]), { premultiplyAlpha: '
 /**
  * Decodes a picture file, diced or not.
  * @param {Uint8Array<ArrayBuffer>} file
- * @param {(path: string) => Promise<ArrayBuffer>} read
+ * @param {(path: string) => Promise<Uint8Array<ArrayBuffer>>} read
  */
 export async function decodePicture(file, read) {
   const text = (/** @type {number} */ length) => new TextDecoder().decode(file.subarray(0, length));

@@ -35,6 +35,8 @@ export class Gpu {
   /** @param {WebGL2RenderingContext} gl */
   constructor(gl) {
     this.gl = gl;
+    /** @type {number} The most pixels that a texture may have each way. */
+    this.largestSide = gl.getParameter(gl.MAX_TEXTURE_SIZE);
     gl.bindBuffer(gl.ARRAY_BUFFER, gl.createBuffer());
     // Triangles read the same buffer in a layout of their own.
     gl.bindVertexArray(this.#corners = gl.createVertexArray());

@@ -129,5 +129,8 @@ export class Input {
   }
 
   /** @param {MouseEvent} event */
-  #pixels(event) { return [event.clientX * this.#page.density, event.clientY * this.#page.density]; }
+  #pixels(event) {
+    const { left, top } = this.#page.canvas.getBoundingClientRect();
+    return [(event.clientX - left) * this.#page.density, (event.clientY - top) * this.#page.density];
+  }
 }

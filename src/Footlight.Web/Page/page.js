@@ -1,3 +1,5 @@
+import { hasTouchScreen, memoryShare } from './device.js';
+
 const CURSORS = ['default', 'pointer', 'text', 'move', 'none'];
 
 /** @param {string} id */
@@ -15,6 +17,12 @@ export class Page {
 
   /** What was last asked for. Browsers take a moment to agree, and refuse until the user has touched the page. */
   #wantsFullScreen = false;
+  #expectedBytes = 0;
+  #arrivedBytes = 0;
+  #onShown = () => {};
+
+  /** Settles when the cover is lifted. */
+  shown = new Promise(resolve => { this.#onShown = () => resolve(null); });
 
   constructor() {
     document.addEventListener('fullscreenchange', () => { this.#wantsFullScreen = document.fullscreenElement !== null; });
@@ -23,12 +31,25 @@ export class Page {
   /** The canvas's pixels for each CSS pixel. */
   get density() { return this.canvas.width / Math.max(1, this.canvas.clientWidth); }
 
-  /** @param {number} share */
-  showProgress(share) { this.#progress.value = Math.max(this.#progress.value, share); }
+  /** @param {number} bytes */
+  expectBytes(bytes) { this.#expectedBytes += bytes; }
+
+  /**
+   * The last tenth of the bar is for starting.
+   * @param {number} bytes
+   */
+  countBytes(bytes) {
+    this.#arrivedBytes += bytes;
+    this.#progress.value = 0.9 * Math.min(1, this.#arrivedBytes / this.#expectedBytes);
+  }
+
+  /** @param {boolean} isFailing */
+  showFailing(isFailing) { element('failing').hidden = !isFailing; }
 
   liftCover() {
     element('cover').className = 'lifted';
     performance.mark('footlight-shown');
+    this.#onShown();
   }
 
   /**
@@ -57,7 +78,11 @@ export class Page {
   /** @param {number} cursor */
   setCursor(cursor) { this.canvas.style.cursor = CURSORS[cursor]; }
 
-  hasTouchScreen() { return matchMedia('(pointer: coarse)').matches; }
+  hasTouchScreen() { return hasTouchScreen(); }
+
+  memoryShare() { return memoryShare; }
+
+  reload() { location.reload(); }
 
   languages() { return navigator.languages.join(' '); }
 

@@ -17,6 +17,7 @@ export class Painter {
   #made = null;
   /** @type {Frame | null} */
   #last = null;
+  #largestSide = 0;
 
   /**
    * @param {HTMLCanvasElement} canvas
@@ -35,7 +36,13 @@ export class Painter {
     canvas.addEventListener('webglcontextrestored', onRestored);
   }
 
+  /** The most pixels that a texture may have each way. */
+  get largestSide() { return this.#largestSide ||= this.#gl.getParameter(this.#gl.MAX_TEXTURE_SIZE) ?? 2048; }
+
   get #renderer() { return this.#gl.isContextLost() ? null : this.#made ??= new Renderer(this.#gl, this.#resources.all); }
+
+  /** Has the GPU compile what every frame needs. */
+  warmUp() { this.#renderer?.warmUp(); }
 
   /** @param {View} view */
   paint(view) {

@@ -3,7 +3,7 @@ import { Fill, QUADS, TRIANGLES, effect } from './glsl.js';
 import { Gpu } from './gpu.js';
 import { messageOf } from './page.js';
 import { Stamps } from './stamps.js';
-import { CLEAR, Surfaces, WHOLE } from './surfaces.js';
+import { CLEAR, IDENTITY, Surfaces, WHOLE } from './surfaces.js';
 
 /** @import { Frame, Op } from './frame.js' */
 /** @import { Program, Surface } from './gpu.js' */
@@ -61,6 +61,17 @@ export class Renderer {
     gpu.flush();
     this.stamps.endFrame();
     this.#surfaces.endFrame();
+  }
+
+  /** Many drivers finish a shader only when it first draws, so this draws one clear pixel. */
+  warmUp() {
+    const { gpu } = this;
+    gpu.setTarget(null);
+    gpu.use(this.#quads);
+    gpu.setBlend(0);
+    gpu.add({ transform: IDENTITY, area: WHOLE, detail: WHOLE, color: CLEAR, fill: Fill.picture });
+    gpu.flush();
+    gpu.gl.flush();
   }
 
   /**

@@ -1,13 +1,13 @@
 import { decodePicture } from './dice.js';
-import { download } from './files.js';
 import { Flipbook } from './flipbook.js';
 import { messageOf } from './page.js';
+import { Player } from './player.js';
 
 /**
  * Everything that a draw list can name, in a form that outlives the WebGL context.
  * @typedef {{kind: 'texture', source: ImageBitmap | HTMLVideoElement | Pixels | null, version: number, isPixelated?: boolean,
- *   alphas?: ImageData, flipbook?: Flipbook | null, stop?: () => void}} Texture A layer has no source.
- * @typedef {{width: number, height: number, bytes: Uint8Array}} Pixels
+ *   alphas?: ImageData, flipbook?: Flipbook | null, player?: Player, stop?: () => void}} Texture A layer has no source.
+ * @typedef {{width: number, height: number, bytes: Uint8Array<ArrayBuffer>}} Pixels
  * @typedef {{kind: 'run', text: string, font: string, isRightToLeft: boolean, language: string}} Run
  * @typedef {{kind: 'outline', path: Path2D}} Outline
  * @typedef {{kind: 'shader', source: string, names: string[], sizes: number[]}} Shader
@@ -24,14 +24,17 @@ export class Resources {
   pending = 0;
 
   #files;
+  #network;
   #wake;
 
   /**
    * @param {import('./files.js').Files} files
+   * @param {import('./network.js').Network} network
    * @param {() => void} wake
    */
-  constructor(files, wake) {
+  constructor(files, network, wake) {
     this.#files = files;
+    this.#network = network;
     this.#wake = wake;
   }
 
@@ -99,7 +102,7 @@ export class Resources {
    * @param {number} id
    * @param {number} width
    * @param {number} height
-   * @param {{slice(): Uint8Array}} view
+   * @param {{slice(): Uint8Array<ArrayBuffer>}} view
    */
   setPixels(id, width, height, view) {
     const before = this.#texture(id);
@@ -152,7 +155,8 @@ export class Resources {
   playVideo(id, path, loop, shown, ended) {
     const video = Object.assign(document.createElement('video'), { loop, muted: true, playsInline: true, onended: ended });
     /** @type {Texture} */
-    const texture = { kind: 'texture', source: video, version: 0, stop: () => Object.assign(video, { onerror: null, src: '' }) };
+    const texture = { kind: 'texture', source: video, version: 0, stop: () => texture.player?.stop() };
+    const fail = (/** @type {string} */ failure) => shown(0, 0, failure);
     const onFrame = () => {
       texture.version++;
       shown(video.videoWidth, video.videoHeight, null);
@@ -160,10 +164,14 @@ export class Resources {
       video.requestVideoFrameCallback(onFrame);
     };
     video.requestVideoFrameCallback(onFrame);
-    video.onerror = () => shown(0, 0, 'It could not be downloaded, or this browser cannot play it.');
+    // A browser that can decode only the sound plays that, and reports nothing.
+    video.onloadedmetadata = () => video.videoWidth === 0 && fail('This browser cannot play its pictures.');
     this.all.set(id, texture);
-    Promise.resolve().then(() => { video.src = this.#files.find(path).url; })
-      .then(() => video.play().catch(() => {}), error => shown(0, 0, messageOf(error)));
+    try {
+      texture.player = new Player(video, this.#files.find(path).url, this.#network, fail);
+    } catch (error) {
+      queueMicrotask(() => fail(messageOf(error)));
+    }
   }
 
   /**
@@ -174,18 +182,16 @@ export class Resources {
     const video = this.#texture(id)?.source;
     if (!(video instanceof HTMLVideoElement)) return;
     video.volume = Math.min(Math.max(volume || 0, 0), 1);
-    // Browsers stop a film that gains its sound before the user has touched the page.
-    if (navigator.userActivation?.hasBeenActive !== false) video.muted = false;
-    else addEventListener('pointerup', () => { video.muted = false; }, { once: true });
+    // Browsers stop a film that gains its sound before the user has touched the page. An iPhone obeys only muting.
+    const applyMuting = () => { video.muted = !(volume > 0); };
+    if (navigator.userActivation?.hasBeenActive !== false) applyMuting();
+    else addEventListener('pointerup', applyMuting, { once: true });
   }
 
   /** @param {boolean} isPaused */
   setPaused(isPaused) {
-    for (const resource of this.all.values()) {
-      if (resource.kind !== 'texture' || !(resource.source instanceof HTMLVideoElement) || resource.source.ended) continue;
-      if (isPaused) resource.source.pause();
-      else resource.source.play().catch(() => {});
-    }
+    for (const resource of this.all.values())
+      if (resource.kind === 'texture') resource.player?.setPaused(isPaused);
   }
 
   /** @param {number} id */
@@ -208,8 +214,9 @@ export class Resources {
    */
   async #decode(path, file, maxSide, signal) {
     const entry = path === null ? null : this.#files.find(path);
-    const read = (/** @type {string} */ name) => download(this.#files.find(name).url, signal);
-    const bytes = file ?? new Uint8Array(await read(path ?? ''));
+    const read = (/** @type {string} */ name) => this.#files.load(name, () => !signal.aborted);
+    const bytes = file ?? await read(path ?? '');
+    signal.throwIfAborted();
     const bitmap = await decodePicture(bytes, read);
     const { width, height } = bitmap;
     if (Math.max(width, height) <= maxSide) return { bitmap, bytes, size: entry?.size ?? [width, height] };

@@ -1,4 +1,5 @@
 import { BLUR, Fill } from './glsl.js';
+import { createCanvas } from './resources.js';
 
 /** @import { Gpu, Program, Surface } from './gpu.js' */
 
@@ -119,11 +120,28 @@ export class Surfaces {
       ? [source.videoWidth, source.videoHeight]
       : [source.width, source.height];
     if (width === 0) return;
-    const levels = source instanceof ImageBitmap ? 1 + Math.floor(Math.log2(Math.max(width, height))) : 1;
-    this.#gpu.bind(0, Object.assign(this.layer(id, width, height, levels), { version }));
+    const shrink = Math.min(1, this.#gpu.largestSide / Math.max(width, height));
+    const size = [width, height].map(side => Math.max(1, Math.floor(side * shrink + 1e-6)));
+    const levels = source instanceof ImageBitmap ? 1 + Math.floor(Math.log2(Math.max(...size))) : 1;
+    this.#gpu.bind(0, Object.assign(this.layer(id, size[0], size[1], levels), { version }));
+    const pixels = 'bytes' in source ? new ImageData(new Uint8ClampedArray(source.bytes.buffer), width, height) : source;
     gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, !('bytes' in source));
-    if ('bytes' in source) gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, width, height, gl.RGBA, gl.UNSIGNED_BYTE, source.bytes);
-    else gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, gl.RGBA, gl.UNSIGNED_BYTE, source);
+    gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, gl.RGBA, gl.UNSIGNED_BYTE, shrink < 1 ? scaled(pixels, size[0], size[1]) : pixels);
     if (levels > 1) gl.generateMipmap(gl.TEXTURE_2D);
   }
+}
+
+/**
+ * A smaller copy, for a GPU that cannot take the picture as it is.
+ * @param {ImageBitmap | HTMLVideoElement | ImageData} source
+ * @param {number} width
+ * @param {number} height
+ */
+function scaled(source, width, height) {
+  const whole = source instanceof ImageData ? createCanvas(source.width, source.height) : null;
+  if (source instanceof ImageData) whole?.putImageData(source, 0, 0);
+  const copy = createCanvas(width, height);
+  copy.imageSmoothingQuality = 'high';
+  copy.drawImage(whole?.canvas ?? /** @type {CanvasImageSource} */ (source), 0, 0, width, height);
+  return copy.canvas;
 }

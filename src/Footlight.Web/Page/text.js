@@ -1,4 +1,3 @@
-import { download } from './files.js';
 import { messageOf } from './page.js';
 import { createCanvas } from './resources.js';
 
@@ -7,12 +6,20 @@ import { createCanvas } from './resources.js';
  */
 const FALLBACKS = ['Arabic', 'Hebrew', 'Devanagari', 'Tamil', 'Thai', 'Lao', 'Khmer', 'Myanmar'].map(name => `Noto Sans ${name}`);
 
+/** @type {WeakMap<CanvasRenderingContext2D, string>} */
+const settings = new WeakMap();
+let fontsAdded = 0;
+
 /**
  * Sets a canvas up for a run. Geometric precision keeps its width the same at every scale.
  * @param {CanvasRenderingContext2D} canvas
  * @param {import('./resources.js').Run} run
  */
 export function useFont(canvas, { font, isRightToLeft, language }) {
+  // Setting a font costs more than measuring with it. A change of the canvas's size resets it.
+  const setting = `${font} ${isRightToLeft} ${language} ${canvas.canvas.width} ${canvas.canvas.height} ${fontsAdded}`;
+  if (settings.get(canvas) === setting) return;
+  settings.set(canvas, setting);
   Object.assign(canvas,
     { lang: language, font, textRendering: 'geometricPrecision', textAlign: 'left', direction: isRightToLeft ? 'rtl' : 'ltr' });
 }
@@ -39,7 +46,7 @@ export class Text {
   /** @param {import('./start.js').Site['fonts']} fonts */
   loadDefaults(fonts) {
     this.#defaults = [...new Set(fonts.map(font => font.family))];
-    return Promise.all(fonts.map(({ family, url, bold }) => this.#add(family, () => url, bold, false)));
+    return Promise.all(fonts.map(({ family, path, bold }) => this.#add(family, this.#files.load(path), bold, false)));
   }
 
   /**
@@ -66,7 +73,7 @@ export class Text {
    * @param {(failure: string | null) => void} done
    */
   loadFont(family, path, isBold, isItalic, done) {
-    this.#add(family, () => this.#files.find(path).url, isBold, isItalic).then(() => done(null), error => done(messageOf(error)));
+    this.#add(family, this.#files.load(path), isBold, isItalic).then(() => done(null), error => done(messageOf(error)));
   }
 
   /**
@@ -100,16 +107,17 @@ export class Text {
 
   /**
    * @param {string} family
-   * @param {() => string} findUrl
+   * @param {Promise<Uint8Array<ArrayBuffer>>} download
    * @param {boolean} isBold
    * @param {boolean} isItalic
    */
-  async #add(family, findUrl, isBold, isItalic) {
-    const file = await download(findUrl());
+  async #add(family, download, isBold, isItalic) {
+    const file = (await download).buffer;
     const weight = isBold ? 'bold' : canBeBold(file) ? '1 1000' : 'normal';
     const face = new FontFace(plain(family), file, { weight, style: isItalic ? 'italic' : 'normal' });
     await face.load().catch(() => Promise.reject(new Error('It is not a TrueType or OpenType font, or is damaged.')));
     document.fonts.add(face);
+    fontsAdded++;
   }
 }
 

@@ -14,6 +14,8 @@ internal sealed class MenuData(GameSession session, IHost host, GameFlow flow, C
     /// <summary>The tip whose link was last followed.</summary>
     public string? Tip { get; set; }
 
+    public Downloads Downloads => settings.Downloads;
+
     private Game Game => session.Game;
 
     private SaveSlots Slots => flow.Saves.Slots;
@@ -99,6 +101,10 @@ internal sealed class MenuData(GameSession session, IHost host, GameFlow flow, C
         "auto" => flow.Pacing.IsAuto,
         "skipping" => flow.Pacing.IsSkipToggled || flow.Pacing.IsSkipHeld,
         "slot" => LastSlot > 0 ? LastSlot : Enumerable.Range(1, SlotsLookedAtFirst).FirstOrDefault(IsInUse),
+        "noconnection" => Downloads.Status.Delivery.HasFlag(Delivery.IsFailing),
+        "cankeep" => Downloads.Status.Delivery.HasFlag(Delivery.CanKeep),
+        "keptpercent" => Downloads.Status.KeptPercent,
+        "megabytes" => Downloads.Megabytes,
         "tip" => Game.Config.Tips.Names.OrderBy(id => !id.Equals(Tip, StringComparison.OrdinalIgnoreCase))
             .FirstOrDefault(IsUnlockedTip) ?? "",
         _ => null,

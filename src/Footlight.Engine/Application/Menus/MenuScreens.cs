@@ -36,6 +36,7 @@ internal sealed class MenuScreens(GameFlow flow, Presenter presenter, MenuData d
                 flow.Notices.Confirmation is null
                     ? null
                     : Modal(MenuPages.Confirmation, view, () => flow.Notices.Confirmation = null),
+                data.Downloads.Status.IsLoading ? Show(MenuPages.Waiting, view) : null,
                 Show(MenuPages.Toasts, view),
             ],
         };

@@ -1,8 +1,10 @@
 namespace Footlight.Engine;
 
 /// <summary>The player's settings by the names that screens read them by, and that <c>@setting</c> changes them by.</summary>
-internal sealed class SettingsData(GameSession session, IHost host, CurrentSettings settings)
+internal sealed class SettingsData(GameSession session, IHost host, CurrentSettings settings, Downloads downloads)
 {
+    public Downloads Downloads => downloads;
+
     private Settings Now => settings.Value;
 
     /// <summary>The data of a name in lower case, or null.</summary>
@@ -28,8 +30,13 @@ internal sealed class SettingsData(GameSession session, IHost host, CurrentSetti
         if (name.Equals("fullScreen", StringComparison.OrdinalIgnoreCase))
             host.IsFullScreen = value.IsTrue;
 
+        // The browser remembers this with the copy itself, and may drop both.
+        if (name.Equals("offline", StringComparison.OrdinalIgnoreCase))
+            downloads.KeepAll(value.IsTrue);
+
         return name.ToLowerInvariant() switch
         {
+            "offline" => Now,
             "textspeed" => Now with { TextSpeed = level },
             "autospeed" => Now with { AutoSpeed = level },
             "textscale" => Now with { TextScale = Math.Clamp(number, 0.75f, 1.5f) },
@@ -66,6 +73,7 @@ internal sealed class SettingsData(GameSession session, IHost host, CurrentSetti
         "fullscreen" => host.IsFullScreen,
         "highcontrast" => Now.HighContrast,
         "reducedmotion" => Now.ReducedMotion,
+        "offline" => downloads.Status.Delivery.HasFlag(Delivery.KeepsAll),
         "language" => session.Localizer.Locale ?? session.Game.Config.Language,
         _ => null,
     };

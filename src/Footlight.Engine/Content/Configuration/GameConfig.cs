@@ -10,6 +10,14 @@ public sealed partial record GameConfig
     /// <summary>Who made it, for its title screen.</summary>
     public string Author { get; init; } = "";
 
+    /// <summary>A sentence or two about it, for the preview of a link to its web build.</summary>
+    public string Description { get; init; } = "";
+
+    /// <summary>
+    /// Where its web build is published, such as <c>https://example.com/game/</c>. A link's preview needs it for a picture.
+    /// </summary>
+    public string? WebAddress { get; init; }
+
     /// <summary>
     /// The picture that stands for the game, by its path without the extension: square, and 512 pixels or more.
     /// By default, the title's initial in the theme's colours.

@@ -92,6 +92,9 @@ internal sealed class GameLoader
         stream.CopyTo(copy);
     }
 
+    private static Func<string> ReaderOf(IGameFiles files, string path) =>
+        () => System.Text.Encoding.UTF8.GetString(ReadAll(files, path));
+
     private Script Reuse(Script script) =>
         Options.Unchanged?.GetValueOrDefault(script.File).Script is { } earlier && earlier.Name == script.Name ? earlier : script;
 
@@ -100,12 +103,18 @@ internal sealed class GameLoader
         var paths = Files.Paths.Where(path => !IsTranslation(path) && languages.Exists(language => IsScript(path, language)))
             .Order(StringComparer.Ordinal).ToList();
         var root = CommonFolder(paths);
+        var stamps = text is BuiltText && Files.Paths.Contains(ScriptIndex.File)
+            ? Read(ScriptIndex.File, buffer, ScriptIndex.Read)
+            : null;
         List<ScriptSource> sources = [];
         foreach (var path in paths)
         {
             var name = AssetIndex.Compose(path[root..path.LastIndexOf('.')]);
-            if (ReadText(path, buffer) is { } content)
-                sources.Add(new(path, name, content));
+            var stamp = stamps?.GetValueOrDefault(path);
+            if (stamp is not null && Files is IRemoteFiles)
+                sources.Add(new(path, name, ReaderOf(Files, path)) { Stamp = stamp });
+            else if (ReadText(path, buffer) is { } content)
+                sources.Add(new(path, name, content) { Stamp = stamp });
         }
 
         return sources;

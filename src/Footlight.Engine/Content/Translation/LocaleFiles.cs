@@ -24,6 +24,9 @@ internal static class LocaleFiles
 
     public static string PathOf(string locale) => Folder + locale + Extension;
 
+    /// <summary>Where a build puts the name that a PO file gives its language, so that the menu need not load each.</summary>
+    public static string NameFileOf(string po) => po + ".name";
+
     /// <summary>The PO file of a language, if it has one.</summary>
     public static string? Find(IGameFiles files, string locale) =>
         files.Paths.FirstOrDefault(path => IsPo(path) && AreSame(path, PathOf(locale)));

@@ -59,9 +59,7 @@ public class Localizer : StoryService
     /// </summary>
     /// <param name="locale">The language; null for the one that the game is written in.</param>
     public virtual string NameOf(string? locale) =>
-        BookOf(locale)?.Entries.Find(entry => entry.IsHeader)?.Field("X-Language-Name") is { Length: > 0 } name
-            ? name
-            : LanguageNames.Of(locale ?? Game.Config.Language);
+        GivenName(locale) is { Length: > 0 } name ? name : LanguageNames.Of(locale ?? Game.Config.Language);
 
     /// <summary>Like <see cref="Text(StoryText)"/>, but no value can change the order of the words around it.</summary>
     internal string IsolatedText(StoryText text)
@@ -97,6 +95,14 @@ public class Localizer : StoryService
         static bool NeedsSpace(char edge) => !char.IsWhiteSpace(edge) && edge is < '\u2E80' or (>= '\uAC00' and <= '\uD7A3');
         var before = NeedsSpace(translation[0]) ? wording[..^wording.TrimStart().Length] : "";
         return before + translation + (NeedsSpace(translation[^1]) ? wording[wording.TrimEnd().Length..] : "");
+    }
+
+    private string? GivenName(string? locale)
+    {
+        var po = LocaleFiles.Find(Game.Files, locale ?? Game.Config.Language);
+        return po is not null && Game.Files.Paths.Contains(LocaleFiles.NameFileOf(po))
+            ? System.Text.Encoding.UTF8.GetString(GameLoader.ReadAll(Game.Files, LocaleFiles.NameFileOf(po)))
+            : PoEntry.LanguageNameIn(BookOf(locale)?.Entries ?? []);
     }
 
     private string? TranslateSafely(StoryText text)

@@ -39,6 +39,10 @@ internal sealed record PoEntry
     /// <summary>The wording that the translation stands for. Null where its translator has marked it as unfinished.</summary>
     public string? Translated => IsFuzzy ? EarlierSource : Source;
 
+    /// <summary>The name that a file's header gives its language, if any.</summary>
+    public static string? LanguageNameIn(List<PoEntry> entries) =>
+        entries.Find(entry => entry.IsHeader)?.Field("X-Language-Name");
+
     /// <summary>A field of the header.</summary>
     public string? Field(string name) =>
         Array.Find(Translation.Split('\n'),

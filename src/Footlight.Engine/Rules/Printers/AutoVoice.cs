@@ -20,9 +20,13 @@ internal sealed class AutoVoice : StoryService
     }
 
     /// <summary>The name of the clip under <c>voice/</c>, or null.</summary>
-    public string? For(StoryText text, string? voiceId, StoryContext story)
+    public string? For(StoryText text, string? voiceId, StoryContext story) =>
+        At(story.Here, voiceId ?? text.Id, story.IsMidLine ? story.State.LastLine?.Parts.Length ?? 0 : 0);
+
+    /// <summary>The same, for a piece of a line that is not being played.</summary>
+    public string? At(Place here, string? id, int part)
     {
-        if (!game.HasVoices || !story.Here.Exists)
+        if (!game.HasVoices || !here.Exists)
             return null;
 
         if (listed is null)
@@ -31,9 +35,7 @@ internal sealed class AutoVoice : StoryService
             listed = new((list?.Entries ?? []).Select(entry => entry.Translation), StringComparer.OrdinalIgnoreCase);
         }
 
-        var here = story.Here;
-        var part = story.IsMidLine ? story.State.LastLine?.Parts.Length ?? 0 : 0;
-        return Named(voiceId ?? text.Id, here, game) ?? list?.At(here)
+        return Named(id, here, game) ?? list?.At(here)
             ?? Numbered(here, part, game).FirstOrDefault(clip => !listed.Contains(clip));
     }
 

@@ -21,10 +21,10 @@ internal static class MenuPages
     public const string SaveLoad = "SaveLoadUI", Save = "SaveUI", Load = "LoadUI";
 
     public const string Title = "TitleUI", Splash = "SplashUI", Toolbar = "ToolbarUI", End = "EndUI", Fault = "FaultUI";
-    public const string Confirmation = "ConfirmationUI", Question = "VariableInputUI", Toasts = "ToastUI";
+    public const string Confirmation = "ConfirmationUI", Question = "VariableInputUI", Toasts = "ToastUI", Waiting = "WaitUI";
 
     private static readonly string[] Known = [Pause, Backlog, Settings, Gallery, Tips, SaveLoad, Save, Load, Title];
-    private static readonly string[] Automatic = [Splash, Toolbar, End, Fault, Confirmation, Question, Toasts];
+    private static readonly string[] Automatic = [Splash, Toolbar, End, Fault, Confirmation, Question, Toasts, Waiting];
 
     /// <summary>The proper name of a page or of the title menu, or null for a screen of any other kind.</summary>
     public static string? Find(string name, Game game)

@@ -13,7 +13,7 @@ internal sealed class GameMedia : IDisposable
         this.settings = settings;
         Session = session;
         Host = host;
-        Pictures = new(host, Game.Config.Stage.PictureBudget * (1L << 20), ReportBadFile);
+        Pictures = new(host, (long)(Game.Config.Stage.PictureBudget * host.MemoryShare * (1L << 20)), ReportBadFile);
     }
 
     public GameSession Session { get; }
@@ -23,6 +23,9 @@ internal sealed class GameMedia : IDisposable
     public IHost Host { get; }
 
     public Pictures Pictures { get; }
+
+    /// <summary>The game's files, where they have to be downloaded.</summary>
+    public IRemoteFiles? Remote => Game.Files as IRemoteFiles;
 
     /// <summary>The pictures of the actors that are drawn to textures, by id.</summary>
     public Dictionary<string, Texture> ActorTextures { get; } = new(StringComparer.OrdinalIgnoreCase);

@@ -20,8 +20,16 @@ internal sealed class Pictures(IHost host, long budget, Action<string, string> r
     /// <summary>The memory that the pictures take, decoded.</summary>
     public long Bytes => entries.Values.Sum(entry => entry.Bytes);
 
+    /// <summary>The files that are loaded only because they may come next.</summary>
+    public IEnumerable<string> Ahead => entries.Keys.Where(file => entries[file].Holders == 0);
+
     public Texture Hold(string file)
     {
+        // One that could not be had before is tried again each time that it is needed.
+        if (entries.GetValueOrDefault(file) is { Holders: 0, Texture.State: LoadState.Failed }
+            && entries.Remove(file, out var failed))
+            failed.Texture.Dispose();
+
         var entry = entries.GetValueOrDefault(file) ?? Load(file);
         if (entry.Holders++ == 0)
             entry.ShownFor = 0;

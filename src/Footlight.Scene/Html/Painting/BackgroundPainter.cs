@@ -31,12 +31,13 @@ internal static class BackgroundPainter
                 texture?.IsPixelated = true;
 
             var stencil = Stencil.Begin(list, area, radius != default || gradient is not null);
+            Brush? brush = null;
             foreach (var each in Tiles(tile, area, ItemOf(style.Get(Css.BackgroundRepeat), i) ?? "repeat"))
             {
                 if (gradient is null)
                     BoxPainter.DrawWithin(list, texture!, each, area);
                 else
-                    list.Box(each, gradient.BrushFor(each.Size));
+                    list.Box(each, brush ??= gradient.BrushFor(each.Size));
             }
 
             if (radius != default)

@@ -1,11 +1,9 @@
 using System.IO.Compression;
-using System.Text;
-using System.Text.RegularExpressions;
 
 namespace Footlight.Tools;
 
 /// <summary>Opens the version of a game that players have: its folder, or a build of it, zipped or not.</summary>
-internal static partial class OldVersion
+internal static class OldVersion
 {
     private const string Config = "game.json";
     private const string Page = "index.html";
@@ -42,7 +40,8 @@ internal static partial class OldVersion
     private static Dictionary<string, Func<byte[]>> InFolder(string folder)
     {
         // A writer's folder may well have a build somewhere inside it.
-        if (!Directory.Exists(folder) || File.Exists(Path.Combine(folder, "game.toml")) || Directory.Exists(Path.Combine(folder, "scripts")))
+        if (!Directory.Exists(folder) || File.Exists(Path.Combine(folder, "game.toml"))
+            || Directory.Exists(Path.Combine(folder, "scripts")))
             return [];
         return Directory.GetFiles(folder, "*", SearchOption.AllDirectories).ToDictionary(
             file => Path.GetRelativePath(folder, file).Replace('\\', '/'),
@@ -76,29 +75,13 @@ internal static partial class OldVersion
                 .ToDictionary(file => file.Key[folder.Length..], file => file.Value))
             : null;
 
-    // The page lists the game's files. Those that are text lie end to end in one pack, and only they are read.
-    private static BuiltFiles? OfSite(Dictionary<string, Func<byte[]>> files)
-    {
-        if (FolderOf(Page, files.Keys) is not { } folder
-            || SiteData().Match(Encoding.UTF8.GetString(files[folder + Page]())) is not { Success: true } found)
-            return null;
-
-        var site = Json.Read(Encoding.UTF8.GetBytes(found.Groups[1].Value));
-        var packName = folder + DataShapes.Text.Read(site["pack"] ?? site);
-        var pack = files.TryGetValue(packName, out var read) ? read() : throw new IOException($"The build lacks {packName}.");
-        Dictionary<string, Func<byte[]>> own = [];
-        foreach (var (path, entry) in (site["files"] as Datum.Table)?.Members ?? [])
-        {
-            var content = entry["offset"] is { } offset
-                ? pack.AsSpan(DataShapes.Integer.Read(offset), DataShapes.Integer.Read(entry["bytes"] ?? entry)).ToArray()
-                : [];
-            own[path] = () => content;
-        }
-        return new(own);
-    }
-
-    [GeneratedRegex("""<script type="application/json" id="site">(.*?)</script>""", RegexOptions.Singleline)]
-    private static partial Regex SiteData();
+    private static BuiltFiles? OfSite(Dictionary<string, Func<byte[]>> files) =>
+        FolderOf(Page, files.Keys) is { } folder
+        && SiteReader.Read(
+            name => files.TryGetValue(folder + name, out var read) ? read() : throw new IOException($"The build lacks {name}."))
+            is { } own
+            ? new(own.ToDictionary(file => file.Key, file => (Func<byte[]>)(() => file.Value)))
+            : null;
 
     private sealed class BuiltFiles(Dictionary<string, Func<byte[]>> files) : IGameFiles
     {

@@ -18,7 +18,8 @@ internal static class ScreenSchema
             + "languages:language[] volumes:volume[] controls:control[] toasts:toast[] confirmation:confirmation gallery:tile[] "
             + "tips:tip[] music:extra[] scenes:extra[] endings:extra[] achievements:extra[]",
         ["game"] = "title author logo splash about credits creditSeconds fault replaying",
-        ["menu"] = "page playing canSave canContinue canRollBack canQuit savingFails auto skipping slot tip",
+        ["menu"] = "page playing canSave canContinue canRollBack canQuit savingFails auto skipping slot tip "
+            + "noConnection canKeep keptPercent megabytes",
         ["allowed"] = "rollback skip auto history pause save",
         ["line"] = "number speaker name color text avatar portrait picture class voice picked "
             + "canReturn last first typing fresh read",
@@ -31,7 +32,7 @@ internal static class ScreenSchema
         ["slot"] = "name number title empty age line picture",
         ["settings"] =
             "textSpeed autoSpeed textScale skipsUnread masterVolume musicVolume soundVolume voiceVolume fullScreen "
-            + "highContrast reducedMotion language",
+            + "highContrast reducedMotion language offline",
         ["language"] = "id name current",
         ["volume"] = "setting name level",
         ["control"] = "action name keys pointer touch gamepad waiting",

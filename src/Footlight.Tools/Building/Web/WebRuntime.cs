@@ -1,6 +1,3 @@
-using System.Security.Cryptography;
-using SharpCompress.Compressors.LZMA;
-
 namespace Footlight.Tools;
 
 /// <summary>The files of a .NET WebAssembly program.</summary>
@@ -27,23 +24,4 @@ internal sealed class WebRuntime
 
     /// <summary>The rest, in two halves that a browser can unpack side by side: the native runtime, and the assemblies.</summary>
     public string[][] Bundles { get; }
-
-    /// <summary>
-    /// Files end to end, in the <c>.lzma</c> format that <c>Page/unpack.js</c> reads. That is a fifth smaller than gzip, and
-    /// does not depend on the web server compressing anything.
-    /// </summary>
-    public static byte[] Pack(byte[] content) =>
-        BuildCache.Bytes("bundles", Convert.ToHexStringLower(SHA256.HashData(content))[..32], () => Compress(content));
-
-    private static byte[] Compress(byte[] content)
-    {
-        var settings = new LzmaEncoderProperties(eos: false, dictionary: 1 << 22, numFastBytes: 64);
-        using var packed = new MemoryStream();
-        using (var encoder = LzmaStream.Create(settings, false, packed))
-        {
-            packed.Write([.. encoder.Properties, .. BitConverter.GetBytes(content.LongLength)]);
-            encoder.Write(content);
-        }
-        return packed.ToArray();
-    }
 }
