@@ -34,6 +34,16 @@ public class ActionTests
         Assert.Equal(1.5, reading.Session.Player.Time, 1e-6);
     }
 
+    [Theory, InlineData("# countdown 3;a;b", 0), InlineData("# countdown 100;a;# stop action all;b", 80)]
+    public void A_lasting_action_cleans_up_however_it_ends(string story, int left)
+    {
+        var reading = Start(story);
+        reading.Next();
+        reading.Session.Player.Update(1.01);
+        reading.Next();
+        Assert.Equal(left, reading.State.Variables["endedAt"]);
+    }
+
     [Fact]
     public void A_lasting_action_is_saved_listed_replaced_and_stopped()
     {
@@ -140,6 +150,8 @@ public class ActionTests
         }
 
         public override void Stopped(ActionContext action) => action.Story["stoppedAt"] = action.Values[0];
+
+        public override void Ended(ActionContext action) => action.Story["endedAt"] = action.Values[0];
 
         public override void Draw(DrawList list, ActionFrame frame) => Drawn = frame.Values[0];
     }

@@ -99,12 +99,7 @@ internal sealed class Controls(GameSession session, CurrentSettings settings, Pr
         // The title's first item is drawn as the one to take, so with nothing focused a press takes it.
         if (flow.ShowsTitleMenu && focus is { Modal: null, Current: null } && input.AsNavigation() == Navigation.Confirm)
             return focus.Move(Navigation.Down) && presenter.Root!.Handle(input);
-        if (flow.IsPaused || flow.ShowsTitleMenu)
-            return false;
-
-        // A prompt or a screen of the story takes all other input, but the game can be saved under it.
-        if (focus.Modal is not null
-            && (input is not KeyInput || ActionOf(input) is not (PlayerAction.QuickSave or PlayerAction.QuickLoad)))
+        if (flow.Page is not null || flow.ShowsTitleMenu || ((flow.IsPaused || focus.Modal is not null) && !PassesDialog(input, focus)))
             return false;
 
         if (input is KeyInput { Key: >= Key.D1 and <= Key.D9 and var digit, IsDown: true, IsRepeat: false }
@@ -187,6 +182,20 @@ internal sealed class Controls(GameSession session, CurrentSettings settings, Pr
             }
         }
     }
+
+    /// <summary>
+    /// The game can be saved under any dialog. The toolbar stays in front of the story's own, so there its keys work too,
+    /// unless they may be meant for a text field.
+    /// </summary>
+    private bool PassesDialog(InputEvent input, FocusRing focus) => input is KeyInput or GamepadInput && ActionOf(input) switch
+    {
+        PlayerAction.QuickSave => true,
+        _ when flow.IsPaused => false,
+        PlayerAction.QuickLoad => true,
+        PlayerAction.Rollback or PlayerAction.ShowBacklog or PlayerAction.AutoPlay or PlayerAction.ToggleSkip or PlayerAction.Pause =>
+            focus.Current?.Accessible?.Role != Role.TextField && input.AsNavigation() == Navigation.None,
+        _ => false,
+    };
 
     private PlayerAction? ActionOf(InputEvent input) => input switch
     {

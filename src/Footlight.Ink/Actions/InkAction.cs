@@ -92,6 +92,9 @@ public abstract class LastingAction(string syntax) : InkAction(syntax)
 
     /// <summary>Cleans up after a run that was stopped or replaced before it ended.</summary>
     public virtual void Stopped(ActionContext action) { }
+
+    /// <summary>Cleans up after a run, however it ended. For one that was stopped, it follows <see cref="Stopped"/>.</summary>
+    public virtual void Ended(ActionContext action) { }
 }
 
 /// <summary>What a lasting action is drawn from.</summary>

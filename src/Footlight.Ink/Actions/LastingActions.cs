@@ -37,7 +37,11 @@ internal static class LastingActions
         {
             var before = context.Values;
             try
-            { action.Tick(context); }
+            {
+                action.Tick(context);
+                if (context.HasEnded)
+                    action.Ended(context);
+            }
             catch (Exception fault) when (fault is not OutOfMemoryException)
             {
                 story.Report(CodeFaults.Describe(fault, story.Here.Source));
@@ -68,6 +72,7 @@ internal static class LastingActions
         Put(Prefix + slot, null, story);
         story.Runtime.Remove(Prefix + slot);
         action.Stopped(context);
+        action.Ended(context);
     }
 
     private static (LastingAction, ActionContext, EffectState)? Open(string name, StoryContext story)

@@ -14,6 +14,8 @@ internal sealed class ScreenFacts(Game game, IServiceProvider services,
     private LinkedScreen screen = null!;
     private HashSet<string> ownVariables = [];
     private Reach inReach = Reach.None;
+    private HashSet<string>? deciders = new(StringComparer.OrdinalIgnoreCase);
+    private bool isOnlyShown;
     private int steps;
 
     /// <summary>All that a game's screens say of themselves.</summary>
@@ -33,6 +35,14 @@ internal sealed class ScreenFacts(Game game, IServiceProvider services,
         return facts;
     }
 
+    /// <summary>The story's variables that screens do more with than show, or null where that could be any.</summary>
+    public static HashSet<string>? Deciders(Game game, IServiceProvider services)
+    {
+        var facts = new ScreenFacts(game, services, new(game, services));
+        facts.Visit(new(new ScreensScript(game), 0));
+        return facts.deciders;
+    }
+
     public override void Report(Diagnostic problem) => listener.Report(problem);
 
     public override void Needs(string file) => listener.Needs(file);
@@ -44,6 +54,17 @@ internal sealed class ScreenFacts(Game game, IServiceProvider services,
         listener.Where = Where;
         if (!IsLocal(variable, inReach))
             listener.Reads(variable);
+        if (!isOnlyShown)
+            deciders?.Add(variable);
+    }
+
+    internal override void MayDoAnything() => deciders = null;
+
+    internal override void Calls(string function, int argumentCount)
+    {
+        // A character's name may be made of variables.
+        if (function.Equals("getName", StringComparison.OrdinalIgnoreCase))
+            deciders = null;
     }
 
     public override void Writes(string? variable)
@@ -124,7 +145,11 @@ internal sealed class ScreenFacts(Game game, IServiceProvider services,
 
         var parameters = names;
         foreach (var hole in node.Text?.Holes ?? [])
+        {
+            isOnlyShown = hole.IsName;
             Check(hole, names, place);
+            isOnlyShown = false;
+        }
 
         foreach (var attribute in node.Attributes)
         {

@@ -46,6 +46,14 @@ public sealed class AnimationTests
     }
 
     [Fact]
+    public void A_walker_on_a_slope_goes_on_when_its_height_is_set()
+    {
+        using var undisturbed = Stage("@moveActor Ann to:90,30 speed:10\n@i");
+        using var lifted = Stage("@moveActor Ann to:90,30 speed:10\n@wait 1\n@char Ann pos:,40 time:0\n@i");
+        Near(PlaceOf(undisturbed.Wait(1.9)) + new Vector2(0, 10), PlaceOf(lifted.Wait(1.9)));
+    }
+
+    [Fact]
     public void What_turns_its_way_stays_upright_going_left()
     {
         using var play = Stage("@moveActor Ann to:0 speed:2 turn!\n@i");

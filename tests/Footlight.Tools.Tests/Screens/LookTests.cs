@@ -62,7 +62,7 @@ public sealed class LookTests : IDisposable
             using var image = SKImage.FromBitmap(shot);
             canvas.DrawImage(image, PlaceOf(index), new SKSamplingOptions(SKFilterMode.Linear, SKMipmapMode.Linear));
             if (shots.Host.HasTouchScreen)
-                tooSmall.AddRange(SmallControls(shots.Scene).Select(name => $"{key}: {name}"));
+                tooSmall.AddRange(SmallControls(shots.Scene).Concat(SmallTexts(shots.Scene)).Select(name => $"{key}: {name}"));
         }
 
         var path = Repository.PathOf($"tests/Footlight.Tools.Tests/Screens/Pictures/{look}-{width}x{height}.webp");
@@ -113,6 +113,12 @@ public sealed class LookTests : IDisposable
     private static IEnumerable<string> SmallControls(SceneRoot scene) => scene.Focus.Controls()
         .Where(node => node.FocusMode != FocusMode.None && BoxOf(node) is { Width: < 43.99f } or { Height: < 43.99f })
         .Select(node => node.Accessible.Label);
+
+    private static IEnumerable<string> SmallTexts(Node node) => !node.Visible ? [] : node.Children.SelectMany(SmallTexts).Concat(
+        from span in (node as TextNode)?.Spans ?? []
+        let size = (node.ToGlobal(new(0, span.Style.Size)) - node.ToGlobal(default)).Length()
+        where size < 13.99f && !string.IsNullOrWhiteSpace(span.Text)
+        select $"'{span.Text}' of size {size}");
 
     // The text of a field is a node within its element.
     private static Rect BoxOf(Node node) => node is TagNode ? node.WorldBounds : BoxOf(node.Parent);

@@ -32,6 +32,28 @@ public sealed class ScreenTests : IDisposable
         Assert.Empty(play.Problems);
     }
 
+    [Theory]
+    [InlineData("", "<p>Hello, {hero}.</p>", true)]
+    [InlineData("", "<p if='hero == \"Zed\"'>Hello.</p>", false)]
+    [InlineData("", "<button onclick='@goto {hero}'>Go</button>", false)]
+    [InlineData("@set copy=hero", "<p if='copy == \"Zed\"'>Hello.</p>", false)]
+    public void A_typed_name_that_a_screen_only_shows_leaves_explore_complete(string command, string markup, bool isComplete)
+    {
+        folder.Write("scripts/Entry.nani", $"@input hero\n{command}\n@showUI Own\nHi {{hero}}.");
+        folder.Write("screens/Own.html", markup);
+        Assert.Equal(isComplete, (bool)Tool.Run("explore", folder.Path, "--json").Json["complete"]);
+    }
+
+    [Fact]
+    public void The_keys_of_the_toolbar_work_under_a_dialog_and_a_quick_save_under_a_question()
+    {
+        using var play = Play("One.\n@showUI Own\nTwo.", ("Own", "<dialog><button onclick='@confirm Sure? @close'>Leave</button></dialog>"));
+        Assert.Equal("BacklogUI", play.Next().Wait(1).Press(Key.H).View.Flow.Page);
+        play.Press(Key.Escape).Click("Leave").Press(Key.H, Key.F5);
+        Assert.Equal((null, "Saved"), (play.View.Flow.Page, play.Host.Announcements[^1]));
+        Assert.Equal("One.", play.Press(Key.Escape).Wait(1).Press(Key.B).Line);
+    }
+
     [Fact]
     public void A_screen_s_own_variable_is_not_the_story_s_and_is_forgotten()
     {

@@ -68,7 +68,11 @@ internal static class AnimationLayers
 
         var changed = Drivers.Between(before, after);
         var layers = Of(after);
-        var ended = layers.RemoveAll(layer => layer is { Loops: false, IsRelative: false } && (layer.Drives & changed) != 0);
+        var ended = layers.RemoveAll(layer => layer is { Loops: false, IsRelative: false } && (Destination(layer) & changed) != 0);
         return ended > 0 ? With(after, layers) : after;
     }
+
+    /// <summary>The properties that say where a layer leads. One who walks across goes on when only the height is changed.</summary>
+    private static Driven Destination(KeyAnimation layer) =>
+        layer.IsMotion && layer.Drives.HasFlag(Driven.X) ? layer.Drives & ~Driven.Y : layer.Drives;
 }

@@ -32,6 +32,9 @@ internal sealed class ScreenSurroundings
         if (PrinterKinds.Of(media.Game.Config.Stage.Printer, media.Game).Flows)
             BodyClass += " prose";
 
+        if (Languages.IsRightToLeft(media.Session.Localizer.Language))
+            BodyClass += " rtl";
+
         var config = theme.Config;
         if (!theme.IsHighContrast)
         {
@@ -48,7 +51,7 @@ internal sealed class ScreenSurroundings
             WantsLessMotion = settings.ReducedMotion,
             Variables = Variables.Parse(variables.ToString()),
         };
-        signature = $"{variables} {Viewport.Size} {fontSize} {theme.IsHighContrast} {settings.ReducedMotion}";
+        signature = $"{variables} {BodyClass} {Viewport.Size} {fontSize} {theme.IsHighContrast} {settings.ReducedMotion}";
     }
 
     public Viewport Viewport { get; }

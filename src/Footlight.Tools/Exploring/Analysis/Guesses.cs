@@ -13,7 +13,8 @@ internal static class Guesses
             return (["true", "false"], true);
 
         var use = survey[question.Variable];
-        var isKnown = !survey.ReadsAnything && use is not { IsOpaque: true } and not { IsCombined: true };
+        var isKnown = !survey.ReadsAnything && !survey.MattersToScreens(question.Variable)
+            && use is not { IsOpaque: true } and not { IsCombined: true };
         List<Value> constants = [.. use?.Constants ?? [], .. isKnown ? [] : survey.AllConstants.Take(MostOfAnyConstant)];
         List<string> texts = constants.ConvertAll(constant => constant.ToString());
         IEnumerable<string> answers =

@@ -131,7 +131,7 @@ internal sealed class StateHasher(StorySurvey survey, Liveness liveness)
     private void Add(string name, Value value, bool isGlobal)
     {
         var ceiling = double.PositiveInfinity;
-        if (!survey.ReadsAnything)
+        if (!survey.ReadsAnywhere)
         {
             if (survey.Find(name) is not { } use)
                 return;

@@ -6,6 +6,8 @@ internal sealed class StorySurvey : CheckContext
     private readonly Dictionary<string, VariableUse> uses = new(StringComparer.OrdinalIgnoreCase);
     private readonly Game game;
     private readonly Script? title;
+    private readonly HashSet<string>? readByScreens;
+    private readonly bool hasScreens;
     private VariableUse? target;
     private int step;
     private bool isReadingNames;
@@ -22,10 +24,11 @@ internal sealed class StorySurvey : CheckContext
             path.StartsWith("code/", StringComparison.OrdinalIgnoreCase))
             || Scenario.Scripts.Any(script => !script.File.EndsWith(".nani", StringComparison.OrdinalIgnoreCase));
 
-        // So can a screen, at any step while it is open, and its buttons can lead anywhere.
-        if (game.Screens.Keys.Any(key =>
-            !key.Contains('/') && MenuPages.Find(key, game) is null && !MenuPages.IsAutomatic(key)))
-            ReadsAnything = ReadsUnlockables = true;
+        // A screen can read at any step while it is open, and its buttons can lead anywhere.
+        hasScreens = game.Screens.Keys.Any(key => !key.Contains('/') && MenuPages.Find(key, game) is null && !MenuPages.IsAutomatic(key));
+        readByScreens = hasScreens ? ScreenFacts.Deciders(game, services) : [];
+        ReadsUnlockables |= hasScreens;
+        ReadsAnything |= readByScreens is null;
 
         ReadsAnything |= game.Config.Variables.Any(variable => HidesCommand(variable.Value))
             || game.Config.Text.Any(text => HidesCommand(text.Value));
@@ -48,7 +51,11 @@ internal sealed class StorySurvey : CheckContext
     /// <summary>The steps that ask whether they have been played before.</summary>
     public HashSet<Place> Watched { get; } = [];
 
+    /// <summary>Whether something reads variables that it does not name.</summary>
     public bool ReadsAnything { get; private set; }
+
+    /// <summary>Whether the flow between steps says nothing of when a variable is read.</summary>
+    public bool ReadsAnywhere => ReadsAnything || hasScreens;
 
     public bool ReadsUnlockables { get; private set; }
 
@@ -80,6 +87,9 @@ internal sealed class StorySurvey : CheckContext
 
     /// <summary>How a variable is used, whether or not its value can decide anything.</summary>
     public VariableUse? Find(string variable) => uses.GetValueOrDefault(variable);
+
+    /// <summary>Whether a screen may decide something by a variable, or by another that it goes into.</summary>
+    public bool MattersToScreens(string variable) => hasScreens && (readByScreens?.Contains(variable) != false || GoesIntoSums(variable));
 
     public bool GoesIntoSums(string variable) => Find(variable) is { GoesIntoSums: true };
 

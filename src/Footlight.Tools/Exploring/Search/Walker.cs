@@ -137,7 +137,7 @@ internal sealed class Walker : IProbe, IDisposable
         reopened.Player.Progress = before;
         reopened.Initialize();
         var after = reopened.Player.Progress;
-        after.Globals.Differences(before.Globals, (name, _) => matters |= survey.ReadsAnything || survey[name] is not null);
+        after.Globals.Differences(before.Globals, (name, _) => matters |= survey.ReadsAnywhere || survey[name] is not null);
         after.Unlockables.Differences(before.Unlockables, (_, _) => matters |= survey.ReadsUnlockables);
         if (matters)
             notes.Doubt("the initialization script does something else when the game is opened again");
