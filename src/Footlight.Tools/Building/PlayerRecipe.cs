@@ -9,7 +9,7 @@ namespace Footlight.Tools;
 /// <param name="Locale">The language that it always starts in, if any.</param>
 internal sealed record PlayerRecipe(BuildTarget Target, bool HasInk, string? CodePath, string? Locale)
 {
-    private const string LaunchPath = "footlight.launch";
+    public const string LaunchPath = "footlight.launch";
 
     /// <summary>Whether it starts a new game at once.</summary>
     public bool SkipsTitle { get; init; }

@@ -48,8 +48,8 @@ public sealed class ScreenTests : IDisposable
     public void The_keys_of_the_toolbar_work_under_a_dialog_and_a_quick_save_under_a_question()
     {
         using var play = Play("One.\n@showUI Own\nTwo.", ("Own", "<dialog><button onclick='@confirm Sure? @close'>Leave</button></dialog>"));
-        Assert.Equal("BacklogUI", play.Next().Wait(1).Press(Key.H).View.Flow.Page);
-        play.Press(Key.Escape).Click("Leave").Press(Key.H, Key.F5);
+        Assert.Equal("BacklogUI", play.Next().Wait(1).Press(Key.L).View.Flow.Page);
+        play.Press(Key.Escape).Click("Leave").Press(Key.L, Key.F5);
         Assert.Equal((null, "Saved"), (play.View.Flow.Page, play.Host.Announcements[^1]));
         Assert.Equal("One.", play.Press(Key.Escape).Wait(1).Press(Key.B).Line);
     }

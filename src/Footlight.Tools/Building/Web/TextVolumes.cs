@@ -48,6 +48,7 @@ internal sealed class TextVolumes(SiteFolder assets, IReadOnlyDictionary<string,
     /// </summary>
     private static bool IsLong(string path) => !path.StartsWith(ScreenFiles.Folder, StringComparison.OrdinalIgnoreCase)
         && AssetIndex.MediaOf(path) is not (Media.Shader or Media.Font)
+        && path != PlayerRecipe.LaunchPath
         && !path.EndsWith(LocaleFiles.NameFileOf(""), StringComparison.Ordinal);
 
     private static string? LocaleOf(string path) =>
