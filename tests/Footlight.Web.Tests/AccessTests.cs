@@ -94,7 +94,8 @@ public sealed class AccessTests(Chromium chromium)
         folder.Write("game/scripts/Entry.nani", string.Join('\n',
         [
             "@input hero summary:\"Your name?\" value:Ada",
-            .. Printers.Select(name => $"@print \"In {name}\" author:Wren printer:{name} !waitInput speed:0\n@choice \"Past {name}\"\n@set n=0"),
+            .. Printers.Select(
+                name => $"@print \"In {name}\" author:Wren printer:{name} !waitInput speed:0\n@choice \"Past {name}\"\n@set n=0"),
             "@hidePrinter",
             .. Handlers.Select(name => $"@choice \"Past {name}\" handler:{name}\n@set n=0"),
             "@showUI CreditsUI\n@wait 2\n@hideUI CreditsUI\nThe last line.",

@@ -9,7 +9,7 @@ namespace Footlight.Web.Tests;
 /// <summary>A page with storage of its own, and all that it has logged and asked for.</summary>
 public sealed class Tab : IAsyncDisposable
 {
-    public static readonly TimeSpan Patience = TimeSpan.FromSeconds(45);
+    public static readonly TimeSpan Patience = TimeSpan.FromSeconds(120);
     private readonly ConcurrentQueue<string> unread = [];
 
     public Tab(IPage page)

@@ -99,7 +99,8 @@ internal sealed class Controls(GameSession session, CurrentSettings settings, Pr
         // The title's first item is drawn as the one to take, so with nothing focused a press takes it.
         if (flow.ShowsTitleMenu && focus is { Modal: null, Current: null } && input.AsNavigation() == Navigation.Confirm)
             return focus.Move(Navigation.Down) && presenter.Root!.Handle(input);
-        if (flow.Page is not null || flow.ShowsTitleMenu || ((flow.IsPaused || focus.Modal is not null) && !PassesDialog(input, focus)))
+        if (flow.Page is not null || flow.ShowsTitleMenu
+            || ((flow.IsPaused || focus.Modal is not null) && !PassesDialog(input, focus)))
             return false;
 
         if (input is KeyInput { Key: >= Key.D1 and <= Key.D9 and var digit, IsDown: true, IsRepeat: false }

@@ -29,7 +29,8 @@ internal sealed class ScreenFacts(Game game, IServiceProvider services,
         foreach (var path in game.Files.Paths.Where(path => path.EndsWith(".htm", StringComparison.OrdinalIgnoreCase)))
         {
             if (ScreenFiles.IsInFolder(path))
-                facts.Report(Problems.LikelyMistake.At(new(path), "This file is not read as a screen.", "End its name in .html."));
+                facts.Report(
+                    Problems.LikelyMistake.At(new(path), "This file is not read as a screen.", "End its name in .html."));
         }
 
         return facts;

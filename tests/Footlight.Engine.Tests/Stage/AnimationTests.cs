@@ -118,7 +118,8 @@ public sealed class AnimationTests
     [Fact]
     public void A_named_animation_is_measured_from_each_actor_and_leaves_it_as_it_was()
     {
-        using var play = Stage("@char Bo pos:70,20 time:0\n@animate Ann,Bo play:Lunge\n@i", "[animations.Lunge]\nx = [10]\ntime = [1]");
+        using var play = Stage("@char Bo pos:70,20 time:0\n@animate Ann,Bo play:Lunge\n@i",
+            "[animations.Lunge]\nx = [10]\ntime = [1]");
         Near(new(20, 0), PlaceOf(play.Wait(0.9)));
         Near(new(80, 20), PlaceOf(play, "Bo"));
         Near(new(70, 20), PlaceOf(play.Wait(1.1), "Bo"));
@@ -130,8 +131,10 @@ public sealed class AnimationTests
         var files = MemoryFiles.Of("@char Cy time:0\n@animate Cy play:Wink\n@char Cy.Mouth>Wide time:0\n@hideUI time:0\n@i",
             config: "[animations.Wink]\nappearance = [\"Eyes>Shut\", \"\"]\ntime = [1]\nloop = true");
         using var play = new Screenplay(files
-            .WithPicture("characters/Cy/Eyes/Open", Opaque | Green, 400, 900).WithPicture("characters/Cy/Eyes/Shut", Opaque | Red, 400, 900)
-            .WithPicture("characters/Cy/Mouth/Thin", Opaque | White, 400, 300).WithPicture("characters/Cy/Mouth/Wide", Opaque | Blue, 400, 300)
+            .WithPicture("characters/Cy/Eyes/Open", Opaque | Green, 400, 900).WithPicture("characters/Cy/Eyes/Shut",
+                Opaque | Red, 400, 900)
+            .WithPicture("characters/Cy/Mouth/Thin", Opaque | White, 400, 300).WithPicture("characters/Cy/Mouth/Wide",
+                Opaque | Blue, 400, 300)
             .Load(), width: 160, height: 90);
         Assert.Equal((Red, Blue), (play.Wait(0.5).ColorAt(50, 60), play.ColorAt(50, 10)));
         Assert.Equal((Green, Blue), (play.Wait(1).ColorAt(50, 60), play.ColorAt(50, 10)));
@@ -175,7 +178,8 @@ public sealed class AnimationTests
     private static void Near(Vector2 expected, Vector2 actual) =>
         Assert.True(Vector2.Distance(expected, actual) < 0.5f, $"Expected {expected}, but got {actual}.");
 
-    private static ActorView ViewOf(Screenplay play, string id = "Ann") => play.View.Presenter.Stage.Live.Find(ActorSort.Characters, id);
+    private static ActorView ViewOf(Screenplay play, string id = "Ann") =>
+        play.View.Presenter.Stage.Live.Find(ActorSort.Characters, id);
 
     private static Vector2 PlaceOf(Screenplay play, string id = "Ann") =>
         new Vector2(50) + (ViewOf(play, id).Position * new Vector2(100, -100) / new Vector2(1920, 1080));
@@ -183,9 +187,12 @@ public sealed class AnimationTests
     /// <summary>Ann stands at 10, and a tenth of a second has passed.</summary>
     private static Screenplay Stage(string script, string config = "") => new(
         MemoryFiles.Of("@hideUI time:0\n@char Ann pos:10 time:0\n" + script, config: config)
-            .WithPicture("characters/Ann/Default", Opaque | Green, 200, 600).WithPicture("characters/Ann/Glad", Opaque | Blue, 200, 600)
-            .WithPicture("characters/Ann/Default.talk", Opaque | Red, 200, 600).WithPicture("characters/Ann/Default.talk2", Opaque | White, 200, 600)
-            .WithPicture("characters/Ann/Glad.blink", Opaque | Red, 200, 600).WithPicture("characters/Bo/Default", Opaque | White, 20, 20)
+            .WithPicture("characters/Ann/Default", Opaque | Green, 200, 600).WithPicture("characters/Ann/Glad", Opaque | Blue,
+                200, 600)
+            .WithPicture("characters/Ann/Default.talk", Opaque | Red, 200, 600).WithPicture("characters/Ann/Default.talk2",
+                Opaque | White, 200, 600)
+            .WithPicture("characters/Ann/Glad.blink", Opaque | Red, 200, 600).WithPicture("characters/Bo/Default",
+                Opaque | White, 20, 20)
             .With("voice/Hello.ogg", "").Load(),
         width: 160, height: 90);
 }

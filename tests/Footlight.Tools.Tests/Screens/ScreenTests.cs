@@ -47,7 +47,8 @@ public sealed class ScreenTests : IDisposable
     [Fact]
     public void The_keys_of_the_toolbar_work_under_a_dialog_and_a_quick_save_under_a_question()
     {
-        using var play = Play("One.\n@showUI Own\nTwo.", ("Own", "<dialog><button onclick='@confirm Sure? @close'>Leave</button></dialog>"));
+        using var play = Play("One.\n@showUI Own\nTwo.",
+            ("Own", "<dialog><button onclick='@confirm Sure? @close'>Leave</button></dialog>"));
         Assert.Equal("BacklogUI", play.Next().Wait(1).Press(Key.L).View.Flow.Page);
         play.Press(Key.Escape).Click("Leave").Press(Key.L, Key.F5);
         Assert.Equal((null, "Saved"), (play.View.Flow.Page, play.Host.Announcements[^1]));

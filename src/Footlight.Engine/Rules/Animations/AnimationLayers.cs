@@ -38,7 +38,8 @@ internal static class AnimationLayers
 
         // Motion that takes no time is kept, as one that has ended, for a further step to be added to it.
         if (story.IsInstant || StartSceneTransition.HidesWorkOf(story) || layer.Length <= 0)
-            return (With(actor, layer.IsMotion ? others.Append(layer with { StartedAt = story.Time - layer.Length - 1 }) : others), 0);
+            return (With(actor,
+                layer.IsMotion ? others.Append(layer with { StartedAt = story.Time - layer.Length - 1 }) : others), 0);
 
         var isAwaited = story.Track.GathersUntil is null && !story.IsOutsideStep && (wait ?? story.WaitsByDefault);
         layer = layer with { AwaitedBy = isAwaited ? story.Track.Name : null };
@@ -68,11 +69,14 @@ internal static class AnimationLayers
 
         var changed = Drivers.Between(before, after);
         var layers = Of(after);
-        var ended = layers.RemoveAll(layer => layer is { Loops: false, IsRelative: false } && (Destination(layer) & changed) != 0);
+        var ended = layers.RemoveAll(
+            layer => layer is { Loops: false, IsRelative: false } && (Destination(layer) & changed) != 0);
         return ended > 0 ? With(after, layers) : after;
     }
 
-    /// <summary>The properties that say where a layer leads. One who walks across goes on when only the height is changed.</summary>
+    /// <summary>
+    /// The properties that say where a layer leads. One who walks across goes on when only the height is changed.
+    /// </summary>
     private static Driven Destination(KeyAnimation layer) =>
         layer.IsMotion && layer.Drives.HasFlag(Driven.X) ? layer.Drives & ~Driven.Y : layer.Drives;
 }

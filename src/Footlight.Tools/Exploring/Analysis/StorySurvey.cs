@@ -25,7 +25,8 @@ internal sealed class StorySurvey : CheckContext
             || Scenario.Scripts.Any(script => !script.File.EndsWith(".nani", StringComparison.OrdinalIgnoreCase));
 
         // A screen can read at any step while it is open, and its buttons can lead anywhere.
-        hasScreens = game.Screens.Keys.Any(key => !key.Contains('/') && MenuPages.Find(key, game) is null && !MenuPages.IsAutomatic(key));
+        hasScreens = game.Screens.Keys.Any(
+            key => !key.Contains('/') && MenuPages.Find(key, game) is null && !MenuPages.IsAutomatic(key));
         readByScreens = hasScreens ? ScreenFacts.Deciders(game, services) : [];
         ReadsUnlockables |= hasScreens;
         ReadsAnything |= readByScreens is null;
@@ -89,7 +90,8 @@ internal sealed class StorySurvey : CheckContext
     public VariableUse? Find(string variable) => uses.GetValueOrDefault(variable);
 
     /// <summary>Whether a screen may decide something by a variable, or by another that it goes into.</summary>
-    public bool MattersToScreens(string variable) => hasScreens && (readByScreens?.Contains(variable) != false || GoesIntoSums(variable));
+    public bool MattersToScreens(string variable) =>
+        hasScreens && (readByScreens?.Contains(variable) != false || GoesIntoSums(variable));
 
     public bool GoesIntoSums(string variable) => Find(variable) is { GoesIntoSums: true };
 
@@ -217,7 +219,9 @@ internal sealed class StorySurvey : CheckContext
         value.Kind == ValueKind.Text && value.ToString().Contains("<@", StringComparison.Ordinal);
 
     private Template? NameOf(string id) =>
-        ActorSort.Characters.ConfigOf(id, game).Name is { } name && name.Contains('{') ? Template.Parse(name, Scenario.Dialect) : null;
+        ActorSort.Characters.ConfigOf(id, game).Name is { } name && name.Contains('{')
+            ? Template.Parse(name, Scenario.Dialect)
+            : null;
 
     private Value CheckShown(string code)
     {
