@@ -13,6 +13,7 @@ var benchmarks = new SortedDictionary<string, Func<Result>>
     ["sprites"] = SpritesBenchmark.Run,
     ["start"] = StartBenchmark.Run,
     ["steps"] = StepsBenchmark.Run,
+    ["studio"] = () => StudioBenchmark.Run().Result,
     ["tweens"] = TweensBenchmark.Run,
     ["watch"] = () => WatchBenchmark.Run().Result,
     ["web"] = () => WebBenchmark.Run().Result,

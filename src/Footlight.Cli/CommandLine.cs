@@ -9,6 +9,7 @@ internal static class CommandLine
     {
         var root = new RootCommand("Footlight plays, tests and ships visual novels written in .nani or ink.")
         {
+            StudioVerb.Create(terminal),
             NewVerb.Create(terminal),
             PlayVerb.Create(terminal),
             RunVerb.Create(terminal),
@@ -19,6 +20,7 @@ internal static class CommandLine
             ImportVerb.Create(terminal),
             TranslateVerb.Create(terminal),
             ScreensVerb.Create(terminal),
+            CodeVerb.Create(terminal),
             LspVerb.Create(terminal),
         };
 

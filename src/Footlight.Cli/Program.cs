@@ -12,7 +12,8 @@ var wantsColor = Environment.GetEnvironmentVariable("NO_COLOR") is null or ""
 using var input = new StreamReader(Console.OpenStandardInput(), utf8);
 using var output = new StreamWriter(Console.OpenStandardOutput(), utf8, 1 << 16) { AutoFlush = !Console.IsOutputRedirected };
 using var error = new StreamWriter(Console.OpenStandardError(), utf8) { AutoFlush = true };
-return CommandLine.Run(args, new(input, output, error)
+var arguments = args.Length == 0 && DoubleClick.HasHappened() ? DoubleClick.Arguments : args;
+return CommandLine.Run(arguments, new(input, output, error)
 {
     OutHasColor = wantsColor && !Console.IsOutputRedirected,
     ErrorIsLive = wantsColor && !Console.IsErrorRedirected,

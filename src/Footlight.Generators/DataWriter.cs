@@ -59,11 +59,14 @@ internal static class DataWriter
         var range = property.Attribute("Between")?.ConstructorArguments.Select(bound =>
             ", " + ((double)bound.Value!).ToString("R", CultureInfo.InvariantCulture));
 
+        var editor = property.Attribute("EditedWith")?.ConstructorArguments.FirstOrDefault().Value as string;
+
         // Only configuration is described to people; the words would be dead weight in the records of a save.
         var isDescribed = property.ContainingType.Name.EndsWith("Config", StringComparison.Ordinal)
             || !property.ContainingAssembly.Name.StartsWith("Footlight.", StringComparison.Ordinal);
         return $".With<{property.Type.FullName()}>({Literal(SnakeCase(property.Name))}, {ShapeOf(property.Type, property)}, static record => record.@{property.Name}, "
-            + $"static (record, value) => record with {{ @{property.Name} = value }}, {Literal(isDescribed ? property.Summary() : "")}{string.Concat(range ?? [])})";
+            + $"static (record, value) => record with {{ @{property.Name} = value }}, {Literal(isDescribed ? property.Summary() : "")}{string.Concat(range ?? [])})"
+            + (editor is null ? "" : $".EditedWith({Literal(editor)})");
     }
 
     private static string ShapeOf(ITypeSymbol type, IPropertySymbol property) => type switch

@@ -42,7 +42,8 @@ internal sealed class Inspector
         };
     }
 
-    private static string Literal(Value value) => value.Kind == ValueKind.Text
+    /// <summary>A value as a script would write it.</summary>
+    public static string Literal(Value value) => value.Kind == ValueKind.Text
         ? $"\"{value.ToString().Replace("\"", "\\\"")}\""
         : value.ToString();
 

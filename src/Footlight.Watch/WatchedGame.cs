@@ -11,25 +11,35 @@ internal sealed class WatchedGame : Application
     /// </summary>
     private const int MomentsKept = 24;
 
+    private const float LeastSideInStudio = 620;
+
     private readonly PlayOptions options;
     private readonly HeldAudio audio;
     private readonly Func<Revision?> poll;
     private readonly Node stage;
-    private readonly Overlay overlay;
+    private readonly Overlay? overlay;
+    private readonly StudioLink? studio;
     private bool isHandingOver, hasRehearsed;
 
     /// <param name="host">Where it runs.</param>
     /// <param name="game">The first revision.</param>
     /// <param name="options">How to play it.</param>
     /// <param name="poll">Asked on every update for a revision that is newer than the last.</param>
-    public WatchedGame(IHost host, Game game, PlayOptions options, Func<Revision?> poll) : base(host)
+    /// <param name="studio">The Studio, if the game plays in it.</param>
+    public WatchedGame(IHost host, Game game, PlayOptions options, Func<Revision?> poll, StudioLink? studio = null) : base(host)
     {
+        // The Studio plays a route again after an edit, which needs the same dice.
+        if (studio is not null)
+            options = options with { SkipsTitle = true, Seed = 0, Report = studio.TellProblem };
+
+        this.studio = studio;
         audio = new(options.Audio);
         this.poll = poll;
         stage = Scene.Add(new Node());
         this.options = options with { Audio = audio };
         View = stage.Add(new GameView(host, game, this.options));
-        overlay = new(Scene, () => View);
+        overlay = studio is null ? new(Scene, () => View) : null;
+        studio?.Follow(View);
     }
 
     /// <summary>A revision has taken over, and all that it shows has loaded.</summary>
@@ -44,12 +54,14 @@ internal sealed class WatchedGame : Application
 
     public override void Resize(int width, int height, float scale)
     {
-        base.Resize(width, height, scale);
+        // In the Studio's small frame the interface would be laid out as for a phone, which is not what most players see.
+        base.Resize(width, height, studio is null ? scale : Math.Min(scale, Math.Min(width, height) / LeastSideInStudio));
         View.Resize(Scene.Size);
-        overlay.Resize(Scene.Size);
+        overlay?.Resize(Scene.Size);
     }
 
-    public override bool Handle(InputEvent input) => overlay.Handle(input) || View.Handle(input);
+    public override bool Handle(InputEvent input) =>
+        overlay?.Handle(input) == true || studio?.Handle(View, input) == true || View.Handle(input);
 
     public override bool Update(TimeSpan elapsed)
     {
@@ -58,11 +70,13 @@ internal sealed class WatchedGame : Application
             if (revision.Game is { } game)
                 Reload(game);
 
-            overlay.ShowErrors(revision.Errors);
+            overlay?.ShowErrors(revision.Errors);
+            studio?.TellErrors(revision.Errors);
         }
 
         View.Update(elapsed);
-        overlay.Update();
+        overlay?.Update();
+        studio?.Update(View);
         var changed = base.Update(elapsed);
         if (!changed && !hasRehearsed)
             Rehearse();
@@ -75,6 +89,7 @@ internal sealed class WatchedGame : Application
 
         isHandingOver = false;
         Reloaded?.Invoke();
+        studio?.TellReloaded();
         return true;
     }
 
@@ -106,6 +121,7 @@ internal sealed class WatchedGame : Application
             View.Dispose();
             View = stage.Add(new GameView(Host, game, options with { Saved = saved, SkipsTitle = false }));
         });
+        studio?.Follow(View);
         View.Flow.Page = page;
         View.Resize(Scene.Size);
         isHandingOver = true;

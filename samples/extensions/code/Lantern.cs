@@ -15,9 +15,9 @@ public sealed class Prop : ActorCommand
 public sealed partial record LanternData(Tint? Color = null, float Radius = 200);
 
 /// <summary>An actor that is drawn from shapes, and lights up when its appearance is <c>Lit</c>.</summary>
-public sealed class Lantern() : ActorKind("Lantern")
+public sealed class Lantern() : ActorKind<LanternData>("Lantern")
 {
-    public override ActorBody Create(ActorContext actor) => new Body(actor.Config.DataAs<LanternData>(), actor.State);
+    public override ActorBody Create(ActorContext actor, LanternData data) => new Body(data, actor.State);
 
     private sealed class Body : ActorBody
     {

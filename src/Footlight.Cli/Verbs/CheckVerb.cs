@@ -17,7 +17,8 @@ internal static class CheckVerb
             if (request.Start is not null)
                 request.StartOf(game);
 
-            var report = CheckReport.Of(game, parsed.GetValue(against) is { } old ? OldVersion.Open(old, game) : null);
+            var older = parsed.GetValue(against) is { } old ? OldVersion.Open(old, game, request.SkipsCode) : null;
+            var report = CheckReport.Of(game, older);
             if (parsed.GetValue(json))
                 terminal.WriteJson(report.ToJson());
             else

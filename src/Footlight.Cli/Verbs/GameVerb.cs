@@ -14,10 +14,12 @@ internal sealed class GameVerb : System.CommandLine.Command
     };
     private readonly Option<string> locale = new("--locale") { Description = "The language", HelpName = "fr" };
 
+    private readonly Option<bool> noCode = NoCodeOption();
+
     public GameVerb(string name, string description, params System.CommandLine.Option[] options) : base(name, description)
     {
         Add(game);
-        foreach (var option in (System.CommandLine.Option[])[.. options, start, dialect, locale])
+        foreach (var option in (System.CommandLine.Option[])[.. options, start, dialect, locale, noCode])
             Add(option);
     }
 
@@ -28,10 +30,13 @@ internal sealed class GameVerb : System.CommandLine.Command
         {
             Start = parsed.GetValue(start),
             Locale = parsed.GetValue(locale),
+            SkipsCode = parsed.GetValue(noCode),
             Dialect = ReadDialect(parsed.GetValue(dialect)),
         }, parsed));
         return this;
     }
+
+    public static Option<bool> NoCodeOption() => new("--no-code") { Description = "Neither compile nor run the game's C#" };
 
     public static Dialect? ReadDialect(string? version) => version is null
         ? null

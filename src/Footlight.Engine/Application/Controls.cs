@@ -19,7 +19,8 @@ internal enum PlayerAction
 internal sealed class Controls(GameSession session, CurrentSettings settings, Presenter presenter, GameFlow flow)
 {
     // Kept as text, because an enumeration's names need reflection.
-    private static readonly string[] Names =
+    /// <summary>What a script calls each <see cref="PlayerAction"/>.</summary>
+    public static readonly string[] Names =
         ["Continue", "Rollback", "Skip", "Skip", "AutoPlay", "ToggleUI", "ShowBacklog", "Pause", "Save", "Load"];
 
     private Vector2? pressedAt;

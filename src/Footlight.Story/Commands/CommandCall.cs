@@ -39,6 +39,9 @@ public sealed partial class CommandCall
             .Select(argument => argument.Name is null ? argument.Value : $"{argument.Name}:{argument.Value}")
             .Prepend(Definition.Name));
 
+    /// <summary>An argument for each parameter. One that was not given has none.</summary>
+    internal ReadOnlySpan<BoundArgument> Arguments => arguments;
+
     /// <summary>Whether its <c>if</c> and <c>unless</c> let it run.</summary>
     public bool Holds(StoryContext story) => condition?.Holds(story) ?? true;
 

@@ -20,6 +20,15 @@ public sealed class BetweenAttribute(double least, double greatest) : Attribute
     public double Greatest { get; } = greatest;
 }
 
+/// <summary>Chooses how Footlight Studio edits a setting.</summary>
+/// <param name="editor">A built-in editor, such as <c>picture</c> or <c>lines</c>, or a file in <c>code/editors/</c>.</param>
+[AttributeUsage(AttributeTargets.Property)]
+public sealed class EditedWithAttribute(string editor) : Attribute
+{
+    /// <summary>The editor's name.</summary>
+    public string Editor { get; } = editor;
+}
+
 /// <summary>A type that can be written as plain data. <see cref="DataAttribute"/> implements it.</summary>
 public interface IData<TSelf> where TSelf : IData<TSelf>
 {

@@ -30,12 +30,12 @@ public static class DataShapes
             : throw DataException.Expected("a whole number", datum));
 
     /// <summary>Two numbers in a list.</summary>
-    public static DataShape<Vector2> Vector2 { get; } =
-        Simple<Vector2>("array", value => ListOf(Single).Write([value.X, value.Y]), datum => new(ReadNumbers(datum, 2)));
+    public static DataShape<Vector2> Vector2 { get; } = Described<Vector2>(() => VectorSchema(2),
+        value => ListOf(Single).Write([value.X, value.Y]), datum => new(ReadNumbers(datum, 2)));
 
     /// <summary>Three numbers in a list.</summary>
-    public static DataShape<Vector3> Vector3 { get; } =
-        Simple<Vector3>("array", value => ListOf(Single).Write([value.X, value.Y, value.Z]), datum => new(ReadNumbers(datum, 3)));
+    public static DataShape<Vector3> Vector3 { get; } = Described<Vector3>(() => VectorSchema(3),
+        value => ListOf(Single).Write([value.X, value.Y, value.Z]), datum => new(ReadNumbers(datum, 3)));
 
     /// <summary>Data that is kept as it is.</summary>
     public static DataShape<Datum> Raw { get; } = Simple<Datum>(null, value => value, datum => datum);
@@ -101,6 +101,12 @@ public static class DataShapes
     // People write wait_by_default, wait-by-default and waitByDefault; all are one key.
     internal static bool SameKey(string a, string b) =>
         a == b || string.Equals(Bare(a), Bare(b), StringComparison.OrdinalIgnoreCase);
+
+    internal static DataShape<T> Described<T>(Func<Datum.Table> schema, Func<T, Datum> write, Func<Datum, T> read) =>
+        new Delegated<T>(write, (datum, _) => read(datum), schema);
+
+    private static Datum.Table VectorSchema(int count) =>
+        Datum.Of(("type", "array"), ("items", Double.Schema()), ("minItems", count), ("maxItems", count));
 
     private static string Bare(string key) => key.Replace("_", "").Replace("-", "");
 

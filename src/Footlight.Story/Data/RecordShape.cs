@@ -23,6 +23,13 @@ public sealed class RecordShape<T>(T blank) : DataShape<T>
         return this;
     }
 
+    /// <summary>Names the editor of the member that was added last. Generated code calls this.</summary>
+    public RecordShape<T> EditedWith(string editor)
+    {
+        members[^1] = members[^1] with { Editor = editor };
+        return this;
+    }
+
     /// <inheritdoc/>
     public override Datum Write(T value)
     {
@@ -75,8 +82,10 @@ public sealed class RecordShape<T>(T blank) : DataShape<T>
         ("properties", new Datum.Table(members.ConvertAll(member => KeyValuePair.Create(member.Key, (Datum)SchemaOf(member))))),
         ("additionalProperties", false));
 
-    private Datum.Table SchemaOf(Member member) => new([.. member.Schema().Members, .. Datum.Of(
+    private Datum.Table SchemaOf(Member member) =>
+        new([.. member.Schema().Members.Where(each => each.Key != "x-editor" || member.Editor is null), .. Datum.Of(
         ("description", member.Summary.Length > 0 ? (Datum)member.Summary : null),
+        ("x-editor", member.Editor is null ? null : (Datum)member.Editor),
         ("default", member.Write(blank, true) is { } usual and not (Datum.Nothing or Datum.Table) ? usual : null),
         ("minimum", double.IsFinite(member.Least) ? (Datum)member.Least : null),
         ("maximum", double.IsFinite(member.Greatest) ? (Datum)member.Greatest : null)).Members]);
@@ -91,5 +100,8 @@ public sealed class RecordShape<T>(T blank) : DataShape<T>
     }
 
     private sealed record Member(string Key, string Summary, double Least, double Greatest, Func<T, bool, Datum?> Write,
-        Func<T, Datum, Action<DataException>?, T> Read, Func<Datum.Table> Schema);
+        Func<T, Datum, Action<DataException>?, T> Read, Func<Datum.Table> Schema)
+    {
+        public string? Editor { get; init; }
+    }
 }

@@ -30,6 +30,9 @@ public static class Problems
     /// <summary>A game's C# code failed to compile, or threw.</summary>
     public static ProblemKind GameCode { get; } = new("game-code", Severity.Error);
 
+    /// <summary>A game has C#, and was opened without it.</summary>
+    internal static ProblemKind CodeNotRun { get; } = new("code-not-run", Severity.Warning);
+
     /// <summary>A command that neither the engine nor the game defines.</summary>
     public static ProblemKind UnknownCommand { get; } = new("unknown-command", Severity.Warning);
 

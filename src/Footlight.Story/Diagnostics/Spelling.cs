@@ -10,6 +10,9 @@ public static class Spelling
     // Without a bound, a story with a fault on every line would take the square of its length to check.
     private const int MostCandidates = 2000;
 
+    // Among many near-alike names, such as numbered clips, only those that look better than all before are then measured.
+    private const int MostMeasured = 32;
+
     /// <summary>"Did you mean ...?" with the closest candidate, or null where none is close.</summary>
     public static string? Suggest(string typed, IEnumerable<string> candidates)
     {
@@ -19,13 +22,22 @@ public static class Spelling
         string? best = null;
         var least = Math.Clamp((typed.Length + 1) / 3, 1, 3) + 1;
         var letters = LettersOf(typed);
+        var measured = 0;
+        var mostShared = 0;
         foreach (var candidate in candidates.Take(MostCandidates))
         {
+            var shared = SharedEnds(typed, candidate);
+            if (measured >= MostMeasured && shared <= mostShared)
+                continue;
+
+
             // An edit changes the length by at most one, and the set of letters by at most two.
             if (Math.Abs(candidate.Length - typed.Length) > least
                 || BitOperations.PopCount(letters ^ LettersOf(candidate)) > 2 * least)
                 continue;
 
+            measured++;
+            mostShared = Math.Max(mostShared, shared);
             var distance = Distance(typed, candidate, least);
             if (distance < least || (distance == least && best is not null && string.CompareOrdinal(candidate, best) < 0))
             {
@@ -38,6 +50,17 @@ public static class Spelling
         }
 
         return best is null ? null : $"Did you mean '{best}'?";
+    }
+
+    /// <summary>How many characters two names have in common at their start and at their end.</summary>
+    private static int SharedEnds(string a, string b)
+    {
+        var start = a.AsSpan().CommonPrefixLength(b);
+        var end = 0;
+        while (start + end < Math.Min(a.Length, b.Length) && a[^(end + 1)] == b[^(end + 1)])
+            end++;
+
+        return start + end;
     }
 
     private static ulong LettersOf(string name)

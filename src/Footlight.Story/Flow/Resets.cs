@@ -7,7 +7,7 @@ public sealed record ResetCue;
 /// <example>@resetState only:ICharacterManager,IAudioManager</example>
 internal sealed class ResetState : Command
 {
-    private static readonly string[] Variables = ["variables", "ICustomVariableManager", "IVariableManager"];
+    internal static readonly string[] Variables = ["variables", "ICustomVariableManager", "IVariableManager"];
 
     /// <summary>The parts to leave alone. Unless it names <c>IScriptPlayer</c>, the script stops too.</summary>
     [Nameless] public IReadOnlyList<string?>? Exclude { get; init; }

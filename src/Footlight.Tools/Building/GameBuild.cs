@@ -42,6 +42,9 @@ internal static class GameBuild
     {
         OutputFolder.RequireUsable(options.Output);
         var game = request.Open();
+        if (GameCode.WasSkipped(game))
+            throw new UsageException("Nothing was built: this game cannot be built without running its code.");
+
         if (!Check(game, terminal, options.Force))
             return null;
 

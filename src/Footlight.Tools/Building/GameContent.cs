@@ -27,7 +27,7 @@ internal sealed class GameContent
         var scripts = game.Sources.Select(source => source.File).ToHashSet();
         var others = game.Files.Paths.Where(path => !scripts.Contains(path)).Order(StringComparer.Ordinal).ToList();
         var shipped = others.FindAll(path =>
-            !Workshops.Any(folder => IsIn(path, folder)) && !path.Equals("game.json", StringComparison.OrdinalIgnoreCase));
+            !IsInWorkshop(path) && !path.Equals("game.json", StringComparison.OrdinalIgnoreCase));
 
         List<(string Path, string Text)> texts =
         [
@@ -61,6 +61,8 @@ internal sealed class GameContent
     public FontCutter? Fonts { get; }
 
     public IReadOnlyList<ShippedFile> Files { get; }
+
+    public static bool IsInWorkshop(string path) => Workshops.Any(folder => IsIn(path, folder));
 
     private static ShippedFile TextFile(string path, string text) =>
         new(Composed(path), Part.Scripts, () => new(Encoding.UTF8.GetBytes(text)));

@@ -20,7 +20,7 @@ internal sealed record PlayerRecipe(BuildTarget Target, bool HasInk, string? Cod
     public static PlayerRecipe For(Game game, BuildTarget target) => new(
         target,
         game.Sources.Any(source => !source.File.EndsWith(".nani", StringComparison.OrdinalIgnoreCase)),
-        GameCode.Of(game.Files).AssemblyPath,
+        GameCode.Of(game).AssemblyPath,
         game.Options.Locale);
 
     /// <summary>The players that serve every game with no code, and that the tool's download carries.</summary>

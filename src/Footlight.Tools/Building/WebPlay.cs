@@ -55,7 +55,7 @@ internal static class WebPlay
         catch (UsageException) when (port is null) { return new(site); }
     }
 
-    private static void OpenBrowser(string address)
+    public static void OpenBrowser(string address)
     {
         var screen = Environment.GetEnvironmentVariable("DISPLAY") ?? Environment.GetEnvironmentVariable("WAYLAND_DISPLAY");
         if (OperatingSystem.IsLinux() && screen is null)

@@ -10,7 +10,13 @@ internal sealed record CheckReport(Game Game, IReadOnlyList<Diagnostic> Problems
     /// <summary>What the game will do to the saves of an older version, if one was given.</summary>
     public PatchReport? Patch { get; private init; }
 
-    public static CheckReport Of(Game game, Game? old = null)
+    /// <summary>Each place where a script or a screen names a file.</summary>
+    public IEnumerable<FileUse> Uses { get; private init; } = [];
+
+    /// <param name="game">The game.</param>
+    /// <param name="old">An older version, whose saves are to be tried.</param>
+    /// <param name="opensMedia">Whether the headers of pictures, sounds, films and fonts are read.</param>
+    public static CheckReport Of(Game game, Game? old = null, bool opensMedia = true)
     {
         var patch = old is null ? null : new PatchReport(game, old);
         var scripts = game.Scenario.Scripts;
@@ -18,26 +24,38 @@ internal sealed record CheckReport(Game Game, IReadOnlyList<Diagnostic> Problems
         Parallel.For(0, facts.Length, i => facts[i] = ScriptFacts.Of(scripts[i], game));
         facts = [.. facts, ScreenFacts.Of(game)];
 
+        // A game's code need not say what it sets or starts, so a name that it has at all is taken to be given there.
+        var code = new Lazy<List<string>>(() =>
+            [.. game.Files.Paths.Where(GameCode.IsSource).Select(
+                file => Encoding.UTF8.GetString(GameLoader.ReadAll(game.Files, file)))]);
+        bool IsInCode(string name) => code.Value.Exists(text => text.Contains($"\"{name}\"", StringComparison.OrdinalIgnoreCase));
+
         IEnumerable<Diagnostic> problems =
         [
             .. game.Diagnostics,
             .. ConfigCheck.Run(game),
             .. TranslationCheck.Run(game),
             .. facts.SelectMany(script => script.Problems),
-            .. UnsetVariables(game, facts),
+            .. UnsetVariables(game, facts, IsInCode),
+            .. StoryNames.Check(game, Array.ConvertAll(facts, script => script.Naming), IsInCode),
+            .. opensMedia ? MediaCheck.Run(game) : [],
             .. SavesConfigCheck.Run(game, facts.SelectMany(script => script.Written)),
             .. patch?.Problems ?? [],
             .. UnusedAssets.Find(game, facts),
         ];
 
         // Until the game's code compiles, all that it declares is unknown, and saying so would bury the cause.
-        if (game.Options.Problems.Any(problem => problem.Severity == Severity.Error))
+        if (GameCode.WasSkipped(game) || game.Options.Problems.Any(problem => problem.Severity == Severity.Error))
             problems = problems.Where(problem => !problem.Code.StartsWith("unknown-", StringComparison.Ordinal));
 
         var ordered = problems.Distinct().OrderBy(problem => problem.Where.File, StringComparer.Ordinal)
             .ThenBy(problem => (problem.Where.Line, problem.Where.Column));
         var lines = game.Sources.Sum(source => CountLines(source.Text));
-        return new(game, [.. ordered], lines, facts.Sum(script => script.Words)) { Patch = patch };
+        return new(game, [.. ordered], lines, facts.Sum(script => script.Words))
+        {
+            Patch = patch,
+            Uses = facts.SelectMany(script => script.Uses),
+        };
     }
 
     public Datum ToJson() => Datum.Of(
@@ -73,7 +91,7 @@ internal sealed record CheckReport(Game Game, IReadOnlyList<Diagnostic> Problems
                 : $"{Count(errors, "error")}, {Count(Problems.Count - errors, "warning")}."));
     }
 
-    private static IEnumerable<Diagnostic> UnsetVariables(Game game, ScriptFacts[] facts)
+    private static IEnumerable<Diagnostic> UnsetVariables(Game game, ScriptFacts[] facts, Func<string, bool> isInCode)
     {
         if (facts.Any(script => script.WritesComputedNames))
             yield break;
@@ -85,12 +103,9 @@ internal sealed record CheckReport(Game Game, IReadOnlyList<Diagnostic> Problems
             known.Add(AfterLoad.VersionVariable);
 
         string[] written = [.. known];
-        // A game's code need not say what it sets, so a variable that it names at all is taken to be set there.
-        List<string> code = [.. game.Files.Paths.Where(GameCode.IsSource)
-            .Select(file => Encoding.UTF8.GetString(GameLoader.ReadAll(game.Files, file)))];
         foreach (var (name, where) in facts.SelectMany(script => script.Read))
         {
-            if (known.Add(name) && !code.Exists(text => text.Contains($"\"{name}\"", StringComparison.OrdinalIgnoreCase)))
+            if (known.Add(name) && !isInCode(name))
                 yield return Story.Problems.UnsetVariable.At(where,
                     $"Nothing sets '{name}', so it is always false, 0 or empty.", Spelling.Suggest(name, written));
         }

@@ -3,7 +3,8 @@ namespace Footlight.Tools;
 /// <summary>Checks that the names in <c>game.toml</c> lead somewhere.</summary>
 internal static class ConfigCheck
 {
-    public static IEnumerable<Diagnostic> Run(Game game) => [.. Scripts(game), .. Scenes(game), .. Kinds(game), .. Animations(game), .. Assets(game)];
+    public static IEnumerable<Diagnostic> Run(Game game) =>
+        [.. Scripts(game), .. Scenes(game), .. Kinds(game), .. Panels(game), .. Animations(game), .. Assets(game)];
 
     /// <summary>The assets that the configuration names, each with the keys that lead to it.</summary>
     public static IEnumerable<(Asset Asset, string[] Keys)> NamedAssets(Game game)
@@ -73,6 +74,9 @@ internal static class ConfigCheck
                         $"There is no kind called '{kind}'.",
                         Spelling.Suggest(kind, kinds) ?? $"There are: {string.Join(", ", kinds)}.");
 
+                foreach (var fault in FaultsOfData(actor, game))
+                    yield return fault.Kind.At(new("game.toml", fault.Line), fault.Message);
+
                 foreach (var (key, pose) in new[] { ("speaking_pose", actor.SpeakingPose),
                     ("silent_pose", actor.SilentPose) })
                 {
@@ -84,6 +88,25 @@ internal static class ConfigCheck
         }
     }
 
+    private static IEnumerable<Diagnostic> Panels(Game game)
+    {
+        var stage = game.Config.Stage;
+        return game.Config.Characters.Where(character => character.Value.Printer is not null)
+            .Select(each => NameKind.Printer.Check(each.Value.Printer!, game, Where(game, "characters", each.Key, "printer")))
+            .Append(NameKind.Printer.Check(stage.Printer, game, Where(game, "stage", "printer")))
+            .Append(NameKind.Handler.Check(stage.ChoiceHandler, game, Where(game, "stage", "choice_handler")))
+            .OfType<Diagnostic>();
+    }
+
+    private static List<DataException> FaultsOfData(ActorConfig actor, Game game)
+    {
+        List<DataException> faults = [];
+        if (actor.Data is { } data)
+            game.Find<ActorKind>(actor.Kind)?.CheckData(data, faults.Add);
+
+        return faults;
+    }
+
     private static IEnumerable<Diagnostic> Animations(Game game)
     {
         foreach (var (name, animation) in game.Config.Animations)
@@ -92,7 +115,8 @@ internal static class ConfigCheck
                 yield return fault.At(Where(game, "animations", name, "easing"));
 
             if (NamedAnimations.For(name, animation, new(), game, asked => asked).Length <= 0)
-                yield return Problems.LikelyMistake.At(Where(game, "animations", name), $"'{name}' has no key that takes any time.");
+                yield return Problems.LikelyMistake.At(Where(game, "animations", name),
+                    $"'{name}' has no key that takes any time.");
         }
 
         foreach (var sort in game.All<ActorSort>())
@@ -118,6 +142,6 @@ internal static class ConfigCheck
         }
     }
 
-    private static SourceSpan Where(Game game, params string[] keys) =>
+    public static SourceSpan Where(Game game, params string[] keys) =>
         new("game.toml", keys.Aggregate((Datum?)game.ConfigData, (table, key) => table?[key])?.Line ?? 0);
 }

@@ -1,5 +1,8 @@
 namespace Footlight.Tools;
 
+/// <summary>A file of the game, and a place that names it.</summary>
+internal readonly record struct FileUse(string File, SourceSpan Where);
+
 /// <summary>All that one script says of itself.</summary>
 internal sealed class ScriptFacts(Game game, IServiceProvider services) : CheckContext(game.Scenario, services)
 {
@@ -12,11 +15,13 @@ internal sealed class ScriptFacts(Game game, IServiceProvider services) : CheckC
 
     public bool WritesComputedNames { get; private set; }
 
-    public HashSet<string> Files { get; } = [];
+    public List<FileUse> Uses { get; } = [];
 
     public HashSet<string> ComputedValues { get; } = [];
 
     public int Words { get; private set; }
+
+    public ScriptNames Naming => field ??= new(game, this);
 
     public static ScriptFacts Of(Script script, Game game)
     {
@@ -77,6 +82,9 @@ internal sealed class ScriptFacts(Game game, IServiceProvider services) : CheckC
     public override void Shows(StoryText text, string? speaker = null)
     {
         Words += CountWords(text.Wording);
+        if (speaker is not null)
+            Naming.NoteSpeaker(speaker);
+
         if (!text.Wording.Contains('<'))
             return;
 
@@ -88,13 +96,24 @@ internal sealed class ScriptFacts(Game game, IServiceProvider services) : CheckC
         {
             if (token.Tag == Markup.Event)
                 CommandCall.Parse(token.Value, Scenario.Catalog, Scenario.Dialect, Where, Report)?.Check(this);
+            if (token is { Tag: "font", Closes: false } && IsPlain(token.Value)
+                && NameKind.Font.Check(token.Value.Replace(" SDF", ""), game, Where) is { } lack)
+                Report(lack);
+
+            if (token is { Tag: "sprite", Closes: false } && IsPlain(token.Value))
+                new Asset(token.Value, Media.Picture, "icons", "").Check(this);
+
             if (token is { Tag: "tip", Closes: false } && !game.Config.Tips.Has(token.Value))
                 Report(Story.Problems.UnknownName, $"There is no tip called '{token.Value}' in game.toml.",
                     Spelling.Suggest(token.Value, game.Config.Tips.Names));
         }
     }
 
-    public override void Needs(string file) => Files.Add(file);
+    public override void Needs(string file) => Uses.Add(new(file, Where));
 
     public override void Computes(string pattern) => ComputedValues.Add(pattern);
+
+    internal override void Runs(CommandCall call) => Naming.Note(call);
+
+    private static bool IsPlain(string value) => value.Length > 0 && !value.Contains('{');
 }

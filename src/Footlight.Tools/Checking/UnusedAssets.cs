@@ -16,7 +16,7 @@ internal static class UnusedAssets
 
         HashSet<string> used =
         [
-            .. facts.SelectMany(script => script.Files),
+            .. facts.SelectMany(script => script.Uses).Select(use => use.File),
             .. ConfigCheck.NamedAssets(game).Select(named => named.Asset.In(game.Assets)).OfType<string>(),
             .. TranslationCheck.ListedClips(game, _ => { }).Select(entry => Asset.Voice(entry.Translation).In(game.Assets))
                 .OfType<string>(),

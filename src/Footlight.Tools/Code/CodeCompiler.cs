@@ -13,19 +13,16 @@ internal static partial class CodeCompiler
     public static readonly string[] Libraries =
         ["Footlight.Motion", "Footlight.Scene", "Footlight.Story", "Footlight.Nani", "Footlight.Engine", "Footlight.Ink"];
 
-    private const string Prelude = $$"""
-        global using System;
-        global using System.Collections.Generic;
-        global using System.Collections.Immutable;
-        global using System.Linq;
-        global using System.Numerics;
-        global using System.Threading;
-        global using System.Threading.Tasks;
-        global using Footlight.Engine;
-        global using Footlight.Motion;
-        global using Footlight.Scene;
-        global using Footlight.Story;
+    /// <summary>The namespaces that a game's code need not name.</summary>
+    public static readonly string[] Namespaces =
+    [
+        "System", "System.Collections.Generic", "System.Collections.Immutable", "System.Linq", "System.Numerics",
+        "System.Threading", "System.Threading.Tasks", "Footlight.Engine", "Footlight.Motion", "Footlight.Scene",
+        "Footlight.Story",
+    ];
 
+    private static readonly string Prelude = $$"""
+        {{string.Concat(Namespaces.Select(name => $"global using {name};\n"))}}
         namespace {{AssemblyName}};
 
         public static class Entry
@@ -84,11 +81,17 @@ internal static partial class CodeCompiler
         var where = !GameCode.IsSource(file) ? new SourceSpan(GameCode.Folder)
             : new(file, Number("line"), Number("from"), Number("last") == Number("line") ? Number("to") - Number("from") : 0);
         var severity = match.Groups["severity"].Value == "error" ? Severity.Error : Severity.Warning;
-        return new Diagnostic(severity, Problems.GameCode.Code,
-            $"{match.Groups["text"].Value.Trim().TrimEnd('.')} ({match.Groups["id"]}).", where);
+        var text = match.Groups["text"].Value.Trim().TrimEnd('.');
+            if (NotData().Match(text) is { Success: true } slip)
+                text = $"'{slip.Groups[1]}' cannot be saved or configured. Put [Data] above it, and make it a partial record";
+
+            return new Diagnostic(severity, Problems.GameCode.Code, $"{text} ({match.Groups["id"]}).", where);
     }).Distinct()];
 
     [GeneratedRegex(@"^(?:(?<file>.*?)\((?<line>\d+),(?<from>\d+),(?<last>\d+),(?<to>\d+)\): |\w+ ?: )?"
         + @"(?<severity>error|warning) (?<id>\w+): (?<text>.*)$", RegexOptions.Multiline)]
     private static partial Regex Message();
+
+    [GeneratedRegex(@"conversion from '(.+?)' to '(?:Footlight\.Story\.)?IData<")]
+    private static partial Regex NotData();
 }

@@ -4,23 +4,32 @@ using System.Text.RegularExpressions;
 
 namespace Footlight.Tools;
 
-/// <summary>What a game's code uses beyond the engine: the packages that its files name, and the assemblies beside them.</summary>
+/// <summary>
+/// What a game's code uses beyond the engine: the packages that its files name, and the assemblies beside them.
+/// </summary>
 internal sealed partial class CodeLibraries
 {
     public const string Folder = "lib";
 
-    private readonly SortedDictionary<string, (string Version, SourceSpan Where)> packages = new(StringComparer.OrdinalIgnoreCase);
+    private readonly SortedDictionary<string,
+        (string Version, SourceSpan Where)> packages = new(StringComparer.OrdinalIgnoreCase);
     private readonly SortedDictionary<string, byte[]> assemblies = new(StringComparer.Ordinal);
 
-    public static bool IsAssembly(string path) => GameCode.IsInFolder(path) && path.EndsWith(".dll", StringComparison.OrdinalIgnoreCase);
+    public static bool IsAssembly(string path) =>
+        GameCode.IsInFolder(path) && path.EndsWith(".dll", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>The assemblies that lie beside a game's compiled one.</summary>
     public static string[] Beside(string assemblyPath) =>
-        Path.Combine(Path.GetDirectoryName(assemblyPath)!, Folder) is var folder && Directory.Exists(folder) ? Directory.GetFiles(folder) : [];
+        Path.Combine(Path.GetDirectoryName(assemblyPath)!, Folder) is var folder && Directory.Exists(folder)
+            ? Directory.GetFiles(folder)
+            : [];
 
     /// <summary>All that tells one set from another.</summary>
+    public IEnumerable<(string Name, string Version)> Packages => packages.Select(each => (each.Key, each.Value.Version));
+
     public IEnumerable<string> Fingerprints => packages.Select(package => $"{package.Key}@{package.Value.Version}")
-        .Concat(assemblies.Select(each => each.Key + Convert.ToHexString(System.Security.Cryptography.SHA256.HashData(each.Value))));
+        .Concat(assemblies.Select(
+            each => each.Key + Convert.ToHexString(System.Security.Cryptography.SHA256.HashData(each.Value))));
 
     public void AddAssembly(string file, byte[] content) => assemblies[file] = content;
 
@@ -29,7 +38,8 @@ internal sealed partial class CodeLibraries
     {
         var where = new SourceSpan(file, source.AsSpan(0, line.Index).Count('\n') + 1);
         if (Package().Match(line.Groups[1].Value.Trim()) is not { Success: true } package)
-            report(Problems.GameCode.At(where, "This package needs a name and one exact version.", "Write it as #:package Name@1.2.3."));
+            report(Problems.GameCode.At(where, "This package needs a name and one exact version.",
+                "Write it as #:package Name@1.2.3."));
         else if (packages.TryGetValue(package.Groups[1].Value, out var other) && other.Version != package.Groups[2].Value)
             report(Problems.GameCode.At(where, $"{other.Where.File} asks for version {other.Version} of this package."));
         else
@@ -66,13 +76,15 @@ internal sealed partial class CodeLibraries
         }
         catch (BadImageFormatException)
         {
-            throw new LibraryException(Problems.GameCode.At(new(file), "This is not a .NET assembly. A native library cannot be used."));
+            throw new LibraryException(
+                Problems.GameCode.At(new(file), "This is not a .NET assembly. A native library cannot be used."));
         }
     }
 
     private void Restore(string work)
     {
-        var references = packages.Select(each => $"""<PackageReference Include="{each.Key}" Version="[{each.Value.Version}]" ExcludeAssets="build;buildTransitive;analyzers;contentFiles" />""");
+        var references = packages.Select(
+            each => $"""<PackageReference Include="{each.Key}" Version="[{each.Value.Version}]" ExcludeAssets="build;buildTransitive;analyzers;contentFiles" />""");
         OutputFolder.WriteFile(work, "Packages.csproj", Encoding.UTF8.GetBytes($"""
             <Project Sdk="Microsoft.NET.Sdk">
               <PropertyGroup>
@@ -93,7 +105,8 @@ internal sealed partial class CodeLibraries
             OutputFolder.WriteFile(work, name, [.. "<Project />"u8]);
 
         OutputFolder.WriteFile(work, "global.json", [.. "{}"u8]);
-        var (succeeded, log) = Sdk.Find().Run(work, "msbuild", "-restore", "-t:Gather", "-nologo", "-v:quiet", "-nodeReuse:false");
+        var (succeeded, log) = Sdk.Find().Run(work, "msbuild", "-restore", "-t:Gather", "-nologo", "-v:quiet",
+            "-nodeReuse:false");
         if (!succeeded)
         {
             var reason = NuGetError().Match(log) is { Success: true } error ? error.Groups[1].Value.Trim() : log;

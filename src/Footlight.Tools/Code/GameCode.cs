@@ -39,19 +39,33 @@ internal sealed class GameCode
     public static bool IsInFolder(string path) =>
         path.StartsWith(Folder + "/", StringComparison.OrdinalIgnoreCase) && path.Split('/')[1] is not ("bin" or "obj");
 
+    /// <summary>Whether a game has code, and was opened without it.</summary>
+    public static bool WasSkipped(Game game) => game.Options.Problems.Any(each => each.Code == Story.Problems.CodeNotRun.Code);
+
+    /// <summary>No code, with a warning if the game has some.</summary>
+    public static GameCode Skip(IGameFiles files) => files.Paths.Where(IsSource).Min(StringComparer.Ordinal) is { } first
+        ? new(null, [Story.Problems.CodeNotRun.At(new(first),
+            "The game's code is not run, so its own commands and names are missing, and unknown ones are not reported.")])
+        : None;
+
+    /// <summary>The code that a game was opened with.</summary>
+    public static GameCode Of(Game game) => WasSkipped(game) ? None : Of(game.Files);
+
     /// <exception cref="UsageException">The code has to be compiled, and there is no SDK or no room.</exception>
     public static GameCode Of(IGameFiles files)
     {
         List<(string File, string Text)> sources = [];
         List<Diagnostic> problems = [];
         var libraries = new CodeLibraries();
-        foreach (var file in files.Paths.Where(path => IsSource(path) || CodeLibraries.IsAssembly(path)).Order(StringComparer.Ordinal))
+        foreach (var file in files.Paths.Where(path => IsSource(path) || CodeLibraries.IsAssembly(path)).Order(
+            StringComparer.Ordinal))
         {
             try
             {
                 var content = GameLoader.ReadAll(files, file);
                 if (IsSource(file))
-                    sources.Add((file, libraries.TakePackages(file, TextDecoder.Decode(content, file, null, problems.Add), problems.Add)));
+                    sources.Add((file,
+                        libraries.TakePackages(file, TextDecoder.Decode(content, file, null, problems.Add), problems.Add)));
                 else
                     libraries.AddAssembly(file, content);
             }
@@ -137,6 +151,8 @@ internal sealed class GameCode
     private sealed class Loader(string[] libraries) : AssemblyLoadContext(CodeCompiler.AssemblyName)
     {
         protected override Assembly? Load(AssemblyName name) =>
-            Array.Find(libraries, path => Path.GetFileNameWithoutExtension(path) == name.Name) is { } own ? LoadFromAssemblyPath(own) : null;
+            Array.Find(libraries, path => Path.GetFileNameWithoutExtension(path) == name.Name) is { } own
+                ? LoadFromAssemblyPath(own)
+                : null;
     }
 }

@@ -45,6 +45,21 @@ internal sealed class Explorer
         return explorer.Conclude(explorer.Play(terminal));
     }
 
+    /// <summary>A route that gets to a line, or null where none was found in time.</summary>
+    public static Route? FindRoute(Game game, Place start, Destination destination, TimeSpan limit)
+    {
+        var clock = Stopwatch.StartNew();
+        Parallel.ForEach(game.Scenario.Scripts, script => _ = script.StepCount);
+        var explorer = new Explorer(game, start, clock, limit);
+        explorer.notes.Destination = destination;
+        var search = explorer.Play(null);
+        var found = new PathFinder(search.Graph).Findings()
+            .Where(each => each.Finding == destination.Finding && each.Path is not null).ToList();
+
+        return found.Count == 0 ? null : explorer.ReplaysOf(search.Graph, search.Root!.Position!)
+            .Describe(found, () => clock.Elapsed < limit)[0].Route;
+    }
+
     // These labels are tried in a game of their own, and not on top of the title.
     private bool ReadsWhatTitleSets(Act.Start start) => start.Title?.Label is not null && survey.Deciders.Exists(use =>
         use is { IsSetByTitle: true, IsShared: false } && liveness.IsLive(survey.Steps[start.At], use.Bit!.Value));
@@ -101,6 +116,8 @@ internal sealed class Explorer
             [.. findings[true]], [.. findings[false]], [.. notes.WordsBySpeaker]);
     }
 
+    private RouteReplays ReplaysOf(StateGraph graph, Position root) => new(game, survey, liveness, notes, graph, root);
+
     private List<Finding> FindingsOf(StateGraph graph, Position root)
     {
         var paths = new PathFinder(graph);
@@ -114,7 +131,7 @@ internal sealed class Explorer
         if (!notes.Doubts.Any())
             found.AddRange(Traps.In(graph, paths));
 
-        var replays = new RouteReplays(game, survey, liveness, notes, graph, root);
+        var replays = ReplaysOf(graph, root);
         var overflowing = notes.Overflow.Confirm(HasTime);
         found.RemoveAll(each => each.Path is null);
         found.RemoveAll(each => each.Finding.Code == Problems.TextOverflow.Code && !overflowing.Contains(each.Finding));

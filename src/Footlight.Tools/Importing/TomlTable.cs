@@ -48,10 +48,10 @@ internal sealed class TomlTable
         return text;
     }
 
-    private static string Key(string key) =>
+    public static string Key(string key) =>
         key.Length > 0 && key.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '_' or '-') ? key : Literal(key);
 
-    private static string Literal(object value) => value switch
+    public static string Literal(object value) => value switch
     {
         bool flag => flag ? "true" : "false",
         double number => number.ToString(CultureInfo.InvariantCulture),

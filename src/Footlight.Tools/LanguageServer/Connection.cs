@@ -1,6 +1,3 @@
-using System.Globalization;
-using System.Text;
-
 namespace Footlight.Tools;
 
 /// <summary>A request that cannot be answered, with its JSON-RPC code.</summary>
@@ -13,34 +10,12 @@ internal sealed class ProtocolException(int code, string message) : Exception(me
     public int Code { get; } = code;
 }
 
-/// <summary>JSON-RPC messages on two streams, each after a header that gives its length in bytes.</summary>
-internal sealed class Connection(Stream input, Stream output)
+/// <summary>JSON-RPC messages to and from an editor.</summary>
+internal abstract class Connection
 {
-    private const string LengthHeader = "Content-Length:";
-    private const int LongestHeader = 1000;
-
     /// <summary>The body of the next message, or null at the end of the input.</summary>
-    /// <exception cref="InvalidDataException">
-    /// The input is not such messages, so there is no telling where the next one starts.
-    /// </exception>
-    public byte[]? Read()
-    {
-        int? length = null;
-        for (string? line; (line = ReadLine()) != "";)
-        {
-            if (line is null)
-                return null;
-            if (line.StartsWith(LengthHeader, StringComparison.OrdinalIgnoreCase)
-                && int.TryParse(line.AsSpan(LengthHeader.Length), CultureInfo.InvariantCulture, out var stated))
-                length = stated;
-        }
-
-        if (length is not >= 0 || length > Limits.FileBytes)
-            throw new InvalidDataException("A message has no usable Content-Length.");
-
-        var body = new byte[length.Value];
-        return input.ReadAtLeast(body, body.Length, throwOnEndOfStream: false) == body.Length ? body : null;
-    }
+    /// <exception cref="InvalidDataException">There is no telling where the next message starts.</exception>
+    public abstract byte[]? Read();
 
     public void Notify(string method, Datum parameters) => Write(("method", method), ("params", parameters));
 
@@ -49,24 +24,9 @@ internal sealed class Connection(Stream input, Stream output)
     public void Refuse(Datum id, ProtocolException fault) =>
         Write(("id", id), ("error", Datum.Of(("code", fault.Code), ("message", fault.Message))));
 
-    private void Write(params ReadOnlySpan<(string, Datum?)> members)
-    {
-        var body = Json.Write(Datum.Of([("jsonrpc", "2.0"), .. members]));
-        output.Write([.. Encoding.ASCII.GetBytes(FormattableString.Invariant($"{LengthHeader} {body.Length}\r\n\r\n")), .. body]);
-        output.Flush();
-    }
+    /// <exception cref="IOException">The editor has gone.</exception>
+    protected abstract void Send(byte[] body);
 
-    private string? ReadLine()
-    {
-        var line = new StringBuilder();
-        for (int next; (next = input.ReadByte()) != '\n'; line.Append((char)next))
-        {
-            if (next < 0)
-                return null;
-            if (line.Length > LongestHeader)
-                throw new InvalidDataException("A message's header is too long.");
-        }
-
-        return line.ToString().Trim();
-    }
+    private void Write(params ReadOnlySpan<(string, Datum?)> members) =>
+        Send(Json.Write(Datum.Of([("jsonrpc", "2.0"), .. members])));
 }

@@ -5,26 +5,24 @@ namespace Footlight.Tools;
 /// <summary>
 /// Serves an editor over the Language Server Protocol. It answers in order, and checks the game whenever it is idle.
 /// </summary>
-internal sealed class LanguageServer(Connection connection, TextWriter log)
+internal sealed class LanguageServer(Connection connection, Workspace workspace, TextWriter log)
 {
     private const int IncrementalSync = 2, ErrorSeverity = 1, WarningSeverity = 2;
 
     // Someone who is typing sends the next change sooner than this.
     private static readonly TimeSpan Lull = TimeSpan.FromMilliseconds(40);
 
-    private readonly Workspace workspace = new();
     private readonly HashSet<string> changed = [];
     private Dictionary<string, string> published = [];
     private bool isInitialized, isShutDown, isStale;
 
     /// <summary>Serves until the editor leaves, and says whether it shut the server down first, as it should.</summary>
-    public static bool Serve(Stream input, Stream output, TextWriter log)
+    public static bool Serve(Connection connection, Workspace workspace, TextWriter log)
     {
-        var connection = new Connection(new BufferedStream(input), output);
         var inbox = new BlockingCollection<byte[]>();
         new Thread(() => Listen(connection, inbox, log)) { IsBackground = true }.Start();
 
-        var server = new LanguageServer(connection, log);
+        var server = new LanguageServer(connection, workspace, log);
         try
         {
             while (!inbox.IsCompleted)

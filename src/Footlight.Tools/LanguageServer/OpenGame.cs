@@ -5,15 +5,17 @@ namespace Footlight.Tools;
 /// <summary>A game at one moment: its folder, with the editor's unsaved text in place of what is on disk.</summary>
 /// <param name="root">Its folder, which need not exist.</param>
 /// <param name="open">The editor's documents, by their paths in the game.</param>
-internal sealed class OpenGame(string root, Dictionary<string, Document> open) : IGameFiles
+/// <param name="skipsCode">Whether its C# is left alone.</param>
+internal sealed class OpenGame(string root, Dictionary<string, Document> open, bool skipsCode) : IGameFiles
 {
     private readonly Dictionary<string, Document> documents = new(open);
 
-    public Game Game => field ??= new GameRequest(Path.IsPathRooted(root) ? root : "Untitled").Open(this);
+    public Game Game =>
+        field ??= new GameRequest(Path.IsPathRooted(root) ? root : "Untitled") { SkipsCode = skipsCode }.Open(this);
 
     public SymbolIndex Symbols => field ??= new(this);
 
-    public IReadOnlyList<Diagnostic> Problems => field ??= CheckReport.Of(Game).Problems;
+    public IReadOnlyList<Diagnostic> Problems => field ??= CheckReport.Of(Game, opensMedia: false).Problems;
 
     public IEnumerable<Document> OpenDocuments => open.Values;
 

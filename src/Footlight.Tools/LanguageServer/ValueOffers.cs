@@ -24,6 +24,9 @@ internal sealed class ValueOffers(Game game, Script? script)
             _ => ActorSort.Characters,
         };
         var item = typed[(typed.LastIndexOf(',') + 1)..];
+        if (NameKind.Of(command, parameter) is { } kind)
+            return Named(kind.Names(game).Where(name => name != "*"), OfferKind.Value, item);
+
         var id = actor ?? Appearances.MainBackground;
         return (command.Name, parameter.IsNameless ? "" : parameter.Name) switch
         {
@@ -35,21 +38,17 @@ internal sealed class ValueOffers(Game game, Script? script)
             ("arrange" or "lipSync", "") or (_, "author") => Named(Actors(ActorSort.Characters), OfferKind.Actor, item),
             ("show" or "hide" or "animate" or "shake" or "blur", "") =>
                 Named(game.All<ActorSort>().SelectMany(Actors), OfferKind.Actor, item),
-            ("printer" or "hidePrinter" or "showPrinter", "") or (_, "printer") =>
-                Extensions<PrinterKind>(typed).Concat(Named(game.Config.Printers.Names, OfferKind.Actor, typed)),
-            (_, "handler") => Extensions<ChoiceHandlerKind>(typed),
+            (_, "printer") => Named(NameKind.Printer.Names(game), OfferKind.Value, typed),
+            (_, "handler") => Named(NameKind.Handler.Names(game), OfferKind.Value, typed),
             (_, "via") or ("trans" or "finishTrans", "") => Extensions<Transition>(typed),
             ("spawn" or "despawn", "") => Extensions<StageEffect>(typed),
-            ("showUI" or "hideUI", "") => Extensions<Screen>(item),
+            ("showUI" or "hideUI", "") => Named(Screens(), OfferKind.Value, item),
             ("bgm" or "sfx" or "sfxFast" or "stopBgm" or "stopSfx", "") or ("bgm", "intro") => Files("audio", Media.Sound, typed),
             ("voice", "") => Files("voice", Media.Sound, typed),
             ("movie", "") => Files("movies", Media.Video, typed),
             (_, "avatar") => Files("avatars", Media.Picture, typed),
             (_, "dissolve") => Files("masks", Media.Picture, typed),
             (_, "button") => Files("buttons", Media.Picture, typed).Concat(Extensions<ButtonKind>(typed)),
-            ("unlock" or "lock", "") =>
-                Named(Gallery.Items(game).Select(each => each.Id).Concat(game.Config.Tips.Names.Select(Tips.UnlockableOf)),
-                    OfferKind.Value, typed),
             _ => [],
         };
     }
@@ -70,7 +69,8 @@ internal sealed class ValueOffers(Game game, Script? script)
         return Named(game.Scenario.Scripts.Select(each => each.Name), OfferKind.Script, typed).Concat(own);
     }
 
-    private IEnumerable<string> Actors(ActorSort sort) => sort.Table(game.Config).Names
+    /// <summary>The actors of a sort that have settings or pictures.</summary>
+    public IEnumerable<string> Actors(ActorSort sort) => sort.Table(game.Config).Names
         .Concat(game.Assets.In(sort.Name, Media.Picture | Media.Video).Select(file => file.Name.Split('/'))
             .Where(path => path.Length > 1 || sort == ActorSort.Characters).Select(path => path[0]))
         .Concat(sort == ActorSort.Backgrounds ? [Appearances.MainBackground] : [])
@@ -86,12 +86,15 @@ internal sealed class ValueOffers(Game game, Script? script)
             OfferKind.File, typed[(typed.LastIndexOf(',') + 1)..]);
     }
 
+    private IEnumerable<string> Screens() =>
+        MenuPages.Known.Concat(game.All<IScreen>().Select(screen => screen.Name));
+
     private IEnumerable<Offer> Files(string folder, Media media, string typed) =>
         Named(game.Assets.In(folder, media).Select(file => file.Name), OfferKind.File, typed)
             .Select(offer => offer.Name.Contains(' ') ? offer with { Text = $"\"{offer.Name}\"" } : offer);
 
     private IEnumerable<Offer> Extensions<T>(string typed) where T : INamedExtension =>
-        Named(game.Catalog.All<T>().Select(extension => extension.Name), OfferKind.Value, typed);
+        Named(game.All<T>().Select(extension => extension.Name), OfferKind.Value, typed);
 
     private static IEnumerable<Offer> Named(IEnumerable<string> names, OfferKind kind, string typed) =>
         names.Select(name => new Offer(name, kind, typed.Length));

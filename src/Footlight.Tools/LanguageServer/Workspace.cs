@@ -9,7 +9,13 @@ internal sealed class Workspace
     /// <summary>The folders that the editor was opened on.</summary>
     public List<string> Folders { get; } = [];
 
-    public IEnumerable<OpenGame> Games => open.Values.Select(each => each.Root).Distinct().Select(GameAt);
+    /// <summary>The folder of the only game that is served, if there is such a one. No file outside it is read.</summary>
+    public string? OnlyGame { get; init; }
+
+    public bool SkipsCode { get; init; }
+
+    public IEnumerable<OpenGame> Games =>
+        OnlyGame is not null ? [GameAt(OnlyGame)] : open.Values.Select(each => each.Root).Distinct().Select(GameAt);
 
     /// <summary>The path that an address stands for; null for a document that is not a file.</summary>
     public static string? PathOf(string uri)
@@ -23,6 +29,9 @@ internal sealed class Workspace
 
     public void Open(Document document, string language)
     {
+        if (OnlyGame is not null && PathOf(document.Uri) is null)
+            return;
+
         // A document that has never been saved is a game by itself.
         var (root, file) = PathOf(document.Uri) is { } path
             ? Split(path)
@@ -67,11 +76,18 @@ internal sealed class Workspace
         ? known
         : games[root] = new(root,
             open.Values.Where(each => each.Root == root).DistinctBy(each => each.File)
-                .ToDictionary(each => each.File, each => each.Document));
+                .ToDictionary(each => each.File, each => each.Document), SkipsCode);
 
     // A game is the folder with game.toml, else the one that holds scripts/, else the editor's folder, else the file's own.
     private (string Root, string File) Split(string path)
     {
+        if (OnlyGame is not null)
+        {
+            return path.StartsWith(OnlyGame + Path.DirectorySeparatorChar, StringComparison.Ordinal)
+                ? (OnlyGame, path[(OnlyGame.Length + 1)..].Replace(Path.DirectorySeparatorChar, '/'))
+                : throw new ProtocolException(ProtocolException.InvalidParams, $"'{path}' is not in the open game.");
+        }
+
         List<DirectoryInfo> above = [];
         for (var folder = new FileInfo(path).Directory; folder is not null; folder = folder.Parent)
             above.Add(folder);

@@ -13,14 +13,19 @@ internal sealed record GameRequest(string Path)
 
     public string? Locale { get; init; }
 
+    /// <summary>Whether the game's C# is left alone: neither compiled nor run.</summary>
+    public bool SkipsCode { get; init; }
+
     /// <exception cref="UsageException">There is no game there.</exception>
     public Game Open()
     {
         var game = Open(Files());
-        return game.Scenario.Scripts.Count > 0 || game.Diagnostics.Any(problem => problem.Severity == Severity.Error)
-            ? game
-            : throw new UsageException(
-                $"There is no .nani or .ink script in '{Path}'. To make a game there, run: footlight new DIR");
+        if (game.Scenario.Scripts.Count > 0 || game.Diagnostics.Any(problem => problem.Severity == Severity.Error))
+            return game;
+
+        var advice = MisnamedFiles.In(game.Files).Select(problem => $"{problem.Where.File}: {problem.FullMessage}")
+            .DefaultIfEmpty("To make a game there, run: footlight new DIR");
+        throw new UsageException($"There is no .nani or .ink script in '{Path}'. {string.Join(" ", advice.Take(3))}");
     }
 
     /// <summary>Opens the game from other files than those on disk, such as an editor's.</summary>
@@ -28,8 +33,8 @@ internal sealed record GameRequest(string Path)
     {
         var name = System.IO.Path.GetFileNameWithoutExtension(
             System.IO.Path.TrimEndingDirectorySeparator(System.IO.Path.GetFullPath(Path)));
-        var code = GameCode.Of(files);
-        List<Diagnostic> problems = [.. code.Problems];
+        var code = SkipsCode ? GameCode.Skip(files) : GameCode.Of(files);
+        List<Diagnostic> problems = [.. code.Problems, .. MisnamedFiles.In(files)];
         if (Locale is not null && code.AssemblyPath is null
             && LocaleFiles.Closest(Locale, ["en", .. LocaleFiles.In(files)]) is null)
             problems.Add(Problems.UnknownName.At(new(LocaleFiles.PathOf(Locale)),

@@ -11,6 +11,7 @@ internal sealed class ProgressBar(Terminal? terminal) : IDisposable
     /// <param name="caption">What stands beside the bar.</param>
     public void Show(double share, string caption)
     {
+        terminal?.Progress?.Invoke(share, caption);
         var filled = (int)Math.Clamp(share * Width, 0, Width);
         Draw($"{new string('█', filled)}{new string('░', Width - filled)} {Terminal.Safe(caption)}");
     }

@@ -16,6 +16,9 @@ internal sealed record Terminal(TextReader In, TextWriter Out, TextWriter Error)
     /// <summary>Whether a person is typing into <see cref="In"/>.</summary>
     public bool IsInteractive { get; init; }
 
+    /// <summary>Takes how far a long piece of work has come, from 0 to 1, and its caption.</summary>
+    public Action<double, string>? Progress { get; init; }
+
     /// <summary>A game's text without the control characters that a terminal would obey.</summary>
     public static string Safe(string text)
     {

@@ -16,7 +16,7 @@ internal sealed class StoryRun : IDisposable
     private Place start;
     private int answered;
 
-    private StoryRun(Game game, RunOptions options, RunLog log)
+    public StoryRun(Game game, RunOptions options, RunLog log)
     {
         this.options = options;
         this.log = log;
@@ -27,6 +27,14 @@ internal sealed class StoryRun : IDisposable
         dice = new(~(ulong)options.Seed);
         session.Problem += log.Problem;
     }
+
+    public GameSession Session => session;
+
+    /// <summary>Whether every pick and move that it was given has been made.</summary>
+    public bool IsRouteSpent => route.Count == 0;
+
+    /// <summary>Asked at each line, menu and question whether the run is to stop there.</summary>
+    public Func<bool>? StopsHere { get; set; }
 
     /// <summary>Runs a game, and says whether it met no error.</summary>
     /// <exception cref="UsageException">An option cannot be carried out.</exception>
@@ -48,7 +56,8 @@ internal sealed class StoryRun : IDisposable
         session.Dispose();
     }
 
-    private bool Begin(GameRequest request)
+    /// <summary>Starts or loads the game, and says whether it could.</summary>
+    public bool Begin(GameRequest request)
     {
         var saved = options.LoadFrom is { } file ? ReadSave(file) : null;
         if (saved is not null)
@@ -92,11 +101,15 @@ internal sealed class StoryRun : IDisposable
             reader.NewGame(seed, start.Exists ? start : session.Game.Starts[0]);
     }
 
-    private string Play()
+    /// <summary>Plays on, and gives the reason why it ended.</summary>
+    public string Play()
     {
         for (var lines = 0; lines != options.StopAfter && !loops.HasSeenEnough;)
         {
             var beat = reader.Next();
+            if (beat is not Beat.Ended && StopsHere?.Invoke() == true)
+                break;
+
             lines += beat is Beat.Said ? 1 : 0;
             if (Take(beat) is { } reason)
                 return reason;

@@ -46,7 +46,11 @@ internal sealed class ScreenFacts(Game game, IServiceProvider services,
 
     public override void Report(Diagnostic problem) => listener.Report(problem);
 
-    public override void Needs(string file) => listener.Needs(file);
+    public override void Needs(string file)
+    {
+        listener.Where = Where;
+        listener.Needs(file);
+    }
 
     public override void Computes(string pattern) => listener.Computes(pattern);
 

@@ -1,9 +1,10 @@
+using System.Text.RegularExpressions;
 using Footlight.Scene;
 
 namespace Footlight.Tools;
 
 /// <summary>Reports what in a game's CSS would be passed over, and tells of the files that it names.</summary>
-internal sealed class StyleCheck(Game game, CheckContext listener)
+internal sealed partial class StyleCheck(Game game, CheckContext listener)
 {
     private const string OfEngine =
         "text panel solid accent on-accent highlight font heading-font text-size radius touch value "
@@ -80,13 +81,34 @@ internal sealed class StyleCheck(Game game, CheckContext listener)
         return new(start.File, start.Line + before.Count('\n'), column, length);
     }
 
+    /// <summary>The first font of a declaration's list. Null where it leaves the choice to the engine.</summary>
+    private static string? FamilyIn(Declaration declaration)
+    {
+        if (declaration is not { Name: "font-family" or "font", UsesVariables: false })
+            return null;
+
+        var first = declaration.Terms.TakeWhile(term => term is not { Kind: TermKind.Symbol, Text: "," }).ToList();
+        var words = first.Skip(first.FindLastIndex(term => term.Kind is not (TermKind.Word or TermKind.Quoted)) + 1);
+        var family = string.Join(' ', words.Select(term => term.Text));
+        return family is "" or "sans-serif" or "system-ui" or "inherit" or "initial" or "unset" ? null : family;
+    }
+
     private void Check(List<Declaration> declarations, List<SheetFault> faults, string css, SourceSpan start)
     {
-        foreach (var fault in faults)
+        // What follows such a comment is read as a part of it, so the parser's own complaints there would only mislead.
+        var comments = CommentOrText().Matches(css).Where(match => match.Groups["slashes"].Success).Select(match => match.Index)
+            .ToList();
+        foreach (var comment in comments)
+        {
+            listener.Report(Problems.LikelyMistake.At(PlaceIn(css, comment, start, 2),
+                "CSS has no comments that start with //, so the rule or declaration after this is lost.", "Write /* ... */."));
+        }
+
+        foreach (var fault in faults.Where(fault => !comments.Contains(fault.Offset)))
             listener.Report((fault.IsBroken ? Problems.LikelyMistake : Problems.Unsupported)
                 .At(PlaceIn(css, fault.Offset, start), fault.Message));
 
-        foreach (var declaration in declarations)
+        foreach (var declaration in declarations.Where(declaration => !comments.Contains(declaration.Offset)))
             Check(declaration, PlaceIn(css, declaration.Offset, start, declaration.Name.Length));
     }
 
@@ -114,6 +136,8 @@ internal sealed class StyleCheck(Game game, CheckContext listener)
         else
         {
             animationUses.AddRange(SheetCheck.AnimationsIn(declaration).Select(animation => new Use(animation, where)));
+            if (FamilyIn(declaration) is { } family && NameKind.Font.Check(family, game, where) is { } lack)
+                listener.Report(lack);
         }
 
         foreach (var term in Term.Within(declaration.Terms))
@@ -124,6 +148,10 @@ internal sealed class StyleCheck(Game game, CheckContext listener)
                 CheckAddress(address, name.EndsWith("-sound", StringComparison.Ordinal) ? Media.Sound : Media.Picture, where);
         }
     }
+
+    /// <summary>Matches real comments, strings and addresses too, so that the slashes in those are passed over.</summary>
+    [GeneratedRegex("""/\*[\s\S]*?(?:\*/|\z)|"[^"\n]*"|'[^'\n]*'|url\([^)]*\)|(?<slashes>//[^\n]*)""")]
+    private static partial Regex CommentOrText();
 
     private sealed record Use(string Name, SourceSpan Where);
 }

@@ -92,5 +92,5 @@ internal sealed partial class TranslateRun(Game game, string root, Terminal term
     }
 
     [GeneratedRegex(@"^[A-Za-z]{2,3}(?:[-_@][A-Za-z0-9]{1,12}){0,4}\z")]
-    private static partial Regex LanguageTag();
+    public static partial Regex LanguageTag();
 }

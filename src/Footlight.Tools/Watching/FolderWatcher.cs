@@ -17,10 +17,15 @@ internal sealed class FolderWatcher : IDisposable
     private readonly BlockingCollection<string> touched = [];
     private readonly CancellationTokenSource stop = new();
     private readonly Thread thread;
+    private readonly Func<string, bool>? alsoMatters;
 
+    /// <param name="folder">The game.</param>
+    /// <param name="changed">Takes the paths.</param>
+    /// <param name="alsoMatters">Picks further files to tell of, beyond those that the game is made from.</param>
     /// <exception cref="UsageException">The system will not watch so many folders.</exception>
-    public FolderWatcher(GameFolder folder, Action<IReadOnlySet<string>> changed)
+    public FolderWatcher(GameFolder folder, Action<IReadOnlySet<string>> changed, Func<string, bool>? alsoMatters = null)
     {
+        this.alsoMatters = alsoMatters;
         root = folder.Root;
         try
         {
@@ -46,7 +51,8 @@ internal sealed class FolderWatcher : IDisposable
     /// <summary>Editors' swap and backup files are not the game's. A name with no extension may be a folder.</summary>
     private static bool Matters(string path) => !$"/{path}".Contains("/.", StringComparison.Ordinal)
         && (AssetIndex.MediaOf(path) != Media.None || GameCode.IsSource(path) || CodeLibraries.IsAssembly(path)
-            || Path.GetExtension(path).ToLowerInvariant() is "" or ".nani" or ".ink" or ".toml" or ".html" or ".css" or ".po" or ".txt" or ".csv");
+            || Path.GetExtension(path)
+                .ToLowerInvariant() is "" or ".nani" or ".ink" or ".toml" or ".html" or ".css" or ".po" or ".txt" or ".csv");
 
     private void Watch(string folder, bool isDeep)
     {
@@ -72,7 +78,7 @@ internal sealed class FolderWatcher : IDisposable
     private void Note(string fullPath)
     {
         var path = Path.GetRelativePath(root, fullPath).Replace(Path.DirectorySeparatorChar, '/');
-        if (Matters(path))
+        if (Matters(path) || alsoMatters?.Invoke(path) == true)
             touched.Add(path);
     }
 

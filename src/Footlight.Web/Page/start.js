@@ -31,7 +31,7 @@ const WARM_UP_DELAY = 100;
  * @property {Record<string, number>} engine The size of each file that is not the game's own, by its address.
  */
 
-/** @typedef {(services: {files: Files, loop: Loop}) => object} Extra Makes further services. */
+/** @typedef {(services: {files: Files, loop: Loop, audio: Audio}) => object} Extra Makes further services. */
 
 /** @param {Extra} extra */
 export async function start(extra = () => ({})) {

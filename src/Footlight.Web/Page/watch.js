@@ -78,4 +78,34 @@ class Watch {
   }
 }
 
-await start(({ files, loop }) => ({ watch: new Watch(files, loop) }));
+/** Carries messages between StudioLink.cs and the Studio's page, whose origin follows the '#' of this page's address. */
+class Studio {
+  #origin = parent === window ? '' : location.hash.slice(1);
+  /** @type {string[]} */
+  #orders = [];
+
+  /**
+   * @param {import('./loop.js').Loop} loop
+   * @param {import('./audio.js').Audio} audio
+   */
+  constructor(loop, audio) {
+    if (!this.isThere()) return;
+
+    // The Studio's other views hide the frame, which a browser does not count as hiding the page.
+    new IntersectionObserver(changes => audio.setPaused(!changes.at(-1)?.isIntersecting)).observe(document.body);
+    addEventListener('message', ({ source, origin, data }) => {
+      if (source !== parent || origin !== this.#origin) return;
+      this.#orders.push(JSON.stringify(data));
+      loop.wake();
+    });
+  }
+
+  isThere() { return this.#origin !== ''; }
+
+  takeOrder() { return this.#orders.shift() ?? null; }
+
+  /** @param {string} news */
+  tell(news) { parent.postMessage(JSON.parse(news), this.#origin); }
+}
+
+await start(({ files, loop, audio }) => ({ watch: new Watch(files, loop), studio: new Studio(loop, audio) }));

@@ -33,7 +33,7 @@ public sealed partial class ManualTests
     {
         var declared = Directory.GetFiles(Repository.PathOf("src"), "*.cs", SearchOption.AllDirectories)
             .SelectMany(file => Declaration().Matches(File.ReadAllText(file))).Select(match => match.Groups[1].Value);
-        Assert.Equal(declared.Except([Arrival.Ending.Code]).Order(), Entries.Keys.Order());
+        Assert.Equal(declared.Except([Arrival.Ending.Code, Destination.Kind.Code]).Order(), Entries.Keys.Order());
     }
 
     [Theory]
@@ -56,6 +56,7 @@ public sealed partial class ManualTests
 
         string[] verb = Entries[code].Contains("`explore` find") ? ["explore"]
             : Entries[code].Contains("--against") ? ["check", "--against", game[".old"]]
+            : Entries[code].Contains("--no-code") ? ["check", "--no-code"]
             : Entries[code].Contains("--shots") ? ["run", "--shots", game[".shots"]] : ["check"];
         var result = Tool.Run([.. verb, game.Path, "--json"]);
         var isError = Read("docs/problems.md").Split("## Warnings")[0].Contains($"### {code}\n");

@@ -209,7 +209,7 @@ public sealed partial class RecipeTests
         {
             var color = 0xFF000000 | (name.EndsWith("Lit", StringComparison.Ordinal) ? Green : Red);
             if (name.StartsWith("audio/", StringComparison.Ordinal))
-                files.With($"{name}.opus", "");
+                files.With($"{name}.opus", "OggS");
             else
                 files.WithPicture(name.Replace("CG/", "unlockables/CG/"), color);
         }

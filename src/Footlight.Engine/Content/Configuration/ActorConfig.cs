@@ -34,7 +34,7 @@ public enum MatchMode
 public sealed partial record ActorConfig
 {
     /// <summary>How it is drawn: a built-in kind or one of the game's own. It is worked out from the files if left out.</summary>
-    public string? Kind { get; init; }
+    [EditedWith("kind")] public string? Kind { get; init; }
 
     /// <summary>The name shown with its lines, which may hold <c>{expressions}</c>. Empty shows none.</summary>
     public string? Name { get; init; }
@@ -58,7 +58,7 @@ public sealed partial record ActorConfig
     public float DepthStep { get; init; } = 0.1f;
 
     /// <summary>The named animations that it repeats whenever it is on stage, such as <c>["Breathe"]</c>.</summary>
-    public ImmutableArray<string> Idle { get; init; } = [];
+    [EditedWith("animation")] public ImmutableArray<string> Idle { get; init; } = [];
 
     /// <summary>The way that its pictures look.</summary>
     public Look Faces { get; init; } = Look.Left;
@@ -67,16 +67,16 @@ public sealed partial record ActorConfig
     public bool Highlight { get; init; }
 
     /// <summary>With <c>highlight</c>, the pose that it takes while it speaks.</summary>
-    public string? SpeakingPose { get; init; }
+    [EditedWith("pose")] public string? SpeakingPose { get; init; }
 
     /// <summary>With <c>highlight</c>, the pose that it takes while it does not.</summary>
-    public string? SilentPose { get; init; }
+    [EditedWith("pose")] public string? SilentPose { get; init; }
 
     /// <summary>The printer that its lines always go to.</summary>
-    public string? Printer { get; init; }
+    [EditedWith("printer")] public string? Printer { get; init; }
 
     /// <summary>A short sound that is played as its lines are revealed.</summary>
-    public string? MessageSound { get; init; }
+    [EditedWith("sound")] public string? MessageSound { get; init; }
 
     /// <summary>The point of its picture that a speech bubble points at, measured like the pivot.</summary>
     public Vector2 BubbleAnchor { get; init; } = new(0.5f, 0.92f);
@@ -128,7 +128,7 @@ public sealed partial record ActorConfig
 public sealed partial record PoseConfig
 {
     /// <summary>The appearance.</summary>
-    public string? Appearance { get; init; }
+    [EditedWith("appearance")] public string? Appearance { get; init; }
 
     /// <summary>Whether it shows.</summary>
     public bool? Visible { get; init; }

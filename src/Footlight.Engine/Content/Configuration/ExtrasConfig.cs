@@ -5,10 +5,10 @@ namespace Footlight.Engine;
 public sealed partial record ExtrasConfig
 {
     /// <summary>The text of the about page. It may have tags, such as links.</summary>
-    public string About { get; init; } = "";
+    [EditedWith("lines")] public string About { get; init; } = "";
 
     /// <summary>The text that <c>@showUI CreditsUI</c> rolls up the screen. It may have tags.</summary>
-    public string Credits { get; init; } = "";
+    [EditedWith("lines")] public string Credits { get; init; } = "";
 
     /// <summary>The tracks of the music room, by their name in <c>@bgm</c>. Playing one unlocks it.</summary>
     public NameMap<ExtraConfig> Music { get; init; }
@@ -35,13 +35,13 @@ public sealed partial record ExtraConfig
     public string Title { get; init; } = "";
 
     /// <summary>A line about it.</summary>
-    public string Text { get; init; } = "";
+    [EditedWith("lines")] public string Text { get; init; } = "";
 
     /// <summary>A picture for it, by its path without the extension.</summary>
-    public string? Picture { get; init; }
+    [EditedWith("picture")] public string? Picture { get; init; }
 
     /// <summary>For a scene: where its replay starts, as <c>Script#Label</c>.</summary>
-    public string? Start { get; init; }
+    [EditedWith("place")] public string? Start { get; init; }
 
     /// <summary>Its place in its list; the lower come first. Otherwise the ids decide.</summary>
     public int Order { get; init; }

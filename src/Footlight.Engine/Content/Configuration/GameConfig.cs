@@ -33,20 +33,20 @@ public sealed partial record GameConfig
     public string? Id { get; init; }
 
     /// <summary>Where a new game starts, as <c>Script</c> or <c>Script#Label</c>.</summary>
-    public string? Start { get; init; }
+    [EditedWith("place")] public string? Start { get; init; }
 
     /// <summary>
     /// The script that plays behind the title menu. By default the one called <c>Title</c>, if there is one.
     /// </summary>
-    public string? TitleScript { get; init; }
+    [EditedWith("script")] public string? TitleScript { get; init; }
 
     /// <summary>A script that runs unseen each time the game is opened, to set global variables.</summary>
-    public string? InitScript { get; init; }
+    [EditedWith("script")] public string? InitScript { get; init; }
 
     /// <summary>
     /// The Naninovel version that the scripts are written for, from 1.13 to 1.22. It is inferred if left out.
     /// </summary>
-    public Dialect? Dialect { get; init; }
+    [EditedWith("dialect")] public Dialect? Dialect { get; init; }
 
     /// <summary>
     /// Whether a command that takes time holds the script unless told otherwise. By default it does up to 1.19.
@@ -126,7 +126,7 @@ public sealed partial record TipConfig
     public string Category { get; init; } = "";
 
     /// <summary>What it says.</summary>
-    public string Text { get; init; } = "";
+    [EditedWith("lines")] public string Text { get; init; } = "";
 }
 
 /// <summary>How the stage behaves.</summary>
@@ -146,10 +146,10 @@ public sealed partial record StageConfig
     public bool Bars { get; init; }
 
     /// <summary>The printer that a new game starts with.</summary>
-    public string Printer { get; init; } = "Dialogue";
+    [EditedWith("printer")] public string Printer { get; init; } = "Dialogue";
 
     /// <summary>The choice handler that a new game starts with.</summary>
-    public string ChoiceHandler { get; init; } = "ButtonList";
+    [EditedWith("handler")] public string ChoiceHandler { get; init; } = "ButtonList";
 
     /// <summary>The colour of the window where no background covers it; black unless given.</summary>
     public Tint? Color { get; init; }

@@ -10,7 +10,7 @@ public sealed partial record SavesConfig
     /// <summary>
     /// A subroutine, as <c>Script#Label</c>, that runs when an older save is loaded. It can read <c>savedVersion</c>.
     /// </summary>
-    public string? AfterLoad { get; init; }
+    [EditedWith("place")] public string? AfterLoad { get; init; }
 
     /// <summary>The new name of each variable that was renamed, by its old one.</summary>
     public NameMap<string> Variables { get; init; }

@@ -16,10 +16,10 @@ public sealed partial record ThemeConfig
     /// <summary>
     /// The family of all text: the name of a file in <c>fonts/</c>, without <c>-Bold</c> or <c>-Italic</c>.
     /// </summary>
-    public string? Font { get; init; }
+    [EditedWith("font")] public string? Font { get; init; }
 
     /// <summary>The family of names and headings, if it is another.</summary>
-    public string? HeadingFont { get; init; }
+    [EditedWith("font")] public string? HeadingFont { get; init; }
 
     /// <summary>The size of dialogue, in pixels of a screen that is 1080 high.</summary>
     [Between(12, 120)] public float TextSize { get; init; } = 36;
@@ -28,12 +28,12 @@ public sealed partial record ThemeConfig
     [Between(0, 200)] public float Radius { get; init; } = 22;
 
     /// <summary>A picture for the dialogue box, by its path without the extension.</summary>
-    public string? BoxPicture { get; init; }
+    [EditedWith("picture")] public string? BoxPicture { get; init; }
 
     /// <summary>
     /// A picture for the buttons of a choice. One of the same name with <c>.hover</c> shows under the pointer.
     /// </summary>
-    public string? ButtonPicture { get; init; }
+    [EditedWith("picture")] public string? ButtonPicture { get; init; }
 
     /// <summary>How many pixels at each edge of those pictures are not stretched.</summary>
     [Between(0, 2000)] public float PictureBorder { get; init; } = 32;
@@ -42,8 +42,8 @@ public sealed partial record ThemeConfig
     [Between(0, 2000)] public float? ButtonBorder { get; init; }
 
     /// <summary>A picture that stands in place of the game's name on the title menu.</summary>
-    public string? Logo { get; init; }
+    [EditedWith("picture")] public string? Logo { get; init; }
 
     /// <summary>A picture that shows for a moment as the game opens.</summary>
-    public string? Splash { get; init; }
+    [EditedWith("picture")] public string? Splash { get; init; }
 }

@@ -13,7 +13,9 @@ public readonly record struct Tint(Color Color) : IData<Tint>, IParameter<Tint>
     /// <summary>The tint that changes nothing.</summary>
     public static Tint White => new(Color.White);
 
-    static DataShape<Tint> IData<Tint>.Shape { get; } = DataShapes.Simple<Tint>("string", tint => tint.ToString(),
+    static DataShape<Tint> IData<Tint>.Shape { get; } = DataShapes.Described<Tint>(
+        () => Datum.Of(("type", "string"), ("x-editor", "color")),
+        tint => tint.ToString(),
         datum => Parse((datum as Datum.Text)?.Value ?? "") ?? throw DataException.Expected(Forms, datum));
 
     static ParameterType<Tint> IParameter<Tint>.Type { get; } =

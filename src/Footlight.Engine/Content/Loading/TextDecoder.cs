@@ -32,7 +32,8 @@ internal static class TextDecoder
         return AssetIndex.Compose(text.TrimStart('\uFEFF'));
     }
 
-    private static Encoding? UnicodeForm(ReadOnlySpan<byte> bytes)
+    /// <summary>The form of Unicode that some bytes are in, if any.</summary>
+    public static Encoding? UnicodeForm(ReadOnlySpan<byte> bytes)
     {
         switch (bytes)
         {

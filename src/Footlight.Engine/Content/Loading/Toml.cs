@@ -1,3 +1,4 @@
+using Tomlyn;
 using Tomlyn.Parsing;
 using Tomlyn.Syntax;
 using ValueSyntax = Tomlyn.Syntax.ValueSyntax;
@@ -15,7 +16,7 @@ internal static class Toml
         var root = new Builder(0);
         for (var faults = 0; faults < MostFaults;)
         {
-            var document = SyntaxParser.Parse(string.Join('\n', lines));
+            var document = Parse(string.Join('\n', lines));
             var errors = document.Diagnostics.Where(each => each.Kind == DiagnosticMessageKind.Error).ToList();
             if (errors is not [var fault, ..])
             {
@@ -46,6 +47,43 @@ internal static class Toml
         }
 
         return root.Build();
+    }
+
+    /// <summary>The syntax of a text. Where brackets go too deep, that is its one fault.</summary>
+    public static DocumentSyntax Parse(string text)
+    {
+        if (TryParse(text) is { } document)
+            return document;
+
+        // The parser does not say where it gave up, so the shortest start of the text that it refuses is sought.
+        var fine = 0;
+        var refused = text.Length;
+        while (refused - fine > 1)
+        {
+            var middle = (fine + refused) / 2;
+            if (TryParse(text[..middle]) is null)
+                refused = middle;
+            else
+                fine = middle;
+        }
+
+        var before = text.AsSpan(0, fine);
+        var at = new TextPosition(fine, before.Count('\n'), fine - before.LastIndexOf('\n') - 1);
+        var broken = new DocumentSyntax();
+        broken.Diagnostics.Error(new("", at, at), $"Brackets go more than {Limits.Nesting} deep");
+        return broken;
+    }
+
+    private static DocumentSyntax? TryParse(string text)
+    {
+        try
+        {
+            return SyntaxParser.Parse(text, new TomlSerializerOptions { MaxDepth = Limits.Nesting });
+        }
+        catch (TomlException)
+        {
+            return null;
+        }
     }
 
     private static void Fill(Builder table, IEnumerable<KeyValueSyntax> pairs)
@@ -79,7 +117,7 @@ internal static class Toml
         return table.Build();
     }
 
-    private static string[] PartsOf(KeySyntax key) => [NameOf(key.Key), .. key.DotKeys.Select(part => NameOf(part.Key))];
+    public static string[] PartsOf(KeySyntax key) => [NameOf(key.Key), .. key.DotKeys.Select(part => NameOf(part.Key))];
 
     private static string NameOf(BareKeyOrStringValueSyntax? part) =>
         (part as StringValueSyntax)?.Value ?? (part as BareKeySyntax)?.Key?.Text ?? "";

@@ -29,10 +29,15 @@ internal sealed class PoReader(string file, Action<Diagnostic> report)
     private static string Decode(Game game, string file, Action<Diagnostic> report)
     {
         var bytes = GameLoader.ReadAll(game.Files, file);
+        return game.TextFiles.Decode(bytes, file, EncodingOf(bytes), report);
+    }
+
+    /// <summary>The encoding that a PO file names, unless that is UTF-8.</summary>
+    public static string? EncodingOf(byte[] bytes)
+    {
         var head = Encoding.Latin1.GetString(bytes, 0, Math.Min(bytes.Length, 8192)).Split("charset=");
         var stated = head is [_, var rest, ..] ? rest.Split('\\', '"')[0] : "UTF-8";
-        return game.TextFiles.Decode(bytes, file,
-            stated.ToUpperInvariant() is "UTF-8" or "CHARSET" or "" ? null : stated, report);
+        return stated.ToUpperInvariant() is "UTF-8" or "CHARSET" or "" ? null : stated;
     }
 
     public static List<PoEntry> Read(string text, string file, Action<Diagnostic> report)

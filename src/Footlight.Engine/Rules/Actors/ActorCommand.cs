@@ -83,7 +83,8 @@ public abstract class ActorCommand : TimedCommand
         var game = check.Service<Game>();
         var (id, asked, transition) = Target(game);
         TransitionUse.Check(transition, Dissolve, check);
-        if (UnusedTransition(transition) is { } unused && !check.IsComputed("via") && !check.IsComputed("appearanceAndTransition"))
+        if (UnusedTransition(transition) is { } unused && !check.IsComputed("via")
+            && !check.IsComputed("appearanceAndTransition"))
             check.Report(unused.At(check.Where));
 
         if (id is null or "*" || check.IsComputed("id") || check.IsComputed(nameof(Appearance))
@@ -95,7 +96,8 @@ public abstract class ActorCommand : TimedCommand
             check.Report(UnknownPose(appearances).At(check.Where));
 
         var appearance = Wanted(appearances, asked).Appearance;
-        if (appearance is not null || appearances.All.Any() || appearances.Sheet is not null
+        var isShown = Visible ?? Wanted(appearances, asked).Pose?.Visible ?? !check.IsComputed(nameof(Visible));
+        if (appearance is not null || isShown || appearances.All.Any() || appearances.Sheet is not null
             || appearances.AssetOf(null).In(game.Assets) is not null)
             appearances.Resolve(null, appearance, asset => asset.Check(check), fault => check.Report(fault.At(check.Where)));
     }
@@ -155,8 +157,10 @@ public abstract class ActorCommand : TimedCommand
         };
     }
 
-    private StoryException? UnusedTransition(string? transition) => Sort.IsInterface && (transition ?? Dissolve ?? (object?)Params) is not null
-        ? new(Problems.LikelyMistake, "Printers and choice handlers only fade, so 'via', 'params' and 'dissolve' do nothing to them.",
+    private StoryException? UnusedTransition(string? transition) =>
+        Sort.IsInterface && (transition ?? Dissolve ?? (object?)Params) is not null
+        ? new(Problems.LikelyMistake,
+            "Printers and choice handlers only fade, so 'via', 'params' and 'dissolve' do nothing to them.",
             "Give its screen a CSS transition or animation.")
         : TransitionUse.Lack(transition, Params, Dissolve);
 

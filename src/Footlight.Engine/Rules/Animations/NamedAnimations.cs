@@ -6,7 +6,8 @@ namespace Footlight.Engine;
 internal static class NamedAnimations
 {
     private static readonly NameMap<AnimationConfig> BuiltIn = default(NameMap<AnimationConfig>)
-        .With("Breathe", new() { ScaleX = [1.004f, 1], ScaleY = [1.012f, 1], Time = [1.7f, 2.1f], Easing = ["InOutSine"], Loop = true })
+        .With("Breathe",
+            new() { ScaleX = [1.004f, 1], ScaleY = [1.012f, 1], Time = [1.7f, 2.1f], Easing = ["InOutSine"], Loop = true })
         .With("Bob", new() { Y = [-1.2f, 0], Time = [0.28f], Easing = ["InOutSine"], Loop = true })
         .With("Sway", new() { Rotation = [1.5f, -1.5f], Time = [1.4f], Easing = ["InOutSine"], Loop = true })
         .With("Shiver", new() { X = [0.15f, -0.15f], Time = [0.05f], Loop = true })
@@ -16,15 +17,18 @@ internal static class NamedAnimations
 
     public static AnimationConfig? Find(string name, Game game) => game.Config.Animations[name] ?? BuiltIn[name];
 
+    public static IEnumerable<string> Names(Game game) => game.Config.Animations.Names.Concat(BuiltIn.Names);
+
     public static StoryException Unknown(string name, Game game, params string[] others) =>
         new(Problems.UnknownName, $"There is no animation called '{name}'.",
-            Spelling.Suggest(name, game.Config.Animations.Names.Concat(BuiltIn.Names).Concat(others))
+            Spelling.Suggest(name, Names(game).Concat(others))
             ?? $"Add [animations.{name}] to game.toml.");
 
     /// <summary>What is wrong with the name of an easing, if anything.</summary>
     public static StoryException? FaultOfEasing(string name) => name.Length == 0 || Ease.TryParse(name, out _)
         ? null
-        : new(Problems.UnknownName, $"There is no easing called '{name}'.", Spelling.Suggest(name, Ease.All.Select(ease => ease.Name)));
+        : new(Problems.UnknownName, $"There is no easing called '{name}'.",
+            Spelling.Suggest(name, Ease.All.Select(ease => ease.Name)));
 
     /// <summary>An animation as one actor plays it.</summary>
     /// <param name="name">Its name.</param>

@@ -59,8 +59,7 @@ internal abstract class PanelCommand(bool shows) : TimedCommand
             || Automatic.Contains(name, StringComparer.OrdinalIgnoreCase)
             ? null
             : new(Problems.UnknownName, $"There is no screen called '{name}'.",
-                Spelling.Suggest(name,
-                    game.All<IScreen>().Select(screen => screen.Name))
+                Spelling.Suggest(name, game.All<IScreen>().Select(screen => screen.Name).Concat(MenuPages.Known))
                 ?? $"Write it as screens/{name}.html.");
 }
 

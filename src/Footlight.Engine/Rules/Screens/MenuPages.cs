@@ -23,7 +23,8 @@ internal static class MenuPages
     public const string Title = "TitleUI", Splash = "SplashUI", Toolbar = "ToolbarUI", End = "EndUI", Fault = "FaultUI";
     public const string Confirmation = "ConfirmationUI", Question = "VariableInputUI", Toasts = "ToastUI", Waiting = "WaitUI";
 
-    private static readonly string[] Known = [Pause, Backlog, Settings, Gallery, Tips, SaveLoad, Save, Load, Title];
+    public static readonly string[] Known = [Pause, Backlog, Settings, Gallery, Tips, SaveLoad, Save, Load, Title];
+
     private static readonly string[] Automatic = [Splash, Toolbar, End, Fault, Confirmation, Question, Toasts, Waiting];
 
     /// <summary>The proper name of a page or of the title menu, or null for a screen of any other kind.</summary>

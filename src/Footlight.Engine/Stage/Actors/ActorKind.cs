@@ -18,12 +18,40 @@ public abstract class ActorKind(string name) : INamedExtension, IActorKind
 
     /// <summary>Makes what is drawn of an actor. The engine places, turns, tints and fades it.</summary>
     public abstract ActorBody Create(ActorContext actor);
+
+    /// <summary>A JSON Schema of an actor's <c>data</c>, where the kind declares its record.</summary>
+    internal virtual Datum? DataSchema => null;
+
+    internal virtual void CheckData(Datum data, Action<DataException> report) { }
+}
+
+/// <summary>A kind of actor whose <c>data</c> in <c>game.toml</c> is a record. It is then checked, and has a form.</summary>
+public abstract class ActorKind<TData>(string name) : ActorKind(name) where TData : IData<TData>
+{
+    internal override Datum DataSchema => TData.Shape.Schema();
+
+    /// <summary>Makes what is drawn of an actor, given its data. A key that is wrong has its default.</summary>
+    public abstract ActorBody Create(ActorContext actor, TData data);
+
+    /// <inheritdoc/>
+    public sealed override ActorBody Create(ActorContext actor) =>
+        Create(actor, TData.Shape.Read(actor.Config.Data as Datum.Table ?? Datum.Of(), _ => { }));
+
+    internal override void CheckData(Datum data, Action<DataException> report)
+    {
+        if (data is Datum.Table)
+            TData.Shape.Read(data, report);
+        else
+            report(DataException.Expected("a table", data));
+    }
 }
 
 /// <summary>What is drawn of an actor, in the pixels of its pictures, with its pivot at the origin.</summary>
 public class ActorBody : Node, IDisposable
 {
-    /// <summary>How far open its mouth should be, from 0 to 1. That follows the loudness of its voice, where it has one.</summary>
+    /// <summary>
+    /// How far open its mouth should be, from 0 to 1. That follows the loudness of its voice, where it has one.
+    /// </summary>
     public float Mouth { get; internal set; }
 
     /// <summary>Whether its eyes should be shut just now. That is so for a moment every few seconds.</summary>

@@ -10,8 +10,9 @@ internal static class OldVersion
 
     /// <param name="path">The folder, script or zip file.</param>
     /// <param name="today">The new version. A build's own code cannot be run, so this one's stands in.</param>
+    /// <param name="skipsCode">Whether an old folder's own C# is left alone.</param>
     /// <exception cref="UsageException">There is no game there.</exception>
-    public static Game Open(string path, Game today)
+    public static Game Open(string path, Game today, bool skipsCode = false)
     {
         try
         {
@@ -23,7 +24,7 @@ internal static class OldVersion
                 return Game.Load(built, new() { Catalog = today.Catalog });
             return files.Count > 0 && File.Exists(path)
                 ? throw new UsageException($"'{path}' holds no build of a game.")
-                : new GameRequest(path).Open();
+                : new GameRequest(path) { SkipsCode = skipsCode }.Open();
         }
         catch (Exception fault) when (fault is UsageException or IOException or UnauthorizedAccessException
             or InvalidDataException or FormatException or ArgumentOutOfRangeException)

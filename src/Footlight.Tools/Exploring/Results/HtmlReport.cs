@@ -24,7 +24,8 @@ internal static class HtmlReport
         return path;
     }
 
-    private static Datum.Table DataOf(Exploration result)
+    /// <summary>The map and the findings, as a page needs them.</summary>
+    public static Datum.Table DataOf(Exploration result)
     {
         var scenes = StoryMap.Of(result);
         var numbers = scenes.Index().ToDictionary(each => each.Item, each => each.Index);
@@ -38,7 +39,12 @@ internal static class HtmlReport
             ?? line.At.Script.Lines[line.At.Script.LineOf(line.At.Step)].Content.ToString();
 
         Datum Write(Finding finding) => new Datum.Table(
-            [.. ProblemPrinter.JsonOf(finding.What), new("route", finding.Route.ToString()), new("words", finding.Route.Words)]);
+            [
+            .. ProblemPrinter.JsonOf(finding.What),
+            new("route", finding.Route.ToString()),
+            new("replay", new Datum.Table(finding.Route.Json)),
+            new("words", finding.Route.Words),
+        ]);
 
         return Datum.Of(
             ("title", result.Game.Title), ("summary", result.Summary), ("coverage", result.Coverage),

@@ -22,6 +22,9 @@ internal sealed class Notebook(Game game, Place start, StepGraph steps)
     /// <summary>Whether play has to stop, wherever it is.</summary>
     public bool IsOutOfTime { get; set; }
 
+    /// <summary>The line at which the search ends, if it looks for one.</summary>
+    public Destination? Destination { get; set; }
+
     public Overflow Overflow { get; } = new(game);
 
     /// <summary>The reasons why some states may not have been visited.</summary>

@@ -118,6 +118,9 @@ internal sealed class Search : IDisposable
 
         if (arrival.NewLegacy is not null)
             goingBack.Note(leg.Position.Legacy, arrival, Hasher);
+        if (notes.Destination is { } destination && arrival.Findings.Contains(destination.Finding))
+            isOver = true;
+
         if (Graph.Edges.Count >= MostLegsPlayed)
             Stop(TooMany);
     }

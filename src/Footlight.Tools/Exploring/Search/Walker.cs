@@ -82,6 +82,9 @@ internal sealed class Walker : IProbe, IDisposable
     void IProbe.Reached(Script script, int spot)
     {
         notes.Reached(script, spot);
+        if (notes.Destination?.Is(script, spot) == true)
+            findings.Add(notes.Destination.Finding);
+
         if (!survey.AsksWhatWasPlayed)
             return;
 

@@ -1,0 +1,49 @@
+using SkiaSharp;
+
+namespace Footlight.Tools.Tests;
+
+public sealed class MediaTests : IDisposable
+{
+    private readonly TempFolder game = new();
+
+    public void Dispose() => game.Dispose();
+
+    [Theory]
+    [InlineData(SKEncodedImageFormat.Png, 100, 255)]
+    [InlineData(SKEncodedImageFormat.Jpeg, 80, 255)]
+    [InlineData(SKEncodedImageFormat.Webp, 80, 255)]
+    [InlineData(SKEncodedImageFormat.Webp, 80, 128)]
+    [InlineData(SKEncodedImageFormat.Webp, 100, 255)]
+    public void A_picture_is_measured_by_its_header_whatever_its_name_says(SKEncodedImageFormat format, int quality, byte alpha)
+    {
+        byte[] Picture(int width, int height)
+        {
+            using var bitmap = new SKBitmap(width, height);
+            bitmap.Erase(SKColors.Red.WithAlpha(alpha));
+            return bitmap.Encode(format, quality).ToArray();
+        }
+
+        Assert.Null(FaultOf("pictures/A.png", Picture(8192, 3)));
+        Assert.StartsWith("This picture is 8193 by 3 pixels", FaultOf("pictures/A.png", Picture(8193, 3)));
+        Assert.StartsWith("This picture is 5 by 9000 pixels", FaultOf("pictures/A.png", Picture(5, 9000)));
+    }
+
+    [Theory]
+    [InlineData("audio/A.ogg", "", "This file is empty.")]
+    [InlineData("audio/A.mp3", "<html>Not found</html>", "is not a sound")]
+    [InlineData("backgrounds/A.png", "8BPS and so on", "is not a picture")]
+    [InlineData("backgrounds/A.jpg", "\u00FF\u00D8\u00FF", "is not a picture")]
+    [InlineData("movies/A.mp4", "RIFF....AVI LIST", "is not a film")]
+    [InlineData("fonts/A.ttf", "wOF2 and so on", "is not a font")]
+    [InlineData("characters/A/B.webp", "version https://git-lfs.github.com/spec/v1", "Git LFS pointer")]
+    public void A_file_that_no_player_could_use_is_named(string file, string content, string message) =>
+        Assert.Contains(message, FaultOf(file, System.Text.Encoding.Latin1.GetBytes(content)));
+
+    private string FaultOf(string file, byte[] content)
+    {
+        game.Write("scripts/Entry.nani", "Hello.");
+        game.Write(file, content);
+        return (string)Tool.Run("check", game.Path, "--json").Json["problems"].AsArray()
+            .SingleOrDefault(problem => (string)problem["code"] == "bad-asset")?["message"];
+    }
+}
