@@ -134,6 +134,22 @@ public sealed class TextTests
             : run.X > runs[i - 1].X + 10 * runs[i - 1].Text.Length ? " " : "") + run.Text));
     }
 
+    [Fact]
+    public void Plain_words_are_cut_as_the_rules_cut_them()
+    {
+        var random = new Random(1);
+        TextSpan Span() => new(random.GetString("aaabbZZ17    ,.:;!?'", random.Next(7)), TextStyle.Default);
+        var plain = 0;
+        for (var round = 0; round < 20_000; round++)
+        {
+            TextSpan[] spans = [Span(), Span()];
+            if (PlainWords.Cut(spans, 256) is not { } pieces) continue;
+            Assert.Equal(Segmenter.CutByRules(spans, null, new Ruler()), pieces);
+            plain++;
+        }
+        Assert.InRange(plain, 3000, 20_000);
+    }
+
     private sealed class Ruler : TextShaper
     {
         protected override TextRun CreateRun(string text, Font font, bool isRightToLeft) => new Run(text);

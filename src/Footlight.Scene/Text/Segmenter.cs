@@ -11,6 +11,15 @@ internal static class Segmenter
 
     public static List<Piece> Cut(IReadOnlyList<TextSpan> spans, bool? isRightToLeft, TextShaper shaper)
     {
+        var pieces = (isRightToLeft == true ? null : PlainWords.Cut(spans, LongestPiece)) ?? CutByRules(spans, isRightToLeft, shaper);
+        foreach (ref var piece in CollectionsMarshal.AsSpan(pieces))
+            piece.Shape(shaper);
+
+        return pieces;
+    }
+
+    public static List<Piece> CutByRules(IReadOnlyList<TextSpan> spans, bool? isRightToLeft, TextShaper shaper)
+    {
         List<int> points = [];
         var graphemes = Read(spans, points);
         var (levels, paragraphLevels) = Levels(CollectionsMarshal.AsSpan(points), isRightToLeft, shaper);
@@ -29,7 +38,7 @@ internal static class Segmenter
             while (IsInSpan(end) && end - start < LongestPiece && (isWhole || GoesOn(end)))
                 end++;
 
-            var piece = new Piece
+            pieces.Add(new()
             {
                 Span = span,
                 Text = span.Text[first.Offset..(IsInSpan(end) ? graphemes[end].Offset : span.Text.Length)],
@@ -41,9 +50,7 @@ internal static class Segmenter
                 IsSpace = !isWhole && Characters.IsSpace(first.Letter),
                 IsNewline = !isWhole && Characters.IsNewline(first.Letter),
                 IsEmoji = !isWhole && first.IsEmoji,
-            };
-            piece.Shape(shaper);
-            pieces.Add(piece);
+            });
         }
 
         return pieces;
