@@ -10,8 +10,9 @@ public sealed partial class RecipeTests
     private const uint Red = 0xFF0000, Green = 0x00FF00, Empty = 0x0B0C10;
     private const string Usual = "Wren: Hello.\n@choice Left\n@choice Right\nGone.";
 
-    private static readonly Dictionary<string, string> Recipes = File.ReadAllText(Repository.PathOf("docs/recipes.md"))
-        .Split("\n## ")[1..].ToDictionary(recipe => recipe[..recipe.IndexOf('\n')]);
+    private static readonly Dictionary<string, string> Recipes = new[] { "docs/recipes.md", "docs/story-recipes.md" }
+        .SelectMany(page => File.ReadAllText(Repository.PathOf(page)).Split("\n## ")[1..])
+        .ToDictionary(recipe => recipe[..recipe.IndexOf('\n')]);
 
     public static TheoryData<string> Titles => [.. Recipes.Keys];
 
@@ -93,8 +94,55 @@ public sealed partial class RecipeTests
     public void The_story_goes_on_when_the_credits_have_rolled_by()
     {
         using var play = Play("Credits");
-        Assert.Null(play.Wait(5).Line);
+        Assert.Equal("And that was the last letter.", play.Next().Wait(5).Line);
         Assert.Equal("Thank you for playing.", play.Wait(20).Line);
+    }
+
+    [Fact]
+    public void A_named_player_speaks_under_that_name()
+    {
+        using var play = Play("A named player");
+        play.Wait(1).Type("a").Press(Key.Enter).Next().Wait(1);
+        Assert.Matches("^(Robin)?a: That's me.$", play.Host.Announcements[^1].Replace("\u2068", "").Replace("\u2069", ""));
+    }
+
+    [Theory]
+    [InlineData("Of course", "You walk home together.")]
+    [InlineData("Not tonight", "You walk home alone.")]
+    public void The_affection_route_needs_both_kind_picks(string second, string ending)
+    {
+        using var play = Play("An affection route");
+        Assert.Equal(ending, play.Next().Click("Lend her yours").Next().Click(second).Line);
+    }
+
+    [Fact]
+    public void A_timed_choice_can_be_made_or_missed_and_its_time_stands_still_in_a_menu()
+    {
+        using var quick = Play("A timed choice");
+        Assert.Equal("You land on the deck.", quick.Wait(2).Shot("timed-choice").Click("Menu").Wait(9).Click("Resume").Click("Jump").Line);
+
+        using var slow = Play("A timed choice");
+        Assert.Equal("You hesitate, and it is gone.", slow.Wait(8).Line);
+        Assert.DoesNotContain("Jump", slow.Controls);
+    }
+
+    [Fact]
+    public void The_chat_has_the_players_own_messages_on_the_right()
+    {
+        using var play = Play("A phone chat");
+        for (var tries = 0; tries < 9 && !play.Wait(2).Controls.Contains("What letter?"); tries++)
+            play.Next();
+
+        Assert.True(play.Shot("chat").BoundsOf("Just locking up.").Right > play.BoundsOf("Bring the letter.").Right);
+        Assert.Equal("What letter?", play.Click("What letter?").Wait(2).Line);
+    }
+
+    [Fact]
+    public void A_picture_in_the_gallery_is_locked_until_it_has_been_shown()
+    {
+        using var play = Play("A gallery", skipsTitle: false);
+        Assert.Contains("Locked", play.Click("Gallery").Controls);
+        Assert.DoesNotContain("Locked", play.Click("Close").Click("New game").Click("Menu").Click("Gallery").Controls);
     }
 
     [Fact]
@@ -198,7 +246,7 @@ public sealed partial class RecipeTests
     {
         var recipe = Recipes[title];
         var blocks = BlocksOf(recipe).ToDictionary();
-        var script = blocks.Remove("scripts/Entry.nani", out var lines) ? lines + "The last line." : Usual;
+        var script = blocks.Remove("scripts/Entry.nani", out var lines) ? lines + (lines.EndsWith("@stop\n", StringComparison.Ordinal) ? "" : "The last line.") : Usual;
         var hasMusic = recipe.Contains("[extras.music]");
         var files = MemoryFiles.Of((hasMusic ? "@bgm Tune\n" : "") + script,
             config: blocks.Remove("game.toml", out var toml) ? toml : "");
@@ -211,7 +259,7 @@ public sealed partial class RecipeTests
             if (name.StartsWith("audio/", StringComparison.Ordinal))
                 files.With($"{name}.opus", "OggS");
             else
-                files.WithPicture(name.Replace("CG/", "unlockables/CG/"), color);
+                files.WithPicture(name.Replace("CG/", recipe.Contains("@back CG/") ? "backgrounds/CG/" : "unlockables/CG/"), color);
         }
 
         return recipe.Contains("font-family") ? files.With("fonts/Serif.ttf", Skia.DefaultFont.Read(bold: true)) : files;
