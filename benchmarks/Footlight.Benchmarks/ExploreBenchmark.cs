@@ -3,7 +3,7 @@ using System.Text.Json.Nodes;
 
 namespace Footlight.Benchmarks;
 
-/// <summary><c>footlight explore</c> as a whole process: all of the long story, and 30 seconds of The Intercept.</summary>
+/// <summary><c>footlight explore</c> as a whole process: the long story with and without conditions, and 30 seconds of The Intercept.</summary>
 internal static class ExploreBenchmark
 {
     private const string Intercept = "../shared/cases/ink-stories/the-intercept";
@@ -11,11 +11,22 @@ internal static class ExploreBenchmark
     public static Result Run()
     {
         using var bench = new Bench();
-        List<Row> rows = [Whole(100_000), Whole(1_000_000)];
+        List<Row> rows = [WithPlot(), Whole(100_000), Whole(1_000_000)];
         if (Directory.Exists(Intercept))
             rows.Add(new("Lines of The Intercept reached in 30 s", "%", (double)Explore(Intercept)["coverage"]! * 100));
         else Console.Error.WriteLine($"The Intercept is not at {Intercept}, so it is left out.");
         return new(null, [.. rows]);
+    }
+
+    private static Row WithPlot()
+    {
+        using var story = new LongStory();
+        story.AddPlot();
+        var clock = Stopwatch.StartNew();
+        var result = Explore(story.Folder, "--until-covered", "--seconds", "300");
+        return (double)result["coverage"]! == 1 && result["endings"]!.AsArray().Count == 3
+            ? new("Every line and ending of 100,000 lines with a plot", "s", clock.Elapsed.TotalSeconds)
+            : throw new InvalidOperationException("An ending was not found.");
     }
 
     private static Row Whole(int lines)
@@ -24,9 +35,10 @@ internal static class ExploreBenchmark
         var clock = Stopwatch.StartNew();
         var result = Explore(story.Folder);
         return (bool)result["complete"]! && (double)result["coverage"]! == 1
-            ? new($"Every branch of {lines:N0} lines", "s", clock.Elapsed.TotalSeconds)
+            ? new($"Every branch of {lines:N0} lines with no conditions", "s", clock.Elapsed.TotalSeconds)
             : throw new InvalidOperationException("The long story was not covered.");
     }
 
-    private static JsonNode Explore(string game) => JsonNode.Parse(Child.Run(Bench.Tool, "explore", game, "--json")[0])!;
+    private static JsonNode Explore(string game, params string[] options) =>
+        JsonNode.Parse(Child.Run(Bench.Tool, ["explore", game, "--json", .. options])[0])!;
 }

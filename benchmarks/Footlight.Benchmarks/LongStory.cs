@@ -32,6 +32,32 @@ internal sealed class LongStory : IDisposable
 
     public string ScriptPath(int file) => Path.Combine(Folder, "scripts", $"Part{file:00}.nani");
 
+    /// <summary>
+    /// Adds 25 menus that each set a flag and add to a counter, and an epilogue that reads them. One of its endings needs one
+    /// particular pick in each, and another a total within a narrow range.
+    /// </summary>
+    public void AddPlot()
+    {
+        static int Worth(int menu) => 100 + (menu * menu * 79 % 900);
+
+        int[] menus = [.. Enumerable.Range(0, 25)];
+        foreach (var menu in menus)
+        {
+            var path = ScriptPath(menu % Files);
+            var choice = $"@choice Keep set:kept{menu}=true;trust+={Worth(menu)}\n@choice Leave\nSo be it.\n";
+            File.WriteAllText(path, choice + File.ReadAllText(path));
+        }
+
+        var total = menus.Where(menu => menu % 8 != 3).Sum(Worth);
+        File.AppendAllLines(ScriptPath(Files - 1),
+        [
+            .. menus.Select(menu => $"@print \"You kept number {menu}.\" if:kept{menu}"),
+            $"@goto #True if:{string.Join("&&", menus.Select(menu => $"{(menu % 3 == 0 ? "" : "!")}kept{menu}"))}",
+            $"@goto #Rich if:trust>={total - 5}&&trust<={total + 5}",
+            "The plain ending.\n@stop\n# True\nThe true ending.\n@stop\n# Rich\nThe rich ending.",
+        ]);
+    }
+
     public void Dispose() => Directory.Delete(Folder, recursive: true);
 
     private static string Part(int file, int lines, Random random)

@@ -11,7 +11,8 @@ internal static class ExploreVerb
             HelpName = "DIR",
         };
         var seconds = new Option<double?>("--seconds") { Description = "How long to play at most (default 30)", HelpName = "N" };
-        return new GameVerb("explore", "Play every branch and report what happened", json, report, seconds).Does(
+        var untilCovered = new Option<bool>("--until-covered") { Description = "Stop soon after every line has been reached" };
+        return new GameVerb("explore", "Play every branch and report what happened", json, report, seconds, untilCovered).Does(
             (request, parsed) =>
             {
                 var limit = parsed.GetValue(seconds) ?? 30;
@@ -19,7 +20,8 @@ internal static class ExploreVerb
                     throw new UsageException("--seconds takes more than 0, and at most 86400.");
 
                 var game = request.Open();
-                var result = Explorer.Run(game, request.StartOf(game), TimeSpan.FromSeconds(limit), terminal);
+                var time = TimeSpan.FromSeconds(limit);
+                var result = Explorer.Run(game, request.StartOf(game), time, terminal, parsed.GetValue(untilCovered));
                 if (parsed.GetValue(json))
                     terminal.WriteJson(result.ToJson());
                 else

@@ -43,6 +43,8 @@ internal sealed partial class Machine(Program program, Func<Instruction, Externa
     /// <summary>Told of each instruction that writes text.</summary>
     public Action<Instruction>? Wrote { get; init; }
 
+    public ConditionWatch? Watch { get; init; }
+
     /// <summary>How many instructions the latest line took, with those that were looked ahead at.</summary>
     public int Steps { get; private set; }
 
@@ -97,6 +99,7 @@ internal sealed partial class Machine(Program program, Func<Instruction, Externa
                 throw new StoryException(Problems.EndlessLoop, "This loop goes on for ever without showing anything.",
                     "Give it a way out.");
 
+            Watch?.Before(code[next], values);
             var changesOutput = Execute(current = code[next++]);
             if (next == Strand.Stopped && !choices.IsEmpty && choices.All(choice => choice.IsFallback))
                 Follow(choices[0]);

@@ -196,5 +196,6 @@ internal sealed class InkStepRunner
         {
             IsStaged = true,
             Wrote = story.Runtime.Probe is { } probe ? words => probe.Reached(script, Spots.IndexOf(script, words)) : null,
+            Watch = story.Runtime.Scales is { } scales ? new(scales) : null,
         };
 }

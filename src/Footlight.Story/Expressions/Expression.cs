@@ -26,6 +26,21 @@ public abstract class Expression : IParameter<Expression>
     /// Whether only the kinds of its variables' values, and not the values, decide the kind of its own and any fault.
     /// </summary>
     internal virtual bool IsPlain => false;
+
+    /// <summary>Works out the value, and how near it is to being true and false.</summary>
+    internal virtual Value Weigh(StoryContext story, out Nearness nearness)
+    {
+        var value = Evaluate(story);
+        nearness = Nearness.Of(value.IsTrue);
+        return value;
+    }
+
+    private protected Value WeighOn(IScales scales, StoryContext story)
+    {
+        var value = Weigh(story, out var nearness);
+        scales.Weighed(this, nearness);
+        return value;
+    }
 }
 
 internal sealed class Constant(Value value) : Expression
@@ -43,7 +58,14 @@ internal sealed class VariableRead(string name) : Expression
 {
     internal override bool IsPlain => true;
 
-    public override Value Evaluate(StoryContext story) => story[name];
+    public override Value Evaluate(StoryContext story) => story.Runtime.Scales is { } scales ? WeighOn(scales, story) : story[name];
+
+    internal override Value Weigh(StoryContext story, out Nearness nearness)
+    {
+        var value = story[name];
+        nearness = Nearness.Of(value.IsTrue);
+        return value;
+    }
 
     public override void Check(CheckContext check) => check.Reads(NameIn(check));
 
@@ -73,6 +95,14 @@ internal sealed class Unary(Func<Value, Value> apply, Expression operand) : Expr
 
     public override Value Evaluate(StoryContext story) => apply(operand.Evaluate(story));
 
+    internal override Value Weigh(StoryContext story, out Nearness nearness)
+    {
+        var inner = operand.Weigh(story, out nearness);
+        var value = apply(inner);
+        nearness = value.IsTrue == inner.IsTrue ? nearness : nearness.Opposite;
+        return value;
+    }
+
     public override void Check(CheckContext check) => operand.Check(check);
 }
 
@@ -84,9 +114,32 @@ internal sealed class Chain(Expression first, List<(Operator Operator, Expressio
 
     public override Value Evaluate(StoryContext story)
     {
+        if (story.Runtime.Scales is { } scales && rest[0].Operator is { IsComparison: true } or { IsAnd: true } or { IsOr: true })
+            return WeighOn(scales, story);
+
         var value = first.Evaluate(story);
         foreach (var (op, operand) in rest)
             value = op.StopsAt == value.IsTrue ? value.IsTrue : op.Apply(value, operand.Evaluate(story));
+
+        return value;
+    }
+
+    internal override Value Weigh(StoryContext story, out Nearness nearness)
+    {
+        var value = first.Weigh(story, out nearness);
+        foreach (var (op, operand) in rest)
+        {
+            var left = value;
+            var other = Nearness.Unknown;
+            var stops = op.StopsAt == left.IsTrue;
+            var right = stops ? default : operand.Weigh(story, out other);
+            value = stops ? left.IsTrue : op.Apply(left, right);
+            nearness = op.IsComparison ? Nearness.Of(value.IsTrue, left.AsNumber, right.AsNumber)
+                : value.Kind != ValueKind.Boolean ? Nearness.Of(value.IsTrue)
+                : op.IsAnd ? nearness.And(other)
+                : op.IsOr ? nearness.Or(other)
+                : Nearness.Of(value.IsTrue);
+        }
 
         return value;
     }

@@ -7,6 +7,10 @@ namespace Footlight.Story;
 /// <param name="StopsAt">The truth of the left side at which the right side is not evaluated.</param>
 internal sealed record Operator(string Symbol, int Level, Func<Value, Value, Value> Apply, bool? StopsAt = null)
 {
+    public bool IsOr => Level is 1 or 3;
+
+    public bool IsAnd => Level is 2 or 5;
+
     public bool IsComparison => Level is 6 or 7;
 
     /// <summary>Whether it asks which of two values comes first.</summary>

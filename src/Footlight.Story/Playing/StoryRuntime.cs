@@ -28,6 +28,8 @@ internal sealed class StoryRuntime(Scenario scenario, PlayerOptions options)
 
     public IProbe? Probe { get; set; }
 
+    public IScales? Scales { get; set; }
+
     /// <summary>Lets each problem be reported once more.</summary>
     public void ForgetProblems() => reported.Clear();
 

@@ -37,12 +37,12 @@ internal sealed class Explorer
             notes.Doubt("a label of the title script reads what the rest of that script has set");
     }
 
-    public static Exploration Run(Game game, Place start, TimeSpan limit, Terminal? terminal = null)
+    public static Exploration Run(Game game, Place start, TimeSpan limit, Terminal? terminal = null, bool untilCovered = false)
     {
         var clock = Stopwatch.StartNew();
         Parallel.ForEach(game.Scenario.Scripts, script => _ = script.StepCount);
         var explorer = new Explorer(game, start, clock, limit);
-        return explorer.Conclude(explorer.Play(terminal));
+        return explorer.Conclude(explorer.Play(terminal, untilCovered));
     }
 
     /// <summary>A route that gets to a line, or null where none was found in time.</summary>
@@ -65,9 +65,9 @@ internal sealed class Explorer
         use is { IsSetByTitle: true, IsShared: false } && liveness.IsLive(survey.Steps[start.At], use.Bit!.Value));
 
     // The search has a thread of its own, which is simply left behind if a game's code never returns.
-    private Search Play(Terminal? terminal)
+    private Search Play(Terminal? terminal, bool untilCovered)
     {
-        var search = new Search(game, survey, liveness, notes);
+        var search = new Search(game, survey, liveness, notes) { StopsWhenCovered = untilCovered };
         var playing = Task.Factory.StartNew(() =>
         {
             using (search)

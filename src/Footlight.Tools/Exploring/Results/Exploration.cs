@@ -24,7 +24,9 @@ internal sealed record Exploration(
         IsComplete ? "Lines that no playthrough can reach" : "Lines not reached, which may still be reachable";
 
     public string Summary => Invariant($"{States:N0} states, {Coverage * 100:0.##}% of {Lines.Count:N0} lines. ")
-        + (IsComplete ? "Every branch was played." : $"Not every branch was played: {string.Join("; ", Doubts)}.");
+        + (IsComplete ? "Every branch was played."
+            : Coverage == 1 ? $"Every line was reached, though not in every state: {string.Join("; ", Doubts)}."
+            : $"Not every branch was played: {string.Join("; ", Doubts)}.");
 
     /// <summary>The lines that were not reached, with neighbours joined.</summary>
     public IEnumerable<(SourceSpan First, int LastLine)> UnreachedRanges()

@@ -12,6 +12,15 @@ internal sealed class Notebook(Game game, Place start, StepGraph steps)
     private readonly (string? Speaker, int Words)[] said = new (string?, int)[steps.Count];
     private readonly ConcurrentDictionary<string, string> doubts = [];
     private readonly Script? title = StartFinder.TitleOf(game)?.Script;
+    private bool hasNews;
+    private bool? isCovered;
+
+    public Scenario Scenario => game.Scenario;
+
+    public int StepCount => steps.Count;
+
+    /// <summary>Whether every line has been reached.</summary>
+    public bool IsCovered => isCovered ??= Lines().All(line => line.IsReached);
 
     /// <summary>Where a new game starts.</summary>
     public Place Start => start;
@@ -27,10 +36,10 @@ internal sealed class Notebook(Game game, Place start, StepGraph steps)
 
     public Overflow Overflow { get; } = new(game);
 
-    /// <summary>The reasons why some states may not have been visited.</summary>
     /// <summary>The problems of the initialization script, when the game is first opened.</summary>
     public HashSet<Diagnostic> AtOpening { get; set; } = [];
 
+    /// <summary>The reasons why some states may not have been visited.</summary>
     public IEnumerable<string> Doubts => doubts.Values.Order(StringComparer.Ordinal);
 
     /// <summary>
@@ -50,9 +59,16 @@ internal sealed class Notebook(Game game, Place start, StepGraph steps)
 
     public void Reached(Script script, int spot)
     {
-        if (coverage[script].IsReached is var marks && spot < marks.Length)
-            marks[spot] = true;
+        if (coverage[script].IsReached is var marks && (spot >= marks.Length || marks[spot]))
+            return;
+
+        marks[spot] = true;
+        hasNews = true;
+        isCovered = null;
     }
+
+    /// <summary>Says whether anything has been reached for the first time since this was last asked.</summary>
+    public bool TakeNews() => Interlocked.Exchange(ref hasNews, false);
 
     /// <summary>Takes note of a line, and gives its number of words.</summary>
     public int Read(Beat.Said line, StoryState state, List<Diagnostic> findings)

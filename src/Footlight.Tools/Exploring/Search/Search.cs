@@ -11,11 +11,17 @@ internal sealed class Search : IDisposable
     private const int LegsPerBatch = 48, FewestLegsToShare = 6;
     private const string TooMany = "there are more states than fit in memory";
 
+    // The search has stalled when so many legs reach no new line. The climber then gets a turn of at least so many steps.
+    private const int LegsOfStall = 2000, LeastStepsOfTurn = 300_000;
+
     private readonly Notebook notes;
     private readonly Frontier frontier = new();
     private readonly GoingBack goingBack = new();
     private readonly Lock noting = new();
     private readonly (Lazy<Walker> Walker, StateHasher Hasher)[] hands;
+    private Climber? climber;
+    private long legsUntilStall = LegsOfStall;
+    private long legsBetweenTurns = LegsOfStall;
     private bool isOver;
 
     public Search(Game game, StorySurvey survey, Liveness liveness, Notebook notes)
@@ -32,6 +38,9 @@ internal sealed class Search : IDisposable
     /// The position before any playthrough, with the problems of getting there. Null until <see cref="Run"/> has it.
     /// </summary>
     public Arrival? Root { get; private set; }
+
+    /// <summary>Whether it stops once every line has been reached.</summary>
+    public bool StopsWhenCovered { get; init; }
 
     public int LegsLeft => frontier.Count;
 
@@ -52,7 +61,10 @@ internal sealed class Search : IDisposable
         do
         {
             while (!isOver && frontier.Count > 0)
+            {
                 PlayBatch();
+                SteerIfStalled();
+            }
         }
         while (!isOver && GoBack());
 
@@ -107,7 +119,34 @@ internal sealed class Search : IDisposable
         }
     }
 
-    private void Note(Leg leg, Arrival arrival, Chance chance, UInt128 hash)
+    /// <summary>Each turn that meets nothing new doubles the wait for the next, so that dead lines cost little.</summary>
+    private void SteerIfStalled()
+    {
+        legsUntilStall = notes.TakeNews() ? legsBetweenTurns : legsUntilStall - LegsPerBatch;
+        if (legsUntilStall > 0 || frontier.Count == 0)
+            return;
+
+        climber ??= new(hands[0].Walker.Value, Hasher, Root!, notes, Adopt);
+        var patience = Math.Max(LeastStepsOfTurn, 10L * notes.StepCount) * (legsBetweenTurns / LegsOfStall + 1) / 2;
+        var isFruitful = !notes.IsCovered && climber.Run(patience, () => notes.IsCovered);
+        legsUntilStall = legsBetweenTurns = isFruitful ? LegsOfStall : 2 * legsBetweenTurns;
+        if (StopsWhenCovered && notes.IsCovered)
+            Stop("it stopped there, as asked");
+    }
+
+    /// <summary>Adds the legs of one of the climber's trials to the graph, which gives their findings a route.</summary>
+    private void Adopt(List<Stride> strides)
+    {
+        lock (noting)
+        {
+            var from = StateGraph.Root;
+            foreach (var (position, _, (act, outcomes), arrival, chance) in strides.TakeWhile(_ => !isOver))
+                from = Note(new(from, position, act, outcomes), arrival, chance, arrival.Position is { } next ? Hasher.Of(next) : default);
+        }
+    }
+
+    /// <summary>Gives the number of the position that the leg got to.</summary>
+    private int Note(Leg leg, Arrival arrival, Chance chance, UInt128 hash)
     {
         var to = arrival.Position is { } position ? Add(position, arrival.Acts, hash) : StateGraph.Nowhere;
         if (leg.Act != Act.Look)
@@ -123,6 +162,8 @@ internal sealed class Search : IDisposable
 
         if (Graph.Edges.Count >= MostLegsPlayed)
             Stop(TooMany);
+
+        return to;
     }
 
     /// <summary>Gives the number of a position. If that is new, what can be done there is still to be tried.</summary>

@@ -39,6 +39,9 @@ internal sealed class Walker : IProbe, IDisposable
     /// <summary>How much it has played, in steps.</summary>
     public long Work => Player.Runtime.StepsRun;
 
+    /// <summary>What is told of the conditions that it meets, if anything.</summary>
+    public IScales? Scales { get => Player.Runtime.Scales; set => Player.Runtime.Scales = value; }
+
     private StoryPlayer Player => session.Player;
 
     private StoryState State => Player.State;
