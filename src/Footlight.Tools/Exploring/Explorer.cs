@@ -52,7 +52,7 @@ internal sealed class Explorer
         Parallel.ForEach(game.Scenario.Scripts, script => _ = script.StepCount);
         var explorer = new Explorer(game, start, clock, limit);
         explorer.notes.Destination = destination;
-        var search = explorer.Play(null);
+        var search = explorer.Play(terminal: null, untilCovered: false);
         var found = new PathFinder(search.Graph).Findings()
             .Where(each => each.Finding == destination.Finding && each.Path is not null).ToList();
 

@@ -213,6 +213,28 @@ public partial class TranslateTests
     }
 
     [Fact]
+    public void Voice_clips_follow_their_lines_through_an_edit_of_the_whole_story()
+    {
+        List<string> lines = [.. Enumerable.Range(1, 1500).Select(n => $"Line {n} is about {n * 7919 % 1000} boats.")];
+        using var game = new TranslatedGame(string.Join('\n', lines));
+        for (var n = 1; n <= lines.Count; n++)
+            game.Folder.Write($"voice/Entry/{n}.0.ogg", "");
+        game.Update();
+
+        // The scenes change places, half move to another script, and a new line follows each old one.
+        var scenes = lines.Chunk(50).Reverse().Select(scene => string.Join("\nAnd then?\n", scene)).ToList();
+        game.Folder.Write(Entry, string.Join('\n', scenes[..15]) + "\n@goto Later");
+        game.Folder.Write("scripts/Later.nani", string.Join('\n', scenes[15..]));
+
+        using var session = new GameSession(new GameRequest(game.Folder.Path).Open());
+        var reader = new StoryReader(session);
+        var voiced = 0;
+        for (reader.NewGame(); reader.Next() is Beat.Said said; voiced += session.Player.State.LastLine.Voice is null ? 0 : 1)
+            Assert.Equal(said.Text == "And then?" ? null : $"Entry/{said.Text.Split(' ')[1]}.0", session.Player.State.LastLine.Voice);
+        Assert.Equal(lines.Count, voiced);
+    }
+
+    [Fact]
     public void A_game_in_another_language_translates_only_the_interface()
     {
         using var game = new TranslatedGame("Save");
