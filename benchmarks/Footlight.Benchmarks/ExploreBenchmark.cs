@@ -3,7 +3,9 @@ using System.Text.Json.Nodes;
 
 namespace Footlight.Benchmarks;
 
-/// <summary><c>footlight explore</c> as a whole process: the long story with and without conditions, and 30 seconds of The Intercept.</summary>
+/// <summary>
+/// <c>footlight explore</c> as a whole process: the long story with and without conditions, and 30 seconds of The Intercept.
+/// </summary>
 internal static class ExploreBenchmark
 {
     private const string Intercept = "../shared/cases/ink-stories/the-intercept";

@@ -42,7 +42,9 @@ public sealed class TextTests
     public void An_indent_hangs_and_a_rise_lifts()
     {
         var hanging = Plain with { Indent = new(30, 0) };
-        var node = new TextNode(new Ruler()) { Width = 80, Spans = [new("*", Plain), new("ab cd ef", hanging), new("2", hanging with { Rise = 3 })] };
+        var node = new TextNode(
+            new Ruler())
+        { Width = 80, Spans = [new("*", Plain), new("ab cd ef", hanging), new("2", hanging with { Rise = 3 })] };
         var runs = Runs(node);
         Assert.Equal([0, 30, 60, 30, 50], runs.Select(run => run.X));
         Assert.Equal(3, runs[3].Y - runs[4].Y, 0.01f);

@@ -1,6 +1,8 @@
 namespace Footlight.Ink;
 
-/// <summary>Follows the machine's stack of values, to tell the explorer how near each condition comes to its other result.</summary>
+/// <summary>
+/// Follows the machine's stack of values, to tell the explorer how near each condition comes to its other result.
+/// </summary>
 internal sealed class ConditionWatch(IScales scales)
 {
     // For each value on the stack that a comparison or a logical operator has made.

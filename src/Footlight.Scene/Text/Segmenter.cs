@@ -11,7 +11,8 @@ internal static class Segmenter
 
     public static List<Piece> Cut(IReadOnlyList<TextSpan> spans, bool? isRightToLeft, TextShaper shaper)
     {
-        var pieces = (isRightToLeft == true ? null : PlainWords.Cut(spans, LongestPiece)) ?? CutByRules(spans, isRightToLeft, shaper);
+        var pieces = (isRightToLeft == true ? null : PlainWords.Cut(spans, LongestPiece))
+            ?? CutByRules(spans, isRightToLeft, shaper);
         foreach (ref var piece in CollectionsMarshal.AsSpan(pieces))
             piece.Shape(shaper);
 
@@ -77,7 +78,8 @@ internal static class Segmenter
         return graphemes;
     }
 
-    private static (byte[] Levels, byte[] ParagraphLevels) Levels(ReadOnlySpan<int> points, bool? isRightToLeft, TextShaper shaper)
+    private static (byte[] Levels, byte[] ParagraphLevels) Levels(ReadOnlySpan<int> points, bool? isRightToLeft,
+        TextShaper shaper)
     {
         byte[] levels = new byte[points.Length], paragraphLevels = new byte[points.Length];
         for (int start = 0, end = 1; end <= points.Length; end++)

@@ -58,7 +58,8 @@ internal sealed class VariableRead(string name) : Expression
 {
     internal override bool IsPlain => true;
 
-    public override Value Evaluate(StoryContext story) => story.Runtime.Scales is { } scales ? WeighOn(scales, story) : story[name];
+    public override Value Evaluate(StoryContext story) =>
+        story.Runtime.Scales is { } scales ? WeighOn(scales, story) : story[name];
 
     internal override Value Weigh(StoryContext story, out Nearness nearness)
     {

@@ -1,6 +1,8 @@
 namespace Footlight.Story;
 
-/// <summary>How far a condition is from being true, and from being false. One of the two is 0. The explorer steers by it.</summary>
+/// <summary>
+/// How far a condition is from being true, and from being false. One of the two is 0. The explorer steers by it.
+/// </summary>
 internal readonly record struct Nearness(double ToTrue, double ToFalse)
 {
     /// <summary>That of an operand which was not worked out, and so may be either.</summary>

@@ -5,7 +5,8 @@ public sealed class SteeringTests : IDisposable
 {
     private static readonly int[] Menus = [.. Enumerable.Range(0, 25)];
 
-    private static readonly string Flags = Each(n => $"Day {n}.\n@choice Yes set:f{n}=true\n@choice No set:f{n}=false\n@set day={n}\n");
+    private static readonly string Flags = Each(
+        n => $"Day {n}.\n@choice Yes set:f{n}=true\n@choice No set:f{n}=false\n@set day={n}\n");
 
     private readonly TempFolder game = new();
 

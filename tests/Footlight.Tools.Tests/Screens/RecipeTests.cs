@@ -119,7 +119,8 @@ public sealed partial class RecipeTests
     public void A_timed_choice_can_be_made_or_missed_and_its_time_stands_still_in_a_menu()
     {
         using var quick = Play("A timed choice");
-        Assert.Equal("You land on the deck.", quick.Wait(2).Shot("timed-choice").Click("Menu").Wait(9).Click("Resume").Click("Jump").Line);
+        Assert.Equal("You land on the deck.",
+            quick.Wait(2).Shot("timed-choice").Click("Menu").Wait(9).Click("Resume").Click("Jump").Line);
 
         using var slow = Play("A timed choice");
         Assert.Equal("You hesitate, and it is gone.", slow.Wait(8).Line);
@@ -246,7 +247,9 @@ public sealed partial class RecipeTests
     {
         var recipe = Recipes[title];
         var blocks = BlocksOf(recipe).ToDictionary();
-        var script = blocks.Remove("scripts/Entry.nani", out var lines) ? lines + (lines.EndsWith("@stop\n", StringComparison.Ordinal) ? "" : "The last line.") : Usual;
+        var script = blocks.Remove("scripts/Entry.nani", out var lines)
+            ? lines + (lines.EndsWith("@stop\n", StringComparison.Ordinal) ? "" : "The last line.")
+            : Usual;
         var hasMusic = recipe.Contains("[extras.music]");
         var files = MemoryFiles.Of((hasMusic ? "@bgm Tune\n" : "") + script,
             config: blocks.Remove("game.toml", out var toml) ? toml : "");
@@ -259,7 +262,8 @@ public sealed partial class RecipeTests
             if (name.StartsWith("audio/", StringComparison.Ordinal))
                 files.With($"{name}.opus", "OggS");
             else
-                files.WithPicture(name.Replace("CG/", recipe.Contains("@back CG/") ? "backgrounds/CG/" : "unlockables/CG/"), color);
+                files.WithPicture(
+                    name.Replace("CG/", recipe.Contains("@back CG/") ? "backgrounds/CG/" : "unlockables/CG/"), color);
         }
 
         return recipe.Contains("font-family") ? files.With("fonts/Serif.ttf", Skia.DefaultFont.Read(bold: true)) : files;

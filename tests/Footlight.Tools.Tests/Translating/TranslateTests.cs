@@ -230,7 +230,8 @@ public partial class TranslateTests
         var reader = new StoryReader(session);
         var voiced = 0;
         for (reader.NewGame(); reader.Next() is Beat.Said said; voiced += session.Player.State.LastLine.Voice is null ? 0 : 1)
-            Assert.Equal(said.Text == "And then?" ? null : $"Entry/{said.Text.Split(' ')[1]}.0", session.Player.State.LastLine.Voice);
+            Assert.Equal(said.Text == "And then?" ? null : $"Entry/{said.Text.Split(' ')[1]}.0",
+                session.Player.State.LastLine.Voice);
         Assert.Equal(lines.Count, voiced);
     }
 

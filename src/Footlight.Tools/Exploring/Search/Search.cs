@@ -141,7 +141,8 @@ internal sealed class Search : IDisposable
         {
             var from = StateGraph.Root;
             foreach (var (position, _, (act, outcomes), arrival, chance) in strides.TakeWhile(_ => !isOver))
-                from = Note(new(from, position, act, outcomes), arrival, chance, arrival.Position is { } next ? Hasher.Of(next) : default);
+                from = Note(new(from, position, act, outcomes), arrival, chance,
+                    arrival.Position is { } next ? Hasher.Of(next) : default);
         }
     }
 

@@ -26,7 +26,9 @@ internal sealed class Climber(Walker walker, StateHasher hasher, Arrival root, N
 
     private bool MustStop => notes.IsOutOfTime || walker.Work >= limit;
 
-    /// <summary>Climbs until it has played so many steps with nothing to show for them, and says whether it met anything new.</summary>
+    /// <summary>
+    /// Climbs until it has played so many steps with nothing to show for them, and says whether it met anything new.
+    /// </summary>
     public bool Run(long patience, Func<bool> isDone)
     {
         var metBefore = met.Count;
@@ -82,7 +84,8 @@ internal sealed class Climber(Walker walker, StateHasher hasher, Arrival root, N
 
     private Trial Shaken(Trial trial, Goal goal)
     {
-        var choices = Enumerable.Range(0, trial.StridesBefore(goal)).Where(index => trial.Strides[index].Alternatives.Any()).ToList();
+        var choices = Enumerable.Range(0, trial.StridesBefore(goal)).Where(index => trial.Strides[index].Alternatives.Any())
+            .ToList();
         if (choices.Count == 0)
             return trial;
 
@@ -177,7 +180,8 @@ internal sealed class Climber(Walker walker, StateHasher hasher, Arrival root, N
     }
 
     /// <param name="Best">The trial that came nearest.</param>
-    /// <param name="Number">Goals that were met later have higher ones, and are tried first, as they lie deeper in the story.</param>
+    /// <param name="Number">Goals that were met later have higher ones, and are tried first, as they lie deeper in the
+    /// story.</param>
     private sealed record Attempt(Trial Best, int Number)
     {
         /// <summary>How often it has been climbed from without coming nearer.</summary>
