@@ -16,6 +16,7 @@ internal static class GameCalls
         Add<OneFile>("dropDraft", (project, file) => project.Texts.Drafts.Drop(file.Path));
         Add<Renaming>("rename", (project, renaming) => FileList.Rename(project, renaming.Path, renaming.To));
         Add<OneFile>("remove", (project, file) => FileList.Remove(project, file.Path));
+        Add<Renaming>("restore", (project, renaming) => FileList.Restore(project, renaming.Path, renaming.To));
         Add<OneFile>("copyScreen", (project, file) => FileList.CopyScreen(project, file.Path));
 
         Add<NoArguments>("preview", (project, _) => project.Preview.Start());

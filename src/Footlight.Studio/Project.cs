@@ -13,6 +13,7 @@ internal sealed class Project : IDisposable
         Paths = new(Root);
         Texts = new(Paths, new(draftsFolder, Root));
         Preview = new(request, pages);
+        Viewer = new(Paths);
         watcher = new(request.Files(), Follow, FileKinds.IsShown);
         KeepCodeProject();
     }
@@ -32,6 +33,8 @@ internal sealed class Project : IDisposable
 
     public Preview Preview { get; }
 
+    public BuildViewer Viewer { get; }
+
     /// <summary>The game as it is on disk now.</summary>
     public Game Open() => Request.Open(Request.Files());
 
@@ -39,6 +42,7 @@ internal sealed class Project : IDisposable
     {
         watcher.Dispose();
         Preview.Dispose();
+        Viewer.Dispose();
     }
 
     private void Follow(IReadOnlySet<string> touched)

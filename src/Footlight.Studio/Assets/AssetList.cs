@@ -12,6 +12,7 @@ internal static class AssetList
         var uses = report.Uses.Concat(ConfiguredUses(game)).DistinctBy(use => (use.File, use.Where.File, use.Where.Line))
             .ToLookup(use => use.File, use => new { use.Where.File, use.Where.Line });
 
+        var unnamed = UnusedAssets.Unnamed(game, report.Uses).Select(asset => asset.File).ToHashSet();
         var problems = report.Problems.ToLookup(problem => problem.Where.File);
         return new
         {
@@ -26,6 +27,7 @@ internal static class AssetList
                          stamp = $"{file.LastWriteTimeUtc.Ticks}",
                          useCount = uses[path].Count(),
                          uses = uses[path].Take(MostUses),
+                         isUnnamed = unnamed.Contains(path),
                          isUnused = problems[path].Any(IsUnused),
                          faults = problems[path].Where(problem => !IsUnused(problem)).Select(problem => problem.FullMessage),
                      },

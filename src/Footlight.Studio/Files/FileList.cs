@@ -25,6 +25,7 @@ internal static class FileList
     /// <exception cref="UsageException">The name is taken, or cannot be a file's.</exception>
     public static string Create(Project project, string path, string text)
     {
+        RequireJumpable(path);
         if (project.Texts.VersionOf(path) is not null)
             throw new UsageException($"There is a file called '{path}' already.");
 
@@ -35,6 +36,7 @@ internal static class FileList
     /// <exception cref="UsageException">The name is taken, or cannot be a file's.</exception>
     public static string Rename(Project project, string path, string to)
     {
+        RequireJumpable(to);
         var target = project.Paths.Resolve(to);
         if (!FileKinds.IsShown(to) || FileKinds.IsText(path) != FileKinds.IsText(to))
             throw new UsageException($"'{to}' is another kind of file. Keep the ending {Path.GetExtension(path)}.");
@@ -59,6 +61,16 @@ internal static class FileList
         return name;
     }
 
+    /// <summary>Takes a file back from where <see cref="Remove"/> put it.</summary>
+    public static string Restore(Project project, string trashed, string path)
+    {
+        var name = Path.GetFileName(trashed);
+        var trash = new DirectoryInfo(Path.Combine(project.Root, Trash));
+        var source = trash.LinkTarget is null ? trash.EnumerateFiles().FirstOrDefault(file => file.Name == name) : null;
+        Move(source?.FullName ?? throw new UsageException($"'{name}' is no longer in {Trash}."), project.Paths.Resolve(path));
+        return path;
+    }
+
     /// <summary>Gives the game its own copy of a built-in screen, and gives its path.</summary>
     public static string CopyScreen(Project project, string key)
     {
@@ -66,6 +78,12 @@ internal static class FileList
             throw new UsageException($"There is no built-in screen called '{key}'.");
 
         return Create(project, $"{ScreenFiles.Folder}{key}.html", BuiltInScreens.SourceOf(key));
+    }
+
+    private static void RequireJumpable(string path)
+    {
+        if (FileKinds.IsScript(path) && path.AsSpan().ContainsAny("#{}[]"))
+            throw new UsageException("No jump could name this script. Leave # and brackets out of its name.");
     }
 
     private static bool IsCode(string path) => GameCode.IsSource(path) || GameDownloads.IsEditor(path);

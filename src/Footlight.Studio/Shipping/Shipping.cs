@@ -19,7 +19,8 @@ internal static class Shipping
             throw new UsageException($"There is no target called '{order.Target}'.");
 
         var game = project.Request.Open();
-        var errors = CheckReport.Of(game).Problems.Where(problem => problem.Severity == Severity.Error).ToList();
+        var problems = CheckReport.Of(game).Problems;
+        var errors = problems.Where(problem => problem.Severity == Severity.Error).ToList();
         if (errors.Count > 0 && !order.Force)
             return new
             {
@@ -28,7 +29,8 @@ internal static class Shipping
             };
 
         var target = new BuildTarget(order.Target);
-        var name = string.Concat(game.Title.Select(letter => char.IsLetterOrDigit(letter) ? letter : '-')).Trim('-');
+        var words = string.Concat(game.Title.Where(letter => char.IsLetterOrDigit(letter) || letter is ' ' or '-'));
+        var name = string.Join('-', words.Split([' ', '-'], StringSplitOptions.RemoveEmptyEntries));
         var zip = $"{Folder}/{(name.Length > 0 ? name : "game")}-{target.Name}.zip";
         var options = new BuildOptions(target, project.Paths.Resolve(FolderOf(target)))
         {
@@ -50,7 +52,8 @@ internal static class Shipping
         {
             zip,
             folder = options.Output,
-            address = target.IsWeb ? project.Preview.AddressOfBuild : null,
+            address = target.IsWeb ? project.Viewer.Start() : null,
+            warnings = problems.Count - errors.Count,
             report.ZipBytes,
             parts = report.Parts.Select(each => new { name = $"{each.Part}", each.Files, each.Bytes, each.Zipped }),
         };

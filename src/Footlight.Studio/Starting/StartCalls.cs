@@ -23,6 +23,8 @@ internal static class StartCalls
             if (look is not null)
                 Looks.Apply(look, folder);
 
+            var texts = new TextFiles(new(folder), new(desk.Memory.DraftsFolder, folder));
+            texts.Change("game.toml", text => TomlEditor.Set(text, ["title"], wish.Name.Trim()));
             desk.Open(folder, isTrusted: true);
             return null;
         });
@@ -71,9 +73,12 @@ internal static class StartCalls
         }
     }
 
-    private static string FolderFor(string name, string parent) => GamePaths.IsName(name.Trim())
-        ? Path.Combine(Desk.FullPath(parent), name.Trim())
-        : throw new UsageException($"'{name}' cannot be the name of a folder. {GamePaths.Rule}");
+    /// <summary>A title may have letters that a folder's name cannot.</summary>
+    private static string FolderFor(string title, string parent)
+    {
+        var name = string.Concat(title.Where(letter => GamePaths.IsName($"a{letter}a"))).Trim('.', ' ');
+        return name.Length > 0 ? Path.Combine(Desk.FullPath(parent), name) : throw new UsageException("Give the game a name.");
+    }
 
     /// <summary>The names of the folders in a folder, and of no files.</summary>
     private static object List(string path) => new

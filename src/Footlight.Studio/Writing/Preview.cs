@@ -4,13 +4,11 @@ using System.Text;
 namespace Footlight.Studio;
 
 /// <summary>
-/// Serves the game as <c>play --web --watch</c> does, and its last web build. They have an origin and a secret of their own, so a
-/// game can neither call the Studio nor hold up its typing.
+/// Serves the game as <c>play --web --watch</c> does. It has an origin and a secret of its own, so a game can neither call the
+/// Studio nor hold up its typing.
 /// </summary>
 internal sealed class Preview : IDisposable
 {
-    private const string Built = "built/";
-
     private readonly GameRequest request;
     private readonly Pages pages;
     private readonly LocalServer server;
@@ -25,8 +23,6 @@ internal sealed class Preview : IDisposable
         server = new(0, Answer);
     }
 
-    public string AddressOfBuild => server.Address + Built;
-
     /// <summary>Gives the game's address and its shape. The first call builds it, which can take a minute.</summary>
     /// <exception cref="UsageException">The game cannot be built yet.</exception>
     public object Start()
@@ -35,7 +31,7 @@ internal sealed class Preview : IDisposable
         {
             ObjectDisposedException.ThrowIf(isDisposed, this);
             var game = request.Open();
-            site ??= new(request, game, Narrator.TerminalFor(line => pages.Tell("previewing", line)));
+            site ??= new(request, game, Narrator.TerminalFor(line => pages.Tell("previewing", line)), playsDrafts: true);
             return new { server.Address, width = game.Config.Resolution.X, height = game.Config.Resolution.Y };
         }
     }
@@ -60,10 +56,8 @@ internal sealed class Preview : IDisposable
 
     private async Task Answer(Exchange exchange)
     {
-        var name = exchange.Path is "" or [.., '/'] ? exchange.Path + "index.html" : exchange.Path;
-        var file = name.StartsWith(Built, StringComparison.Ordinal)
-            ? new GamePaths(request.Path).Resolve($"{Shipping.FolderOf(BuildTarget.Web)}/{name[Built.Length..]}")
-            : site?.FileOf(name);
+        var name = exchange.Path.Length == 0 ? "index.html" : exchange.Path;
+        var file = site?.FileOf(name);
 
         exchange.Headers["Origin-Agent-Cluster"] = "?1";
         if (File.Exists(file))

@@ -23,14 +23,15 @@ internal sealed class Replays(GameRequest request)
         var script = destination.Start.Script;
         var label = script.Labels.Where(each => each.Value <= destination.Start.Step).OrderBy(each => each.Value).LastOrDefault();
         var name = label.Key is null ? script.Name : $"{script.Name}#{label.Key}";
+        var written = name.Replace("#", $"{game.Scenario.Dialect.LabelMark}");
         var near = Search(game, new(script, label.Value), destination, line, name) ?? throw new UsageException(
-            $"No way was found to line {destination.Finding.Where.Line}, from a new game or from {name}. "
+            $"No way was found to line {destination.Finding.Where.Line}, from a new game or from {written}. "
             + "A condition or a jump is in the way.");
 
         return near with
         {
             Note =
-            $"No way was found from a new game to this line, so it plays from {name} with an empty stage."
+            $"No way was found from a new game to this line, so it plays from {written} with an empty stage."
         };
     }
 

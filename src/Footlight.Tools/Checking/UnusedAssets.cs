@@ -12,11 +12,23 @@ internal static class UnusedAssets
         // One script on its own, and a game's own code, may rightly leave files unnamed.
         if (game.Files is GameFolder { IsOneScript: true }
             || game.Files.Paths.Any(path => path.StartsWith("code/", StringComparison.OrdinalIgnoreCase)))
-            yield break;
+            return [];
 
+        // A value such as Odile.{mood} may name any file that it could match. One that is all expression could name them all.
+        string[] patterns = [.. facts.SelectMany(script => script.ComputedValues).Where(value => !value.Contains(',')).Distinct()
+            .SelectMany(value => new[] { $"*/{value.Replace('.', '/')}", $"*/{value.Split('.')[0]}" })];
+
+        return from asset in Unnamed(game, facts.SelectMany(script => script.Uses))
+               where !patterns.Any(pattern => FileSystemName.MatchesSimpleExpression(pattern, "/" + asset.Name))
+               select Problems.UnusedAsset.At(new(asset.File), "Nothing in the story names this file.");
+    }
+
+    /// <summary>The files that nothing names outright. A computed name or the game's code may still lead to one.</summary>
+    public static IEnumerable<(string Name, string File)> Unnamed(Game game, IEnumerable<FileUse> uses)
+    {
         HashSet<string> used =
         [
-            .. facts.SelectMany(script => script.Uses).Select(use => use.File),
+            .. uses.Select(use => use.File),
             .. ConfigCheck.NamedAssets(game).Select(named => named.Asset.In(game.Assets)).OfType<string>(),
             .. TranslationCheck.ListedClips(game, _ => { }).Select(entry => Asset.Voice(entry.Translation).In(game.Assets))
                 .OfType<string>(),
@@ -26,21 +38,9 @@ internal static class UnusedAssets
             .. game.All<ActorSort>().SelectMany(sort => UsedByConfig(game, sort)),
         ];
 
-        // A value such as Odile.{mood} may name any file that it could match. One that is all expression could name them all.
-        string[] patterns = [.. facts.SelectMany(script => script.ComputedValues).Where(value => !value.Contains(',')).Distinct()
-            .SelectMany(value => new[] { $"*/{value.Replace('.', '/')}", $"*/{value.Split('.')[0]}" })];
-        foreach (var folder in Folders)
-        {
-            foreach (var (name, file) in game.Assets.In(folder, Media.Picture | Media.Sound | Media.Video))
-            {
-                if (used.Contains(file) || Appearances.IsTwin(name)
-                    || name.Equals("Title", StringComparison.OrdinalIgnoreCase)
-                    || patterns.Any(pattern => FileSystemName.MatchesSimpleExpression(pattern, "/" + name)))
-                    continue;
-
-                yield return Problems.UnusedAsset.At(new(file), "Nothing in the story names this file.");
-            }
-        }
+        return Folders.SelectMany(folder => game.Assets.In(folder, Media.Picture | Media.Sound | Media.Video))
+            .Where(asset => !used.Contains(asset.File) && !Appearances.IsTwin(asset.Name))
+            .Where(asset => !asset.Name.Equals("Title", StringComparison.OrdinalIgnoreCase));
     }
 
     private static IEnumerable<string> UsedByConfig(Game game, ActorSort sort) => sort.Table(game.Config).Names

@@ -112,8 +112,18 @@ internal sealed class LanguageServer(Connection connection, Workspace workspace,
             "textDocument/prepareRename" => Navigation.PrepareRename(Cursor()),
             "textDocument/rename" => Navigation.Rename(Cursor(), Protocol.TextOf(parameters["newName"]).Trim()),
             "textDocument/documentSymbol" => Navigation.Outline(File().Game, File().File),
+            "workspace/willRenameFiles" => RenameFiles(parameters),
             _ => throw new ProtocolException(ProtocolException.MethodNotFound, $"There is no method '{method}'."),
         };
+    }
+
+    private Datum? RenameFiles(Datum parameters)
+    {
+        if (parameters["files"] is not Datum.Sequence { Items: [var only] })
+            return null;
+
+        var (game, file) = workspace.Find(Protocol.TextOf(only["oldUri"]));
+        return Navigation.RenameFile(game, file, workspace.Find(Protocol.TextOf(only["newUri"])).File);
     }
 
     private Datum.Table Initialize(Datum parameters)
@@ -204,11 +214,22 @@ internal sealed class LanguageServer(Connection connection, Workspace workspace,
     }
 
     private static Datum.Table Describe(Diagnostic problem, Document document) => Datum.Of(
-        ("range", Protocol.Range(document.Locate(problem.Where))),
+        ("range", Protocol.Range(PlaceOf(problem, document))),
         ("severity", problem.Severity == Severity.Error ? ErrorSeverity : WarningSeverity),
         ("code", problem.Code),
         ("source", "footlight"),
         ("message", problem.FullMessage));
+
+    /// <summary>A problem with a name, which its message quotes first, is marked at that name alone.</summary>
+    private static Stretch PlaceOf(Diagnostic problem, Document document)
+    {
+        var whole = document.Locate(problem.Where);
+        var isOfName = problem.Code == Problems.MissingAsset.Code || problem.Code == Problems.UnknownName.Code
+            || problem.Code == Problems.UnsetVariable.Code;
+
+        return isOfName && problem.Message.Split('\'') is [_, var name, _, ..] && document.Find(name, problem.Where) is { } word
+            && word.Start >= whole.Start && word.End <= whole.End ? word : whole;
+    }
 
     private static string UriOf(Datum parameters) => Protocol.TextOf(parameters["textDocument"]?["uri"]);
 }

@@ -38,16 +38,36 @@ internal static class Navigation
         if (taken.Contains(composed, isInk ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase))
             throw Refusal($"'{name}' is already used in {script.Name}.");
 
-        var byFile = game.Symbols.Of(symbol).Select(mention => mention.At).Distinct()
-            .GroupBy(at => game[at.File].Uri, at => Protocol.Edit(at, name));
-        return Datum.Of(
-            ("changes", new Datum.Table([.. byFile.Select(edits => KeyValuePair.Create(edits.Key, Protocol.List(edits)))])));
+        return Replace(game, symbol, name);
+    }
+
+    /// <summary>The edits that follow a script to a new name, or an asset to one in the same folder.</summary>
+    public static Datum? RenameFile(OpenGame game, string file, string to)
+    {
+        var script = game.Game.Scenario.Scripts.FirstOrDefault(each => each.File == file);
+        var name = script?.Name ?? Path.GetFileNameWithoutExtension(file);
+        var folder = Path.ChangeExtension(file, null)[..^name.Length];
+        var newName = to.StartsWith(folder, StringComparison.Ordinal) ? Path.ChangeExtension(to[folder.Length..], null) : "";
+
+        // Any other name would need quotes, or be read as something else.
+        return newName.Length > 0 && newName.All(letter => Document.IsNameLetter(letter) || letter is '-' or '/')
+            ? Replace(game, new(script is null ? SymbolKind.Asset : SymbolKind.Script, file), newName)
+            : null;
     }
 
     public static Datum Outline(OpenGame game, string file) => Outline(
         [.. game.Symbols.All.Where(each => each is { Declares: true, Symbol.Kind: SymbolKind.Label } && each.At.File == file)
             .OrderBy(each => each.At.Line)],
         game[file], game[file].Lines.Length - 1);
+
+    private static Datum.Table Replace(OpenGame game, Symbol symbol, string name)
+    {
+        var byFile = game.Symbols.Of(symbol).Select(mention => mention.At).Distinct()
+            .GroupBy(at => game[at.File].Uri, at => Protocol.Edit(at, name));
+
+        return Datum.Of(
+            ("changes", new Datum.Table([.. byFile.Select(edits => KeyValuePair.Create(edits.Key, Protocol.List(edits)))])));
+    }
 
     // Each label reaches to the next that is not inside it.
     private static Datum Outline(List<Mention> labels, Document document, int lastLine, int depth = 0)

@@ -21,11 +21,11 @@ internal sealed class LiveSite : ISite
     private int version;
 
     /// <exception cref="UsageException">The game cannot be built or watched.</exception>
-    public LiveSite(GameRequest request, Game game, Terminal terminal)
+    public LiveSite(GameRequest request, Game game, Terminal terminal, bool playsDrafts = false)
     {
         this.request = request;
         this.terminal = terminal;
-        revisions = new(request, game, terminal.Report);
+        revisions = new(request, game, terminal.Report) { PlaysDrafts = playsDrafts };
         edition = Build(game);
         revisions.Rehearse();
         watcher = new(request.Files(), Follow);
@@ -101,8 +101,8 @@ internal sealed class LiveSite : ISite
     /// <summary>What the page needs of each file that has changed: its text or its address, or null if it is gone.</summary>
     private Dictionary<string, JsonObject?> EntriesOf(Game game, Game before)
     {
-        var entries = before.Files.Paths.Except(game.Files.Paths).ToDictionary(AssetIndex.Compose, _ => (JsonObject?)null);
-        HashSet<string> changed = [.. revisions.Changed.Select(AssetIndex.Compose)];
+        var entries = before.Files.Paths.Except(game.Files.Paths).ToDictionary(ShippedPathOf, _ => (JsonObject?)null);
+        HashSet<string> changed = [.. revisions.Changed.Select(ShippedPathOf)];
 
         // The built configuration also states the dialect and the start, which the scripts may decide.
         if (changed.Contains("game.toml", StringComparer.OrdinalIgnoreCase) || StatedOf(game) != StatedOf(before))
@@ -118,6 +118,12 @@ internal sealed class LiveSite : ISite
 
         return entries;
     }
+
+    /// <summary>A screen is shipped compiled, under another extension.</summary>
+    private static string ShippedPathOf(string path) => AssetIndex.Compose(
+        ScreenFiles.IsInFolder(path) && path.EndsWith(".html", StringComparison.OrdinalIgnoreCase)
+            ? ScreenFiles.Folder + path[ScreenFiles.Folder.Length..^".html".Length] + new BuiltText().ScreenExtension
+            : path);
 
     private (Dialect, string) StatedOf(Game game) => (game.Scenario.Dialect, request.StartOf(game).Script.Name);
 

@@ -8,6 +8,12 @@ internal sealed class Revisions(GameRequest request, Game first, Action<Diagnost
     /// <summary>The files that have changed since the last good revision.</summary>
     private readonly HashSet<string> unsettled = [];
 
+    /// <summary>
+    /// Whether a <c>.nani</c> script plays with its errors, as a draft must where nobody decides when to save. The engine skips a
+    /// line that it cannot read, and stops at a jump that leads nowhere.
+    /// </summary>
+    public bool PlaysDrafts { get; init; }
+
     /// <summary>The last revision that could be played.</summary>
     public Game Good { get; private set; } = first;
 
@@ -76,7 +82,7 @@ internal sealed class Revisions(GameRequest request, Game first, Action<Diagnost
     {
         static bool IsInk(string file) => file.EndsWith(".ink", StringComparison.OrdinalIgnoreCase);
         var edited = game.Scenario.Scripts.Where(script =>
-            unsettled.Contains(script.File) || (IsInk(script.File) && unsettled.Any(IsInk)));
+            IsInk(script.File) ? unsettled.Any(IsInk) : unsettled.Contains(script.File) && !PlaysDrafts);
         var ofScreens = unsettled.Any(ScreenFiles.IsInFolder) ? ScreenFacts.Of(game).Problems : [];
         return game.Diagnostics.Concat(ofScreens).Concat(edited.SelectMany(script => ScriptFacts.Of(script, game).Problems))
             .Where(problem => problem.Severity == Severity.Error).Distinct();

@@ -17,6 +17,9 @@ internal sealed class StudioLink
     private Progress? toldProgress;
     private int seed;
 
+    /// <summary>An order to resume that came ahead of the revision which its save was made with.</summary>
+    private Datum? early;
+
     /// <summary>Whether the story has been changed in a way that the trail does not record.</summary>
     private bool isOffTrail;
 
@@ -28,7 +31,14 @@ internal sealed class StudioLink
     }
 
     /// <summary>Takes up the first revision, or a later one.</summary>
-    public void Follow(GameView game) => trail.Follow(game.Session);
+    public void Follow(GameView game)
+    {
+        trail.Follow(game.Session);
+        if (early is { } order)
+            Resume(game, order);
+
+        early = null;
+    }
 
     public bool Handle(GameView game, InputEvent input) => drag.Handle(game, input);
 
@@ -66,9 +76,23 @@ internal sealed class StudioLink
 
     private static string TextOf(Datum? datum) => (datum as Datum.Text)?.Value ?? "";
 
+    private static Assignments ParseAssignment(string text, Dialect dialect)
+    {
+        try
+        {
+            return Assignments.Parse(text, dialect);
+        }
+        catch (StoryException fault)
+        {
+            throw new StoryException(Problems.Syntax, fault.Message,
+                "Write it as coins=5, or with text in quotes: plan=\"a picnic\".");
+        }
+    }
+
     private void Obey(GameView game, Datum order)
     {
         var player = game.Session.Player;
+        early = null;
         switch (TextOf(order["kind"]))
         {
             case "start" when game.Session.Game.Starts is [var start, ..]:
@@ -90,7 +114,7 @@ internal sealed class StudioLink
                 player.Do(story => story.Run($"showUI {TextOf(order["screen"])}"));
                 break;
             case "set":
-                player.Do(Assignments.Parse(TextOf(order["assignment"]), player.Scenario.Dialect).Run);
+                player.Do(ParseAssignment(TextOf(order["assignment"]), player.Scenario.Dialect).Run);
                 isOffTrail = true;
                 toldState = null;
                 break;
@@ -110,6 +134,12 @@ internal sealed class StudioLink
     private void Resume(GameView game, Datum order)
     {
         var saved = game.Session.Read(Convert.FromBase64String(TextOf(order["save"])));
+        if (saved.Match == Match.Approximate)
+        {
+            early = order;
+            return;
+        }
+
         if (order["progress"] is Datum.Table progress)
             game.Session.Player.Progress = DataShapes.Of<Progress>().Read(progress);
 

@@ -39,6 +39,19 @@ public sealed class MediaTests : IDisposable
     public void A_file_that_no_player_could_use_is_named(string file, string content, string message) =>
         Assert.Contains(message, FaultOf(file, System.Text.Encoding.Latin1.GetBytes(content)));
 
+    [Fact]
+    public void The_studio_lists_where_a_file_is_used_and_marks_one_that_only_a_computed_name_could_reach()
+    {
+        using var studio = new OpenStudio("@set place=\"Hill\"\n@back {place}\n@back Quay\n@bgm Lost");
+        studio.Write("backgrounds/Quay.png", "");
+        studio.Write("backgrounds/Spare.png", "");
+        var listing = studio.Call("assets");
+        Assert.Equal(3, (int)listing["assets"][0]["uses"][0]["line"]);
+        Assert.Equal([false, true], listing["assets"].AsArray().Select(asset => (bool)asset["isUnnamed"]));
+        Assert.False((bool)listing["assets"][1]["isUnused"]);
+        Assert.Equal(4, (int)listing["missing"].AsArray().Single()["line"]);
+    }
+
     private string FaultOf(string file, byte[] content)
     {
         game.Write("scripts/Entry.nani", "Hello.");

@@ -19,6 +19,8 @@ public class LanguageServerTests(Editor editor) : IClassFixture<Editor>
     [InlineData(Ink, "-> ‸\n== été\n= nuit", "été", "-> été\n== été\n= nuit"), InlineData(Ink, "-> été.‸\n== été\n= nuit", "nuit", "-> été.nuit\n== été\n= nuit")]
     [InlineData(Ink, "Hi # back ‸", "Café", "Hi # back Café"), InlineData(Ink, "# weather r‸", "rain", "# weather rain")]
     [InlineData(Ink, "VAR prix = 1\n~ pr‸", "prix", "VAR prix = 1\n~ prix"), InlineData(Ink, "# bor‸", "border", "# border")]
+    [InlineData(Nani, "@showUI ‸", "TitleUI", "@showUI TitleUI"), InlineData(Nani, "@printer F‸", "Fullscreen", "@printer Fullscreen")]
+    [InlineData(Nani, "@processInput set:‸", "Rollback", "@processInput set:Rollback")]
     public void Completion_offers_what_belongs_there(string file, string marked, string label, string expected)
     {
         var offers = editor.Ask("textDocument/completion", editor.Open(file, marked))["result"].AsArray();

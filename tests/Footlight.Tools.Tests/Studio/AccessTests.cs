@@ -168,8 +168,14 @@ public sealed class AccessTests : IDisposable
             studio.Refusal("create", new { path = "scripts/New.nani", text = "Hi." }, first));
         Assert.Empty(Directory.GetFiles(studio.Around.Path, "New.nani", SearchOption.AllDirectories));
         Assert.Equal(["Second", "game"], studio.Call("studio")["recent"].AsArray().Select(game => (string)game["title"]));
-        Assert.Contains("cannot be the name",
-            studio.Refusal("new", new { name = "../Third", parent = studio.Root, look = "default" }));
+    }
+
+    [Fact]
+    public void Any_title_is_kept_and_its_folder_is_in_the_one_that_was_chosen()
+    {
+        studio.Call("new", new { name = "../Tide: \"Low\"?", parent = studio.Around["games"], look = "default" });
+        Assert.Equal(studio.Around["games/Tide Low"], (string)studio.Call("studio")["game"]["root"]);
+        Assert.Equal("../Tide: \"Low\"?", (string)studio.Call("files")["title"]);
     }
 
     [Fact]

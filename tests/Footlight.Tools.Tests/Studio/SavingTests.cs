@@ -90,6 +90,9 @@ public sealed class SavingTests : IDisposable
         Assert.Contains("already", studio.Refusal("create", new { path = Entry, text = "" }));
         studio.Call("create", new { path = "scripts/Other.nani", text = "Other" });
         Assert.Contains("already", studio.Refusal("rename", new { path = "scripts/Other.nani", to = Entry }));
+        Assert.Contains("No jump could name", studio.Refusal("create", new { path = "scripts/Act #1.nani", text = "" }));
+        var trashed = (string)studio.Call("remove", new { path = "scripts/Other.nani" });
+        studio.Call("restore", new { path = trashed, to = "scripts/Other.nani" });
         studio.Call("remove", new { path = "scripts/Other.nani" });
         Assert.Equal(["Old", "Other"], Directory.GetFiles(Path.Combine(studio.Root, ".trash")).Select(File.ReadAllText).Order());
     }

@@ -149,5 +149,12 @@ public sealed class SafetyTests(Chromium chromium) : IAsyncDisposable
         await writer.Fill(writer.Field("Price"), "9\n");
         await writer.AwaitFile("game.toml", "[characters.Orb]\nkind = \"Ball\"\n\n[characters.Orb.data]\nprice = 9\n");
         await writer.Audit("actor");
+
+        var before = writer.Read("game.toml");
+        await writer.Find(AriaRole.Button, "Remove Orb").ClickAsync();
+        await writer.See("Removed Orb");
+        Assert.DoesNotContain("Orb", writer.Read("game.toml"));
+        await writer.Find(AriaRole.Button, "Undo").ClickAsync();
+        await writer.AwaitFile("game.toml", before);
     }
 }

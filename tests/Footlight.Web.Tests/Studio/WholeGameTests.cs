@@ -72,7 +72,7 @@ public sealed class WholeGameTests(Chromium chromium)
             """, Convert.ToBase64String(bitmap.Encode(SKEncodedImageFormat.Png, 100).ToArray()));
 
         await writer.Page.Locator(".drop-hint").DispatchEventAsync("drop", new { dataTransfer = files });
-        await Assertions.Expect(writer.Field("Folder")).ToHaveValueAsync("backgrounds");
+        await Assertions.Expect(writer.Field("Folder for pictures")).ToHaveValueAsync("backgrounds");
         await writer.Keys("Enter");
         await Writer.See(writer.Find(AriaRole.Button, "Beach.png"), "Unused");
         await writer.Audit("assets");

@@ -43,19 +43,30 @@ public sealed class WritingTests(Chromium chromium) : IAsyncDisposable
         await writer.Page.Keyboard.TypeAsync("0");
         await Writer.See(writer.Played, "You have 29. Enough.");
 
+        writer.Write("screens/ToolbarUI.html", "<div><button onclick=\"@showUI PauseUI\">Mine</button></div>");
+        await Writer.See(game.Locator("#controls"), "Mine");
+
         await Drag(0.5f, 0.25f);
         await writer.AwaitFile(Entry, "@char Wren pos:25,0\n");
         await writer.Fill(writer.Field("coins"), "100\n");
         await writer.See("changed by hand");
-        await game.Locator("canvas").PressAsync("Enter");
-        await game.Locator("canvas").PressAsync("Enter");
-        await Writer.See(writer.Played, "Now 100.");
+        await writer.Tab.Until(async () =>
+        {
+            await game.Locator("canvas").PressAsync("Enter");
+            await writer.Tab.Frames(10);
+            return (await writer.Played.TextContentAsync()).Contains("Now 100.");
+        }, () => "the value that was set");
 
+        await writer.GoToLine(9);
+        await writer.Page.Keyboard.InsertTextAsync("\n@goto #Unwritten");
+        await writer.See("1 error");
         await writer.GoToLine(9);
         await writer.Keys("Control+Enter");
         await ExpectMarkAt(9);
         await Drag(0.25f, 0.7f);
         await writer.AwaitFile(Entry, "# Later\n@char Wren pos:70,0\nLater.");
+        await writer.Keys("Control+z");
+        await writer.AwaitFile(Entry, "# Later\nLater.");
         Assert.Empty(writer.Tab.Errors);
     }
 
@@ -74,8 +85,14 @@ public sealed class WritingTests(Chromium chromium) : IAsyncDisposable
         await writer.Keys("Enter");
         await writer.AwaitFile("scripts/港.nani", "# Pier\n");
         await writer.AwaitFile(Entry, "@goto 港#Pier\n");
+        await writer.Keys("Control+z");
+        await writer.AwaitFile("scripts/港.nani", "# Jetty\n");
         await writer.Keys("F12");
         await Writer.See(writer.Text, "Before.");
+        await writer.Press("Rename this file");
+        await writer.Fill(writer.Field("Path in the game"), "scripts/Act1/Port.nani\n");
+        await writer.AwaitFile(Entry, "@goto Act1/Port#Jetty\n");
+        await Assertions.Expect(writer.Editor).ToBeFocusedAsync();
 
         await writer.Press("New file");
         await writer.Page.Keyboard.TypeAsync("Act 2\n");

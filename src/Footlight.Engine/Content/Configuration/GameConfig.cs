@@ -11,7 +11,7 @@ public sealed partial record GameConfig
     public string Author { get; init; } = "";
 
     /// <summary>A sentence or two about it, for the preview of a link to its web build.</summary>
-    public string Description { get; init; } = "";
+    [EditedWith("lines")] public string Description { get; init; } = "";
 
     /// <summary>
     /// Where its web build is published, such as <c>https://example.com/game/</c>. A link's preview needs it for a picture.
@@ -22,7 +22,7 @@ public sealed partial record GameConfig
     /// The picture that stands for the game, by its path without the extension: square, and 512 pixels or more.
     /// By default, the title's initial in the theme's colours.
     /// </summary>
-    public string? Icon { get; init; }
+    [EditedWith("picture")] public string? Icon { get; init; }
 
     /// <summary>The release, such as <c>"1.2"</c>, which Windows and macOS show among the program's properties.</summary>
     public string? Version { get; init; }

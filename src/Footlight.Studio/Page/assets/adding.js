@@ -18,11 +18,29 @@ const USUAL_FOLDERS = [
   'fonts',
 ];
 
-/** @param {File} file */
-function guessFolder({ name, type }) {
+/** Each kind of file with its usual folder, and the folders that are only for another kind. */
+const KINDS = {
+  pictures: { usual: 'backgrounds', alien: /^(audio|voice|fonts)(\/|$)/ },
+  sounds: { usual: 'audio', alien: /^(backgrounds|characters|avatars|buttons|pictures|movies|fonts)(\/|$)/ },
+  films: { usual: 'movies', alien: /^(audio|voice|fonts)(\/|$)/ },
+  fonts: { usual: 'fonts', alien: /^(?!fonts|locales)/ },
+};
+
+/** @param {File} file @returns {keyof typeof KINDS} */
+function kindOf({ name, type }) {
   if (['ttf', 'otf'].includes(extensionOf(name))) return 'fonts';
-  if (type.startsWith('audio/') || extensionOf(name) === 'ogg') return 'audio';
-  return type.startsWith('video/') ? 'movies' : 'backgrounds';
+  if (type.startsWith('audio/') || ['ogg', 'opus', 'flac'].includes(extensionOf(name))) return 'sounds';
+  return type.startsWith('video/') ? 'films' : 'pictures';
+}
+
+/**
+ * @param {keyof typeof KINDS} kind
+ * @param {string} [droppedOn]
+ */
+function folderInput(kind, droppedOn) {
+  const { usual, alien } = KINDS[kind];
+  const value = droppedOn && !alien.test(droppedOn) ? droppedOn : usual;
+  return h('input', { required: true, value, list: 'asset-folders', spellcheck: 'false' });
 }
 
 /**
@@ -55,30 +73,27 @@ async function upload(file, path) {
  */
 export async function addFiles(files, folders, droppedOn) {
   if (files.length === 0) return undefined;
-  const folder = h('input', {
-    required: true,
-    value: droppedOn || guessFolder(files[0]),
-    list: 'asset-folders',
-    spellcheck: 'false',
-  });
+  const inputs = new Map(files.map(kindOf).map(kind => [kind, folderInput(kind, droppedOn)]));
   const waiting = [...files];
   /** @type {string[]} */
   const added = [];
   await showDialog({
     title: `Add ${files.length === 1 ? files[0].name : count(files.length, 'file')}`,
     body: [
-      labelled('Folder', folder),
+      ...[...inputs].map(([kind, input]) => labelled(`Folder for ${kind}`, input)),
       h(
         'datalist',
         { id: 'asset-folders' },
         [...new Set([...USUAL_FOLDERS, ...folders])].map(value => h('option', { value })),
       ),
-      h('p', { class: 'hint' }, 'A character’s pictures go into a folder of their own, such as characters/Wren.'),
+      inputs.has('pictures') &&
+        h('p', { class: 'hint' }, 'A character’s pictures go into a folder of their own, such as characters/Wren.'),
     ],
     action: 'Add',
     async run() {
       for (; waiting.length > 0; waiting.shift()) {
-        const path = `${folder.value.trim().replace(/\/$/, '')}/${waiting[0].name}`;
+        const folder = inputs.get(kindOf(waiting[0]))?.value.trim().replace(/\/$/, '');
+        const path = `${folder}/${waiting[0].name}`;
         if (await upload(waiting[0], path)) added.push(path);
       }
     },

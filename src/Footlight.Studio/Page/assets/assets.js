@@ -2,7 +2,7 @@
 import { button, emptyState, fill, h, refill, segments } from '../shell/dom.js';
 import { icon } from '../shell/icons.js';
 import { placeLink } from '../shell/places.js';
-import { call } from '../shell/server.js';
+import { call, onNews } from '../shell/server.js';
 import { count, folderOf, nameOf, sizeOf } from '../shell/words.js';
 import { saveAll } from '../write/documents.js';
 import { addFiles, takeDrops } from './adding.js';
@@ -19,7 +19,7 @@ const FILTERS = {
   Pictures: ({ kind }) => kind === 'picture',
   Sounds: ({ kind }) => kind === 'sound',
   Other: ({ kind }) => kind === 'video' || kind === 'font',
-  Unused: ({ isUnused }) => isUnused,
+  Unused: ({ isUnnamed }) => isUnnamed,
 };
 
 /** @param {Lack[]} missing */
@@ -96,7 +96,7 @@ export function createAssets() {
         ' ',
         asset.faults.length > 0
           ? h('span', { class: 'badge danger' }, 'Damaged')
-          : asset.isUnused && h('span', { class: 'badge caution' }, 'Unused'),
+          : asset.isUnnamed && h('span', { class: 'badge caution' }, asset.isUnused ? 'Unused' : 'Unused?'),
       ),
     );
   }
@@ -139,7 +139,7 @@ export function createAssets() {
       h(
         'p',
         { class: 'drop-hint' },
-        found.length === 0 && 'No file is to be shown. ',
+        found.length === 0 && 'No files match.  ',
         'Drop pictures, sounds, films or fonts here to add them.',
       ),
     );
@@ -156,6 +156,9 @@ export function createAssets() {
     render();
   });
   takeDrops(add);
+  onNews('renamed', path => {
+    chosen = path;
+  });
   return {
     refresh,
     element: h(

@@ -14,7 +14,8 @@ import { removeFile, renameFile } from '../write/file-dialogs.js';
  * @property {string} stamp Changes with the file.
  * @property {number} useCount
  * @property {import('../shell/places.js').Place[]} uses The first of them.
- * @property {boolean} isUnused
+ * @property {boolean} isUnnamed Whether no line or setting names it outright.
+ * @property {boolean} isUnused Whether nothing can.
  * @property {string[]} faults
  */
 
@@ -52,6 +53,7 @@ function specimen(asset) {
  * @param {HTMLElement} facts Gains what is known once the file has loaded.
  */
 function player(asset, facts) {
+  if (asset.faults.length > 0) return thumbnailOf(asset);
   if (asset.kind === 'font') return specimen(asset);
   if (asset.kind === 'picture') {
     const image = h('img', {
@@ -69,21 +71,37 @@ function player(asset, facts) {
   });
 }
 
-/** The line that shows or plays a file, where its folder says which. @param {string} path */
-function commandFor(path) {
+/** The line that shows or plays a file, where its folder says which. @param {Asset} asset */
+function commandFor({ path, kind }) {
   const [folder, ...rest] = path.replace(/\.[^.]+$/, '').split('/');
   const quoted = (/** @type {string} */ name) => (name.includes(' ') ? `"${name}"` : name);
-  if (folder === 'characters')
+  const isSeen = kind === 'picture' || kind === 'video';
+  if (folder === 'characters' && isSeen)
     return `@char ${quoted(rest.length > 1 ? `${rest[0]}.${rest.slice(1).join('/')}` : rest[0])}`;
-  const command = { backgrounds: 'back', audio: 'bgm', voice: 'voice', movies: 'movie' }[folder];
+  /** @type {Record<string, string | false>} */
+  const commands = {
+    backgrounds: isSeen && 'back',
+    audio: kind === 'sound' && 'bgm',
+    voice: kind === 'sound' && 'voice',
+    movies: kind === 'video' && 'movie',
+  };
+  const command = commands[folder];
   return command && `@${command} ${quoted(rest.join('/'))}`;
+}
+
+/** @param {Asset} asset */
+function whyUnlisted({ isUnused, isUnnamed }) {
+  if (isUnused) return 'Nothing in the story names this file.';
+  return isUnnamed
+    ? 'No line names it outright. A name in braces, or the game’s own code, may still lead to it.'
+    : 'No line names it. The engine finds it by its folder, or through a setting.';
 }
 
 /** @param {Asset} asset */
 export function describe(asset) {
   const { path, uses, useCount } = asset;
   const facts = h('p', { class: 'hint' }, `${path} · ${sizeOf(asset.bytes)}`);
-  const command = commandFor(path);
+  const command = commandFor(asset);
   return [
     player(asset, facts),
     h('h2', {}, nameOf(path)),
@@ -97,14 +115,7 @@ export function describe(asset) {
       button('Remove…', () => removeFile(path)),
     ),
     h('h3', { class: 'caption' }, useCount > 0 ? `Used in ${count(useCount, 'place')}` : 'Where it is used'),
-    useCount === 0 &&
-      h(
-        'p',
-        { class: 'hint' },
-        asset.isUnused
-          ? 'Nothing in the story names this file.'
-          : 'No line names it, but the engine or the game’s code may.',
-      ),
+    useCount === 0 && h('p', { class: 'hint' }, whyUnlisted(asset)),
     h(
       'ul',
       {},

@@ -1,6 +1,7 @@
 // Makes a form from a schema: a row for each value, and lists and tables of further forms.
 import { button, h, iconButton } from '../shell/dom.js';
-import { attempt } from '../shell/notices.js';
+import { attempt, toast } from '../shell/notices.js';
+import { call } from '../shell/server.js';
 import { captionOf } from '../shell/words.js';
 import { builtInEditor } from './editors.js';
 import { ownEditor } from './own-editors.js';
@@ -12,8 +13,12 @@ import { ownEditor } from './own-editors.js';
 /** @type {Set<string>} The cards that are open, which stay so when the form is drawn again. */
 const opened = new Set();
 
+/** A value in the engine's help is written as TOML, and a field takes it bare. @param {string} code */
+const bareOf = code => code.replace(/^\[?"([^"]*)"\]?$/, '$1');
+
 /** The engine's help has code between backticks. @param {string | undefined} help */
-export const helpOf = help => (help ?? '').split('`').map((piece, index) => (index % 2 ? h('code', {}, piece) : piece));
+export const helpOf = help =>
+  (help ?? '').split('`').map((piece, index) => (index % 2 ? h('code', {}, bareOf(piece)) : piece));
 
 /** What a new item or entry starts as. @param {Schema} schema @returns {unknown} */
 function blankOf({ type, enum: names, maxItems = 0, minimum = 0, ...rest }) {
@@ -29,11 +34,28 @@ function blankOf({ type, enum: names, maxItems = 0, minimum = 0, ...rest }) {
 const faultsOf = field => h('p', { class: 'fault', 'data-faults': field.path.join('\n') });
 
 /**
+ * Undo puts the whole file back, so that the order and the comments are as they were too.
  * @param {Field} field
  * @param {string} name
  */
-const removeButton = (field, name) =>
-  iconButton('close', `Remove ${name}`, () => attempt(() => field.set(undefined, true)));
+async function remove(field, name) {
+  const path = 'game.toml';
+  const { text } = await call('read', { path });
+  await field.set(undefined, true);
+  const version = await call('version', { path });
+  async function run() {
+    if ((await call('version', { path })) !== version)
+      throw new Error('The settings have been changed since, so this cannot be undone.');
+    await call('save', { path, text, version });
+  }
+  toast(`Removed ${name} from the settings.`, 'check', { label: 'Undo', run });
+}
+
+/**
+ * @param {Field} field
+ * @param {string} name
+ */
+const removeButton = (field, name) => iconButton('trash', `Remove ${name}`, () => attempt(() => remove(field, name)));
 
 /** @param {Field} field @returns {HTMLElement} */
 function usualEditor(field) {

@@ -1,30 +1,34 @@
 // Tells the writer things: for a moment in a corner, or across the top for as long as they hold.
-import { byId, h, iconButton } from './dom.js';
+import { button, byId, h, iconButton } from './dom.js';
 import { icon } from './icons.js';
 
 const TOAST_TIME = 6000;
+const MOST_TOASTS = 3;
 
 /** @param {unknown} error */
 export const messageOf = error => (error instanceof Error ? error.message : String(error));
 
 /**
- * An error stays until it is dismissed.
+ * An error, or one with something to do, stays until it is dismissed.
  * @param {string} message
  * @param {'check' | 'warning' | 'error'} kind
+ * @param {{label: string, run: () => Promise<unknown>}} [offer]
  */
-export function toast(message, kind = 'check') {
+export function toast(message, kind = 'check', offer) {
   const shown = byId('toasts');
-  [...shown.children].find(each => each.textContent === message)?.remove();
+  [...shown.children].find(each => each.querySelector('p')?.textContent === message)?.remove();
   /** @type {HTMLElement} */
   const element = h(
     'div',
     { class: 'toast' },
     icon(kind),
     h('p', {}, message),
+    offer && button(offer.label, () => attempt(offer.run).then(() => element.remove())),
     iconButton('close', 'Dismiss', () => element.remove()),
   );
   shown.append(element);
-  if (kind !== 'error') setTimeout(() => element.remove(), TOAST_TIME);
+  if (shown.children.length > MOST_TOASTS) shown.firstElementChild?.remove();
+  if (kind !== 'error' && !offer) setTimeout(() => element.remove(), TOAST_TIME);
 }
 
 /**

@@ -12,8 +12,9 @@ export function sizeOf(bytes) {
   return bytes < 1e6 ? `${Math.round(bytes / 1000)} kB` : `${(bytes / 1e6).toFixed(2)} MB`;
 }
 
-/** "text_color" is "Text color". @param {string} key */
-export const captionOf = key => key.charAt(0).toUpperCase() + key.slice(1).replaceAll('_', ' ');
+/** "text_color" is "Text colour". @param {string} key */
+export const captionOf = key =>
+  (key.charAt(0).toUpperCase() + key.slice(1).replaceAll('_', ' ')).replace(/\b(c)olor/i, '$1olour');
 
 /** @param {string} path */
 export const nameOf = path => path.slice(path.lastIndexOf('/') + 1);

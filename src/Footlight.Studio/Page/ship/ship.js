@@ -8,7 +8,7 @@ import { count, nameOf, sizeOf } from '../shell/words.js';
 import { saveAll } from '../write/documents.js';
 
 /** @typedef {{name: string, files: number, bytes: number, zipped: number}} Part */
-/** @typedef {{zip: string, folder: string, address: string | null, zipBytes: number, parts: Part[]}} Build */
+/** @typedef {{zip: string, folder: string, address: string | null, warnings: number, zipBytes: number, parts: Part[]}} Build */
 /** @typedef {import('../shell/places.js').Place & {message: string}} Fault */
 
 /** @type {Record<string, string[]>} */
@@ -70,6 +70,13 @@ const describe = build =>
       ),
     ),
     h('p', { class: 'hint' }, `The files are in ${build.folder}, and ${nameOf(build.zip)} is beside that folder.`),
+    build.warnings > 0 &&
+      h(
+        'p',
+        { class: 'inline' },
+        icon('warning'),
+        `The game has ${count(build.warnings, 'warning')}. Write and Assets list them.`,
+      ),
     sizeTable(build),
   );
 

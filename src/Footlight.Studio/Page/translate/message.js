@@ -18,13 +18,17 @@ import { call } from '../shell/server.js';
  */
 
 const LULL = 700;
-const TONES = { Done: 'good', Missing: '', Fuzzy: 'caution' };
+const TONES = { Done: 'good', Missing: '', Fuzzy: 'caution', Faulty: 'danger' };
 
 /** @type {Promise<unknown>} Saves go one after another, so that each knows what the last one left. */
 let turn = Promise.resolve();
 
 /** @param {Message} message */
-export const stateOf = ({ translation, isFuzzy }) => (translation === '' ? 'Missing' : isFuzzy ? 'Fuzzy' : 'Done');
+export function stateOf({ translation, isFuzzy, faults }) {
+  if (translation === '') return 'Missing';
+  if (isFuzzy) return 'Fuzzy';
+  return faults.length > 0 ? 'Faulty' : 'Done';
+}
 
 /** @param {Message} message */
 function sourceOf({ source, notes, reference }) {

@@ -30,7 +30,9 @@ async function addLanguage() {
     ],
     action: 'Add',
     async run() {
-      added = await call('addLanguage', { locale: tag.value.trim() });
+      const typed = tag.value.trim();
+      const named = COMMON.find(each => names.of(each)?.toLowerCase() === typed.toLowerCase());
+      added = await call('addLanguage', { locale: named ?? typed });
     },
   });
   return added;
@@ -55,7 +57,7 @@ export function createTranslate() {
   let locale = '';
   let filter = 'All';
 
-  const filters = segments('Show', ['All', 'Missing', 'Fuzzy'], name => {
+  const filters = segments('Show', ['All', 'Missing', 'Fuzzy', 'Faulty'], name => {
     filter = name;
     render();
   });
@@ -91,7 +93,7 @@ export function createTranslate() {
         {},
         found.slice(0, most).map(message => createRow(message, locale, renderTally)),
       ),
-      found.length === 0 && emptyState('check', 'No text is to be shown here.'),
+      found.length === 0 && emptyState('check', 'No texts match.'),
       found.length > most && button(`Show more of ${found.length}`, () => render(most + PAGE), { 'data-key': 'more' }),
     );
   }

@@ -96,6 +96,11 @@ export class Editor {
     onNews('documentClosed', document => document === this.document && this.#show(null));
   }
 
+  /** @returns {boolean} */
+  get hasFocus() {
+    return this.#monaco.hasWidgetFocus();
+  }
+
   /** @returns {Place | null} */
   get cursor() {
     return this.document && { file: this.document.path, line: this.#monaco.getPosition().lineNumber };

@@ -2,9 +2,12 @@
 import { showDialog } from '../shell/dialog.js';
 import { h, labelled } from '../shell/dom.js';
 import { game, listFiles } from '../shell/game.js';
+import { toast } from '../shell/notices.js';
 import { openPlace } from '../shell/places.js';
-import { call } from '../shell/server.js';
+import { call, spread } from '../shell/server.js';
 import { closeDocument, documents, saveAll } from './documents.js';
+import { applyEdits } from './edits.js';
+import { languageClient, pathOf, uriOf } from './language.js';
 
 const BUILT_IN = 'A built-in screen, to change';
 
@@ -83,14 +86,26 @@ export async function renameFile(path) {
   const wasOpen = documents.has(path);
   async function run() {
     await requireSaved(path);
-    await call('rename', { path, to: name.value.trim() });
+    const to = name.value.trim();
+    const files = [{ oldUri: uriOf(path), newUri: uriOf(to) }];
+    const changes = (await languageClient().ask('workspace/willRenameFiles', { files }))?.changes ?? {};
+    await call('rename', { path, to });
+    spread('renamed', to);
     closeDocument(path);
     await listFiles();
+
+    // A script may name itself, and is in another file by now.
+    const moved = Object.entries(changes).map(([uri, edits]) => [pathOf(uri) === path ? uriOf(to) : uri, edits]);
+    await applyEdits(Object.fromEntries(moved));
   }
 
   const body = [
     labelled('Path in the game', name),
-    h('p', { class: 'hint' }, 'Lines that use the old name will be listed under Problems.'),
+    h(
+      'p',
+      { class: 'hint' },
+      'Lines of scripts that name it are changed too. Any that cannot be will be listed as problems.',
+    ),
   ];
   if ((await showDialog({ title: 'Rename', body, action: 'Rename', run })) && wasOpen)
     openPlace({ file: name.value.trim(), line: 0 });
@@ -105,7 +120,8 @@ export function removeFile(path) {
     isRisky: true,
     async run() {
       await requireSaved(path);
-      await call('remove', { path });
+      const trashed = await call('remove', { path });
+      toast(`Removed ${path}.`, 'check', { label: 'Undo', run: () => call('restore', { path: trashed, to: path }) });
       closeDocument(path);
       await listFiles();
     },

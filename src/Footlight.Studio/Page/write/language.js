@@ -124,3 +124,9 @@ export class LanguageClient {
     this.#waiting.delete(id);
   }
 }
+
+/** @type {LanguageClient | undefined} */
+let client;
+
+/** The page's one client. */
+export const languageClient = () => (client ??= new LanguageClient());

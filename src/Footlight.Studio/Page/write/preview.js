@@ -36,10 +36,12 @@ export class Preview {
   #errors = h('div', { role: 'status' });
   #problems = h('ul', { class: 'met' });
   #sound = iconButton('sound', 'Mute', () => this.#setMuted(!recall(MUTED)));
-  #variables = createVariables(assignment => this.#order({ kind: 'set', assignment }));
+  #variables = createVariables(assignment => this.#assign(assignment));
   #picks = h('div', { class: 'picked' });
   #origin = '';
   #hasFailed = false;
+  /** Whether an error keeps the game at an earlier version than its files. */
+  #isHeldBack = false;
   /** @type {State | null} */
   #state = null;
   /** @type {object[]} Orders wait here until the game has first told its state. */
@@ -48,6 +50,8 @@ export class Preview {
   #route = { start: null, commands: null };
   /** Counts the writer's orders, so that a replay which has been overtaken is dropped. */
   #turn = 0;
+  /** How many ways to a line are being sought. Each sees the latest text, so no retracing is needed meanwhile. */
+  #travels = 0;
   /** Whether the next change of line comes from an order, which the text follows as it does a click in the game. */
   #isLed = false;
 
@@ -137,6 +141,12 @@ export class Preview {
     this.#order(order);
   }
 
+  /** @param {string} assignment */
+  #assign(assignment) {
+    this.#turn++;
+    this.#order({ kind: 'set', assignment });
+  }
+
   /** @param {'title' | 'start'} kind */
   #begin(kind) {
     this.#route = { start: null, commands: null };
@@ -157,11 +167,17 @@ export class Preview {
    */
   async #travel(name, values) {
     const turn = ++this.#turn;
-    this.#status.textContent = 'Finding a way there…';
+    this.#travels++;
+    this.#showStatus();
     await saveAll();
     const arrival = await attempt(() => call(name, values));
+    this.#travels--;
     this.#showStatus();
     if (!arrival || turn !== this.#turn) return;
+    if (this.#isHeldBack) {
+      toast('The game cannot be played from here until the error under it is mended.', 'warning');
+      return;
+    }
     if (arrival.note) toast(arrival.note, 'warning');
     this.#route = arrival;
     this.#lead({ ...arrival, kind: 'resume' });
@@ -170,8 +186,8 @@ export class Preview {
   /** After an edit, has the picks so far made again, so that the commands above the line take effect. */
   async #retrace() {
     const state = this.#state;
+    if (!state?.isPlaying || !state.trail || this.#travels > 0) return;
     const turn = ++this.#turn;
-    if (!state?.isPlaying || !state.trail) return;
     const { start, commands } = this.#route;
     const to = { file: state.at.file, number: state.at.line };
     const result = await call('retrace', { trail: state.trail, seed: state.seed, start, commands, to }).catch(
@@ -224,22 +240,22 @@ export class Preview {
 
   #showStatus() {
     const at = this.#state?.at;
-    fill(this.#status, at?.file ? placeLink(at) : at && 'Title');
+    fill(this.#status, this.#travels > 0 ? 'Finding a way there…' : at?.file ? placeLink(at) : at && 'Title');
   }
 
   /** @param {string[]} errors */
-  #showErrors(errors) {
-    fill(this.#problems);
-    fill(
-      this.#errors,
-      errors.length > 0 &&
-        h(
-          'div',
-          { class: 'banner caution' },
-          icon('warning'),
-          h('p', {}, h('strong', {}, 'This is still the last version that worked. '), errors[0]),
-        ),
+  #showErrors([error]) {
+    const [, file, line, message = error] = /^(.*?):(\d+):\d+: error [\w-]+: (.*)/s.exec(error) ?? [];
+    const words = h(
+      'p',
+      {},
+      h('strong', {}, 'This is still the last version that worked. '),
+      `${message} `,
+      file && placeLink({ file, line: Number(line) }),
     );
+    this.#isHeldBack = error !== undefined;
+    fill(this.#problems);
+    fill(this.#errors, this.#isHeldBack && h('div', { class: 'banner caution' }, icon('warning'), words));
   }
 
   /** @param {Place & {message: string, isError: boolean}} problem */

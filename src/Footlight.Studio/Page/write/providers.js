@@ -3,6 +3,7 @@ import { game } from '../shell/game.js';
 import { messageOf } from '../shell/notices.js';
 import { addressOf, onNews } from '../shell/server.js';
 import { documents, openDocument } from './documents.js';
+import { applyEdits } from './edits.js';
 import { pathOf, pointOf, rangeOf, uriOf } from './language.js';
 import { monaco } from './monaco.js';
 
@@ -82,7 +83,9 @@ function provideRenaming(client) {
       const stretch = await client.ask('textDocument/prepareRename', at(model, position));
       return stretch
         ? { range: rangeOf(stretch), text: model.getValueInRange(rangeOf(stretch)) }
-        : { rejectReason: 'Only a label, knot or stitch can be renamed.' };
+        : {
+            rejectReason: `Only a ${model.getLanguageId() === 'ink' ? 'knot, stitch or label' : 'label'} can be renamed here.`,
+          };
     },
     async provideRenameEdits(
       /** @type {Model} */ model,
@@ -91,14 +94,8 @@ function provideRenaming(client) {
     ) {
       try {
         const { changes } = await client.ask('textDocument/rename', { ...at(model, position), newName });
-        const places = await opened(
-          Object.entries(changes).flatMap(([uri, edits]) =>
-            edits.map((/** @type {{range: Stretch}} */ { range }) => ({ uri, range })),
-          ),
-        );
-        return {
-          edits: places.map(({ uri, range }) => ({ resource: uri, textEdit: { range, text: newName.trim() } })),
-        };
+        await applyEdits(changes);
+        return { edits: [] };
       } catch (error) {
         return { edits: [], rejectReason: messageOf(error) };
       }

@@ -11,7 +11,7 @@ import { documents, openDocument, restoreDrafts, watchDocuments } from './docume
 import { Editor, LAST_FILE } from './editor.js';
 import { removeFile, renameFile } from './file-dialogs.js';
 import { createFiles } from './files.js';
-import { LanguageClient } from './language.js';
+import { languageClient } from './language.js';
 import { isScript, loadMonaco } from './monaco.js';
 import { writePosition } from './placing.js';
 import { Preview } from './preview.js';
@@ -65,20 +65,23 @@ function createBar(shown, play) {
 function tie(preview, editor) {
   preview.onPlace = (place, isFollowed) => {
     editor.markPlaying(place);
-    if (place && isFollowed && game.texts.includes(place.file)) attempt(() => editor.open(place, false));
+    if (!place || !isFollowed || !game.texts.includes(place.file)) return;
+
+    // Another file never comes in under the writer's hands.
+    if (place.file === editor.document?.path || !editor.hasFocus) attempt(() => editor.open(place, false));
   };
   preview.onDrop = (place, drop) =>
     attempt(async () => {
       if (!isScript(place.file)) throw new Error('This line is not in a script, so the position cannot be written.');
       const document = await openDocument(place.file);
-      await editor.open({ file: place.file, line: writePosition(document, place.line, drop) }, false);
+      await editor.open({ file: place.file, line: writePosition(document, place.line, drop) });
     });
 }
 
 export function createWrite() {
   /** @type {Editor | undefined} */
   let editor;
-  const client = new LanguageClient();
+  const client = languageClient();
   const preview = new Preview();
   const surface = h('div', { class: 'surface' });
   const bar = createBar(() => editor?.document ?? null, play);
