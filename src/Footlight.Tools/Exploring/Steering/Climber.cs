@@ -151,7 +151,9 @@ internal sealed class Climber(Walker walker, StateHasher hasher, Arrival root, N
 
     private void Note(Trial trial)
     {
-        var isNew = trial.Strides.SelectMany(stride => stride.Arrival.Findings).Count(findings.Add) > 0;
+        var known = findings.Count;
+        findings.UnionWith(trial.Strides.SelectMany(stride => stride.Arrival.Findings));
+        var isNew = findings.Count > known;
         foreach (var goal in trial.Goals.Where(goal => !met.Contains(goal)))
         {
             if (trial.DistanceTo(goal) == 0)
