@@ -56,7 +56,13 @@ internal sealed class Translations
         {
             var entries = Read(text);
             if (!entries.Exists(entry => IsMeant(entry) && entry.Translation == change.Before))
-                entries = Updated(entries);
+            {
+                // An older encoding may lack the letters of other new texts, which are then left out until they are translated.
+                var isUnicode = project.Texts.Read(file).Encoding.StartsWith("utf-", StringComparison.Ordinal);
+                var known = entries.Select(entry => entry.Source).ToHashSet();
+                entries = Updated(entries).FindAll(entry =>
+                    isUnicode || IsMeant(entry) || entry.Translation.Length > 0 || known.Contains(entry.Source));
+            }
 
             var index = entries.FindIndex(IsMeant);
             if (index < 0)
