@@ -73,6 +73,10 @@ public sealed unsafe class Vp8Tests : IDisposable
         Assert.All(starts.Index(), start => Assert.Equal(start.Index / 10.0, start.Item, 0.03));
         Assert.Equal(2, reader.PassSeconds.Value, 0.01);
         Assert.Equal(7, reader.Next(now: 7.5).Value.Start, 0.05);
+
+        // One that does not repeat must still come to its last picture, which stays.
+        using var once = new WebmReader(File.OpenRead(files["a.webm"]), repeats: false);
+        Assert.True(Enumerable.Range(0, 20).Select(_ => once.Next(now: 60).Value).ToList()[^1].IsLast);
     }
 
     [Fact]

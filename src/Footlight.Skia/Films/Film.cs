@@ -119,7 +119,7 @@ internal sealed class Film : Video
             var dropped = MostDropped;
             while (frames.Next(Volatile.Read(ref deadline)) is { } frame)
             {
-                if (frame.End < Volatile.Read(ref deadline) && ++dropped < MostDropped)
+                if (!frame.IsLast && frame.End < Volatile.Read(ref deadline) && ++dropped < MostDropped)
                     continue;
 
                 dropped = 0;

@@ -16,4 +16,8 @@ internal interface IFilmReader : IDisposable
 }
 
 /// <summary>The size of a frame, and the seconds between which it shows.</summary>
-internal readonly record struct FilmFrame(int Width, int Height, double Start, double End);
+internal readonly record struct FilmFrame(int Width, int Height, double Start, double End)
+{
+    /// <summary>Whether it is known to be the one that stays when the film has ended.</summary>
+    public bool IsLast { get; init; }
+}

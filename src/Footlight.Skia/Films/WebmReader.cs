@@ -6,6 +6,9 @@ internal sealed class WebmReader : IFilmReader
     /// <summary>So many seconds behind, it gives up decoding until the next key frame.</summary>
     private const double MostLag = 1;
 
+    /// <summary>Within so many seconds of the end there may be no key frame left, and the last picture must still show.</summary>
+    private const double LongestKeyGap = 6;
+
     private const double UsualFrameSeconds = 1 / 30.0;
 
     private readonly Stream stream;
@@ -47,7 +50,7 @@ internal sealed class WebmReader : IFilmReader
             if (upcoming is null && repeats && hasShownInPass)
                 StartAgain(end);
             if (isShown)
-                return new(pictures.Width, pictures.Height, start, end);
+                return new(pictures.Width, pictures.Height, start, end) { IsLast = upcoming is null };
         }
 
         return null;
@@ -63,7 +66,8 @@ internal sealed class WebmReader : IFilmReader
 
     private bool Decode(WebmFrame frame, double lag)
     {
-        needsKey = (needsKey || lag > MostLag) && !Vp8Decoder.IsKey(frame.Picture);
+        var isNearEnd = !repeats && frame.Seconds > PassSeconds - LongestKeyGap;
+        needsKey = (needsKey || (lag > MostLag && !isNearEnd)) && !Vp8Decoder.IsKey(frame.Picture);
         if (needsKey)
             return false;
 

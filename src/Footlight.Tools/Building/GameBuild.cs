@@ -83,7 +83,8 @@ internal static class GameBuild
             }
             else
             {
-                var package = new DesktopPackage(output, game, target, files);
+                var errors = TextWriter.Synchronized(terminal.Error);
+                var package = new DesktopPackage(output, game, target, files, text => errors.WriteLine(Terminal.Safe(text)));
                 EachWithProgress(files, package.Add, terminal);
                 package.Finish(player, notices);
                 foreach (var warning in package.Warnings)

@@ -80,7 +80,7 @@ public sealed class ContentTests : IDisposable
         byte[] unseen = [.. File.ReadAllBytes(folder["a.mp4"]), .. Guid.NewGuid().ToByteArray()];
         var ready = File.ReadAllBytes(folder["b.webm"]);
 
-        var without = new FilmConverter(folder["no-ffmpeg"]);
+        var without = new FilmConverter(_ => { }, folder["no-ffmpeg"]);
         Assert.Same(unseen, without.Convert("movies/A.mp4", unseen));
         Assert.Same(ready, without.Convert("movies/B.webm", ready));
         Assert.Matches(@"players will not see movies/A.mp4\. .*\n.*needs the ffmpeg program", Assert.Single(without.Warnings));
@@ -88,6 +88,15 @@ public sealed class ContentTests : IDisposable
         folder.Write("game/movies/Bad.mp4", "This is no film.");
         Assert.Matches(@"players will not see movies/Bad.mp4\. .*\n.*could not convert",
             Shell.Build(folder["game"], "linux-x64", folder["out"]));
+    }
+
+    [Fact]
+    public void A_version_may_be_a_number_and_an_icon_that_cannot_be_read_is_named()
+    {
+        folder.Write("game/game.toml", "version = 1.5\nicon = 'Badge'");
+        folder.Write("game/Badge.png", "This is no picture.");
+        Assert.Contains("the icon 'Badge'", Shell.Build(folder["game"], "linux-x64", folder["out"]));
+        Assert.Equal("1.5", ProgramLabel.Of(GameFolder.Load(folder["game"])).Version);
     }
 
     [Theory, InlineData("1.2.3", "1.2.3.0"), InlineData("v2 beta 7", "2.0.0.0"), InlineData("demo", "0.0.0.0")]

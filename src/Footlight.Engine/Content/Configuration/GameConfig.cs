@@ -25,7 +25,7 @@ public sealed partial record GameConfig
     [EditedWith("picture")] public string? Icon { get; init; }
 
     /// <summary>The release, such as <c>"1.2"</c>, which Windows and macOS show among the program's properties.</summary>
-    public string? Version { get; init; }
+    public Value? Version { get; init; }
 
     /// <summary>
     /// The name that saves are kept under. It is made from the title unless given; give it before changing the title.

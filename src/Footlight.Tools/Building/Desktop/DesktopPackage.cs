@@ -12,10 +12,11 @@ internal sealed class DesktopPackage
     private readonly MacApp? app;
     private readonly string gameFolder;
     private readonly Dictionary<string, string> storedNames;
-    private readonly FilmConverter films = new();
+    private readonly FilmConverter films;
 
-    public DesktopPackage(OutputFolder output, Game game, BuildTarget target, IEnumerable<ShippedFile> files)
+    public DesktopPackage(OutputFolder output, Game game, BuildTarget target, IEnumerable<ShippedFile> files, Action<string> say)
     {
+        films = new(say);
         this.output = output;
         this.game = game;
         this.target = target;
@@ -25,7 +26,7 @@ internal sealed class DesktopPackage
     }
 
     /// <summary>What the writer must know before giving the build to players.</summary>
-    public IEnumerable<string> Warnings => films.Warnings;
+    public IEnumerable<string> Warnings => [.. films.Warnings, .. GameIcon.Warnings(game)];
 
     /// <summary>The title as a file name that every system allows, and that is not the folder's beside it.</summary>
     public static string ProgramName(string title, BuildTarget target)

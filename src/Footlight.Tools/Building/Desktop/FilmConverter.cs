@@ -8,8 +8,9 @@ using Footlight.Skia;
 namespace Footlight.Tools;
 
 /// <summary>Makes films into VP8 in WebM, which a desktop game decodes by itself, with the writer's <c>ffmpeg</c>.</summary>
+/// <param name="say">Is told of each conversion as it begins, on any thread.</param>
 /// <param name="program">The ffmpeg to run.</param>
-internal sealed class FilmConverter(string program = "ffmpeg")
+internal sealed class FilmConverter(Action<string> say, string program = "ffmpeg")
 {
     private static readonly string[] Settings =
     [
@@ -44,7 +45,11 @@ internal sealed class FilmConverter(string program = "ffmpeg")
         var key = SHA256.HashData([.. SHA256.HashData(film), .. Encoding.UTF8.GetBytes(string.Join(' ', Settings))]);
         try
         {
-            return BuildCache.Bytes("films", System.Convert.ToHexStringLower(key)[..32], () => Encode(film));
+            return BuildCache.Bytes("films", System.Convert.ToHexStringLower(key)[..32], () =>
+            {
+                say($"Converting {path}. This can take several times as long as the film, and is not done again.");
+                return Encode(film);
+            });
         }
         catch (Win32Exception)
         {

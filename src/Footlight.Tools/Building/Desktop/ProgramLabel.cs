@@ -26,7 +26,7 @@ internal sealed record ProgramLabel(string Title, string Author, string Version,
     public static ProgramLabel Of(Game game) => new(
         OneLine(game.Title),
         OneLine(game.Config.Author),
-        OneLine(game.Config.Version ?? "1.0"),
+        OneLine(game.Config.Version?.ToString() ?? "1.0"),
         size => GameIcon.Png(game, size));
 
     private static string OneLine(string text) => string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c));
