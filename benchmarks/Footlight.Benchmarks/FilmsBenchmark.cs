@@ -44,7 +44,7 @@ internal static class FilmsBenchmark
     private static Row[] Rows(string what, string path)
     {
         var source = File.ReadAllBytes(path);
-        var shipped = new FilmConverter(_ => { }).Convert(path, source);
+        var shipped = new FilmConverter(Ffmpeg.OnPath, _ => { }).Convert(path, source);
         var minutes = new WebmFile(new MemoryStream(shipped)).Seconds!.Value / 60;
         return
         [

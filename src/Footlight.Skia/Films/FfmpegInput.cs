@@ -1,6 +1,6 @@
 namespace Footlight.Skia;
 
-/// <summary>How a film is given to the <c>ffmpeg</c> program.</summary>
+/// <summary>How a film or a sound is given to the <c>ffmpeg</c> program.</summary>
 internal static class FfmpegInput
 {
     /// <summary>
@@ -9,8 +9,8 @@ internal static class FfmpegInput
     /// </summary>
     public static IEnumerable<string[]> WaysToRead(string path)
     {
-        // Only plain film formats are allowed: a playlist in a film's place could have ffmpeg read other files.
-        string[] plain = ["-format_whitelist", "matroska,webm,mov,mp4,ogg,avi,gif", "-i", "file:" + path];
+        // Only plain formats are allowed: a playlist in a film's place could have ffmpeg read other files.
+        string[] plain = ["-format_whitelist", "matroska,webm,mov,mp4,ogg,avi,gif,wav", "-i", "file:" + path];
         using var file = File.OpenRead(path);
         return new WebmFile(file).Video switch
         {

@@ -57,7 +57,7 @@ internal static class GameBuild
         if (options.Zip is not null)
             Save(archive, options.Zip);
 
-        BuildCache.Prune("players", "pictures", "films", "bundles", "code", "media");
+        BuildCache.Prune("players", "pictures", "bundles", "code", "media");
         report.Print(terminal.Out);
         return report;
     });

@@ -11,7 +11,7 @@ internal static class GameIcon
     {
         using var picture = IconPainter.ReadPicture(game);
         return game.Config.Icon is { } name && picture is null
-            ? [$"Warning: the icon '{name}' is missing or is not a PNG, JPEG, WebP or GIF picture, so the title's initial is used."]
+            ? [$"Warning: the icon '{name}' is missing or cannot be read, so the title's initial is used."]
             : [];
     }
 

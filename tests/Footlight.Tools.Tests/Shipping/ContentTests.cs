@@ -80,7 +80,7 @@ public sealed class ContentTests : IDisposable
         byte[] unseen = [.. File.ReadAllBytes(folder["a.mp4"]), .. Guid.NewGuid().ToByteArray()];
         var ready = File.ReadAllBytes(folder["b.webm"]);
 
-        var without = new FilmConverter(_ => { }, folder["no-ffmpeg"]);
+        var without = new FilmConverter(new(folder["no-ffmpeg"]), _ => { });
         Assert.Same(unseen, without.Convert("movies/A.mp4", unseen));
         Assert.Same(ready, without.Convert("movies/B.webm", ready));
         Assert.Matches(@"players will not see movies/A.mp4\. .*\n.*needs the ffmpeg program", Assert.Single(without.Warnings));

@@ -16,7 +16,7 @@ internal sealed class DesktopPackage
 
     public DesktopPackage(OutputFolder output, Game game, BuildTarget target, IEnumerable<ShippedFile> files, Action<string> say)
     {
-        films = new(say);
+        films = new(Ffmpeg.OnPath, say);
         this.output = output;
         this.game = game;
         this.target = target;

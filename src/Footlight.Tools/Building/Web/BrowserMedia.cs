@@ -21,7 +21,7 @@ internal static class BrowserMedia
         "A_PCM"];
 
     public static Content Sound(byte[] file) => UnplayableSound(file) is not { } format ? new(file)
-        : Ffmpeg.Convert(file, ".ogg", ToVorbis) is { } converted ? new(converted, ".ogg")
+        : Ffmpeg.OnPath.TryConvert(file, ".ogg", ToVorbis) is { } converted ? new(converted, ".ogg")
         : new(file) { Warning = Advice(format, "Ogg Vorbis, Opus or MP3") };
 
     public static Content Film(byte[] file)
@@ -31,7 +31,7 @@ internal static class BrowserMedia
 
         var isClear = Mp4CodecsWithAlpha.Contains(format);
         var extension = isClear ? ".webm" : ".mp4";
-        return Ffmpeg.Convert(file, extension, isClear ? ToClearVp9 : ToH264) is { } converted
+        return Ffmpeg.OnPath.TryConvert(file, extension, isClear ? ToClearVp9 : ToH264) is { } converted
             ? new(converted, extension) { Warning = isClear ? NoAlphaInSafari : null }
             : new(file) { Warning = Advice(format, "MP4 with H.264 and AAC, or WebM with VP9 and Opus") };
     }
