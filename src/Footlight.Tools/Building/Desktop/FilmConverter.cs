@@ -15,7 +15,7 @@ internal sealed class FilmConverter(Ffmpeg ffmpeg, Action<string> say)
     private const string Pixels =
         "-vf scale=out_color_matrix=bt601:out_range=tv,format=yuv420p|yuva420p -colorspace bt470bg -color_range tv";
 
-    /// <summary>An even quality, with a bit rate that is only a ceiling, and a key frame to catch up at every few seconds.</summary>
+    /// <summary>An even quality, a bit rate that is only a ceiling, and a key frame to catch up at every few seconds.</summary>
     private const string Pictures =
         "-c:v libvpx -crf 20 -qmin 10 -qmax 40 -b:v 12M -g 120 -auto-alt-ref 0 -deadline good -cpu-used 2";
 
