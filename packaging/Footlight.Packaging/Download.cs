@@ -65,6 +65,8 @@ internal sealed class Download(BuildTarget platform, OutputFolder output)
 
             foreach (var file in published.GetFiles())
                 AddPublished(file);
+            foreach (var folder in published.GetDirectories())
+                AddFolder(folder.FullName, $"{App}/{folder.Name}");
         }
         finally
         {
