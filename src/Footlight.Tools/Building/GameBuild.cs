@@ -48,6 +48,9 @@ internal static class GameBuild
         if (!Check(game, terminal, options.Force))
             return null;
 
+        foreach (var warning in UnknownMedia.Warnings(game))
+            terminal.Error.WriteLine(Terminal.Safe(warning));
+
         using var output = Assemble(request, game, PlayerRecipe.For(game, options.Target), options.Polish, terminal);
         using var archive = new FileStream(Path.GetTempFileName(), FileMode.Create,
             FileAccess.ReadWrite, FileShare.Read, 4096, FileOptions.DeleteOnClose);

@@ -99,6 +99,18 @@ public sealed class ContentTests : IDisposable
         Assert.Equal("1.5", ProgramLabel.Of(GameFolder.Load(folder["game"])).Version);
     }
 
+    [Fact]
+    public void Media_of_a_format_that_is_not_read_are_named_unless_they_are_only_sources()
+    {
+        string[] paths = ["voice/Entry/b.m4a", "movies/End.MKV", "audio/Rain.aiff", "audio/Rain.ogg", "sources/a.tga"];
+        foreach (var path in paths)
+            folder.Write($"game/{path}", "");
+
+        Assert.Collection(UnknownMedia.Warnings(GameFolder.Load(folder["game"])),
+            sounds => Assert.Contains("out voice/Entry/b.m4a. Save each as Ogg", sounds),
+            films => Assert.Contains("out movies/End.MKV. Save each as WebM", films));
+    }
+
     [Theory, InlineData("1.2.3", "1.2.3.0"), InlineData("v2 beta 7", "2.0.0.0"), InlineData("demo", "0.0.0.0")]
     [InlineData("1.99999.3.4.5", "1.0.3.4")]
     public void Any_version_gives_the_numbers_that_systems_want(string version, string numbers) =>

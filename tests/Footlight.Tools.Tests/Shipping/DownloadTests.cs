@@ -16,6 +16,8 @@ public sealed class DownloadTests : IDisposable
         Shell.Run("tar", "-xzf", Directory.GetFiles(archives, "*-linux-x64.tar.gz").Single(), "-C", folder["My downloads"]);
     }
 
+    private string Program => folder["My downloads/Footlight/footlight"];
+
     public void Dispose() => folder.Dispose();
 
     [Fact]
@@ -59,9 +61,17 @@ public sealed class DownloadTests : IDisposable
         Assert.Contains("<title>Demo", await browser.GetStringAsync(Address(), TestContext.Current.CancellationToken));
     }
 
+    [Fact]
+    public void Started_as_a_file_manager_would_it_opens_the_Studio()
+    {
+        using var desktop = new VirtualDesktop();
+        desktop.Launch(Bare(Needs.Program("setsid"), "--wait", "/bin/sh", "-c", "exec \"$0\" </dev/null", Program));
+        desktop.WaitUntil(() => desktop.Output.Any(line => line.Contains("http://127.0.0.1")), "the Studio's address");
+    }
+
     private string Run(params string[] arguments) => Shell.Run(Footlight(arguments));
 
-    private ProcessStartInfo Footlight(params string[] arguments) => Bare(folder["My downloads/Footlight/footlight"], arguments);
+    private ProcessStartInfo Footlight(params string[] arguments) => Bare(Program, arguments);
 
     private ProcessStartInfo Bare(string program, params string[] arguments)
     {
