@@ -111,6 +111,16 @@ public sealed class ContentTests : IDisposable
             films => Assert.Contains("out movies/End.MKV. Save each as WebM", films));
     }
 
+    [Fact]
+    public void A_sound_of_a_rare_format_is_converted()
+    {
+        Shell.Ffmpeg(folder["a.wav"], "sine=d=0.2", "-c:a", "adpcm_ms");
+        var file = new ShippedFile("audio/a.wav", Part.Sound, () => new(File.ReadAllBytes(folder["a.wav"])));
+        using var output = new OutputFolder();
+        new DesktopPackage(output, GameFolder.Load(folder["game"]), new("win-x64"), [file], _ => { }).Add(file);
+        Assert.Equal("OggS"u8, File.ReadAllBytes(output.FileOf("game/audio/a.wav")).AsSpan(0, 4));
+    }
+
     [Theory, InlineData("1.2.3", "1.2.3.0"), InlineData("v2 beta 7", "2.0.0.0"), InlineData("demo", "0.0.0.0")]
     [InlineData("1.99999.3.4.5", "1.0.3.4")]
     public void Any_version_gives_the_numbers_that_systems_want(string version, string numbers) =>

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Globalization;
 using Footlight.Desktop;
 
@@ -13,6 +14,7 @@ internal sealed class DesktopPackage
     private readonly string gameFolder;
     private readonly Dictionary<string, string> storedNames;
     private readonly FilmConverter films;
+    private readonly ConcurrentBag<string> soundWarnings = [];
 
     public DesktopPackage(OutputFolder output, Game game, BuildTarget target, IEnumerable<ShippedFile> files, Action<string> say)
     {
@@ -26,7 +28,7 @@ internal sealed class DesktopPackage
     }
 
     /// <summary>What the writer must know before giving the build to players.</summary>
-    public IEnumerable<string> Warnings => [.. films.Warnings, .. GameIcon.Warnings(game)];
+    public IEnumerable<string> Warnings => [.. films.Warnings, .. soundWarnings.Order(StringComparer.Ordinal),  .. GameIcon.Warnings(game)];
 
     /// <summary>The title as a file name that every system allows, and that is not the folder's beside it.</summary>
     public static string ProgramName(string title, BuildTarget target)
@@ -53,6 +55,8 @@ internal sealed class DesktopPackage
         var content = file.Make().Bytes;
         if (file.Part == Part.Films)
             content = films.Convert(file.Path, content);
+        else if (file.Part == Part.Sound)
+            content = Playable(file.Path, content);
 
         output.Add($"{gameFolder}/{storedNames.GetValueOrDefault(file.Path, file.Path)}", file.Part, content);
     }
@@ -85,5 +89,18 @@ internal sealed class DesktopPackage
             program = WindowsProgram.Label(program, programName, ProgramLabel.Of(game));
 
         output.Add(programName, Part.Engine, program, isProgram: true);
+    }
+
+    /// <summary>The rare formats that browsers lack are not sure to play here either.</summary>
+    private byte[] Playable(string path, byte[] sound)
+    {
+        if (BrowserMedia.UnplayableSound(sound) is not { } format)
+            return sound;
+
+        var converted = BrowserMedia.Sound(sound);
+        if (converted.Warning is not null)
+            soundWarnings.Add($"Warning: {path} is {format}, which may not play. Install ffmpeg, or save it as Ogg Vorbis.");
+
+        return converted.Bytes;
     }
 }
