@@ -19,7 +19,7 @@ public class OracleTests
     [Fact]
     public void Random_stories_play_as_they_do_in_inkjs()
     {
-        string[] sources = [.. Fuzz.Seeds(100).Select(seed => RandomStory.Write(seed))];
+        string[] sources = [.. Fuzz.Seeds(300).Select(seed => RandomStory.Write(seed))];
         foreach (var (source, answer) in sources.Zip(Ask(sources, plays: 3))) ExpectSame(source, answer);
     }
 
@@ -27,7 +27,7 @@ public class OracleTests
     [Fact]
     public void Shuffles_from_source_are_those_of_the_compiled_story()
     {
-        string[] sources = [.. Fuzz.Seeds(30).Select(seed => RandomStory.Write(1000 + seed, shuffles: true))];
+        string[] sources = [.. Fuzz.Seeds(100).Select(seed => RandomStory.Write(1000 + seed, shuffles: true))];
         foreach (var (source, answer) in sources.Zip(Ask(sources, plays: 0)))
             Assert.Equal(SequencePaths(InkStory.FromJson(answer.Json)), SequencePaths(InkStory.Compile(source)));
 

@@ -41,7 +41,7 @@ public sealed class WindowTests
         folder.Write("Entry.nani", "# Again\n@set n++\n@save\n@wait 0.002\n@goto #Again");
         using var session = new GameSession(GameFolder.Load(folder.Path));
         var (storage, random) = (new Desktop.FolderStorage(Path.Combine(desktop.DataFolder, "saver")), new Random(1));
-        for (var round = 0; round < 12; round++)
+        for (var round = 0; round < 20; round++)
         {
             var (slot, started) = ($"auto-{random.Next(1, 6)}", DateTime.UtcNow);
             desktop.Launch(

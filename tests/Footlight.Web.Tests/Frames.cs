@@ -10,13 +10,16 @@ internal static class Frames
     /// <summary>
     /// The painters smooth edges differently, so frames are compared by the mean colour of each 8 by 8 cell: the worst cell
     /// finds anything missing or misplaced, and the mean of all finds a wrong tint. Both frames are kept in artifacts/frames.
+    /// Two blank frames prove nothing, so they fail unless the caller allows them.
     /// </summary>
-    public static void AssertAlike(SKBitmap skia, SKBitmap web, string name, double worstAllowed = 48, double meanAllowed = 0.8)
+    public static void AssertAlike(
+        SKBitmap skia, SKBitmap web, string name, double worstAllowed = 48, double meanAllowed = 0.8, bool mayBeBlank = false)
     {
         var folder = Directory.CreateDirectory(Repository.PathOf("artifacts/frames")).FullName;
         File.WriteAllBytes(Path.Combine(folder, $"{name}-skia.png"), skia.Encode(SKEncodedImageFormat.Png, 100).ToArray());
         File.WriteAllBytes(Path.Combine(folder, $"{name}-web.png"), web.Encode(SKEncodedImageFormat.Png, 100).ToArray());
         Assert.Equal((skia.Width, skia.Height), (web.Width, web.Height));
+        Assert.True(mayBeBlank || !IsBlank(skia), $"{name}: the frame is blank.");
 
         var (ours, theirs) = (skia.Pixels, web.Pixels);
         var sums = new Dictionary<(int X, int Y), System.Numerics.Vector3>();
@@ -32,5 +35,12 @@ internal static class Frames
         var verdict = $"{name}: the worst cell, at {worst.At}, differs by {worst.Error:0.0} of 255, and the mean by {mean:0.00}.";
         TestContext.Current.TestOutputHelper?.WriteLine(verdict);
         Assert.True(worst.Error <= worstAllowed && mean <= meanAllowed, verdict);
+    }
+
+    /// <summary>Whether all but a thousandth of a frame is of one colour.</summary>
+    public static bool IsBlank(SKBitmap frame)
+    {
+        var pixels = frame.Pixels;
+        return pixels.Count(pixel => pixel != pixels[0]) * 1000 < pixels.Length;
     }
 }

@@ -13,6 +13,9 @@ internal sealed class Twins : IAsyncDisposable
 {
     private const int Width = 800, Height = 450;
 
+    /// <summary>A fade to black is rightly blank, but not for line after line.</summary>
+    private const int MostBlankInARow = 2;
+
     /// <summary>Stops the page's clock, and counts the loading that is under way so that it can be waited for.</summary>
     private const string ManualClock = """
         let time = 0, busy = 0;
@@ -43,6 +46,7 @@ internal sealed class Twins : IAsyncDisposable
 
     private readonly OffscreenHost skia;
     private readonly GameApplication game;
+    private int blankInARow;
 
     private Twins(Game game, Tab tab)
     {
@@ -101,7 +105,10 @@ internal sealed class Twins : IAsyncDisposable
         using var expected = skia.Capture();
         await filling;
         using var actual = SKBitmap.Decode(await Tab.Page.ScreenshotAsync());
-        return Record.Exception(() => Frames.AssertAlike(expected, actual, name, meanAllowed: 1.5))?.Message;
+        blankInARow = Frames.IsBlank(expected) ? blankInARow + 1 : 0;
+        var mayBeBlank = blankInARow <= MostBlankInARow;
+        return Record.Exception(
+            () => Frames.AssertAlike(expected, actual, name, meanAllowed: 1.5, mayBeBlank: mayBeBlank))?.Message;
     }
 
     public ValueTask DisposeAsync()

@@ -92,14 +92,37 @@ internal sealed class Playthrough
         Assert.Equal(shown, Describe(Reader.Next()));
     }
 
-    // Progress outlasts a rollback by design, so it is put back by hand.
     private void StepOnAndBack(Beat beat)
     {
-        var (player, before, progress) = (Session.Player, State, Session.Player.Progress);
-        if (beat is not Beat.Said || before.Main.Pause.Kind != PauseKind.Continue || player.History.Count == 0) return;
+        var player = Session.Player;
+        if (beat is Beat.Said && State.Main.Pause.Kind == PauseKind.Continue)
+            TakeBack(() => player.Continue());
+        if (beat is Beat.Asked)
+            TakeBack(() => player.Answer("7"));
+        if (beat is not Beat.Menu)
+            return;
+
+        foreach (var (index, _) in State.Options.Index().Where(option => !option.Item.IsLocked))
+            TakeBack(() => player.Choose(index));
+    }
+
+    // Progress outlasts a rollback by design, so it is put back by hand.
+    private void TakeBack(Action move)
+    {
+        var player = Session.Player;
+        var before = State;
+        var progress = player.Progress;
         var moment = player.History.Count - 1;
-        player.Continue();
+        move();
         player.RollBackTo(moment);
         player.Progress = progress;
+
+        // Commands in the background start again, which makes these collections anew.
+        static StoryState Rest(StoryState state) => state with { SideTracks = [], Parts = default, Variables = default };
+        Assert.Equal(Rest(before), Rest(State));
+        Assert.Equal(before.Variables.ToList(), State.Variables.ToList());
+        Assert.Equal(before.SideTracks.Select(track => track.At), State.SideTracks.Select(track => track.At));
+        Assert.Equal(
+            BackgroundCommands.WithoutAny(before).Parts.Items ?? [], BackgroundCommands.WithoutAny(State).Parts.Items ?? []);
     }
 }

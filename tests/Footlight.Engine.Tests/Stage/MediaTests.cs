@@ -65,6 +65,16 @@ public sealed class MediaTests
         Assert.Equal([Red, Green, third], Enumerable.Range(0, 3).Select(_ => Pure(play.Wait(1).ColorAt(50, 50))));
     }
 
+    [Theory, InlineData("Sea", Red), InlineData("SeaNoLoop", Green)]
+    public void A_video_repeats_unless_its_name_says_not_to_and_then_keeps_its_last_frame(string name, uint third)
+    {
+        const string RedThenGreen = "color=black:s=64x36:r=1:d=2,format=rgb24,geq=r=255*eq(N\\,0):g=255*eq(N\\,1):b=0";
+        var files = MemoryFiles.Of($"@hideUI time:0\n@back {name} time:0\n@i")
+            .With($"backgrounds/{name}.webm", Encode("a.webm", RedThenGreen, "-c:v", "libvpx", "-pix_fmt", "yuv420p"));
+        using var play = new Screenplay(files.Load());
+        Assert.Equal([Red, Green, third], new[] { 0.4, 1, 1 }.Select(seconds => Pure(play.Wait(seconds).ColorAt(50, 50))));
+    }
+
     [Theory, InlineData("libvpx-vp9"), InlineData("libvpx")]
     public void A_transparent_video_shows_what_is_behind_it(string codec)
     {

@@ -3,6 +3,31 @@ namespace Footlight.Engine.Tests;
 public sealed class PrinterTests
 {
     [Fact]
+    public void Chat_replies_stand_on_the_right_below_the_messages_and_can_be_picked()
+    {
+        var files = MemoryFiles.Of("""
+            @printer Chat
+            Wren: Are you there?
+            @choice "On my way" handler:ChatReply
+                Wren: Good.
+            @choice "Asleep" handler:ChatReply lock:true
+            @choice "What letter?" handler:ChatReply
+                Wren: You know which.
+            """);
+        using var play = new Screenplay(files.Load(), width: 1280, height: 720).Next().Wait(1).Shot("chat-reply");
+        var first = play.BoundsOf("On my way");
+        var last = play.BoundsOf("What letter?");
+        Assert.Equal(first.Right, last.Right, 0.5);
+        Assert.True(first.X > 640 && first.Y > 360 && first.Bottom < last.Y, $"{first} {last}");
+
+        play.Host.Click((first.Center + last.Center) / 2);
+        Assert.Equal(3, play.Wait(1).State.Options.Length);
+        Assert.Equal("You know which.", play.Click("What letter?").Wait(1).Line);
+        Assert.DoesNotContain("On my way", play.Controls);
+        Assert.Empty(play.Problems);
+    }
+
+    [Fact]
     public void A_click_finishes_the_reveal_and_the_next_goes_on()
     {
         using var play = new Screenplay(MemoryFiles.Of("A line that takes a moment to appear.\nTwo.").Load());

@@ -13,9 +13,9 @@ public sealed class DriverPropertyTests : IDisposable
     [Fact]
     public void A_window_gives_what_the_same_moves_give_undisturbed_and_nothing_that_explore_rules_out()
     {
-        var complete = 0;
         var withUnreachableLines = 0;
         var withUnusualRoutes = 0;
+        List<string> claimedOf = [];
         var seeds = Fuzz.Seeds(Stories).ToList();
         foreach (var seed in seeds)
         {
@@ -26,7 +26,8 @@ public sealed class DriverPropertyTests : IDisposable
                 for (var play = 0; play < PlaysOfEach; play++)
                     Play(story, (seed * PlaysOfEach) + play, explored);
 
-                complete += (bool)explored["complete"] ? 1 : 0;
+                if ((bool)explored["complete"])
+                    claimedOf.Add(story.Source);
                 withUnreachableLines += (bool)explored["complete"] && explored["unreached"].AsArray().Count > 0 ? 1 : 0;
                 withUnusualRoutes += Findings(explored).Any(each => each["choose"].ToJsonString().Contains('@')) ? 1 : 0;
             }
@@ -38,7 +39,9 @@ public sealed class DriverPropertyTests : IDisposable
         }
 
         // The comparison with explore means something only for stories of which it makes claims.
-        Assert.InRange(complete, seeds.Count / 2, seeds.Count);
+        Assert.InRange(claimedOf.Count, seeds.Count / 2, seeds.Count);
+        Assert.All(["@input", "@delay", "@async", "@addChoice", "@random", "=random("],
+            feature => Assert.InRange(claimedOf.Count(source => source.Contains(feature)), seeds.Count / 20, seeds.Count));
         Assert.InRange(withUnreachableLines, seeds.Count / 3, seeds.Count);
         Assert.InRange(withUnusualRoutes, seeds.Count / 60, seeds.Count);
     }

@@ -10,7 +10,7 @@ public sealed class EnumerationTests
         using var folder = new TempFolder();
         folder.Write("game.toml", "dialect = \"1.21\"");
         var missed = 0;
-        for (var seed = 0; seed < 150; seed++)
+        for (var seed = 0; seed < 300; seed++)
         {
             var source = Generate(new(seed));
             folder.Write("Entry.nani", source);
@@ -28,7 +28,7 @@ public sealed class EnumerationTests
                     result.Endings.Select(end => KeyValuePair.Create(end.What.Where.Line, end.Route.Items.Count))), source);
             missed += texts.Count - lines.Count;
         }
-        Assert.True(missed > 150, "The stories must have lines that cannot be reached.");
+        Assert.True(missed > 300, "The stories must have lines that cannot be reached.");
     }
 
     /// <summary>

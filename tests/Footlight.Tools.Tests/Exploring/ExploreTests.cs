@@ -60,6 +60,21 @@ public sealed class ExploreTests : IDisposable
         Assert.InRange((int)result["states"], 1000, 6000);
     }
 
+    [Fact]
+    public void A_variable_that_lives_through_a_thousand_menus_keeps_each_of_its_values_and_no_other()
+    {
+        const string Menu = "@choice Sleep set:hour=(hour+5)%12\n@choice Nap set:hour=(hour+2)%12\nOn.\n";
+        var epilogue = Enumerable.Range(0, 12).Select(hour => $"@if hour=={hour}\n    It strikes {hour}.\n");
+        var result = Explore("@set hour=0\n" + string.Concat(Enumerable.Repeat(Menu, 1000).Concat(epilogue)));
+
+        var possible = Enumerable.Range(0, 1001).Select(sleeps => ((5 * sleeps) + (2 * (1000 - sleeps))) % 12);
+        Assert.True((bool)result["complete"]);
+        Assert.Equal(
+            Enumerable.Range(0, 12).Except(possible).Select(hour => 3003 + (2 * hour)),
+            result["unreached"].AsArray().Select(each => (int)each["line"]));
+        Assert.InRange((int)result["states"], 3900, 12_000);
+    }
+
     [Theory]
     [InlineData("@input name\n@if approx(name,getName(\"Ann\"))\n    Hello.")]
     [InlineData("@if random(0,1.5)>1.4999\n    Lucky.")]
