@@ -12,7 +12,7 @@ internal sealed partial class Parser(Scanner scan, SyntaxTree tree, Includes inc
 
     public void ParseFile()
     {
-        while (!scan.SkipBlankLines().IsAtEnd && tree.Diagnostics.Count < MostProblems)
+        while (!scan.SkipBlankLines().IsAtEnd && !HasGivenUp)
         {
             if (scan.Next == '=')
                 Recovering(ReadHeading);
@@ -25,12 +25,13 @@ internal sealed partial class Parser(Scanner scan, SyntaxTree tree, Includes inc
     private List<Node> ReadBlock()
     {
         List<Node> body = [];
-        while (!scan.SkipBlankLines().IsAtEnd && scan.Next is not ('}' or '=') && !SeesDash
-            && tree.Diagnostics.Count < MostProblems)
+        while (!scan.SkipBlankLines().IsAtEnd && scan.Next is not ('}' or '=') && !SeesDash && !HasGivenUp)
             Recovering(() => ReadStatement(body, inBlock: true));
 
         return body;
     }
+
+    private bool HasGivenUp => tree.Diagnostics.Count - tree.Todos >= MostProblems;
 
     private bool SeesDash => scan.Next == '-' && scan[1] != '>';
 
@@ -53,7 +54,12 @@ internal sealed partial class Parser(Scanner scan, SyntaxTree tree, Includes inc
         (isInChoice, isInString, isInTag) = outer;
     }
 
-    private void Report(Diagnostic problem) => tree.Diagnostics.Add(problem);
+    private void Report(Diagnostic problem)
+    {
+        tree.Diagnostics.Add(problem);
+        if (problem.Code == InkProblems.Todo.Code)
+            tree.Todos++;
+    }
 
     private void ReadHeading()
     {

@@ -103,6 +103,9 @@ internal sealed class SyntaxTree(string file)
 
     public List<Diagnostic> Diagnostics { get; } = [];
 
+    /// <summary>How many of the diagnostics are only the writer's notes.</summary>
+    public int Todos { get; set; }
+
     /// <summary>The dotted names that the compiler has resolved.</summary>
     public List<ResolvedPath> Paths { get; } = [];
 }
