@@ -12,6 +12,10 @@ namespace Footlight.Desktop;
 internal sealed class Track : IDisposable
 {
     private const int FramesPerRead = 2048;
+    private const int HighestRate = 768_000;
+
+    /// <summary>A file of floats can hold anything, and one sample that is no number would silence the whole mix.</summary>
+    private const float Loudest = 16;
 
     /// <summary>After so many damaged packets in a row, the rest of the file is taken for lost.</summary>
     private const int MostBadPackets = 500;
@@ -43,6 +47,12 @@ internal sealed class Track : IDisposable
         }
 
         this.decoder = decoder;
+        if (decoder.SampleRate > HighestRate)
+        {
+            Dispose();
+            throw new InvalidDataException($"It has more than {HighestRate} samples a second, or is damaged.");
+        }
+
         samples = new float[FramesPerRead * decoder.Channels];
         loopStart = (long)Math.Round((tags?.Start ?? 0) * SampleRate);
         loopEnd = tags?.End is { } end ? (long)Math.Round(end * SampleRate) : long.MaxValue;
@@ -55,6 +65,9 @@ internal sealed class Track : IDisposable
 
     /// <summary>Whether it has just given the last frame of the loop that its tags mark.</summary>
     public bool IsAtLoopEnd => position == loopEnd;
+
+    /// <summary>How much it has given since the start of its loop, or in all if it ends before that.</summary>
+    public double SecondsOfPass => (position > loopStart ? position - loopStart : position) / (double)SampleRate;
 
     /// <summary>Reads up to the start of its loop, and says whether the sound is that long.</summary>
     public bool SkipToLoop()
@@ -85,6 +98,7 @@ internal sealed class Track : IDisposable
         if (channels > 4)
             frame += new Vector2(0.7f * samples[next + 2]);
 
+        frame = float.IsNaN(frame.X + frame.Y) ? default : Vector2.Clamp(frame, new(-Loudest), new(Loudest));
         next += channels;
         position++;
         return true;

@@ -12,6 +12,9 @@ internal sealed class Voice(SoundRequest request, Func<string, Stream> open) : I
     /// </summary>
     private const float Smoothing = 1 / 480f;
 
+    /// <summary>Each pass opens the file again, so a loop of fewer seconds would hold up every other sound.</summary>
+    private const double ShortestLoop = 0.005;
+
     /// <summary>How loud the latest blocks were. The speakers are that many behind the mixer.</summary>
     private readonly Queue<float> levels = [];
 
@@ -174,6 +177,8 @@ internal sealed class Voice(SoundRequest request, Func<string, Stream> open) : I
     {
         if (!isInIntro && !Loop)
             return false;
+        if (!isInIntro && track!.SecondsOfPass < ShortestLoop)
+            throw new InvalidDataException("It is too short to loop.");
 
         var opening = nextPass;
         var isFirstPass = isInIntro;

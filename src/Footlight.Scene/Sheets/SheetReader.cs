@@ -7,6 +7,9 @@ namespace Footlight.Scene;
 /// <summary>Reads the JSON that TexturePacker and Aseprite write.</summary>
 internal static class SheetReader
 {
+    /// <summary>Tags repeat runs of frames, so a small file could otherwise fill the memory.</summary>
+    private const int MostSteps = 1_000_000;
+
     public static SpriteSheet Read(Texture texture, string json)
     {
         var place = "the sheet";
@@ -29,16 +32,19 @@ internal static class SheetReader
                 sheet.Define(name ?? throw new FormatException("It has no name."), ReadAnimation(names, frames));
             }
 
+            var stepsLeft = MostSteps;
             foreach (var (_, tag) in Entries(Optional(root, "meta") is { } meta ? Optional(meta, "frameTags") : null))
             {
                 var name = Required(tag, "name").GetString() ?? "";
                 place = $"tag '{name}'";
-                sheet.Define(name, ReadTag(tag, frames.Count));
+                sheet.Define(name, ReadTag(tag, frames.Count, stepsLeft));
+                stepsLeft -= sheet.Animations[name].Frames.Count;
             }
 
             return sheet;
         }
-        catch (Exception e) when (e is JsonException or InvalidOperationException or ArgumentException or FormatException)
+        catch (Exception e) when (e is JsonException or InvalidOperationException or ArgumentException or FormatException
+            or OverflowException)
         {
             throw new FormatException($"Cannot read {place}: {e.Message}", e);
         }
@@ -71,14 +77,15 @@ internal static class SheetReader
         List<int> indexes = [];
         foreach (var name in names.EnumerateArray())
         {
-            var index = frames.FindIndex(frame => frame.Name == name.GetString());
+            var wanted = name.GetString();
+            var index = frames.FindIndex(frame => frame.Name == wanted);
             indexes.Add(index >= 0 ? index : throw new FormatException($"There is no frame '{name}'."));
         }
 
         return new(indexes);
     }
 
-    private static SpriteAnimation ReadTag(JsonElement tag, int frameCount)
+    private static SpriteAnimation ReadTag(JsonElement tag, int frameCount, int stepsLeft)
     {
         int from = Required(tag, "from").GetInt32(), to = Required(tag, "to").GetInt32();
         if (from < 0 || to < from || to >= frameCount)
@@ -97,6 +104,9 @@ internal static class SheetReader
         var repeats = Optional(tag, "repeat") is { } count
             ? Math.Min(int.Parse(count.ToString(), CultureInfo.InvariantCulture), 1000)
             : 0;
+        if ((long)pass.Count * Math.Max(1, repeats) > stepsLeft)
+            throw new FormatException($"With their repeats, the tags show more than {MostSteps} frames.");
+
         List<int> all = [.. pass];
         for (var turn = 1; turn < (repeats > 0 ? repeats : bounces ? 2 : 1); turn++)
         {

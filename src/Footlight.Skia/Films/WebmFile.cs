@@ -163,7 +163,7 @@ internal sealed class WebmFile
 
         var offset = (short)ReadNumber(block with { End = file.Position + 2 });
         file.ReadByte();
-        return new((clusterTicks + offset) * secondsInTick, ReadBytes(block));
+        return new(Math.Max(0, (clusterTicks + offset) * secondsInTick), ReadBytes(block));
     }
 
     private Element? ReadElement() => ReadVariable(keepsMark: true) is { } id && ReadVariable(keepsMark: false) is { } size

@@ -19,7 +19,7 @@ internal sealed class WebmReader : IFilmReader
     private readonly Vp8Decoder pictures = new(), opacities = new();
     private WebmFrame? upcoming;
     private double passStart, lastLength = UsualFrameSeconds;
-    private bool hasShownInPass, needsKey;
+    private bool hasShownInPass, needsKey, hasKey;
 
     /// <param name="stream">The film, of which <see cref="CanRead"/> is true. The reader disposes of it.</param>
     /// <param name="repeats">Whether it goes on for ever.</param>
@@ -42,11 +42,12 @@ internal sealed class WebmReader : IFilmReader
     {
         while (upcoming is { } frame)
         {
+            hasKey |= Vp8Decoder.IsKey(frame.Picture);
             upcoming = file.ReadFrame();
             var start = passStart + frame.Seconds;
             var isShown = Decode(frame, lag: now - start);
             var end = passStart + EndOf(frame);
-            hasShownInPass |= isShown || needsKey;
+            hasShownInPass |= isShown || (needsKey && hasKey);
             if (upcoming is null && repeats && hasShownInPass)
                 StartAgain(end);
             if (isShown)

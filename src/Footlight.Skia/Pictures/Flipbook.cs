@@ -65,12 +65,17 @@ internal sealed class Flipbook : IDisposable
         if (kept?[frame] is { } known)
             return SKImage.FromPixelCopy(canvas.Info, known);
 
-        // A frame is painted over an earlier one. Where that is not at hand, the codec goes back for it.
-        var needed = frames[frame].RequiredFrame;
-        var isAtHand = needed >= 0 && onCanvas >= needed && onCanvas < frame
-            && frames[onCanvas].DisposalMethod != SKCodecAnimationDisposalMethod.RestorePrevious;
-        codec.GetPixels(canvas.Info, canvas.GetPixels(), new SKCodecOptions(frame, isAtHand ? onCanvas : -1));
-        onCanvas = frame;
+        // A frame is painted over an earlier one. Left to find that, the codec would recurse back to the first.
+        Stack<int> due = new([frame]);
+        while (frames[due.Peek()].RequiredFrame is >= 0 and var needed && !CanBePaintedOver(due.Peek()))
+            due.Push(needed);
+
+        foreach (var next in due)
+        {
+            codec.GetPixels(canvas.Info, canvas.GetPixels(), new SKCodecOptions(next, CanBePaintedOver(next) ? onCanvas : -1));
+            onCanvas = next;
+        }
+
         kept?[frame] = canvas.Bytes;
         return SKImage.FromPixelCopy(canvas.Info, canvas.GetPixelSpan());
     }
@@ -80,4 +85,9 @@ internal sealed class Flipbook : IDisposable
         codec.Dispose();
         canvas.Dispose();
     }
+
+    /// <summary>Whether the canvas holds what a frame is painted over.</summary>
+    private bool CanBePaintedOver(int frame) =>
+        frames[frame].RequiredFrame is >= 0 and var needed && onCanvas >= needed && onCanvas < frame
+        && frames[onCanvas].DisposalMethod != SKCodecAnimationDisposalMethod.RestorePrevious;
 }

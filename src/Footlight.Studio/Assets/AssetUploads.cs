@@ -3,12 +3,13 @@ namespace Footlight.Studio;
 /// <summary>Takes a picture, sound, film or font that was dropped on the page.</summary>
 internal static class AssetUploads
 {
+    private const int MostBytes = 512 << 20;
+
     /// <summary>Answers whether it was added. A namesake is replaced only if asked, and goes to the trash.</summary>
-    /// <exception cref="UsageException">It is no such file, or cannot be written.</exception>
+    /// <exception cref="UsageException">It is no such file, is too large, or cannot be written.</exception>
     public static async Task Receive(Exchange exchange, Project project, string path)
     {
-        using var content = new MemoryStream();
-        await exchange.Body.CopyToAsync(content);
+        using var content = await exchange.ReadBody(MostBytes);
         if (!FileKinds.IsAsset(path))
         {
             throw new UsageException($"'{Path.GetFileName(path)}' is not a kind of file that a game can use. "

@@ -8,7 +8,11 @@ internal sealed class Calls
     private readonly Dictionary<string, Func<Exchange, Task<object?>>> byName = [];
 
     public void Add<TArguments>(string name, Func<TArguments, Exchange, object?> call) =>
-        byName.Add(name, async exchange => call(await Wire.Read<TArguments>(exchange.Body), exchange));
+        byName.Add(name, async exchange =>
+        {
+            using var body = await exchange.ReadBody(Limits.FileBytes);
+            return call(await Wire.Read<TArguments>(body), exchange);
+        });
 
     public async Task Answer(string name, Exchange exchange)
     {

@@ -17,8 +17,6 @@ internal sealed class Exchange(HttpListenerContext context, string target)
 
     public NameValueCollection Query => context.Request.QueryString;
 
-    public Stream Body => context.Request.InputStream;
-
     /// <summary>The answer's headers.</summary>
     public WebHeaderCollection Headers => context.Response.Headers;
 
@@ -35,6 +33,29 @@ internal sealed class Exchange(HttpListenerContext context, string target)
         (".png" or ".jpeg" or ".webp" or ".gif") and var picture => $"image/{picture[1..]}",
         _ => "application/octet-stream",
     };
+
+    /// <summary>What was sent with the request.</summary>
+    /// <exception cref="UsageException">It is longer than so many bytes.</exception>
+    public async Task<MemoryStream> ReadBody(int most)
+    {
+        var stated = context.Request.ContentLength64;
+        var body = new MemoryStream(stated > 0 && stated <= most ? (int)stated : 0);
+        var buffer = new byte[1 << 16];
+        var isTooLong = stated > most;
+
+        // All of it is read even so, since a browser takes no answer while it is sending.
+        while (await context.Request.InputStream.ReadAsync(buffer) is > 0 and var count)
+        {
+            isTooLong |= body.Length + count > most;
+            if (!isTooLong)
+                body.Write(buffer, 0, count);
+        }
+
+        body.Position = 0;
+        return isTooLong
+            ? throw new UsageException($"This is larger than {most >> 20} MB. Put it into the game's folder yourself.")
+            : body;
+    }
 
     public async Task<WebSocket> AcceptSocket() => context.Request.IsWebSocketRequest
         ? (await context.AcceptWebSocketAsync(null)).WebSocket

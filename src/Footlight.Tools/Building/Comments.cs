@@ -1,6 +1,8 @@
+using System.Text;
 using System.Text.RegularExpressions;
 using Footlight.Ink;
 using Footlight.Nani;
+using Footlight.Scene;
 
 namespace Footlight.Tools;
 
@@ -18,7 +20,7 @@ internal static partial class Comments
         // A file that no language reads is a script because ink includes it.
         var reader = scenario.Catalog.All<ScriptLanguage>().FirstOrDefault(language => language.Reads(source.File));
         return reader is null or InkLanguage && !source.File.EndsWith(".json", StringComparison.OrdinalIgnoreCase)
-            ? InkTodo().Replace(Scanner.WithoutComments(source.Text), "")
+            ? OutOfInk(source, scenario)
             : source.Text;
     }
 
@@ -29,9 +31,34 @@ internal static partial class Comments
             child => node.Name == "style" ? child with { Text = OutOfCss(child.Text) } : OutOf(child)),
     };
 
-    public static string OutOfCss(string sheet) => CssComment().Replace(sheet, Blank);
+    public static string OutOfCss(string sheet)
+    {
+        var kept = new StringBuilder();
+        var end = 0;
+        foreach (var range in SheetParser.CommentsIn(sheet))
+        {
+            var comment = sheet[range];
+            kept.Append(sheet[end..range.Start]);
+            kept.Append(Notice().IsMatch(comment) ? comment : $"/*{new string('\n', comment.AsSpan().Count('\n'))}*/");
+            end = range.End.Value;
+        }
+
+        return kept.Append(sheet[end..]).ToString();
+    }
 
     public static string OutOfShader(string shader) => ShaderComment().Replace(shader, Blank);
+
+    /// <summary>Only the parser knows where <c>TODO</c> starts a note, and where it is a word of the story.</summary>
+    private static string OutOfInk(ScriptSource source, Scenario scenario)
+    {
+        var lines = Scanner.WithoutComments(source.Text).Split('\n');
+        var notes = scenario.Scripts.OfType<InkScript>().SelectMany(script => script.Diagnostics)
+            .Where(problem => problem.Code == InkProblems.Todo.Code && problem.Where.File == source.File);
+        foreach (var where in notes.Select(note => note.Where))
+            lines[where.Line - 1] = lines[where.Line - 1][..(where.Column - 1)];
+
+        return string.Join('\n', lines);
+    }
 
     /// <summary>A comment after a command or a label leaves its semicolon, by which a save knows that the line had one.</summary>
     private static string OutOfNani(string text, Scenario scenario)
@@ -61,19 +88,11 @@ internal static partial class Comments
         return parser.CommentStart + 1;
     }
 
-    /// <summary>Quoted text stays, and so does the notice that someone else's code must be shipped with.</summary>
+    /// <summary>The notice that someone else's code must be shipped with stays.</summary>
     private static string Blank(System.Text.RegularExpressions.Match match) =>
-        match.Value[0] != '/' || Notice().IsMatch(match.Value)
+        Notice().IsMatch(match.Value)
         ? match.Value
         : "/**/" + new string('\n', match.ValueSpan.Count('\n'));
-
-    [GeneratedRegex(@"^[ \t]*TODO\b.*", RegexOptions.Multiline)]
-    private static partial Regex InkTodo();
-
-    [GeneratedRegex("""
-        "(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|url\([^"')]*\)|/\*[\s\S]*?\*/
-        """)]
-    private static partial Regex CssComment();
 
     /// <summary>Lines of comments that follow each other are one comment.</summary>
     [GeneratedRegex(@"//.*(?:\n[ \t]*//.*)*|/\*[\s\S]*?\*/")]

@@ -8,6 +8,10 @@ const HEADER_BYTES = 13;
 /** No literal or match takes more of the input than this. */
 const LONGEST_ITEM = 32;
 
+/** No byte of the input gives more of the content than this. */
+const BEST_RATIO = 8192;
+const DAMAGED = 'A compressed file of the game is damaged.';
+
 const RANGE = 0, CODE = 1;
 
 /** Takes binary decisions out of a range-coded stream. Its registers are unsigned, and kept as signed integers for speed. */
@@ -140,11 +144,14 @@ export class Unpacker {
     const contextBits = input[0] % 9;
     const positionBits = (input[0] / 9 | 0) % 5;
     if (!this.#decoder) {
-      this.#output = new Uint8Array(new DataView(input.buffer).getUint32(5, true));
+      const size = new DataView(input.buffer).getUint32(5, true);
+      if (size > BEST_RATIO * input.length) throw new Error(DAMAGED);
+      this.#output = new Uint8Array(size);
       this.#decoder = new RangeDecoder(input, LITERAL + (0x300 << contextBits + positionBits));
     }
     const lastStart = isWhole ? input.length : this.#arrived - LONGEST_ITEM;
     this.#decode(this.#decoder, lastStart, contextBits, positionBits, 1 << (input[0] / 45 | 0));
+    if (isWhole && this.#written < this.#output.length) throw new Error(DAMAGED);
     return isWhole ? this.#output : null;
   }
 
@@ -181,6 +188,7 @@ export class Unpacker {
         if (isLong) length = decoder.length(REPEAT_LENGTH, phase);
         state = state >= 7 ? 11 : isLong ? 8 : 9;
       }
+      if (distance < 1 || distance > at) throw new Error(DAMAGED);
       for (; rank > 0; rank--) distances[rank] = distances[rank - 1];
       distances[0] = distance;
       for (const end = Math.min(at + length, output.length); at < end; at++) output[at] = output[at - distance];

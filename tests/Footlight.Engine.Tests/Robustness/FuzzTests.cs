@@ -1,3 +1,6 @@
+using System.IO.Compression;
+using System.Text;
+
 namespace Footlight.Engine.Tests;
 
 /// <summary>Feeds the readers seeded rubbish. <c>FOOTLIGHT_FUZZ=100</c> makes each test a hundred times as long.</summary>
@@ -96,7 +99,7 @@ public sealed class FuzzTests
         Game[] games = [GameFolder.Load($"{folder}/Entry.nani"), MemoryFiles.Of(story.Replace("Fare", "Toll")).Load()];
         var save = Envelope.Open("save", File.ReadAllBytes($"{folder}/quick.json"), content => content);
         var progress = Envelope.Open("progress", File.ReadAllBytes($"{folder}/progress.json"), content => content);
-        foreach (var seed in Fuzz.Seeds(150))
+        foreach (var seed in Fuzz.Seeds(500))
         {
             var (random, storage) = (new Random(seed), new MemoryStorage());
             storage.Write("quick", Envelope.Seal("save", Mutated(save, random)));
@@ -107,6 +110,75 @@ public sealed class FuzzTests
                 play.Press(Key.F9, Key.D1, Key.Enter, Key.Enter, Key.B, Key.B, Key.B, Key.L, Key.Escape, Key.F5).View.Suspend();
             });
         }
+    }
+
+    [Fact]
+    public void Any_stored_or_imported_file_is_refused_or_used()
+    {
+        var folder = Repository.PathOf("tests/Footlight.Engine.Tests/Saves/Version2");
+        var game = GameFolder.Load($"{folder}/Entry.nani");
+        var files = Directory.GetFiles(folder, "*.json").Order()
+            .ToDictionary(path => Path.GetFileNameWithoutExtension(path), File.ReadAllBytes);
+        var settings = new Settings { Language = "fr", Window = "1 2 300 200" };
+        settings =
+            settings with { Keys = settings.Keys.With("Rollback", "H"), GroupVolumes = settings.GroupVolumes.With("A", 0) };
+        files["settings"] = Envelope.Seal("settings", DataShapes.Of<Settings>().Write(settings with
+        {
+            MasterVolume = 0.3f,
+            TextSpeed = 0.3f,
+            TextScale = 1.2f,
+        }));
+
+        Fuzz.Run(200, random => files.ToDictionary(file => file.Key, file => Damaged(file.Value, random)), (damaged, _) =>
+        {
+            var storage = new MemoryStorage();
+            foreach (var (name, file) in damaged)
+                storage.Write(name, file);
+
+            using var play = new Screenplay(game, storage: storage, width: 64, height: 36);
+            play.Host.FileToImport = damaged["quick"];
+            play.View.Flow.Saves.Import(slot => play.View.Flow.Load($"slot-{slot}"));
+            play.Wait(0.2).Press(Key.Enter, Key.B).View.Flow.ShowPage(MenuPages.Load, isShown: true);
+            play.Wait(0.2).Host.Record();
+            play.View.Flow.ShowPage(MenuPages.Settings, isShown: true);
+            play.Wait(0.2).View.Suspend();
+            Assert.DoesNotContain(play.Problems, problem => problem.Code == "game-code");
+        });
+    }
+
+    /// <summary>A stored file with damage to its bytes, to its head, which has no checksum, or under a good checksum.</summary>
+    private static byte[] Damaged(byte[] file, Random random)
+    {
+        string[] values = ["-1", "0", "1e9", "1e300", "\"\"", "\"NaN\"", "\"zz\"", "null", "true", "[]", "{}"];
+        Datum Swapped(Datum data) =>
+            Json.Read(Encoding.UTF8.GetBytes(Fuzz.Swap(Encoding.UTF8.GetString(Json.Write(data)), random, values)));
+
+        var kind = ((Datum.Text)Json.Read(file.AsSpan(0, Array.IndexOf(file, (byte)'\n')))["footlight"]).Value;
+        var content = Envelope.Open(kind, file, data => data);
+        var summary = Envelope.Summary(kind, file);
+        try
+        {
+            return random.Next(6) switch
+            {
+                0 => Fuzz.Mangle(file, random),
+                1 when kind == "save" => Envelope.SealDeflated(kind, Fuzz.Mangle(Deflated(content), random), summary),
+                2 or 3 when summary is not null => Envelope.Seal(kind, content, Swapped(summary)),
+                _ => Envelope.Seal(kind, Swapped(content), summary),
+            };
+        }
+        catch (FormatException)
+        {
+            // A swap has cut a text at an escaped quote.
+            return file;
+        }
+    }
+
+    private static byte[] Deflated(Datum content)
+    {
+        using var packed = new MemoryStream();
+        using (var deflater = new DeflateStream(packed, CompressionMode.Compress))
+            deflater.Write(Json.Write(content));
+        return packed.ToArray();
     }
 
     private static void Holds(int seed, string input, Action test)

@@ -49,11 +49,16 @@ internal static class Toml
         return root.Build();
     }
 
-    /// <summary>The syntax of a text. Where brackets go too deep, that is its one fault.</summary>
+    /// <summary>The syntax of a text. Where the parser gives up, or keys go too deep, that is its one fault.</summary>
     public static DocumentSyntax Parse(string text)
     {
-        if (TryParse(text) is { } document)
+        if (TryParse(text, out var cause) is { } document)
+        {
+            if (!document.HasErrors && TooDeep([.. document.KeyValues, .. document.Tables], 0) is { } key)
+                document.Diagnostics.Error(key.Span, $"Keys go more than {Limits.Nesting} deep");
+
             return document;
+        }
 
         // The parser does not say where it gave up, so the shortest start of the text that it refuses is sought.
         var fine = 0;
@@ -61,7 +66,7 @@ internal static class Toml
         while (refused - fine > 1)
         {
             var middle = (fine + refused) / 2;
-            if (TryParse(text[..middle]) is null)
+            if (TryParse(text[..middle], out _) is null)
                 refused = middle;
             else
                 fine = middle;
@@ -70,18 +75,42 @@ internal static class Toml
         var before = text.AsSpan(0, fine);
         var at = new TextPosition(fine, before.Count('\n'), fine - before.LastIndexOf('\n') - 1);
         var broken = new DocumentSyntax();
-        broken.Diagnostics.Error(new("", at, at), $"Brackets go more than {Limits.Nesting} deep");
+        broken.Diagnostics.Error(new("", at, at), cause);
         return broken;
     }
 
-    private static DocumentSyntax? TryParse(string text)
+    /// <summary>The first key that has too many above it. The parser counts only brackets, and not dots.</summary>
+    private static KeySyntax? TooDeep(IEnumerable<SyntaxNode?> nodes, int depth)
     {
+        foreach (var node in nodes)
+        {
+            var key = (node as KeyValueSyntax)?.Key ?? (node as TableSyntaxBase)?.Name;
+            var below = depth + (key is null ? 0 : 1 + key.DotKeys.ChildrenCount);
+            IEnumerable<SyntaxNode?> within = node switch
+            {
+                KeyValueSyntax pair => [pair.Value],
+                TableSyntaxBase table => table.Items,
+                InlineTableSyntax inline => inline.Items.Select(item => item.KeyValue),
+                ArraySyntax list => list.Items.Select(item => item.Value),
+                _ => [],
+            };
+            if ((below > Limits.Nesting ? key : TooDeep(within, below)) is { } found)
+                return found;
+        }
+
+        return null;
+    }
+
+    private static DocumentSyntax? TryParse(string text, out string cause)
+    {
+        cause = "";
         try
         {
             return SyntaxParser.Parse(text, new TomlSerializerOptions { MaxDepth = Limits.Nesting });
         }
-        catch (TomlException)
+        catch (Exception fault) when (fault is TomlException or ArgumentOutOfRangeException)
         {
+            cause = fault is TomlException ? $"Brackets go more than {Limits.Nesting} deep" : "This escape is no character";
             return null;
         }
     }

@@ -8,6 +8,8 @@ internal sealed class ScreenFiles
     public const string Folder = "screens/";
     public const string Printers = "printers/", Choices = "choices/", Buttons = "buttons/", Parts = "parts/";
 
+    private const int MostBytes = 1 << 20;
+
     private readonly Game game;
     private readonly Dictionary<string, string> paths = new(StringComparer.OrdinalIgnoreCase);
     private readonly ConcurrentDictionary<string, ScreenFile> read = new(StringComparer.OrdinalIgnoreCase);
@@ -58,7 +60,11 @@ internal sealed class ScreenFiles
     {
         try
         {
-            return decode(GameLoader.ReadAll(game.Files, path));
+            // A build's form of a screen is longer than what was written.
+            var bytes = GameLoader.ReadAll(game.Files, path);
+            return bytes.Length <= MostBytes || game.TextFiles is BuiltText
+                ? decode(bytes)
+                : throw new IOException($"It is larger than {MostBytes >> 20} MB.");
         }
         catch (StoryException fault)
         {

@@ -9,6 +9,8 @@ namespace Footlight.Engine;
 [Command("animate")]
 internal sealed class AnimateActor : Command
 {
+    private const int MostKeys = 1000;
+
     /// <summary>The actors, of any sort.</summary>
     [Nameless] public required IReadOnlyList<string?> ActorIds { get; init; }
 
@@ -61,7 +63,7 @@ internal sealed class AnimateActor : Command
 
     private char Separator => Array.Exists([.. Lists, Time, Easing, Transition], list => list?.Contains('|') == true) ? '|' : ',';
 
-    private int KeyCount => Lists.Max(list => list?.Split(Separator).Length ?? 0);
+    private int KeyCount => Lists.Max(list => list is null ? 0 : list.AsSpan().Count(Separator) + 1);
 
     private Driven Drives => Drivers.If(PosX is not null, Driven.X) | Drivers.If(PosY is not null, Driven.Y)
         | Drivers.If(PosZ is not null, Driven.Z) | Drivers.If(Rotation is not null, Driven.Rotation)
@@ -116,8 +118,9 @@ internal sealed class AnimateActor : Command
 
         try
         {
+            var named = FindNamed(game);
             Faults(game).ToList().ForEach(Report);
-            if (FindNamed(game) is { } named)
+            if (named is not null)
                 NamedAnimations.For(Play!, named, new(), game, Need);
             else
                 KeysFrom(new(), game, (_, asked) => Need(asked));
@@ -130,6 +133,8 @@ internal sealed class AnimateActor : Command
 
     private AnimationConfig? FindNamed(Game game)
     {
+        if (Array.Exists([.. Lists, Time, Easing, Transition], list => list.AsSpan().Count(Separator) >= MostKeys))
+            throw new StoryException(Problems.WrongType, $"This has more than {MostKeys} keys.", "Repeat a few with 'loop!'.");
         if (Speed <= 0)
             throw new StoryException(Problems.WrongType, "'speed' must be above 0.");
         if (Play is null)

@@ -20,12 +20,16 @@ internal sealed record GridItem(LayoutBox Box, TrackSpan[] Spans);
 /// <summary>Decides which cells of a grid each item takes.</summary>
 internal sealed class GridPlacement
 {
+    /// <summary>Once items have covered so many cells, further ones may overlap.</summary>
+    private const int MostCells = 100_000;
+
     private readonly HashSet<long> taken = [];
 
     /// <summary>The axis along which items follow each other, until they wrap to the next track of the other.</summary>
     private readonly int along;
 
     private readonly bool isDense;
+    private int covered;
 
     /// <param name="grid">The container.</param>
     /// <param name="columns">How many columns its template has.</param>
@@ -157,7 +161,7 @@ internal sealed class GridPlacement
 
     private bool IsFree(GridItem item)
     {
-        for (var column = item.Spans[0].Start; column < item.Spans[0].End; column++)
+        for (var column = item.Spans[0].Start; column < item.Spans[0].End && covered < MostCells; column++)
         {
             for (var row = item.Spans[1].Start; row < item.Spans[1].End; row++)
                 if (taken.Contains(CellAt(column, row)))
@@ -169,8 +173,9 @@ internal sealed class GridPlacement
 
     private void Take(GridItem item)
     {
-        for (var column = item.Spans[0].Start; column < item.Spans[0].End; column++)
+        for (var column = item.Spans[0].Start; column < item.Spans[0].End && covered < MostCells; column++)
         {
+            covered += item.Spans[1].Count;
             for (var row = item.Spans[1].Start; row < item.Spans[1].End; row++)
                 taken.Add(CellAt(column, row));
         }

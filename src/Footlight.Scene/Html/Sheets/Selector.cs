@@ -16,6 +16,15 @@ internal enum TagStates
 /// <summary>The last compound of a selector, such as <c>a.lit:hover</c>, with a link to those before it.</summary>
 internal sealed class Selector
 {
+    /// <summary>A failure says how far it holds. Trying again within that reach would take exponential time.</summary>
+    private enum Outcome
+    {
+        Matches,
+        FailsHere,
+        FailsForEarlierSiblings,
+        FailsForAncestors,
+    }
+
     public string? Name { get; set; }
 
     public string? Id { get; set; }
@@ -44,39 +53,40 @@ internal sealed class Selector
 
     /// <param name="node">The element.</param>
     /// <param name="inAnyState">Whether to take it that the pointer and the focus are wherever they need to be.</param>
-    public bool Matches(TagNode node, bool inAnyState = false)
+    public bool Matches(TagNode node, bool inAnyState = false) => Try(node, inAnyState) == Outcome.Matches;
+
+    private Outcome Try(TagNode node, bool inAnyState)
     {
         if ((Name is not null && Name != node.Tag.Name) || (Id is not null && Id != node.Tag["id"]))
-            return false;
+            return Outcome.FailsHere;
 
         for (var i = 0; i < Classes.Count; i++)
             if (Array.IndexOf(node.Classes, Classes[i]) < 0)
-                return false;
+                return Outcome.FailsHere;
 
         for (var i = 0; i < Tests.Count; i++)
             if (!Tests[i](node))
-                return false;
+                return Outcome.FailsHere;
 
-        if (Earlier is not null && !MatchesEarlier(Earlier, node, inAnyState))
-            return false;
+        if (Earlier is not null && TryEarlier(Earlier, node, inAnyState) is not Outcome.Matches and var failure)
+            return failure;
 
         node.WatchedStates |= States;
-        return inAnyState || (node.States & States) == States;
+        return inAnyState || (node.States & States) == States ? Outcome.Matches : Outcome.FailsHere;
     }
 
-    private bool MatchesEarlier(Selector earlier, TagNode node, bool inAnyState)
+    private Outcome TryEarlier(Selector earlier, TagNode node, bool inAnyState)
     {
         var isSideways = Combinator is '+' or '~';
-        for (var other = isSideways ? node.Previous : node.Owner; other is not null; other = isSideways
-            ? other.Previous
-            : other.Owner)
+        var hopeless = isSideways ? Outcome.FailsForEarlierSiblings : Outcome.FailsForAncestors;
+        for (var other = isSideways ? node.Previous : node.Owner; other is not null;
+            other = isSideways ? other.Previous : other.Owner)
         {
-            if (earlier.Matches(other, inAnyState))
-                return true;
-            if (Combinator is '+' or '>')
-                break;
+            var outcome = earlier.Try(other, inAnyState);
+            if (outcome == Outcome.Matches || outcome >= hopeless || Combinator is '+' or '>')
+                return outcome;
         }
 
-        return false;
+        return hopeless;
     }
 }

@@ -10,8 +10,12 @@ internal sealed class SelectorReader(string text)
     /// <summary>Matching tries every ancestor for each compound, so a long selector could take very long.</summary>
     private const int MostCompounds = 32;
 
+    /// <summary>Each <c>:is()</c> within another searches the ancestors anew.</summary>
+    private const int MostNesting = 3;
+
     private int at;
     private int compounds;
+    private int nesting;
 
     private char Next => at < text.Length ? text[at] : '\0';
 
@@ -146,8 +150,12 @@ internal sealed class SelectorReader(string text)
     {
         if (name == "nth-child")
             return ReadNth(ReadUpTo(')')) is { } nth && Take(')') ? nth : null;
-        if (name is not ("not" or "is" or "where") || ReadSelectors(isInner: true) is not { } inner || !Take(')'))
+        if (name is not ("not" or "is" or "where") || ++nesting > MostNesting)
             return null;
+        if (ReadSelectors(isInner: true) is not { } inner || !Take(')'))
+            return null;
+
+        nesting--;
 
         var strongest = 0;
         foreach (var each in inner)

@@ -5,8 +5,10 @@ internal sealed class SheetParser(string source, StyleSheet sheet)
 {
     private const string Important = "!important";
     private const int MostDepth = 8;
+    private const int MostRules = 10_000;
 
     private readonly string css = WithoutComments(source);
+    private int rules;
 
     /// <summary>Reads the content of a <c>style</c> attribute.</summary>
     public static List<Declaration> ReadDeclarations(string css, List<SheetFault>? faults = null) =>
@@ -38,6 +40,25 @@ internal sealed class SheetParser(string source, StyleSheet sheet)
         return declarations;
     }
 
+    /// <summary>Where the comments are. None starts within quotes or an address.</summary>
+    public static List<Range> CommentsIn(string css)
+    {
+        int After(string mark, int from) =>
+            css.IndexOf(mark, from, StringComparison.Ordinal) is >= 0 and var found ? found + mark.Length : css.Length;
+
+        List<Range> comments = [];
+        for (var at = 0; (at = Find(css, at, css.Length, '/', '(')) < css.Length;)
+        {
+            var start = at++;
+            if (css.AsSpan(start).StartsWith("/*"))
+                comments.Add(start..(at = After("*/", start + 2)));
+            else if (css.AsSpan(0, at).EndsWith("url(") && css.AsSpan(at).TrimStart() is not ['"' or '\'', ..])
+                at = After(")", at);
+        }
+
+        return comments;
+    }
+
     public void ReadSheet() => ReadBlocks(0, css.Length, (head, open, close) => ReadRule(head, open, close, null, 0));
 
     private static Declaration DeclarationOf(string name, string value, int offset)
@@ -54,17 +75,12 @@ internal sealed class SheetParser(string source, StyleSheet sheet)
     /// <summary>Comments become spaces, so that all else keeps its place.</summary>
     private static string WithoutComments(string css)
     {
-        var start = css.IndexOf("/*", StringComparison.Ordinal);
-        if (start < 0)
+        if (!css.Contains("/*", StringComparison.Ordinal))
             return css;
 
         var text = css.ToCharArray();
-        while (start >= 0)
-        {
-            var end = css.IndexOf("*/", start + 2, StringComparison.Ordinal) is >= 0 and var close ? close + 2 : css.Length;
-            text.AsSpan(start..end).Fill(' ');
-            start = css.IndexOf("/*", end, StringComparison.Ordinal);
-        }
+        foreach (var comment in CommentsIn(css))
+            text.AsSpan(comment).Fill(' ');
 
         return new(text);
     }
@@ -158,7 +174,12 @@ internal sealed class SheetParser(string source, StyleSheet sheet)
         {
             var block = new DeclarationBlock(css, open + 1, close);
             foreach (var selector in selectors)
-                sheet.Add(new(selector, block, media, sheet.IsDefault, head));
+            {
+                if (++rules <= MostRules)
+                    sheet.Add(new(selector, block, media, sheet.IsDefault, head));
+                else if (rules == MostRules + 1)
+                    sheet.Faults.Add(new(head, $"This sheet has more than {MostRules} selectors. The rest are left out."));
+            }
         }
         else
         {

@@ -28,16 +28,26 @@ internal sealed class Variables(Variables? outer)
     public static Term[]? Substitute(Term[] terms, Variables? scope, int depth = 0)
     {
         List<Term> result = [];
+        var size = 0;
         foreach (var term in terms)
         {
             var replacement = term.Kind == TermKind.Function ? Replace(term, scope, depth + 1) : [term];
-            if (replacement is null || result.Count > MostTerms)
+            if (replacement is null || (size += SizeOf(replacement)) > MostTerms)
                 return null;
 
             result.AddRange(replacement);
         }
 
         return [.. result];
+    }
+
+    private static int SizeOf(Term[] terms)
+    {
+        var size = terms.Length;
+        foreach (var term in terms)
+            size += SizeOf(term.Arguments);
+
+        return size;
     }
 
     private static Term[]? Replace(Term function, Variables? scope, int depth)

@@ -14,11 +14,15 @@ internal sealed record Quantity(Dimension Dimension, Extent Amount);
 /// <summary>Works out units, <c>calc()</c>, <c>min()</c>, <c>max()</c> and <c>clamp()</c>.</summary>
 internal static class Calculation
 {
+    /// <summary>A sum with a <c>min()</c> of percentages in it is worked out by recursion, as deep as it is long.</summary>
+    private const int MostTerms = 100;
+
     public static Quantity? Of(Term term, ValueContext context)
     {
         if (term.Kind == TermKind.Number)
             return InUnits(term.Number, term.Text, context);
-        if (term is not { Kind: TermKind.Function, Text: "" or "calc" or "min" or "max" or "clamp" })
+        if (term is not { Kind: TermKind.Function, Text: "" or "calc" or "min" or "max" or "clamp" }
+            || term.Arguments.Length > MostTerms)
             return null;
 
         var inside = new ValueReader(term.Arguments, context);
@@ -67,8 +71,8 @@ internal static class Calculation
         float At(float basis)
         {
             var chosen = parts[0].Amount.Resolve(basis);
-            foreach (var part in parts)
-                chosen = choose(chosen, part.Amount.Resolve(basis));
+            for (var i = 1; i < parts.Length; i++)
+                chosen = choose(chosen, parts[i].Amount.Resolve(basis));
 
             return chosen;
         }

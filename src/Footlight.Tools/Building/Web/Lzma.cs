@@ -10,13 +10,21 @@ namespace Footlight.Tools;
 internal static class Lzma
 {
     private const int SettingsBytes = 5, HeaderBytes = SettingsBytes + sizeof(long);
+    private const string Damaged = "A compressed file of the build is damaged.";
+    private const int DictionaryBytes = 1 << 22;
 
     public static byte[] Pack(byte[] content) =>
         BuildCache.Bytes("bundles", Convert.ToHexStringLower(SHA256.HashData(content))[..32], () => Compress(content));
 
-    /// <exception cref="FormatException">It is damaged.</exception>
+    /// <exception cref="FormatException">It is damaged, or too large.</exception>
     public static byte[] Unpack(byte[] packed)
     {
+        // The decoder sets aside whatever the header asks for.
+        if (packed.Length < HeaderBytes || BitConverter.ToUInt32(packed, 1) > DictionaryBytes)
+            throw new FormatException(Damaged);
+        if (BitConverter.ToUInt32(packed, SettingsBytes) > 2L * Limits.FileBytes)
+            throw new FormatException($"{Damaged} It says that it holds more than {Limits.FileBytes >> 19} MB.");
+
         try
         {
             using var input = new MemoryStream(packed, HeaderBytes, packed.Length - HeaderBytes);
@@ -27,13 +35,13 @@ internal static class Lzma
         }
         catch (Exception fault) when (fault is not OutOfMemoryException)
         {
-            throw new FormatException("A compressed file of the build is damaged.", fault);
+            throw new FormatException(Damaged, fault);
         }
     }
 
-    private static byte[] Compress(byte[] content)
+    public static byte[] Compress(byte[] content)
     {
-        var settings = new LzmaEncoderProperties(eos: false, dictionary: 1 << 22, numFastBytes: 64);
+        var settings = new LzmaEncoderProperties(eos: false, dictionary: DictionaryBytes, numFastBytes: 64);
         using var packed = new MemoryStream();
         using (var encoder = LzmaStream.Create(settings, false, packed))
         {

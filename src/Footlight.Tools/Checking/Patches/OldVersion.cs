@@ -54,9 +54,13 @@ internal static class OldVersion
         byte[] Read(string name)
         {
             using var archive = ZipFile.OpenRead(file);
-            using var entry = archive.GetEntry(name)!.Open();
+            var entry = archive.GetEntry(name)!;
+            if (entry.Length > Limits.FileBytes)
+                throw new IOException($"{name} is larger than {Limits.FileBytes >> 20} MB.");
+
+            using var packed = entry.Open();
             using var content = new MemoryStream();
-            entry.CopyTo(content);
+            packed.CopyTo(content);
             return content.ToArray();
         }
 

@@ -29,6 +29,8 @@ internal abstract partial class ScreenExpander
 
     private void AddText(TemplateNode node, ScreenScope scope, List<Tag?> into)
     {
+        if (!Spend(node.Text!.Wording.Length / LettersInStep))
+            return;
         if (node.IsConstant)
         {
             into.Add(node.Constant ??= (Tag)node.Text!.Pieces[0] with { Key = node });
@@ -41,6 +43,9 @@ internal abstract partial class ScreenExpander
         for (var i = 0; i < text.Holes.Length; i++)
         {
             var data = DataOf(text.Holes[i], scope);
+            var words = data is TaggedText ? "" : ScreenValues.ToValue(data).ToString();
+            if (!Spend(words.Length / LettersInStep))
+                return;
             if (data is TaggedText tagged)
             {
                 if (plain.Length > 0)
@@ -50,7 +55,7 @@ internal abstract partial class ScreenExpander
                 plain = "";
             }
 
-            plain += (data is TaggedText ? "" : ScreenValues.ToValue(data).ToString()) + text.Pieces[i + 1];
+            plain += words + text.Pieces[i + 1];
         }
 
         if (plain.Length > 0)
@@ -66,7 +71,11 @@ internal abstract partial class ScreenExpander
         for (var i = 0; i < text.Holes.Length; i++)
         {
             var data = DataOf(text.Holes[i], scope);
-            value += (attribute.Name == "style" ? InStyle(data) : ScreenValues.ToValue(data).ToString()) + text.Pieces[i + 1];
+            var words = attribute.Name == "style" ? InStyle(data) : ScreenValues.ToValue(data).ToString();
+            if (!Spend(words.Length / LettersInStep))
+                break;
+
+            value += words + text.Pieces[i + 1];
         }
 
         return value;

@@ -10,6 +10,9 @@ internal abstract partial class ScreenExpander(GameSession session)
     /// <summary>Loops and parts multiply, so a few lines could otherwise fill the memory.</summary>
     private const int MostSteps = 20_000;
 
+    /// <summary>So much text counts as one element.</summary>
+    private const int LettersInStep = 100;
+
     private const int MostDepth = 100;
 
     private StoryContext story = null!;
@@ -65,6 +68,8 @@ internal abstract partial class ScreenExpander(GameSession session)
         depth++;
         foreach (var node in nodes)
         {
+            if (steps > MostSteps)
+                break;
             if (node.Text is not null)
                 AddText(node, spot.Scope, into);
             else if (!node.IsElse || !hasShown)
@@ -104,13 +109,8 @@ internal abstract partial class ScreenExpander(GameSession session)
     /// <summary>Says whether its condition held.</summary>
     private bool AddOne(TemplateNode node, Spot spot, List<Tag?> into)
     {
-        if (++steps > MostSteps || depth > MostDepth)
-        {
-            story.Report(Problems.EndlessLoop.At(new(screen.Template.File.Path), "This screen has too many elements.",
-                "Show a page at a time, with 'skip' and 'take'."));
-            steps = MostSteps + 1;
+        if (!Spend(depth > MostDepth ? MostSteps : node.Steps))
             return true;
-        }
 
         if (node.With is var (name, value))
             spot = spot with { Scope = spot.Scope.With(name, DataOf(value, spot.Scope)) };
@@ -124,9 +124,36 @@ internal abstract partial class ScreenExpander(GameSession session)
         else if (node.Name == "slot")
             AddSlot(node, spot, into);
         else
-            into.Add(node.IsConstant ? node.Constant ??= TagOf(node, spot) with { Key = node } : TagOf(node, spot));
+            into.Add(node.IsConstant ? node.Constant ?? ConstantOf(node, spot) : TagOf(node, spot));
 
         return true;
+    }
+
+    /// <summary>Makes a tag that is kept, and notes what it costs each time that it is shown.</summary>
+    private Tag ConstantOf(TemplateNode node, Spot spot)
+    {
+        var before = steps;
+        var tag = TagOf(node, spot) with { Key = node };
+        if (steps <= MostSteps)
+        {
+            node.Constant = tag;
+            node.Steps = 1 + steps - before;
+        }
+
+        return tag;
+    }
+
+    /// <summary>Says whether the screen has room for so many more elements, and reports it if not.</summary>
+    private bool Spend(int cost)
+    {
+        steps = Math.Min(steps + cost, MostSteps + 1);
+        if (steps > MostSteps)
+        {
+            story.Report(Problems.EndlessLoop.At(new(screen.Template.File.Path),
+                "This screen has too many elements, or too much text.", "Show a page at a time, with 'skip' and 'take'."));
+        }
+
+        return steps <= MostSteps;
     }
 
     private void AddPart(TemplateNode use, Spot spot, List<Tag?> into)

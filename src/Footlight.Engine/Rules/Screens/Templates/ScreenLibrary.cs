@@ -104,7 +104,12 @@ internal sealed class ScreenLibrary(Game game)
                 var fix = Spelling.Suggest(name, names) ?? $"Add {ScreenFiles.Folder}{key}.html.";
                 screen.Problems.Add(Problems.MissingTarget.At(use.Where, $"There is no part called '{name}'.", fix));
             }
-            else if (path.Count < Limits.Nesting && screen.Parts.TryAdd(name, Compile(file)))
+            else if (path.Count >= Limits.Nesting)
+            {
+                screen.Problems.Add(
+                    Problems.EndlessLoop.At(use.Where, $"Parts are nested more than {Limits.Nesting} deep here."));
+            }
+            else if (screen.Parts.TryAdd(name, Compile(file)))
             {
                 AddParts(screen.Parts[name], screen, usesOwnParts, [.. path, key]);
             }

@@ -75,6 +75,9 @@ internal sealed class TemplateNode(string name, SourceSpan where)
     /// <summary>What a constant one came out as.</summary>
     public Tag? Constant { get; set; }
 
+    /// <summary>How many elements showing it counts as. Those within it count for themselves until it is kept.</summary>
+    public int Steps { get; set; } = 1;
+
     public TemplateAttribute? this[string attribute] => Attributes.Find(each => each.Name == attribute);
 
     /// <summary>Whether the value of one of its attributes is words for the player.</summary>
