@@ -17,14 +17,31 @@ internal sealed class Bench : IDisposable
 
     public static string Tool => Path.GetFullPath("artifacts/benchmarks/tool/footlight");
 
+    public static string ReleasedTool => field ??= Path.Combine(FirstRelease.Published("src/Footlight.Cli"), "footlight");
+
+    /// <summary>The pixels of the virtual screen, as a file that follows it.</summary>
+    public string ScreenFile => this["Xvfb_screen0"];
+
     public string this[string name] => Path.Combine(scratch, name);
 
     public static double Median(IEnumerable<double> values) => values.Order().ToArray() is var all ? all[all.Length / 2] : 0;
 
+    /// <summary>Measures today's tool and the first release's by turns, so that both meet the same machine.</summary>
+    public static Row[] BesideRelease(int runs, Func<string, double[]> measure, params (string What, string Unit)[] figures)
+    {
+        var pairs = Enumerable.Range(0, runs).Select(_ => (Today: measure(Tool), Release: measure(ReleasedTool))).ToList();
+        return
+        [
+            .. figures.Select((figure, index) => new Row(figure.What, figure.Unit,
+                Median(pairs.Select(pair => pair.Today[index])), Median(pairs.Select(pair => pair.Release[index])))),
+        ];
+    }
+
     /// <summary>Starts a program on a virtual screen, with no sound card and saves of its own.</summary>
     public Child OnScreen(string program, params string[] arguments)
     {
-        screen ??= new("Xvfb", ["-displayfd", "1", "-screen", "0", "1280x720x24", "-nolisten", "tcp", "-noreset"]);
+        screen ??= new("Xvfb", ["-displayfd", "1", "-screen", "0", "1280x720x24", "-nolisten", "tcp", "-noreset",
+            "-fbdir", scratch]);
         display ??= ":" + screen.NextLine();
         return new(program, arguments, ("DISPLAY", display), ("SDL_AUDIO_DRIVER", "dummy"),
             ("FOOTLIGHT_DATA", this[$"{Guid.NewGuid()}"]));

@@ -8,24 +8,27 @@ internal static class CheckBenchmark
     public static Result Run()
     {
         using var bench = new Bench();
-        var (usual, tenfold) = (Time(bench, 100_000, runs: 9), Time(bench, 1_000_000, runs: 3));
-        return new(null,
-            new("Checking 100,000 lines", "s", usual.Seconds), new("Its peak memory", "MB", usual.Megabytes),
-            new("Checking 1,000,000 lines", "s", tenfold.Seconds), new("Its peak memory", "MB", tenfold.Megabytes));
+        using var usual = new LongStory();
+        using var faulty = new LongStory();
+        using var tenfold = new LongStory(1_000_000);
+        faulty.AddFaults();
+        Row[] Rows(string what, LongStory story, int runs) =>
+            Bench.BesideRelease(runs, tool => Time(bench, tool, story, story == faulty), (what, "s"), ("Its peak memory", "MB"));
+
+        return new("Release",
+        [
+            .. Rows("Checking 100,000 lines", usual, runs: 9),
+            .. Rows("The same, with 5,000 faults", faulty, runs: 9),
+            .. Rows("Checking 1,000,000 lines", tenfold, runs: 3),
+        ]);
     }
 
-    private static (double Seconds, double Megabytes) Time(Bench bench, int lines, int runs)
+    private static double[] Time(Bench bench, string tool, LongStory story, bool hasFaults)
     {
-        using var story = new LongStory(lines);
-        double[] Once()
-        {
-            var output = Child.Run("/usr/bin/time", "-f", "%e %M", "-o", bench["time"], Bench.Tool, "check", story.Folder);
-            if (!output[^1].EndsWith("no problems.", StringComparison.Ordinal)) throw new InvalidOperationException(output[^1]);
-            return [.. File.ReadAllText(bench["time"]).Split(' ')
-                .Select(number => double.Parse(number, CultureInfo.InvariantCulture))];
-        }
-
-        var all = Enumerable.Range(0, runs).Select(_ => Once()).ToList();
-        return (Bench.Median(all.Select(run => run[0])), Bench.Median(all.Select(run => run[1] * 1024 / 1e6)));
+        const string Command = """/usr/bin/time -q -f "%e %M" -o "$0" "$1" check "$2" > "$0.out"; test $? = "$3" """;
+        Child.Run("sh", "-c", Command, bench["time"], tool, story.Folder, hasFaults ? "1" : "0");
+        var figures = Array.ConvertAll(
+            File.ReadAllText(bench["time"]).Split(' '), number => double.Parse(number, CultureInfo.InvariantCulture));
+        return [figures[0], figures[1] * 1024 / 1e6];
     }
 }

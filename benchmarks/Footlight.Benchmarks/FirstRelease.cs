@@ -34,4 +34,18 @@ internal static class FirstRelease
             return tool;
         }
     }
+
+    /// <summary>The output of one of its projects, published as users have it.</summary>
+    public static string Published(string project)
+    {
+        _ = Tool(".") ?? throw new InvalidOperationException("This needs the repository's history.");
+        var output = Path.Combine(Root, "artifacts/published", project);
+        if (!Directory.Exists(output))
+        {
+            Child.Run("dotnet", "publish", Path.Combine(Root, project), "-o", output, "-p:RunAnalyzers=false",
+                "--disable-build-servers");
+        }
+
+        return output;
+    }
 }

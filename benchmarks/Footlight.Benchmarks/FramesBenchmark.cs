@@ -30,11 +30,16 @@ internal static class FramesBenchmark
     {
         using var bench = new Bench();
         var (milliseconds, bytes) = Busy(bench["busy"]);
-        return new(null,
-            new("A busy 1080p frame, to its draw list", "ms", milliseconds), new("Allocated a frame", "bytes", bytes),
-            new("Most pictures held, over 500 backgrounds", "MB", MostPictureBytes(bench["many"]) / 1e6),
-            new("A line at rest in a window", "% core", AtRest(bench, bench["many"])),
-            new("The same, with music playing", "% core", AtRest(bench, Bench.Sample)));
+        WriteBackgrounds(bench["many"]);
+        return new("Release",
+        [
+            new("A busy 1080p frame, to its draw list", "ms", milliseconds),
+            new("Allocated a frame", "bytes", bytes),
+            .. Bench.BesideRelease(1, tool => [PeakMemory(bench, tool)], ("Peak memory over 500 backgrounds", "MB")),
+            .. Bench.BesideRelease(1, tool => [AtRest(bench, tool, bench["many"])], ("A line at rest in a window", "% core")),
+            .. Bench.BesideRelease(1, tool => [AtRest(bench, tool, Path.Combine(FirstRelease.Root, Bench.Sample))],
+                ("The same, with music playing", "% core")),
+        ]);
     }
 
     private static (double Milliseconds, double Bytes) Busy(string folder)
@@ -53,27 +58,30 @@ internal static class FramesBenchmark
         }, warmUpSeconds: 3);
     }
 
-    private static long MostPictureBytes(string folder)
+    private static void WriteBackgrounds(string folder)
     {
         Directory.CreateDirectory(Path.Combine(folder, "backgrounds"));
         for (var i = 0; i < 500; i++)
             File.Copy($"{Bench.Sample}/backgrounds/Quay.webp", Path.Combine(folder, "backgrounds", $"View{i}.webp"));
         File.WriteAllLines(Path.Combine(folder, "Entry.nani"), Enumerable.Range(0, 500).Select(i => $"@back View{i}\nView {i}."));
-        var game = GameFolder.Load(folder);
-        using var host = new OffscreenHost(1920, 1080, game.Files.Open);
-        var view = host.Start(new GameApplication(host, game, new() { SkipsTitle = true })).View;
-        var most = 0L;
-        for (; !view.Session.Player.HasEnded; host.Press(Key.Enter))
-        {
-            for (var i = 0; i < 10; i++) host.Advance(TimeSpan.FromSeconds(0.05));
-            most = Math.Max(most, view.PictureBytes);
-        }
-        return most;
+        File.WriteAllLines(Path.Combine(folder, "Tour.nani"),
+            Enumerable.Range(0, 500).Select(i => $"@back View{i} time:0\n@wait 0.05").Append("Done."));
     }
 
-    private static double AtRest(Bench bench, string game)
+    /// <summary>The whole process's, in a window, where Mesa also keeps the textures.</summary>
+    private static double PeakMemory(Bench bench, string tool)
     {
-        using var child = bench.OnScreen(Bench.Tool, "play", game, "--start", "Entry");
+        Child.Run(tool, "build", bench["many"], "--target", "linux-x64", "--start", "Tour", "-o", bench["built"]);
+        using var child = bench.OnScreen(bench["built/many"], "--skip-title", "--print-lines");
+        child.NextLine();
+        var peak = child.Process.PeakWorkingSet64 / 1e6;
+        Directory.Delete(bench["built"], recursive: true);
+        return peak;
+    }
+
+    private static double AtRest(Bench bench, string tool, string game)
+    {
+        using var child = bench.OnScreen(tool, "play", game, "--start", "Entry");
         Thread.Sleep(15_000);
         var (before, clock) = (child.Process.TotalProcessorTime, Stopwatch.StartNew());
         Thread.Sleep(20_000);

@@ -58,6 +58,27 @@ internal sealed class LongStory : IDisposable
         ]);
     }
 
+    /// <summary>Adds a fault to every twentieth line: a command, parameter, label, picture or variable that is misspelt.</summary>
+    public void AddFaults()
+    {
+        for (var file = 0; file < Files; file++)
+        {
+            var count = 0;
+            string Fault() => (count++ % 5) switch
+            {
+                0 => "@bakc Quay",
+                1 => "@back Quay tiem:1",
+                2 => $"@goto #Scen{count / 5} if:count1<0",
+                3 => $"@back Qua{file}y{count}",
+                _ => $"It came to {{cuont{count}}}.",
+            };
+
+            var lines = File.ReadAllLines(ScriptPath(file));
+            File.WriteAllLines(ScriptPath(file),
+                lines.Select(line => line.StartsWith("@set", StringComparison.Ordinal) ? $"{line}\n{Fault()}" : line));
+        }
+    }
+
     public void Dispose() => Directory.Delete(Folder, recursive: true);
 
     private static string Part(int file, int lines, Random random)

@@ -15,14 +15,22 @@ var benchmarks = new SortedDictionary<string, Func<Result>>
     ["steps"] = StepsBenchmark.Run,
     ["studio"] = () => StudioBenchmark.Run().Result,
     ["tweens"] = TweensBenchmark.Run,
-    ["watch"] = () => WatchBenchmark.Run().Result,
+    ["watch"] = WatchBenchmark.Run,
     ["web"] = () => WebBenchmark.Run().Result,
 };
 
-if (args is not [var name] || !benchmarks.TryGetValue(name, out var run))
+if (args is not ([_] or [_, "--release"]) || !benchmarks.TryGetValue(args[0], out var run))
 {
-    Console.Error.WriteLine($"Usage: benchmarks/run NAME, where NAME is one of: {string.Join(", ", benchmarks.Keys)}");
+    Console.Error.WriteLine($"Usage: benchmarks/run NAME [--release], where NAME is one of: {string.Join(", ", benchmarks.Keys)}");
     return 2;
 }
-run().Print(name);
+
+// What runs inside this process cannot have the first release beside it, so that release's own benchmark goes first.
+if (args is [var name, "--release"])
+{
+    var program = Path.Combine(FirstRelease.Published("benchmarks/Footlight.Benchmarks"), "Footlight.Benchmarks.dll");
+    Console.WriteLine($"Release {FirstRelease.Commit}:\n{string.Join('\n', Child.Run("dotnet", program, name)[..^1])}\nToday:");
+}
+
+run().Print(args[0]);
 return 0;

@@ -11,30 +11,34 @@ internal static class StartBenchmark
     {
         using var bench = new Bench();
         using var story = new LongStory();
-        var (sample, longer) = (Time(bench, Bench.Sample, "The-Tidewaiter"), Time(bench, story.Folder, "A-Long-Story"));
-        return new(null,
-            new("First line, the sample", "ms", sample.Milliseconds),
-            new("First line, 100,000 lines", "ms", longer.Milliseconds),
-            new("Peak memory, the sample", "MB", sample.Megabytes),
-            new("Peak memory, 100,000 lines", "MB", longer.Megabytes));
+        return new("Release",
+        [
+            .. Rows(bench, "the sample", "The-Tidewaiter",
+                tool => tool == Bench.Tool ? Bench.Sample : Path.Combine(FirstRelease.Root, Bench.Sample)),
+            .. Rows(bench, "100,000 lines", "A-Long-Story", _ => story.Folder),
+        ]);
     }
 
-    private static (double Milliseconds, double Megabytes) Time(Bench bench, string game, string name)
+    private static Row[] Rows(Bench bench, string what, string name, Func<string, string> gameFor)
     {
-        Child.Run(Bench.Tool, "build", game, "--target", "linux-x64", "-o", bench[name]);
-        (double Milliseconds, double Megabytes) Once()
+        string Build(string tool) => bench[tool == Bench.Tool ? name : $"{name}-release"];
+        double[] Time(string tool)
         {
             var clock = Stopwatch.StartNew();
-            using var child = bench.OnScreen(Path.Combine(bench[name], name), "--skip-title", "--print-lines");
+            using var child = bench.OnScreen(Path.Combine(Build(tool), name), "--skip-title", "--print-lines");
             child.NextLine();
             var time = clock.Elapsed.TotalMilliseconds;
             Thread.Sleep(1000);
-            return (time, child.Process.PeakWorkingSet64 / 1e6);
+            return [time, child.Process.PeakWorkingSet64 / 1e6];
         }
 
-        // The first run starts the screen and warms the system's caches.
-        Once();
-        var runs = Enumerable.Range(0, Runs).Select(_ => Once()).ToList();
-        return (Bench.Median(runs.Select(run => run.Milliseconds)), Bench.Median(runs.Select(run => run.Megabytes)));
+        foreach (var tool in (string[])[Bench.Tool, Bench.ReleasedTool])
+        {
+            Child.Run(tool, "build", gameFor(tool), "--target", "linux-x64", "-o", Build(tool));
+            // The first run starts the screen and warms the system's caches.
+            Time(tool);
+        }
+
+        return Bench.BesideRelease(Runs, Time, ($"First line, {what}", "ms"), ("Its peak memory", "MB"));
     }
 }

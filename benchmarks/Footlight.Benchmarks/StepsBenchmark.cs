@@ -1,8 +1,12 @@
+using System.Diagnostics;
+using Footlight.Desktop;
 using Footlight.Engine;
+using Footlight.Scene;
+using Footlight.Skia;
 
 namespace Footlight.Benchmarks;
 
-/// <summary>Playing the long story with history on and no stage, and saving and loading in its middle.</summary>
+/// <summary>Playing the long story with history on and no stage, and saving and loading in its middle as a player does.</summary>
 internal static class StepsBenchmark
 {
     private const int Lines = 100_000, PeerLines = 5000;
@@ -12,28 +16,79 @@ internal static class StepsBenchmark
         using var story = new LongStory(Lines);
         using var session = new GameSession(GameFolder.Load(story.Folder));
         var reader = new StoryReader(session);
-        void Read(int lines)
+        void Play(int lines)
         {
-            for (reader.NewGame(); lines > 0;)
-            {
-                var beat = reader.Next();
-                if (beat is Beat.Menu) session.Player.Choose(0);
-                else lines -= beat is Beat.Said ? 1 : throw new InvalidOperationException("The story ended early.");
-            }
+            reader.NewGame();
+            Read(session, reader, lines);
         }
 
-        var playing = Measure.Warm(9, () => Read(Lines), warmUpSeconds: 2).Milliseconds;
-        var heap = GC.GetTotalMemory(forceFullCollection: true);
-        for (var round = 0; round < 10; round++) Read(Lines);
-        var growth = GC.GetTotalMemory(forceFullCollection: true) - heap;
-
-        Read(Lines / 2);
+        var playing = Measure.Warm(9, () => Play(Lines), warmUpSeconds: 2).Milliseconds;
+        Play(Lines / 2);
         var save = session.Save();
-        var saving = Measure.Warm(25, () => session.Save()).Milliseconds;
-        var loading = Measure.Warm(25, () => session.Load(session.Read(save))).Milliseconds;
         return new("Pixi'VN",
+        [
             new("One line, with history on", "us", playing * 1000 / Lines, Measure.Peer("steps.js", PeerLines)?[0]),
-            new("Heap growth over a million lines", "KB", growth / 1e3),
-            new("Saving", "ms", saving), new("Loading", "ms", loading), new("The save's size", "KB", save.Length / 1e3));
+            new("Saving the state alone", "ms", Measure.Warm(25, () => session.Save()).Milliseconds),
+            new("Loading the state alone", "ms", Measure.Warm(25, () => session.Load(session.Read(save))).Milliseconds),
+            new("The save's size", "KB", save.Length / 1e3),
+            .. AsPlayer(story, save),
+            new("Heap growth from line 100,000 to 1,000,000 of one game", "KB", HeapGrowth() / 1e3),
+        ]);
+    }
+
+    private static void Read(GameSession session, StoryReader reader, int lines)
+    {
+        while (lines > 0)
+        {
+            var beat = reader.Next();
+            if (beat is Beat.Menu)
+                session.Player.Choose(0);
+            else
+                lines -= beat is Beat.Said ? 1 : throw new InvalidOperationException("The story ended early.");
+        }
+    }
+
+    private static long HeapGrowth()
+    {
+        using var story = new LongStory(Lines * 10);
+        using var session = new GameSession(GameFolder.Load(story.Folder));
+
+        // The scripts are compiled when they are first needed, which is not growth from playing.
+        var reader = new StoryReader(session);
+        _ = session.Game.Scenario.Scripts.Sum(script => script.Lines.Count);
+        reader.NewGame();
+        Read(session, reader, Lines);
+        var heap = GC.GetTotalMemory(forceFullCollection: true);
+        Read(session, reader, Lines * 9);
+        return GC.GetTotalMemory(forceFullCollection: true) - heap;
+    }
+
+    private static Row[] AsPlayer(LongStory story, byte[] save)
+    {
+        var storage = new FolderStorage(Path.Combine(story.Folder, ".saves"));
+        double Time(Action<GameView> prepare, Action<OffscreenHost, GameView> timed)
+        {
+            var game = GameFolder.Load(story.Folder);
+            using var host = new OffscreenHost(1280, 720, game.Files.Open);
+            var view = host.Start(new GameApplication(host, game, new() { SkipsTitle = true, Storage = storage })).View;
+            prepare(view);
+            host.Advance(TimeSpan.FromSeconds(5));
+            var clock = Stopwatch.StartNew();
+            timed(host, view);
+            return clock.Elapsed.TotalMilliseconds;
+        }
+
+        var saving = Bench.Median(Enumerable.Range(0, 9).Select(_ =>
+            Time(view => view.Resume(view.Session.Read(save)), (host, _) => host.Press(Key.F5))));
+        foreach (var path in Directory.GetFiles(Path.Combine(story.Folder, "scripts")))
+            File.WriteAllText(path, "A line that the patch adds.\n" + File.ReadAllText(path));
+
+        var loading = Bench.Median(Enumerable.Range(0, 9).Select(_ =>
+            Time(_ => { }, (_, view) => view.Resume(view.Session.Read(storage.Read("quick"))))));
+        return
+        [
+            new("Saving to the disk, with a thumbnail", "ms", saving),
+            new("Loading that in a new game, with every script edited", "ms", loading),
+        ];
     }
 }

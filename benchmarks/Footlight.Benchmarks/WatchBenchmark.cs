@@ -1,49 +1,95 @@
 using System.Diagnostics;
+using Microsoft.Playwright;
 
 namespace Footlight.Benchmarks;
 
-/// <summary>From saving the script that is playing, in a game of 100,000 lines, to the new version being ready to draw.</summary>
+/// <summary>From saving an edit of the line that is showing, in a game of 100,000 lines, to the frame that shows it.</summary>
 internal static class WatchBenchmark
 {
     private const int Edits = 11;
-    private const string Reloaded = "Reloaded.";
 
-    public static async Task<Result> Run()
+    public static Result Run()
     {
         using var bench = new Bench();
-        using var story = new LongStory();
-        string[] arguments = ["play", story.Folder, "--watch", "--start", "Part10#Scene50"];
+        double[] Time(string tool) => [InWindow(bench, tool), InBrowser(bench, tool).Result];
+        return new("Release", Bench.BesideRelease(1, Time, ("An edit in a window", "ms"), ("An edit in a browser", "ms")));
+    }
 
-        double inWindow;
-        using (var window = bench.OnScreen(Bench.Tool, arguments))
+    private static string[] Arguments(LongStory story) => ["play", story.Folder, "--watch", "--start", "Part10#Scene50"];
+
+    private static double InWindow(Bench bench, string tool)
+    {
+        using var story = new LongStory();
+        using var window = bench.OnScreen(tool, Arguments(story));
+        window.AwaitMessage("Watching");
+        using var screen = new FileStream(bench.ScreenFile, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+
+        // These rows cross the first row of the line's text.
+        byte[] Rows()
         {
-            window.AwaitMessage("Watching");
-            inWindow = await Time(story, () => Task.Run(() => window.AwaitMessage(Reloaded)));
+            const int RowBytes = 1280 * 4;
+            var pixels = new byte[RowBytes * 50];
+            RandomAccess.Read(screen.SafeFileHandle, pixels, screen.Length - (RowBytes * 180));
+            return pixels;
         }
 
-        using var server = new Child(Bench.Tool, [.. arguments, "--web", "--port", "0"]);
+        async Task Changed(string word)
+        {
+            var before = Rows();
+            for (var clock = Stopwatch.StartNew(); Rows().AsSpan().SequenceEqual(before); await Task.Delay(3))
+            {
+                if (clock.Elapsed.TotalSeconds > 30)
+                    throw new InvalidOperationException($"'{word}' was not shown.");
+            }
+        }
+
+        return Time(story, Changed).Result;
+    }
+
+    private static async Task<double> InBrowser(Bench bench, string tool)
+    {
+        using var story = new LongStory();
+        using var server = new Child(tool, [.. Arguments(story), "--web", "--port", "0"]);
         await using var browser = await bench.Chromium();
         var page = await browser.NewPageAsync();
         await page.GotoAsync(server.NextLine());
-        await page.WaitForSelectorAsync("#lines p", new() { State = Microsoft.Playwright.WaitForSelectorState.Attached });
-        var inBrowser =
-            await Time(story, () => page.WaitForConsoleMessageAsync(new() { Predicate = message => message.Text == Reloaded }));
-        return new(null, new("Reload in a window", "ms", inWindow), new("Reload in a browser", "ms", inBrowser));
+        await page.WaitForSelectorAsync("#lines p", new() { State = WaitForSelectorState.Attached, Timeout = 120_000 });
+
+        // The page's text for screen readers changes in the frame that draws the line.
+        return await Time(story, word => page.EvaluateAsync("""
+            word => new Promise(shown => new MutationObserver((_, observer) => {
+              if (!document.querySelector('#lines').textContent.includes(word)) return;
+              observer.disconnect();
+              setTimeout(shown);
+            }).observe(document.querySelector('#lines'), { childList: true, subtree: true, characterData: true }))
+            """, word).WaitAsync(TimeSpan.FromSeconds(30)));
     }
 
-    private static async Task<double> Time(LongStory story, Func<Task> reloaded)
+    private static async Task<double> Time(LongStory story, Func<string, Task> shown)
     {
         List<double> times = [];
+        var lines = File.ReadAllLines(story.ScriptPath(10));
+        var showing = Array.FindIndex(lines, Array.IndexOf(lines, "# Scene50"), line => char.IsLetter(line[0]));
+        var line = lines[showing];
         await Task.Delay(3000);
         for (var edit = 0; edit < Edits; edit++)
         {
-            await Task.Delay(1000);
-            var (text, done) = ($"A new first line, number {edit}.\n{File.ReadAllText(story.ScriptPath(10))}", reloaded());
+            await Task.Delay(2000);
+            var word = $"edit{edit}";
+            var done = shown(word);
+            await Task.Delay(200);
+            if (done.IsCompleted)
+                throw new InvalidOperationException("The picture changed with no edit.");
+
+            // Each edit also moves all the lines of the script.
+            lines[showing] = line.Replace(": ", $": {word} ", StringComparison.Ordinal);
+            var text = string.Join('\n', Enumerable.Repeat("A new first line.", edit + 1).Concat(lines));
             var clock = Stopwatch.StartNew();
             File.WriteAllText(story.ScriptPath(10), text);
             await done;
             times.Add(clock.Elapsed.TotalMilliseconds);
         }
+
         Console.Error.WriteLine($"Each edit: {string.Join(' ', times.Select(time => $"{time:0}"))}");
         return Bench.Median(times);
     }

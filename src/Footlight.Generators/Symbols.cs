@@ -34,11 +34,12 @@ internal static class Symbols
         symbol.Attribute("Alias")?.ConstructorArguments.SelectMany(names => names.Values).Select(name => (string)name.Value!)
             ?? [];
 
-    /// <summary>The public properties that can be set: a type's own first, then those of its bases.</summary>
+    /// <summary>The properties that can be set and are public or kept: a type's own first, then those of its bases.</summary>
     public static List<IPropertySymbol> SettableProperties(this INamedTypeSymbol type)
     {
         var own = type.GetMembers().OfType<IPropertySymbol>()
-            .Where(property => property is { IsStatic: false, IsIndexer: false, DeclaredAccessibility: Accessibility.Public })
+            .Where(property => property is { IsStatic: false, IsIndexer: false })
+            .Where(property => property.DeclaredAccessibility == Accessibility.Public || property.Attribute("Kept") is not null)
             .Where(property => property.SetMethod?.IsReachable() == true).ToList();
         var inherited = type.BaseType?.SettableProperties() ?? [];
         return [.. own, .. inherited.Where(property => own.All(each => each.Name != property.Name))];

@@ -9,6 +9,17 @@ public sealed class PackageTests(Chromium chromium) : IDisposable
 {
     private readonly TempFolder folder = new();
 
+    private static string Packages
+    {
+        get
+        {
+            var packages = Environment.GetEnvironmentVariable("FOOTLIGHT_PACKAGES");
+            Needs.That(packages is not null,
+                "Set FOOTLIGHT_PACKAGES to the full path of a folder that 'dotnet pack -o' has filled.");
+            return packages;
+        }
+    }
+
     private string Footlight => folder["tool/footlight"];
 
     public void Dispose() => folder.Dispose();
@@ -16,10 +27,7 @@ public sealed class PackageTests(Chromium chromium) : IDisposable
     [Fact]
     public async Task The_installed_tool_makes_plays_and_builds_a_game_with_code_and_ink()
     {
-        var packages = Environment.GetEnvironmentVariable("FOOTLIGHT_PACKAGES");
-        Assert.SkipWhen(packages is null,
-            "Set FOOTLIGHT_PACKAGES to the full path of a folder that 'dotnet pack -o' has filled.");
-        Run("dotnet", "tool", "install", "Footlight.Tool", "--tool-path", "tool", "--source", packages);
+        Run("dotnet", "tool", "install", "Footlight.Tool", "--tool-path", "tool", "--source", Packages);
         Run(Footlight, "new", "Demo");
         Assert.Contains("Wren", Run(Footlight, "play", "Demo", "--text"));
 
@@ -52,18 +60,42 @@ public sealed class PackageTests(Chromium chromium) : IDisposable
         await reader.Expect("Twice 21 is 42.Told in ink.");
     }
 
-    [Fact]
-    public void The_console_sample_builds_from_the_packages_and_keeps_its_own_saves()
+    [Theory, InlineData(false), InlineData(true)]
+    public void The_console_sample_builds_from_the_packages_and_keeps_its_own_saves(bool isOfFirstRelease)
     {
-        var packages = Environment.GetEnvironmentVariable("FOOTLIGHT_PACKAGES");
-        Assert.SkipWhen(packages is null,
-            "Set FOOTLIGHT_PACKAGES to the full path of a folder that 'dotnet pack -o' has filled.");
-        Run("cp", "-r", Repository.PathOf("samples/console"), "host");
-        Run("dotnet", "build", "host", "-o", "out", "--disable-build-servers", $"-p:RestoreAdditionalProjectSources={packages}",
-            $"-p:RestorePackagesPath={folder["cache"]}");
+        const string Sample = "samples/console";
+        Run("cp", "-r", isOfFirstRelease ? Release.PathOf(Sample) : Repository.PathOf(Sample), "host");
+        BuildFromPackages("host");
         Assert.Contains("Saved.", Run("sh", "-c", "echo q | dotnet out/ConsoleHost.dll"));
         Assert.StartsWith("  1. Pay him\n  2. Swim\nDong! Dong!", Run("dotnet", "out/ConsoleHost.dll"));
     }
+
+    [Fact]
+    public void The_first_releases_use_of_scenes_and_tweens_builds_from_the_packages()
+    {
+        Run("cp", "-r", Release.PathOf("samples/playground"), "host");
+        folder.Write("host/Playground.csproj", """
+            <Project Sdk="Microsoft.NET.Sdk">
+              <PropertyGroup>
+                <OutputType>Exe</OutputType>
+                <TargetFramework>net10.0</TargetFramework>
+                <ImplicitUsings>enable</ImplicitUsings>
+                <Nullable>enable</Nullable>
+                <TreatWarningsAsErrors>true</TreatWarningsAsErrors>
+                <NuGetAudit>false</NuGetAudit>
+              </PropertyGroup>
+              <ItemGroup>
+                <PackageReference Include="Footlight.Desktop" Version="*" />
+              </ItemGroup>
+            </Project>
+            """);
+        BuildFromPackages("host");
+        Assert.True(File.Exists(folder["out/Playground.dll"]));
+    }
+
+    private void BuildFromPackages(string project) => Run(
+        "dotnet", "build", project, "-o", "out", "--disable-build-servers", $"-p:RestoreAdditionalProjectSources={Packages}",
+        $"-p:RestorePackagesPath={folder["cache"]}");
 
     private string Run(string program, params string[] arguments)
     {

@@ -1,4 +1,3 @@
-using Footlight.Benchmarks;
 using Footlight.Tools;
 using Footlight.Tools.Tests;
 
@@ -7,8 +6,6 @@ namespace Footlight.Web.Tests;
 /// <summary>A small game, built by today's tool and by that of the first release, at one address.</summary>
 public sealed class RedeployedSite : IDisposable, ISite
 {
-
-
     private const string Story = """
         North {g_north}, south {g_south}, read {hasPlayed("Road")}.
         @choice North set:g_north=true
@@ -33,7 +30,7 @@ public sealed class RedeployedSite : IDisposable, ISite
 
     public void DeployToday() => Deploy("today", arguments => Assert.Equal(0, Tool.Run(arguments).Status));
 
-    public void DeployFirstRelease() => Deploy("release", arguments => Child.Run(ReleasedTool(), arguments));
+    public void DeployFirstRelease() => Deploy("release", arguments => Release.Run(arguments));
 
     string ISite.FileOf(string name) => deployed.FileOf(name);
 
@@ -45,19 +42,6 @@ public sealed class RedeployedSite : IDisposable, ISite
         running?.Dispose();
         if (running is not null)
             folder.Dispose();
-    }
-
-    /// <summary>The tool that <c>FOOTLIGHT_RELEASE</c> names, or else one built from the repository's history.</summary>
-    private static string ReleasedTool()
-    {
-        if (Environment.GetEnvironmentVariable("FOOTLIGHT_RELEASE") is { Length: > 0 } given)
-            return given;
-
-        // A shallow checkout has no history, and nothing that CI installs can give it one.
-        Needs.Program("git");
-        var tool = FirstRelease.Tool(Repository.Root);
-        Assert.SkipWhen(tool is null, $"This test needs the commit {FirstRelease.Commit}, or its tool in FOOTLIGHT_RELEASE.");
-        return tool;
     }
 
     private void Deploy(string name, Action<string[]> tool)

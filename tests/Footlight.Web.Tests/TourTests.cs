@@ -11,8 +11,7 @@ public sealed class TourTests(Chromium chromium)
     [Fact]
     public Task The_extensions_sample_plays_alike() => Tour("extensions", 24, [4, 1, 2, 3]);
 
-    /// <summary>It takes minutes, and <see cref="StageTests"/> covers the same ground. Run it with <c>-explicit on</c>.</summary>
-    [Fact(Explicit = true)]
+    [Fact]
     public Task The_whole_showcase_plays_alike() => Tour("showcase", 400, [1, 2, 3, 4, 5, 6, 7]);
 
     /// <param name="sample">The sample's folder.</param>

@@ -7,11 +7,11 @@ internal static class Repository
 
     public static string PathOf(string relative) => Path.GetFullPath(Path.Combine(Root, relative));
 
-    /// <summary>A path in the outside material beside the checkout. Skips the test where it is absent.</summary>
+    /// <summary>A path in the outside material beside the checkout. Without it the test skips, or fails in CI.</summary>
     public static string Shared(string relative)
     {
         var path = PathOf(Path.Combine("..", "shared", relative));
-        Assert.SkipUnless(Path.Exists(path), $"The outside material ../shared/{relative} is not here.");
+        Needs.That(Path.Exists(path), $"The outside material ../shared/{relative} is not here.");
         return path;
     }
 

@@ -212,7 +212,7 @@ internal sealed class Presenter : Node, IStoryListener, IDisposable
     }
 
     /// <summary>All that a game's code puts on screen is under this node.</summary>
-    protected override bool Catches(Node source, Exception fault)
+    internal override bool Catches(Node source, Exception fault)
     {
         var isGames = source.GetType().Assembly != typeof(Node).Assembly;
         media.Session.Guard.Report(isGames ? source.GetType().Name : "An element of a screen", fault);

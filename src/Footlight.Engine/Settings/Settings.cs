@@ -47,10 +47,10 @@ public sealed partial record Settings
     public NameMap<float> GroupVolumes { get; init; }
 
     /// <summary>The key that the player has given each action, by their names.</summary>
-    public NameMap<string> Keys { get; init; }
+    [Kept] internal NameMap<string> Keys { get; init; }
 
     /// <summary>Where the window was, as <see cref="IHost.WindowPlace"/> gave it.</summary>
-    public string? Window { get; init; }
+    [Kept] internal string? Window { get; init; }
 
     internal static float LevelOf(NameMap<float> volumes, string? name) =>
         name is not null && volumes.Has(name) && volumes[name] is >= 0 and <= 1 and var level ? level : 1;

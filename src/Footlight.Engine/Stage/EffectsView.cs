@@ -191,7 +191,7 @@ internal sealed class EffectsView(GameSession session, StageMotion motion, Shade
             frame = new(view, power, time, state);
         }
 
-        protected override bool Catches(Node source, Exception fault)
+        internal override bool Catches(Node source, Exception fault)
         {
             guard.Report($"The effect {effect.Name}", fault);
             return true;

@@ -179,7 +179,7 @@ public partial class Node
     /// Is offered what this node, or one under it, throws while it updates, draws or runs an element's handler. Return true
     /// to have the rest of the frame go on. By default the exception goes to the parent, and in the end to the caller.
     /// </summary>
-    protected virtual bool Catches(Node source, Exception fault) => false;
+    internal virtual bool Catches(Node source, Exception fault) => false;
 
     private protected bool IsCaught(Exception fault)
     {

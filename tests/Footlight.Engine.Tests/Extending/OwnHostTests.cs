@@ -31,6 +31,7 @@ public sealed class OwnHostTests
 
         public HashSet<string> Signals { get; } = [];
 
-        public void OnCue(object cue, StoryState state) => Cues.Add(cue.GetType());
+        public void OnCue(object cue, StoryState state) =>
+            Cues.Add(cue.GetType().BaseType.Name == "MenuCue" ? typeof(InterfaceCue) : cue.GetType());
     }
 }

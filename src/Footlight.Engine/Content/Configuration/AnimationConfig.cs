@@ -5,7 +5,7 @@ namespace Footlight.Engine;
 /// is shorter than another keeps its last value.
 /// </summary>
 [Data]
-public sealed partial record AnimationConfig
+internal sealed partial record AnimationConfig
 {
     /// <summary>How far it is to the right, in percent of the scene.</summary>
     public ImmutableArray<float> X { get; init; } = [];

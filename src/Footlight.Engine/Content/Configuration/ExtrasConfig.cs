@@ -2,7 +2,7 @@ namespace Footlight.Engine;
 
 /// <summary>What the title menu offers beside the story. A page appears once it has something to show.</summary>
 [Data]
-public sealed partial record ExtrasConfig
+internal sealed partial record ExtrasConfig
 {
     /// <summary>The text of the about page. It may have tags, such as links.</summary>
     [EditedWith("lines")] public string About { get; init; } = "";
@@ -29,7 +29,7 @@ public sealed partial record ExtrasConfig
 
 /// <summary>A track, scene, ending or achievement.</summary>
 [Data]
-public sealed partial record ExtraConfig
+internal sealed partial record ExtraConfig
 {
     /// <summary>What the player sees it called; its id unless given.</summary>
     public string Title { get; init; } = "";

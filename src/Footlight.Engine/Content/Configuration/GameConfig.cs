@@ -94,13 +94,13 @@ public sealed partial record GameConfig
     public NameMap<ActorConfig> ChoiceHandlers { get; init; }
 
     /// <summary>Animations by name, for <c>@animate play:Name</c> and an actor's <c>idle</c>.</summary>
-    public NameMap<AnimationConfig> Animations { get; init; }
+    [Kept] internal NameMap<AnimationConfig> Animations { get; init; }
 
     /// <summary>Settings for the game's own sorts of actor, by sort and then by id.</summary>
     public NameMap<NameMap<ActorConfig>> Actors { get; init; }
 
     /// <summary>What a patch tells the saves of earlier versions.</summary>
-    public SavesConfig Saves { get; init; } = new();
+    [Kept] internal SavesConfig Saves { get; init; } = new();
 
     /// <summary>How the stage behaves.</summary>
     public StageConfig Stage { get; init; } = new();
@@ -112,7 +112,7 @@ public sealed partial record GameConfig
     public ThemeConfig Theme { get; init; } = new();
 
     /// <summary>The about page, credits, music room, scenes to replay, endings and achievements.</summary>
-    public ExtrasConfig Extras { get; init; } = new();
+    [Kept] internal ExtrasConfig Extras { get; init; } = new();
 }
 
 /// <summary>An entry of the tips screen.</summary>

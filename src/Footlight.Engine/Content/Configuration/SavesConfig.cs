@@ -2,7 +2,7 @@ namespace Footlight.Engine;
 
 /// <summary>What a patch tells the saves of earlier versions, where they cannot work it out themselves.</summary>
 [Data]
-public sealed partial record SavesConfig
+internal sealed partial record SavesConfig
 {
     /// <summary>A number to raise with each patch that needs <c>after_load</c>. Each save records it.</summary>
     [Between(0, 1_000_000_000)] public int Version { get; init; }

@@ -11,7 +11,7 @@ public sealed partial record KeyAnimation
     public double StartedAt { get; init; }
 
     /// <summary>The story's time at which it was paused, while it is.</summary>
-    public double? PausedAt { get; init; }
+    [Kept] internal double? PausedAt { get; init; }
 
     /// <summary>Whether it repeats, or has no end.</summary>
     public bool Loops { get; init; }
@@ -20,22 +20,22 @@ public sealed partial record KeyAnimation
     public ImmutableArray<KeyFrame> Keys { get; init; } = [];
 
     /// <summary>Whether its rest is its first key. Otherwise that is its last, to which the actor's state has been set.</summary>
-    public bool IsRelative { get; init; }
+    [Kept] internal bool IsRelative { get; init; }
 
     /// <summary>Its name, if it is one of the named animations.</summary>
-    public string? Name { get; init; }
+    [Kept] internal string? Name { get; init; }
 
     /// <summary>For motion at a speed: the steps that lead from its first key to its last.</summary>
-    public ImmutableArray<MotionStep> Steps { get; init; } = [];
+    [Kept] internal ImmutableArray<MotionStep> Steps { get; init; } = [];
 
     /// <summary>How many times those steps are taken, unless it loops.</summary>
-    public int Rounds { get; init; } = 1;
+    [Kept] internal int Rounds { get; init; } = 1;
 
     /// <summary>The track that waits for it. Once that goes on it is over, since a click may have cut it short.</summary>
-    public string? AwaitedBy { get; init; }
+    [Kept] internal string? AwaitedBy { get; init; }
 
     /// <summary>The animation of the same actor that was started before it, if any.</summary>
-    public KeyAnimation? Beneath { get; init; }
+    [Kept] internal KeyAnimation? Beneath { get; init; }
 
     /// <summary>The seconds that one pass takes.</summary>
     public double Length => Keys.Sum(key => (double)key.Seconds);

@@ -24,7 +24,7 @@ public sealed partial record InterfaceState
     public NameMap<bool> Actions { get; init; }
 
     /// <summary>Whether this is a scene that is being replayed by itself, and not the story.</summary>
-    public bool IsReplay { get; init; }
+    [Kept] internal bool IsReplay { get; init; }
 
     /// <summary>Whether a screen is open on which the player can act.</summary>
     internal bool AwaitsScreen(Game game) =>

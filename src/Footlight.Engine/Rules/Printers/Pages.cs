@@ -55,7 +55,7 @@ public sealed partial record Message
     public string? Class { get; init; }
 
     /// <summary>Where the template changed while it was being printed.</summary>
-    public ImmutableArray<TemplateChange> Changes { get; init; } = [];
+    [Kept] internal ImmutableArray<TemplateChange> Changes { get; init; } = [];
 
     /// <summary>The template that its last part has.</summary>
     internal string? LastTemplate => Changes is [.., var last] ? last.Template : Template;
@@ -65,7 +65,7 @@ public sealed partial record Message
 /// <param name="Part">The first of the message's parts that has the new one.</param>
 /// <param name="Template">The new one, if any.</param>
 [Data]
-public sealed partial record TemplateChange(int Part, string? Template);
+internal sealed partial record TemplateChange(int Part, string? Template);
 
 /// <summary>A template that wraps messages.</summary>
 /// <param name="Template">Text with <c>%TEXT%</c> and <c>%AUTHOR%</c>.</param>

@@ -1,7 +1,7 @@
 namespace Footlight.Engine;
 
 /// <summary>What a menu's command asks of the application.</summary>
-public abstract record MenuCue : InterfaceCue
+internal abstract record MenuCue : InterfaceCue
 {
     /// <summary>Open or close a page of the menus.</summary>
     public sealed record ShowPage(string Name, bool IsShown) : MenuCue;
