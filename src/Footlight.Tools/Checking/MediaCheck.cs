@@ -9,8 +9,32 @@ namespace Footlight.Tools;
 internal static class MediaCheck
 {
     private const int HeadLength = 32;
+    private const string PictureFormats = "PNG, JPEG, WebP or GIF";
+    private const string SoundFormats = "Ogg Vorbis, Opus, MP3, WAV or FLAC";
+    private const string FilmFormats = "MP4 or WebM";
+    private const string FontFormats = "TrueType or OpenType";
 
-    public static IEnumerable<Diagnostic> Run(Game game) =>
+    public static IEnumerable<Diagnostic> Run(Game game) => Damaged(game).Concat(InOtherFormats(game));
+
+    /// <summary>Files that are left out for their format, unless an export of the same name stands beside them.</summary>
+    private static IEnumerable<Diagnostic> InOtherFormats(Game game) =>
+        from file in game.Files.Paths
+        let formats = FormatsInPlaceOf(Path.GetExtension(file).ToLowerInvariant())
+        where formats is not null && file.Contains('/') && !file.StartsWith("data/", StringComparison.OrdinalIgnoreCase)
+        where !GameContent.IsInWorkshop(file) && game.Assets.Find(file[..file.LastIndexOf('.')], ~Media.None) is null
+        select Problems.BadAsset.At(new(file), "The game cannot use a file in this format, so it is left out.",
+            $"Export it as {formats}.");
+
+    private static string? FormatsInPlaceOf(string extension) => extension switch
+    {
+        ".m4a" or ".aac" or ".wma" or ".aif" or ".aiff" or ".caf" or ".mid" => SoundFormats,
+        ".avi" or ".mkv" or ".wmv" or ".flv" or ".mpg" or ".mpeg" => FilmFormats,
+        ".bmp" or ".tga" or ".tif" or ".tiff" or ".avif" or ".heic" or ".jfif" => PictureFormats,
+        ".woff" or ".woff2" => FontFormats,
+        _ => null,
+    };
+
+    private static IEnumerable<Diagnostic> Damaged(Game game) =>
         from file in game.Files.Paths
         where AssetIndex.MediaOf(file) is Media.Picture or Media.Sound or Media.Video or Media.Font
         where !GameContent.IsInWorkshop(file)
@@ -33,9 +57,9 @@ internal static class MediaCheck
             return AssetIndex.MediaOf(file) switch
             {
                 Media.Picture => FaultOfPicture(SizeOf(head, stream)),
-                Media.Sound => IsSound(head) ? null : Unknown("a sound", "Ogg Vorbis, Opus, MP3, WAV or FLAC"),
-                Media.Video => IsFilm(head) ? null : Unknown("a film", "MP4 or WebM"),
-                _ => IsFont(head) ? null : Unknown("a font", "TrueType or OpenType"),
+                Media.Sound => IsSound(head) ? null : Unknown("a sound", SoundFormats),
+                Media.Video => IsFilm(head) ? null : Unknown("a film", FilmFormats),
+                _ => IsFont(head) ? null : Unknown("a font", FontFormats),
             };
         }
         catch (IOException fault)
@@ -50,7 +74,7 @@ internal static class MediaCheck
 
     private static StoryException? FaultOfPicture((int Width, int Height)? size) => size switch
     {
-        not { Width: > 0, Height: > 0 } => Unknown("a picture", "PNG, JPEG, WebP or GIF"),
+        not { Width: > 0, Height: > 0 } => Unknown("a picture", PictureFormats),
         { Width: <= Texture.MaxSide, Height: <= Texture.MaxSide } => null,
         var (width, height) => new(Problems.BadAsset,
             $"This picture is {width} by {height} pixels, and no side may have more than {Texture.MaxSide}.", "Scale it down."),

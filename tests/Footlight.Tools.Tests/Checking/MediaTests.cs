@@ -36,6 +36,8 @@ public sealed class MediaTests : IDisposable
     [InlineData("movies/A.mp4", "RIFF....AVI LIST", "is not a film")]
     [InlineData("fonts/A.ttf", "wOF2 and so on", "is not a font")]
     [InlineData("characters/A/B.webp", "version https://git-lfs.github.com/spec/v1", "Git LFS pointer")]
+    [InlineData("voice/Entry/A.M4A", "sound", "in this format, so it is left out")]
+    [InlineData("movies/A.mkv", "film", "in this format, so it is left out")]
     public void A_file_that_no_player_could_use_is_named(string file, string content, string message) =>
         Assert.Contains(message, FaultOf(file, System.Text.Encoding.Latin1.GetBytes(content)));
 
@@ -50,6 +52,13 @@ public sealed class MediaTests : IDisposable
         Assert.Equal([false, true], listing["assets"].AsArray().Select(asset => (bool)asset["isUnnamed"]));
         Assert.False((bool)listing["assets"][1]["isUnused"]);
         Assert.Equal(4, (int)listing["missing"].AsArray().Single()["line"]);
+    }
+
+    [Fact]
+    public void An_original_beside_its_export_is_no_fault()
+    {
+        game.Write("audio/A.ogg", "OggS");
+        Assert.Null(FaultOf("audio/A.aiff", [1, 2, 3]));
     }
 
     private string FaultOf(string file, byte[] content)

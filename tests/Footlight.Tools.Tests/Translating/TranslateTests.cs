@@ -196,7 +196,7 @@ public partial class TranslateTests
         using var game = new TranslatedGame(Quay);
         foreach (var clip in (string[])["voice/Entry/1.0.ogg", "voice/Entry/2.0.ogg", "locales/fr/voice/Entry/5.0.ogg"])
             game.Folder.Write(clip, "");
-        Assert.Contains("voice/lines.po: 3 with a clip", game.Update());
+        Assert.Contains("voice/lines.po: 3 lines are given a clip here", game.Update());
         game.Edit(Entry, "Wren: Is that the last", "Dusk.\nWren: Is this the last");
         Assert.Equal([null, "Entry/1.0", "Entry/2.0", null, null, "Entry/5.0", null], Clips());
         game.Update();
