@@ -44,7 +44,8 @@ export class Network {
     /** @type {Uint8Array<ArrayBuffer>[]} */
     const pieces = [];
     let received = 0;
-    await this.#persist(() => isWanted() && !signal?.aborted, () => fetchFrom(url, received, signal, piece => {
+    let tries = 0;
+    await this.#persist(() => isWanted() && !signal?.aborted, () => fetchFrom(url, received, tries++ > 0, signal, piece => {
       pieces.push(piece);
       received += piece.length;
       this.#setFailing(false);
@@ -126,16 +127,21 @@ export function downloadNow(url) {
 /**
  * @param {string} url
  * @param {number} from How many bytes have arrived in earlier tries.
+ * @param {boolean} isRetry It then goes round the browser's cache, where it would queue behind a try that still hangs.
  * @param {AbortSignal | undefined} signal
  * @param {(piece: Uint8Array<ArrayBuffer>) => void} take
  */
-async function fetchFrom(url, from, signal, take) {
+async function fetchFrom(url, from, isRetry, signal, take) {
   const stop = new AbortController();
   signal?.addEventListener('abort', () => stop.abort());
   const watch = () => setTimeout(() => stop.abort(new Error('it stalled')), STALL);
   let timer = watch();
   try {
-    const response = await fetch(url, { signal: stop.signal, headers: from > 0 ? { Range: `bytes=${from}-` } : {} });
+    const response = await fetch(url, {
+      signal: stop.signal,
+      cache: isRetry ? 'no-store' : 'default',
+      headers: from > 0 ? { Range: `bytes=${from}-` } : {},
+    });
     if (response.status === 416) return;
     requireSuccess(response);
     // A server that knows no ranges starts again from the top.

@@ -2,6 +2,8 @@
 
 /** How long the page waits for the network before the kept one is used. */
 const PATIENCE = 4000;
+/** How long a server may take to begin its answer. The page has stopped waiting by then. */
+const SILENCE = 10_000;
 
 /** @typedef {Event & {request: Request, respondWith(answer: Promise<Response>): void, waitUntil(work: Promise<void>): void}} Task */
 
@@ -41,13 +43,25 @@ async function getPage(request) {
 async function getFile(request) {
   const kept = await findKept(request.url);
   const range = /^bytes=(\d+)-(\d*)$/.exec(request.headers.get('Range') ?? '');
-  if (!kept || !range) return kept ?? fetch(request);
+  if (!kept || !range) return kept ?? forward(request);
 
   const whole = await kept.blob();
   const first = Number(range[1]);
   const part = whole.slice(first, range[2] ? Number(range[2]) + 1 : whole.size, whole.type);
   const headers = { 'Content-Range': `bytes ${first}-${first + part.size - 1}/${whole.size}` };
   return new Response(part, { status: 206, headers });
+}
+
+/**
+ * When the page gives a request up, a worker is not told, and would hold one of the few connections for ever.
+ * @param {Request} request
+ */
+async function forward(request) {
+  // Giving options to the request of a film or a picture would take its range from it.
+  if (request.mode === 'no-cors') return fetch(request);
+  const stop = new AbortController();
+  const timer = setTimeout(() => stop.abort(), SILENCE);
+  return fetch(request, { signal: stop.signal }).finally(() => clearTimeout(timer));
 }
 
 export {};

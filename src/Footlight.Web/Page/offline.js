@@ -4,6 +4,10 @@ import { savesData } from './device.js';
 const SMALL_GAME_BYTES = 10_000_000;
 const MOST_AT_ONCE = 3;
 
+/** A file is given up after this long, and as long again as it would take on the slowest of networks. */
+const PATIENCE = 30_000;
+const SLOWEST_BYTES_A_MILLISECOND = 10;
+
 /** The entry of the cache that says what the player chose: 'all' or 'least'. */
 const CHOICE = 'choice';
 
@@ -61,8 +65,9 @@ export class Offline {
   #update() {
     this.onChange();
     this.#work = this.#work.then(() => this.#cache && this.#fill(this.#cache)).catch(error => {
-      // After a failure of the network this is tried again. Space is for saves first, so the copy gives it back.
-      if (error?.name === 'QuotaExceededError' && this.keepsAll) this.setKeepsAll(false);
+      // Space is for saves first, so the copy gives it back.
+      if (error?.name !== 'QuotaExceededError') setTimeout(() => navigator.onLine && this.#update(), PATIENCE);
+      else if (this.keepsAll) this.setKeepsAll(false);
     });
   }
 
@@ -82,7 +87,8 @@ export class Offline {
     };
     const fetchMissing = async () => {
       for (let url; this.keepsAll === keepsAll && (url = missing.shift());) {
-        await cache.add(new Request(url, { cache: 'force-cache', priority: 'low' }));
+        const signal = AbortSignal.timeout(PATIENCE + Math.ceil((sizes.get(url) ?? 0) / SLOWEST_BYTES_A_MILLISECOND));
+        await cache.add(new Request(url, { cache: 'force-cache', priority: 'low', signal }));
         kept.add(url);
         measure();
       }

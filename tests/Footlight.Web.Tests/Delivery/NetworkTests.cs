@@ -1,3 +1,4 @@
+using System.Collections.Specialized;
 using System.Net;
 using Microsoft.Playwright;
 using SkiaSharp;
@@ -50,11 +51,11 @@ public sealed class NetworkTests(Chromium chromium) : IDisposable
     public async Task A_download_that_stalls_goes_on_from_where_it_stood()
     {
         var stalled = new TaskCompletionSource();
-        var resumed = new TaskCompletionSource<string>();
+        var resumed = new TaskCompletionSource<NameValueCollection>();
         game.Host.Intercept = async (name, context) =>
         {
             if (!name.Contains("green")) return false;
-            if (stalled.Task.IsCompleted) return !resumed.TrySetResult(context.Request.Headers["Range"]);
+            if (stalled.Task.IsCompleted) return !resumed.TrySetResult(context.Request.Headers);
 
             var whole = await File.ReadAllBytesAsync(Path.Combine(game.Host.Folder, name));
             context.Response.ContentLength64 = whole.Length;
@@ -74,7 +75,10 @@ public sealed class NetworkTests(Chromium chromium) : IDisposable
 
         await reader.Expect("Second.");
         await tab.See(SKColors.Lime);
-        Assert.Equal("bytes=20-", await resumed.Task);
+        Assert.Equal("bytes=20-", (await resumed.Task)["Range"]);
+
+        // In the browser's cache, it would wait for any other request for that file which still hangs.
+        Assert.Equal("no-cache", (await resumed.Task)["Cache-Control"]);
     }
 
     [Fact]
