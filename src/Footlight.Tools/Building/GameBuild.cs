@@ -48,8 +48,8 @@ internal static class GameBuild
         if (!Check(game, terminal, options.Force))
             return null;
 
-        foreach (var warning in UnknownMedia.Warnings(game))
-            terminal.Error.WriteLine(Terminal.Safe(warning));
+        foreach (var leftOut in MediaCheck.InOtherFormats(game))
+            terminal.Report(leftOut);
 
         using var output = Assemble(request, game, PlayerRecipe.For(game, options.Target), options.Polish, terminal);
         using var archive = new FileStream(Path.GetTempFileName(), FileMode.Create,

@@ -115,7 +115,7 @@ internal sealed class GameContent
         Media.Picture =>
             new(Composed(path), Part.Pictures, () =>
                 diced.TryGetValue(path, out var actor) ? actor.Value[path] : Picture(path)),
-        Media.Sound => new(Composed(path), Part.Sound, () => BrowserMedia.Sound(Read(path))),
+        Media.Sound => new(Composed(path), Part.Sound, () => isForBrowsers ? BrowserMedia.Sound(Read(path)) : new(Read(path))),
         Media.Video => new(Composed(path), Part.Films, () => isForBrowsers ? BrowserMedia.Film(Read(path)) : new(Read(path))),
         Media.Font => new(Composed(path), Part.Fonts, () => new(Fonts?.Cut(Read(path)) ?? Read(path))),
         _ => null,

@@ -17,7 +17,7 @@ internal static class MediaCheck
     public static IEnumerable<Diagnostic> Run(Game game) => Damaged(game).Concat(InOtherFormats(game));
 
     /// <summary>Files that are left out for their format, unless an export of the same name stands beside them.</summary>
-    private static IEnumerable<Diagnostic> InOtherFormats(Game game) =>
+    public static IEnumerable<Diagnostic> InOtherFormats(Game game) =>
         from file in game.Files.Paths
         let formats = FormatsInPlaceOf(Path.GetExtension(file).ToLowerInvariant())
         where formats is not null && file.Contains('/') && !file.StartsWith("data/", StringComparison.OrdinalIgnoreCase)
@@ -27,10 +27,10 @@ internal static class MediaCheck
 
     private static string? FormatsInPlaceOf(string extension) => extension switch
     {
-        ".m4a" or ".aac" or ".wma" or ".aif" or ".aiff" or ".caf" or ".mid" => SoundFormats,
+        ".m4a" or ".aac" or ".wma" or ".aif" or ".aiff" or ".caf" or ".mid" or ".midi" or ".xm" => SoundFormats,
         ".avi" or ".mkv" or ".wmv" or ".flv" or ".mpg" or ".mpeg" => FilmFormats,
-        ".bmp" or ".tga" or ".tif" or ".tiff" or ".avif" or ".heic" or ".jfif" => PictureFormats,
-        ".woff" or ".woff2" => FontFormats,
+        ".bmp" or ".tga" or ".tif" or ".tiff" or ".avif" or ".heic" or ".jxl" or ".jfif" => PictureFormats,
+        ".woff" or ".woff2" or ".ttc" => FontFormats,
         _ => null,
     };
 

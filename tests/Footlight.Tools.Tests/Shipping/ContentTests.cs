@@ -106,9 +106,8 @@ public sealed class ContentTests : IDisposable
         foreach (var path in paths)
             folder.Write($"game/{path}", "");
 
-        Assert.Collection(UnknownMedia.Warnings(GameFolder.Load(folder["game"])),
-            sounds => Assert.Contains("out voice/Entry/b.m4a. Save each as Ogg", sounds),
-            films => Assert.Contains("out movies/End.MKV. Save each as WebM", films));
+        Assert.Equal(["movies/End.MKV", "voice/Entry/b.m4a"],
+            MediaCheck.InOtherFormats(GameFolder.Load(folder["game"])).Select(problem => problem.Where.File).Order());
     }
 
     [Fact]

@@ -72,7 +72,7 @@ public sealed class ShippedContentTests
             .WithMedia("movies/Clear.webm", "color=red@0.5:s=64x36:d=0.2,format=yuva420p", "-c:v libvpx-vp9")
             .Write("game.toml", "title = 'A \"B\" <i>'\ndescription = '\"&'\nweb_address = 'https://example.com/game'");
         var said = game.Deploy();
-        Assert.Contains("movies/Old.ogv: warning: Not every player can play its format (Theora)", said);
+        Assert.Contains("movies/Old.ogv: warning: Not every browser can play its format (Theora)", said);
         Assert.Contains("movies/Clear.webm: warning: Safari", said);
 
         var page = File.ReadAllText(Path.Combine(game.Host.Folder, "index.html"));

@@ -28,7 +28,8 @@ internal sealed class DesktopPackage
     }
 
     /// <summary>What the writer must know before giving the build to players.</summary>
-    public IEnumerable<string> Warnings => [.. films.Warnings, .. soundWarnings.Order(StringComparer.Ordinal),  .. GameIcon.Warnings(game)];
+    public IEnumerable<string> Warnings =>
+        [.. films.Warnings, .. soundWarnings.Order(StringComparer.Ordinal), .. GameIcon.Warnings(game)];
 
     /// <summary>The title as a file name that every system allows, and that is not the folder's beside it.</summary>
     public static string ProgramName(string title, BuildTarget target)

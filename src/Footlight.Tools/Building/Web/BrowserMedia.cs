@@ -20,7 +20,6 @@ internal static class BrowserMedia
     private static readonly string[] OtherWebmCodecs = ["V_AV1", "V_MPEG", "V_THEORA", "V_MS", "A_AAC", "A_AC3", "A_MPEG",
         "A_PCM"];
 
-    /// <summary>The desktop player lacks the same formats, so this is for every target.</summary>
     public static Content Sound(byte[] file) => UnplayableSound(file) is not { } format ? new(file)
         : Ffmpeg.OnPath.TryConvert(file, ".ogg", ToVorbis) is { } converted ? new(converted, ".ogg")
         : new(file) { Warning = Advice(format, "Ogg Vorbis, Opus or MP3") };
@@ -65,7 +64,8 @@ internal static class BrowserMedia
     }
 
     private static string Advice(string format, string better) =>
-        $"Not every player can play its format ({format.Trim()}), and ffmpeg is missing or could not convert it. Save it as {better}.";
+        $"Not every browser can play its format ({format.Trim()}), and ffmpeg is missing or could not convert it. "
+        + $"Save it as {better}.";
 
     private static bool IsWebm(ReadOnlySpan<byte> file) => file is [0x1A, 0x45, 0xDF, 0xA3, ..];
 
