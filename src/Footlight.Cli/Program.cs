@@ -4,6 +4,9 @@ using Footlight.Cli;
 
 // What the tool reads and writes must not depend on the machine's language.
 CultureInfo.DefaultThreadCurrentCulture = CultureInfo.DefaultThreadCurrentUICulture = CultureInfo.InvariantCulture;
+if (args is ["check", ..])
+    CheckWarmUp.Start();
+
 var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 if (OperatingSystem.IsWindows() && !Console.IsOutputRedirected) Console.OutputEncoding = Console.InputEncoding = utf8;
 

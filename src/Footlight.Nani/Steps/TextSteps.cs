@@ -28,6 +28,9 @@ internal sealed class TextStep(ReadOnlyMemory<char> plain, Template? template, s
             return;
         }
 
+        if (template is null && check.TakesPlain(plain.Span, speaker))
+            return;
+
         template?.Check(check, isShown: true);
         check.Shows(Text.ToText(check.Here, null), speaker);
     }

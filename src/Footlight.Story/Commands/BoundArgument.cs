@@ -1,8 +1,7 @@
 namespace Footlight.Story;
 
 /// <summary>An argument read as its parameter's type: a constant, or a template that is worked out each time it runs.</summary>
-internal readonly record struct BoundArgument(
-    ParameterDefinition Parameter, SourceSpan Where, object? Constant, Template? Template)
+internal sealed record BoundArgument(ParameterDefinition Parameter, SourceSpan Where, object? Constant, Template? Template)
 {
     public bool IsComputed => Template is { IsConstant: false };
 

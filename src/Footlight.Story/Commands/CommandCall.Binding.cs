@@ -100,7 +100,7 @@ public sealed partial class CommandCall
     internal static bool IsShared(string name) => IsCondition(name) || WaitParameter.AnswersTo(name);
 
     private static CommandCall Blank(CommandDefinition definition, SourceSpan where) =>
-        new(definition, new BoundArgument[definition.Parameters.Count], where)
+        new(definition, new BoundArgument?[definition.Parameters.Count], where)
         {
             Original = definition.Original is { } original ? Blank(original, where) : null,
         };
@@ -133,7 +133,7 @@ public sealed partial class CommandCall
         }
 
         var parameter = Definition.Parameters[index];
-        if (arguments[index].Parameter is not null)
+        if (arguments[index] is not null)
             report(Problems.LikelyMistake.At(argument.Where, $"'{parameter.Name}' is given twice; the last one counts."));
 
         arguments[index] = BoundArgument.Read(parameter, argument, dialect);
@@ -151,7 +151,7 @@ public sealed partial class CommandCall
     {
         try
         {
-            wait = new(BoundArgument.Read(WaitParameter, argument, dialect));
+            wait = BoundArgument.Read(WaitParameter, argument, dialect);
         }
         catch (StoryException fault)
         {
@@ -164,7 +164,7 @@ public sealed partial class CommandCall
     {
         for (var i = 0; i < arguments.Length; i++)
         {
-            if (Definition.Parameters[i] is { IsRequired: true } parameter && arguments[i].Parameter is null)
+            if (Definition.Parameters[i] is { IsRequired: true } parameter && arguments[i] is null)
                 return new(Problems.MissingParameter, $"@{Definition.Name} needs '{parameter.Name}'.", parameter.Summary);
         }
 

@@ -39,7 +39,7 @@ public sealed partial class CommandCall
             }
 
             call = call.With(changed.IsNameless ? null : name,
-                parameter => value is null ? default : BoundArgument.Plain(parameter, value, Where, dialect));
+                parameter => value is null ? null : BoundArgument.Plain(parameter, value, Where, dialect));
         }
 
         return call;
@@ -71,7 +71,7 @@ public sealed partial class CommandCall
         }
     }
 
-    private CommandCall With(string? name, Func<ParameterDefinition, BoundArgument> bind)
+    private CommandCall With(string? name, Func<ParameterDefinition, BoundArgument?> bind)
     {
         var changed = new CommandCall(Definition, [.. arguments], Where)
         {

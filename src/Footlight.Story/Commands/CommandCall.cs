@@ -1,21 +1,19 @@
-using System.Runtime.CompilerServices;
-
 namespace Footlight.Story;
 
 /// <summary>One use of a command in a script, with its arguments bound. Every script language runs commands through it.</summary>
 public sealed partial class CommandCall
 {
-    private readonly BoundArgument[] arguments;
+    private readonly BoundArgument?[] arguments;
     private Condition? condition;
 
-    // The 'wait' of a command that declares none. Few calls have one, so it is boxed.
-    private StrongBox<BoundArgument>? wait;
+    // The 'wait' of a command that declares none.
+    private BoundArgument? wait;
 
     // Kept only by a call that may run in the background, to be run again after a load.
     private IReadOnlyList<Argument>? written;
     private Command? constant;
 
-    private CommandCall(CommandDefinition definition, BoundArgument[] arguments, SourceSpan where)
+    private CommandCall(CommandDefinition definition, BoundArgument?[] arguments, SourceSpan where)
     {
         Definition = definition;
         this.arguments = arguments;
@@ -39,8 +37,8 @@ public sealed partial class CommandCall
             .Select(argument => argument.Name is null ? argument.Value : $"{argument.Name}:{argument.Value}")
             .Prepend(Definition.Name));
 
-    /// <summary>An argument for each parameter. One that was not given has none.</summary>
-    internal ReadOnlySpan<BoundArgument> Arguments => arguments;
+    /// <summary>An argument for each parameter. One that was not given has null.</summary>
+    internal ReadOnlySpan<BoundArgument?> Arguments => arguments;
 
     /// <summary>Whether its <c>if</c> and <c>unless</c> let it run.</summary>
     public bool Holds(StoryContext story) => condition?.Holds(story) ?? true;
@@ -57,7 +55,7 @@ public sealed partial class CommandCall
     {
         check.Where = Where;
         condition?.Check(check);
-        wait?.Value.Check(check);
+        wait?.Check(check);
         check.Runs(this);
         Check(check, replacement: null);
     }
@@ -66,10 +64,10 @@ public sealed partial class CommandCall
     public StoryText? Reword(StoryText saved)
     {
         // Of several texts, the saved one could be any, so only a call with one is reworded.
-        var texts = Array.FindAll(arguments, argument => argument.Parameter?.Type.Syntax == ValueSyntax.Text);
+        var texts = Array.FindAll(arguments, argument => argument?.Parameter.Type.Syntax == ValueSyntax.Text);
         return texts switch
         {
-            [var only] => only.Template?.Reword(saved),
+            [var only] => only?.Template?.Reword(saved),
             [] => Original?.Reword(saved),
             _ => null,
         };
@@ -77,10 +75,10 @@ public sealed partial class CommandCall
 
     /// <summary>Whether a parameter's value has an expression in it, and so is null while the command is being checked.</summary>
     internal bool Computes(string parameter) =>
-        Definition.IndexOf(parameter) is >= 0 and var index && arguments[index].IsComputed;
+        Definition.IndexOf(parameter) is >= 0 and var index && arguments[index] is { IsComputed: true };
 
     /// <summary>What the script said with <c>wait</c>, to a command that has no such parameter of its own.</summary>
-    internal bool? SharedWait(StoryContext story) => (bool?)wait?.Value.Evaluate(story.Here, story);
+    internal bool? SharedWait(StoryContext story) => (bool?)wait?.Evaluate(story.Here, story);
 
     /// <summary>Runs it, whatever its condition.</summary>
     internal void Execute(StoryContext story)
@@ -101,8 +99,8 @@ public sealed partial class CommandCall
         var isConstant = true;
         for (var i = 0; i < values.Length; i++)
         {
-            values[i] = arguments[i].Evaluate(here, story);
-            isConstant &= !arguments[i].IsComputed;
+            values[i] = arguments[i]?.Evaluate(here, story);
+            isConstant &= arguments[i] is not { IsComputed: true };
         }
 
         var command = Definition.Create(values);
@@ -117,7 +115,7 @@ public sealed partial class CommandCall
         var isComplete = FindLack() is null;
         foreach (var argument in arguments)
         {
-            if (argument.Parameter is null)
+            if (argument is null)
                 continue;
 
             if (replacement?.HasRead(argument) != true)
@@ -135,7 +133,7 @@ public sealed partial class CommandCall
     }
 
     private bool HasRead(BoundArgument argument) =>
-        Array.Exists(arguments, own => own.Where == argument.Where && own.Parameter?.Type.Name == argument.Parameter.Type.Name);
+        Array.Exists(arguments, own => own?.Where == argument.Where && own.Parameter.Type.Name == argument.Parameter.Type.Name);
 
     private sealed record Condition(Expression Expression, bool Wanted, Condition? Also)
     {

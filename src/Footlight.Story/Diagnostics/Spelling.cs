@@ -30,7 +30,6 @@ public static class Spelling
             if (measured >= MostMeasured && shared <= mostShared)
                 continue;
 
-
             // An edit changes the length by at most one, and the set of letters by at most two.
             if (Math.Abs(candidate.Length - typed.Length) > least
                 || BitOperations.PopCount(letters ^ LettersOf(candidate)) > 2 * least)
@@ -88,15 +87,17 @@ public static class Spelling
         {
             above.CopyTo(older);
             row.CopyTo(above);
-            row[0] = i;
+            var fewest = row[0] = i;
             for (var j = 1; j <= b.Length; j++)
             {
                 row[j] = Math.Min(Math.Min(above[j], row[j - 1]) + 1, above[j - 1] + (Same(a[i - 1], b[j - 1]) ? 0 : 1));
                 if (i > 1 && j > 1 && Same(a[i - 1], b[j - 2]) && Same(a[i - 2], b[j - 1]))
                     row[j] = Math.Min(row[j], older[j - 2] + 1);
+
+                fewest = Math.Min(fewest, row[j]);
             }
 
-            if (!row.ContainsAnyInRange(0, most))
+            if (fewest > most)
                 return most + 1;
         }
 

@@ -101,6 +101,9 @@ public class CheckContext(Scenario scenario, IServiceProvider? services = null)
 
     internal virtual void Runs(CommandCall call) { }
 
+    /// <summary>Takes a line with no values in it as it stands, or else says that it wants a <see cref="StoryText"/>.</summary>
+    internal virtual bool TakesPlain(ReadOnlySpan<char> text, string? speaker) => false;
+
     /// <summary>
     /// The step sets a variable to what the player types, and the kind of its old value decides what may be typed.
     /// </summary>

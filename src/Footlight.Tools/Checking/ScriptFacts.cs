@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace Footlight.Tools;
 
 /// <summary>A file of the game, and a place that names it.</summary>
@@ -46,10 +48,12 @@ internal sealed class ScriptFacts(Game game, IServiceProvider services) : CheckC
     /// <summary>
     /// Words are what white space separates. In Chinese and Japanese, which have none, each character counts as one.
     /// </summary>
-    public static int CountWords(string text)
+    public static int CountWords(string text) => CountPlainWords(Markup.Plain(text));
+
+    private static int CountPlainWords(ReadOnlySpan<char> plain)
     {
-        var plain = Markup.Plain(text).AsSpan().Trim();
-        if (!plain.IsEmpty && !plain.ContainsAnyExceptInRange(' ', '~') && plain.IndexOf("  ") < 0)
+        plain = plain.Trim();
+        if (!plain.IsEmpty && Ascii.IsValid(plain) && !plain.ContainsAny('\t', '\n', '\r') && plain.IndexOf("  ") < 0)
             return plain.Count(' ') + 1;
 
         var count = 0;
@@ -114,6 +118,18 @@ internal sealed class ScriptFacts(Game game, IServiceProvider services) : CheckC
     public override void Computes(string pattern) => ComputedValues.Add(pattern);
 
     internal override void Runs(CommandCall call) => Naming.Note(call);
+
+    internal override bool TakesPlain(ReadOnlySpan<char> text, string? speaker)
+    {
+        if (text.Contains('<'))
+            return false;
+
+        Words += CountPlainWords(text);
+        if (speaker is not null)
+            Naming.NoteSpeaker(speaker);
+
+        return true;
+    }
 
     private static bool IsPlain(string value) => value.Length > 0 && !value.Contains('{');
 }

@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace Footlight.Tools;
 
 /// <summary>Writes problems for people, each with its source line and the place marked, and for programs.</summary>
@@ -5,7 +7,10 @@ internal sealed class ProblemPrinter(Game game, TextWriter output, bool hasColor
 {
     private const int Width = 120;
 
-    private readonly Dictionary<string, string[]> linesOf = [];
+    // Problems come in order, so each line is looked for from the last one.
+    private string? lastFile;
+    private ReadOnlyMemory<char> rest;
+    private int lineNumber;
 
     /// <summary>The members that every JSON form of a problem has.</summary>
     public static IReadOnlyList<KeyValuePair<string, Datum>> JsonOf(Diagnostic problem) => Datum.Of(
@@ -24,7 +29,7 @@ internal sealed class ProblemPrinter(Game game, TextWriter output, bool hasColor
             color, hasColor);
         output.WriteLine(
             $"{Terminal.Safe(where.File)}:{Math.Max(where.Line, 1)}:{where.Column}: {kind}: {Terminal.Safe(problem.FullMessage)}");
-        if (LinesOf(where.File).ElementAtOrDefault(where.Line - 1) is not { Length: > 0 } line)
+        if (LineAt(where) is not { Length: > 0 } line)
             return;
 
         var column = Math.Clamp(where.Column - 1, 0, line.Length - 1);
@@ -37,17 +42,29 @@ internal sealed class ProblemPrinter(Game game, TextWriter output, bool hasColor
             $"    {new string(' ', Cells(shown[..(column - start)]))}{Terminal.Paint(new('^', Math.Max(1, Cells(marked))), color, hasColor)}");
     }
 
+    private static int LengthOfLine(ReadOnlySpan<char> text) => text.IndexOfAny('\r', '\n') is >= 0 and var end ? end : text.Length;
+
     // Chinese, Japanese and Korean characters take two cells of a terminal.
-    private static int Cells(string text) =>
-        text.Sum(c => c is (>= '\u2E80' and <= '\uD7A3') or (>= '\uFF00' and <= '\uFF60') ? 2 : 1);
+    private static int Cells(string text) => Ascii.IsValid(text)
+        ? text.Length
+        : text.Sum(c => c is (>= '\u2E80' and <= '\uD7A3') or (>= '\uFF00' and <= '\uFF60') ? 2 : 1);
 
-    private string[] LinesOf(string file)
+    private string LineAt(SourceSpan where)
     {
-        if (linesOf.TryGetValue(file, out var lines))
-            return lines;
+        if (where.File != lastFile || where.Line < lineNumber)
+        {
+            lastFile = where.File;
+            rest = (game.Sources.FirstOrDefault(source => source.File == lastFile)?.Text ?? Read(lastFile)).AsMemory();
+            lineNumber = 1;
+        }
 
-        return linesOf[file] = (game.Sources.FirstOrDefault(source => source.File == file)?.Text ?? Read(file))
-            .Replace("\r\n", "\n").Split('\n', '\r');
+        for (; lineNumber < where.Line && !rest.IsEmpty; lineNumber++)
+        {
+            rest = rest[LengthOfLine(rest.Span)..];
+            rest = rest[(rest.Span.StartsWith("\r\n") ? 2 : Math.Min(1, rest.Length))..];
+        }
+
+        return lineNumber == where.Line ? rest[..LengthOfLine(rest.Span)].ToString() : "";
     }
 
     private string Read(string file)

@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace Footlight.Engine;
 
 /// <summary>What a file holds, going by its extension.</summary>
@@ -82,7 +84,7 @@ public sealed class AssetIndex
     /// <summary>Text in Unicode form C. A browser cannot normalize, and need not: a build has done it.</summary>
     internal static string Compose(string text)
     {
-        if (OperatingSystem.IsBrowser() || !text.AsSpan().ContainsAnyExceptInRange('\0', '\u02FF'))
+        if (OperatingSystem.IsBrowser() || Ascii.IsValid(text) || !text.AsSpan().ContainsAnyExceptInRange('\0', '\u02FF'))
             return text;
 
         try

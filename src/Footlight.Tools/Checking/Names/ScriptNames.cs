@@ -24,9 +24,9 @@ internal sealed class ScriptNames(Game game, CheckContext check)
 
     public void Note(CommandCall call)
     {
-        foreach (ref readonly var argument in call.Arguments)
+        foreach (var argument in call.Arguments)
         {
-            if (argument.Parameter is { Type.Syntax: ValueSyntax.Plain })
+            if (argument is { Parameter.Type.Syntax: ValueSyntax.Plain })
                 Note(call, argument);
         }
     }
@@ -40,7 +40,7 @@ internal sealed class ScriptNames(Game game, CheckContext check)
         _ => [],
     };
 
-    private void Note(CommandCall call, in BoundArgument argument)
+    private void Note(CommandCall call, BoundArgument argument)
     {
         var where = argument.Where;
         switch (call.Definition.Name, argument.Parameter.IsNameless ? "" : argument.Parameter.Name)
@@ -90,10 +90,10 @@ internal sealed class ScriptNames(Game game, CheckContext check)
         && NameKind.Printer.Check(id, game, default) is not null
         && NameKind.Handler.Check(id, game, default) is not null;
 
-    private void Give(StoryName kind, in BoundArgument argument) =>
+    private void Give(StoryName kind, BoundArgument argument) =>
         Given.Add((kind, argument.IsComputed ? "*" : argument.Constant as string ?? ""));
 
-    private void Want(StoryName kind, in BoundArgument argument)
+    private void Want(StoryName kind, BoundArgument argument)
     {
         if (argument.Constant is string name)
             Wanted.Add((kind, name, argument.Where));
