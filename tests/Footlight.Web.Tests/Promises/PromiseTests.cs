@@ -19,13 +19,16 @@ public sealed class PromiseTests : IDisposable
     [Theory, MemberData(nameof(Samples))]
     public void Its_samples_play_as_they_did(string sample, string locale)
     {
-        for (var seed = 1; seed <= 3; seed++)
+        var lines = 0;
+        for (var seed = 1; seed <= 4; seed++)
         {
             string[] run = [.. RandomRun(sample, locale, seed), "--stop-after", "400"];
             var then = Release.Run(run);
-            Assert.True(then.Length > 10);
             AssertHolds(then, Tool.Run(run));
+            lines += then.Length;
         }
+
+        Assert.True(lines > 50);
     }
 
     [Theory, MemberData(nameof(Samples))]
@@ -46,7 +49,10 @@ public sealed class PromiseTests : IDisposable
     public void Its_samples_have_no_new_problems(string sample)
     {
         string[] check = ["check", Release.PathOf($"samples/{sample}"), "--json"];
-        AssertHolds(Release.Run(check), Tool.Run(check));
+        var then = JsonNode.Parse(Release.Run(check)[0]);
+        var now = Tool.Run(check).Json;
+        Assert.Superset(Members(then, "").ToHashSet(), Members(now, "").ToHashSet());
+        Assert.Equal(then["problems"].ToJsonString(), now["problems"].ToJsonString());
     }
 
     [Fact]
