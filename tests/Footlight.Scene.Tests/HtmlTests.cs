@@ -166,6 +166,44 @@ public sealed class HtmlTests : SceneTest
     }
 
     [Fact]
+    public void A_selector_matches_what_trying_every_ancestor_and_sibling_matches()
+    {
+        const int Count = 24;
+        var matched = 0;
+        foreach (var random in Fuzz.Seeds(300).Select(seed => new Random(seed)))
+        {
+            int[] parents = [.. Enumerable.Range(0, Count).Select(i => Math.Max(-1, i - random.Next(1, 5)))];
+            var classes = random.GetItems(['a', 'b'], Count);
+            var wanted = random.GetItems(['a', 'b'], random.Next(2, 5));
+            var combinators = random.GetItems([' ', '>', '+', '~'], wanted.Length);
+
+            IEnumerable<int> Children(int parent) => Enumerable.Range(0, Count).Where(i => parents[i] == parent);
+            IEnumerable<int> Ancestors(int i) => parents[i] < 0 ? [] : Ancestors(parents[i]).Prepend(parents[i]);
+            IEnumerable<int> Earlier(int i) => Children(parents[i]).Where(sibling => sibling < i).Reverse();
+            bool Matches(int i, int step) => classes[i] == wanted[step] && (step == 0
+                || (combinators[step] is ' ' or '>' ? Ancestors(i) : Earlier(i))
+                    .Take(combinators[step] is '>' or '+' ? 1 : Count).Any(other => Matches(other, step - 1)));
+            Tag TagOf(int i) => new("div")
+            {
+                Class = $"{classes[i]}",
+                Style = $"left: {4 * (i - Math.Max(0, parents[i]))}px",
+                Children = [.. Children(i).Select(TagOf)],
+            };
+
+            var selector = string.Concat(wanted.Select((name, step) => $"{combinators[step]}.{name}"))[1..];
+            Show($"div {{ position: absolute; top: 0; width: 4px; height: 4px }} {selector} {{ background: lime }}",
+                () => [.. Children(-1).Select(TagOf)]);
+            using var frame = Host.Capture();
+            var lit = Enumerable.Range(0, Count).Where(i => frame.GetPixel((4 * i) + 2, 2).Green > 0).ToList();
+            Assert.Equal(Enumerable.Range(0, Count).Where(i => Matches(i, wanted.Length - 1)), lit);
+            matched += lit.Count;
+            view.Remove();
+        }
+
+        Assert.True(matched > 300, "The selectors must match something.");
+    }
+
+    [Fact]
     public void No_damage_to_a_sheet_throws()
     {
         const string Sheet = """

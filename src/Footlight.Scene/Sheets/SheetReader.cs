@@ -26,10 +26,15 @@ internal static class SheetReader
 
             place = "the sheet";
             var sheet = new SpriteSheet(texture, frames);
+            Dictionary<string, int> named = [];
+            for (var i = 0; i < frames.Count; i++)
+                if (frames[i].Name is { } name)
+                    named.TryAdd(name, i);
+
             foreach (var (name, names) in Entries(Optional(root, "animations")))
             {
                 place = $"animation '{name}'";
-                sheet.Define(name ?? throw new FormatException("It has no name."), ReadAnimation(names, frames));
+                sheet.Define(name ?? throw new FormatException("It has no name."), ReadAnimation(names, named));
             }
 
             var stepsLeft = MostSteps;
@@ -72,13 +77,12 @@ internal static class SheetReader
         };
     }
 
-    private static SpriteAnimation ReadAnimation(JsonElement names, List<SpriteFrame> frames)
+    private static SpriteAnimation ReadAnimation(JsonElement names, Dictionary<string, int> frames)
     {
         List<int> indexes = [];
         foreach (var name in names.EnumerateArray())
         {
-            var wanted = name.GetString();
-            var index = frames.FindIndex(frame => frame.Name == wanted);
+            var index = frames.GetValueOrDefault(name.GetString() ?? "", -1);
             indexes.Add(index >= 0 ? index : throw new FormatException($"There is no frame '{name}'."));
         }
 

@@ -13,6 +13,9 @@ internal sealed partial class StyleCheck(Game game, CheckContext listener)
     /// <summary>Stands for an expression in a <c>style</c> attribute, whose value is known only in play.</summary>
     private const string Computed = "var(--value)";
 
+    /// <summary>Of each sort, in one sheet. Placing and explaining one takes a while.</summary>
+    private const int MostFaults = 200;
+
     private readonly HashSet<string> variables = [.. OfEngine.Split(' ').Select(name => $"--{name}")];
     private readonly HashSet<string> animations = ["none", "inherit", "initial", "unset"];
     private readonly List<Use> variableUses = [];
@@ -97,24 +100,30 @@ internal sealed partial class StyleCheck(Game game, CheckContext listener)
     {
         // What follows such a comment is read as a part of it, so the parser's own complaints there would only mislead.
         var comments = CommentOrText().Matches(css).Where(match => match.Groups["slashes"].Success).Select(match => match.Index)
-            .ToList();
+            .Take(MostFaults).ToList();
         foreach (var comment in comments)
         {
             listener.Report(Problems.LikelyMistake.At(PlaceIn(css, comment, start, 2),
                 "CSS has no comments that start with //, so the rule or declaration after this is lost.", "Write /* ... */."));
         }
 
-        foreach (var fault in faults.Where(fault => !comments.Contains(fault.Offset)))
+        foreach (var fault in faults.Where(fault => !comments.Contains(fault.Offset)).Take(MostFaults))
             listener.Report((fault.IsBroken ? Problems.LikelyMistake : Problems.Unsupported)
                 .At(PlaceIn(css, fault.Offset, start), fault.Message));
 
+        var invalid = 0;
         foreach (var declaration in declarations.Where(declaration => !comments.Contains(declaration.Offset)))
-            Check(declaration, PlaceIn(css, declaration.Offset, start, declaration.Name.Length));
+        {
+            if (!Check(declaration, PlaceIn(css, declaration.Offset, start, declaration.Name.Length)) && ++invalid == MostFaults)
+                break;
+        }
     }
 
-    private void Check(Declaration declaration, SourceSpan where)
+    /// <summary>Says whether it is supported.</summary>
+    private bool Check(Declaration declaration, SourceSpan where)
     {
         var name = declaration.Name;
+        var isSupported = declaration.IsVariable || (declaration.Target is not null && SheetCheck.IsValid(declaration));
         if (declaration.IsVariable)
         {
             variables.Add(name);
@@ -124,7 +133,7 @@ internal sealed partial class StyleCheck(Game game, CheckContext listener)
             listener.Report(Problems.Unsupported.At(where, $"The property '{name}' is not supported.",
                 Spelling.Suggest(name, Shorthands.Names)));
         }
-        else if (!SheetCheck.IsValid(declaration))
+        else if (!isSupported)
         {
             var fix = declaration.Value.Contains(':') ? "Is a ';' missing?"
                 : declaration.Terms.Any(term => term is { Kind: TermKind.Number, Text: "", Number: not 0 })
@@ -147,6 +156,8 @@ internal sealed partial class StyleCheck(Game game, CheckContext listener)
             else if (term.Url is { } address && !address.Contains("var(", StringComparison.Ordinal))
                 CheckAddress(address, name.EndsWith("-sound", StringComparison.Ordinal) ? Media.Sound : Media.Picture, where);
         }
+
+        return isSupported;
     }
 
     /// <summary>Matches real comments, strings and addresses too, so that the slashes in those are passed over.</summary>

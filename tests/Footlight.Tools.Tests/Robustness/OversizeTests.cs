@@ -34,6 +34,10 @@ public sealed class OversizeTests
         ["nested minimums"] = (() => Styled($"div {{ width: {Times(31, "min(")}99%{Times(31, ", 900px)")} }}"), null),
         ["variables"] = (() => Styled(
             $"div {{ --v0: 1px; {Each(30, "--v{1}: calc(var(--v{0}) + var(--v{0}));")} width: var(--v30) }}"), null),
+        ["shadows"] = (() => Styled($"div {{ box-shadow: {Times(80_000, "0 0 9px red,")} 0 0 red }}"), "is not supported"),
+        ["markup faults"] = (() => Screen(Times(200_000, "</x>a")), "closes nothing"),
+        ["style faults"] = (() => Styled($"a {{ {Times(250_000, "x:y;")} }}"), "'x' is not supported"),
+        ["atlas"] = (() => Sheet(1, "", Each(50_000, """{{"filename":"s{0}x_1",@}},{{"filename":"s{0}x_2",@}},""")), null),
         ["gradient"] = (() => Styled($"div {{ background: linear-gradient({Times(9, "red, ")}blue) }}"), "is not supported"),
         ["grid"] = (() => Screen(
             "<div style='display: grid'><p each='i in 1..200' style='grid-area: span 1000 / span 1000'></p></div>"), null),
@@ -68,15 +72,15 @@ public sealed class OversizeTests
     [Fact]
     public void The_last_of_very_many_frames_is_painted_over_all_the_others()
     {
-        // Two pixels, of which the first frame makes the left one red, and each other frame the right one green.
-        byte[] head = [.. "GIF89a"u8, 2, 0, 1, 0, 0x80, 0, 0, 255, 0, 0, 0, 255, 0];
-        static byte[] Frame(byte x) =>
-            [0x21, 0xF9, 4, 4, 2, 0, 0, 0, 0x2C, x, 0, 0, 0, 1, 0, 1, 0, 0, 2, 2, (byte)(0x44 + (8 * x)), 1, 0];
-        using var frames =
-            Flipbook.Open([.. head, .. Frame(0), .. Enumerable.Repeat(Frame(1), 200_000).SelectMany(each => each), 0x3B]);
+        // Three pixels. The first frame makes the left one red, and the others take turns to make one of the rest green.
+        byte[] head = [.. "GIF89a"u8, 3, 0, 1, 0, 0x80, 0, 0, 255, 0, 0, 0, 255, 0];
+        static byte[] Frame(int x) =>
+            [0x21, 0xF9, 4, 4, 2, 0, 0, 0, 0x2C, (byte)x, 0, 0, 0, 1, 0, 1, 0, 0, 2, 2, (byte)(x == 0 ? 0x44 : 0x4C), 1, 0];
+        using var frames = Flipbook.Open(
+            [.. head, .. Frame(0), .. Enumerable.Range(0, 200_000).SelectMany(i => Frame(1 + (i % 2))), 0x3B]);
         using var image = frames.Decode(200_000);
         using var pixels = SkiaSharp.SKBitmap.FromImage(image);
-        Assert.Equal([0xFFFF0000, 0xFF00FF00], pixels.Pixels.Select(pixel => (uint)pixel));
+        Assert.Equal([0xFFFF0000, 0xFF00FF00, 0xFF00FF00], pixels.Pixels.Select(pixel => (uint)pixel));
     }
 
     [Theory, InlineData(48_000, 1, "too short to loop"), InlineData(2_000_000_000, 500, "samples a second")]
@@ -146,10 +150,10 @@ public sealed class OversizeTests
         Screen("<part name='p0'></part>"),
         (files, i) => files.With($"screens/parts/p{i}.html", i + 1 < count ? string.Format(null, format, i + 1) : ""));
 
-    private static MemoryFiles Sheet(int frames, string tags) => MemoryFiles.Of("@char Ann\nHi.")
+    private static MemoryFiles Sheet(int frames, string tags, string named = "") => MemoryFiles.Of("@char Ann\nHi.")
         .WithPicture("characters/Ann", 0xFF000000, 4, 4)
         .With("characters/Ann.json", $$"""
-            {"frames": [{{Times(frames, """{"frame":{"x":0,"y":0,"w":4,"h":4} },""").TrimEnd(',')}}],
+            {"frames": [{{named}}{{Times(frames, "{@},").TrimEnd(',')}}],
              "meta": {"frameTags": [{{tags.TrimEnd(',')}}]} }
-            """);
+            """.Replace("@", """ "frame":{"x":0,"y":0,"w":4,"h":4}"""));
 }

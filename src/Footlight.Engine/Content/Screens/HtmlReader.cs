@@ -13,12 +13,14 @@ namespace Footlight.Engine;
 internal sealed class HtmlReader(string text, string file, Action<Diagnostic> report)
 {
     private const int MostDepth = 48;
+    private const int MostFaults = 200;
 
     private static readonly string[] Empty = ["br", "hr", "img", "input", "meta", "link", "source", "let"];
     private static readonly string[] EndParagraphs =
         ["p", "div", "h1", "h2", "h3", "hr", "nav", "section", "header", "footer"];
 
     private readonly List<MarkupNode> open = [new("body")];
+    private int faults;
 
     /// <summary>An element around all that is in the text.</summary>
     public MarkupNode Read()
@@ -27,6 +29,8 @@ internal sealed class HtmlReader(string text, string file, Action<Diagnostic> re
         tokens.Error += (_, error) => OnError((HtmlParseError)error.Code, error.Position);
         for (var token = tokens.Get(); token.Type != HtmlTokenType.EndOfFile && open.Count <= MostDepth; token = tokens.Get())
         {
+            if (faults >= MostFaults)
+                return open[0];
             if (token.Type == HtmlTokenType.Character)
                 AddText(token);
             else if (token.Type == HtmlTokenType.EndTag)
@@ -49,7 +53,7 @@ internal sealed class HtmlReader(string text, string file, Action<Diagnostic> re
             return;
 
         var message = error == HtmlParseError.EOF ? "The file ends within a tag or a comment." : "This tag cannot be read.";
-        report(Problems.Syntax.At(new(file, at.Line, Math.Max(1, at.Column)), message, "Is a quote or a '>' missing?"));
+        Report(Problems.Syntax.At(new(file, at.Line, Math.Max(1, at.Column)), message, "Is a quote or a '>' missing?"));
     }
 
     private void AddText(HtmlToken token)
@@ -104,5 +108,11 @@ internal sealed class HtmlReader(string text, string file, Action<Diagnostic> re
     }
 
     private void Report(MarkupNode node, string message, string fix) =>
-        report(Problems.Syntax.At(new(file, node.Line, node.Column, node.Name.Length + 1), message, fix));
+        Report(Problems.Syntax.At(new(file, node.Line, node.Column, node.Name.Length + 1), message, fix));
+
+    private void Report(Diagnostic fault)
+    {
+        if (++faults <= MostFaults)
+            report(fault);
+    }
 }

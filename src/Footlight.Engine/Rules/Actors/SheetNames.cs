@@ -16,9 +16,10 @@ internal sealed class SheetNames
         if (sheet.Animations.Count > 0)
             return sheet;
 
+        var taken = In(sheet).ToHashSet(StringComparer.OrdinalIgnoreCase);
         foreach (var series in sheet.Frames.Index().GroupBy(frame => SeriesOf(frame.Item.Stem ?? "").Name))
         {
-            if (series.Key.Length > 0 && series.Count() > 1 && sheet.IndexOf(series.Key) < 0)
+            if (series.Key.Length > 0 && series.Count() > 1 && !taken.Contains(series.Key))
                 sheet.Define(series.Key, new([.. series.OrderBy(frame => SeriesOf(frame.Item.Stem!).Number).Select(frame => frame.Index)]));
         }
 

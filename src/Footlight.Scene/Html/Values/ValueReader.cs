@@ -69,10 +69,11 @@ internal sealed class ValueReader(Term[] terms, ValueContext context)
     public T[]? List<T>(Func<ValueReader, T?> read)
         where T : class
     {
+        const int MostItems = 64;
         List<T> items = [];
         do
         {
-            if (read(this) is not { } item)
+            if (items.Count == MostItems || read(this) is not { } item)
                 return null;
 
             items.Add(item);
