@@ -64,6 +64,7 @@ internal static partial class Comments
     private static string OutOfNani(string text, Scenario scenario)
     {
         var lines = SourceLine.Split(text);
+        var written = text.Split(["\r\n", "\r", "\n"], StringSplitOptions.None);
         var kept = new string[lines is [.., var last] ? last.Number : 0];
         foreach (var line in lines)
         {
@@ -72,7 +73,7 @@ internal static partial class Comments
                 : line.Kind == LineKind.Label ? content.IndexOf(';')
                 : line.Kind == LineKind.Command ? CommentIn(content, line.CommandName.ToString(), scenario)
                 : null;
-            kept[line.Number - 1] = new string(' ', line.Indent) + content[..(comment + 1 ?? content.Length)];
+            kept[line.Number - 1] = written[line.Number - 1][..(line.Column - 1)] + content[..(comment + 1 ?? content.Length)];
         }
 
         return string.Join('\n', kept);

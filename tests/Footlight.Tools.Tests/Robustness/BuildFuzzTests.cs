@@ -129,6 +129,13 @@ public sealed class BuildFuzzTests : IDisposable
         Assert.DoesNotContain("secret", Comments.OutOf(game.Sources[0], game.Scenario));
     }
 
+    [Theory, InlineData("1.17"), InlineData("1.20"), InlineData("1.21")]
+    public void A_script_keeps_its_tabs_since_a_dialect_may_tell_them_from_spaces(string dialect)
+    {
+        var game = MemoryFiles.Of("@choice Go ; note\r\n\tOne.\r    Two.", dialect).Load();
+        Assert.Equal("@choice Go ;\n\tOne.\n    Two.", Comments.OutOf(game.Sources[0], game.Scenario));
+    }
+
     [Fact]
     public void Any_old_build_is_refused_or_compared()
     {
