@@ -4,6 +4,7 @@ public sealed class LimitTests
 {
     public static TheoryData<string, string> Cases => new()
     {
+        { "route", "No place may be over" },
         { "line", "longer than" }, { "pieces", "pieces" },
         { "brackets", "nested more than" }, { "signs", "nested more than" }, { "blocks", "nested more than" },
         { "text", "grown past" }, { "calls", "have not returned" }, { "tracks", "running at once" }, { "options", "grown past" },
@@ -21,6 +22,7 @@ public sealed class LimitTests
             "signs" => $"{{{new string('-', 90_000)}1}}",
             "blocks" => string.Join('\n', Enumerable.Range(0, 500).Select(depth => new string(' ', depth * 4) + "@if true")),
             "text" => "@set s=\"ab\";n=0\n@while n<40\n    @set n++\n    @set s=s+s",
+            "route" => "@char Ann\n@moveActor Ann to:0 through:5,1e30",
             "calls" => "# L\n@gosub #L",
             "tracks" => "# L\n@async\n    @wait 9\n@goto #L",
             _ => "# L\n@addChoice A\n@goto #L",

@@ -46,6 +46,7 @@ internal sealed class MoveActor() : SpeedCommand(25)
         base.Validate(game);
         Require(To.Count <= 2, "'to' takes an x and a y.");
         Require((Through?.Count ?? 0) % 2 == 0, "'through' needs an x and a y for each point.");
+        Require(To.Concat(Through ?? []).All(percent => Math.Abs(percent ?? 0) <= 1e6), "No place may be over 1000000 percent.");
     }
 
     protected override MotionStep StepFrom(ActorState actor, StageSpace space)

@@ -38,7 +38,7 @@ internal static partial class UnityYaml
             parser.Consume<StreamStart>();
             return parser.TryConsume<DocumentStart>(out _) ? new(ReadNode(parser, 0)) : default;
         }
-        catch (Exception fault) when (fault is YamlException or InvalidOperationException)
+        catch (Exception fault) when (fault is YamlException or InvalidOperationException or EndOfStreamException)
         {
             var line = text.AsSpan(0, part?.Start.Value ?? 0).Count('\n') + ((fault as YamlException)?.Start.Line ?? 1);
             throw new FormatException($"Its YAML is damaged at line {line}.", fault);
