@@ -103,7 +103,9 @@ internal sealed class Download(BuildTarget platform, OutputFolder output)
         Add("README.md", File.ReadAllBytes("README.md"));
         Add("LICENSE", File.ReadAllBytes("LICENSE"));
         AddFolder("docs", "docs");
-        AddFolder("samples/tidewaiter", "samples/tidewaiter");
+        foreach (var sample in (string[])["tidewaiter", "showcase", "ink", "prose", "extensions"])
+            AddFolder($"samples/{sample}", $"samples/{sample}");
+
 
         // Finder runs a plain program in a terminal, just as if its name had been typed, so it cannot tell a double click.
         if (platform.IsMac)

@@ -34,7 +34,7 @@ public sealed class ConventionTests : IDisposable
         Assert.Equal(["art/Map", "art/a b", null], reading.State.Get(Pages.Key)["Prose"].Select(message => message.Picture));
         Assert.Equal("moods/1", reading.State.Get(ActorSort.Backgrounds.State).Actors.Single().Appearance);
         Assert.Equal("song", reading.State.Get(SoundState.Key).Playing.Single().Name);
-        Assert.Empty(reading.Problems.Concat(CheckReport.Of(game).Problems));
+        Assert.Empty(reading.Problems.Concat(CheckReport.Of(game, opensMedia: false).Problems));
         Assert.DoesNotContain("art/unused.png", game.Files.Paths);
     }
 
@@ -54,7 +54,7 @@ public sealed class ConventionTests : IDisposable
         var reading = new Reading(game) { Reloads = true };
         Assert.Equal("[Dr. Green] A.|[Dr. Green] B.|[Ana] C.|D.", reading.Read());
         Assert.Equal("Cross", reading.State.Get(ActorSort.Characters.State)["Ana"].Appearance);
-        Assert.Empty(reading.Problems.Concat(CheckReport.Of(game).Problems));
+        Assert.Empty(reading.Problems.Concat(CheckReport.Of(game, opensMedia: false).Problems));
 
         reading = new(game);
         reading.Next();
@@ -67,7 +67,7 @@ public sealed class ConventionTests : IDisposable
     {
         var game = Game("# title: Mine\nA. #mood: sad\nB. #Mood: glad #quit\n#stop\nC. #stop");
         Assert.Equal(["idle-tag 2", "idle-tag 3", "flow-tag 4", "flow-tag 5"],
-            CheckReport.Of(game).Problems.Select(problem => $"{problem.Code} {problem.Where.Line}"));
+            CheckReport.Of(game, opensMedia: false).Problems.Select(problem => $"{problem.Code} {problem.Where.Line}"));
         Assert.Equal("A.|B.", new Reading(game).Read());
     }
 
@@ -78,7 +78,7 @@ public sealed class ConventionTests : IDisposable
         var reading = new Reading(game);
         reading.Read();
         Assert.Equal([("danger", false), (null, true)], reading.State.Options.Select(option => (option.Class, option.IsLocked)));
-        Assert.Contains("within a choice's brackets", Assert.Single(CheckReport.Of(game).Problems).Message);
+        Assert.Contains("within a choice's brackets", Assert.Single(CheckReport.Of(game, opensMedia: false).Problems).Message);
     }
 
     [Fact]
@@ -100,7 +100,7 @@ public sealed class ConventionTests : IDisposable
         Files("images/sad.png", "game.toml");
         folder.Write("story.ink", "Hi. #speaker: Ida #portrait: sad");
         Assert.Contains("is not read",
-            Assert.Single(CheckReport.Of(new GameRequest(folder["story.ink"]).Open()).Problems).Message);
+            Assert.Single(CheckReport.Of(new GameRequest(folder["story.ink"]).Open(), opensMedia: false).Problems).Message);
     }
 
     [Fact]
@@ -115,7 +115,7 @@ public sealed class ConventionTests : IDisposable
         Assert.Equal("[Ida] A.|[Ida] B.|Elsewhere.", reading.Read());
         var music = Assert.Single(reading.State.Get(SoundState.Key).Playing);
         Assert.Equal(("old radio", 0.5f), (music.Name, music.Volume));
-        Assert.Empty(CheckReport.Of(game).Problems);
+        Assert.Empty(CheckReport.Of(game, opensMedia: false).Problems);
     }
 
     [Theory]
@@ -129,9 +129,9 @@ public sealed class ConventionTests : IDisposable
     {
         var game = Game(ink);
         Assert.Equal(read, new Reading(game).Read());
-        Assert.All(CheckReport.Of(game).Problems,
+        Assert.All(CheckReport.Of(game, opensMedia: false).Problems,
             problem => Assert.Equal((Severity.Warning, code), (problem.Severity, problem.Code)));
-        Assert.Equal(code is null, CheckReport.Of(game).Problems.Count == 0);
+        Assert.Equal(code is null, CheckReport.Of(game, opensMedia: false).Problems.Count == 0);
     }
 
     [Fact]
@@ -179,7 +179,7 @@ public sealed class ConventionTests : IDisposable
         Assert.Equal("10|Left 6.", reading.Read());
         reading.Session.NewGame();
         Assert.Equal(again, reading.Session.Show(reading.State.LastLine.Parts, 0));
-        Assert.Equal(warnings, CheckReport.Of(game).Problems.Count);
+        Assert.Equal(warnings, CheckReport.Of(game, opensMedia: false).Problems.Count);
     }
 
     private void Files(params string[] paths) => Array.ForEach(paths, path => folder.Write(path, ""));

@@ -38,7 +38,7 @@ internal sealed class Reading
     }
 
     public static IEnumerable<Diagnostic> Check(Game game) =>
-        CheckReport.Of(game).Problems.Where(problem => problem.Code != "unused-asset");
+        CheckReport.Of(game, opensMedia: false).Problems.Where(problem => problem.Code != "unused-asset");
 
     public Match Load(byte[] save)
     {

@@ -71,7 +71,9 @@ internal sealed class BuiltGame
                 log.Write(problem.ToString());
             },
         };
-        DesktopGame.Play(game, options, arguments.Contains(PrintLines) ? Console.WriteLine : null);
+        // On Windows the console's own writer would use a code page that lacks most letters.
+        using var lines = new StreamWriter(Console.OpenStandardOutput()) { AutoFlush = true };
+        DesktopGame.Play(game, options, arguments.Contains(PrintLines) ? lines.WriteLine : null);
     }
 
     private void Fail(Exception fault)

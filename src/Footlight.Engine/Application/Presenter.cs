@@ -57,6 +57,9 @@ internal sealed class Presenter : Node, IStoryListener, IDisposable
 
     public StageView Stage { get; }
 
+    /// <summary>Where the stage is, among the interface.</summary>
+    public Rect SceneArea => new(Stage.Position + (Stage.Area.Position * Stage.Scale), Stage.Area.Size * Stage.Scale);
+
     public PrinterLayer Printers { get; }
 
     /// <summary>The pacing of the latest printer, if that is a page whose lines come with no click.</summary>

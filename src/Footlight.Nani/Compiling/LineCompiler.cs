@@ -38,7 +38,8 @@ internal sealed class LineCompiler(ScriptSource source, Catalog catalog, Dialect
         var actions = isOption || command.Role == CommandRole.Timer ? Actions.TakeFrom(command, arguments, catalog) : null;
         if (hasNestedLines && actions is { IsEmpty: false })
             output.Report(
-                Problems.LikelyMistake.At(where, "This option has lines under it, so its goto, gosub, set and do are ignored."));
+                Problems.LikelyMistake.At(where, "This option has lines under it, so its goto, gosub, set and do are ignored.",
+                    "Write them as commands among those lines."));
 
         var step = output.Add(
             new CommandStep(CommandCall.Bind(command, arguments, dialect, where, output.Report)) { IsOption = isOption });

@@ -8,6 +8,7 @@ internal sealed class FieldNode : ElementNode
     private readonly TextNode text;
     private double secondsSinceEdit;
     private Rect? inputArea;
+    private bool isNew = true;
 
     public FieldNode(View view, TextField element) : base(view, element, clips: true)
     {
@@ -21,6 +22,18 @@ internal sealed class FieldNode : ElementNode
     public Rect Inside { get; set; }
 
     private TextField Field => (TextField)Element;
+
+    public void Take(string value, int maxLength)
+    {
+        Editor.Reset(value, maxLength);
+        if (isNew && Field.Suggests)
+        {
+            Editor.MoveTo(0);
+            Editor.MoveTo(Editor.Length, selecting: true);
+        }
+
+        isNew = false;
+    }
 
     protected override void OnUpdate(TimeSpan elapsed)
     {

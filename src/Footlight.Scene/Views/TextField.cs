@@ -25,7 +25,10 @@ public sealed record TextField(string Text, Action<string> OnChange) : Element
 
     internal override ElementNode CreateNode(View view) => new FieldNode(view, this);
 
-    internal override void ApplyContent(ElementNode node) => ((FieldNode)node).Editor.Reset(Text, MaxLength);
+    /// <summary>Whether its first text is only a suggestion, which typing replaces.</summary>
+    internal bool Suggests { get; init; }
+
+    internal override void ApplyContent(ElementNode node) => ((FieldNode)node).Take(Text, MaxLength);
 
     internal override Vector2 MeasureContent(ElementNode node, Vector2 room) =>
         new(Math.Min(room.X, 12 * TextStyle.Size), 1.35f * TextStyle.Size);

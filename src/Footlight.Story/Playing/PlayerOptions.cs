@@ -23,4 +23,7 @@ public sealed record PlayerOptions
 
     /// <summary>The variables of a new game, which a reset puts back.</summary>
     internal NameMap<Value> FirstVariables { get; init; }
+
+    /// <summary>Whether a story that has stopped waits for the player all the same, as it does on a map.</summary>
+    internal Func<StoryState, bool>? AwaitsScreen { get; init; }
 }

@@ -324,7 +324,8 @@ public sealed class StoryPlayer
         scheduler.Run();
         var main = State.Main;
         var canAct = main.Pause.Kind == PauseKind.Continue
-            || (main.Pause.Kind is PauseKind.Stop or PauseKind.Time && (!State.Options.IsEmpty || State.Question is not null));
+            || (main.Pause.Kind is PauseKind.Stop or PauseKind.Time && (!State.Options.IsEmpty || State.Question is not null))
+            || (main.Pause.Kind == PauseKind.Stop && runtime.Options.AwaitsScreen?.Invoke(State) == true);
         if (!canAct || ReferenceEquals(recorded, main))
             return;
 

@@ -5,6 +5,9 @@ namespace Footlight.Tools;
 /// <summary>A file of the game, and a place that names it.</summary>
 internal readonly record struct FileUse(string File, SourceSpan Where);
 
+/// <summary>A place that a screen's handler leads to.</summary>
+internal sealed record ScreenJump(string Screen, Endpoint Written, Place Target, SourceSpan Where);
+
 /// <summary>All that one script says of itself.</summary>
 internal sealed class ScriptFacts(Game game, IServiceProvider services) : CheckContext(game.Scenario, services)
 {
@@ -18,6 +21,8 @@ internal sealed class ScriptFacts(Game game, IServiceProvider services) : CheckC
     public bool WritesComputedNames { get; private set; }
 
     public List<FileUse> Uses { get; } = [];
+
+    public List<ScreenJump> ScreenJumps { get; } = [];
 
     public HashSet<string> ComputedValues { get; } = [];
 

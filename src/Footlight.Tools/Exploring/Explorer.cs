@@ -111,9 +111,21 @@ internal sealed class Explorer
             .Concat(search.Root is { Position: { } root } ? FindingsOf(graph, root) : [])
             .OrderBy(each => each.What.Where.File, StringComparer.Ordinal).ThenBy(each => each.What.Where.Line)
             .ThenBy(each => each.What.Message, StringComparer.Ordinal)
-            .ToLookup(each => each.What.Code == Arrival.Ending.Code);
+            .ToList();
+        List<Finding> Take(ProblemKind kind)
+        {
+            var taken = findings.FindAll(each => each.What.Code == kind.Code);
+            findings.RemoveAll(each => each.What.Code == kind.Code);
+            return taken;
+        }
+
+        var endings = Take(Arrival.Ending);
+        var named = Take(Arrival.NamedEnding);
         return new(game, survey.Steps, notes.Start, graph.Places.Count, [.. notes.Doubts], lines,
-            [.. findings[true]], [.. findings[false]], [.. notes.WordsBySpeaker]);
+            endings, findings, [.. notes.WordsBySpeaker])
+        {
+            NamedEndings = named,
+        };
     }
 
     private RouteReplays ReplaysOf(StateGraph graph, Position root) => new(game, survey, liveness, notes, graph, root);

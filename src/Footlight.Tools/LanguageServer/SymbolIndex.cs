@@ -46,6 +46,9 @@ internal sealed class SymbolIndex
             }
         }
 
+        foreach (var jump in ScreenFacts.Of(game.Game).ScreenJumps.Where(jump => game.Paths.Contains(jump.Where.File)))
+            AddJump(jump.Written, jump.Target, jump.Where);
+
         foreach (var start in ConfiguredStarts.Select(key => game.Game.ConfigData[key]).OfType<Datum.Text>())
         {
             var where = new SourceSpan("game.toml", start.Line, game["game.toml"][start.Line - 1].IndexOf('=') + 2);

@@ -15,6 +15,7 @@ internal sealed class ScreenFacts(Game game, IServiceProvider services,
     private HashSet<string> ownVariables = [];
     private Reach inReach = Reach.None;
     private HashSet<string>? deciders = new(StringComparer.OrdinalIgnoreCase);
+    private CommandCall? running;
     private bool isOnlyShown;
     private int steps;
 
@@ -52,7 +53,23 @@ internal sealed class ScreenFacts(Game game, IServiceProvider services,
         listener.Needs(file);
     }
 
-    public override void Computes(string pattern) => listener.Computes(pattern);
+    public override void Computes(string pattern)
+    {
+        if (running is null || !ScreenHandler.NamesNoFile(running))
+            listener.Computes(pattern);
+    }
+
+    internal override void Runs(CommandCall call) => running = call;
+
+    internal override void Names(Endpoint endpoint, Place target)
+    {
+        // A label alone is in whichever script is playing.
+        var places = target.Script is ScreensScript
+            ? game.Scenario.Scripts.Select(script => game.Scenario.Find(endpoint, script)).OfType<Place>()
+            : [target];
+        foreach (var place in places)
+            listener.ScreenJumps.Add(new(screen.Template.File.Key, endpoint, place, Where));
+    }
 
     public override void Reads(string variable)
     {

@@ -100,6 +100,13 @@ internal sealed class ScreenShots : IDisposable
         else
             Open(key);
 
+        // Credits are caught when they have rolled into view.
+        for (var quarters = key == "CreditsUI" ? 24 : 0; quarters > 0; quarters--)
+        {
+            view.RefreshScreens();
+            Host.Advance(TimeSpan.FromSeconds(0.25));
+        }
+
         Rest();
         return Host;
     }

@@ -65,7 +65,7 @@ internal sealed partial class TranslateRun(Game game, string root, Terminal term
 
         var voiced = entries.FindAll(entry => entry is { IsHeader: false, IsObsolete: false, Translation.Length: > 0 });
         terminal.Out.WriteLine(FormattableString.Invariant(
-            $"{AutoVoice.ListFile}: {voiced.Count:N0} lines are given a clip here, of which {voiced.Count(entry => entry.IsFuzzy):N0} reworded since."));
+            $"{AutoVoice.ListFile}: {voiced.Count:N0} with a clip named in it, of which {voiced.Count(entry => entry.IsFuzzy):N0} reworded since."));
         return true;
     }
 

@@ -53,6 +53,13 @@ public sealed class MenuTests
     }
 
     [Fact]
+    public void Typing_replaces_the_answer_that_a_prompt_suggests()
+    {
+        using var play = new Screenplay(MemoryFiles.Of("@input name value:Io\nHello, {name}.").Load());
+        Assert.Equal("Hello, Ann.", play.Wait(1).Type("An").Type("n").Press(Key.Enter).Line);
+    }
+
+    [Fact]
     public void A_gamepad_alone_plays()
     {
         using var play = new Screenplay(MemoryFiles.Of(Three).Load(), skipsTitle: false);

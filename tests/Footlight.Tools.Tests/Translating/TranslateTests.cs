@@ -42,6 +42,7 @@ public partial class TranslateTests
 
     [Theory]
     [InlineData("Wren: Is", "Dusk.\nYes.\nWren: Is", "Dusk.|Yes.|T1|T2|T3|T4|T5|T6")]
+    [InlineData("Will it be", "Will it not be", "T1|T2|T3|Will it not be rough out past the harbour wall?|T5|T6")]
     [InlineData("evening?\nYes.\n", "evening?\n", "T1|T3|T4|T5|T6")]
     [InlineData("spits.\n", "spits.\n# Later\n@wait 1\n", "T1|T2|T3|T4|T5|T6")]
     [InlineData("ferryman", "feryman", "T1|T2|T3|T4|T5|T6")]
@@ -196,7 +197,7 @@ public partial class TranslateTests
         using var game = new TranslatedGame(Quay);
         foreach (var clip in (string[])["voice/Entry/1.0.ogg", "voice/Entry/2.0.ogg", "locales/fr/voice/Entry/5.0.ogg"])
             game.Folder.Write(clip, "");
-        Assert.Contains("voice/lines.po: 3 lines are given a clip here", game.Update());
+        Assert.Contains("voice/lines.po: 3 with a clip", game.Update());
         game.Edit(Entry, "Wren: Is that the last", "Dusk.\nWren: Is this the last");
         Assert.Equal([null, "Entry/1.0", "Entry/2.0", null, null, "Entry/5.0", null], Clips());
         game.Update();

@@ -30,7 +30,7 @@ internal sealed class MenuScreens(GameFlow flow, Presenter presenter, MenuData d
                     ? Show(MenuPages.End, view)
                     : null,
                 question is null ? null : QuestionOf(question, view),
-                isReading ? Toolbar(view) : null,
+                isReading && !state.Get(InterfaceState.Key).Screens.Contains("CreditsUI") ? Toolbar(view) : null,
                 page is null && state.Main.Pause.Kind == PauseKind.Fault ? Show(MenuPages.Fault, view) : null,
                 page is null ? null : PageOf(page, view),
                 flow.Notices.Confirmation is null

@@ -79,21 +79,18 @@ internal sealed class SettingsData(GameSession session, IHost host, CurrentSetti
     };
 
     /// <summary>
-    /// In a game with voices: each character that has a table in the configuration, or a folder of pictures or
-    /// clips.
+    /// In a game with voices: each character that has a table in the configuration, or a folder of pictures. One whose
+    /// name the player gives is the player's own, and has no voice.
     /// </summary>
     private IEnumerable<ScreenRecord> VoiceVolumes()
     {
         var game = session.Game;
         var pictured = game.Assets.In("characters", Media.Picture).Select(picture => picture.Name.Split('/')[0]);
         var speakers = game.HasVoices ? game.Config.Characters.Names.Concat(pictured) : [];
-        foreach (var id in speakers.Where(id => id != "*").Distinct(StringComparer.OrdinalIgnoreCase))
-        {
-            // A name that the player gives is not known outside a game.
-            var name = Speakers.NameOf(id, game).Wording.Contains('{') ? null : session.NameOf(id);
-            yield return Volume(ChangeSetting.OfVoice + id, Markup.Plain(name ?? id),
-                Settings.LevelOf(Now.SpeakerVolumes, id));
-        }
+        return speakers.Where(id => id != "*" && !Speakers.NameOf(id, game).Wording.Contains('{'))
+            .Distinct(StringComparer.OrdinalIgnoreCase)
+            .Select(id => Volume(
+                ChangeSetting.OfVoice + id, Markup.Plain(session.NameOf(id) ?? id), Settings.LevelOf(Now.SpeakerVolumes, id)));
     }
 
     private IEnumerable<ScreenRecord> GroupVolumes() => session.Game.Config.Audio.Groups.Names.Select(group =>

@@ -213,10 +213,15 @@ internal sealed class SaveStore(
         return save.Seal(DataShapes.Of<SaveSummary>().Write(summary with { Thumbnail = picture }));
     }
 
-    private byte[]? Thumbnail() => presenter.Root?.Thumbnail(presenter.Stage, presenter.Stage.Area, ThumbnailWidth);
+    /// <summary>What a thumbnail shows: the stage alone, unless the story stands at a screen, such as a map.</summary>
+    private (Node Node, Rect Area) Subject => session.Player.HasEnded && session.Driver.AwaitsScreen
+        ? (presenter, presenter.SceneArea)
+        : (presenter.Stage, presenter.Stage.Area);
+
+    private byte[]? Thumbnail() => presenter.Root?.Thumbnail(Subject.Node, Subject.Area, ThumbnailWidth);
 
     private Task<byte[]?> BeginThumbnail() =>
-        presenter.Root?.BeginThumbnail(presenter.Stage, presenter.Stage.Area, ThumbnailWidth) ?? Task.FromResult<byte[]?>(null);
+        presenter.Root?.BeginThumbnail(Subject.Node, Subject.Area, ThumbnailWidth) ?? Task.FromResult<byte[]?>(null);
 
     private SaveSummary Summarize(Snapshot snapshot)
     {

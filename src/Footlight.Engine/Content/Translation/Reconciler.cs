@@ -53,8 +53,16 @@ internal sealed class Reconciler
     /// <summary>Whether a wording has changed so little, as by a typo, that its translation and its voice can stand.</summary>
     public static bool IsSlight(string before, string after) => before == after
         || Bare(before) == Bare(after)
-        || Fingerprint.AreAlike(Fingerprint.SketchOf(before), Fingerprint.SketchOf(after))
+        || (!GainsOrLosesWord(before, after) && Fingerprint.AreAlike(Fingerprint.SketchOf(before), Fingerprint.SketchOf(after)))
         || (after.Length > 3 && Spelling.Suggest(after, [before]) is not null);
+
+    /// <summary>One word more or fewer, such as "not", can turn a line round, however like the old one it looks.</summary>
+    private static bool GainsOrLosesWord(string before, string after)
+    {
+        var old = Words(before).ToHashSet();
+        var now = Words(after).ToHashSet();
+        return old.IsProperSubsetOf(now) || now.IsProperSubsetOf(old);
+    }
 
     /// <summary>A wording's words alone, which a change of quotes, dashes or capitals leaves as they are.</summary>
     private static string Bare(string wording) =>

@@ -31,6 +31,7 @@ public sealed class GameSession : IStoryListener, IDisposable
             WaitsByDefault = game.Config.WaitByDefault,
             Variables = game.Config.Text.Count > 0 ? new TextVariables(game, Localizer) : new VariableStore(),
             FirstVariables = FirstVariables(areGlobal: false),
+            AwaitsScreen = state => state.Get(InterfaceState.Key).AwaitsScreen(game),
         };
         Player = new(game.Scenario, Guard.SetUp(game.Catalog, options, (setup, each) => setup.Player(each)));
     }

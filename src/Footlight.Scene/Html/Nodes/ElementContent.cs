@@ -66,6 +66,7 @@ internal sealed class FieldContent : ElementContent
             MaxLength = (int)Math.Clamp(TagRange.NumberOf(tag, "maxlength") ?? 200, 1, 10_000),
             Description = TagSpeech.NameOfInput(node),
             AutoFocus = tag["autofocus"] is not null,
+            Suggests = tag["autofocus"] is not null,
             Disabled = tag.IsDisabled,
             OnSubmit = tag.OnSubmit,
         };

@@ -1,8 +1,8 @@
 namespace Footlight.Tools;
 
 /// <summary>
-/// Plays a game through every option that it meets, and gives the state at each line, menu and
-/// prompt. A place is given once for each chain of calls that leads to it.
+/// Plays a game through every option and button that it meets, and gives the state at each line,
+/// menu and prompt. A place is given once for each chain of calls that leads to it.
 /// </summary>
 internal sealed class SaveTour : IDisposable
 {
@@ -15,8 +15,8 @@ internal sealed class SaveTour : IDisposable
     private readonly GameSession session;
     private readonly StoryReader reader;
     private readonly HashSet<(Place At, Place Caller)> seen = [];
-    private readonly HashSet<Place> taken = [];
-    private readonly Stack<(StoryState State, int Option)> forks = [];
+    private readonly HashSet<(Place At, string? Button)> taken = [];
+    private readonly Stack<(StoryState State, Move Move)> forks = [];
     private Dice dice = new(1);
 
     public SaveTour(Game game)
@@ -52,7 +52,7 @@ internal sealed class SaveTour : IDisposable
             return false;
 
         reader.Load(new(new(fork.State, []), Match.Exact));
-        session.Player.Choose(fork.Option);
+        reader.Make(fork.Move);
         return true;
     }
 
@@ -71,23 +71,30 @@ internal sealed class SaveTour : IDisposable
 
             if (beat is Beat.Asked asked)
                 session.Driver.Make(Answers.To(asked.Question, null));
-            else if (beat is Beat.Menu menu && !Pick(menu.IsTimed))
+            else if (beat is Beat.Menu menu && !Pick(menu))
                 break;
         }
     }
 
-    private bool Pick(bool mayWait)
+    private bool Pick(Beat.Menu menu)
     {
         var state = session.Player.State;
-        List<int> open = [.. Enumerable.Range(0, state.Options.Length).Where(index => !state.Options[index].IsLocked)];
-        var untried = open.FindAll(index => taken.Add(state.Options[index].At));
+        var mayWait = menu.IsTimed;
+        bool IsNew(int index) => taken.Add(menu.Screen is null
+            ? (state.Options[index].At, null)
+            : (state.Main.At, $"{index} {menu.Options[index].Text}"));
+
+        List<int> open = [.. Enumerable.Range(0, menu.Options.Count).Where(index => !menu.Options[index].IsLocked)];
+        var untried = open.FindAll(IsNew);
         foreach (var index in untried.Skip(mayWait ? 0 : 1))
-            forks.Push((state, index));
+            forks.Push((state, menu.MoveFor(index)));
 
         (var roll, dice) = dice.Roll();
-        var pick = untried.Count > 0 ? (mayWait ? open.Count : open.IndexOf(untried[0])) : (int)(roll * (open.Count + (mayWait ? 1 : 0)));
+        var pick = untried.Count > 0
+            ? (mayWait ? open.Count : open.IndexOf(untried[0]))
+            : (int)(roll * (open.Count + (mayWait ? 1 : 0)));
         if (pick < open.Count)
-            session.Player.Choose(open[pick]);
+            reader.Choose(menu, open[pick]);
         return mayWait || open.Count > 0;
     }
 }

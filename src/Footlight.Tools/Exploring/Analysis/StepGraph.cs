@@ -28,5 +28,8 @@ internal sealed class StepGraph
 
     public List<(int From, int To)> Jumps { get; } = [];
 
+    /// <summary>The screens that steps open, whose buttons may lead elsewhere.</summary>
+    public List<(int From, string Screen)> Openings { get; } = [];
+
     public int this[Place place] => firstSteps[place.Script] + Math.Clamp(place.Step, 0, place.Script.StepCount - 1);
 }

@@ -60,6 +60,9 @@ internal sealed class StorySurvey : CheckContext
 
     public bool ReadsUnlockables { get; private set; }
 
+    /// <summary>The first line that unlocks each id.</summary>
+    public Dictionary<string, SourceSpan> Unlocks { get; } = new(StringComparer.OrdinalIgnoreCase);
+
     /// <summary>Whether a save goes on from another place than where it was made.</summary>
     public bool HasSavesElsewhere { get; private set; }
 
@@ -131,7 +134,14 @@ internal sealed class StorySurvey : CheckContext
 
     internal override void Returns() => Steps.Returns.Add(step);
 
-    internal override void Runs(CommandCall call) => Scenery.Note(step, call, Here);
+    internal override void Runs(CommandCall call)
+    {
+        Scenery.Note(step, call, Here);
+        if (call is { Definition.Name: "unlock", Arguments: [{ Constant: string id }, ..] })
+            Unlocks.TryAdd(id, call.Where);
+        if (call is { Definition.Name: "showUI", Arguments: [{ Constant: IEnumerable<string> screens }, ..] })
+            Steps.Openings.AddRange(screens.Select(screen => (step, screen)));
+    }
 
     internal override void ResumesElsewhere() => HasSavesElsewhere = true;
 

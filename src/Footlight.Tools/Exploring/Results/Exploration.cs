@@ -11,6 +11,9 @@ internal sealed record Exploration(
 {
     private const int MostRangesPrinted = 40;
 
+    /// <summary>The endings of <c>[extras]</c> that were unlocked. Several often share their last line.</summary>
+    public List<Finding> NamedEndings { get; init; } = [];
+
     /// <summary>Whether every state that can be reached was visited.</summary>
     public bool IsComplete => Doubts.Count == 0;
 
@@ -54,6 +57,8 @@ internal sealed record Exploration(
             ("endings",
                 List(Endings.Select(end =>
                     new Datum.Table([.. At(end.What.Where).Members, .. end.Route.Json, new("words", end.Route.Words)])))),
+            ("namedEndings", List(NamedEndings.Select(end =>
+                new Datum.Table([new("id", end.What.Message), .. At(end.What.Where).Members, .. end.Route.Json])))),
             ("problems", List(
                 Problems.Select(problem => new Datum.Table([.. ProblemPrinter.JsonOf(problem.What), .. problem.Route.Json])))));
     }
@@ -81,6 +86,12 @@ internal sealed record Exploration(
         Write(Endings.Count == 0 ? "No ending was reached." : "Endings:");
         foreach (var (ending, route) in Endings)
             Write($"    {ending.Where.File}:{ending.Where.Line}  {route}");
+
+        foreach (var id in Game.Config.Extras.Endings.Names)
+        {
+            var found = NamedEndings.Find(end => end.What.Message.Equals(id, StringComparison.OrdinalIgnoreCase));
+            Write($"    Endings/{id}  {found?.Route.ToString() ?? "was not reached"}");
+        }
 
         Write(Summary);
     }

@@ -46,7 +46,9 @@ internal static class StoryMap
             || !scene.Script.Lines[scene.Script.LineOf(last.At.Step)].Content.Span.Equals("@stop",
                 StringComparison.OrdinalIgnoreCase));
         var runOns = firsts.Skip(1).Where((first, before) => RunsOn(scenes[before], first)).Select(first => (first - 1, first));
-        foreach (var (from, to) in steps.Jumps.Concat(runOns))
+        var buttons = steps.Openings.Join(ScreenFacts.Of(result.Game).ScreenJumps, opening => opening.Screen, jump => jump.Screen,
+            (opening, jump) => (opening.From, steps[jump.Target]), StringComparer.OrdinalIgnoreCase);
+        foreach (var (from, to) in steps.Jumps.Concat(runOns).Concat(buttons))
             if (At(from) != At(to))
                 At(from).Next.Add(At(to));
 

@@ -47,6 +47,9 @@ internal sealed record Arrival(Position? Position, IReadOnlyList<Act> Acts, Diag
 {
     public static ProblemKind Ending { get; } = new("ending", Severity.Warning);
 
+    /// <summary>The unlocking of one of the endings that a game lists for its players. The message is its id.</summary>
+    public static ProblemKind NamedEnding { get; } = new("named-ending", Severity.Warning);
+
     /// <summary>What outlasts the playthrough, if the leg read or changed any of that.</summary>
     public Legacy? NewLegacy { get; init; }
 }

@@ -21,6 +21,7 @@ internal sealed class Walker : IProbe, IDisposable
     private bool hasDrawn;
     private bool hasUsedLegacy;
     private int words;
+    private NameMap<bool> unlockedBefore;
 
     public Walker(Game game, StorySurvey survey, Notebook notes)
     {
@@ -115,6 +116,7 @@ internal sealed class Walker : IProbe, IDisposable
         chance = draws;
         played = origin.Legacy.Played;
         Player.Progress = origin.Legacy.Progress;
+        unlockedBefore = Player.Progress.Unlockables;
         hasDrawn = false;
         hasUsedLegacy = false;
         words = 0;
@@ -251,6 +253,18 @@ internal sealed class Walker : IProbe, IDisposable
         IsTimed = races.AreOn(State),
     };
 
-    private Arrival ArriveAt(Position? position, IReadOnlyList<Act> open) =>
-        new(position, open, [.. findings], words) { NewLegacy = hasUsedLegacy ? Legacy : null };
+    private Arrival ArriveAt(Position? position, IReadOnlyList<Act> open)
+    {
+        if (session.Game.Config.Extras.Endings.Count > 0)
+            Player.Progress.Unlockables.Differences(unlockedBefore, NoteUnlocking);
+
+        return new(position, open, [.. findings], words) { NewLegacy = hasUsedLegacy ? Legacy : null };
+    }
+
+    private void NoteUnlocking(string id, bool isUnlocked)
+    {
+        const string Folder = "Endings/";
+        if (isUnlocked && id.StartsWith(Folder, StringComparison.OrdinalIgnoreCase))
+            findings.Add(Arrival.NamedEnding.At(survey.Unlocks.GetValueOrDefault(id, new("game.toml")), id[Folder.Length..]));
+    }
 }
