@@ -33,7 +33,8 @@ public sealed partial class ManualTests
     {
         var declared = Directory.GetFiles(Repository.PathOf("src"), "*.cs", SearchOption.AllDirectories)
             .SelectMany(file => Declaration().Matches(File.ReadAllText(file))).Select(match => match.Groups[1].Value);
-        Assert.Equal(declared.Except([Arrival.Ending.Code, Destination.Kind.Code]).Order(), Entries.Keys.Order());
+        Assert.Equal(declared.Except([Arrival.Ending.Code, Arrival.NamedEnding.Code, Destination.Kind.Code]).Order(),
+            Entries.Keys.Order());
     }
 
     [Theory]

@@ -173,7 +173,7 @@ public sealed partial class RecipeTests
         var spot = play.Wait(1).BoundsOf("The mill").Center;
         Assert.Equal((Red, Green), (play.ColorAt(spot), play.Point(spot).ColorAt(spot)));
         Assert.Equal("The wheel is still turning.", play.Click("The mill").Line);
-        Assert.DoesNotContain("The mill", play.Next().Wait(1).Controls);
+        Assert.Contains("Go home", play.Next().Click("The mill").Wait(1).Controls);
         Assert.Equal("You walk home.", play.Click("Go home").Line);
     }
 
