@@ -128,16 +128,15 @@ public sealed class HostTests(Chromium chromium, ProbeSite site) : IClassFixture
     }
 
     [Fact]
-    public async Task Files_are_retried_then_reported_and_the_host_plays_on()
+    public async Task A_missing_file_is_reported_a_busy_server_is_asked_again_and_the_host_plays_on()
     {
         await using var tab = await Open(isLookedAt: true);
-        var failuresLeft = 2;
+        var failures = new Queue<int>([404, 503, 503]);
         await tab.Page.RouteAsync("**/late.*",
-            route => failuresLeft-- > 0 ? route.FulfillAsync(new() { Status = 503 }) : route.ContinueAsync());
+            route => failures.TryDequeue(out var status) ? route.FulfillAsync(new() { Status = status }) : route.ContinueAsync());
+        await tab.Press("l", "could not be downloaded: the server answered 404");
         await tab.Press("l", "Picture 1920 wide");
         await tab.Press("x", "not a sound");
-        failuresLeft = 99;
-        await tab.Press("l", "could not be downloaded: the server answered 503");
         await tab.Press("c", "line 2: 'nonsense'");
         await tab.Press("o", "not a TrueType");
 

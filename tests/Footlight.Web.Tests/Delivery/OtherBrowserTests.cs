@@ -87,7 +87,7 @@ public sealed class OtherBrowserTests(SampleSite site) : IClassFixture<SampleSit
             desktop.WaitUntil(() => told.Reader.Count > 0, $"the {visit} visit", Tab.Patience);
             Assert.Equal(expected, await told.Reader.ReadAsync(TestContext.Current.CancellationToken));
             if (visit == "second")
-                desktop.WaitUntil(() => Enumerable.Range(20, 30).Any(row => IsSunset(desktop.PixelAt(300, 10 * row))),
+                desktop.WaitUntil(() => Enumerable.Range(0, 40).Count(column => IsSunset(desktop.PixelAt(20 * column, 330))) >= 8,
                     "the window of the post office");
             desktop.Kill();
         }
