@@ -35,6 +35,7 @@ public sealed class WindowTests
     [Fact]
     public void Killed_while_saving_it_leaves_every_slot_whole()
     {
+        Needs.Time();
         using var desktop = new VirtualDesktop(320, 240);
         using var folder = new TempFolder();
         folder.Write("game.toml", "title = \"Saver\"\nresolution = [320, 240]");

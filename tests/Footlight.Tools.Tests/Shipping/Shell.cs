@@ -33,6 +33,7 @@ internal static class Shell
     /// <summary>Builds a game with the tool in this process, and returns what it said on the way.</summary>
     public static string Build(string game, string target, string output, params string[] more)
     {
+        Needs.Time();
         var build = Tool.Run(["build", game, "--target", target, "-o", output, .. more]);
         Assert.True(build.Status == 0, build.Error);
         return build.Error;
