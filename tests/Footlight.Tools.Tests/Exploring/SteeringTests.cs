@@ -1,3 +1,5 @@
+using Footlight.Benchmarks;
+
 namespace Footlight.Tools.Tests;
 
 /// <summary>Stories with far too many states, whose true ending has one way to it or very few.</summary>
@@ -45,6 +47,29 @@ public sealed class SteeringTests : IDisposable
         Assert.Equal((kind, 1), (kind, (double)result["coverage"]));
         Assert.InRange((int)result["states"], 1, 100_000);
         Assert.Contains(result["endings"].AsArray(), ending => Tool.Replay(game.Path, ending).Out.Contains("The true ending."));
+    }
+
+    [Fact]
+    public void Endings_are_found_past_hundreds_of_menus_that_decide_nothing()
+    {
+        using var story = new LongStory(20_000, Repository.Root);
+        story.AddPlot();
+        var result = Tool.Run("explore", story.Folder, "--json", "--seconds", "300", "--until-covered").Json;
+
+        Assert.Equal((1, 3), ((double)result["coverage"], result["endings"].AsArray().Count));
+        Assert.InRange((int)result["states"], 1, 20_000);
+    }
+
+    [Fact]
+    public void A_line_that_only_a_wrong_forecast_gets_to_is_not_reached()
+    {
+        int[] few = [.. Menus.Take(11)];
+        string[] menus = [.. few.Select(n => $"@choice Yes set:f{n}=true;gold+=5\n@choice No\nDay {n}.\n")];
+        game.Write("Entry.nani", $"{string.Concat(menus[..9])}@set gold=0\n{menus[9]}{menus[10]}@goto #True if:gold==20\n"
+            + $"@goto #Plain if:{string.Join("&&", few.Select(n => $"f{n}"))}\n{Endings}");
+        var result = Tool.Run("explore", game.Path, "--json", "--seconds", "300").Json;
+
+        Assert.Equal((true, 2), ((bool)result["complete"], result["unreached"].AsArray().Count));
     }
 
     [Fact]

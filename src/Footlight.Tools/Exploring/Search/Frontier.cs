@@ -6,19 +6,24 @@ namespace Footlight.Tools;
 /// </summary>
 internal sealed class Frontier
 {
-    private const int MostLegs = 200_000, SmallestShare = 256;
+    private const int MostLegs = 200_000, SmallestShare = 256, ManyTimes = 8;
 
     private readonly Dictionary<(Place, Act), Shelf> shelves = [];
     private readonly PriorityQueue<Shelf, int> stocked = new();
     private readonly Random random = new(1);
+    private long added;
 
     public int Count { get; private set; }
 
     /// <summary>Whether any leg was dropped for lack of room.</summary>
     public bool HasDropped { get; private set; }
 
+    /// <summary>Whether acts come up in many states each, so that new lines come slowly.</summary>
+    public bool IsRepetitive => added > ManyTimes * shelves.Count;
+
     public void Add(Leg leg)
     {
+        added++;
         var state = leg.Position.State;
         var pick = leg.Act.Made as Move.Pick;
         var key = state is not null && pick is not null
@@ -52,8 +57,8 @@ internal sealed class Frontier
         var leg = legs[index];
         legs[index] = legs[^1];
         legs.RemoveAt(legs.Count - 1);
-        Count = Count - 1;
-        shelf.Taken = shelf.Taken + 1;
+        Count--;
+        shelf.Taken++;
         if (legs.Count > 0)
             stocked.Enqueue(shelf, shelf.Taken);
 

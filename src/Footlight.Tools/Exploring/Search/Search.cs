@@ -11,7 +11,8 @@ internal sealed class Search : IDisposable
     private const int LegsPerBatch = 48, FewestLegsToShare = 6;
     private const string TooMany = "there are more states than fit in memory";
 
-    // The search has stalled when so many legs reach no new line. The climber then gets a turn of at least so many steps.
+    // The search has stalled when so many legs reach no new line, or mostly repeat the same acts.
+    // The climber then gets a turn of at least so many steps.
     private const int LegsOfStall = 2000, LeastStepsOfTurn = 300_000;
 
     private readonly Notebook notes;
@@ -19,6 +20,7 @@ internal sealed class Search : IDisposable
     private readonly GoingBack goingBack = new();
     private readonly Lock noting = new();
     private readonly (Lazy<Walker> Walker, StateHasher Hasher)[] hands;
+    private readonly Lazy<Walker> standIn;
     private Climber? climber;
     private long legsUntilStall = LegsOfStall;
     private long legsBetweenTurns = LegsOfStall;
@@ -27,6 +29,7 @@ internal sealed class Search : IDisposable
     public Search(Game game, StorySurvey survey, Liveness liveness, Notebook notes)
     {
         this.notes = notes;
+        standIn = new(() => new(game, survey, new(game, notes.Start, survey.Steps)));
         hands = new (Lazy<Walker>, StateHasher)[Math.Min(Environment.ProcessorCount, LegsPerBatch / 4)];
         for (var i = 0; i < hands.Length; i++)
             hands[i] = (new(() => new(game, survey, notes)), new(survey, liveness));
@@ -84,7 +87,7 @@ internal sealed class Search : IDisposable
 
     public void Dispose()
     {
-        foreach (var (walker, _) in hands.Where(hand => hand.Walker.IsValueCreated))
+        foreach (var walker in hands.Select(hand => hand.Walker).Append(standIn).Where(walker => walker.IsValueCreated))
             walker.Value.Dispose();
     }
 
@@ -122,12 +125,13 @@ internal sealed class Search : IDisposable
     /// <summary>Each turn that meets nothing new doubles the wait for the next, so that dead lines cost little.</summary>
     private void SteerIfStalled()
     {
-        legsUntilStall = notes.TakeNews() ? legsBetweenTurns : legsUntilStall - LegsPerBatch;
+        var isGettingOn = notes.TakeNews() && !frontier.IsRepetitive;
+        legsUntilStall = isGettingOn ? legsBetweenTurns : legsUntilStall - LegsPerBatch;
         if (legsUntilStall > 0 || frontier.Count == 0)
             return;
 
-        climber ??= new(hands[0].Walker.Value, Hasher, Root!, notes, Adopt);
-        var patience = Math.Max(LeastStepsOfTurn, 10L * notes.StepCount) * (legsBetweenTurns / LegsOfStall + 1) / 2;
+        climber ??= new(hands[0].Walker.Value, standIn.Value, Hasher, Root!, notes, Adopt);
+        var patience = Math.Max(LeastStepsOfTurn, 30L * notes.StepCount) * (legsBetweenTurns / LegsOfStall + 1) / 2;
         var isFruitful = !notes.IsCovered && climber.Run(patience, () => notes.IsCovered);
         legsUntilStall = legsBetweenTurns = isFruitful ? LegsOfStall : 2 * legsBetweenTurns;
         if (StopsWhenCovered && notes.IsCovered)

@@ -2,15 +2,17 @@ namespace Footlight.Tools;
 
 /// <summary>
 /// Looks for ways to give conditions the results that they have never had. It takes the trial that came nearest to one,
-/// changes one decision at a time, and keeps each change that comes nearer. So 25 picks that an ending needs take some
-/// dozens of playthroughs, where trying all states would take 33 million.
+/// changes the decisions that a forecast advises, or else one at a time, and keeps each change that comes nearer. So 25 picks
+/// that an ending needs take a few dozen playthroughs at most, where trying all states would take 33 million.
 /// </summary>
 /// <param name="walker">Plays the legs.</param>
+/// <param name="standIn">Plays the legs of forecasts.</param>
 /// <param name="hasher">Tells when a change has made no difference.</param>
 /// <param name="root">The position before any playthrough.</param>
 /// <param name="notes">Says when the time is up.</param>
 /// <param name="found">Takes each trial that has met something new.</param>
-internal sealed class Climber(Walker walker, StateHasher hasher, Arrival root, Notebook notes, Action<List<Stride>> found)
+internal sealed class Climber(
+    Walker walker, Walker standIn, StateHasher hasher, Arrival root, Notebook notes, Action<List<Stride>> found)
 {
     private const int MostStrides = 20_000, MostPlaythroughs = 3;
 
@@ -21,10 +23,13 @@ internal sealed class Climber(Walker walker, StateHasher hasher, Arrival root, N
     private readonly HashSet<Goal> met = [];
     private readonly HashSet<Diagnostic> findings = [];
     private readonly Dictionary<Goal, Attempt> attempts = [];
+    private long patience;
     private long limit;
     private int progress;
 
-    private bool MustStop => notes.IsOutOfTime || walker.Work >= limit;
+    private long Work => walker.Work + standIn.Work;
+
+    private bool MustStop => notes.IsOutOfTime || Work >= limit;
 
     /// <summary>
     /// Climbs until it has played so many steps with nothing to show for them, and says whether it met anything new.
@@ -32,18 +37,26 @@ internal sealed class Climber(Walker walker, StateHasher hasher, Arrival root, N
     public bool Run(long patience, Func<bool> isDone)
     {
         var metBefore = met.Count;
-        limit = walker.Work + patience;
-        Finish(new(), null, []);
+        this.patience = patience;
+        limit = Work + patience;
+
+        // Chance soon meets the easy goals.
+        for (var known = -1; known < met.Count && !MustStop;)
+        {
+            known = met.Count;
+            Finish(new(), null, []);
+        }
+
         while (!MustStop && attempts.Count > 0 && !isDone())
         {
-            var before = progress;
             var (goal, attempt) = attempts.MinBy(each => (each.Value.Failures, -each.Value.Number));
-            var work = walker.Work;
+            var work = Work;
             Climb(goal, attempt);
             attempt.Failures++;
 
             // A goal with no decision before it costs nothing, and must not keep this going for ever.
-            limit = progress != before ? walker.Work + patience : walker.Work == work ? limit - (patience / 100) : limit;
+            if (Work == work)
+                limit -= patience / 100;
         }
 
         return met.Count > metBefore;
@@ -55,22 +68,30 @@ internal sealed class Climber(Walker walker, StateHasher hasher, Arrival root, N
         for (var shakes = attempt.Failures == 0 ? 0 : 1 + random.Next(MostShakes); shakes > 0; shakes--)
             trial = Shaken(trial, goal);
 
-        // Decisions that at once change what the condition reads are the likeliest, and cheap to tell.
-        var variables = VariablesOf(goal);
-        var nearest = trial.DistanceTo(goal);
-        if (variables.Count > 0)
-            trial = Sweep(trial, goal, variables);
-        if (trial.DistanceTo(goal) >= nearest)
-            Sweep(trial, goal, null);
+        if (!FollowsForecast(trial, goal))
+            Sweep(trial, goal);
     }
 
-    private Trial Sweep(Trial trial, Goal goal, List<string>? variables)
+    /// <summary>Plays the changes that a forecast advises, and says whether that came nearer.</summary>
+    private bool FollowsForecast(Trial trial, Goal goal)
+    {
+        var plan = new Forecast(standIn, trial, goal).Plan(random, () => MustStop);
+        if (plan.Count == 0)
+            return false;
+
+        var first = plan.Keys.Min();
+        var later = trial.Strides.Select((stride, index) => stride with { Made = plan.GetValueOrDefault(index, stride.Made) });
+        var changed = Finish(trial.Before(first), plan[first], later.Skip(first + 1), trial.Strides[first]);
+        return changed.DistanceTo(goal) < trial.DistanceTo(goal);
+    }
+
+    private void Sweep(Trial trial, Goal goal)
     {
         for (var index = 0; index < trial.StridesBefore(goal) && !met.Contains(goal) && !MustStop; index++)
         {
             foreach (var decision in trial.Strides[index].Alternatives.ToList())
             {
-                if (MustStop || !MakesDifference(trial.Strides[index], decision, variables))
+                if (MustStop || !MakesDifference(trial.Strides[index], decision))
                     continue;
 
                 var changed = Finish(trial.Before(index), decision, trial.Strides.Skip(index + 1), trial.Strides[index]);
@@ -78,8 +99,6 @@ internal sealed class Climber(Walker walker, StateHasher hasher, Arrival root, N
                     trial = changed;
             }
         }
-
-        return trial;
     }
 
     private Trial Shaken(Trial trial, Goal goal)
@@ -94,7 +113,7 @@ internal sealed class Climber(Walker walker, StateHasher hasher, Arrival root, N
         return Finish(trial.Before(index), decision, trial.Strides.Skip(index + 1), trial.Strides[index]);
     }
 
-    private bool MakesDifference(Stride stride, Decision decision, List<string>? variables)
+    private bool MakesDifference(Stride stride, Decision decision)
     {
         var (other, _, itsFindings, _) = Take(stride.From, stride.Open, decision).Arrival;
         if (!findings.IsSupersetOf(itsFindings))
@@ -102,10 +121,7 @@ internal sealed class Climber(Walker walker, StateHasher hasher, Arrival root, N
         if (other is null || stride.Arrival.Position is not { } usual)
             return other is not null;
 
-        return variables is null
-            ? hasher.Of(other) != hasher.Of(usual)
-            : other.State is null || usual.State is null || other.Legacy != usual.Legacy
-                || variables.Exists(name => other.State.Variables[name] != usual.State.Variables[name]);
+        return hasher.Of(other) != hasher.Of(usual);
     }
 
     /// <summary>Plays a trial to its end, and takes note of it.</summary>
@@ -168,17 +184,11 @@ internal sealed class Climber(Walker walker, StateHasher hasher, Arrival root, N
                 continue;
 
             progress++;
+            limit = Work + patience;
         }
 
         if (isNew)
             found(trial.Strides);
-    }
-
-    private List<string> VariablesOf(Goal goal)
-    {
-        var reads = new VariablesRead(notes.Scenario);
-        (goal.Condition as Expression)?.Check(reads);
-        return reads.Found;
     }
 
     /// <param name="Best">The trial that came nearest.</param>
@@ -188,12 +198,5 @@ internal sealed class Climber(Walker walker, StateHasher hasher, Arrival root, N
     {
         /// <summary>How often it has been climbed from without coming nearer.</summary>
         public int Failures { get; set; }
-    }
-
-    private sealed class VariablesRead(Scenario scenario) : CheckContext(scenario)
-    {
-        public List<string> Found { get; } = [];
-
-        public override void Reads(string variable) => Found.Add(variable);
     }
 }
