@@ -9,7 +9,7 @@ namespace Footlight.Benchmarks;
 /// <summary>Playing the long story with history on and no stage, and saving and loading in its middle as a player does.</summary>
 internal static class StepsBenchmark
 {
-    private const int Lines = 100_000, PeerLines = 5000;
+    private const int Lines = 100_000, PeerLines = 5000, WarmUp = 4;
 
     public static Result Run()
     {
@@ -22,17 +22,17 @@ internal static class StepsBenchmark
             Read(session, reader, lines);
         }
 
-        var playing = Measure.Warm(9, () => Play(Lines), warmUpSeconds: 2).Milliseconds;
+        var playing = Measure.Warm(9, () => Play(Lines), WarmUp).Milliseconds;
         Play(Lines / 2);
         var save = session.Save();
         return new("Pixi'VN",
         [
             new("One line, with history on", "us", playing * 1000 / Lines, Measure.Peer("steps.js", PeerLines)?[0]),
-            new("Saving the state alone", "ms", Measure.Warm(25, () => session.Save()).Milliseconds),
-            new("Loading the state alone", "ms", Measure.Warm(25, () => session.Load(session.Read(save))).Milliseconds),
+            new("Saving the state alone", "ms", Measure.Warm(25, () => session.Save(), WarmUp).Milliseconds),
+            new("Loading the state alone", "ms", Measure.Warm(25, () => session.Load(session.Read(save)), WarmUp).Milliseconds),
             new("The save's size", "KB", save.Length / 1e3),
             .. AsPlayer(story, save),
-            new("Heap growth from line 100,000 to 1,000,000 of one game", "KB", HeapGrowth() / 1e3),
+            .. HeapGrowth(),
         ]);
     }
 
@@ -48,19 +48,25 @@ internal static class StepsBenchmark
         }
     }
 
-    private static long HeapGrowth()
+    private static Row[] HeapGrowth()
     {
-        using var story = new LongStory(Lines * 10);
+        using var story = new LongStory(Lines);
+        File.AppendAllText(story.ScriptPath(19), "@goto Part00\n");
         using var session = new GameSession(GameFolder.Load(story.Folder));
-
-        // The scripts are compiled when they are first needed, which is not growth from playing.
         var reader = new StoryReader(session);
-        _ = session.Game.Scenario.Scripts.Sum(script => script.Lines.Count);
+        double Growth(int lines)
+        {
+            var heap = GC.GetTotalMemory(forceFullCollection: true);
+            Read(session, reader, lines);
+            return GC.GetTotalMemory(forceFullCollection: true) - heap;
+        }
+
         reader.NewGame();
-        Read(session, reader, Lines);
-        var heap = GC.GetTotalMemory(forceFullCollection: true);
-        Read(session, reader, Lines * 9);
-        return GC.GetTotalMemory(forceFullCollection: true) - heap;
+        return
+        [
+            new("Heap growth over the first reading, compiling included", "KB", Growth(Lines) / 1e3),
+            new("Over a million more lines of the same game", "KB", Growth(Lines * 10) / 1e3),
+        ];
     }
 
     private static Row[] AsPlayer(LongStory story, byte[] save)

@@ -28,7 +28,7 @@ internal static class WatchBenchmark
         byte[] Rows()
         {
             const int RowBytes = 1280 * 4;
-            var pixels = new byte[RowBytes * 50];
+            var pixels = new byte[RowBytes * 90];
             RandomAccess.Read(screen.SafeFileHandle, pixels, screen.Length - (RowBytes * 180));
             return pixels;
         }
