@@ -71,9 +71,7 @@ internal sealed class StorageWork(IStorage storage)
         if (!IsBusy)
             return false;
 
-        var start = Stopwatch.GetTimestamp();
-        var share = elapsed * 2 > Application.IdleInterval ? ShareAtRest : ShareOfFrame;
-        Run(job => job.Current != NextFrame && Stopwatch.GetElapsedTime(start) < share);
+        RunFor(elapsed * 2 > Application.IdleInterval ? ShareAtRest : ShareOfFrame);
         return ReportWrites();
     }
 
@@ -94,6 +92,12 @@ internal sealed class StorageWork(IStorage storage)
         RunJobs();
         (storage as ISharedStorage)?.Secure();
         ReportWrites();
+    }
+
+    private void RunFor(TimeSpan share)
+    {
+        var start = Stopwatch.GetTimestamp();
+        Run(job => job.Current != NextFrame && Stopwatch.GetElapsedTime(start) < share);
     }
 
     private void Run(Func<IEnumerator, bool> goesOn)

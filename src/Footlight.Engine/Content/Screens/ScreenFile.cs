@@ -55,6 +55,14 @@ internal sealed record ScreenFile(string Key, MarkupNode Root)
     public string Path { get; init; } = $"{ScreenFiles.Folder}{Key}.html";
 
     /// <summary>The <c>content</c> of one of its <c>meta</c> elements, or null.</summary>
-    public string? Meta(string name) =>
-        Root.Children.Find(node => node.Name == "meta" && node["name"] == name) is { } meta ? meta["content"] ?? "" : null;
+    public string? Meta(string name)
+    {
+        foreach (var node in Root.Children)
+        {
+            if (node.Name == "meta" && node["name"] == name)
+                return node["content"] ?? "";
+        }
+
+        return null;
+    }
 }

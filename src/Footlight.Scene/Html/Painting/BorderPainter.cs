@@ -23,7 +23,7 @@ internal static class BorderPainter
             return;
 
         var color = style[Css.BorderColor[Css.TopSide]];
-        if (border != border.Top || Array.Exists(Css.BorderColor, side => style[side] != color))
+        if (border != border.Top || !IsAllOfColor(style, color))
         {
             DrawSides(list, style, area, radius);
         }
@@ -37,6 +37,17 @@ internal static class BorderPainter
         {
             list.Box(area, color, radius, border.Top);
         }
+    }
+
+    private static bool IsAllOfColor(ComputedStyle style, Color color)
+    {
+        foreach (var side in Css.BorderColor)
+        {
+            if (style[side] != color)
+                return false;
+        }
+
+        return true;
     }
 
     /// <summary>Sides that differ meet on the diagonal, which is how CSS draws triangles.</summary>
