@@ -130,10 +130,6 @@ internal sealed class CodeStubs(GameDraft draft, ImportReport report)
         var stem = IsName(wanted) && wanted != "Command" && wanted != "AsyncCommand"
             ? wanted[..Math.Min(wanted.Length, 80)]
             : "Imported";
-        var name = stem;
-        for (var number = 2; !classNames.Add(name); number++)
-            name = Invariant($"{stem}{number}");
-
-        return name;
+        return FreeName.From(stem, classNames.Add);
     }
 }

@@ -25,10 +25,6 @@ internal sealed class ClassNames(string prefix = "")
     {
         var slug = Slug(name);
         var stem = prefix.Length == 0 || slug == prefix ? slug : $"{prefix}-{slug}";
-        var free = stem;
-        for (var number = 2; !used.Add(free); number++)
-            free = FormattableString.Invariant($"{stem}-{number}");
-
-        return free;
+        return FreeName.From(stem, used.Add, separator: "-");
     }
 }

@@ -59,10 +59,7 @@ internal sealed class HandlerScripts(UnityProject project, List<ScriptSource> sc
     public string Add(string name, string lines)
     {
         var stem = InterfaceFiles.Plain(name) is { Length: > 0 } plain ? plain : "Button";
-        var label = stem;
-        for (var number = 2; labels.ContainsValue(label.ToLowerInvariant()); number++)
-            label = FormattableString.Invariant($"{stem}{number}");
-
+        var label = FreeName.From(stem, each => !labels.ContainsValue(each.ToLowerInvariant()));
         labels[lines] = label.ToLowerInvariant();
         own.Append("\n# ").Append(label).Append('\n').Append(lines.TrimEnd()).Append('\n');
         return label;

@@ -106,10 +106,6 @@ internal sealed class InterfaceFiles(UnityProject project, MediaFiles media, Imp
     private string FreeName(string folder, string file, string suffix)
     {
         var stem = Plain(Path.GetFileNameWithoutExtension(file)) is { Length: > 0 } plain ? plain : "Unnamed";
-        var name = folder + stem + suffix;
-        for (var number = 2; !names.Add(name); number++)
-            name = FormattableString.Invariant($"{folder}{stem}{number}{suffix}");
-
-        return name;
+        return FreeName.From(folder + stem, name => names.Add(name + suffix)) + suffix;
     }
 }

@@ -226,10 +226,7 @@ internal sealed class Wiring
         if (!flags.TryGetValue(node, out var stem))
         {
             var plain = string.Concat(node.Name.Where(char.IsAsciiLetterOrDigit).Take(40));
-            stem = plain;
-            for (var number = 2; flags.Values.Contains(stem, StringComparer.OrdinalIgnoreCase); number++)
-                stem = FormattableString.Invariant($"{plain}{number}");
-
+            stem = FreeName.From(plain, name => !flags.Values.Contains(name, StringComparer.OrdinalIgnoreCase));
             flags[node] = stem;
         }
 

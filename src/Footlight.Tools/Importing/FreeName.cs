@@ -1,0 +1,14 @@
+namespace Footlight.Tools;
+
+internal static class FreeName
+{
+    /// <summary>The stem if it is free, and otherwise the stem with the lowest number from 2 that is.</summary>
+    public static string From(string stem, Func<string, bool> isFree, string separator = "")
+    {
+        var name = stem;
+        for (var number = 2; !isFree(name); number++)
+            name = FormattableString.Invariant($"{stem}{separator}{number}");
+
+        return name;
+    }
+}
