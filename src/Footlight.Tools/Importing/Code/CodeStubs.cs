@@ -130,6 +130,6 @@ internal sealed class CodeStubs(GameDraft draft, ImportReport report)
         var stem = IsName(wanted) && wanted != "Command" && wanted != "AsyncCommand"
             ? wanted[..Math.Min(wanted.Length, 80)]
             : "Imported";
-        return FreeName.From(stem, classNames.Add);
+        return Numbering.FreeName(stem, classNames.Add);
     }
 }

@@ -25,6 +25,6 @@ internal sealed class ClassNames(string prefix = "")
     {
         var slug = Slug(name);
         var stem = prefix.Length == 0 || slug == prefix ? slug : $"{prefix}-{slug}";
-        return FreeName.From(stem, used.Add, separator: "-");
+        return Numbering.FreeName(stem, used.Add, separator: "-");
     }
 }

@@ -59,7 +59,7 @@ internal sealed class HandlerScripts(UnityProject project, List<ScriptSource> sc
     public string Add(string name, string lines)
     {
         var stem = InterfaceFiles.Plain(name) is { Length: > 0 } plain ? plain : "Button";
-        var label = FreeName.From(stem, each => !labels.ContainsValue(each.ToLowerInvariant()));
+        var label = Numbering.FreeName(stem, each => !labels.ContainsValue(each.ToLowerInvariant()));
         labels[lines] = label.ToLowerInvariant();
         own.Append("\n# ").Append(label).Append('\n').Append(lines.TrimEnd()).Append('\n');
         return label;

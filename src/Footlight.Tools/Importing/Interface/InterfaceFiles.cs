@@ -106,6 +106,6 @@ internal sealed class InterfaceFiles(UnityProject project, MediaFiles media, Imp
     private string FreeName(string folder, string file, string suffix)
     {
         var stem = Plain(Path.GetFileNameWithoutExtension(file)) is { Length: > 0 } plain ? plain : "Unnamed";
-        return FreeName.From(folder + stem, name => names.Add(name + suffix)) + suffix;
+        return Numbering.FreeName(folder + stem, name => names.Add(name + suffix)) + suffix;
     }
 }

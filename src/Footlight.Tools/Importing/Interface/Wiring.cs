@@ -226,7 +226,7 @@ internal sealed class Wiring
         if (!flags.TryGetValue(node, out var stem))
         {
             var plain = string.Concat(node.Name.Where(char.IsAsciiLetterOrDigit).Take(40));
-            stem = FreeName.From(plain, name => !flags.Values.Contains(name, StringComparer.OrdinalIgnoreCase));
+            stem = Numbering.FreeName(plain, name => !flags.Values.Contains(name, StringComparer.OrdinalIgnoreCase));
             flags[node] = stem;
         }
 

@@ -1,9 +1,9 @@
 namespace Footlight.Tools;
 
-internal static class FreeName
+internal static class Numbering
 {
     /// <summary>The stem if it is free, and otherwise the stem with the lowest number from 2 that is.</summary>
-    public static string From(string stem, Func<string, bool> isFree, string separator = "")
+    public static string FreeName(string stem, Func<string, bool> isFree, string separator = "")
     {
         var name = stem;
         for (var number = 2; !isFree(name); number++)
