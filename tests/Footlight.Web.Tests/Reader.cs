@@ -39,15 +39,16 @@ internal sealed class Reader(Tab tab, bool byTouch = false)
     {
         for (var presses = 0; ; presses++)
         {
-            var controls = await tab.Page.Locator("#controls > :is(button, h2):not([aria-disabled])").AllTextContentsAsync();
-            if (controls.Any(text => text.Contains(name))) return;
-            Assert.True(presses < 3000 && tab.Errors.IsEmpty,
-                $"Stuck at [{string.Join('|', controls)}]. {string.Join('\n', tab.Errors)}");
+            // The option is looked for first, so that a menu which opens between the two looks is not answered unread.
             var option = await tab.Page.EvaluateAsync<float[]>("""
                 toolbar => [...document.querySelectorAll('#controls button[tabindex="0"]:not([aria-disabled])')]
                   .filter(each => !toolbar.includes(each.textContent))
                   .map(each => each.getBoundingClientRect()).map(area => [area.x + area.width / 2, area.y + area.height / 2])[0]
                 """, Toolbar);
+            var controls = await tab.Page.Locator("#controls > :is(button, h2):not([aria-disabled])").AllTextContentsAsync();
+            if (controls.Any(text => text.Contains(name))) return;
+            Assert.True(presses < 3000 && tab.Errors.IsEmpty,
+                $"Stuck at [{string.Join('|', controls)}]. {string.Join('\n', tab.Errors)}");
             if (option is not null && onMenu is not null) await onMenu();
             await (option is [var x, var y] ? PressAt(x, y) : PressAt(4, tab.Page.ViewportSize.Height / 3));
             await tab.Frames(1);

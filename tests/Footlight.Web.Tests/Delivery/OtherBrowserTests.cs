@@ -87,13 +87,14 @@ public sealed class OtherBrowserTests(SampleSite site) : IClassFixture<SampleSit
             desktop.WaitUntil(() => told.Reader.Count > 0, $"the {visit} visit", Tab.Patience);
             Assert.Equal(expected, await told.Reader.ReadAsync(TestContext.Current.CancellationToken));
             if (visit == "second")
-                desktop.WaitUntil(() => Enumerable.Range(0, 40).Count(column => IsSunset(desktop.PixelAt(20 * column, 330))) >= 8,
-                    "the window of the post office");
+                desktop.WaitUntil(() => ShowsSunset(desktop, 300) || ShowsSunset(desktop, 400), "the window of the post office");
             desktop.Kill();
         }
     }
 
-    private static bool IsSunset(int color) => color >> 16 > (color & 0xFF) + 50;
+    /// <summary>With no window manager, each browser picks its own size, which moves the picture.</summary>
+    private static bool ShowsSunset(VirtualDesktop desktop, int x) =>
+        Enumerable.Range(20, 30).Select(row => desktop.PixelAt(x, 10 * row)).Any(color => color >> 16 > (color & 0xFF) + 50);
 
     private static string MiniBrowser()
     {
