@@ -31,6 +31,9 @@ public sealed class ParameterTests
     [MemberData(nameof(Names))]
     public void A_parameter_does_something_or_says_that_it_does_not(string name)
     {
+        if (name == "movie.moviePath")
+            Needs.Program("ffmpeg");
+
         var command = Commands.FindCommand(name.Split('.')[0]);
         var parameter = command.Find(name.Split('.')[1]);
         var scripts = ParameterTrials.For(command, parameter);

@@ -26,15 +26,16 @@ public sealed class Wine : IDisposable
     /// <summary>Ends every program of this Windows, as a power cut would.</summary>
     public void SwitchOff()
     {
+        if (!isMade)
+            return;
+
         Process.Start(In("wineserver", "--kill")).WaitForExit();
         Process.Start(In("wineserver", "--wait")).WaitForExit();
     }
 
     public void Dispose()
     {
-        if (isMade)
-            SwitchOff();
-
+        SwitchOff();
         prefix.Dispose();
     }
 
