@@ -35,7 +35,9 @@ public sealed partial class LinuxTests : IDisposable
         using var desktop = new VirtualDesktop();
         desktop.Start(Game, "Reel");
         desktop.WaitUntil(() => IsNear(desktop.PixelAt(640, 200), 0xFF0000) && desktop.Loudest > 0.01, "the film and its sound");
-        desktop.WaitUntil(() => desktop.Do("key", "Escape") && desktop.Output.Contains("After the film."), "the line");
+        // Once only: a press that came after the film would open the pause menu over the stage.
+        desktop.Do("key", "Escape");
+        desktop.WaitFor("After the film.");
         desktop.WaitUntil(() => desktop.Do("mousemove", "5", "5") && IsNear(desktop.PixelAt(100, 200), 0x0000FF),
             "the background");
         desktop.WaitUntil(() => IsNear(desktop.PixelAt(640, 200), 0x008080), "the background to show through the character");
