@@ -106,7 +106,6 @@ internal sealed class Download(BuildTarget platform, OutputFolder output)
         foreach (var sample in (string[])["tidewaiter", "showcase", "ink", "prose", "extensions"])
             AddFolder($"samples/{sample}", $"samples/{sample}");
 
-
         // Finder runs a plain program in a terminal, just as if its name had been typed, so it cannot tell a double click.
         if (platform.IsMac)
             Add("Footlight Studio.command", [.. "#!/bin/sh\nexec \"$(dirname \"$0\")/footlight\" studio\n"u8], isProgram: true);

@@ -200,8 +200,6 @@ internal sealed class GameFlow
         }
     }
 
-    private bool IsAtScreenMenu => Driver.Buttons is [_, ..] buttons && !buttons.Exists(button => button.IsAutomatic);
-
     private void Notice()
     {
         var main = Player.State.Main;
@@ -214,7 +212,7 @@ internal sealed class GameFlow
             return;
         else if (IsPlaying && Driver.HasEnded)
             session.ConfirmEnd();
-        else if (IsPlaying && main.Pause.Kind == PauseKind.Stop && (!Player.State.Options.IsEmpty || IsAtScreenMenu))
+        else if (IsPlaying && main.Pause.Kind == PauseKind.Stop && Driver.OffersMenu)
             Saves.Autosave();
         else if (!IsPlaying && Driver.HasEnded)
             ShowsTitleMenu = true;

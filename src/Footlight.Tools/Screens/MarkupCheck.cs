@@ -15,8 +15,8 @@ internal static class MarkupCheck
         "div p h1 h2 h3 header footer main nav section aside article hr span b i u s em strong small br "
         + "dialog choice reveal template slot style html head body";
 
-    private static readonly string[] MetaNames = ["page", "passive", "clears", "separates", "speech", "follows", "flows",
-        "holds"];
+    private static readonly string[] MetaNames =
+        ["page", "passive", "toolbar", "clears", "separates", "speech", "follows", "flows", "holds"];
 
     /// <summary>Each element, with the attributes that it has beyond the common ones. Null allows any.</summary>
     private static readonly Dictionary<string, string?> Elements =

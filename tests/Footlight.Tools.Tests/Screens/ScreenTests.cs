@@ -55,6 +55,16 @@ public sealed class ScreenTests : IDisposable
         Assert.Equal("One.", play.Press(Key.Escape).Wait(1).Press(Key.B).Line);
     }
 
+    [Theory]
+    [InlineData("", true), InlineData("<meta name='toolbar' content='false'>", false)]
+    public void A_screen_can_hide_the_toolbar_while_it_is_open(string meta, bool showsToolbar)
+    {
+        using var play = Play("@showUI own\nOne.\n@hideUI own\nTwo.", ("Own", meta + "<p>A letter</p>"));
+        Assert.Equal(showsToolbar, play.Wait(1).Controls.Contains("Menu"));
+        Assert.Contains("Menu", play.Next().Wait(1).Controls);
+        Assert.Empty(play.Problems);
+    }
+
     [Fact]
     public void A_screen_s_own_variable_is_not_the_story_s_and_is_forgotten()
     {

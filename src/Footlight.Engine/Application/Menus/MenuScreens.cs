@@ -30,7 +30,7 @@ internal sealed class MenuScreens(GameFlow flow, Presenter presenter, MenuData d
                     ? Show(MenuPages.End, view)
                     : null,
                 question is null ? null : QuestionOf(question, view),
-                isReading && !state.Get(InterfaceState.Key).Screens.Contains("CreditsUI") ? Toolbar(view) : null,
+                isReading && !state.Get(InterfaceState.Key).Screens.Any(HidesToolbar) ? Toolbar(view) : null,
                 page is null && state.Main.Pause.Kind == PauseKind.Fault ? Show(MenuPages.Fault, view) : null,
                 page is null ? null : PageOf(page, view),
                 flow.Notices.Confirmation is null
@@ -54,6 +54,9 @@ internal sealed class MenuScreens(GameFlow flow, Presenter presenter, MenuData d
 
         return element is null ? null : element with { Key = name };
     }
+
+    private bool HidesToolbar(string screen) =>
+        ScreenLibrary.Of(Session.Game).Find(screen)?.Template.File.Meta("toolbar") == "false";
 
     /// <summary>
     /// It is in front of a question, so that the game can be saved there. It fades with the rest of the interface.

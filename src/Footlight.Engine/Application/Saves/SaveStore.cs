@@ -214,7 +214,7 @@ internal sealed class SaveStore(
     }
 
     /// <summary>What a thumbnail shows: the stage alone, unless the story stands at a screen, such as a map.</summary>
-    private (Node Node, Rect Area) Subject => session.Player.HasEnded && session.Driver.AwaitsScreen
+    private (Node Node, Rect Area) Subject => session.Driver.StandsAtScreen
         ? (presenter, presenter.SceneArea)
         : (presenter.Stage, presenter.Stage.Area);
 

@@ -30,6 +30,13 @@ internal sealed class Driver(GameSession session)
     /// <summary>Whether a screen is open on which the player can act.</summary>
     public bool AwaitsScreen => State.Get(InterfaceState.Key).AwaitsScreen(session.Game);
 
+    /// <summary>Whether the story has stopped for such a screen, as for a map.</summary>
+    public bool StandsAtScreen => Player.HasEnded && AwaitsScreen;
+
+    /// <summary>Whether the player has options or a screen's buttons to pick from, and no screen will move on by itself.</summary>
+    public bool OffersMenu =>
+        !State.Options.IsEmpty || (Buttons is [_, ..] buttons && !buttons.Exists(button => button.IsAutomatic));
+
     /// <summary>Whether the story has stopped with nothing on offer.</summary>
     public bool HasEnded => Player.HasEnded && Tags.IsEmpty && !AwaitsScreen;
 

@@ -142,7 +142,7 @@ public sealed class StoryReader(GameSession session)
             && Driver.Usual() is not null;
         if (state.Options.All(option => option.IsLocked) && mayChange)
             return null;
-        if (Player.HasEnded && Driver.AwaitsScreen)
+        if (Driver.StandsAtScreen)
             return MenuOf(Driver.Buttons);
         if (state.Options.IsEmpty || (pause.Kind == PauseKind.Time && !IsTimedMenu(state)))
             return null;
