@@ -28,6 +28,8 @@ internal static class LongInkStory
             for (var exit = 0; exit < 2; exit++)
                 text.Append($"+ [{Words(4)}] -> place{random.Next(Knots)}\n");
         }
-        return text.Length >= Bytes ? text.ToString() : throw new InvalidOperationException($"The story has only {text.Length} bytes.");
+        return text.Length >= Bytes
+            ? text.ToString()
+            : throw new InvalidOperationException($"The story has only {text.Length} bytes.");
     }
 }

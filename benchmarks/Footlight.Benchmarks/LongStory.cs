@@ -58,7 +58,9 @@ internal sealed class LongStory : IDisposable
         ]);
     }
 
-    /// <summary>Adds a fault to every twentieth line: a command, parameter, label, picture or variable that is misspelt.</summary>
+    /// <summary>
+    /// Adds a fault to every twentieth line: a command, parameter, label, picture or variable that is misspelt.
+    /// </summary>
     public void AddFaults()
     {
         for (var file = 0; file < Files; file++)

@@ -21,7 +21,8 @@ var benchmarks = new SortedDictionary<string, Func<Result>>
 
 if (args is not ([_] or [_, "--release"]) || !benchmarks.TryGetValue(args[0], out var run))
 {
-    Console.Error.WriteLine($"Usage: benchmarks/run NAME [--release], where NAME is one of: {string.Join(", ", benchmarks.Keys)}");
+    Console.Error.WriteLine(
+        $"Usage: benchmarks/run NAME [--release], where NAME is one of: {string.Join(", ", benchmarks.Keys)}");
     return 2;
 }
 

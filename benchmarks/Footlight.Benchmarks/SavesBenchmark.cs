@@ -51,7 +51,8 @@ internal static class SavesBenchmark
             rows.AddRange(RowsOf($"Desktop{when}", frames));
             rows.AddRange(RowsOf($"Browser{when}", await InBrowser(bench, story.Folder, bench[$"site{rows.Count}"])));
             foreach (var file in (int[])[3, 19])
-                File.WriteAllText(story.ScriptPath(file), "A line that the patch adds.\n" + File.ReadAllText(story.ScriptPath(file)));
+                File.WriteAllText(story.ScriptPath(file),
+                    "A line that the patch adds.\n" + File.ReadAllText(story.ScriptPath(file)));
         }
         return new(null, [.. rows]);
     }
@@ -88,7 +89,8 @@ internal static class SavesBenchmark
                 if (beat is Beat.Asked)
                     session.Player.Answer("Alex");
                 if (beat is Beat.Menu menu)
-                    session.Player.Choose(random.GetItems([.. menu.Options.Index().Where(each => !each.Item.IsLocked)], 1)[0].Index);
+                    session.Player.Choose(
+                        random.GetItems([.. menu.Options.Index().Where(each => !each.Item.IsLocked)], 1)[0].Index);
             }
         }
         return largest / 1e3;
@@ -99,7 +101,8 @@ internal static class SavesBenchmark
     {
         var game = GameFolder.Load(folder);
         using var host = new OffscreenHost(1280, 720, game.Files.Open);
-        var view = host.Start(new GameApplication(host, game, new() { SkipsTitle = true, Storage = new FolderStorage(data) })).View;
+        var view =
+            host.Start(new GameApplication(host, game, new() { SkipsTitle = true, Storage = new FolderStorage(data) })).View;
         var reader = new StoryReader(view.Session);
         var stage = view.Session.Listener;
         view.Session.Listener = null;
@@ -136,7 +139,9 @@ internal static class SavesBenchmark
                 frames.Add(new(clock.Elapsed.TotalMilliseconds, Measure.ThreadMilliseconds - before));
                 Thread.Sleep(2);
             }
-            return storage.Read("auto-3") is null ? throw new InvalidOperationException("It did not autosave.") : (loading, frames);
+            return storage.Read("auto-3") is null
+                ? throw new InvalidOperationException("It did not autosave.")
+                : (loading, frames);
         }
 
         Pass(data + "-warm", 4);
@@ -154,12 +159,14 @@ internal static class SavesBenchmark
         // The game takes over what it finds in local storage.
         var read = new FolderStorage(bench["read"]);
         await page.GotoAsync(server.Address + "THIRD-PARTY-NOTICES.txt");
-        await page.EvaluateAsync("files => files.forEach(([name, text]) => localStorage.setItem(`footlight/a-long-story/${name}`, text))",
+        await page.EvaluateAsync(
+            "files => files.forEach(([name, text]) => localStorage.setItem(`footlight/a-long-story/${name}`, text))",
             read.List().Select(name => new[] { name, Encoding.UTF8.GetString(read.Read(name)!) }).ToArray());
         await page.AddInitScriptAsync(AutosaveCounter);
         await page.GotoAsync(server.Address);
         await page.GetByRole(AriaRole.Button, new() { Name = "Continue" }).DispatchEventAsync("click");
-        await page.GetByRole(AriaRole.Log).GetByText("The last line.").WaitForAsync(new() { State = WaitForSelectorState.Attached });
+        await page.GetByRole(AriaRole.Log).GetByText("The last line.")
+            .WaitForAsync(new() { State = WaitForSelectorState.Attached });
         await Task.Delay(1500);
         await page.Keyboard.PressAsync("Enter");
         await Task.Delay(1500);
@@ -173,19 +180,23 @@ internal static class SavesBenchmark
         var tools = await page.Context.NewCDPSessionAsync(page);
         List<JsonElement> events = [];
         var ended = new TaskCompletionSource();
-        tools.Event("Tracing.dataCollected").OnEvent += (_, data) => events.AddRange(data!.Value.GetProperty("value").EnumerateArray());
+        tools.Event("Tracing.dataCollected").OnEvent += (_, data) =>
+            events.AddRange(data!.Value.GetProperty("value").EnumerateArray());
         tools.Event("Tracing.tracingComplete").OnEvent += (_, _) => ended.SetResult();
-        await tools.SendAsync("Tracing.start", new() { ["categories"] = "-*,devtools.timeline,disabled-by-default-devtools.timeline" });
+        await tools.SendAsync("Tracing.start",
+            new() { ["categories"] = "-*,devtools.timeline,disabled-by-default-devtools.timeline" });
         await during();
         await tools.SendAsync("Tracing.end");
         await ended.Task;
 
         static string ThreadOf(JsonElement each) => $"{each.GetProperty("pid")} {each.GetProperty("tid")}";
-        static double Milliseconds(JsonElement each, string key) => each.TryGetProperty(key, out var value) ? value.GetDouble() / 1000 : 0;
+        static double Milliseconds(JsonElement each, string key) =>
+            each.TryGetProperty(key, out var value) ? value.GetDouble() / 1000 : 0;
 
         var byName = events.ToLookup(each => each.GetProperty("name").GetString());
         var thread = ThreadOf(byName["FireAnimationFrame"].First());
-        return [.. byName["RunTask"].Where(task => ThreadOf(task) == thread).Select(task => new Cost(Milliseconds(task, "dur"), Milliseconds(task, "tdur")))];
+        return [.. byName["RunTask"].Where(task => ThreadOf(task) == thread)
+            .Select(task => new Cost(Milliseconds(task, "dur"), Milliseconds(task, "tdur")))];
     }
 
     private sealed record Cost(double Elapsed, double Processor);

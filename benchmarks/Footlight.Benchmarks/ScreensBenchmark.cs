@@ -51,7 +51,8 @@ internal static class ScreensBenchmark
         using var bench = new Bench();
         var folder = Directory.CreateDirectory(bench["game"]).FullName;
         File.WriteAllText(Path.Combine(folder, "game.toml"), "dialect = '1.21'");
-        File.WriteAllText(Path.Combine(Directory.CreateDirectory(Path.Combine(folder, "scripts")).FullName, "Entry.nani"), Script);
+        File.WriteAllText(Path.Combine(Directory.CreateDirectory(Path.Combine(folder, "scripts")).FullName, "Entry.nani"),
+            Script);
         return new(null, [.. OnDesktop(GameFolder.Load(folder)), .. await InBrowser(bench, folder)]);
     }
 
@@ -97,7 +98,8 @@ internal static class ScreensBenchmark
         await page.AddInitScriptAsync(PageStopwatch);
         await page.GotoAsync(server.Address);
         await page.GetByRole(AriaRole.Button, new() { Name = "New game" }).DispatchEventAsync("click");
-        await page.GetByRole(AriaRole.Log).GetByText("The last line.").WaitForAsync(new() { State = WaitForSelectorState.Attached });
+        await page.GetByRole(AriaRole.Log).GetByText("The last line.")
+            .WaitForAsync(new() { State = WaitForSelectorState.Attached });
 
         async Task<double> Press(string name)
         {

@@ -110,7 +110,9 @@ internal sealed class Track : IDisposable
         file.Dispose();
     }
 
-    /// <summary>The decoder gives up at a damaged packet without saying how far it got, but goes on after it when asked again.</summary>
+    /// <summary>
+    /// The decoder gives up at a damaged packet without saying how far it got, but goes on after it when asked again.
+    /// </summary>
     private int Decode()
     {
         for (var failures = 0; ; failures++)

@@ -42,7 +42,9 @@ internal sealed class Voice(SoundRequest request, Func<string, Stream> open) : I
 
     public string? Failure { get; private set; }
 
-    /// <summary>Whether it is a film's. That goes on in silence when its file ends, because the pictures keep time by it.</summary>
+    /// <summary>
+    /// Whether it is a film's. That goes on in silence when its file ends, because the pictures keep time by it.
+    /// </summary>
     public bool IsOfFilm { get; init; }
 
     /// <summary>How long its film is, where that is known. It starts again when the film does, whatever its own length.</summary>

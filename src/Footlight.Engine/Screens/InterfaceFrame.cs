@@ -7,7 +7,9 @@ namespace Footlight.Engine;
 /// <param name="SceneCentre">The middle of the scene, in the interface's units.</param>
 internal readonly record struct InterfaceFrame(Vector2 Size, float Scale, float SceneScale, Vector2 SceneCentre)
 {
-    /// <summary>What the window shows of the stage, in the scene's pixels. It is the scene, and more at the sides or above.</summary>
+    /// <summary>
+    /// What the window shows of the stage, in the scene's pixels. It is the scene, and more at the sides or above.
+    /// </summary>
     public Rect View { get; private init; }
 
     /// <summary>

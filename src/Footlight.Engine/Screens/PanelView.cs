@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Footlight.Engine;
 
-/// <summary>A printer or a choice handler on screen. It follows its actor's place, turn, scale, tint, visibility and animations.</summary>
+/// <summary>
+/// A printer or a choice handler on screen. It follows its actor's place, turn, scale, tint, visibility and animations.
+/// </summary>
 internal abstract class PanelView : Node
 {
     private readonly StageMotion motion;
@@ -44,7 +46,8 @@ internal abstract class PanelView : Node
 
     protected bool IsFading => opacity.IsMoving;
 
-    private ActorPose OwnPose => new(place.Value.AsVector3(), turn.Value.AsVector3(), size.Value.AsVector3(), tint.Value, opacity.X);
+    private ActorPose OwnPose =>
+        new(place.Value.AsVector3(), turn.Value.AsVector3(), size.Value.AsVector3(), tint.Value, opacity.X);
 
     public void Refresh() => View.Refresh();
 
@@ -97,8 +100,10 @@ internal abstract class PanelView : Node
         // Key frames move one that has no place by as much as they differ.
         var origin = Actor.Animation is { IsRelative: false, Keys: [var first, ..] } ? first.Actor.Position : Actor.Position;
         var keyed = Actor.IsPlaced ? default : now.Position - origin;
-        Pivot = Place ?? (OwnBox?.Offset(View.Position) is { } box ? box.Position + (box.Size * usualPivot) : frame.Size * usualPivot);
-        Position = Pivot + (space.ToPixels(keyed + new Vector3(stage.Live.Effects.ShakeOf(Actor.Id, time), 0)) * frame.SceneScale);
+        Pivot = Place
+            ?? (OwnBox?.Offset(View.Position) is { } box ? box.Position + (box.Size * usualPivot) : frame.Size * usualPivot);
+        Position =
+            Pivot + (space.ToPixels(keyed + new Vector3(stage.Live.Effects.ShakeOf(Actor.Id, time), 0)) * frame.SceneScale);
         Alpha = Math.Clamp(now.Alpha, 0, 1);
         Tint = (Color)now.Tint;
         Blur = stage.Live.Effects.BlurOf(Actor.Id) * frame.SceneScale;

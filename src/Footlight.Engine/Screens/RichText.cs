@@ -70,7 +70,12 @@ internal sealed class RichText
         var tag = open.FindLast(each => TagValues.ChangesCase(each.Tag)).Tag;
         if (tag != "smallcaps" || span.Ruby is not null)
         {
-            Add(tag is null ? span : span with { Text = tag == "lowercase" ? span.Text.ToLowerInvariant() : span.Text.ToUpperInvariant() });
+            Add(tag switch
+            {
+                null => span,
+                "lowercase" => span with { Text = span.Text.ToLowerInvariant() },
+                _ => span with { Text = span.Text.ToUpperInvariant() },
+            });
             return;
         }
 

@@ -41,7 +41,8 @@ internal sealed class EffectsView(GameSession session, StageMotion motion, Shade
             // A save may hold fewer values than the effect now has.
             float At(int index) => index < state.Values.Length ? state[index] : each.Effect.Values.ElementAtOrDefault(index);
             for (var i = 0; i < each.Values.Length; i++)
-                each.Values[i].To(new Vector4(At(4 * i), At((4 * i) + 1), At((4 * i) + 2), At((4 * i) + 3)), each.Power.X > 0 ? change : new(0));
+                each.Values[i].To(new Vector4(At(4 * i), At((4 * i) + 1), At((4 * i) + 2), At((4 * i) + 3)),
+                    each.Power.X > 0 ? change : new(0));
 
             each.Color.To(state.Color.Color, each.Power.X > 0 ? change : new(0));
             each.Drawing?.Invalidate();
@@ -120,7 +121,8 @@ internal sealed class EffectsView(GameSession session, StageMotion motion, Shade
     {
         var blur = 0f;
         foreach (var each in running)
-            if (each.Effect == BlurEffect.OfActor && id.Equals(each.State.Target ?? Appearances.MainBackground, StringComparison.OrdinalIgnoreCase))
+            if (each.Effect == BlurEffect.OfActor
+                && id.Equals(each.State.Target ?? Appearances.MainBackground, StringComparison.OrdinalIgnoreCase))
                 blur += each.Power.X;
 
         return blur;

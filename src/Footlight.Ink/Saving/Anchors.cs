@@ -32,7 +32,9 @@ internal sealed class Anchors(InkScript script)
         return new Datum.Sequence([at, kind, ordinal]);
     }
 
-    /// <summary>Writes where a thread goes on as the instruction before that, so that a line put in between is not missed.</summary>
+    /// <summary>
+    /// Writes where a thread goes on as the instruction before that, so that a line put in between is not missed.
+    /// </summary>
     public Datum WriteNext(int address) => address <= 0 ? address : Write(code[address - 1]);
 
     /// <summary>The instruction, or null where it is gone or in doubt.</summary>

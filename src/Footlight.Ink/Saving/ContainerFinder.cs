@@ -137,7 +137,8 @@ internal sealed class ContainerFinder(InkScript script, StoryEdit edit)
     private Instruction Recaptioned(Instruction offer)
     {
         if (IsOnceOnly(offer))
-            edit.Guesses.Add($"The choice at {offer.Where.File}:{offer.Where.Line} is taken to be an old one with a new caption.");
+            edit.Guesses.Add(
+                $"The choice at {offer.Where.File}:{offer.Where.Line} is taken to be an old one with a new caption.");
         return Moved(offer);
     }
 

@@ -156,7 +156,8 @@ internal sealed class StateReader(InkScript script, StoryEdit edit)
             .Select(address => program.Code[address + 1].Target)
             .OfType<Container>();
         return threads.SelectMany(thread => program.Code[thread.Address..thread.End])
-            .Any(offer => offer.Op == Op.Choice && IsNew(offer) && !containers.HasFound(offer) && !met.Any(each => each.Point == offer));
+            .Any(offer =>
+                offer.Op == Op.Choice && IsNew(offer) && !containers.HasFound(offer) && !met.Any(each => each.Point == offer));
     }
 
     private PendingChoice? ReadChoice(Datum datum)

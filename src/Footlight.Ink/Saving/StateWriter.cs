@@ -18,7 +18,8 @@ internal sealed class StateWriter(InkScript script)
         var visited = memory.Visits.Differences(basis?.Memory.Visits ?? default, (ours, theirs) => ours == theirs);
         return Datum.Of(
             ("is_change", Flag(!isWhole)),
-            ("first", isWhole ? Globals(Enumerable.Range(0, program.Globals.Count), slot => Write(story.FirstGlobals[slot])) : null),
+            ("first",
+                isWhole ? Globals(Enumerable.Range(0, program.Globals.Count), slot => Write(story.FirstGlobals[slot])) : null),
             ("lists", isWhole ? ListFinder.Write(program.Lists) : null),
             ("globals", Globals(memory.Globals, basis?.Memory.Globals ?? story.FirstGlobals)),
             ("visits", new Datum.Sequence(new LazyList(visited.Count, index => Visit(visited[index], memory)))),
@@ -90,7 +91,8 @@ internal sealed class StateWriter(InkScript script)
     {
         var title = instruction is Container { Label: not null } named ? (Datum)named.Title : null;
         if (program.Offers.TryGetValue(instruction, out var offer))
-            return Datum.Of(("choice", anchors.Write(offer, isIncidental: true)), ("body", BodyOf(offer.Target)), ("label", title));
+            return Datum.Of(("choice", anchors.Write(offer, isIncidental: true)), ("body", BodyOf(offer.Target)),
+                ("label", title));
 
         var anchor = anchors.Write(instruction, isIncidental: true);
         return title is null ? anchor : Datum.Of(("label", title), ("at", anchor), ("body", BodyOf(instruction)));

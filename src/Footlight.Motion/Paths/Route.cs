@@ -76,7 +76,9 @@ public sealed class Route
         return LineTo(corner + back * reach).ArcAround(centre, side * (MathF.PI - opening)).LineTo(end);
     }
 
-    /// <summary>Adds a smooth curve that passes through each of some points. If it ends where it began, it has no corner there.</summary>
+    /// <summary>
+    /// Adds a smooth curve that passes through each of some points. If it ends where it began, it has no corner there.
+    /// </summary>
     public Route CurveThrough(params ReadOnlySpan<Vector2> through)
     {
         Vector2[] all = [points[^1], .. through];

@@ -38,7 +38,8 @@ internal sealed class TextInterpolator : IInterpolator<string>
 
     private static string CombineNumbers(string left, string right, Func<double, double, double> operation)
     {
-        var number = operation(double.Parse(left, CultureInfo.InvariantCulture), double.Parse(right, CultureInfo.InvariantCulture));
+        var number =
+            operation(double.Parse(left, CultureInfo.InvariantCulture), double.Parse(right, CultureInfo.InvariantCulture));
 
         // Adding zero turns a negative zero into a plain one.
         return (Math.Round(number, 4) + 0.0).ToString("0.####", CultureInfo.InvariantCulture);

@@ -45,7 +45,9 @@ public abstract class Texture : Paintable, IDisposable
     /// <summary>The opacity at a point given in pixels, from 0 to 1. Textures that cannot be read back are opaque.</summary>
     public virtual float AlphaAt(Vector2 pixel) => 1;
 
-    /// <summary>Has an animated GIF or WebP show the frame that is due so long after its start. Any other stays as it is.</summary>
+    /// <summary>
+    /// Has an animated GIF or WebP show the frame that is due so long after its start. Any other stays as it is.
+    /// </summary>
     public virtual void ShowFrameAt(double seconds) { }
 
     /// <summary>Frees its memory, or stops it loading.</summary>

@@ -73,7 +73,8 @@ public sealed partial class DrawList : IDisposable
     /// <exception cref="ArgumentException">The indices are no multiple of three, or one is out of range.</exception>
     public void Triangles(Texture texture, ReadOnlySpan<Vertex> vertices, ReadOnlySpan<int> indices)
     {
-        if (indices.Length % 3 != 0 || (!indices.IsEmpty && (vertices.IsEmpty || indices.ContainsAnyExceptInRange(0, vertices.Length - 1))))
+        if (indices.Length % 3 != 0
+            || (!indices.IsEmpty && (vertices.IsEmpty || indices.ContainsAnyExceptInRange(0, vertices.Length - 1))))
             throw new ArgumentException($"Each triangle needs three indices from 0 to {vertices.Length - 1}.", nameof(indices));
         if (!texture.IsReady || indices.IsEmpty)
             return;

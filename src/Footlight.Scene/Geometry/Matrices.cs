@@ -19,7 +19,9 @@ public static class Matrices
         ? new(values[0], values[1], values[2], values[3], values[4], values[5])
         : throw new ArgumentException($"A matrix is six numbers (a, b, c, d, tx, ty), not {values.Length}.", nameof(values));
 
-    /// <summary>The rows <c>a, c, tx</c>, then <c>b, d, ty</c>, then <c>0, 0, 1</c>; or, transposed, as WebGL takes them.</summary>
+    /// <summary>
+    /// The rows <c>a, c, tx</c>, then <c>b, d, ty</c>, then <c>0, 0, 1</c>; or, transposed, as WebGL takes them.
+    /// </summary>
     public static float[] ToRows(this Matrix3x2 m, bool transpose = false) => transpose
         ? [m.M11, m.M12, 0, m.M21, m.M22, 0, m.M31, m.M32, 1]
         : [m.M11, m.M21, m.M31, m.M12, m.M22, m.M32, 0, 0, 1];

@@ -21,7 +21,9 @@ public class Sprite(Texture? texture = null) : Node
     /// <summary>The size it is stretched to, or null for the frame's or texture's own.</summary>
     public Vector2? Size { get; set => Change(ref field, value); }
 
-    /// <summary>Whether its corner is moved to the nearest whole pixel while it is upright, which keeps pixel art crisp.</summary>
+    /// <summary>
+    /// Whether its corner is moved to the nearest whole pixel while it is upright, which keeps pixel art crisp.
+    /// </summary>
     public bool SnapsToPixels { get; set => Change(ref field, value); }
 
     /// <summary>The opacity below which the pointer passes through a pixel. At 0 the whole rectangle is hit.</summary>

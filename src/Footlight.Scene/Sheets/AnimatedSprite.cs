@@ -40,7 +40,9 @@ public sealed class AnimatedSprite : Sprite
 
     private double FrameSeconds => (Frame?.Duration?.TotalSeconds ?? 1.0 / Sheet.FrameRate) / current.Speed;
 
-    /// <summary>Another sprite that looks the same and is at the same point of the same animation. It has no parent or handlers.</summary>
+    /// <summary>
+    /// Another sprite that looks the same and is at the same point of the same animation. It has no parent or handlers.
+    /// </summary>
     public AnimatedSprite Clone() => new(Sheet)
     {
         current = current,

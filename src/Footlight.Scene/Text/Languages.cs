@@ -30,7 +30,8 @@ internal static class Languages
         if (font.Path.Split('/') is ["locales", var locale, ..])
             return locale.Equals(language, StringComparison.OrdinalIgnoreCase) ? 0 : 3;
 
-        var style = Array.Find(HanStyles, each => font.Family.Split('-', '[')[0].EndsWith(each, StringComparison.OrdinalIgnoreCase));
+        var style =
+            Array.Find(HanStyles, each => font.Family.Split('-', '[')[0].EndsWith(each, StringComparison.OrdinalIgnoreCase));
         return style is null || style == HanStyleOf(language) ? 1 : 2;
     }
 

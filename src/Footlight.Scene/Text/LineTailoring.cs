@@ -1,6 +1,8 @@
 namespace Footlight.Scene;
 
-/// <summary>Where a line may end: Unicode's rules, changed where they read badly, and with the words that a dictionary finds.</summary>
+/// <summary>
+/// Where a line may end: Unicode's rules, changed where they read badly, and with the words that a dictionary finds.
+/// </summary>
 internal static class LineTailoring
 {
     public static bool[] FindBreaks(ReadOnlySpan<int> text, TextShaper shaper)

@@ -85,7 +85,8 @@ internal sealed class TextLayout(
             if (piece.CanBreakBefore && used > 0 && Math.Max(used, indent) + WordWidth(i) > width + Slack)
                 used = BreakSoftly();
 
-            while (splitsWords && !IsFull && !piece.IsSpace && !piece.IsNewline && Math.Max(used, indent) + piece.Width > width + Slack)
+            while (splitsWords && !IsFull && !piece.IsSpace && !piece.IsNewline
+                && Math.Max(used, indent) + piece.Width > width + Slack)
             {
                 var canSplit = piece.End - piece.Start > 1 && piece.Ruby is null;
                 if (used == 0 && !canSplit)

@@ -95,7 +95,8 @@ public sealed partial class TextNode
     private void DrawPiece(DrawList list, Pass pass, in Piece piece, Vector2 origin, float solid)
     {
         var style = piece.Style;
-        var color = (pass == Pass.Fill ? style.Color ?? Color : pass == Pass.Stroke ? Stroke : shadowInHand.Color).Fade(style.Alpha);
+        var color =
+            (pass == Pass.Fill ? style.Color ?? Color : pass == Pass.Stroke ? Stroke : shadowInHand.Color).Fade(style.Alpha);
         var stroke = pass == Pass.Stroke ? 2 * StrokeWidth : 0;
         var blur = pass == Pass.Shadow ? shadowInHand.Blur : 0;
         var isFading = piece.End > solid;

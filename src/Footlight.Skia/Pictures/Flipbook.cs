@@ -2,7 +2,9 @@ using SkiaSharp;
 
 namespace Footlight.Skia;
 
-/// <summary>The frames of an animated GIF or WebP, decoded as they fall due. The browser does the same in <c>Page/flipbook.js</c>.</summary>
+/// <summary>
+/// The frames of an animated GIF or WebP, decoded as they fall due. The browser does the same in <c>Page/flipbook.js</c>.
+/// </summary>
 internal sealed class Flipbook : IDisposable
 {
     /// <summary>Frames that claim to be shorter than this are shown for the usual time, as browsers have always done.</summary>
@@ -23,7 +25,8 @@ internal sealed class Flipbook : IDisposable
         this.codec = codec;
         frames = codec.FrameInfo;
         var length = 0.0;
-        ends = Array.ConvertAll(frames, frame => length += frame.Duration / 1000.0 < ShortestSeconds ? UsualSeconds : frame.Duration / 1000.0);
+        ends = Array.ConvertAll(frames,
+            frame => length += frame.Duration / 1000.0 < ShortestSeconds ? UsualSeconds : frame.Duration / 1000.0);
         canvas = new(new SKImageInfo(codec.Info.Width, codec.Info.Height, SKColorType.Rgba8888, SKAlphaType.Premul));
         kept = (long)canvas.ByteCount * frames.Length <= MostKeptBytes ? new byte[frames.Length][] : null;
     }

@@ -28,7 +28,8 @@ internal sealed class Face : IDisposable
         if (WeightsOf(typeface) is var (least, most))
         {
             weight = Math.Clamp(file.IsBold ? 700 : 400, least, most);
-            typeface = typeface.Clone([new SKFontVariationPositionCoordinate { Axis = WeightAxis, Value = weight.Value }]) ?? typeface;
+            typeface = typeface.Clone([new SKFontVariationPositionCoordinate { Axis = WeightAxis, Value = weight.Value }])
+                ?? typeface;
         }
 
         this.typeface = typeface;

@@ -77,7 +77,8 @@ internal sealed class FontLibrary : IDisposable
     private static SKTypeface Read(byte[] bytes)
     {
         using var data = SKData.CreateCopy(bytes);
-        return SKTypeface.FromData(data) ?? throw new InvalidDataException("It is not a TrueType or OpenType font, or is damaged.");
+        return SKTypeface.FromData(data)
+            ?? throw new InvalidDataException("It is not a TrueType or OpenType font, or is damaged.");
     }
 
     /// <summary>Some fonts borrow a letter or two from another script, and lack the marks that go with them.</summary>
@@ -118,7 +119,8 @@ internal sealed class FontLibrary : IDisposable
         if (SKFontManager.Default.MatchCharacter(null, Language is null ? [] : [Language], codePoint) is { } match)
             return match.FamilyName;
 
-        systemFamilies ??= [.. SKFontManager.Default.FontFamilies.OrderBy(Preference).ThenBy(name => name, StringComparer.Ordinal)];
+        systemFamilies ??= [.. SKFontManager.Default.FontFamilies.OrderBy(Preference)
+            .ThenBy(name => name, StringComparer.Ordinal)];
         var able = systemFamilies.Where(family => Installed(family, default)?.Has(codePoint) == true);
         return able.FirstOrDefault(family => KnowsScript(Installed(family, default)!, codePoint)) ?? able.FirstOrDefault();
     }

@@ -128,7 +128,8 @@ public static class Json
         while (text.IndexOfAny(Escaped) is >= 0 and var index)
         {
             WriteRaw(output, text[..index]);
-            WriteRaw(output, text[index] switch { '"' => "\\\"", '\\' => "\\\\", '\n' => "\\n", var other => $"\\u{(int)other:x4}" });
+            WriteRaw(output,
+                text[index] switch { '"' => "\\\"", '\\' => "\\\\", '\n' => "\\n", var other => $"\\u{(int)other:x4}" });
             text = text[(index + 1)..];
         }
 

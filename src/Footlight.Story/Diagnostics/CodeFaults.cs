@@ -18,7 +18,9 @@ internal static class CodeFaults
         return Problems.GameCode.At(where, $"{subject}{exception.GetType().Name}{LocationOf(exception)}: {exception.Message}");
     }
 
-    /// <summary>For what is thrown while no story is playing: the problem is at the line of the game's C#, where that is known.</summary>
+    /// <summary>
+    /// For what is thrown while no story is playing: the problem is at the line of the game's C#, where that is known.
+    /// </summary>
     /// <inheritdoc cref="Describe"/>
     public static Diagnostic DescribeInCode(Exception exception, SourceSpan where, string who)
     {

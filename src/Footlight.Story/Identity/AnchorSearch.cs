@@ -29,7 +29,8 @@ internal sealed class AnchorSearch(Passage passage, Script? home, Script[] elsew
     {
         var atHome = Array.ConvertAll(old, line => line.IsUnique ? Only(home, line) : null);
         for (var i = 0; i < old.Length; i++)
-            if (atHome[i] is not null && (old[i].StartsScene ? HeadsSameScene(i, atHome) : old[i].IsLong || IsVouchedFor(i, atHome)))
+            if (atHome[i] is not null
+                && (old[i].StartsScene ? HeadsSameScene(i, atHome) : old[i].IsLong || IsVouchedFor(i, atHome)))
                 anchors[i] = atHome[i];
 
         TakeVouchedFor(Abroad());

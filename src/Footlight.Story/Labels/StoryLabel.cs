@@ -11,7 +11,8 @@ public sealed partial record NoArgument;
 /// <param name="name">The name that jumps use.</param>
 /// <param name="file">Filled in by the compiler.</param>
 /// <param name="line">Filled in by the compiler.</param>
-[System.Diagnostics.CodeAnalysis.SuppressMessage("Naming", "CA1710", Justification = "It is a collection only to be initialized as one.")]
+[System.Diagnostics.CodeAnalysis.SuppressMessage("Naming", "CA1710",
+    Justification = "It is a collection only to be initialized as one.")]
 public sealed class StoryLabel(string name, [CallerFilePath] string file = "", [CallerLineNumber] int line = 0)
     : StoryLabel<NoArgument>(name, file, line);
 
@@ -20,7 +21,8 @@ public sealed class StoryLabel(string name, [CallerFilePath] string file = "", [
 /// by name. A step is known by its source text, so saves find it again after an edit, as they do a script's line.
 /// </summary>
 /// <typeparam name="T">Its argument. Reached from a script, it gets one with every member at its default.</typeparam>
-[System.Diagnostics.CodeAnalysis.SuppressMessage("Naming", "CA1710", Justification = "It is a collection only to be initialized as one.")]
+[System.Diagnostics.CodeAnalysis.SuppressMessage("Naming", "CA1710",
+    Justification = "It is a collection only to be initialized as one.")]
 public class StoryLabel<T> : Script, IEnumerable<Action<LabelStep<T>>> where T : class, IData<T>
 {
     private const int Phases = (int)LabelPhase.Picked + 1;

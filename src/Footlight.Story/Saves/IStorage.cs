@@ -10,7 +10,9 @@ public interface IStorage
     /// <exception cref="IOException">The storage cannot be read.</exception>
     byte[]? Read(string name);
 
-    /// <summary>What was under a name before the last write, if the storage keeps that. It stands in for a damaged file.</summary>
+    /// <summary>
+    /// What was under a name before the last write, if the storage keeps that. It stands in for a damaged file.
+    /// </summary>
     /// <exception cref="IOException">The storage cannot be read.</exception>
     byte[]? ReadPrevious(string name) => null;
 

@@ -47,7 +47,8 @@ internal sealed partial class ProjectImport
             draft.Finish();
             terminal.Out.Write(Terminal.Safe(report.Describe(summary, MostListed)));
             terminal.Out.Flush();
-            terminal.Error.WriteLine(Terminal.Safe($"\nThe report, with pictures, is {Path.Combine(output, ReportPage.FileName)}"));
+            terminal.Error.WriteLine(
+                Terminal.Safe($"\nThe report, with pictures, is {Path.Combine(output, ReportPage.FileName)}"));
             terminal.Error.WriteLine(Terminal.Safe($"To play it, run: footlight play {output}"));
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)

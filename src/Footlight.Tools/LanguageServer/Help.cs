@@ -63,7 +63,9 @@ internal static class Help
         var first = game.Symbols.Definitions(symbol).Select(at => at.Line).FirstOrDefault();
         var preview = game[symbol.File].Lines.Skip(first).Where(line => line.Trim().Length > 0)
             .Take(PreviewLines).Select(line => line[..Math.Min(line.Length, 200)]);
-        return $"{Protocol.Fenced($"{symbol.File}:{first + 1}")}\n{Protocol.Fenced(string.Join('\n', preview), OpenGame.IsInk(symbol.File) ? "ink" : "nani")}";
+        var place = Protocol.Fenced($"{symbol.File}:{first + 1}");
+        var language = OpenGame.IsInk(symbol.File) ? "ink" : "nani";
+        return place + "\n" + Protocol.Fenced(string.Join('\n', preview), language);
     }
 
     private static Datum.Table? Shown(string markdown, Stretch at) =>

@@ -37,12 +37,14 @@ internal sealed class ProblemPrinter(Game game, TextWriter output, bool hasColor
         var shown = line[start..Math.Min(line.Length, start + Width)].Replace('\t', ' ');
         var marked = shown.Substring(column - start,
             where.Length > 0 ? Math.Min(where.Length, shown.Length - column + start) : shown.Length - column + start);
+        var gap = new string(' ', Cells(shown[..(column - start)]));
+        var carets = new string('^', Math.Max(1, Cells(marked)));
         output.WriteLine($"    {Terminal.Safe(shown)}");
-        output.WriteLine(
-            $"    {new string(' ', Cells(shown[..(column - start)]))}{Terminal.Paint(new('^', Math.Max(1, Cells(marked))), color, hasColor)}");
+        output.WriteLine($"    {gap}{Terminal.Paint(carets, color, hasColor)}");
     }
 
-    private static int LengthOfLine(ReadOnlySpan<char> text) => text.IndexOfAny('\r', '\n') is >= 0 and var end ? end : text.Length;
+    private static int LengthOfLine(ReadOnlySpan<char> text) =>
+        text.IndexOfAny('\r', '\n') is >= 0 and var end ? end : text.Length;
 
     // Chinese, Japanese and Korean characters take two cells of a terminal.
     private static int Cells(string text) => Ascii.IsValid(text)

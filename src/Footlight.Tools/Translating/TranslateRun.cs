@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 
@@ -53,8 +54,9 @@ internal sealed partial class TranslateRun(Game game, string root, Terminal term
         var done = live.Count - fuzzy - open;
         var obsolete = entries.Count(entry => entry.IsObsolete);
         var words = live.Where(entry => entry.Translation.Length == 0).Sum(entry => ScriptFacts.CountWords(entry.Source));
-        terminal.Out.WriteLine(FormattableString.Invariant(
-            $"{file}: {done:N0} of {live.Count:N0} translated ({done * 100 / live.Count}%), {fuzzy:N0} fuzzy, {open:N0} untranslated ({words:N0} words), {obsolete:N0} obsolete."));
+        terminal.Out.WriteLine(string.Create(CultureInfo.InvariantCulture,
+            $"{file}: {done:N0} of {live.Count:N0} translated ({done * 100 / live.Count}%), {fuzzy:N0} fuzzy, "
+                + $"{open:N0} untranslated ({words:N0} words), {obsolete:N0} obsolete."));
         return true;
     }
 

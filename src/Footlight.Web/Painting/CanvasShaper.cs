@@ -27,7 +27,8 @@ internal sealed class CanvasShaper(Handles handles) : TextShaper
         if (toldVersion != Version)
         {
             // Fonts arrive in any order, so those of one rank go by their paths, as they do on the desktop.
-            var ranked = fonts.OrderBy(each => Languages.RankOf(each, Language)).ThenBy(each => each.Path, StringComparer.OrdinalIgnoreCase);
+            var ranked = fonts.OrderBy(each => Languages.RankOf(each, Language))
+                .ThenBy(each => each.Path, StringComparer.OrdinalIgnoreCase);
             Js.SetLanguage(Language, Languages.HanStyleOf(Language), [.. ranked.Select(each => each.Family).Distinct()]);
             toldVersion = Version;
         }

@@ -123,7 +123,8 @@ internal sealed class SaveStore(
             else if (outcome.Fault is null)
                 Try(() => Import(file, done));
             else
-                notices.Confirmation = new("This save cannot be stored here. Play it now?", "Play", () => ImportedUnstored?.Invoke(saved));
+                notices.Confirmation =
+                    new("This save cannot be stored here. Play it now?", "Play", () => ImportedUnstored?.Invoke(saved));
         });
     }
 

@@ -66,7 +66,8 @@ internal readonly record struct LoopTags(double Start, double? End)
 
             // A comment's length stands before it. What follows it may look like a further digit.
             var length = text[at + tag.Length] == '=' ? text[at - 4] - tag.Length - 1 : rest.IndexOfAnyExceptInRange('0', '9');
-            if (length > 0 && length <= rest.Length && long.TryParse(rest[..length], NumberStyles.None, CultureInfo.InvariantCulture, out var samples))
+            if (length > 0 && length <= rest.Length
+                && long.TryParse(rest[..length], NumberStyles.None, CultureInfo.InvariantCulture, out var samples))
                 return samples;
         }
 

@@ -40,6 +40,8 @@ internal sealed partial record AnimationConfig
     /// <summary>The easing into each key.</summary>
     public ImmutableArray<string> Easing { get; init; } = [];
 
-    /// <summary>Whether it repeats unless the script says otherwise. One that does not returns to rest after its last key.</summary>
+    /// <summary>
+    /// Whether it repeats unless the script says otherwise. One that does not returns to rest after its last key.
+    /// </summary>
     public bool Loop { get; init; }
 }

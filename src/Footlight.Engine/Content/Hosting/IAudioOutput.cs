@@ -36,7 +36,9 @@ public interface ISound : IDisposable
     /// <summary>Whether the sound repeats when it reaches its end.</summary>
     bool Loop { get; set; }
 
-    /// <summary>How loud the recording is right now, as the root mean square of its samples. Null where a host cannot tell.</summary>
+    /// <summary>
+    /// How loud the recording is right now, as the root mean square of its samples. Null where a host cannot tell.
+    /// </summary>
     float? Loudness => null;
 
     /// <summary>Whether the sound has played to its end, or has failed.</summary>

@@ -21,7 +21,8 @@ internal static class ValueIsolation
         {
             isInTag = wording[i] == '<' ? wording.IndexOf('>', i) > 0 : isInTag && wording[i] != '>';
             var close = wording[i] == '{' && !isInTag ? wording.IndexOf('}', i) : -1;
-            if (close > 0 && text.ValueOf(wording.AsSpan((i + 1)..close).Trim()) is { } value && Has(Markup.Plain(value), !isRightToLeft))
+            if (close > 0 && text.ValueOf(wording.AsSpan((i + 1)..close).Trim()) is { } value
+                && Has(Markup.Plain(value), !isRightToLeft))
             {
                 marked.Append(Open).Append(wording.AsSpan(i..(close + 1))).Append(Close);
                 i = close;

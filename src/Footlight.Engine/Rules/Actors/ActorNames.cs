@@ -17,16 +17,19 @@ internal static class ActorNames
         var game = check.Service<Game>();
         foreach (var id in ids.OfType<string>())
         {
-            if (id != "*" && AnyActor.DeclaredSortOf(id, game) is null && !IsWritten(id, isMotion ? 1 : 2, game) && !HasCode(game))
+            if (id != "*" && AnyActor.DeclaredSortOf(id, game) is null && !IsWritten(id, isMotion ? 1 : 2, game)
+                && !HasCode(game))
             {
-                var known = game.Assets.In(ActorSort.Characters.Name, Media.Picture | Media.Video).Select(each => each.Name.Split('/')[0]);
+                var known = game.Assets.In(ActorSort.Characters.Name, Media.Picture | Media.Video)
+                    .Select(each => each.Name.Split('/')[0]);
                 check.Report(Problems.UnknownName, $"There is no actor called '{id}'.",
                     Spelling.Suggest(id, known.Concat(game.Config.Characters.Names).Distinct()));
             }
         }
     }
 
-    private static bool HasCode(Game game) => game.Files.Paths.Any(path => path.StartsWith("code/", StringComparison.OrdinalIgnoreCase));
+    private static bool HasCode(Game game) =>
+        game.Files.Paths.Any(path => path.StartsWith("code/", StringComparison.OrdinalIgnoreCase));
 
     private static bool IsOnMotionLine(string text, int at)
     {

@@ -31,7 +31,8 @@ internal static class AnyActor
     {
         var sorts = story.Service<Game>().All<ActorSort>();
         foreach (var id in ids.OfType<string>().Where(id => id != "*" && !sorts.Any(sort => story.Get(sort.State)[id] is not null)))
-            story.Report(Problems.LikelyMistake, $"{id} is not on stage, so this does nothing to it.", $"Show it first, as with @char {id}.");
+            story.Report(Problems.LikelyMistake, $"{id} is not on stage, so this does nothing to it.",
+                $"Show it first, as with @char {id}.");
     }
 
     /// <summary>Changes the listed actors; null from <paramref name="change"/> removes one. The id <c>*</c> means all.</summary>

@@ -41,7 +41,8 @@ internal readonly record struct Appearances(Game Game, ActorSort Sort, string Id
     private static string[] Twins { get; } = [Talking, TalkingLoudly, Blinking, Talking + Blinking];
 
     /// <summary>Whether a picture is shown in place of another while its character speaks or blinks.</summary>
-    public static bool IsTwin(string name) => Array.Exists(Twins, twin => name.EndsWith(twin, StringComparison.OrdinalIgnoreCase));
+    public static bool IsTwin(string name) =>
+        Array.Exists(Twins, twin => name.EndsWith(twin, StringComparison.OrdinalIgnoreCase));
 
     /// <summary>The file of an appearance. Any background can also show those of the main one.</summary>
     public Asset AssetOf(string? appearance) => appearance is null ? new(Id, Visual, Sort.Name)
@@ -75,7 +76,8 @@ internal readonly record struct Appearances(Game Game, ActorSort Sort, string Id
             return asked;
         }
 
-        if (IsLayered || Layers.AreOn(current) || (asked is null && Config.Kind is null && !IsMain && Layers.AreParts(All.Select(each => each.Name)))
+        if (IsLayered || Layers.AreOn(current)
+            || (asked is null && Config.Kind is null && !IsMain && Layers.AreParts(All.Select(each => each.Name)))
             || (asked is not null && Layers.IsExpression(asked) && AssetOf(asked).In(Game.Assets) is null && HasGroups(asked)))
         {
             var layers = new Layers(this, report).Apply(current, asked);

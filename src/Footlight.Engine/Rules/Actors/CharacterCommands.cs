@@ -70,7 +70,8 @@ internal sealed class ArrangeCharacters : TimedCommand
         Animate(story);
     }
 
-    public override void Check(CheckContext check) => ActorNames.Check(CharacterPositions?.Select(item => item?.Name) ?? [], check);
+    public override void Check(CheckContext check) =>
+        ActorNames.Check(CharacterPositions?.Select(item => item?.Name) ?? [], check);
 
     /// <summary>Spreads the visible characters evenly. They keep their order, and a newcomer stands on the right.</summary>
     public static void Spread(StoryContext story, bool turn, string? newcomer)

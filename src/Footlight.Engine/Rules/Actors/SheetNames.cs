@@ -8,7 +8,9 @@ internal sealed class SheetNames
 {
     private readonly ConcurrentDictionary<string, string[]?> ofFile = [];
 
-    /// <summary>Reads a sheet, and makes an animation of each series such as <c>Walk_01</c>, <c>Walk_02</c> that has none.</summary>
+    /// <summary>
+    /// Reads a sheet, and makes an animation of each series such as <c>Walk_01</c>, <c>Walk_02</c> that has none.
+    /// </summary>
     /// <exception cref="FormatException">The sheet is malformed.</exception>
     public static SpriteSheet Parse(Texture texture, string json)
     {
@@ -20,7 +22,8 @@ internal sealed class SheetNames
         foreach (var series in sheet.Frames.Index().GroupBy(frame => SeriesOf(frame.Item.Stem ?? "").Name))
         {
             if (series.Key.Length > 0 && series.Count() > 1 && !taken.Contains(series.Key))
-                sheet.Define(series.Key, new([.. series.OrderBy(frame => SeriesOf(frame.Item.Stem!).Number).Select(frame => frame.Index)]));
+                sheet.Define(series.Key,
+                    new([.. series.OrderBy(frame => SeriesOf(frame.Item.Stem!).Number).Select(frame => frame.Index)]));
         }
 
         return sheet;

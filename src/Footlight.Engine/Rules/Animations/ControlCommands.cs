@@ -40,8 +40,11 @@ internal abstract class AnimationControl : Command
     private StoryException? FaultOfName(Game game)
     {
         string[] kinds = ["keys", MotionStep.Move, MotionStep.Spin, MotionStep.Zoom, MotionStep.Chase];
-        var isKnown = Only is null || kinds.Any(Is) || NamedAnimations.Find(Only, game) is not null || game.Find<ActorTicker>(Only) is not null;
-        return isKnown ? null : NamedAnimations.Unknown(Only!, game, [.. kinds, .. game.All<ActorTicker>().Select(each => each.Name)]);
+        var isKnown = Only is null || kinds.Any(Is) || NamedAnimations.Find(Only, game) is not null
+            || game.Find<ActorTicker>(Only) is not null;
+        return isKnown
+            ? null
+            : NamedAnimations.Unknown(Only!, game, [.. kinds, .. game.All<ActorTicker>().Select(each => each.Name)]);
     }
 }
 
@@ -60,7 +63,9 @@ internal sealed class ResumeMotion : AnimationControl
         layer.PausedAt is null ? layer : layer with { StartedAt = story.Time - layer.ElapsedAt(story.Time), PausedAt = null });
 }
 
-/// <summary>Ends actors' animations and motion. Motion leaves them where they have got to, and key frames go to their rest.</summary>
+/// <summary>
+/// Ends actors' animations and motion. Motion leaves them where they have got to, and key frames go to their rest.
+/// </summary>
 /// <example>@stopMotion Bram only:Bob</example>
 internal sealed class StopMotion : AnimationControl
 {

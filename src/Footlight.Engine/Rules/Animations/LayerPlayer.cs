@@ -6,7 +6,8 @@ namespace Footlight.Engine;
 internal sealed class LayerPlayer(KeyAnimation layer, Game game, Locator locate)
 {
     private readonly double length = layer.Length;
-    private readonly Ease[] eases = [.. layer.Keys.Select(key => Ease.TryParse(key.Easing, out var ease) ? ease : Ease.SmoothStep)];
+    private readonly Ease[] eases =
+        [.. layer.Keys.Select(key => Ease.TryParse(key.Easing, out var ease) ? ease : Ease.SmoothStep)];
     private (string? Own, string? Keyed, string? Shown) lastDressed;
     private MotionRun? run;
 
@@ -25,7 +26,8 @@ internal sealed class LayerPlayer(KeyAnimation layer, Game game, Locator locate)
     }
 
     /// <summary>The key that it is on its way to, if it has keys and is not over.</summary>
-    public KeyFrame? KeyAt(double time) => Layer.IsMotion || IsOverAt(time) ? null : Layer.Keys[Locate(Layer.ElapsedAt(time)).Key];
+    public KeyFrame? KeyAt(double time) =>
+        Layer.IsMotion || IsOverAt(time) ? null : Layer.Keys[Locate(Layer.ElapsedAt(time)).Key];
 
     /// <summary>An actor's appearance at a key. Of a layered one, only the groups that the key changes are changed.</summary>
     public string? Dress(string? own, KeyFrame key, ActorSort sort)

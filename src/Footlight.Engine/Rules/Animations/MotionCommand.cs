@@ -74,7 +74,8 @@ internal abstract class MotionCommand : Command
         var earlier = Then ? AnimationLayers.Of(actor).FindLast(each => each.IsMotion) : null;
         if (earlier is { Loops: true } or { Steps.Length: >= MostSteps })
         {
-            throw new StoryException(Problems.LikelyMistake, $"Nothing can follow the motion of {actor.Id}, which never ends or is too long.",
+            throw new StoryException(Problems.LikelyMistake,
+                $"Nothing can follow the motion of {actor.Id}, which never ends or is too long.",
                 "Give 'loop!' only to the last step, or leave out 'then!'.");
         }
 
@@ -87,21 +88,30 @@ internal abstract class MotionCommand : Command
         else
         {
             // The actor goes back to the start of the steps, which are then run again with one more.
-            var elapsed = AnimationLayers.IsOver(earlier, story) ? earlier.Length / earlier.Rounds : earlier.ElapsedAt(story.Time);
+            var elapsed = AnimationLayers.IsOver(earlier, story)
+                ? earlier.Length / earlier.Rounds
+                : earlier.ElapsedAt(story.Time);
             actor = AnimationLayers.With(actor, AnimationLayers.Of(actor).Where(each => each.Keys != earlier.Keys));
             actor = ActorPose.Of(actor).Under(ActorPose.Of(earlier.Keys[0].Actor), ActorPose.Of(earlier.Rest)).Put(actor);
-            layer = new() { StartedAt = story.Time - elapsed, Keys = [earlier.Keys[0]], Steps = earlier.Steps.Add(Step(earlier.Rest)) };
+            layer = new()
+            {
+                StartedAt = story.Time - elapsed,
+                Keys = [earlier.Keys[0]],
+                Steps = earlier.Steps.Add(Step(earlier.Rest)),
+            };
         }
 
         layer = WithEnd(layer with { Rounds = Rounds, Loops = Loop }, story);
         actor = ActorPose.Of(actor).Under(ActorPose.Of(layer.Rest), ActorPose.Of(layer.Keys[0].Actor)).Put(actor);
-        return AnimationLayers.Start(actor with { IsPlaced = actor.IsPlaced || layer.Drives.HasFlag(Driven.X) }, layer, Wait, story);
+        return AnimationLayers.Start(actor with { IsPlaced = actor.IsPlaced || layer.Drives.HasFlag(Driven.X) },
+            layer, Wait, story);
 
         MotionStep Step(ActorState from) => StepFrom(from, space) with { Delay = Delay };
     }
 
     private static Predicate<KeyAnimation> RivalsOf(MotionStep step) => other => step.Kind == MotionStep.Own
-        ? other.Steps.Any(each => each.Kind == MotionStep.Own && string.Equals(each.Target, step.Target, StringComparison.OrdinalIgnoreCase))
+        ? other.Steps.Any(each => each.Kind == MotionStep.Own
+            && string.Equals(each.Target, step.Target, StringComparison.OrdinalIgnoreCase))
         : other.IsMotion && (other.Drives & step.Drives) != 0;
 
     /// <summary>Runs the steps, to give the layer its last key or to find that it has none.</summary>

@@ -60,8 +60,12 @@ internal sealed class MotionRun
 
     public ActorPose Pose => start with
     {
-        Position = start.Position + new Vector3((puppet.Position - space.ToPixels(start.Position)) * new Vector2(1, -1) / space.PixelsPerUnit, 0),
-        Rotation = start.Rotation with { Z = start.Rotation.Z - float.RadiansToDegrees(Tilt + float.DegreesToRadians(start.Rotation.Z)) },
+        Position = start.Position
+            + new Vector3((puppet.Position - space.ToPixels(start.Position)) * new Vector2(1, -1) / space.PixelsPerUnit, 0),
+        Rotation = start.Rotation with
+        {
+            Z = start.Rotation.Z - float.RadiansToDegrees(Tilt + float.DegreesToRadians(start.Rotation.Z)),
+        },
         Scale = new(puppet.Scale, start.Scale.Z),
         Tint = puppet.Tint * new Vector4(1, 1, 1, puppet.Alpha),
     };

@@ -2,7 +2,9 @@ using Footlight.Motion;
 
 namespace Footlight.Engine;
 
-/// <summary>One step of an actor's motion at a speed. Places and speeds are in the scene's pixels from its centre, with y down.</summary>
+/// <summary>
+/// One step of an actor's motion at a speed. Places and speeds are in the scene's pixels from its centre, with y down.
+/// </summary>
 /// <param name="Kind"><c>move</c>, <c>spin</c>, <c>zoom</c> or <c>chase</c>, or else <c>own</c>.</param>
 [Data]
 internal sealed partial record MotionStep(string Kind)

@@ -8,7 +8,9 @@ internal abstract class SpeedCommand(float usualSpeed) : MotionCommand
     /// <summary>How much speed it gains each second. Below 0 it slows down.</summary>
     public float Gain { get; init; }
 
-    /// <summary>The speed at which it stops gaining or losing. One that slows down goes to a tenth unless told otherwise.</summary>
+    /// <summary>
+    /// The speed at which it stops gaining or losing. One that slows down goes to a tenth unless told otherwise.
+    /// </summary>
     public float? Limit { get; init; }
 
     private float FinalSpeed => Gain == 0 ? Speed : Limit ?? (Gain < 0 ? Speed / 10 : Speed + (Gain * 3600));
@@ -153,7 +155,8 @@ internal sealed class TickActor : MotionCommand
         if (game.Find<ActorTicker>(Ticker) is null)
         {
             throw new StoryException(Problems.UnknownName, $"There is no ticker called '{Ticker}'.",
-                Spelling.Suggest(Ticker, game.All<ActorTicker>().Select(each => each.Name)) ?? "Declare an ActorTicker in code/.");
+                Spelling.Suggest(Ticker, game.All<ActorTicker>().Select(each => each.Name))
+                    ?? "Declare an ActorTicker in code/.");
         }
     }
 

@@ -8,7 +8,9 @@ internal static class Whereabouts
 {
     public static Locator In(StoryContext story) => In(story.State, story.Service<Game>());
 
-    /// <summary>Each with its own animations. One that is itself chasing is taken to head for where its quarry will end up.</summary>
+    /// <summary>
+    /// Each with its own animations. One that is itself chasing is taken to head for where its quarry will end up.
+    /// </summary>
     public static Locator In(StoryState state, Game game)
     {
         Dictionary<string, (ActorState? Actor, List<LayerPlayer> Players)> known = [];
@@ -18,7 +20,8 @@ internal static class Whereabouts
             {
                 var actor = Find(id);
                 var layers = actor is null ? [] : AnimationLayers.Of(actor);
-                known[id] = found = (actor, layers.ConvertAll(layer => new LayerPlayer(layer, game, (other, _) => Find(other)?.Position)));
+                known[id] = found =
+                    (actor, layers.ConvertAll(layer => new LayerPlayer(layer, game, (other, _) => Find(other)?.Position)));
             }
 
             return found.Actor is null

@@ -45,7 +45,8 @@ internal sealed class ModifyCamera : TimedCommand
         var scene = story.Get(SceneState.Key);
         story.Set(SceneState.Key, scene with
         {
-            Offset = StageSpace.Merge(Offset is not null && story.Scenario.Dialect.OffsetsAreWhole ? default : scene.Offset, Offset),
+            Offset =
+                StageSpace.Merge(Offset is not null && story.Scenario.Dialect.OffsetsAreWhole ? default : scene.Offset, Offset),
             Rotation = StageSpace.Merge(scene.Rotation, Rotation ?? [null, null, Roll]),
             Zoom = Math.Clamp(Zoom ?? scene.Zoom, -1, 0.95f),
             HasPerspective = !Ortho ?? scene.HasPerspective,

@@ -90,8 +90,13 @@ internal sealed class Spawn : PlacedEffectCommand
         return request with { Values = values };
     }
 
-    private static float? NumberIn(string? text) =>
-        bool.TryParse(text, out var flag) ? flag ? 1 : 0 : (float?)((Value)(text?.TrimEnd('f') is { Length: > 0 } digits ? digits : "none")).AsNumber;
+    private static float? NumberIn(string? text)
+    {
+        if (bool.TryParse(text, out var flag))
+            return flag ? 1 : 0;
+
+        return text?.TrimEnd('f') is { Length: > 0 } digits ? (float?)((Value)digits).AsNumber : null;
+    }
 
     private static float Number(string text) =>
         bool.TryParse(text, out var flag) ? flag ? 1 : 0 : ParameterTypes.Single.Parse(text);

@@ -33,7 +33,9 @@ internal sealed class Driver(GameSession session)
     /// <summary>Whether the story has stopped for such a screen, as for a map.</summary>
     public bool StandsAtScreen => Player.HasEnded && AwaitsScreen;
 
-    /// <summary>Whether the player has options or a screen's buttons to pick from, and no screen will move on by itself.</summary>
+    /// <summary>
+    /// Whether the player has options or a screen's buttons to pick from, and no screen will move on by itself.
+    /// </summary>
     public bool OffersMenu =>
         !State.Options.IsEmpty || (Buttons is [_, ..] buttons && !buttons.Exists(button => button.IsAutomatic));
 

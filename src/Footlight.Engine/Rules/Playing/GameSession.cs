@@ -66,7 +66,9 @@ public sealed class GameSession : IStoryListener, IDisposable
     /// <summary>Says what can happen to the story now.</summary>
     internal Driver Driver { get; }
 
-    /// <summary>Whether texts get the marks that keep a value's direction to itself. A terminal or a log is better without.</summary>
+    /// <summary>
+    /// Whether texts get the marks that keep a value's direction to itself. A terminal or a log is better without.
+    /// </summary>
     internal bool IsolatesValues { get; set; }
 
     /// <summary>Calls the game's own code from outside a step.</summary>

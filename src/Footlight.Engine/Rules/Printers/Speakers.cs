@@ -33,7 +33,8 @@ internal static class Speakers
             ? story.Text(name) with { Origin = default }
             : null;
 
-    public static StoryText NameOf(string id, Game game) => new(ActorSort.Characters.ConfigOf(id, game).Name ?? StoryText.Verbatim(id));
+    public static StoryText NameOf(string id, Game game) =>
+        new(ActorSort.Characters.ConfigOf(id, game).Name ?? StoryText.Verbatim(id));
 
     public static bool Includes(string? speakers, string id)
     {

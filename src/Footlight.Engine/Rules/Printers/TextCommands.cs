@@ -88,7 +88,9 @@ internal abstract class FormatCommand : Command
     }
 }
 
-/// <summary>Sets the templates that wrap a printer's later text, also within a line. <c>@format default</c> removes them.</summary>
+/// <summary>
+/// Sets the templates that wrap a printer's later text, also within a line. <c>@format default</c> removes them.
+/// </summary>
 /// <example>@format &lt;i&gt;%TEXT%&lt;/i&gt;.-</example>
 [Command("format")]
 internal sealed class FormatText : FormatCommand

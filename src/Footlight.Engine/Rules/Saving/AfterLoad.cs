@@ -98,7 +98,8 @@ internal sealed class AfterLoad(GameSession session, int savedVersion)
     private static Progress Gains(Progress before, Progress after)
     {
         var gains = new Progress();
-        after.Globals.Differences(before.Globals, (name, value) => gains = gains with { Globals = gains.Globals.With(name, value) });
+        after.Globals.Differences(before.Globals,
+            (name, value) => gains = gains with { Globals = gains.Globals.With(name, value) });
         after.Unlockables.Differences(before.Unlockables,
             (id, isUnlocked) => gains = gains with { Unlockables = gains.Unlockables.With(id, isUnlocked) });
         return gains;

@@ -78,7 +78,8 @@ internal sealed class OldNames
         var unlocked = unlockables.Apply(progress.Unlockables);
         var pictures = default(NameMap<string>);
         foreach (var id in unlocked.Names)
-            if (NewPath(id, UnlockableFolders) is { } path && Within(path, UnlockableFolders).MinBy(name => name.Length) is { } today)
+            if (NewPath(id, UnlockableFolders) is { } path
+                && Within(path, UnlockableFolders).MinBy(name => name.Length) is { } today)
                 pictures = pictures.With(id, today);
         return progress with { Globals = Variables.Apply(progress.Globals), Unlockables = new Renames(pictures).Apply(unlocked) };
     }

@@ -21,7 +21,8 @@ internal sealed class SpeakerRenames(Game game, OldNames names)
             Links = names.Actors.Apply(links),
             Forced = [.. pages.Forced.Select(printer => names.Actors[printer])],
         };
-        var options = state.Options.Select(option => option with { Handler = option.Handler is { } id ? names.Actors[id] : null });
+        var options =
+            state.Options.Select(option => option with { Handler = option.Handler is { } id ? names.Actors[id] : null });
         return state.With(Pages.Key, renamed) with { Options = [.. options] };
     }
 

@@ -37,9 +37,11 @@ internal sealed class StageRepair(
     {
         var actors = Mended(cast.Actors, actor => Mend(sort, actor, cast));
         var defaultId = cast.DefaultId is { } id ? names.Actors[id] : null;
-        return actors == cast.Actors && defaultId == cast.DefaultId
-            ? cast
-            : cast with { Actors = [.. actors.DistinctBy(actor => actor.Id, StringComparer.OrdinalIgnoreCase)], DefaultId = defaultId };
+        if (actors == cast.Actors && defaultId == cast.DefaultId)
+            return cast;
+
+        var distinct = actors.DistinctBy(actor => actor.Id, StringComparer.OrdinalIgnoreCase);
+        return cast with { Actors = [.. distinct], DefaultId = defaultId };
     }
 
     private ActorState? Mend(ActorSort sort, ActorState saved, Cast cast)
@@ -69,13 +71,19 @@ internal sealed class StageRepair(
     private KeyAnimation? Mend(KeyAnimation layer, Appearances appearances)
     {
         var keys = Mended(layer.Keys, key => key with { Actor = Renamed(appearances.Sort, key.Actor) });
-        var steps = Mended(layer.Steps, step => step is { Kind: MotionStep.Chase, Target: { } id } ? step with { Target = names.Actors[id] } : step);
-        var isWhole = !edit.HasChanged || layer.IsMotion || keys.All(key => !StandIns.LacksFile(appearances, key.Actor.Appearance));
+        var steps = Mended(layer.Steps,
+            step => step is { Kind: MotionStep.Chase, Target: { } id } ? step with { Target = names.Actors[id] } : step);
+        var isWhole = !edit.HasChanged || layer.IsMotion
+            || keys.All(key => !StandIns.LacksFile(appearances, key.Actor.Appearance));
         return isWhole ? layer with { Keys = keys, Steps = steps } : null;
     }
 
-    private static string Describe(ActorSort sort, ActorState actor) =>
-        $"'{sort.Name}/{string.Join('/', new[] { actor.Id, actor.Appearance }.Where(part => part is not (null or Appearances.MainBackground)))}'";
+    private static string Describe(ActorSort sort, ActorState actor)
+    {
+        string?[] parts = [actor.Id, actor.Appearance];
+        var path = string.Join('/', parts.Where(part => part is not (null or Appearances.MainBackground)));
+        return $"'{sort.Name}/{path}'";
+    }
 
     private static string Outcome(ActorSort sort, ActorState? replacement) =>
         replacement is null ? "taken off the stage" : $"replaced by {Describe(sort, replacement)}";
@@ -104,9 +112,11 @@ internal sealed class StageRepair(
             return names.NameOf(asset with { Folders = [.. asset.Folders, .. before.AssetOf(appearance).Folders] }) ?? appearance;
         }
 
-        var appearance = actor.Appearance is null || sort.IsInterface ? actor.Appearance
-            : Layers.Split(actor.Appearance).Any() ? string.Join(',', Layers.Split(actor.Appearance).Select(layer => "+" + Follow(layer)))
-            : Follow(actor.Appearance);
+        string FollowLayers(string appearance) => Layers.Split(appearance).Any()
+            ? string.Join(',', Layers.Split(appearance).Select(layer => "+" + Follow(layer)))
+            : Follow(appearance);
+
+        var appearance = actor.Appearance is null || sort.IsInterface ? actor.Appearance : FollowLayers(actor.Appearance);
         var avatar = actor.Avatar is { } chosen ? names.NameOf(Speakers.AvatarAsset(chosen)) ?? chosen : null;
         return (id, appearance, avatar) == (actor.Id, actor.Appearance, actor.Avatar)
             ? actor
@@ -153,7 +163,8 @@ internal sealed class StageRepair(
             .Select(request => request.File.Split('/') is [var folder, var id, .. var rest] && folder == sort.Name
                 ? rest.Length > 0 ? id : OldNames.WithoutExtension(id)
                 : null)
-            .Where(id => id is not null && !cast.Actors.Any(actor => names.Actors[actor.Id].Equals(id, StringComparison.OrdinalIgnoreCase)));
+            .Where(id => id is not null
+                && !cast.Actors.Any(actor => names.Actors[actor.Id].Equals(id, StringComparison.OrdinalIgnoreCase)));
         return sort != ActorSort.Backgrounds && ids.Distinct().ToList() is [var only] ? only : null;
     }
 
@@ -166,7 +177,8 @@ internal sealed class StageRepair(
     private Sound? Mend(Sound saved, SoundState all)
     {
         var sound = saved with { Name = names.NameOf(saved.Asset) ?? saved.Name };
-        if (sound.Intro is { } intro && names.NameOf(Asset.Sound(intro)) is var renamed && (renamed is not null || edit.HasChanged))
+        if (sound.Intro is { } intro && names.NameOf(Asset.Sound(intro)) is var renamed
+            && (renamed is not null || edit.HasChanged))
             sound = sound with { Intro = renamed ?? (StandIns.Exists(Asset.Sound(intro), game) ? intro : null) };
         if (StandIns.Exists(sound.Asset, game) || !HadFile(StandIns.KeyOf(saved), sound.Name, "audio"))
             return sound;
@@ -175,7 +187,8 @@ internal sealed class StageRepair(
         var name = sound.Channel != Channel.Music || asked is null || all.Playing.Any(other => other.Asset.In(game.Assets) == asked)
             ? null
             : names.NameOf(asked, sound.Asset);
-        edit.Doubt($"The game no longer has the sound '{sound.Name}', so it is {(name is null ? "stopped" : $"replaced by '{name}'")}.");
+        edit.Doubt(
+            $"The game no longer has the sound '{sound.Name}', so it is {(name is null ? "stopped" : $"replaced by '{name}'")}.");
         return name is null ? null : sound with { Name = name, Intro = null };
     }
 

@@ -8,7 +8,8 @@ internal static class MessageTemplates
     /// <param name="described">Its speaker's name and colour.</param>
     /// <param name="speech">The printer's template for a message that has a speaker and none of its own.</param>
     /// <param name="session">Translates.</param>
-    public static (string[] Parts, string Closing) Wrap(Message message, ShownMessage described, string? speech, GameSession session)
+    public static (string[] Parts, string Closing) Wrap(Message message, ShownMessage described,
+        string? speech, GameSession session)
     {
         var isQuoted = message.Parts is [{ Wording: ['"' or '“' or '「' or '«', ..] }, ..];
         var hasUsual = described.Name is not null && message.Template is null;

@@ -56,7 +56,8 @@ internal sealed class ActorView : Node, IDisposable
         ? current.ToGlobal((config.BubbleAnchor - (config.Pivot ?? Sort.Pivot)) * new Vector2(1, -1) * current.Size)
         : null;
 
-    private ActorPose OwnPose => new(place.Value.AsVector3(), turn.Value.AsVector3(), size.Value.AsVector3(), tint.Value, opacity.X);
+    private ActorPose OwnPose =>
+        new(place.Value.AsVector3(), turn.Value.AsVector3(), size.Value.AsVector3(), tint.Value, opacity.X);
 
     private bool IsMatched => Sort == ActorSort.Backgrounds && config.Match != MatchMode.Disable;
 
@@ -97,7 +98,8 @@ internal sealed class ActorView : Node, IDisposable
         Position = StageSpace.Of(media.Game).ToPixels(seenAt + new Vector3(Shake, 0));
         if (IsMatched && body.Current?.Size is { X: > 0, Y: > 0 } picture)
         {
-            // A background grows about the middle of the view, and its distance from there with it, so that layers stay in register.
+            // A background grows about the middle of the view, and its distance from there with it, so that layers stay in
+            // register.
             var growth = Magnification(picture, moment.View.Size) / Magnification(picture, media.Game.Config.Resolution);
             Position = moment.View.Center + (Position * growth);
         }

@@ -42,7 +42,8 @@ internal sealed class LayerStack(GameMedia media, StageMotion motion, ActorSort 
 
         var earlier = playing;
         playing = [.. idle.Concat(AnimationLayers.Of(actor)).Select(layer => Resume(layer, earlier))];
-        if (!(change.IsLayered || change.IsLazy || change.Seconds > 0) || motion.IsReduced || !earlier.Except(playing).Any(IsLive))
+        if (!(change.IsLayered || change.IsLazy || change.Seconds > 0) || motion.IsReduced
+            || !earlier.Except(playing).Any(IsLive))
             return;
 
         unsettled.Snap(default);
@@ -121,7 +122,8 @@ internal sealed class LayerStack(GameMedia media, StageMotion motion, ActorSort 
         string? Resolve(string asked)
         {
             var isThere = true;
-            var found = appearances.Resolve(actor.Appearance, asked, asset => isThere &= media.FileOf(asset) is not null, _ => isThere = false);
+            var found = appearances.Resolve(actor.Appearance, asked, asset => isThere &= media.FileOf(asset) is not null,
+                _ => isThere = false);
             return isThere ? found : actor.Appearance;
         }
 
@@ -130,7 +132,8 @@ internal sealed class LayerStack(GameMedia media, StageMotion motion, ActorSort 
             .. from name in appearances.Config.Idle
                let config = NamedAnimations.Find(name, media.Game)
                where config is not null
-               select NamedAnimations.For(name, config with { Loop = true }, actor, media.Game, Resolve) with { StartedAt = -phase },
+               select NamedAnimations.For(name, config with { Loop = true }, actor, media.Game,
+                   Resolve) with { StartedAt = -phase },
         ];
     }
 

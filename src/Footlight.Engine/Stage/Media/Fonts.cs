@@ -31,7 +31,8 @@ internal sealed class Fonts
     {
         media.Host.Text.Language = media.Session.Localizer.Language;
         var assets = media.Game.Assets;
-        var fonts = assets.In($"locales/{media.Session.Localizer.Locale}/fonts", Media.Font).Concat(assets.In("fonts", Media.Font));
+        var fonts =
+            assets.In($"locales/{media.Session.Localizer.Locale}/fonts", Media.Font).Concat(assets.In("fonts", Media.Font));
         foreach (var (name, file) in fonts.DistinctBy(font => font.Name, StringComparer.OrdinalIgnoreCase))
         {
             if (fileOfFace.GetValueOrDefault(name) == file)

@@ -83,7 +83,8 @@ internal static class BorderPainter
     private static string PathOf(int side, Rect area, Rect inside)
     {
         static string CornerOf(Rect box, int corner) =>
-            FormattableString.Invariant($"{(corner % 4 is 0 or 3 ? box.X : box.Right):F2} {(corner % 4 < 2 ? box.Y : box.Bottom):F2}");
+            FormattableString.Invariant(
+                $"{(corner % 4 is 0 or 3 ? box.X : box.Right):F2} {(corner % 4 < 2 ? box.Y : box.Bottom):F2}");
 
         return $"M{CornerOf(area, side)}L{CornerOf(area, side + 1)}L{CornerOf(inside, side + 1)}L{CornerOf(inside, side)}z";
     }

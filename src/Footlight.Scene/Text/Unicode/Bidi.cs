@@ -2,7 +2,9 @@ using static Footlight.Scene.BidiClass;
 
 namespace Footlight.Scene;
 
-/// <summary>The Unicode bidirectional algorithm (UAX #9): a paragraph's level, its embeddings and isolates, and a line's order.</summary>
+/// <summary>
+/// The Unicode bidirectional algorithm (UAX #9): a paragraph's level, its embeddings and isolates, and a line's order.
+/// </summary>
 internal static class Bidi
 {
     private const int Deepest = 125;
@@ -25,7 +27,8 @@ internal static class Bidi
         BidiClass[] classes = [.. original];
         var embedding = Embed(classes, ends, paragraph);
         foreach (var places in Sequences(original, ends, embedding))
-            new BidiSequence(places, classes, embedding[places[0]]).Resolve(text, Edges(places, original, embedding, paragraph), levels);
+            new BidiSequence(places, classes, embedding[places[0]])
+                .Resolve(text, Edges(places, original, embedding, paragraph), levels);
 
         ResetSpaces(original, levels, paragraph);
         return paragraph;

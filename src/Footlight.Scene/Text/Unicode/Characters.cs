@@ -33,7 +33,8 @@ internal static class Characters
         || DirectionOf(c) is not (BidiClass.R or BidiClass.AL or BidiClass.AN or >= BidiClass.LRE);
 
     /// <summary>Whether it only steers the direction of other characters.</summary>
-    public static bool IsDirectionControl(int c) => c is 0x61C or 0x200E or 0x200F or >= 0x202A and <= 0x202E or >= 0x2066 and <= 0x2069;
+    public static bool IsDirectionControl(int c) =>
+        c is 0x61C or 0x200E or 0x200F or >= 0x202A and <= 0x202E or >= 0x2066 and <= 0x2069;
 
     public static bool IsNewline(int c) => c is '\n' or '\r' or 0x2028 or 0x2029;
 

@@ -173,7 +173,9 @@ internal sealed class MenuRepair
 
         public Option Reworded => Today with
         {
-            Text = option.Text is { } text ? (Today.At.Script.Reword(Today.At.Step, text) ?? text) with { Origin = Today.At } : null,
+            Text = option.Text is { } text
+                ? (Today.At.Script.Reword(Today.At.Step, text) ?? text) with { Origin = Today.At }
+                : null,
         };
     }
 }

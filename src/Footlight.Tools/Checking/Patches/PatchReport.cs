@@ -1,6 +1,10 @@
+using System.Globalization;
+
 namespace Footlight.Tools;
 
-/// <summary>What a patch will do to the saves that players have: each is made in the old version, and loaded in the new.</summary>
+/// <summary>
+/// What a patch will do to the saves that players have: each is made in the old version, and loaded in the new.
+/// </summary>
 internal sealed class PatchReport
 {
     private const int MostScenesNamed = 4;
@@ -38,8 +42,9 @@ internal sealed class PatchReport
     /// <summary>What was taken for a rename, for the author to confirm.</summary>
     public IEnumerable<string> Guesses => trials.SelectMany(trial => trial.Guesses).Distinct();
 
-    public string Summary => FormattableString.Invariant(
-        $"Of {trials.Count:N0} saves made in the old version, {Count(Match.Exact):N0} load as exact, {Count(Match.Moved):N0} as moved and {Count(Match.Approximate):N0} as approximate.");
+    public string Summary => string.Create(CultureInfo.InvariantCulture,
+        $"Of {trials.Count:N0} saves made in the old version, {Count(Match.Exact):N0} load as exact, "
+            + $"{Count(Match.Moved):N0} as moved and {Count(Match.Approximate):N0} as approximate.");
 
     private IEnumerable<IGrouping<string, Trial>> ApproximateScenes =>
         trials.Where(trial => trial.Match == Match.Approximate).GroupBy(trial => trial.Scene);
@@ -65,7 +70,9 @@ internal sealed class PatchReport
 
     private int Count(Match match) => trials.Count(trial => trial.Match == match);
 
-    /// <summary>In a script that has not changed, the saves between two commands all fare alike, so one stands for them.</summary>
+    /// <summary>
+    /// In a script that has not changed, the saves between two commands all fare alike, so one stands for them.
+    /// </summary>
     private IEnumerable<StoryState> Thinned(IEnumerable<StoryState> states)
     {
         StoryState? last = null;
@@ -114,7 +121,8 @@ internal sealed class PatchReport
         using var before = new GameSession(old, keepsHistory: false);
         using var today = new GameSession(game, keepsHistory: false);
         var renames = new Renames(game.Config.Saves.Variables);
-        var known = new VariableFlow(old, before.Services).Written.Concat(old.Config.Variables.Names).Select(name => renames[name]);
+        var known =
+            new VariableFlow(old, before.Services).Written.Concat(old.Config.Variables.Names).Select(name => renames[name]);
         var flow = new VariableFlow(game, today.Services);
 
         // Ink declares its variables, so each has a value. A script's own go by their short name, since it may have been renamed.

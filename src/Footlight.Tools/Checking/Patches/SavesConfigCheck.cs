@@ -16,7 +16,8 @@ internal static partial class SavesConfigCheck
         var names = variables.Concat(game.Config.Variables.Names).ToList();
         var newVariables = new Renames(config.Variables);
         foreach (var old in config.Variables.Names)
-            if (newVariables[old] is { Length: > 0 } name && !names.Contains(name, StringComparer.OrdinalIgnoreCase) && !IsMentioned(name, game))
+            if (newVariables[old] is { Length: > 0 } name && !names.Contains(name, StringComparer.OrdinalIgnoreCase)
+                && !IsMentioned(name, game))
                 yield return Problems.UnknownName.At(Where("variables", old),
                     $"The game has no variable called '{name}'.", Spelling.Suggest(name, names) ?? OldFirst);
 
@@ -44,16 +45,19 @@ internal static partial class SavesConfigCheck
         })
         {
             foreach (var name in names.Where(name => !IsMentioned(name, old)))
-                yield return Problems.UnknownName.At(PlaceOf(game, table, name), $"The old version has nothing called '{name}'.", OldFirst);
+                yield return Problems.UnknownName.At(PlaceOf(game, table, name),
+                    $"The old version has nothing called '{name}'.", OldFirst);
         }
 
         var ids = old.Sources.SelectMany(source => UnlockCommand().Matches(source.Text)).Select(found => found.Groups[1].Value);
         var renames = new OldNames(game, OldNames.InForce(old));
         foreach (var id in ids.Distinct().Where(id => id != "all"))
         {
-            var today = renames.Apply(new() { Unlockables = default(NameMap<bool>).With(id, true) }).Unlockables.Names.FirstOrDefault();
+            var today =
+                renames.Apply(new() { Unlockables = default(NameMap<bool>).With(id, true) }).Unlockables.Names.FirstOrDefault();
             if (today is not null && !game.Sources.Any(source => SaveUpgrade.HasWord(source.Text, today)))
-                yield return Problems.ApproximateSave.At(PlaceOf(game), $"Players may have unlocked '{id}', which no script names now.",
+                yield return Problems.ApproximateSave.At(PlaceOf(game),
+                    $"Players may have unlocked '{id}', which no script names now.",
                     "If it was renamed, say so under [saves.unlockables].");
         }
     }

@@ -222,7 +222,8 @@ internal sealed class TreeWriter
             if (isOwnCode)
                 kit.Report.Add(Loss.Control, root.File, $"{node.Name} has the script {script}, which does not run here");
             else if (component.Kind == ComponentKind.Unknown)
-                Report($"has a {(script is null ? component.Type : Path.GetFileNameWithoutExtension(script))}, which is left out");
+                Report(
+                    $"has a {(script is null ? component.Type : Path.GetFileNameWithoutExtension(script))}, which is left out");
         }
     }
 }

@@ -57,7 +57,8 @@ internal sealed class ScreenHandler
 
     /// <summary>Whether a command's values are the names of screens, slots and settings, and never of files.</summary>
     public static bool NamesNoFile(CommandCall call) =>
-        call.Definition.Name is "showUI" or "hideUI" || (call.Definition.Name != "sfx" && Harmless.Contains(call.Definition.Name));
+        call.Definition.Name is "showUI" or "hideUI"
+            || (call.Definition.Name != "sfx" && Harmless.Contains(call.Definition.Name));
 
     /// <summary>Whether it can get a story that has stopped going again, or closes the screen that holds it up.</summary>
     public bool MovesOn(string screen, Game game) => calls.Exists(call =>
