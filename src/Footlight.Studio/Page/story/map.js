@@ -42,10 +42,18 @@ function jump(from, to) {
   const swing = edge + side * Math.min(MARGIN, 30 + 22 * Math.sqrt(Math.abs(to.row - from.row)));
   const d =
     to.row === from.row + 1
-      ? `M${x1} ${y1 + HEIGHT / 2}C${x1} ${y1 + ROW / 2} ${x2} ${y2 - ROW / 2} ${x2} ${y2 - HEIGHT / 2}`
+      ? `M${x1} ${y1 + HEIGHT / 2}C${x1} ${y1 + ROW / 2} ${x2} ${y2 - ROW / 2 - 8} ${x2} ${y2 - HEIGHT / 2 - 8}v8`
       : `M${x1 + edge} ${y1}C${x1 + swing} ${y1} ${x2 + swing} ${y2} ${x2 + edge} ${y2}`;
   return svg('path', { class: side > 0 ? 'jump' : 'jump back', d });
 }
+
+/** The head that the style sheet puts on each jump. */
+const arrowhead = () =>
+  svg(
+    'marker',
+    { id: 'arrowhead', markerWidth: 6, markerHeight: 6, refX: 6, refY: 3, orient: 'auto' },
+    svg('path', { d: 'M0 0L6 3L0 6z' }),
+  );
 
 /** The scenes as boxes, joined by their jumps. It scrolls, and can be dragged and zoomed. */
 export class StoryMap {
@@ -98,6 +106,7 @@ export class StoryMap {
     };
     this.#drawing.setAttribute('viewBox', `${left} ${-0.7 * ROW} ${this.#size.width} ${this.#size.height}`);
     this.#drawing.replaceChildren(
+      arrowhead(),
       ...scenes.flatMap(from => from.next.map(index => jump(from, scenes[index]))),
       ...scenes
         .toSorted((a, b) => a.row - b.row || a.column - b.column)
