@@ -1,4 +1,5 @@
 using System.Text;
+using Regex = System.Text.RegularExpressions.Regex;
 
 namespace Footlight.Ink.Tests;
 
@@ -46,6 +47,20 @@ public class FuzzTests
         }
         catch (FormatException) { Assert.Same(before, runner.State); }
     });
+
+    [Fact]
+    public void A_save_is_loaded_into_a_story_with_a_label_that_was_not_compiled() => Exercise(
+        "-> main\n== main\n- (gone) Old words.\n+ [On] -> END",
+        "New.\n-> main\n== main\n+ (broken) {TURNS_SINCE(-> main.top = (x), y\n~ temp seen = \"{main.broken}\"",
+        text => InkStory.Compile(text));
+
+    [Fact]
+    public void A_save_is_loaded_into_a_story_whose_choice_leads_to_its_root()
+    {
+        const string Source = "Pick.\n+ [One] First. -> END\n+ [Two] Second. -> END";
+        var json = OracleTests.Ask([Source], plays: 0).Single().Json;
+        Exercise(Source, Regex.Replace(json, "\"\\*\":\"[^\"]*\"", "\"*\":\"\""), text => InkStory.FromJson(text));
+    }
 
     private static void ForEachStory(Action<string, string, Random> test)
     {

@@ -74,18 +74,23 @@ internal sealed class ContainerFinder(InkScript script, StoryEdit edit)
     private Instruction? Labelled(string title, Datum? anchor, Datum? body)
     {
         var named = program.Titles.GetValueOrDefault(title);
-        if (anchors.Read(anchor) is Container { Label: not null } found && (named is null || found.IsScene))
-            return found == named ? found : Moved(found);
-        if ((named ?? Retitled(title)) is { } known)
-            return known;
+        var found = anchors.Read(anchor) is Container { Label: not null } each && (named is null || each.IsScene) ? each : null;
+        if (named is not null)
+            return found is null || found == named ? named : Moved(found);
 
-        // A knot that has no line of its own, as when two routes share a scene, may be any that reads like it.
+        // A knot that has no line of its own, as when two routes share a scene, may be any that reads like it. So may one
+        // whose title was taken for a similar title over other words.
         var sketch = body is null ? 0 : Excerpt.ReadHex(body);
-        var lookalikes = program.Titles.Values
-            .Where(each => IsUnknown(each) && lines.HasBody(each) && Fingerprint.AreAlike(lines.SketchOfBody(each), sketch))
-            .ToList();
+        bool ReadsAlike(Container other) => lines.HasBody(other) && Fingerprint.AreAlike(lines.SketchOfBody(other), sketch);
+
+        if (found is not null && ReadsAlike(found))
+            return Moved(found);
+        if (found is null && Retitled(title) is { } retitled)
+            return retitled;
+
+        var lookalikes = program.Titles.Values.Where(other => IsUnknown(other) && ReadsAlike(other)).ToList();
         if (lookalikes.Count == 0)
-            return Guess(anchor, heir => heir is Container { Label: not null }, $"'{title}'");
+            return found is null ? Guess(anchor, heir => heir is Container { Label: not null }, $"'{title}'") : Moved(found);
 
         edit.Doubt($"'{title}' is gone, and may be '{lookalikes[0].Title}' now.");
         return lookalikes is [var only] ? only : null;
@@ -120,7 +125,7 @@ internal sealed class ContainerFinder(InkScript script, StoryEdit edit)
 
     /// <summary>The choices that stand with one, and have its caption.</summary>
     private IEnumerable<Instruction> Namesakes(Instruction offer) =>
-        offer.Target!.Owner!.Branches.Select(program.Offers.GetValueOrDefault).OfType<Instruction>()
+        (offer.Target!.Owner?.Branches ?? []).Select(program.Offers.GetValueOrDefault).OfType<Instruction>()
             .Where(other => lines.Contents[lines.LineAt(other.Address)] == lines.Contents[lines.LineAt(offer.Address)]);
 
     private IEnumerable<Instruction> NewOffersNear(Datum? anchor)

@@ -92,8 +92,9 @@ internal sealed class LineMap
     /// <summary>Whether a choice or a label leads to any words of its own.</summary>
     public bool HasBody(Container body) => BodyOf(body).ToArray().Any(IsWords);
 
+    // In a story with errors, a label can be referred to and yet never be laid out.
     private ReadOnlySpan<Instruction> BodyOf(Container body) =>
-        code.AsSpan((body.Address + 1)..Math.Min(body.End, body.Address + 1 + BodyLength));
+        body.End == 0 ? [] : code.AsSpan((body.Address + 1)..Math.Min(body.End, body.Address + 1 + BodyLength));
 
     private static bool IsWords(Instruction instruction) =>
         instruction.Op == Op.Text && !string.IsNullOrWhiteSpace(instruction.Text);

@@ -33,6 +33,7 @@ internal sealed class AnchorSearch(Passage passage, Script? home, Script[] elsew
                 && (old[i].StartsScene ? HeadsSameScene(i, atHome) : old[i].IsLong || IsVouchedFor(i, atHome)))
                 anchors[i] = atHome[i];
 
+        FollowMovedScenes();
         TakeVouchedFor(Abroad());
         if (!HasAny && old.Length <= LongestSearched)
             TakeVouchedFor(Array.ConvertAll(old, Reworded));
@@ -51,6 +52,33 @@ internal sealed class AnchorSearch(Passage passage, Script? home, Script[] elsew
                 return script.SceneOf(own.Line) == line;
         return true;
     }
+
+    /// <summary>A scene whose label and words are together in a new script is there, even if a twin now stands at home.</summary>
+    private void FollowMovedScenes()
+    {
+        for (var label = 0; label < old.Length; label++)
+        {
+            if (!old[label].StartsScene || home?.Outline.Contains(old[label].Hash) != false)
+                continue;
+
+            var holders = Array.FindAll(elsewhere, script => !before.Has(script.Name) && Only(script, old[label]) is not null);
+            if (holders is not [var holder])
+                continue;
+
+            var heading = Only(holder, old[label])!.Value;
+            bool IsUnderHeading(int i) => Only(holder, old[i]) is { } own && holder.SceneOf(own.Line) == heading.Line;
+
+            List<int> taken = [.. Enumerable.Range(label, EndOfScene(label) - label).Where(i => anchors[i] is not null)];
+            if (taken.Count == 0 || !taken.TrueForAll(IsUnderHeading))
+                continue;
+
+            anchors[label] = heading;
+            taken.ForEach(i => anchors[i] = Only(holder, old[i]));
+        }
+    }
+
+    private int EndOfScene(int line) =>
+        Array.FindIndex(old, line + 1, each => each.StartsScene) is >= 0 and var next ? next : old.Length;
 
     // A replace-all can leave no line of a passage as it was.
     private FoundLine? Reworded(Fingerprint line) =>
@@ -99,9 +127,6 @@ internal sealed class AnchorSearch(Passage passage, Script? home, Script[] elsew
         var first = index;
         while (first > 0 && !old[first].StartsScene)
             first--;
-        var end = index + 1;
-        while (end < old.Length && !old[end].StartsScene)
-            end++;
 
         // Into a script that was there before, only a whole scene is believed to have moved.
         var existed = before.Has(found.Script.Name);
@@ -111,6 +136,7 @@ internal sealed class AnchorSearch(Passage passage, Script? home, Script[] elsew
         if (existed && keepsStart && HasAny)
             return true;
 
+        var end = EndOfScene(index);
         for (var i = first; i < end; i++)
         {
             if (anchors[i] is null || !old[i].IsLong)

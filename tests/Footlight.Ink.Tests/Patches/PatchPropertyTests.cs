@@ -8,6 +8,9 @@ public sealed class PatchPropertyTests(ITestOutputHelper output)
 {
     private const int BeatsForEachSave = 6;
 
+    // In these a scene is moved or renamed while its word-for-word twin moves to where it was.
+    private static readonly int[] SeedsWithMovedTwins = [871, 1172];
+
     [Theory, InlineData("nani"), InlineData("ink")]
     public void After_a_patch_all_is_as_for_a_new_player_or_the_load_says_approximate(string language)
     {
@@ -15,7 +18,7 @@ public sealed class PatchPropertyTests(ITestOutputHelper output)
 
         var surviving = 0;
         var carried = 0;
-        foreach (var seed in Fuzz.Seeds(150))
+        foreach (var seed in Fuzz.Seeds(150).Union(SeedsWithMovedTwins))
         {
             using var old = new Visitor(Writer(new(seed)));
             using var today = new Visitor(Writer(new Plot(seed).Patch(seed + 1)));
