@@ -18,26 +18,18 @@ internal sealed class Desk(StudioMemory memory, Pages pages, bool skipsCode) : I
     public Project this[string? id] =>
         Project is { } open && open.Id == id ? open : throw new UsageException("This game is no longer the open one.");
 
-    /// <summary>A path as a person types it, in full.</summary>
-    public static string FullPath(string typed)
-    {
-        var home = Environment.GetFolderPath(Environment.SpecialFolder.UserProfile);
-        var path = typed is "~" or ['~', '/' or '\\', ..] ? home + typed[1..] : typed;
-        return Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
-    }
-
     /// <param name="path">A game's folder, or its <c>game.toml</c>.</param>
     /// <param name="isTrusted">Whether the user has just said that its code may run.</param>
     /// <exception cref="UsageException">There is no game there.</exception>
     public void Open(string path, bool isTrusted = false)
     {
-        var files = new GameRequest(FullPath(path)).Files();
+        var files = new GameRequest(ChosenFolders.FullPath(path)).Files();
         if (files.IsOneScript)
             throw new UsageException(
                 $"The Studio opens a game's folder, and '{path}' is one file. Open the folder that it is in.");
 
-        if (!files.Paths.Any(file => file.Equals("game.toml", StringComparison.OrdinalIgnoreCase) || FileKinds.IsScript(file)))
-            throw new UsageException($"There is no game in '{files.Root}': it has no game.toml, and no .nani or .ink script.");
+        if (!files.Paths.Contains("game.toml", StringComparer.OrdinalIgnoreCase))
+            RefuseUnlessLooseScripts(files.Root, files.Paths);
 
         lock (gate)
         {
@@ -55,4 +47,16 @@ internal sealed class Desk(StudioMemory memory, Pages pages, bool skipsCode) : I
     }
 
     public void Dispose() => Project?.Dispose();
+
+    private static void RefuseUnlessLooseScripts(string root, IEnumerable<string> paths)
+    {
+        if (ChosenFolders.GameAround(root) is { } around)
+            throw new UsageException($"'{root}' is a part of the game in '{around}'. Open that folder.");
+
+        if (paths.FirstOrDefault(file => file.EndsWith("/game.toml", StringComparison.OrdinalIgnoreCase)) is { } inner)
+            throw new UsageException($"'{root}' is no game, but has one in it. Open '{Path.GetDirectoryName(inner)}' there.");
+
+        if (!paths.Any(FileKinds.IsScript))
+            throw new UsageException($"There is no game in '{root}': it has no game.toml, and no .nani or .ink script.");
+    }
 }

@@ -8,7 +8,7 @@ internal static class StartCalls
     public static void AddTo(Calls calls, Desk desk)
     {
         calls.Add<NoArguments>("studio", (_, _) => Describe(desk));
-        calls.Add<Folder>("folders", (folder, _) => List(Desk.FullPath(folder.Path)));
+        calls.Add<Folder>("folders", (folder, _) => List(ChosenFolders.FullPath(folder.Path)));
         calls.Add<Folder>("open", (folder, _) =>
         {
             desk.Open(folder.Path);
@@ -18,7 +18,7 @@ internal static class StartCalls
         calls.Add<Wish>("new", (wish, _) =>
         {
             var look = Looks.Find(wish.Look);
-            var folder = FolderFor(wish.Name, wish.Parent);
+            var folder = ChosenFolders.ForNewGame(wish.Name, wish.Parent);
             NewGame.Create(folder);
             if (look is not null)
                 Looks.Apply(look, folder);
@@ -31,9 +31,9 @@ internal static class StartCalls
 
         calls.Add<Import>("import", (import, _) =>
         {
-            var folder = FolderFor(import.Name, import.Parent);
+            var folder = ChosenFolders.ForNewGame(import.Name, import.Parent);
             using var report = new StringWriter();
-            ProjectImport.Run(new(Desk.FullPath(import.Project)), folder, new(TextReader.Null, report, TextWriter.Null));
+            ProjectImport.Run(new(ChosenFolders.FullPath(import.Project)), folder, new(TextReader.Null, report, TextWriter.Null));
             return new { folder, report = report.ToString() };
         });
 
@@ -58,7 +58,7 @@ internal static class StartCalls
     private static string Documents() =>
         Environment.GetFolderPath(Environment.SpecialFolder.MyDocuments) is { Length: > 0 } documents
             ? documents
-            : Desk.FullPath("~");
+            : ChosenFolders.FullPath("~");
 
     private static string TitleOf(string folder)
     {
@@ -73,13 +73,6 @@ internal static class StartCalls
         }
     }
 
-    /// <summary>A title may have letters that a folder's name cannot.</summary>
-    private static string FolderFor(string title, string parent)
-    {
-        var name = string.Concat(title.Where(letter => GamePaths.IsName($"a{letter}a"))).Trim('.', ' ');
-        return name.Length > 0 ? Path.Combine(Desk.FullPath(parent), name) : throw new UsageException("Give the game a name.");
-    }
-
     /// <summary>The names of the folders in a folder, and of no files.</summary>
     private static object List(string path) => new
     {
@@ -88,7 +81,7 @@ internal static class StartCalls
         folders = new DirectoryInfo(path).EnumerateDirectories("*", new EnumerationOptions())
             .Take(MostFolders)
             .OrderBy(folder => folder.Name, StringComparer.OrdinalIgnoreCase)
-            .Select(folder => new { folder.Name, path = folder.FullName, isGame = File.Exists($"{folder.FullName}/game.toml") })
+            .Select(folder => new { folder.Name, path = folder.FullName, isGame = ChosenFolders.IsGame(folder.FullName) })
             .ToList(),
     };
 
