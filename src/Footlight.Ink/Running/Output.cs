@@ -16,6 +16,9 @@ internal sealed class Output
     private int openStrings, length;
     private bool isInTag;
 
+    // Counted so that a long line is not searched for glue that it does not have.
+    private int glues;
+
     /// <summary>Those up to <see cref="Newline"/> are text; those from <see cref="BeginString"/> on are markers.</summary>
     private enum Kind { Visible, Blank, Newline, Glue, BeginString, BeginTag, EndTag }
 
@@ -47,6 +50,7 @@ internal sealed class Output
         pieces.Clear();
         quietFunctions.Clear();
         openStrings = 0;
+        glues = 0;
         length = 0;
         Progress = 0;
         isInTag = false;
@@ -188,7 +192,7 @@ internal sealed class Output
     private void WritePiece(string piece)
     {
         var kind = piece == "\n" ? Kind.Newline : piece.AsSpan().ContainsAnyExcept(' ', '\t') ? Kind.Visible : Kind.Blank;
-        var last = pieces.Count - 1;
+        var last = glues > 0 || IsInString ? pieces.Count - 1 : -1;
         while (last >= 0 && pieces[last].Kind is not (Kind.Glue or Kind.BeginString))
             last--;
 
@@ -201,9 +205,8 @@ internal sealed class Output
 
         if (kind == Kind.Visible)
         {
-            for (var i = pieces.Count - 1; isGlued && i >= 0 && pieces[i].Kind < Kind.BeginString; i--)
-                if (pieces[i].Kind == Kind.Glue)
-                    pieces.RemoveAt(i);
+            if (isGlued)
+                RemoveSpentGlue();
 
             if (isQuiet)
                 quietFunctions.Clear();
@@ -218,9 +221,22 @@ internal sealed class Output
         Add(kind, piece);
     }
 
+    private void RemoveSpentGlue()
+    {
+        for (var i = pieces.Count - 1; glues > 0 && i >= 0 && pieces[i].Kind < Kind.BeginString; i--)
+        {
+            if (pieces[i].Kind != Kind.Glue)
+                continue;
+
+            pieces.RemoveAt(i);
+            glues--;
+        }
+    }
+
     private void Add(Kind kind, string piece = "")
     {
         pieces.Add((kind, piece));
+        glues += kind == Kind.Glue ? 1 : 0;
         if ((length += piece.Length) > Limits.LineLength || pieces.Count > MostPieces)
             throw new StoryException(Problems.EndlessLoop, "This line grows without end.", "Give its loop a way out.");
     }
@@ -238,7 +254,10 @@ internal sealed class Output
     {
         text.Clear();
         for (var i = start; i < pieces.Count; i++)
+        {
             text.Append(pieces[i].Text);
+            glues -= pieces[i].Kind == Kind.Glue ? 1 : 0;
+        }
 
         pieces.RemoveRange(start, pieces.Count - start);
         length -= text.Length;
