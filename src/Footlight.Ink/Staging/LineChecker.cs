@@ -73,8 +73,10 @@ internal sealed class LineChecker(InkScript script, CheckContext check)
                 check.Report(InkProblems.Unbound(instruction));
             if (instruction is { Op: not Op.GetCount, Target: { } target })
                 MayGoTo(target.Address);
-            if (instruction.Op == Op.Skip)
-                MayGoTo(instruction.Owner!.End);
+
+            // Past the root's knots there is only the end of the story, which is no jump into the last of them.
+            if (instruction is { Op: Op.Skip, Owner: { Owner: not null } owner })
+                MayGoTo(owner.End);
         }
 
         if (line + 1 < lines.Count && lines[line][^1].Op is not (Op.RunOut or Op.Skip))

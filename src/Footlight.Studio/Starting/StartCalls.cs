@@ -8,7 +8,7 @@ internal static class StartCalls
     public static void AddTo(Calls calls, Desk desk)
     {
         calls.Add<NoArguments>("studio", (_, _) => Describe(desk));
-        calls.Add<Folder>("folders", (folder, _) => List(ChosenFolders.FullPath(folder.Path)));
+        calls.Add<Folder>("folders", (folder, _) => List(ChosenFolders.Existing(folder.Path)));
         calls.Add<Folder>("open", (folder, _) =>
         {
             desk.Open(folder.Path);
@@ -23,8 +23,7 @@ internal static class StartCalls
             if (look is not null)
                 Looks.Apply(look, folder);
 
-            var texts = new TextFiles(new(folder), new(desk.Memory.DraftsFolder, folder));
-            texts.Change("game.toml", text => TomlEditor.Set(text, ["title"], wish.Name.Trim()));
+            SetTitle(folder, wish.Name, desk);
             desk.Open(folder, isTrusted: true);
             return null;
         });
@@ -34,6 +33,7 @@ internal static class StartCalls
             var folder = ChosenFolders.ForNewGame(import.Name, import.Parent);
             using var report = new StringWriter();
             ProjectImport.Run(new(ChosenFolders.FullPath(import.Project)), folder, new(TextReader.Null, report, TextWriter.Null));
+            SetTitle(folder, import.Name, desk);
             return new { folder, report = report.ToString() };
         });
 
@@ -42,6 +42,12 @@ internal static class StartCalls
             desk.Open(desk[exchange.Query["game"]].Root, isTrusted: true);
             return null;
         });
+    }
+
+    private static void SetTitle(string folder, string title, Desk desk)
+    {
+        var texts = new TextFiles(new(folder), new(desk.Memory.DraftsFolder, folder));
+        texts.Change("game.toml", text => TomlEditor.Set(text, ["title"], title.Trim()));
     }
 
     private static object Describe(Desk desk) => new

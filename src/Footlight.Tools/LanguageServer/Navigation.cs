@@ -41,9 +41,13 @@ internal static class Navigation
         return Replace(game, symbol, name);
     }
 
-    /// <summary>The edits that follow a script to a new name, or an asset to one in the same folder.</summary>
+    /// <summary>The edits that follow a script or an included file to a new name, or an asset to one in the same folder.</summary>
     public static Datum? RenameFile(OpenGame game, string file, string to)
     {
+        var includes = IncludeLines.Of(game).Where(include => include.File == file).DistinctBy(include => include.At).ToList();
+        if (includes.Count > 0)
+            return Changes(game, includes.Select(include => (include.At, include.PathTo(to))));
+
         var script = game.Game.Scenario.Scripts.FirstOrDefault(each => each.File == file);
         var name = script?.Name ?? Path.GetFileNameWithoutExtension(file);
         var folder = Path.ChangeExtension(file, null)[..^name.Length];
@@ -60,10 +64,12 @@ internal static class Navigation
             .OrderBy(each => each.At.Line)],
         game[file], game[file].Lines.Length - 1);
 
-    private static Datum.Table Replace(OpenGame game, Symbol symbol, string name)
+    private static Datum.Table Replace(OpenGame game, Symbol symbol, string name) =>
+        Changes(game, game.Symbols.Of(symbol).Select(mention => (mention.At, name)).Distinct());
+
+    private static Datum.Table Changes(OpenGame game, IEnumerable<(Stretch At, string Text)> changes)
     {
-        var byFile = game.Symbols.Of(symbol).Select(mention => mention.At).Distinct()
-            .GroupBy(at => game[at.File].Uri, at => Protocol.Edit(at, name));
+        var byFile = changes.GroupBy(change => game[change.At.File].Uri, change => Protocol.Edit(change.At, change.Text));
 
         return Datum.Of(
             ("changes", new Datum.Table([.. byFile.Select(edits => KeyValuePair.Create(edits.Key, Protocol.List(edits)))])));

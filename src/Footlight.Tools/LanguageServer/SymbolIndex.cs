@@ -46,6 +46,9 @@ internal sealed class SymbolIndex
             }
         }
 
+        foreach (var include in IncludeLines.Of(game).Where(include => game.Paths.Contains(include.File)))
+            mentions.Add(new(new(SymbolKind.Script, include.File), include.At));
+
         foreach (var jump in ScreenFacts.Of(game.Game).ScreenJumps.Where(jump => game.Paths.Contains(jump.Where.File)))
             AddJump(jump.Written, jump.Target, jump.Where);
 

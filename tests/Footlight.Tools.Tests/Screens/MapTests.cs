@@ -33,6 +33,16 @@ public sealed class MapTests : IDisposable
     public void Dispose() => folder.Dispose();
 
     [Fact]
+    public void The_top_of_an_ink_story_is_not_joined_to_its_last_knot()
+    {
+        using var ink = new TempFolder();
+        ink.Write("Tale.ink", "-> a\n== a\nOne.\n-> b\n== b\nTwo.\n-> END");
+        var game = new GameRequest(ink.Path).Open();
+        var scenes = StoryMap.Of(Explorer.Run(game, game.Starts.Single(), TimeSpan.FromMinutes(1)));
+        Assert.Equal(["a", "b", ""], scenes.Select(scene => string.Join(' ', scene.Next.Select(next => next.Label))));
+    }
+
+    [Fact]
     public void Rolling_back_returns_to_it_and_then_to_the_line_before()
     {
         using var play = new Engine.Tests.Screenplay(GameFolder.Load(Write("game", Story)));

@@ -28,6 +28,28 @@ public sealed class StartTests : IDisposable
     }
 
     [Fact]
+    public void A_file_in_the_way_and_a_name_too_long_are_named()
+    {
+        var file = studio.Around.Write("Notes", "");
+        string Refusal(string name, string parent) => studio.Refusal("new", new { name, parent, look = "default" });
+        Assert.StartsWith($"'{file}' is a file.", Refusal("Second", file));
+        Assert.StartsWith($"'{file}' is a file.", Refusal("Notes", studio.Around.Path));
+        Assert.Contains("1 to 80 letters", Refusal(new('港', 100), studio.Around.Path));
+        Assert.Equal($"'{file}' is not a folder.", studio.Refusal("folders", new { path = file }));
+    }
+
+    [Fact]
+    public void An_import_takes_its_name_as_its_title_and_leaves_out_an_earlier_one()
+    {
+        studio.Around.Write("Unity/Assets/Entry.nani", "Hello.");
+        var project = studio.Around["Unity"];
+        studio.Call("import", new { project, name = "First try", parent = project });
+        var again = studio.Call("import", new { project, name = "Second try", parent = project });
+        Assert.Contains(": 1 script.", (string)again["report"]);
+        Assert.Equal("Second try", GameFolder.Load((string)again["folder"]).Title);
+    }
+
+    [Fact]
     public void No_game_is_made_inside_another()
     {
         var wish = new { name = "Second", parent = Path.Combine(studio.Root, "scripts"), look = "default" };

@@ -70,6 +70,40 @@ public sealed class WritingTests(Chromium chromium) : IAsyncDisposable
         Assert.Empty(writer.Tab.Errors);
     }
 
+    [Theory]
+    [InlineData("* Tea.\n* Coffee.\n- You drink.", "- You drink. # char Wren pos:25,0\n")]
+    [InlineData("* Tea. -> END\n* [Coffee]\n* [Haggle] No luck. -> END", "No luck. # char Wren pos:25,0 -> END\n")]
+    [InlineData("One.\nTwo.\nThree. # char Wren # wait 0", "Three. # char Wren pos:25,0 # wait 0\n")]
+    public async Task A_drag_in_ink_moves_the_character_in_the_branch_that_is_played(string lines, string written)
+    {
+        NewGame.Create(writer.Around["game"]);
+        File.Delete(writer.Around[$"game/{Entry}"]);
+        writer.Write("scripts/Entry.ink", $"# char Wren\nPick.\n{lines}\n-> END\n");
+        await writer.Arrive(chromium);
+        await Writer.See(writer.Page.Locator(".where"), ".ink:", Writer.LongWait);
+        await writer.GoToLine(5);
+        await writer.Keys("Control+Enter");
+        await Writer.See(writer.Page.Locator(".where"), ".ink:5");
+        await writer.Tab.Frames(10);
+        await Drag(0.5f, 0.25f);
+        await writer.AwaitFile("scripts/Entry.ink", written);
+    }
+
+    [Fact]
+    public async Task An_included_file_is_found_by_its_line_and_followed_to_a_new_name()
+    {
+        writer.Write("game.toml", "");
+        writer.Write("scripts/Entry.ink", "INCLUDE parts/market.ink // The stalls\n-> market\n");
+        writer.Write("scripts/parts/market.ink", "== market\nSalt for sale.\n-> END\n");
+        await writer.Arrive(chromium, hasPreview: false);
+        await writer.GoToLine(1);
+        await writer.Keys("Home", "Control+ArrowRight", "Control+ArrowRight", "F12");
+        await Writer.See(writer.Text, "Salt");
+        await writer.Press("Rename");
+        await writer.Fill(writer.Field("Path in the game"), "scripts/town/bazaar.ink\n");
+        await writer.AwaitFile("scripts/Entry.ink", "INCLUDE town/bazaar.ink // The stalls\n");
+    }
+
     [Fact]
     public async Task The_language_server_gives_help_definitions_and_renames_across_files()
     {

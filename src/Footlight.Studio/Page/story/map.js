@@ -1,5 +1,6 @@
 import { h, iconButton } from '../shell/dom.js';
 import { svg } from '../shell/icons.js';
+import { count } from '../shell/words.js';
 
 /** @typedef {import('../shell/places.js').Place} Place */
 
@@ -140,7 +141,7 @@ export class StoryMap {
       svg(
         'text',
         { x: 13, y: 42, class: 'detail' },
-        `${shorten(detail, 15)} · ${tone === 'all' ? '' : `${reached} of `}${lines.length} lines`,
+        `${shorten(detail, 15)} · ${tone === 'all' ? '' : `${reached} of `}${count(lines.length, 'line')}`,
       ),
     );
     box.addEventListener('click', open);

@@ -10,6 +10,12 @@ const POSITION = /(\s(?:pos|scenePosition):)(?:\{[^}]*\}|[^\s,])*(?:,(?:\{[^}]*\
 const BARRIER =
   /^\s*(?:=|[@#]\s*(?:arrange|slide|hide\w*|moveActor|chaseActor|animate|gosub|goto|else|endIf|if|resetState)\b)/i;
 
+/** An ink choice or gather. What stands above one belongs to another branch. */
+const WEAVE = /^\s*(?:[*+]|-(?!>))/;
+
+/** An ink line as far as a tag can follow: up to a divert or a comment that is outside braces. */
+const BEFORE_DIVERT = /^(?:\{[^}]*\}|\\.|(?!->|\/\/).)*/;
+
 /** @param {string} text */
 const indentOf = text => /^\s*/.exec(text)?.[0] ?? '';
 
@@ -26,7 +32,7 @@ function findCommand(textOf, line, id, isInk) {
     const text = textOf(at);
     const named = CHARACTER.exec(text)?.[1];
     if (text.trim() === '') continue;
-    if (BARRIER.test(text) || (!isInk && text.trimStart().startsWith('#'))) return null;
+    if (BARRIER.test(text) || (isInk ? WEAVE.test(text) : text.trimStart().startsWith('#'))) return null;
     if (named?.toLowerCase() === id.toLowerCase())
       return indentOf(text).length <= depth && !/\s(?:if|unless):/.test(text) ? at : null;
 
@@ -38,23 +44,65 @@ function findCommand(textOf, line, id, isInk) {
 }
 
 /**
- * Changes the character's command, or else adds one above the line. Gives the line that it wrote.
+ * @param {string} command
+ * @param {Drop} drop
+ */
+const moved = (command, { x, y }) =>
+  POSITION.test(command)
+    ? command.replace(POSITION, `$1${x},${y}`)
+    : command.replace(/\s*$/, space => ` pos:${x},${y}${space}`);
+
+/** @param {Drop} drop */
+const commandFor = ({ id, x, y }) => `char ${/\s/.test(id) ? `"${id}"` : id} pos:${x},${y}`;
+
+/**
+ * An ink line with the move among its own tags. Null where that is better written above the line.
+ * @param {string} text
+ * @param {Drop} drop
+ */
+function withTag(text, drop) {
+  const head = BEFORE_DIVERT.exec(text)?.[0] ?? '';
+  const tail = text.slice(head.length);
+  const parts = head.split(/(?=#)/);
+  const own = parts.findLastIndex(part => CHARACTER.exec(part)?.[1].toLowerCase() === drop.id.toLowerCase());
+  if (own >= 0) return parts.with(own, moved(parts[own], drop)).join('') + tail;
+  return WEAVE.test(text) ? `${head.trimEnd()} # ${commandFor(drop)} ${tail}`.trimEnd() : null;
+}
+
+/**
+ * The line to rewrite for a move, and its new text.
+ * @param {(line: number) => string} textOf
+ * @param {number} line The line that is being played.
+ * @param {Drop} drop
+ * @param {boolean} isInk
+ */
+function placementOf(textOf, line, drop, isInk) {
+  const played = textOf(line);
+  const tagged = isInk ? withTag(played, drop) : null;
+  if (tagged) return { at: line, text: tagged };
+
+  const found = findCommand(textOf, line, drop.id, isInk);
+  return found
+    ? { at: found, text: moved(textOf(found), drop) }
+    : { at: line, text: `${indentOf(played)}${isInk ? '# ' : '@'}${commandFor(drop)}\n${played}` };
+}
+
+/**
+ * Changes the character's command, or else adds one. Gives the line that it wrote.
  * @param {import('./document.js').Document} document
  * @param {number} line The line that is being played.
  * @param {Drop} drop
  */
-export function writePosition({ path, model }, line, { id, x, y }) {
-  const isInk = languageOf(path) === 'ink';
-  const textOf = (/** @type {number} */ at) => model.getLineContent(at);
-  const found = findCommand(textOf, line, id, isInk);
-  const old = textOf(found ?? line);
-  const changed = POSITION.test(old) ? old.replace(POSITION, `$1${x},${y}`) : `${old.trimEnd()} pos:${x},${y}`;
-  const added = `${indentOf(old)}${isInk ? '# ' : '@'}char ${/\s/.test(id) ? `"${id}"` : id} pos:${x},${y}\n`;
-  const edit = found
-    ? { range: new monaco.Range(found, 1, found, old.length + 1), text: changed }
-    : { range: new monaco.Range(line, 1, line, 1), text: added };
+export function writePosition({ path, model }, line, drop) {
+  const { at, text } = placementOf(each => model.getLineContent(each), line, drop, languageOf(path) === 'ink');
+  const old = model.getLineContent(at);
+
+  // A line that is only added above another leaves that one, with its marks, untouched.
+  const edit = text.endsWith(`\n${old}`)
+    ? { range: new monaco.Range(at, 1, at, 1), text: text.slice(0, text.length - old.length) }
+    : { range: new monaco.Range(at, 1, at, old.length + 1), text };
   model.pushStackElement();
   model.pushEditOperations(null, [edit], () => null);
   model.pushStackElement();
-  return found ?? line;
+  return at;
 }

@@ -220,6 +220,11 @@ internal sealed partial class UnityProject
     {
         var entries = folder.GetFileSystemInfos().OrderBy(entry => entry.Name, StringComparer.Ordinal).ToList();
         bool Holds(string name) => entries.Exists(entry => entry.Name == name);
+
+        // An earlier import that was put beside Assets is no part of the project.
+        if (prefix.Length > 0 && Holds("game.toml") && Holds(ImportReport.FileName))
+            return;
+
         if (prefix.Length > 0 && !Holds("Assets") && folder.Name != "Assets" && IsPackage(folder, prefix, Holds))
             packageFolders.Add(prefix);
 
