@@ -120,6 +120,9 @@ internal sealed class Writer : IAsyncDisposable
         await See(Page.Locator(".quick-input-list"), $"line {line}");
         await Keys("Enter");
         await Assertions.Expect(Editor).ToBeFocusedAsync();
+
+        // Monaco can swallow an Enter that comes before the page's timers have had a turn since the box closed.
+        await Page.EvaluateAsync("new Promise(done => setTimeout(done))");
     }
 
     public static Task See(ILocator where, string text, float seconds = 60) =>
